@@ -1,0 +1,5 @@
+/** Finished pictures, in memory and on disk. */
+@NullMarked
+package cardioid.export;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package cardioid.kernel;
+
+import cardioid.math.FloatExp;
+import cardioid.model.ColorSource;
+import cardioid.model.Formula;
+import cardioid.model.ImageSize;
+import cardioid.model.Measures;
+import cardioid.model.PixelGrid;
+import cardioid.model.Scene;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the kernel for a scene, and keeps the last reference orbit for the views that follow. A new factory gives
+ * pixels that depend on the scene alone. Any thread may use it.
+ */
+public final class KernelFactory {
+    /** Doubles place a point to within about 2^-51, which must stay under a hundredth of a pixel. */
+    private static final FloatExp FINEST_DIRECT = FloatExp.of(0x1p-43);
+
+    /** In a Julia set a pass by 0 squares the distance between pixels. */
+    private static final FloatExp FINEST_DIRECT_JULIA = FloatExp.of(0x1p-21);
+
+    private final LaneMathSelector selector;
+    private @Nullable Reference reference;
+
+    public KernelFactory(LaneMathSelector selector) {
+        this.selector = selector;
+    }
+
+    /** The one place where the number type is chosen. */
+    public static boolean needsPerturbation(Formula formula, PixelGrid grid) {
+        return grid.spacing().isSmallerThan(formula.isJulia() ? FINEST_DIRECT_JULIA : FINEST_DIRECT);
+    }
+
+    /** For a deep view this computes the reference orbit, which can take long. */
+    public Kernel prepare(Scene scene, ImageSize size, CancelToken cancel, Progress progress) {
+        PixelGrid grid = new PixelGrid(scene.viewport(), size);
+        Formula formula = (Formula) scene.fractal();
+        Measures measures = scene.measures();
+        KernelView view = new KernelView(formula, grid, scene.iterations().limit(), Tracking.of(measures));
+        Kernel kernel = escapeTime(view, view.tracking().statistic(), cancel, progress);
+        if (measures.period()) {
+            KernelView cycles = new KernelView(formula, grid, view.limit(), new Tracking(CycleLength.INSTANCE, false));
+            return new PeriodKernel(kernel, escapeTime(cycles, view.tracking().statistic(), cancel, progress));
+        }
+        if (measures.source() == ColorSource.MAGNITUDE) {
+            PixelPlacer placer = new PixelPlacer(grid);
+            return new PooledKernel(() -> new MagnitudeKernel(kernel, formula, placer, measures.magnitudeSteps()));
+        }
+        return kernel;
+    }
+
+    private Kernel escapeTime(KernelView view, OrbitStatistic tabled, CancelToken cancel, Progress progress) {
+        Supplier<LaneMath> direct =
+                selector.use(view.formula().isQuadratic() ? LoopFamily.QUADRATIC : LoopFamily.POWERS);
+        if (!needsPerturbation(view.formula(), view.grid())) {
+            PixelPlacer placer = new PixelPlacer(view.grid());
+            return new PooledKernel(() -> new DirectKernel(view, placer, direct));
+        }
+        Supplier<LaneMath> perturbed = selector.use(LoopFamily.PERTURBED);
+        PerturbedView deep = withReference(view, tabled, cancel, progress);
+        return new PooledKernel(() -> new PerturbedKernel(deep, perturbed, direct));
+    }
+
+    /** A job that comes in meanwhile waits here only until the one before it notices its cancel. */
+    private synchronized PerturbedView withReference(
+            KernelView view, OrbitStatistic tabled, CancelToken cancel, Progress progress) {
+        cancel.throwIfCancelled();
+        if (reference == null || !reference.serves(view.formula(), tabled, view.grid())) {
+            reference = new Reference(view.formula(), tabled, view.grid());
+        }
+        try {
+            return reference.viewOf(view, cancel, progress);
+        } catch (OutOfMemoryError | ViewTooLargeException full) {
+            reference = null;
+            throw new ViewTooLargeException();
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package cardioid.kernel;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+
+/** Shares a kernel that has working arrays among threads, by lending each a copy of its own. */
+final class PooledKernel implements Kernel {
+    private final Supplier<Kernel> factory;
+    private final Queue<Kernel> idle = new ConcurrentLinkedQueue<>();
+
+    PooledKernel(Supplier<Kernel> factory) {
+        this.factory = factory;
+    }
+
+    @Override
+    public long compute(PixelBatch batch, CancelToken cancel) {
+        cancel.throwIfCancelled();
+        Kernel kernel = idle.poll();
+        if (kernel == null) {
+            kernel = factory.get();
+        }
+        long steps = kernel.compute(batch, cancel);
+        idle.add(kernel);
+        return steps;
+    }
+}

@@ -1,0 +1,75 @@
+package cardioid.kernel;
+
+import cardioid.math.FloatExp;
+
+/**
+ * Rebasing: a lane takes its whole z as its δ and starts again on the orbit of 0. Lanes do so at different times, but
+ * all arrive at position 0, so they wait here and go on together.
+ */
+final class Restarts {
+    private final Lanes waiting;
+    private final long[] units = new long[PixelBatch.CAPACITY];
+
+    Restarts(KernelView view) {
+        waiting = view.newLanes(Lanes.Use.PERTURBED);
+    }
+
+    void clear() {
+        waiting.clear();
+    }
+
+    boolean isEmpty() {
+        return waiting.isEmpty();
+    }
+
+    /** The unit of some waiting lane. */
+    long nextUnit() {
+        return units[waiting.count - 1];
+    }
+
+    /** Rebases lanes in place, from the point at the position of their orbit. */
+    static void rebase(Lanes lanes, OrbitPoint point, int position, long unit, long newUnit) {
+        double scale = FloatExp.powerOfTwo(unit - newUnit);
+        double re = point.re().inUnitsOf(newUnit);
+        double im = point.im().inUnitsOf(newUnit);
+        for (int i = lanes.from; i < lanes.count; i++) {
+            double x = lanes.x[i] * scale + re;
+            double y = lanes.y[i] * scale + im;
+            lanes.x[i] = x;
+            lanes.y[i] = y;
+            lanes.expected[i] = x * x + y * y;
+            lanes.footprint[i] = lanes.footprint[i] * scale * scale;
+            lanes.start[i] += position;
+        }
+        for (double[] tangent : lanes.tangents) {
+            Passes.scale(lanes, tangent, tangent, scale, 0);
+        }
+    }
+
+    /** Takes over one lane and rebases it. Its z must be smaller than its δ, so the unit can stay. */
+    void rebaseAndAdd(Lanes source, int lane, OrbitPoint point, int position, long unit) {
+        waiting.from = waiting.count;
+        units[waiting.addCopy(source, lane)] = unit;
+        rebase(waiting, point, position, unit, unit);
+        waiting.from = 0;
+    }
+
+    /** Takes over all the lanes in use, which have been rebased. */
+    void addAll(Lanes source, long unit) {
+        while (!source.isEmpty()) {
+            units[waiting.addCopy(source, --source.count)] = unit;
+        }
+    }
+
+    /** Hands the waiting lanes of the group's unit over to that group, which must stand at position 0. */
+    void release(Lanes target, Group group) {
+        for (int lane = waiting.count - 1; lane >= 0; lane--) {
+            if (units[lane] == group.unit) {
+                group.latestStart = Math.max(group.latestStart, waiting.start[lane]);
+                target.addCopy(waiting, lane);
+                waiting.remove(lane);
+                units[lane] = units[waiting.count];
+            }
+        }
+    }
+}

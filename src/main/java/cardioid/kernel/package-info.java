@@ -1,0 +1,5 @@
+/** Turns pixels into smooth counts: escape-time loops, reference orbits and skip tables. */
+@NullMarked
+package cardioid.kernel;
+
+import org.jspecify.annotations.NullMarked;

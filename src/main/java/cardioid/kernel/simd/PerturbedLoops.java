@@ -1,0 +1,168 @@
+package cardioid.kernel.simd;
+
+import static cardioid.kernel.simd.Vectors.SPECIES;
+import static cardioid.kernel.simd.Vectors.WIDTH;
+
+import cardioid.kernel.LaneMath;
+import cardioid.kernel.Lanes;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+
+/** Vector loops for perturbation. Each is the twin of one in the array kernel, operation for operation. */
+final class PerturbedLoops {
+    private PerturbedLoops() {}
+
+    /** Three independent vectors hide the latency of a step. */
+    static void perturbQuadratic(Lanes lanes, double[] orbit, int position, int steps, double pixelSize) {
+        for (int i = lanes.from; i < lanes.count; i += 3 * WIDTH) {
+            DoubleVector x0 = DoubleVector.fromArray(SPECIES, lanes.x, i);
+            DoubleVector y0 = DoubleVector.fromArray(SPECIES, lanes.y, i);
+            DoubleVector cx0 = DoubleVector.fromArray(SPECIES, lanes.cx, i).mul(pixelSize);
+            DoubleVector cy0 = DoubleVector.fromArray(SPECIES, lanes.cy, i).mul(pixelSize);
+            x0.intoArray(lanes.previousX, i);
+            y0.intoArray(lanes.previousY, i);
+            DoubleVector gain0 = DoubleVector.broadcast(SPECIES, 1.0);
+            DoubleVector x1 = DoubleVector.fromArray(SPECIES, lanes.x, i + WIDTH);
+            DoubleVector y1 = DoubleVector.fromArray(SPECIES, lanes.y, i + WIDTH);
+            DoubleVector cx1 =
+                    DoubleVector.fromArray(SPECIES, lanes.cx, i + WIDTH).mul(pixelSize);
+            DoubleVector cy1 =
+                    DoubleVector.fromArray(SPECIES, lanes.cy, i + WIDTH).mul(pixelSize);
+            x1.intoArray(lanes.previousX, i + WIDTH);
+            y1.intoArray(lanes.previousY, i + WIDTH);
+            DoubleVector gain1 = DoubleVector.broadcast(SPECIES, 1.0);
+            DoubleVector x2 = DoubleVector.fromArray(SPECIES, lanes.x, i + 2 * WIDTH);
+            DoubleVector y2 = DoubleVector.fromArray(SPECIES, lanes.y, i + 2 * WIDTH);
+            DoubleVector cx2 =
+                    DoubleVector.fromArray(SPECIES, lanes.cx, i + 2 * WIDTH).mul(pixelSize);
+            DoubleVector cy2 =
+                    DoubleVector.fromArray(SPECIES, lanes.cy, i + 2 * WIDTH).mul(pixelSize);
+            x2.intoArray(lanes.previousX, i + 2 * WIDTH);
+            y2.intoArray(lanes.previousY, i + 2 * WIDTH);
+            DoubleVector gain2 = DoubleVector.broadcast(SPECIES, 1.0);
+            for (int at = 2 * position; at < 2 * (position + steps); at += 2) {
+                DoubleVector twiceRe = DoubleVector.broadcast(SPECIES, 2 * orbit[at]);
+                DoubleVector twiceIm = DoubleVector.broadcast(SPECIES, 2 * orbit[at + 1]);
+                DoubleVector minusTwiceIm = twiceIm.neg();
+                DoubleVector sum0 = twiceRe.add(x0);
+                DoubleVector re0 = sum0.add(x0);
+                DoubleVector minusSum0 = minusTwiceIm.sub(y0);
+                DoubleVector minusIm0 = minusSum0.sub(y0);
+                gain0 = gain0.mul(re0.fma(re0, minusIm0.mul(minusIm0)));
+                DoubleVector next0 = sum0.fma(x0, minusSum0.fma(y0, cx0));
+                y0 = re0.fma(y0, twiceIm.fma(x0, cy0));
+                x0 = next0;
+                DoubleVector sum1 = twiceRe.add(x1);
+                DoubleVector re1 = sum1.add(x1);
+                DoubleVector minusSum1 = minusTwiceIm.sub(y1);
+                DoubleVector minusIm1 = minusSum1.sub(y1);
+                gain1 = gain1.mul(re1.fma(re1, minusIm1.mul(minusIm1)));
+                DoubleVector next1 = sum1.fma(x1, minusSum1.fma(y1, cx1));
+                y1 = re1.fma(y1, twiceIm.fma(x1, cy1));
+                x1 = next1;
+                DoubleVector sum2 = twiceRe.add(x2);
+                DoubleVector re2 = sum2.add(x2);
+                DoubleVector minusSum2 = minusTwiceIm.sub(y2);
+                DoubleVector minusIm2 = minusSum2.sub(y2);
+                gain2 = gain2.mul(re2.fma(re2, minusIm2.mul(minusIm2)));
+                DoubleVector next2 = sum2.fma(x2, minusSum2.fma(y2, cx2));
+                y2 = re2.fma(y2, twiceIm.fma(x2, cy2));
+                x2 = next2;
+            }
+            x0.intoArray(lanes.x, i);
+            y0.intoArray(lanes.y, i);
+            gain0.intoArray(lanes.gain, i);
+            x1.intoArray(lanes.x, i + WIDTH);
+            y1.intoArray(lanes.y, i + WIDTH);
+            gain1.intoArray(lanes.gain, i + WIDTH);
+            x2.intoArray(lanes.x, i + 2 * WIDTH);
+            y2.intoArray(lanes.y, i + 2 * WIDTH);
+            gain2.intoArray(lanes.gain, i + 2 * WIDTH);
+        }
+    }
+
+    static int review(Lanes lanes, LaneMath.Review review) {
+        DoubleVector scale = DoubleVector.broadcast(SPECIES, review.scale());
+        DoubleVector referenceRe = DoubleVector.broadcast(SPECIES, review.re());
+        DoubleVector referenceIm = DoubleVector.broadcast(SPECIES, review.im());
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+        int found = 0;
+        for (int i = lanes.from; i < lanes.count; i += WIDTH) {
+            DoubleVector x = DoubleVector.fromArray(SPECIES, lanes.x, i);
+            DoubleVector y = DoubleVector.fromArray(SPECIES, lanes.y, i);
+            DoubleVector cx = DoubleVector.fromArray(SPECIES, lanes.cx, i);
+            DoubleVector cy = DoubleVector.fromArray(SPECIES, lanes.cy, i);
+            DoubleVector gain = DoubleVector.fromArray(SPECIES, lanes.gain, i);
+            DoubleVector before = DoubleVector.fromArray(SPECIES, lanes.footprint, i);
+            DoubleVector norm = x.fma(x, y.mul(y));
+            DoubleVector added = cx.fma(cx, cy.mul(cy)).mul(review.pixelNorm());
+            DoubleVector expected = DoubleVector.fromArray(SPECIES, lanes.expected, i)
+                    .add(added)
+                    .fma(gain, added);
+            DoubleVector footprint = before.mul(gain);
+            norm.intoArray(lanes.norm, i);
+            norm.blend(expected, expected.compare(VectorOperators.LT, norm)).intoArray(lanes.expected, i);
+            before.intoArray(lanes.previousFootprint, i);
+            footprint.intoArray(lanes.footprint, i);
+            DoubleVector re = x.fma(scale, referenceRe);
+            DoubleVector im = y.fma(scale, referenceIm);
+            VectorMask<Double> bounded = re.fma(re, im.mul(im)).compare(VectorOperators.LE, LaneMath.ESCAPE_NORM);
+            VectorMask<Double> imprecise = expected.mul(LaneMath.LOST_PRECISION).compare(VectorOperators.LT, norm);
+            VectorMask<Double> inside = footprint.compare(VectorOperators.LE, review.insideFootprint());
+            DoubleVector marks = one.blend(0.0, bounded).blend(one, imprecise).blend(one, inside);
+            if (marks.compare(VectorOperators.EQ, one).anyTrue()) {
+                marks.intoArray(lanes.marks, 0);
+                found = Vectors.collect(lanes, i, found);
+            }
+        }
+        return found;
+    }
+
+    static void leap(Lanes lanes, LaneMath.Leap leap) {
+        DoubleVector axx = DoubleVector.broadcast(SPECIES, leap.axx());
+        DoubleVector axy = DoubleVector.broadcast(SPECIES, leap.axy());
+        DoubleVector ayx = DoubleVector.broadcast(SPECIES, leap.ayx());
+        DoubleVector ayy = DoubleVector.broadcast(SPECIES, leap.ayy());
+        DoubleVector bxx = DoubleVector.broadcast(SPECIES, leap.bxx());
+        DoubleVector bxy = DoubleVector.broadcast(SPECIES, leap.bxy());
+        DoubleVector byx = DoubleVector.broadcast(SPECIES, leap.byx());
+        DoubleVector byy = DoubleVector.broadcast(SPECIES, leap.byy());
+        for (int i = lanes.from; i < lanes.count; i += WIDTH) {
+            DoubleVector x = DoubleVector.fromArray(SPECIES, lanes.x, i);
+            DoubleVector y = DoubleVector.fromArray(SPECIES, lanes.y, i);
+            DoubleVector cx = DoubleVector.fromArray(SPECIES, lanes.cx, i);
+            DoubleVector cy = DoubleVector.fromArray(SPECIES, lanes.cy, i);
+            DoubleVector newX = x.fma(axx, y.fma(axy, cx.fma(bxx, cy.mul(bxy))));
+            DoubleVector newY = x.fma(ayx, y.fma(ayy, cx.fma(byx, cy.mul(byy))));
+            DoubleVector norm = newX.fma(newX, newY.mul(newY));
+            newX.intoArray(lanes.x, i);
+            newY.intoArray(lanes.y, i);
+            norm.intoArray(lanes.norm, i);
+            norm.intoArray(lanes.expected, i);
+            DoubleVector.fromArray(SPECIES, lanes.footprint, i).mul(leap.gain()).intoArray(lanes.footprint, i);
+        }
+    }
+
+    /** Norms are not negative, so their bits order as they do, and integer minima need no care for NaN. */
+    static void findNormRange(Lanes lanes, double[] smallestAndLargest) {
+        // Pads the last vector with a value that changes neither extreme.
+        DoubleVector.broadcast(SPECIES, lanes.norm[lanes.from]).intoArray(lanes.norm, lanes.count);
+        LongVector smallest = LongVector.broadcast(LongVector.SPECIES_PREFERRED, Long.MAX_VALUE);
+        LongVector largest = LongVector.zero(LongVector.SPECIES_PREFERRED);
+        for (int i = lanes.from; i < lanes.count; i += WIDTH) {
+            LongVector bits = DoubleVector.fromArray(SPECIES, lanes.norm, i).reinterpretAsLongs();
+            smallest = smallest.min(bits);
+            largest = largest.max(bits);
+        }
+        smallest.reinterpretAsDoubles().intoArray(lanes.marks, 0);
+        largest.reinterpretAsDoubles().intoArray(lanes.marks, WIDTH);
+        smallestAndLargest[0] = lanes.marks[0];
+        smallestAndLargest[1] = lanes.marks[WIDTH];
+        for (int i = 1; i < WIDTH; i++) {
+            smallestAndLargest[0] = Math.min(smallestAndLargest[0], lanes.marks[i]);
+            smallestAndLargest[1] = Math.max(smallestAndLargest[1], lanes.marks[WIDTH + i]);
+        }
+    }
+}

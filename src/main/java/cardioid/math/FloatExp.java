@@ -1,0 +1,104 @@
+package cardioid.math;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+
+/** A real number with a double's precision and an unbounded exponent: {@code mantissa * 2^exponent}. */
+public record FloatExp(double mantissa, long exponent) {
+    /** Below every real exponent, yet safe to add and subtract. */
+    static final long ZERO_EXPONENT = Long.MIN_VALUE / 8;
+
+    public static final FloatExp ZERO = of(0);
+    public static final FloatExp ONE = of(1);
+
+    private static final double LOG2_OF_10 = 3.321928094887362;
+    private static final BigDecimal TWO = BigDecimal.valueOf(2);
+
+    /** Normalises the mantissa to a magnitude in [1, 2). */
+    public FloatExp {
+        if (mantissa == 0) {
+            exponent = ZERO_EXPONENT;
+        } else {
+            int shift = Math.getExponent(mantissa);
+            mantissa *= powerOfTwo(-shift);
+            exponent += shift;
+        }
+    }
+
+    public static FloatExp of(double value) {
+        return new FloatExp(value, 0);
+    }
+
+    public static FloatExp of(BigDecimal value) {
+        if (value.signum() == 0) {
+            return ZERO;
+        }
+        int exponent = (int) (value.unscaledValue().bitLength() - value.scale() * LOG2_OF_10);
+        BigDecimal nearOne = value.round(MathContext.DECIMAL128).multiply(TWO.pow(-exponent, MathContext.DECIMAL128));
+        return new FloatExp(nearOne.doubleValue(), exponent);
+    }
+
+    /** The leading 53 bits of {@code digits * 2^exponent}. */
+    public static FloatExp of(BigInteger digits, long exponent) {
+        int dropped = Math.max(0, digits.bitLength() - 62);
+        return new FloatExp((double) digits.shiftRight(dropped).longValue(), exponent + dropped);
+    }
+
+    /** 2^exponent. Gives zero rather than a subnormal, which is slow to compute with. */
+    public static double powerOfTwo(long exponent) {
+        if (exponent < Double.MIN_EXPONENT) {
+            return 0;
+        }
+        return exponent > Double.MAX_EXPONENT
+                ? Double.POSITIVE_INFINITY
+                : Double.longBitsToDouble((exponent + Double.MAX_EXPONENT) << 52);
+    }
+
+    public FloatExp times(FloatExp other) {
+        return new FloatExp(mantissa * other.mantissa, exponent + other.exponent);
+    }
+
+    public FloatExp times(double factor) {
+        return new FloatExp(mantissa * factor, exponent);
+    }
+
+    public FloatExp toThe(int power) {
+        return new FloatExp(StrictMath.pow(mantissa, power), mantissa == 0 ? 0 : exponent * power);
+    }
+
+    public FloatExp dividedBy(FloatExp other) {
+        return new FloatExp(mantissa / other.mantissa, exponent - other.exponent);
+    }
+
+    public FloatExp plus(FloatExp other) {
+        long unit = Math.max(exponent, other.exponent);
+        return new FloatExp(inUnitsOf(unit) + other.inUnitsOf(unit), unit);
+    }
+
+    /** Compares magnitudes and ignores signs. */
+    public boolean isSmallerThan(FloatExp other) {
+        return exponent != other.exponent ? exponent < other.exponent : Math.abs(mantissa) < Math.abs(other.mantissa);
+    }
+
+    /** This number divided by 2^unit. */
+    public double inUnitsOf(long unit) {
+        return mantissa * powerOfTwo(exponent - unit);
+    }
+
+    public double toDouble() {
+        return inUnitsOf(0);
+    }
+
+    public double log2() {
+        return exponent + Math.log(Math.abs(mantissa)) / Math.log(2);
+    }
+
+    public BigDecimal toBigDecimal() {
+        if (mantissa == 0) {
+            return BigDecimal.ZERO;
+        }
+        return new BigDecimal(mantissa)
+                .multiply(TWO.pow(Math.toIntExact(exponent), MathContext.DECIMAL128), MathContext.DECIMAL128);
+    }
+}

@@ -1,0 +1,56 @@
+package cardioid.math;
+
+/** A linear map of the plane with an unbounded exponent: {@code [[xx, xy], [yx, yy]] * 2^exponent}. */
+public record MatrixExp(double xx, double xy, double yx, double yy, long exponent) {
+    public static final MatrixExp ZERO = new MatrixExp(0, 0, 0, 0, 0);
+    public static final MatrixExp IDENTITY = new MatrixExp(1, 0, 0, 1, 0);
+
+    /** Normalises the sum of the entries' magnitudes to [1, 2). */
+    public MatrixExp {
+        double size = Math.abs(xx) + Math.abs(xy) + Math.abs(yx) + Math.abs(yy);
+        if (size == 0) {
+            exponent = FloatExp.ZERO_EXPONENT;
+        } else {
+            int shift = Math.getExponent(size);
+            double scale = FloatExp.powerOfTwo(-shift);
+            xx *= scale;
+            xy *= scale;
+            yx *= scale;
+            yy *= scale;
+            exponent += shift;
+        }
+    }
+
+    /** Scales x and y by the two factors, then multiplies by the complex number. */
+    public static MatrixExp of(ComplexExp z, double xFactor, double yFactor) {
+        return new MatrixExp(z.re() * xFactor, -z.im() * yFactor, z.im() * xFactor, z.re() * yFactor, z.exponent());
+    }
+
+    public MatrixExp times(MatrixExp other) {
+        return new MatrixExp(
+                xx * other.xx + xy * other.yx,
+                xx * other.xy + xy * other.yy,
+                yx * other.xx + yy * other.yx,
+                yx * other.xy + yy * other.yy,
+                exponent + other.exponent);
+    }
+
+    public MatrixExp plus(MatrixExp other) {
+        long unit = Math.max(exponent, other.exponent);
+        double mine = FloatExp.powerOfTwo(exponent - unit);
+        double theirs = FloatExp.powerOfTwo(other.exponent - unit);
+        return new MatrixExp(
+                xx * mine + other.xx * theirs,
+                xy * mine + other.xy * theirs,
+                yx * mine + other.yx * theirs,
+                yy * mine + other.yy * theirs,
+                unit);
+    }
+
+    /** The most that this map stretches any vector. */
+    public FloatExp norm() {
+        double turning = Math.sqrt((xx + yy) * (xx + yy) + (xy - yx) * (xy - yx));
+        double flipping = Math.sqrt((xx - yy) * (xx - yy) + (xy + yx) * (xy + yx));
+        return new FloatExp((turning + flipping) / 2, exponent);
+    }
+}

@@ -1,0 +1,14 @@
+package cardioid.model;
+
+/** What a kernel has to find out about each pixel. A colour change that keeps this equal iterates nothing. */
+public record Measures(ColorSource source, int magnitudeSteps, boolean slope, boolean period) {
+    public static final Measures COUNTS = new Measures(ColorSource.COUNT, 0, false, false);
+
+    public boolean needsValues() {
+        return source != ColorSource.COUNT || period;
+    }
+
+    public int bytesPerPixel() {
+        return Double.BYTES * (1 + (needsValues() ? 1 : 0) + (slope ? 2 : 0));
+    }
+}

@@ -1,0 +1,91 @@
+package cardioid.model;
+
+import cardioid.math.ComplexExp;
+import cardioid.math.Decimals;
+import cardioid.math.FloatExp;
+
+/**
+ * A viewport laid over a picture. Positions (x, y) are in pixels from the top left corner, so the pixel in column 0
+ * and row 0 is sampled at (0.5, 0.5).
+ */
+public record PixelGrid(Viewport viewport, ImageSize size) {
+
+    /** The distance in the plane between neighbouring pixels. */
+    public FloatExp spacing() {
+        return FloatExp.of(viewport.width()).dividedBy(FloatExp.of(size.width()));
+    }
+
+    /** The distance in the plane from the centre to a corner. */
+    public FloatExp radius() {
+        return spacing().times(size.radius());
+    }
+
+    /** Where this grid's centre lies as seen from a point, along the plane's axes and in pixels. */
+    public ComplexExp centreFrom(PlanePoint point) {
+        PlanePoint centre = viewport.centre();
+        return ComplexExp.of(centre.re().subtract(point.re()), centre.im().subtract(point.im()))
+                .dividedBy(spacing());
+    }
+
+    /** The point shown at a position, to within a tenth of a pixel on any screen. */
+    public PlanePoint pointAt(double x, double y) {
+        return viewport.pointAt(widthsRight(x), widthsUp(y), (int) (5 - Decimals.exponent(viewport.width())));
+    }
+
+    /** Takes offsets from a point of the plane, in pixels along the real and imaginary axes, to positions. */
+    public PixelMap positionsAround(PlanePoint point) {
+        ComplexExp centre = centreFrom(point);
+        double re = -centre.reInUnitsOf(0);
+        double im = -centre.imInUnitsOf(0);
+        Axes axes = viewport.axes();
+        return new PixelMap(
+                axes.rightRe(),
+                axes.rightIm(),
+                size.width() / 2.0 + axes.right(re, im),
+                -axes.upRe(),
+                -axes.upIm(),
+                size.height() / 2.0 - axes.up(re, im));
+    }
+
+    public Viewport centredOn(double x, double y) {
+        return viewport.moved(widthsRight(x), widthsUp(y));
+    }
+
+    public Viewport zoomedAbout(double x, double y, double factor) {
+        return viewport.zoomed(factor, widthsRight(x), widthsUp(y));
+    }
+
+    /** The view after the picture has been dragged right by dx and down by dy pixels. */
+    public Viewport draggedBy(double dx, double dy) {
+        return viewport.moved(-dx / size.width(), dy / size.width());
+    }
+
+    private double widthsRight(double x) {
+        return (x - size.width() / 2.0) / size.width();
+    }
+
+    private double widthsUp(double y) {
+        return (size.height() / 2.0 - y) / size.width();
+    }
+
+    /** Takes positions on this grid to the positions on the other that show the same points. */
+    public PixelMap mapTo(PixelGrid other) {
+        double scale = spacing().dividedBy(other.spacing()).toDouble();
+        Axes from = viewport.axes();
+        Axes to = other.viewport.axes();
+        double xx = scale * to.right(from.rightRe(), from.rightIm());
+        double xy = -scale * to.right(from.upRe(), from.upIm());
+        double yx = -scale * to.up(from.rightRe(), from.rightIm());
+        double yy = scale * to.up(from.upRe(), from.upIm());
+        PixelMap centre = other.positionsAround(viewport.centre());
+        double halfWidth = size.width() / 2.0;
+        double halfHeight = size.height() / 2.0;
+        return new PixelMap(
+                xx,
+                xy,
+                centre.x0() - xx * halfWidth - xy * halfHeight,
+                yx,
+                yy,
+                centre.y0() - yx * halfWidth - yy * halfHeight);
+    }
+}

@@ -1,0 +1,40 @@
+package cardioid.model;
+
+/** An affine map between two pictures: x' = xx·x + xy·y + x0 and y' = yx·x + yy·y + y0. */
+public record PixelMap(double xx, double xy, double x0, double yx, double yy, double y0) {
+    /** Pixels. A sample that is this close to a pixel's centre counts as that pixel. */
+    private static final double SAME_PLACE = 1e-4;
+
+    private static final double SAME_SCALE = 1e-9;
+    private static final double MAX_USEFUL_SCALE = 2048;
+
+    public double x(double x, double y) {
+        return xx * x + xy * y + x0;
+    }
+
+    public double y(double x, double y) {
+        return yx * x + yy * y + y0;
+    }
+
+    public double scale() {
+        return Math.hypot(xx, yx);
+    }
+
+    /** Whether pixels land exactly on pixels, as after a pan. */
+    public boolean isWholePixelShift() {
+        return Math.abs(xx - 1) + Math.abs(yy - 1) + Math.abs(xy) + Math.abs(yx) < SAME_SCALE
+                && Math.abs(x0 - Math.rint(x0)) < SAME_PLACE
+                && Math.abs(y0 - Math.rint(y0)) < SAME_PLACE;
+    }
+
+    /** Whether the two pictures are near enough, in place and in scale, for one to stand in for the other. */
+    public boolean connects(ImageSize from, ImageSize to) {
+        double scale = scale();
+        double x = x(from.width() / 2.0, from.height() / 2.0) - to.width() / 2.0;
+        double y = y(from.width() / 2.0, from.height() / 2.0) - to.height() / 2.0;
+        return scale < MAX_USEFUL_SCALE
+                && scale > 1 / MAX_USEFUL_SCALE
+                && Math.abs(x) < (to.width() + scale * from.width()) / 2
+                && Math.abs(y) < (to.height() + scale * from.height()) / 2;
+    }
+}

@@ -1,0 +1,36 @@
+package cardioid.model;
+
+import cardioid.math.Decimals;
+import cardioid.math.FixedComplex;
+import cardioid.math.FloatExp;
+import java.math.BigDecimal;
+
+/** An exact point of the complex plane. */
+public record PlanePoint(BigDecimal re, BigDecimal im) {
+    public static final PlanePoint ORIGIN = new PlanePoint(BigDecimal.ZERO, BigDecimal.ZERO);
+
+    public PlanePoint {
+        re = Decimals.canonical(re);
+        im = Decimals.canonical(im);
+    }
+
+    public static PlanePoint of(String re, String im) {
+        return new PlanePoint(new BigDecimal(re), new BigDecimal(im));
+    }
+
+    public double roughRe() {
+        return FloatExp.of(re).toDouble();
+    }
+
+    public double roughIm() {
+        return FloatExp.of(im).toDouble();
+    }
+
+    public double distanceFromOrigin() {
+        return Math.hypot(roughRe(), roughIm());
+    }
+
+    public FixedComplex toFixed(int bits) {
+        return FixedComplex.of(re, im, bits);
+    }
+}

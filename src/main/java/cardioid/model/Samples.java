@@ -1,0 +1,68 @@
+package cardioid.model;
+
+import java.util.Arrays;
+
+/** What a kernel found out about some pixels. A channel that was not asked for is empty. */
+public final class Samples {
+    /** Smooth counts, or one of the values in {@link SmoothCount}. */
+    public final double[] counts;
+
+    /** For an escaped pixel, the orbit statistic. For any other, its period, or 0 where that is not known. */
+    public final double[] values;
+
+    /** With {@link #slopeUp}, a vector that points away from the set. Its length is 1 / (distance in pixels). */
+    public final double[] slopeRight;
+
+    public final double[] slopeUp;
+
+    private final Measures measures;
+    private final double[][] channels;
+
+    public Samples(int length, Measures measures) {
+        this.measures = measures;
+        counts = new double[length];
+        values = new double[measures.needsValues() ? length : 0];
+        slopeRight = new double[measures.slope() ? length : 0];
+        slopeUp = new double[slopeRight.length];
+        if (measures.slope()) {
+            channels = values.length > 0
+                    ? new double[][] {counts, values, slopeRight, slopeUp}
+                    : new double[][] {counts, slopeRight, slopeUp};
+        } else {
+            channels = values.length > 0 ? new double[][] {counts, values} : new double[][] {counts};
+        }
+    }
+
+    public Measures measures() {
+        return measures;
+    }
+
+    /** The channel that drives the palette. */
+    public double[] colorValues() {
+        return measures.source() == ColorSource.COUNT ? counts : values;
+    }
+
+    public void forgetAll() {
+        Arrays.fill(counts, SmoothCount.UNKNOWN);
+    }
+
+    /** The source must have the same measures, here and in the other copying methods. */
+    public void set(int index, Samples source, int sourceIndex) {
+        counts[index] = source.counts[sourceIndex];
+        for (int channel = 1; channel < channels.length; channel++) {
+            channels[channel][index] = source.channels[channel][sourceIndex];
+        }
+    }
+
+    public void setRange(int index, Samples source, int sourceIndex, int length) {
+        for (int channel = 0; channel < channels.length; channel++) {
+            System.arraycopy(source.channels[channel], sourceIndex, channels[channel], index, length);
+        }
+    }
+
+    public Samples copy() {
+        Samples copy = new Samples(counts.length, measures);
+        copy.setRange(0, this, 0, counts.length);
+        return copy;
+    }
+}

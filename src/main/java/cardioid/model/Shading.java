@@ -1,0 +1,69 @@
+package cardioid.model;
+
+/**
+ * What is shown besides the palette.
+ *
+ * @param magnitudeSteps the steps after which {@link ColorSource#MAGNITUDE} looks at z
+ * @param filaments whether the distance estimate darkens pixels that the set passes through
+ * @param relief the strength of the lighting, from 0 (off) to 1
+ * @param lightAngle degrees anticlockwise from the picture's right
+ * @param insideRgb sRGB as 0xRRGGBB
+ */
+public record Shading(
+        ColorSource source,
+        int magnitudeSteps,
+        boolean filaments,
+        double relief,
+        double lightAngle,
+        int insideRgb,
+        boolean insideByPeriod) {
+    public static final int MAX_MAGNITUDE_STEPS = 32;
+    public static final Shading PLAIN = new Shading(ColorSource.COUNT, 6, false, 0, 135, 0, false);
+
+    public Shading {
+        if (magnitudeSteps < 1 || magnitudeSteps > MAX_MAGNITUDE_STEPS) {
+            throw new InvalidInputException("the magnitude steps must be from 1 to 32");
+        }
+        if (!(relief >= 0 && relief <= 1)) {
+            throw new InvalidInputException("the relief must be from 0 to 1");
+        }
+        if (!(lightAngle >= 0 && lightAngle <= 360)) {
+            throw new InvalidInputException("the light angle must be from 0 to 360 degrees");
+        }
+    }
+
+    public Shading withSource(ColorSource newSource) {
+        return new Shading(newSource, magnitudeSteps, filaments, relief, lightAngle, insideRgb, insideByPeriod);
+    }
+
+    public Shading withMagnitudeSteps(int steps) {
+        return new Shading(source, steps, filaments, relief, lightAngle, insideRgb, insideByPeriod);
+    }
+
+    public Shading withFilaments(boolean shown) {
+        return new Shading(source, magnitudeSteps, shown, relief, lightAngle, insideRgb, insideByPeriod);
+    }
+
+    public Shading withRelief(double strength) {
+        return new Shading(source, magnitudeSteps, filaments, strength, lightAngle, insideRgb, insideByPeriod);
+    }
+
+    public Shading withLightAngle(double degrees) {
+        return new Shading(source, magnitudeSteps, filaments, relief, degrees, insideRgb, insideByPeriod);
+    }
+
+    public Shading withInsideRgb(int rgb) {
+        return new Shading(source, magnitudeSteps, filaments, relief, lightAngle, rgb, insideByPeriod);
+    }
+
+    public Shading withInsideByPeriod(boolean byPeriod) {
+        return new Shading(source, magnitudeSteps, filaments, relief, lightAngle, insideRgb, byPeriod);
+    }
+
+    Measures measures() {
+        if (source == ColorSource.MAGNITUDE) {
+            return new Measures(source, magnitudeSteps, false, false);
+        }
+        return new Measures(source, 0, filaments || relief > 0, insideByPeriod);
+    }
+}

@@ -1,0 +1,109 @@
+package cardioid.model;
+
+import cardioid.math.Decimals;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/**
+ * The part of the plane in view. The height follows from the picture's shape.
+ *
+ * @param rotation degrees from the real axis, anticlockwise in the plane, to the picture's rightward direction
+ * @param mirrored whether the picture is flipped top to bottom
+ */
+public record Viewport(PlanePoint centre, BigDecimal width, double rotation, boolean mirrored) {
+    public static final BigDecimal MIN_WIDTH = new BigDecimal("1e-100000");
+    public static final BigDecimal MAX_WIDTH = BigDecimal.valueOf(1000);
+    private static final double MAX_DISTANCE = 1000;
+
+    /** A move is rounded to this many decimal places below the width. The centre itself is never rounded. */
+    private static final int MOVE_PLACES = 9;
+
+    /** Enough that the point under the pointer stays put, and few enough to read. */
+    private static final MathContext ZOOMED_WIDTH = new MathContext(10);
+
+    public static final Viewport HOME = new Viewport(PlanePoint.of("-0.65", "0"), new BigDecimal("4.4"));
+
+    public Viewport {
+        if (width.compareTo(MIN_WIDTH) < 0 || width.compareTo(MAX_WIDTH) > 0) {
+            throw new InvalidInputException("the width must be from 1e-100000 to 1000");
+        }
+        if (centre.distanceFromOrigin() > MAX_DISTANCE) {
+            throw new InvalidInputException("the centre must lie within 1000 of the origin");
+        }
+        if (!(Math.abs(rotation) <= 360)) {
+            throw new InvalidInputException("the rotation must be from -360 to 360 degrees");
+        }
+        width = Decimals.canonical(width);
+        rotation += 0.0; // Turns -0 into 0, which equals() would tell apart.
+    }
+
+    public Viewport(PlanePoint centre, BigDecimal width) {
+        this(centre, width, 0, false);
+    }
+
+    public Viewport withCentre(PlanePoint newCentre) {
+        return new Viewport(newCentre, width, rotation, mirrored);
+    }
+
+    public Viewport withWidth(BigDecimal newWidth) {
+        return new Viewport(centre, newWidth, rotation, mirrored);
+    }
+
+    public Viewport withRotation(double degrees) {
+        return new Viewport(centre, width, degrees, mirrored);
+    }
+
+    public Viewport withMirrored(boolean flipped) {
+        return new Viewport(centre, width, rotation, flipped);
+    }
+
+    public Axes axes() {
+        return Axes.of(rotation, mirrored);
+    }
+
+    /** How many times narrower this is than the home view. */
+    public BigDecimal magnification() {
+        return HOME.width.divide(width, MathContext.DECIMAL64);
+    }
+
+    public Viewport withMagnification(BigDecimal magnification) {
+        if (magnification.signum() <= 0) {
+            throw new InvalidInputException("the magnification must be greater than 0");
+        }
+        return withWidth(HOME.width.divide(magnification, MathContext.DECIMAL64));
+    }
+
+    /** Moves the centre across the picture, by distances in widths. Stays put at the edge of the allowed range. */
+    public Viewport moved(double right, double up) {
+        return movedAndResized(right, up, width);
+    }
+
+    /** Zooms in by the factor, as far as the limits allow, about a point given in widths from the centre. */
+    public Viewport zoomed(double factor, double right, double up) {
+        BigDecimal newWidth = width.divide(BigDecimal.valueOf(factor), ZOOMED_WIDTH)
+                .max(MIN_WIDTH)
+                .min(MAX_WIDTH);
+        double share = 1 - newWidth.divide(width, MathContext.DECIMAL64).doubleValue();
+        return movedAndResized(right * share, up * share, newWidth);
+    }
+
+    private Viewport movedAndResized(double right, double up, BigDecimal newWidth) {
+        PlanePoint moved = pointAt(right, up, (int) (MOVE_PLACES - Decimals.exponent(width.min(newWidth))));
+        return new Viewport(moved.distanceFromOrigin() > MAX_DISTANCE ? centre : moved, newWidth, rotation, mirrored);
+    }
+
+    /** The point at an offset from the centre. The offset is in widths, and is rounded to the decimal places. */
+    PlanePoint pointAt(double right, double up, int places) {
+        Axes axes = axes();
+        return new PlanePoint(
+                shifted(centre.re(), axes.re(right, up), places), shifted(centre.im(), axes.im(right, up), places));
+    }
+
+    private BigDecimal shifted(BigDecimal start, double widths, int places) {
+        if (widths == 0) {
+            return start;
+        }
+        return start.add(width.multiply(BigDecimal.valueOf(widths)).setScale(places, RoundingMode.HALF_EVEN));
+    }
+}

@@ -1,0 +1,101 @@
+package cardioid.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The current scene and its history. One thread owns it. A write that changes nothing is ignored. */
+public final class ViewportModel {
+    private final List<Consumer<Scene>> listeners = new ArrayList<>();
+    private final History history = new History();
+    private Scene scene;
+    private @Nullable Object gestureInProgress;
+
+    public ViewportModel(Scene scene) {
+        this.scene = scene;
+    }
+
+    public Scene scene() {
+        return scene;
+    }
+
+    public Viewport viewport() {
+        return scene.viewport();
+    }
+
+    /** Calls the listener now and after every change. */
+    public void observe(Consumer<Scene> listener) {
+        listeners.add(listener);
+        listener.accept(scene);
+    }
+
+    /** A change that is one entry in the history. */
+    public void go(Scene next) {
+        go(next, new Object());
+    }
+
+    public void go(Viewport next) {
+        go(scene.withViewport(next));
+    }
+
+    /** One step of a gesture. Consecutive steps that pass the same object share one entry in the history. */
+    public void go(Scene next, Object gesture) {
+        if (next.equals(scene)) {
+            return;
+        }
+        if (!gesture.equals(gestureInProgress)) {
+            history.leave(scene);
+            gestureInProgress = gesture;
+        }
+        show(next);
+    }
+
+    public void go(Viewport next, Object gesture) {
+        go(scene.withViewport(next), gesture);
+    }
+
+    /** A change that the history does not record: a colour setting, or what the renderer has tuned. */
+    public void adjust(Scene next) {
+        if (!next.equals(scene)) {
+            show(next);
+        }
+    }
+
+    public void setColors(ColorSettings colors) {
+        adjust(scene.withColors(colors));
+    }
+
+    public boolean canGoBack() {
+        return history.canGoBack();
+    }
+
+    public boolean canGoForward() {
+        return history.canGoForward();
+    }
+
+    public void back() {
+        if (canGoBack()) {
+            revisit(history.back(scene));
+        }
+    }
+
+    public void forward() {
+        if (canGoForward()) {
+            revisit(history.forward(scene));
+        }
+    }
+
+    /** Going back returns to a place and keeps the palette that the user has chosen since. */
+    private void revisit(Scene visited) {
+        gestureInProgress = null;
+        show(visited.withLookOf(scene));
+    }
+
+    private void show(Scene next) {
+        scene = next;
+        for (Consumer<Scene> listener : listeners) {
+            listener.accept(scene);
+        }
+    }
+}

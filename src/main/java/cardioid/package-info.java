@@ -1,0 +1,5 @@
+/** The entry point. */
+@NullMarked
+package cardioid;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Swing window. Everything here runs on the event thread unless it says otherwise. */
+@NullMarked
+package cardioid.ui;
+
+import org.jspecify.annotations.NullMarked;
