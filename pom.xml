@@ -84,7 +84,6 @@
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
       <version>2.2.0</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

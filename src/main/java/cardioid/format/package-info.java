@@ -1,4 +1,4 @@
-/** Reading and writing text and files. */
+/** Our own files, and the front door through which any file is opened. */
 @NullMarked
 package cardioid.format;
 

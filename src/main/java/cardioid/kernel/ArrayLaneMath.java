@@ -26,7 +26,7 @@ public final class ArrayLaneMath implements LaneMath {
             double y = lanes.y[i];
             double dx = x - lanes.savedX[i];
             double dy = y - lanes.savedY[i];
-            if (!(fma(x, x, y * y) <= ESCAPE_NORM) || fma(dx, dx, dy * dy) <= tolerance) {
+            if (!(fma(x, x, y * y) <= ESCAPE_NORM) || fma(dx, dx, dy * dy) < tolerance) {
                 lanes.found[found++] = i;
             }
         }

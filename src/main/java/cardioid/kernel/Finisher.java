@@ -62,7 +62,7 @@ final class Finisher {
 
     void writeEscaping(Samples samples) {
         for (int step = 0; step < MAX_STEPS && !escaping.isEmpty(); step++) {
-            for (int i = math.get().findFinished(escaping, -1) - 1; i >= 0; i--) {
+            for (int i = math.get().findFinished(escaping, 0) - 1; i >= 0; i--) {
                 int lane = escaping.found[i];
                 writeEscaped(lane, escaping.start[lane] + step, samples);
                 escaping.remove(lane);

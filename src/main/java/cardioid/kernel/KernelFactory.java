@@ -2,6 +2,7 @@ package cardioid.kernel;
 
 import cardioid.math.FloatExp;
 import cardioid.model.ColorSource;
+import cardioid.model.Figure;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.Measures;
@@ -36,7 +37,9 @@ public final class KernelFactory {
     /** For a deep view this computes the reference orbit, which can take long. */
     public Kernel prepare(Scene scene, ImageSize size, CancelToken cancel, Progress progress) {
         PixelGrid grid = new PixelGrid(scene.viewport(), size);
-        Formula formula = (Formula) scene.fractal();
+        if (!(scene.fractal() instanceof Formula formula)) {
+            return new FigureKernel((Figure) scene.fractal(), grid, cancel);
+        }
         Measures measures = scene.measures();
         KernelView view = new KernelView(formula, grid, scene.iterations().limit(), Tracking.of(measures));
         Kernel kernel = escapeTime(view, view.tracking().statistic(), cancel, progress);

@@ -14,7 +14,7 @@ public interface LaneMath {
     /** Makes a checkpoint, then takes steps with no test among them. An escaped lane may overflow. */
     void iterate(Lanes lanes, int steps, double[] pixelAxes);
 
-    /** Finds the lanes that have escaped, or whose squared distance from their saved z is at most the tolerance. */
+    /** Finds the lanes that have escaped, or whose squared distance from their saved z is below the tolerance. */
     int findFinished(Lanes lanes, double tolerance);
 
     /**

@@ -52,6 +52,12 @@ public final class LaneMathSelector {
         return !(warmUp(family).join() instanceof ArrayLaneMath);
     }
 
+    /** Starts on the loops that every first picture needs, while the caller has other things to do. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Kept in the map.
+    public void warmUpEarly() {
+        warmUp(LoopFamily.QUADRATIC);
+    }
+
     /** Gives the best implementation at each call. */
     Supplier<LaneMath> use(LoopFamily family) {
         CompletableFuture<LaneMath> warm = warmUp(family);

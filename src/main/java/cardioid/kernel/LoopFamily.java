@@ -11,7 +11,7 @@ public enum LoopFamily {
     PERTURBED;
 
     /** None, less than one vector, and enough for every unrolled loop to go round and leave a tail. */
-    private static final int[] LANE_COUNTS = {0, 1, 43};
+    private static final int[] LANE_COUNTS = {0, 1, 67};
 
     /**
      * Runs this family's loops through all their branches, and allocates nothing itself. A branch first met later
@@ -50,7 +50,7 @@ public enum LoopFamily {
     private static Runnable perturbed(LaneMath math, Lanes lanes) {
         double[] orbit = {0.1, 0.1, 0.2, 0.1, 0.1, 0.3};
         double[] range = new double[2];
-        LaneMath.Review review = new LaneMath.Review(0.1, 0.1, 1, 1, -1);
+        LaneMath.Review review = new LaneMath.Review(0.1, 0.1, 1, 1, 0);
         LaneMath.Leap leap = new LaneMath.Leap(1, 0, 0, 1, 1, 0, 0, 1, 1);
         return () -> {
             for (int count : LANE_COUNTS) {
@@ -67,10 +67,11 @@ public enum LoopFamily {
     private static void fill(Lanes lanes, int count) {
         lanes.count = count;
         for (int i = 0; i < count + 32; i++) {
-            lanes.x[i] = i == 2 || i > 40 ? 300 : 0.1;
+            lanes.x[i] = i == 2 || i > 65 ? 300 : 0.1;
             lanes.y[i] = 0.1;
             lanes.cx[i] = 0.01;
             lanes.cy[i] = 0.01;
         }
+        Arrays.fill(lanes.footprint, 0, Math.min(count, lanes.footprint.length), 1);
     }
 }

@@ -5,7 +5,6 @@ import cardioid.math.FloatExp;
 import cardioid.math.MatrixExp;
 import cardioid.model.Formula;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -19,7 +18,6 @@ final class OrbitBuilder {
 
     private static final double SHARE_OF_HEAP = 0.7;
     private static final int MAX_LENGTH = 1_000_000_000;
-    private static final long REPORT_NANOS = 100_000_000;
 
     /**
      * When an orbit is long enough.
@@ -62,7 +60,7 @@ final class OrbitBuilder {
     }
 
     ReferenceOrbit extend(Goal goal, CancelToken cancel, Progress progress) {
-        long nextReport = System.nanoTime() + REPORT_NANOS;
+        Progress seldom = Progress.throttled(progress);
         while (length <= goal.limit()) {
             cancel.throwIfCancelled();
             Skip step = Skip.from(point, formula, statistic);
@@ -73,11 +71,8 @@ final class OrbitBuilder {
             }
             advance(step);
             contraction = nextContraction;
-            if (length % 64 == 0 && System.nanoTime() > nextReport) {
-                nextReport = System.nanoTime() + REPORT_NANOS;
-                progress.report(
-                        String.format(Locale.ROOT, "Reference orbit, step %,d", length),
-                        (double) length / goal.limit());
+            if (length % 64 == 0) {
+                seldom.report("Computing the reference orbit", (double) length / goal.limit());
             }
         }
         // One step past the limit, so that pixels stop at the limit before they come to the end.

@@ -2,6 +2,7 @@ package cardioid.kernel;
 
 import cardioid.model.Measures;
 import cardioid.model.Samples;
+import java.util.Arrays;
 
 /** Pixels that are computed together. Neighbours make the best batch, as their orbits stay alike. */
 public final class PixelBatch {
@@ -24,6 +25,15 @@ public final class PixelBatch {
     public void add(double positionX, double positionY) {
         x[count] = positionX;
         y[count++] = positionY;
+    }
+
+    /** Adds positions one pixel apart along a row. */
+    public void addRun(double firstX, double positionY, int length) {
+        for (int i = 0; i < length; i++) {
+            x[count + i] = firstX + i;
+        }
+        Arrays.fill(y, count, count + length, positionY);
+        count += length;
     }
 
     public void clear() {

@@ -60,6 +60,11 @@ public record Figure(Shape shape, int level, double angle, double ratio) impleme
     }
 
     @Override
+    public Named kind() {
+        return shape;
+    }
+
+    @Override
     public Viewport home() {
         return switch (shape) {
             case CANTOR -> new Viewport(PlanePoint.of("0.5", "0.16"), new BigDecimal("1.2"));

@@ -75,6 +75,11 @@ public record Formula(Fold fold, int power, @Nullable PlanePoint julia, PlanePoi
     }
 
     @Override
+    public Named kind() {
+        return fold;
+    }
+
+    @Override
     public Viewport home() {
         Viewport view;
         if (julia != null || power > 2) {

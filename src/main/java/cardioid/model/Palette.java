@@ -8,6 +8,8 @@ import java.util.List;
  * runs forth and back where it has to repeat.
  */
 public record Palette(String name, List<Stop> stops) {
+    public static final int MAX_STOPS = 8192;
+    private static final int MAX_NAME_LENGTH = 200;
 
     /**
      * One colour of the gradient.
@@ -18,9 +20,10 @@ public record Palette(String name, List<Stop> stops) {
     public record Stop(double position, int rgb) {}
 
     public Palette {
+        name = name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
         stops = List.copyOf(stops);
-        if (stops.isEmpty()) {
-            throw new InvalidInputException("a palette needs at least one colour");
+        if (stops.isEmpty() || stops.size() > MAX_STOPS) {
+            throw new InvalidInputException("a palette must have from 1 to 8192 colours");
         }
         double previous = 0;
         for (Stop stop : stops) {

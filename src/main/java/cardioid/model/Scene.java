@@ -4,43 +4,51 @@ package cardioid.model;
  * Everything that decides the picture, apart from its size in pixels.
  *
  * @param samples how many points of each pixel are averaged
+ * @param tuned whether the colour profile, and the limit if it is automatic, were fitted to this very view. A tuned
+ *     scene is drawn as it stands. Any change that moves the samples clears this.
  */
-public record Scene(Fractal fractal, Viewport viewport, Iterations iterations, ColorSettings colors, int samples) {
+public record Scene(
+        Fractal fractal, Viewport viewport, Iterations iterations, ColorSettings colors, int samples, boolean tuned) {
     public static final int MAX_SAMPLES = 256;
 
     public Scene {
         if (samples < 1 || samples > MAX_SAMPLES) {
             throw new InvalidInputException("the samples must be from 1 to 256");
         }
+        tuned &= colors.profile() != null;
     }
 
     public static Scene home(Palette palette) {
-        return new Scene(Formula.MANDELBROT, Viewport.HOME, Iterations.AUTO, ColorSettings.of(palette), 1);
+        return new Scene(Formula.MANDELBROT, Viewport.HOME, Iterations.AUTO, ColorSettings.of(palette), 1, false);
     }
 
     public Scene withFractal(Fractal newFractal) {
-        return new Scene(newFractal, viewport, iterations, colors, samples);
+        return new Scene(newFractal, viewport, iterations, colors, samples, tuned && newFractal.equals(fractal));
     }
 
     public Scene withViewport(Viewport newViewport) {
-        return new Scene(fractal, newViewport, iterations, colors, samples);
+        return new Scene(fractal, newViewport, iterations, colors, samples, tuned && newViewport.equals(viewport));
     }
 
     public Scene withIterations(Iterations newIterations) {
-        return new Scene(fractal, viewport, newIterations, colors, samples);
+        return new Scene(fractal, viewport, newIterations, colors, samples, tuned && newIterations.equals(iterations));
     }
 
     public Scene withColors(ColorSettings newColors) {
-        return new Scene(fractal, viewport, iterations, newColors, samples);
+        return new Scene(fractal, viewport, iterations, newColors, samples, tuned);
     }
 
     public Scene withSamples(int newSamples) {
-        return new Scene(fractal, viewport, iterations, colors, newSamples);
+        return new Scene(fractal, viewport, iterations, colors, newSamples, tuned);
+    }
+
+    public Scene tunedTo(int limit, ValueProfile profile) {
+        return new Scene(fractal, viewport, iterations.withLimit(limit), colors.withProfile(profile), samples, true);
     }
 
     /** The same look somewhere else, where the colours are fitted afresh. */
     public Scene at(Fractal newFractal, Viewport newViewport, Iterations newIterations) {
-        return new Scene(newFractal, newViewport, newIterations, colors.withProfile(null), samples);
+        return new Scene(newFractal, newViewport, newIterations, colors.withProfile(null), samples, false);
     }
 
     public Scene atHomeOf(Fractal newFractal) {
@@ -49,8 +57,8 @@ public record Scene(Fractal fractal, Viewport viewport, Iterations iterations, C
 
     /** This place in the other scene's colours, still fitted as they were here. */
     public Scene withLookOf(Scene other) {
-        ColorSettings fitted = colors.withShading(other.colors.shading());
-        return new Scene(fractal, viewport, iterations, other.colors.withProfile(fitted.profile()), other.samples);
+        ValueProfile profile = colors.withShading(other.colors.shading()).profile();
+        return withColors(other.colors.withProfile(profile)).withSamples(other.samples);
     }
 
     public Measures measures() {
@@ -60,5 +68,14 @@ public record Scene(Fractal fractal, Viewport viewport, Iterations iterations, C
     /** Whether a point of the plane gives the same sample in both scenes, the iteration limit aside. */
     public boolean samplesLike(Scene other) {
         return fractal.equals(other.fractal) && measures().equals(other.measures());
+    }
+
+    /** Whether going from one scene to the other takes no iteration. */
+    public boolean differsOnlyInColorFrom(Scene other) {
+        return samplesLike(other)
+                && viewport.equals(other.viewport)
+                && iterations.equals(other.iterations)
+                && samples == other.samples
+                && tuned == other.tuned;
     }
 }

@@ -62,6 +62,13 @@ public final class ViewportModel {
         }
     }
 
+    /** Takes over what the renderer fitted to a scene, unless the user has moved on from that scene. */
+    public void acceptTuning(Scene untuned, int limit, ValueProfile profile) {
+        if (scene.differsOnlyInColorFrom(untuned)) {
+            adjust(scene.tunedTo(limit, profile));
+        }
+    }
+
     public void setColors(ColorSettings colors) {
         adjust(scene.withColors(colors));
     }

@@ -1,13 +1,15 @@
 package cardioid.kernel.simd;
 
+import static cardioid.kernel.simd.Vectors.BITS;
+import static cardioid.kernel.simd.Vectors.ESCAPE_BITS;
+import static cardioid.kernel.simd.Vectors.LANE_NUMBERS;
 import static cardioid.kernel.simd.Vectors.SPECIES;
 import static cardioid.kernel.simd.Vectors.WIDTH;
+import static cardioid.kernel.simd.Vectors.WORD;
 
-import cardioid.kernel.LaneMath;
 import cardioid.kernel.Lanes;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 
 /** Vector loops for plain doubles. Each is the twin of one in the array kernel, operation for operation. */
@@ -70,8 +72,8 @@ final class DirectLoops {
     static void iteratePowers(Lanes lanes, int steps) {
         long kept = lanes.formula.fold().isAbsolute() ? Long.MAX_VALUE : -1;
         long flipped = lanes.formula.fold().imSign() < 0 ? Long.MIN_VALUE : 0;
-        LongVector keep = LongVector.broadcast(LongVector.SPECIES_PREFERRED, kept);
-        LongVector flip = LongVector.broadcast(LongVector.SPECIES_PREFERRED, flipped);
+        LongVector keep = LongVector.broadcast(BITS, kept);
+        LongVector flip = LongVector.broadcast(BITS, flipped);
         int power = lanes.formula.power();
         for (int i = lanes.from; i < lanes.count; i += 2 * WIDTH) {
             DoubleVector x0 = DoubleVector.fromArray(SPECIES, lanes.x, i);
@@ -124,20 +126,23 @@ final class DirectLoops {
     }
 
     static int findFinished(Lanes lanes, double tolerance) {
+        LongVector toleranceBits = LongVector.broadcast(BITS, Double.doubleToRawLongBits(tolerance));
         int found = 0;
-        for (int i = lanes.from; i < lanes.count; i += WIDTH) {
-            DoubleVector x = DoubleVector.fromArray(SPECIES, lanes.x, i);
-            DoubleVector y = DoubleVector.fromArray(SPECIES, lanes.y, i);
-            DoubleVector dx = x.sub(DoubleVector.fromArray(SPECIES, lanes.savedX, i));
-            DoubleVector dy = y.sub(DoubleVector.fromArray(SPECIES, lanes.savedY, i));
-            VectorMask<Double> bounded = x.fma(x, y.mul(y)).compare(VectorOperators.LE, LaneMath.ESCAPE_NORM);
-            VectorMask<Double> cycling = dx.fma(dx, dy.mul(dy)).compare(VectorOperators.LE, tolerance);
-            DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
-            DoubleVector marks = one.blend(0.0, bounded).blend(one, cycling);
-            if (marks.compare(VectorOperators.EQ, one).anyTrue()) {
-                marks.intoArray(lanes.marks, 0);
-                found = Vectors.collect(lanes, i, found);
+        for (int first = lanes.from; first < lanes.count; first += WORD) {
+            LongVector marks = LongVector.zero(BITS);
+            for (int i = first, end = Math.min(lanes.count, first + WORD); i < end; i += WIDTH) {
+                DoubleVector x = DoubleVector.fromArray(SPECIES, lanes.x, i);
+                DoubleVector y = DoubleVector.fromArray(SPECIES, lanes.y, i);
+                DoubleVector dx = x.sub(DoubleVector.fromArray(SPECIES, lanes.savedX, i));
+                DoubleVector dy = y.sub(DoubleVector.fromArray(SPECIES, lanes.savedY, i));
+                LongVector escaped = LongVector.broadcast(BITS, ESCAPE_BITS)
+                        .sub(x.fma(x, y.mul(y)).abs().reinterpretAsLongs());
+                LongVector cycling = dx.fma(dx, dy.mul(dy)).reinterpretAsLongs().sub(toleranceBits);
+                marks = marks.or(escaped.or(cycling)
+                        .lanewise(VectorOperators.LSHR, 63)
+                        .lanewise(VectorOperators.LSHL, LongVector.fromArray(BITS, LANE_NUMBERS, i - first)));
             }
+            found = Vectors.collect(lanes, first, marks.reduceLanes(VectorOperators.OR), found);
         }
         return found;
     }

@@ -1,13 +1,16 @@
 package cardioid.kernel.simd;
 
+import static cardioid.kernel.simd.Vectors.BITS;
+import static cardioid.kernel.simd.Vectors.ESCAPE_BITS;
+import static cardioid.kernel.simd.Vectors.LANE_NUMBERS;
 import static cardioid.kernel.simd.Vectors.SPECIES;
 import static cardioid.kernel.simd.Vectors.WIDTH;
+import static cardioid.kernel.simd.Vectors.WORD;
 
 import cardioid.kernel.LaneMath;
 import cardioid.kernel.Lanes;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 
 /** Vector loops for perturbation. Each is the twin of one in the array kernel, operation for operation. */
@@ -87,35 +90,41 @@ final class PerturbedLoops {
         DoubleVector scale = DoubleVector.broadcast(SPECIES, review.scale());
         DoubleVector referenceRe = DoubleVector.broadcast(SPECIES, review.re());
         DoubleVector referenceIm = DoubleVector.broadcast(SPECIES, review.im());
-        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+        LongVector insideBits = LongVector.broadcast(BITS, Double.doubleToRawLongBits(review.insideFootprint()) + 1);
         int found = 0;
-        for (int i = lanes.from; i < lanes.count; i += WIDTH) {
-            DoubleVector x = DoubleVector.fromArray(SPECIES, lanes.x, i);
-            DoubleVector y = DoubleVector.fromArray(SPECIES, lanes.y, i);
-            DoubleVector cx = DoubleVector.fromArray(SPECIES, lanes.cx, i);
-            DoubleVector cy = DoubleVector.fromArray(SPECIES, lanes.cy, i);
-            DoubleVector gain = DoubleVector.fromArray(SPECIES, lanes.gain, i);
-            DoubleVector before = DoubleVector.fromArray(SPECIES, lanes.footprint, i);
-            DoubleVector norm = x.fma(x, y.mul(y));
-            DoubleVector added = cx.fma(cx, cy.mul(cy)).mul(review.pixelNorm());
-            DoubleVector expected = DoubleVector.fromArray(SPECIES, lanes.expected, i)
-                    .add(added)
-                    .fma(gain, added);
-            DoubleVector footprint = before.mul(gain);
-            norm.intoArray(lanes.norm, i);
-            norm.blend(expected, expected.compare(VectorOperators.LT, norm)).intoArray(lanes.expected, i);
-            before.intoArray(lanes.previousFootprint, i);
-            footprint.intoArray(lanes.footprint, i);
-            DoubleVector re = x.fma(scale, referenceRe);
-            DoubleVector im = y.fma(scale, referenceIm);
-            VectorMask<Double> bounded = re.fma(re, im.mul(im)).compare(VectorOperators.LE, LaneMath.ESCAPE_NORM);
-            VectorMask<Double> imprecise = expected.mul(LaneMath.LOST_PRECISION).compare(VectorOperators.LT, norm);
-            VectorMask<Double> inside = footprint.compare(VectorOperators.LE, review.insideFootprint());
-            DoubleVector marks = one.blend(0.0, bounded).blend(one, imprecise).blend(one, inside);
-            if (marks.compare(VectorOperators.EQ, one).anyTrue()) {
-                marks.intoArray(lanes.marks, 0);
-                found = Vectors.collect(lanes, i, found);
+        for (int first = lanes.from; first < lanes.count; first += WORD) {
+            LongVector marks = LongVector.zero(BITS);
+            for (int i = first, end = Math.min(lanes.count, first + WORD); i < end; i += WIDTH) {
+                DoubleVector x = DoubleVector.fromArray(SPECIES, lanes.x, i);
+                DoubleVector y = DoubleVector.fromArray(SPECIES, lanes.y, i);
+                DoubleVector cx = DoubleVector.fromArray(SPECIES, lanes.cx, i);
+                DoubleVector cy = DoubleVector.fromArray(SPECIES, lanes.cy, i);
+                DoubleVector gain = DoubleVector.fromArray(SPECIES, lanes.gain, i);
+                DoubleVector before = DoubleVector.fromArray(SPECIES, lanes.footprint, i);
+                LongVector norm = x.fma(x, y.mul(y)).reinterpretAsLongs();
+                DoubleVector added = cx.fma(cx, cy.mul(cy)).mul(review.pixelNorm());
+                DoubleVector expected = DoubleVector.fromArray(SPECIES, lanes.expected, i)
+                        .add(added)
+                        .fma(gain, added);
+                DoubleVector footprint = before.mul(gain);
+                norm.reinterpretAsDoubles().intoArray(lanes.norm, i);
+                norm.min(expected.reinterpretAsLongs()).reinterpretAsDoubles().intoArray(lanes.expected, i);
+                before.intoArray(lanes.previousFootprint, i);
+                footprint.intoArray(lanes.footprint, i);
+                DoubleVector re = x.fma(scale, referenceRe);
+                DoubleVector im = y.fma(scale, referenceIm);
+                LongVector escaped = LongVector.broadcast(BITS, ESCAPE_BITS)
+                        .sub(re.fma(re, im.mul(im)).abs().reinterpretAsLongs());
+                LongVector imprecise = expected.mul(LaneMath.LOST_PRECISION)
+                        .reinterpretAsLongs()
+                        .sub(norm);
+                LongVector inside = footprint.abs().reinterpretAsLongs().sub(insideBits);
+                marks = marks.or(escaped.or(imprecise)
+                        .or(inside)
+                        .lanewise(VectorOperators.LSHR, 63)
+                        .lanewise(VectorOperators.LSHL, LongVector.fromArray(BITS, LANE_NUMBERS, i - first)));
             }
+            found = Vectors.collect(lanes, first, marks.reduceLanes(VectorOperators.OR), found);
         }
         return found;
     }
@@ -149,8 +158,8 @@ final class PerturbedLoops {
     static void findNormRange(Lanes lanes, double[] smallestAndLargest) {
         // Pads the last vector with a value that changes neither extreme.
         DoubleVector.broadcast(SPECIES, lanes.norm[lanes.from]).intoArray(lanes.norm, lanes.count);
-        LongVector smallest = LongVector.broadcast(LongVector.SPECIES_PREFERRED, Long.MAX_VALUE);
-        LongVector largest = LongVector.zero(LongVector.SPECIES_PREFERRED);
+        LongVector smallest = LongVector.broadcast(BITS, Long.MAX_VALUE);
+        LongVector largest = LongVector.zero(BITS);
         for (int i = lanes.from; i < lanes.count; i += WIDTH) {
             LongVector bits = DoubleVector.fromArray(SPECIES, lanes.norm, i).reinterpretAsLongs();
             smallest = smallest.min(bits);

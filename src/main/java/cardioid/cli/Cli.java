@@ -1,0 +1,75 @@
+package cardioid.cli;
+
+import cardioid.export.Version;
+import cardioid.kernel.LaneMathSelector;
+import cardioid.kernel.ViewTooLargeException;
+import cardioid.model.InvalidInputException;
+import cardioid.state.Launch;
+import cardioid.state.StateFolder;
+import java.awt.AWTError;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import picocli.CommandLine;
+
+/** Runs a command line. Exit 2 means bad input and exit 1 any other failure, each with one line of explanation. */
+public final class Cli {
+    /** Not an exit status: the program lives on in its window. */
+    public static final int WINDOW_IS_OPEN = -1;
+
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    private Cli() {}
+
+    public static int run(
+            String[] args,
+            LaneMathSelector selector,
+            Path stateRoot,
+            Consumer<Launch> window,
+            PrintWriter out,
+            PrintWriter err) {
+        Terminal terminal = new Terminal(err, Terminal.isAttached());
+        Surroundings surroundings = new Surroundings(selector, new StateFolder(stateRoot, terminal::say), terminal);
+        CommandLine commands = new CommandLine(new WindowCommand(surroundings, window));
+        commands.getCommandSpec().version("Cardioid " + Version.current());
+        commands.addSubcommand(new RenderCommand(surroundings)).addSubcommand(new VideoCommand(surroundings));
+        commands.setOut(out).setErr(err).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        try {
+            CommandLine.ParseResult parsed = commands.parseArgs(args);
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return 0;
+            }
+            if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty()) {
+                throw new InvalidInputException(
+                        "put '" + parsed.subcommand().commandSpec().name() + "' before the file and the options");
+            }
+            Callable<Integer> command = (parsed.hasSubcommand() ? parsed.subcommand() : parsed)
+                    .commandSpec()
+                    .commandLine()
+                    .getCommand();
+            return command.call();
+        } catch (CommandLine.ParameterException | InvalidInputException bad) {
+            terminal.say(String.valueOf(bad.getMessage()));
+            return BAD_INPUT;
+        } catch (IOException | ViewTooLargeException | AWTError failure) {
+            terminal.say(String.valueOf(failure.getMessage()));
+            return FAILED;
+        } catch (OutOfMemoryError full) {
+            terminal.say(String.valueOf(new ViewTooLargeException().getMessage()));
+            return FAILED;
+        } catch (Exception unexpected) {
+            terminal.say("unexpected error: " + unexpected
+                    + surroundings
+                            .state()
+                            .log(unexpected)
+                            .map(log -> "; see " + log)
+                            .orElse(""));
+            return FAILED;
+        } finally {
+            terminal.clearProgress();
+        }
+    }
+}

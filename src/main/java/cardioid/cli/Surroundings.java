@@ -1,0 +1,23 @@
+package cardioid.cli;
+
+import cardioid.color.Palettes;
+import cardioid.format.Document;
+import cardioid.format.text.Entry;
+import cardioid.kernel.LaneMathSelector;
+import cardioid.model.Scene;
+import cardioid.state.StateFolder;
+
+/** What every command works with. */
+record Surroundings(LaneMathSelector selector, StateFolder state, Terminal terminal) {
+
+    /** The scene that the options mean, with a word about anything that was passed over. */
+    Scene sceneOf(SceneOptions options) {
+        Entry.Opened opened = options.open(Scene.home(Palettes.DEFAULT), options.size(), state);
+        Document document = options.document();
+        if (document != null && options.leavesChoice()) {
+            terminal.say(document.name() + " holds " + document.names() + ". Taking the first; choose with --entry.");
+        }
+        opened.notice().ifPresent(terminal::say);
+        return opened.scene();
+    }
+}

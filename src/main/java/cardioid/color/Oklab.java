@@ -1,0 +1,39 @@
+package cardioid.color;
+
+/** A colour in Björn Ottosson's Oklab space, where a straight line looks like an even blend. */
+record Oklab(double lightness, double a, double b) {
+
+    static Oklab of(int rgb) {
+        double red = Srgb.linear(rgb >> 16);
+        double green = Srgb.linear(rgb >> 8);
+        double blue = Srgb.linear(rgb);
+        double l = StrictMath.cbrt(0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue);
+        double m = StrictMath.cbrt(0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue);
+        double s = StrictMath.cbrt(0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue);
+        return new Oklab(
+                0.2104542553 * l + 0.7936177850 * m - 0.0040720468 * s,
+                1.9779984951 * l - 2.4285922050 * m + 0.4505937099 * s,
+                0.0259040371 * l + 0.7827717662 * m - 0.8086757660 * s);
+    }
+
+    Oklab toward(Oklab other, double share) {
+        return new Oklab(
+                lightness + (other.lightness - lightness) * share,
+                a + (other.a - a) * share,
+                b + (other.b - b) * share);
+    }
+
+    int toRgb() {
+        double l = cube(lightness + 0.3963377774 * a + 0.2158037573 * b);
+        double m = cube(lightness - 0.1055613458 * a - 0.0638541728 * b);
+        double s = cube(lightness - 0.0894841775 * a - 1.2914855480 * b);
+        return Srgb.fromLinear(
+                4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s,
+                -1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s,
+                -0.0041960863 * l - 0.7034186147 * m + 1.7076147010 * s);
+    }
+
+    private static double cube(double value) {
+        return value * value * value;
+    }
+}

@@ -1,0 +1,78 @@
+package cardioid.color;
+
+/** Converts between 8-bit sRGB and linear light. */
+public final class Srgb {
+    /** Linear light is held as a whole number up to this, which tells even the darkest sRGB levels apart. */
+    static final int WHITE = (1 << 14) - 1;
+
+    private static final double[] EXACT_LINEAR = new double[256];
+    private static final byte[] ENCODED = new byte[WHITE + 1];
+
+    static {
+        int light = 0;
+        for (int level = 0; level < 256; level++) {
+            EXACT_LINEAR[level] = decode(level / 255.0);
+            for (double upper = decode((level + 0.5) / 255) * WHITE; light <= Math.min(WHITE, upper); light++) {
+                ENCODED[light] = (byte) level;
+            }
+        }
+    }
+
+    private Srgb() {}
+
+    private static double decode(double level) {
+        return level <= 0.04045 ? level / 12.92 : StrictMath.pow((level + 0.055) / 1.055, 2.4);
+    }
+
+    /** The light of the lowest 8 bits, from 0 to 1. */
+    static double linear(int level) {
+        return EXACT_LINEAR[level & 0xFF];
+    }
+
+    /** The level for an amount of light from 0 to {@link #WHITE}. */
+    static int level(int light) {
+        return ENCODED[light] & 0xFF;
+    }
+
+    static int fromLinear(double red, double green, double blue) {
+        return clampedLevel(red) << 16 | clampedLevel(green) << 8 | clampedLevel(blue);
+    }
+
+    private static int clampedLevel(double light) {
+        return level(Math.max(0, Math.min(WHITE, (int) (light * WHITE + 0.5))));
+    }
+
+    /** Packs sRGB parts that run from 0 to 1. */
+    public static int pack(double red, double green, double blue) {
+        return toByte(red) << 16 | toByte(green) << 8 | toByte(blue);
+    }
+
+    private static int toByte(double part) {
+        return (int) Math.round(255 * Math.max(0, Math.min(1, part)));
+    }
+
+    /** Blends the encoded levels. The share is that of the second colour, from 0 to 1. */
+    public static int mix(int first, int second, double share) {
+        return mix256(first, second, (int) (share * 256 + 0.5));
+    }
+
+    /** As {@link #mix}, with the share in 256ths. Red and blue are far enough apart to share one multiplication. */
+    public static int mix256(int first, int second, int share) {
+        int redBlue = (first & 0xFF00FF) * (256 - share) + (second & 0xFF00FF) * share + 0x800080;
+        int green = (first & 0xFF00) * (256 - share) + (second & 0xFF00) * share + 0x8000;
+        return ((redBlue & 0xFF00FF00) | (green & 0xFF0000)) >>> 8;
+    }
+
+    /** Hue is in turns. Saturation and value run from 0 to 1. */
+    public static int fromHsv(double hue, double saturation, double value) {
+        return pack(
+                hsvPart(5, hue, saturation, value),
+                hsvPart(3, hue, saturation, value),
+                hsvPart(1, hue, saturation, value));
+    }
+
+    private static double hsvPart(int phase, double hue, double saturation, double value) {
+        double sixths = (phase + 6 * (hue - Math.floor(hue))) % 6;
+        return value * (1 - saturation * Math.max(0, Math.min(1, Math.min(sixths, 4 - sixths))));
+    }
+}

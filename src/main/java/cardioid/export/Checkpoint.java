@@ -1,0 +1,49 @@
+package cardioid.export;
+
+import cardioid.format.PendingFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * How much of a partial PNG is safely on disk. It lies in a small file beside it.
+ *
+ * @param length in bytes
+ * @param checksum of the pixel data of the strips so far
+ */
+record Checkpoint(int strips, long length, int checksum) {
+    private static final int MAX_BYTES = 100;
+
+    private static Path fileFor(Path part) {
+        return part.resolveSibling(part.getFileName() + ".progress");
+    }
+
+    /** Empty if there is none, or none that can be trusted. */
+    static Optional<Checkpoint> read(Path part) {
+        try (InputStream in = Files.newInputStream(fileFor(part))) {
+            String text = new String(in.readNBytes(MAX_BYTES), StandardCharsets.US_ASCII);
+            String[] fields = text.split(" ", -1);
+            Checkpoint read =
+                    new Checkpoint(Integer.parseInt(fields[0]), Long.parseLong(fields[1]), Integer.parseInt(fields[2]));
+            return read.text().equals(text) ? Optional.of(read) : Optional.empty();
+        } catch (IOException | NumberFormatException | IndexOutOfBoundsException unusable) {
+            return Optional.empty();
+        }
+    }
+
+    private String text() {
+        String fields = strips + " " + length + " " + checksum;
+        return fields + " " + fields.hashCode() + "\n";
+    }
+
+    void write(Path part) throws IOException {
+        PendingFile.write(fileFor(part), text());
+    }
+
+    static void delete(Path part) throws IOException {
+        Files.deleteIfExists(fileFor(part));
+    }
+}

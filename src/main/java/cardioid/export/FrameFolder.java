@@ -1,0 +1,80 @@
+package cardioid.export;
+
+import cardioid.format.PendingFile;
+import cardioid.format.png.PngEncoder;
+import cardioid.format.png.PngText;
+import cardioid.model.ImageSize;
+import cardioid.model.InvalidInputException;
+import cardioid.model.Scene;
+import cardioid.render.Workers;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Numbered PNGs. Each names its job, so that a run can tell its own finished frames from another video's. */
+final class FrameFolder implements FrameSink {
+    private static final String JOB_KEYWORD = "Cardioid video";
+    private static final int STRIP_ROWS = 64;
+
+    private final Path folder;
+    private final ImageSize size;
+    private final Workers workers;
+    private final String job;
+
+    FrameFolder(VideoExport video, Workers workers) throws IOException {
+        this.workers = workers;
+        folder = video.target();
+        size = video.size();
+        String description =
+                PngExport.textsFor(video.scene()).values().stream().sorted().toList() + " " + size + " "
+                        + video.frameCount();
+        job = UUID.nameUUIDFromBytes(description.getBytes(StandardCharsets.UTF_8))
+                .toString();
+        Files.createDirectories(folder);
+        PendingFile.create(folder.resolve("probe")).close();
+    }
+
+    private Path fileOf(int frame) {
+        return folder.resolve(String.format(Locale.ROOT, "frame-%06d.png", frame));
+    }
+
+    private String stampOf(int frame) {
+        return "frame " + frame + " of job " + job;
+    }
+
+    @Override
+    public boolean has(int frame) {
+        try {
+            return PngText.read(fileOf(frame), JOB_KEYWORD).text(JOB_KEYWORD).equals(Optional.of(stampOf(frame)))
+                    && PngText.isWhole(fileOf(frame));
+        } catch (IOException | InvalidInputException absentOrDamaged) {
+            return false;
+        }
+    }
+
+    @Override
+    public void write(int frame, int[] rgb, Scene scene) throws IOException {
+        PngEncoder.EncodedStrip[] strips = new PngEncoder.EncodedStrip[(size.height() + STRIP_ROWS - 1) / STRIP_ROWS];
+        Workers.await(workers.forEach(strips.length, index -> {
+            int top = index * STRIP_ROWS;
+            strips[index] =
+                    PngEncoder.strip(rgb, top * size.width(), size.width(), Math.min(STRIP_ROWS, size.height() - top));
+        }));
+        Map<String, String> texts = new HashMap<>(PngExport.textsFor(scene));
+        texts.put(JOB_KEYWORD, stampOf(frame));
+        PendingFile.write(fileOf(frame), PngEncoder.assemble(size, texts, List.of(strips)));
+    }
+
+    @Override
+    public void finish() {}
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,43 @@
+package cardioid.export;
+
+import cardioid.kernel.CancelToken;
+import cardioid.kernel.Progress;
+import cardioid.model.ImageSize;
+import cardioid.model.Scene;
+import cardioid.render.Display;
+import cardioid.render.StripRenderer;
+import cardioid.render.Workers;
+import java.awt.image.BufferedImage;
+
+/**
+ * A finished picture in memory.
+ *
+ * @param scene as it was drawn: tuned
+ * @param seconds how long its pixels took, once the reference orbit was there
+ */
+public record Still(Scene scene, BufferedImage image, double seconds) {
+    /** Filtering, deflating and writing, on one core. */
+    private static final double ENCODING_SECONDS_PER_PIXEL = 25e-9;
+
+    public static Still render(Scene scene, ImageSize size, Workers workers, CancelToken cancel, Progress progress) {
+        StripRenderer renderer = new StripRenderer(scene, size, workers, cancel, progress);
+        BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
+        int[] rgb = Display.pixelsOf(image);
+        long start = System.nanoTime();
+        renderer.stream(0, false, strip -> strip, (index, strip) -> {
+            System.arraycopy(strip.rgb, 0, rgb, strip.top * strip.width, strip.rgb.length);
+            progress.report("Rendering", (index + 1.0) / renderer.stripCount());
+        });
+        return new Still(renderer.scene(), image, (System.nanoTime() - start) / 1e9);
+    }
+
+    public ImageSize size() {
+        return new ImageSize(image.getWidth(), image.getHeight());
+    }
+
+    /** About how long the same view would take to export at another size and quality. */
+    public double estimateSeconds(ImageSize other, int samples, int threads) {
+        double perSample = seconds / size().pixels() / scene.samples();
+        return other.pixels() * (perSample * samples + ENCODING_SECONDS_PER_PIXEL / threads);
+    }
+}

@@ -1,0 +1,47 @@
+package cardioid.export;
+
+import cardioid.format.SceneWriter;
+import cardioid.format.foreign.KfrWriter;
+import cardioid.model.ImageSize;
+import cardioid.model.Scene;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** The kinds of file that describe a scene and hold no pixels. */
+public enum TextExport {
+    SCENE("toml", "Cardioid scene", (scene, size) -> SceneWriter.write(scene)),
+    KALLES_FRAKTALER("kfr", "Kalles Fraktaler location", KfrWriter::write),
+    CSS_PAGE("html", "Page in pure CSS", CssPage::write);
+
+    private final String extension;
+    private final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The writers have no state.
+    private final BiFunction<Scene, ImageSize, String> writer;
+
+    TextExport(String extension, String title, BiFunction<Scene, ImageSize, String> writer) {
+        this.extension = extension;
+        this.title = title;
+        this.writer = writer;
+    }
+
+    public static Optional<TextExport> forExtension(String extension) {
+        return Arrays.stream(values())
+                .filter(kind -> kind.extension.equalsIgnoreCase(extension))
+                .findFirst();
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** @throws InvalidInputException if this kind of file cannot hold the scene */
+    public String text(Scene scene, ImageSize size) {
+        return writer.apply(scene, size);
+    }
+}

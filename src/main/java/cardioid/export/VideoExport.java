@@ -1,0 +1,87 @@
+package cardioid.export;
+
+import cardioid.format.FileErrors;
+import cardioid.kernel.CancelToken;
+import cardioid.kernel.Progress;
+import cardioid.kernel.ViewTooLargeException;
+import cardioid.model.ImageSize;
+import cardioid.model.InvalidInputException;
+import cardioid.model.Scene;
+import cardioid.render.Workers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * A zoom video, as an .mp4 or as a folder of numbered PNGs.
+ *
+ * @param firstFrame with lastFrame, the frames to make, counted from 0 and both included
+ */
+public record VideoExport(
+        Scene scene, ImageSize size, int fps, int frameCount, int firstFrame, int lastFrame, Path target) {
+    public static final int MAX_FPS = 240;
+    private static final int MAX_FRAMES = 1_000_000;
+    private static final int MAX_SIDE = 16_384;
+
+    /** Four key frames at four pixels each, and the frame with its encoding. */
+    private static final long BYTES_PER_PIXEL = 80;
+
+    public VideoExport {
+        if (firstFrame < 0 || firstFrame > lastFrame || lastFrame >= frameCount) {
+            throw new InvalidInputException("the frames must be a rising range within 0-" + (frameCount - 1));
+        }
+        if (size.width() > MAX_SIDE || size.height() > MAX_SIDE) {
+            throw new InvalidInputException("each side of a video must be at most 16,384 pixels");
+        }
+        if (isMp4(target) && (size.width() % 2 != 0 || size.height() % 2 != 0)) {
+            throw new InvalidInputException("an .mp4 needs an even width and height");
+        }
+        if (String.valueOf(target.getFileName()).matches("(?i).*\\.(mov|mkv|avi|webm|gif|png|m4v)")) {
+            throw new InvalidInputException("a video goes to an .mp4 file or to a folder");
+        }
+    }
+
+    public static VideoExport of(Scene scene, ImageSize size, double seconds, int fps, Path target) {
+        if (fps < 1 || fps > MAX_FPS) {
+            throw new InvalidInputException("the frame rate must be from 1 to 240");
+        }
+        long frames = Math.round(seconds * fps);
+        if (frames < 1 || frames > MAX_FRAMES) {
+            throw new InvalidInputException("the length must come to between 1 and 1,000,000 frames");
+        }
+        return new VideoExport(scene, size, fps, (int) frames, 0, (int) frames - 1, target);
+    }
+
+    public VideoExport withFrames(int first, int last) {
+        return new VideoExport(scene, size, fps, frameCount, first, last, target);
+    }
+
+    public static boolean isMp4(Path target) {
+        return String.valueOf(target.getFileName()).toLowerCase(Locale.ROOT).endsWith(".mp4");
+    }
+
+    /** The destination is tried before any work is done. */
+    public void run(Workers workers, CancelToken cancel, Progress progress) throws IOException {
+        if (size.pixels() * BYTES_PER_PIXEL > Runtime.getRuntime().maxMemory()) {
+            throw new ViewTooLargeException();
+        }
+        try (FrameSink sink = isMp4(target) ? Ffmpeg.start(this) : new FrameFolder(this, workers)) {
+            int[] missing = IntStream.rangeClosed(firstFrame, lastFrame)
+                    .filter(frame -> !sink.has(frame))
+                    .toArray();
+            if (missing.length > 0) {
+                DiveRenderer renderer = new DiveRenderer(scene, size, frameCount, workers, cancel, progress);
+                int[] rgb = new int[(int) size.pixels()];
+                for (int i = 0; i < missing.length; i++) {
+                    progress.report("Rendering frames", (double) i / missing.length);
+                    renderer.render(missing[i], rgb);
+                    sink.write(missing[i], rgb, renderer.sceneOf(missing[i]));
+                }
+            }
+            sink.finish();
+        } catch (IOException failure) {
+            throw FileErrors.cannotWrite(target, failure);
+        }
+    }
+}

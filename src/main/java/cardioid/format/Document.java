@@ -1,0 +1,123 @@
+package cardioid.format;
+
+import cardioid.format.foreign.ForeignFormats;
+import cardioid.format.png.PngText;
+import cardioid.format.text.Entry;
+import cardioid.format.text.SourceText;
+import cardioid.model.ImageSize;
+import cardioid.model.InvalidInputException;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file or a piece of pasted text holds. Its format is told by its content.
+ *
+ * @param entries at least one
+ * @param imageSize the size of the PNG of ours that it came from, if it did
+ */
+public record Document(String name, List<Entry> entries, Optional<ImageSize> imageSize) {
+    public static final String SCENE_KEYWORD = "Cardioid";
+
+    /** Where Kalles Fraktaler, Fraktaler 3 and XaoS put their text. */
+    private static final List<String> FOREIGN_KEYWORDS = List.of("Comment", "Metadata");
+
+    private static final int MAX_NAMES_LISTED = 12;
+
+    /** @throws InvalidInputException if the file cannot be read or is not in a format that we know */
+    public static Document read(Path file) {
+        String name = String.valueOf(file.getFileName());
+        try {
+            if (Files.isDirectory(file)) {
+                throw new InvalidInputException("this is a folder, not a file").at(name);
+            }
+            byte[] bytes;
+            try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+                in.mark(PngText.SIGNATURE_LENGTH);
+                if (PngText.isSignature(in.readNBytes(PngText.SIGNATURE_LENGTH))) {
+                    return fromPng(name, PngText.read(file, SCENE_KEYWORD));
+                }
+                in.reset();
+                bytes = in.readNBytes(SourceText.MAX_BYTES + 1);
+            }
+            return new Document(name, entriesOf(SourceText.decode(name, bytes), file), Optional.empty());
+        } catch (IOException failure) {
+            throw new InvalidInputException(FileErrors.describe(failure)).at("cannot read " + file);
+        }
+    }
+
+    public static Document paste(String text) {
+        String name = "The pasted text";
+        if (text.length() > SourceText.MAX_BYTES) {
+            throw SourceText.tooLarge(name);
+        }
+        return new Document(name, entriesOf(SourceText.of(name, text), null), Optional.empty());
+    }
+
+    private static Document fromPng(String name, PngText png) {
+        Optional<String> scene = png.text(SCENE_KEYWORD);
+        if (scene.isPresent()) {
+            return new Document(name, List.of(new SceneReader(SourceText.of(name, scene.get()))), png.size());
+        }
+        List<Entry> entries = FOREIGN_KEYWORDS.stream()
+                .flatMap(keyword -> png.text(keyword).stream())
+                .flatMap(text -> ForeignFormats.read(SourceText.of(name, text), null).stream())
+                .toList();
+        if (entries.isEmpty()) {
+            throw new InvalidInputException("this picture holds no scene or location").at(name);
+        }
+        return new Document(name, entries, Optional.empty());
+    }
+
+    private static List<Entry> entriesOf(SourceText source, @Nullable Path file) {
+        if (SceneReader.recognises(source)) {
+            return List.of(new SceneReader(source));
+        }
+        if (ShortLocation.recognises(source)) {
+            return List.of(new ShortLocation(source));
+        }
+        List<Entry> entries = ForeignFormats.read(source, file);
+        if (entries.isEmpty()) {
+            throw source.fault(
+                    source.text().isBlank()
+                            ? "there is nothing in it"
+                            : "this is not a scene, a location or a palette in a format that Cardioid knows");
+        }
+        return entries;
+    }
+
+    /** The entry of that name, in any letter case, or "#2" for the second. With no name, the first. */
+    public Entry entry(@Nullable String wanted) {
+        if (wanted == null) {
+            return entries.get(0);
+        }
+        return entries.stream()
+                .filter(entry -> entry.name().equals(wanted))
+                .findFirst()
+                .or(() -> entries.stream()
+                        .filter(entry -> entry.name().equalsIgnoreCase(wanted.strip()))
+                        .findFirst())
+                .or(() -> IntStream.rangeClosed(1, entries.size())
+                        .filter(number -> wanted.equals("#" + number))
+                        .mapToObj(number -> entries.get(number - 1))
+                        .findFirst())
+                .orElseThrow(() -> new InvalidInputException(
+                                "no entry is named " + InvalidInputException.quote(wanted) + "; it has " + names())
+                        .at(name));
+    }
+
+    public String names() {
+        return entries.stream()
+                        .limit(MAX_NAMES_LISTED)
+                        .map(entry -> InvalidInputException.quote(entry.name()))
+                        .collect(Collectors.joining(", "))
+                + (entries.size() > MAX_NAMES_LISTED ? " and " + (entries.size() - MAX_NAMES_LISTED) + " more" : "");
+    }
+}

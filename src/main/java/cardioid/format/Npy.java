@@ -1,0 +1,36 @@
+package cardioid.format;
+
+import cardioid.model.ImageSize;
+import cardioid.model.SmoothCount;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/** Encodes smooth counts as a NumPy .npy 1.0 file. */
+public final class Npy {
+    private static final int PREAMBLE = 10;
+    private static final int ALIGNMENT = 64;
+
+    private Npy() {}
+
+    public static byte[] header(ImageSize size) {
+        String fields =
+                "{'descr': '<f8', 'fortran_order': False, 'shape': (" + size.height() + ", " + size.width() + "), }";
+        String padded = fields + " ".repeat(Math.floorMod(-(PREAMBLE + fields.length() + 1), ALIGNMENT)) + "\n";
+        return ByteBuffer.allocate(PREAMBLE + padded.length())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put("\u0093NUMPY\u0001\u0000".getBytes(StandardCharsets.ISO_8859_1))
+                .putShort((short) padded.length())
+                .put(padded.getBytes(StandardCharsets.US_ASCII))
+                .array();
+    }
+
+    /** Whatever did not escape becomes infinity. */
+    public static byte[] values(double[] counts) {
+        ByteBuffer bytes = ByteBuffer.allocate(counts.length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        for (double count : counts) {
+            bytes.putDouble(SmoothCount.escaped(count) ? count : Double.POSITIVE_INFINITY);
+        }
+        return bytes.array();
+    }
+}

@@ -1,0 +1,183 @@
+package cardioid.format;
+
+import cardioid.color.Palettes;
+import cardioid.format.text.Entry;
+import cardioid.format.text.Numbers;
+import cardioid.format.text.SourceText;
+import cardioid.format.text.TomlFields;
+import cardioid.model.ColorSettings;
+import cardioid.model.ColorSource;
+import cardioid.model.Figure;
+import cardioid.model.Formula;
+import cardioid.model.Fractal;
+import cardioid.model.ImageSize;
+import cardioid.model.InvalidInputException;
+import cardioid.model.Iterations;
+import cardioid.model.Mapping;
+import cardioid.model.Named;
+import cardioid.model.Palette;
+import cardioid.model.PlanePoint;
+import cardioid.model.Scene;
+import cardioid.model.Shading;
+import cardioid.model.ValueProfile;
+import cardioid.model.Viewport;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+
+/** Reads our TOML format. A key that is left out takes its default. See docs/formats.md. */
+public final class SceneReader implements Entry {
+    private static final Pattern SIGNATURE =
+            Pattern.compile("(?im)^[ \\t]*+program[ \\t]*+=[ \\t]*+[\"']" + SceneWriter.PROGRAM);
+
+    private final SourceText source;
+    private final TomlFields file;
+
+    public SceneReader(SourceText source) {
+        this.source = source;
+        file = TomlFields.parse(source);
+        int format = file.read("format", 0, TomlFields::whole);
+        if (format > SceneWriter.FORMAT) {
+            throw file.fault(
+                    "format",
+                    "this file is in format " + format + ", from a newer Cardioid; update Cardioid to open it");
+        }
+        if (format < 1) {
+            throw file.fault("format", "a Cardioid file must say 'format = 1'");
+        }
+    }
+
+    static boolean recognises(SourceText source) {
+        return source.contains(SIGNATURE);
+    }
+
+    @Override
+    public String name() {
+        return source.title();
+    }
+
+    @Override
+    public Opened open(Scene current, ImageSize size) {
+        if (!file.has("view") && !file.has("fractal")) {
+            Palette palette = palette().orElseThrow(() -> source.fault("the file holds neither a view nor a palette"));
+            return new Entry.Colors(name(), () -> palette).open(current, size);
+        }
+        return new Opened(scene(), List.of());
+    }
+
+    public Scene scene() {
+        Fractal fractal = fractal(file.table("fractal"));
+        TomlFields iterations = file.table("iterations");
+        int limit = iterations
+                .read("limit", Iterations.AUTO, value -> Iterations.fixed(TomlFields.whole(value)))
+                .limit();
+        TomlFields color = file.table("color");
+        Scene scene = new Scene(
+                fractal,
+                view(file.table("view"), fractal.home()),
+                new Iterations(limit, iterations.read("auto", !iterations.has("limit"), TomlFields::flag)),
+                colors(color),
+                1,
+                color.read("tuned", false, TomlFields::flag));
+        return color.read("samples", scene, value -> scene.withSamples(TomlFields.whole(value)));
+    }
+
+    /** Applies the key to the settings, if it is there. */
+    private static <T> T with(T settings, TomlFields table, String key, BiFunction<T, Object, T> change) {
+        return table.read(key, settings, value -> change.apply(settings, value));
+    }
+
+    private static Fractal fractal(TomlFields table) {
+        Fractal fractal = table.read("type", Formula.MANDELBROT, value -> Fractal.named(TomlFields.text(value)));
+        if (fractal instanceof Figure figure) {
+            Figure read = with(figure, table, "level", (it, value) -> it.withLevel(TomlFields.whole(value)));
+            read = with(read, table, "angle", (it, value) -> it.withAngle(TomlFields.real(value)));
+            return with(read, table, "ratio", (it, value) -> it.withRatio(TomlFields.real(value)));
+        }
+        Formula read = with((Formula) fractal, table, "power", (it, value) -> it.withPower(TomlFields.whole(value)));
+        read = with(read, table, "julia", (it, value) -> it.withJulia(point(value)));
+        return with(read, table, "start", (it, value) -> it.withStart(point(value)));
+    }
+
+    private static List<Object> pair(Object value) {
+        List<Object> items = TomlFields.list(value);
+        if (items.size() != 2) {
+            throw new InvalidInputException("a list of two values is expected");
+        }
+        return items;
+    }
+
+    private static PlanePoint point(Object value) {
+        List<Object> parts = pair(value);
+        return new PlanePoint(TomlFields.decimal(parts.get(0)), TomlFields.decimal(parts.get(1)));
+    }
+
+    private static Viewport view(TomlFields table, Viewport home) {
+        Viewport view = with(
+                home,
+                table,
+                "re",
+                (it, value) -> it.withCentre(
+                        new PlanePoint(TomlFields.decimal(value), it.centre().im())));
+        view = with(
+                view,
+                table,
+                "im",
+                (it, value) -> it.withCentre(new PlanePoint(it.centre().re(), TomlFields.decimal(value))));
+        view = with(view, table, "width", (it, value) -> it.withWidth(TomlFields.decimal(value)));
+        view = with(view, table, "rotation", (it, value) -> it.withRotation(TomlFields.real(value)));
+        return with(view, table, "mirror", (it, value) -> it.withMirrored(TomlFields.flag(value)));
+    }
+
+    private ColorSettings colors(TomlFields table) {
+        ColorSettings colors =
+                ColorSettings.of(palette().orElse(Palettes.DEFAULT)).withShading(shading(table));
+        colors = with(
+                colors,
+                table,
+                "mapping",
+                (it, value) -> it.withMapping(Named.find(Mapping.values(), TomlFields.text(value), "mapping")));
+        colors = with(colors, table, "density", (it, value) -> it.withDensity(TomlFields.real(value)));
+        colors = with(colors, table, "offset", (it, value) -> it.withOffset(TomlFields.real(value)));
+        return with(
+                colors,
+                table,
+                "profile",
+                (it, value) -> it.withProfile(new ValueProfile(
+                        TomlFields.list(value).stream().map(TomlFields::real).toList())));
+    }
+
+    private static Shading shading(TomlFields table) {
+        Shading shading = with(
+                Shading.PLAIN,
+                table,
+                "source",
+                (it, value) -> it.withSource(Named.find(ColorSource.values(), TomlFields.text(value), "source")));
+        shading =
+                with(shading, table, "magnitude_steps", (it, value) -> it.withMagnitudeSteps(TomlFields.whole(value)));
+        shading = with(shading, table, "filaments", (it, value) -> it.withFilaments(TomlFields.flag(value)));
+        shading = with(shading, table, "relief", (it, value) -> it.withRelief(TomlFields.real(value)));
+        shading = with(shading, table, "light_angle", (it, value) -> it.withLightAngle(TomlFields.real(value)));
+        shading =
+                with(shading, table, "inside", (it, value) -> it.withInsideRgb(Numbers.color(TomlFields.text(value))));
+        return with(shading, table, "inside_by_period", (it, value) -> it.withInsideByPeriod(TomlFields.flag(value)));
+    }
+
+    @Override
+    public Optional<Palette> palette() {
+        TomlFields table = file.table("palette");
+        String name = table.read("name", name(), TomlFields::text);
+        return table.read(
+                "stops",
+                Palettes.find(Palettes.ALL, name),
+                value -> Optional.of(new Palette(
+                        name,
+                        TomlFields.list(value).stream().map(SceneReader::stop).toList())));
+    }
+
+    private static Palette.Stop stop(Object value) {
+        List<Object> parts = pair(value);
+        return new Palette.Stop(TomlFields.real(parts.get(0)), Numbers.color(TomlFields.text(parts.get(1))));
+    }
+}

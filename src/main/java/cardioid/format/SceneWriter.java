@@ -1,0 +1,129 @@
+package cardioid.format;
+
+import cardioid.format.text.Numbers;
+import cardioid.format.text.TomlFields;
+import cardioid.math.Decimals;
+import cardioid.model.ColorSettings;
+import cardioid.model.Figure;
+import cardioid.model.Formula;
+import cardioid.model.Fractal;
+import cardioid.model.Palette;
+import cardioid.model.PlanePoint;
+import cardioid.model.Scene;
+import cardioid.model.Shading;
+import cardioid.model.Viewport;
+import java.util.List;
+
+/** Writes a scene in our TOML format, with every digit. See docs/formats.md. */
+public final class SceneWriter {
+    static final String PROGRAM = "cardioid";
+    static final int FORMAT = 1;
+
+    private final StringBuilder out = new StringBuilder();
+
+    private SceneWriter() {
+        text("program", PROGRAM);
+        field("format", FORMAT);
+    }
+
+    public static String write(Scene scene) {
+        SceneWriter writer = new SceneWriter();
+        writer.fractal(scene.fractal());
+        writer.view(scene.viewport());
+        writer.table("iterations");
+        writer.field("limit", scene.iterations().limit());
+        writer.field("auto", scene.iterations().auto());
+        writer.color(scene);
+        writer.palette(scene.colors().palette());
+        return writer.out.toString();
+    }
+
+    public static String write(Palette palette) {
+        SceneWriter writer = new SceneWriter();
+        writer.palette(palette);
+        return writer.out.toString();
+    }
+
+    private void fractal(Fractal fractal) {
+        table("fractal");
+        if (fractal instanceof Formula formula) {
+            text("type", formula.fold().key());
+            field("power", formula.power());
+            if (formula.julia() != null) {
+                point("julia", formula.julia());
+            }
+            point("start", formula.start());
+        } else if (fractal instanceof Figure figure) {
+            text("type", figure.shape().key());
+            field("level", figure.level());
+            field("angle", figure.angle());
+            field("ratio", figure.ratio());
+        }
+    }
+
+    private void view(Viewport view) {
+        table("view");
+        text("re", Decimals.text(view.centre().re()));
+        text("im", Decimals.text(view.centre().im()));
+        text("width", Decimals.text(view.width()));
+        field("rotation", view.rotation());
+        field("mirror", view.mirrored());
+    }
+
+    private void color(Scene scene) {
+        ColorSettings colors = scene.colors();
+        Shading shading = colors.shading();
+        table("color");
+        text("source", shading.source().key());
+        text("mapping", colors.mapping().key());
+        field("density", colors.density());
+        field("offset", colors.offset());
+        field("magnitude_steps", shading.magnitudeSteps());
+        field("filaments", shading.filaments());
+        field("relief", shading.relief());
+        field("light_angle", shading.lightAngle());
+        text("inside", Numbers.colorText(shading.insideRgb()));
+        field("inside_by_period", shading.insideByPeriod());
+        field("samples", scene.samples());
+        field("tuned", scene.tuned());
+        if (colors.profile() != null) {
+            list(
+                    "profile",
+                    colors.profile().quantiles().stream().map(String::valueOf).toList());
+        }
+    }
+
+    private void palette(Palette palette) {
+        table("palette");
+        text("name", palette.name());
+        list(
+                "stops",
+                palette.stops().stream()
+                        .map(stop -> "[" + stop.position() + ", \"" + Numbers.colorText(stop.rgb()) + "\"]")
+                        .toList());
+    }
+
+    private void table(String name) {
+        out.append("\n[").append(name).append("]\n");
+    }
+
+    private void field(String key, Object value) {
+        out.append(key).append(" = ").append(value).append('\n');
+    }
+
+    private void text(String key, String value) {
+        field(key, TomlFields.quoted(value));
+    }
+
+    private void point(String key, PlanePoint point) {
+        field(key, "[\"" + Decimals.text(point.re()) + "\", \"" + Decimals.text(point.im()) + "\"]");
+    }
+
+    private void list(String key, List<String> items) {
+        out.append(key).append(" = [");
+        for (int i = 0; i < items.size(); i++) {
+            out.append(i % 4 == 0 ? "\n  " : " ").append(items.get(i)).append(',');
+        }
+        out.append("\n]\n");
+    }
+}

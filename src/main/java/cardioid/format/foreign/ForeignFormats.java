@@ -1,0 +1,49 @@
+package cardioid.format.foreign;
+
+import cardioid.format.text.Entry;
+import cardioid.format.text.SourceText;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells other programs' formats apart by their content. */
+public final class ForeignFormats {
+    /** ManpWIN uses Fractint's extension for a line of command-line switches. */
+    private static final Pattern MANPWIN = Pattern.compile("(?im)^[ \\t]*+-c[-+]?\\d[^,\\n]*+,[^\\n]*-[ti]\\d");
+
+    private ForeignFormats() {}
+
+    /**
+     * The entries of the text, or none if it is in no format that we know.
+     *
+     * @param file where it came from, beside which a palette that it names is looked for
+     */
+    public static List<Entry> read(SourceText source, @Nullable Path file) {
+        if (GimpGradient.recognises(source)) {
+            return List.of(new Entry.Colors(source.title(), () -> GimpGradient.read(source)));
+        }
+        if (Fraktaler3.recognises(source)) {
+            return List.of(new Fraktaler3(source));
+        }
+        if (KallesFraktaler.recognises(source)) {
+            return List.of(KallesFraktaler.read(source));
+        }
+        if (UltraFractalGradient.recognises(source)) {
+            return UltraFractalGradient.read(source);
+        }
+        if (FractintPar.recognises(source)) {
+            return FractintPar.read(source, file);
+        }
+        if (Xaos.recognises(source)) {
+            return List.of(new Xaos(source));
+        }
+        if (source.contains(MANPWIN)) {
+            throw source.fault("this is ManpWIN's parameter syntax, not Fractint's, and Cardioid does not read it");
+        }
+        if (FractintMap.recognises(source)) {
+            return List.of(new Entry.Colors(source.title(), () -> FractintMap.read(source)));
+        }
+        return List.of();
+    }
+}

@@ -1,0 +1,107 @@
+package cardioid.format.foreign;
+
+import cardioid.color.Palettes;
+import cardioid.format.text.Entry;
+import cardioid.model.ColorSettings;
+import cardioid.model.Fold;
+import cardioid.model.Formula;
+import cardioid.model.ImageSize;
+import cardioid.model.InvalidInputException;
+import cardioid.model.Iterations;
+import cardioid.model.Palette;
+import cardioid.model.PlanePoint;
+import cardioid.model.Scene;
+import cardioid.model.Viewport;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A scene as it is put together from another program's settings. What is never set stays as it was. */
+final class Import {
+    private static final MathContext WIDTH_DIGITS = new MathContext(20);
+
+    private final Scene current;
+    private final ImageSize size;
+    private final Set<String> passedOver = new LinkedHashSet<>();
+
+    Formula formula = Formula.MANDELBROT;
+    Viewport view;
+    Iterations iterations;
+    ColorSettings colors;
+
+    Import(Scene current, ImageSize size) {
+        this.current = current;
+        this.size = size;
+        view = current.viewport();
+        iterations = current.iterations();
+        colors = current.colors();
+    }
+
+    void passOver(String setting) {
+        passedOver.add(setting);
+    }
+
+    void passOverIf(boolean present, String setting) {
+        if (present) {
+            passOver(setting);
+        }
+    }
+
+    void setCentre(BigDecimal re, BigDecimal im) {
+        view = view.withCentre(new PlanePoint(re, im));
+    }
+
+    BigDecimal widthForHeight(BigDecimal height) {
+        return height.multiply(BigDecimal.valueOf(size.width()))
+                .divide(BigDecimal.valueOf(size.height()), WIDTH_DIGITS);
+    }
+
+    /** Sets the picture's height in the plane to extent / zoom. */
+    void setZoom(int extent, BigDecimal zoom) {
+        if (zoom.signum() <= 0) {
+            throw new InvalidInputException("the zoom must be greater than 0");
+        }
+        view = view.withWidth(widthForHeight(BigDecimal.valueOf(extent).divide(zoom, MathContext.DECIMAL128)));
+    }
+
+    void setOrientation(double degrees, boolean mirrored) {
+        view = view.withRotation(Math.IEEEremainder(degrees, 360)).withMirrored(mirrored);
+    }
+
+    void setLimit(int limit) {
+        passOverIf(limit > Iterations.MAX, "an iteration limit above 2,000,000,000");
+        iterations = Iterations.fixed(Math.min(limit, Iterations.MAX));
+    }
+
+    void setPalette(Palette palette) {
+        colors = Palettes.choose(colors, palette);
+    }
+
+    Entry.Opened finish() {
+        return new Entry.Opened(current.withColors(colors).at(formula, view, iterations), List.copyOf(passedOver));
+    }
+
+    static InvalidInputException unsupported(String what) {
+        return new InvalidInputException(what + " is not one that Cardioid has");
+    }
+
+    static Formula formula(Fold fold, int power) {
+        if (power < Formula.MIN_POWER || power > Formula.MAX_POWER) {
+            throw unsupported("the " + fold.title() + " formula of power " + power);
+        }
+        return Formula.MANDELBROT.withFold(fold).withPower(power);
+    }
+
+    /** The formula that takes absolute values, then negates, then raises to the power. */
+    static Formula formula(boolean absX, boolean absY, boolean negX, boolean negY, int power) {
+        // An even power cannot tell z from -z.
+        boolean conjugate = negX != negY;
+        if (absX != absY || (negX && power % 2 != 0) || (absX && conjugate)) {
+            throw unsupported("the formula with" + (absX ? " abs_x" : "") + (absY ? " abs_y" : "")
+                    + (negX ? " neg_x" : "") + (negY ? " neg_y" : ""));
+        }
+        return formula(absX ? Fold.BURNING_SHIP : conjugate ? Fold.TRICORN : Fold.MANDELBROT, power);
+    }
+}

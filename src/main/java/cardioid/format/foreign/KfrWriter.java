@@ -1,0 +1,76 @@
+package cardioid.format.foreign;
+
+import cardioid.color.Gradient;
+import cardioid.math.Decimals;
+import cardioid.model.Fold;
+import cardioid.model.Formula;
+import cardioid.model.ImageSize;
+import cardioid.model.InvalidInputException;
+import cardioid.model.Palette;
+import cardioid.model.Scene;
+import cardioid.model.ValueProfile;
+import cardioid.model.Viewport;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Writes a scene as a Kalles Fraktaler location. */
+public final class KfrWriter {
+    private static final int COLOR_KEYS = 256;
+    private static final int TABLE_ENTRIES = 1024;
+    private static final int MAX_FOLDED_POWER = 5;
+
+    private KfrWriter() {}
+
+    /** @throws InvalidInputException if Kalles Fraktaler does not have the fractal */
+    public static String write(Scene scene, ImageSize size) {
+        if (!(scene.fractal() instanceof Formula formula)
+                || formula.isJulia()
+                || (formula.fold() != Fold.MANDELBROT && formula.power() > MAX_FOLDED_POWER)) {
+            throw new InvalidInputException(
+                    "a .kfr file cannot hold Julia sets, figures, or a Burning Ship or Tricorn above power 5");
+        }
+        Viewport view = scene.viewport();
+        BigDecimal zoom = BigDecimal.valueOf(4L * size.width())
+                .divide(view.width().multiply(BigDecimal.valueOf(size.height())), new MathContext(20));
+        ValueProfile profile = scene.colors().profile();
+        double countsPerCycle =
+                (profile == null ? 256 : profile.reach(0.94)) / scene.colors().density();
+        int type = KallesFraktaler.FOLDS.entrySet().stream()
+                .filter(entry -> entry.getValue() == formula.fold())
+                .findFirst()
+                .orElseThrow()
+                .getKey();
+        return String.join(
+                "\r\n",
+                "Re: " + view.centre().re().toPlainString(),
+                "Im: " + view.centre().im().toPlainString(),
+                "Zoom: " + Decimals.text(zoom).replace('e', 'E'),
+                "Iterations: " + scene.iterations().limit(),
+                "IterDiv: " + Decimals.text(new BigDecimal(countsPerCycle / TABLE_ENTRIES, new MathContext(6))),
+                "ColorMethod: 0",
+                "Colors: " + colors(scene.colors().palette()),
+                "InteriorColor: " + blueFirst(scene.colors().shading().insideRgb()),
+                "Smooth: 1",
+                "Power: " + formula.power(),
+                "FractalType: " + type,
+                "SeedR: " + formula.start().re().toPlainString(),
+                "SeedI: " + formula.start().im().toPlainString(),
+                "RotateAngle: " + Decimals.text(view.mirrored() ? view.rotation() : -view.rotation()),
+                "ImagPointsUp: " + (view.mirrored() ? 0 : 1),
+                "");
+    }
+
+    private static String colors(Palette palette) {
+        Gradient gradient = new Gradient(palette);
+        double span = palette.isOpen() ? 2 : 1;
+        return IntStream.range(0, COLOR_KEYS)
+                .mapToObj(key -> blueFirst(gradient.at(span * key / COLOR_KEYS)))
+                .collect(Collectors.joining());
+    }
+
+    private static String blueFirst(int rgb) {
+        return (rgb & 0xFF) + "," + (rgb >> 8 & 0xFF) + "," + (rgb >> 16 & 0xFF) + ",";
+    }
+}

@@ -1,0 +1,158 @@
+package cardioid.format.png;
+
+import cardioid.format.text.SourceText;
+import cardioid.model.ImageSize;
+import cardioid.model.InvalidInputException;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.zip.CRC32;
+import java.util.zip.InflaterInputStream;
+
+/** The size and the text chunks of a PNG. Pixel data is stepped over, never read. */
+public final class PngText {
+    public static final int SIGNATURE_LENGTH = 8;
+
+    private final String name;
+    private final Map<String, String> texts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private int width;
+    private int height;
+    private int bytesLeft = SourceText.MAX_BYTES;
+
+    private PngText(String name) {
+        this.name = name;
+    }
+
+    public static boolean isSignature(byte[] start) {
+        return Arrays.equals(start, PngEncoder.SIGNATURE);
+    }
+
+    /** Stops at the pixels if the wanted keyword has been seen, and otherwise looks behind them too. */
+    public static PngText read(Path file, String wantedKeyword) throws IOException {
+        PngText png = new PngText(String.valueOf(file.getFileName()));
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+            if (!isSignature(in.readNBytes(SIGNATURE_LENGTH))) {
+                throw png.fault("this is not a PNG");
+            }
+            png.readChunks(in, wantedKeyword);
+        } catch (EOFException cut) {
+            if (png.texts.isEmpty()) {
+                throw png.fault("the PNG is cut short");
+            }
+        }
+        return png;
+    }
+
+    /** Whether the file ends as a PNG does, and so was not cut short. */
+    public static boolean isWhole(Path file) throws IOException {
+        byte[] end = PngEncoder.chunk("IEND", new byte[0]);
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(Files.size(file) - end.length);
+            return Arrays.equals(end, in.readNBytes(end.length));
+        }
+    }
+
+    private void readChunks(DataInputStream in, String wantedKeyword) throws IOException {
+        while (true) {
+            long length = Integer.toUnsignedLong(in.readInt());
+            byte[] typeBytes = in.readNBytes(4);
+            String type = new String(typeBytes, StandardCharsets.ISO_8859_1);
+            if (type.equals("IEND") || (type.equals("IDAT") && texts.containsKey(wantedKeyword))) {
+                return;
+            }
+            if (!List.of("IHDR", "tEXt", "zTXt", "iTXt").contains(type)) {
+                in.skipNBytes(length + Integer.BYTES);
+                continue;
+            }
+            spend(length + 64);
+            byte[] data = new byte[(int) length];
+            in.readFully(data);
+            CRC32 crc = new CRC32();
+            crc.update(typeBytes);
+            crc.update(data);
+            if (in.readInt() != (int) crc.getValue()) {
+                throw fault("the PNG's " + type + " chunk is damaged");
+            }
+            accept(type, data);
+        }
+    }
+
+    private void accept(String type, byte[] data) {
+        if (type.equals("IHDR")) {
+            width = data.length < 8 ? 0 : ByteBuffer.wrap(data).getInt(0);
+            height = data.length < 8 ? 0 : ByteBuffer.wrap(data).getInt(4);
+            return;
+        }
+        int start = afterZero(data, 0);
+        String keyword = new String(data, 0, start - 1, StandardCharsets.ISO_8859_1);
+        boolean compressed = type.equals("zTXt") || (type.equals("iTXt") && start < data.length && data[start] != 0);
+        if (!type.equals("tEXt")) {
+            start = type.equals("zTXt")
+                    ? Math.min(data.length, start + 1)
+                    : afterZero(data, afterZero(data, start + 2));
+        }
+        byte[] text = Arrays.copyOfRange(data, start, data.length);
+        texts.putIfAbsent(
+                keyword,
+                new String(
+                        compressed ? inflate(text) : text,
+                        type.equals("iTXt") ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1));
+    }
+
+    private int afterZero(byte[] data, int from) {
+        for (int i = from; i < data.length; i++) {
+            if (data[i] == 0) {
+                return i + 1;
+            }
+        }
+        throw fault("a text chunk of the PNG is damaged");
+    }
+
+    private byte[] inflate(byte[] compressed) {
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(compressed))) {
+            byte[] text = in.readNBytes(bytesLeft + 1);
+            spend(text.length);
+            return text;
+        } catch (IOException damaged) {
+            throw fault("a compressed text chunk of the PNG is damaged");
+        }
+    }
+
+    /** One allowance for all the chunks together. */
+    private void spend(long bytes) {
+        if (bytes > bytesLeft) {
+            throw SourceText.tooLarge(name);
+        }
+        bytesLeft -= (int) bytes;
+    }
+
+    private InvalidInputException fault(String cause) {
+        return new InvalidInputException(cause).at(name);
+    }
+
+    /** Keywords match in any letter case. */
+    public Optional<String> text(String keyword) {
+        return Optional.ofNullable(texts.get(keyword));
+    }
+
+    /** Empty if it is not a size that we could render. */
+    public Optional<ImageSize> size() {
+        try {
+            return Optional.of(new ImageSize(width, height));
+        } catch (InvalidInputException outOfRange) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package cardioid.format.text;
+
+import cardioid.color.Palettes;
+import cardioid.model.ImageSize;
+import cardioid.model.Palette;
+import cardioid.model.Scene;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** One location or palette of a file. It is read only when it is opened, so a bad one does not spoil the others. */
+public interface Entry {
+    /** A scene, with what had to be passed over to get it. */
+    record Opened(Scene scene, List<String> passedOver) {
+        /** One short sentence for the user, if anything was passed over. */
+        public Optional<String> notice() {
+            return passedOver.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of("Not carried over: " + String.join(", ", passedOver) + ".");
+        }
+    }
+
+    /** Comes from the file, so it must be shown as plain text. */
+    String name();
+
+    /**
+     * The scene that this entry means in a picture of the given size. What it does not set is the current scene's.
+     *
+     * @throws InvalidInputException if it is broken, or needs a formula or a plane that we do not have
+     */
+    Opened open(Scene current, ImageSize size);
+
+    /** Its colours alone, whatever its formula. */
+    Optional<Palette> palette();
+
+    /** An entry that is only a palette. */
+    record Colors(String name, Supplier<Palette> reader) implements Entry {
+        @Override
+        public Opened open(Scene current, ImageSize size) {
+            return new Opened(current.withColors(Palettes.choose(current.colors(), reader.get())), List.of());
+        }
+
+        @Override
+        public Optional<Palette> palette() {
+            return Optional.of(reader.get());
+        }
+    }
+}

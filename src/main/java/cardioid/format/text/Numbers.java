@@ -1,0 +1,131 @@
+package cardioid.format.text;
+
+import cardioid.math.Decimals;
+import cardioid.model.InvalidInputException;
+import cardioid.model.PlanePoint;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads numbers as people type and paste them, the same in every locale. */
+public final class Numbers {
+    /** Twice what the narrowest view can use. Arithmetic on more would take minutes. */
+    private static final int MAX_DIGITS = 200_000;
+
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\u200B\\uFEFF]+");
+    private static final Pattern DASHES = Pattern.compile("[\\u2212\\u2010-\\u2015\\uFE63\\uFF0D]");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE]([+-]?\\d++))?");
+    private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[,.]\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}(?:(?:,\\d{3}){1,6}|(?:\\.\\d{3}){2,6}|(?:['_]\\d{3}){1,6})");
+
+    /** A sign that starts a second term: one that follows a digit, a point or an i. */
+    private static final Pattern BETWEEN_TERMS = Pattern.compile("(?<=[\\d.,ij])(?=[+-])");
+
+    private Numbers() {}
+
+    private static String tidy(String text) {
+        return DASHES.matcher(SPACES.matcher(text).replaceAll("")).replaceAll("-");
+    }
+
+    public static BigDecimal decimal(String text) {
+        String number = tidy(text);
+        if (number.contains(",") && COULD_BE_THOUSANDS.matcher(number).matches()) {
+            throw fault(text, "is ambiguous; write " + number.replace(',', '.') + " or " + number.replace(",", ""));
+        }
+        Matcher matcher = DECIMAL.matcher(number.replace(',', '.'));
+        if (!matcher.matches()) {
+            throw fault(text, "is not a number");
+        }
+        if (number.length() > MAX_DIGITS) {
+            throw fault(text, "has more than 200,000 digits");
+        }
+        if (matcher.group(1) != null && Math.abs(Double.parseDouble(matcher.group(1))) > MAX_DIGITS) {
+            throw fault(text, "has an exponent beyond 200,000");
+        }
+        return new BigDecimal(matcher.group());
+    }
+
+    public static double real(String text) {
+        double value = decimal(text).round(MathContext.DECIMAL128).doubleValue();
+        if (Double.isInfinite(value)) {
+            throw fault(text, "is too large");
+        }
+        return value;
+    }
+
+    /** Thousands may be grouped. A value beyond an int's range becomes the nearest int, for the caller to refuse. */
+    public static int whole(String text) {
+        String number = tidy(text);
+        if (number.contains(".") && COULD_BE_THOUSANDS.matcher(number).matches()) {
+            throw fault(text, "is ambiguous; write the number without a point");
+        }
+        BigDecimal value =
+                Decimals.canonical(decimal(GROUPED.matcher(number).matches() ? number.replaceAll("[,.'_]", "") : text));
+        if (value.scale() > 0) {
+            throw fault(text, "is not a whole number");
+        }
+        return value.max(BigDecimal.valueOf(Integer.MIN_VALUE))
+                .min(BigDecimal.valueOf(Integer.MAX_VALUE))
+                .intValue();
+    }
+
+    /** Whether the text is meant as a complex number in the form a + bi. */
+    public static boolean hasImaginaryUnit(String text) {
+        return tidy(text).matches("(?i)[-+\\d.,e*()]*+[ij][-+\\d.,e*()]*+");
+    }
+
+    /** Reads "a + bi", "a, b", "a; b" or "a b". */
+    public static PlanePoint complex(String text) {
+        String bare = text.strip().replaceAll("^\\(|\\)$", "").strip();
+        if (hasImaginaryUnit(bare)) {
+            return sum(tidy(bare).toLowerCase(Locale.ROOT).replace("*", ""), text);
+        }
+        for (String separator : List.of(";", ",[\\s\\p{Z}]", "[\\s\\p{Z}]++", ",")) {
+            String[] parts = bare.split(separator, 3);
+            if (parts.length == 2 && !parts[1].startsWith(",")) {
+                return new PlanePoint(decimal(parts[0]), decimal(parts[1]));
+            }
+        }
+        throw fault(text, "is not a point; write it as RE,IM or as a + bi");
+    }
+
+    private static PlanePoint sum(String tidy, String text) {
+        String[] terms = BETWEEN_TERMS.split(tidy, 3);
+        if (terms.length > 2) {
+            throw fault(text, "is not a point; write it as a + bi");
+        }
+        BigDecimal re = BigDecimal.ZERO;
+        BigDecimal im = BigDecimal.ZERO;
+        for (String term : terms) {
+            String factor = term.replaceFirst("^([+-]?)[ij]|[ij]$", "$1");
+            if (factor.length() == term.length()) {
+                re = decimal(term);
+            } else {
+                im = decimal(factor.matches("[+-]?") ? factor + "1" : factor);
+            }
+        }
+        return new PlanePoint(re, im);
+    }
+
+    /** Reads #rrggbb, with or without the #. */
+    public static int color(String text) {
+        String digits = tidy(text).replaceFirst("^#", "");
+        if (!digits.matches("\\p{XDigit}{6}")) {
+            throw fault(text, "is not a colour; write it as #rrggbb");
+        }
+        return Integer.parseInt(digits, 16);
+    }
+
+    public static String colorText(int rgb) {
+        return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
+    }
+
+    private static InvalidInputException fault(String text, String cause) {
+        return new InvalidInputException(InvalidInputException.quote(text) + " " + cause);
+    }
+}

@@ -1,0 +1,147 @@
+package cardioid.format.text;
+
+import cardioid.model.InvalidInputException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** A TOML table whose keys match in any letter case, and whose faults name the file, the line and the key. */
+public final class TomlFields {
+    /** The parser needs some hundred bytes for each token. The longest real scene is about a fifth of this. */
+    private static final int MAX_LENGTH = 1 << 20;
+
+    private static final int MAX_NESTING = 16;
+    private static final Pattern FIRST_STATEMENT =
+            Pattern.compile("(?m)^[ \\t]*+(?:\\[++[\\w. \\t]++\\]|[\\w.]++[ \\t]*+=)");
+    private static final Pattern BOOLEAN = Pattern.compile("(?im)=[ \\t]*+(true|false)[ \\t]*+$");
+
+    private final SourceText source;
+    private final @Nullable TomlTable table;
+
+    private TomlFields(SourceText source, @Nullable TomlTable table) {
+        this.source = source;
+        this.table = table;
+    }
+
+    /** A title above the data is passed over. */
+    public static TomlFields parse(SourceText source) {
+        if (source.text().length() > MAX_LENGTH) {
+            throw source.fault("a TOML file of more than 1 MB is not a scene");
+        }
+        Matcher first = FIRST_STATEMENT.matcher(source.text());
+        int start = first.find() ? first.start() : 0;
+        String text = source.text().substring(0, start).replaceAll("[^\\n]", "")
+                + BOOLEAN.matcher(source.text().substring(start))
+                        .replaceAll(match -> match.group().toLowerCase(Locale.ROOT));
+        TomlParseResult result = Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(MAX_NESTING));
+        if (result.hasErrors()) {
+            TomlParseError error = result.errors().get(0);
+            String message = String.valueOf(error.getMessage()).replaceAll("\\p{Cc}", " ");
+            throw source.faultAtLine(error.position().line(), message.substring(0, Math.min(message.length(), 160)));
+        }
+        return new TomlFields(source, result);
+    }
+
+    public static String quoted(String text) {
+        return "\"" + Toml.tomlEscape(text) + "\"";
+    }
+
+    private List<String> path(String key) {
+        return table == null
+                ? List.of()
+                : table.keySet().stream().filter(key::equalsIgnoreCase).limit(1).toList();
+    }
+
+    public boolean has(String key) {
+        return !path(key).isEmpty();
+    }
+
+    /** The value as the reader takes it, or the fallback if the key is absent. */
+    public <T> T read(String key, T fallback, Function<Object, T> reader) {
+        if (table == null || !has(key)) {
+            return fallback;
+        }
+        try {
+            return reader.apply(Objects.requireNonNull(table.get(path(key))));
+        } catch (InvalidInputException invalid) {
+            throw fault(key, key + ": " + invalid.getMessage());
+        }
+    }
+
+    /** Hands over the value if there is one. */
+    public void ifPresent(String key, Consumer<Object> reader) {
+        read(key, false, value -> {
+            reader.accept(value);
+            return true;
+        });
+    }
+
+    public InvalidInputException fault(String key, String cause) {
+        TomlPosition position = table == null || !has(key) ? null : table.inputPositionOf(path(key));
+        return position == null ? source.fault(cause) : source.faultAtLine(position.line(), cause);
+    }
+
+    /** An absent table is empty. */
+    public TomlFields table(String key) {
+        return read(key, new TomlFields(source, null), this::asTable);
+    }
+
+    public List<TomlFields> tables(String key) {
+        return read(
+                key, List.of(), value -> list(value).stream().map(this::asTable).toList());
+    }
+
+    private TomlFields asTable(Object value) {
+        if (value instanceof TomlTable inner) {
+            return new TomlFields(source, inner);
+        }
+        throw new InvalidInputException("a table is expected");
+    }
+
+    /** Any single value, as text. */
+    public static String text(Object value) {
+        if (value instanceof TomlTable || value instanceof TomlArray) {
+            throw new InvalidInputException("a single value is expected");
+        }
+        return value.toString();
+    }
+
+    public static List<Object> list(Object value) {
+        if (value instanceof TomlArray array) {
+            return array.toList();
+        }
+        throw new InvalidInputException("a list is expected");
+    }
+
+    public static BigDecimal decimal(Object value) {
+        return Numbers.decimal(text(value));
+    }
+
+    public static double real(Object value) {
+        return value instanceof Double number && Double.isFinite(number) ? number : Numbers.real(text(value));
+    }
+
+    public static int whole(Object value) {
+        return Numbers.whole(text(value));
+    }
+
+    public static boolean flag(Object value) {
+        if (value instanceof Boolean flag) {
+            return flag;
+        }
+        throw new InvalidInputException("true or false is expected");
+    }
+}

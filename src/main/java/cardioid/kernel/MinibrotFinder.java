@@ -1,0 +1,142 @@
+package cardioid.kernel;
+
+import cardioid.math.ComplexExp;
+import cardioid.math.FixedComplex;
+import cardioid.math.FloatExp;
+import cardioid.model.PlanePoint;
+import cardioid.model.Viewport;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the Mandelbrot set's component of lowest period near a point, and its nucleus and size. */
+public final class MinibrotFinder {
+    private static final int MAX_NEWTON_STEPS = 100;
+    private static final int GUARD_BITS = 96;
+
+    /** Discs that seem to hold a nucleus but lead Newton's method elsewhere: this many are tried before giving up. */
+    private static final int MAX_FALSE_LEADS = 12;
+
+    /** The search starts close to the point and widens, so that what was pointed at wins. Shares of the width. */
+    private static final double[] SEARCH_RADII = {1 / 80.0, 1 / 20.0, 1 / 5.0};
+
+    /**
+     * A component that was found.
+     *
+     * @param size its scale against the whole set, whose size is 1
+     */
+    public record Minibrot(int period, PlanePoint nucleus, FloatExp size) {
+        private static final double WIDTH_IN_SIZES = 9;
+
+        /** A view that frames it. */
+        public Viewport view(Viewport current) {
+            BigDecimal width = size.times(WIDTH_IN_SIZES).toBigDecimal().round(new MathContext(3));
+            return current.withCentre(nucleus)
+                    .withWidth(width.max(Viewport.MIN_WIDTH).min(Viewport.MAX_WIDTH));
+        }
+    }
+
+    private final CancelToken cancel;
+    private final Progress progress;
+
+    public MinibrotFinder(CancelToken cancel, Progress progress) {
+        this.cancel = cancel;
+        this.progress = Progress.throttled(progress);
+    }
+
+    /** Looks around a point of a view of the given width, for periods up to the limit. */
+    public Optional<Minibrot> findNear(PlanePoint point, BigDecimal width, int maxPeriod) {
+        for (double share : SEARCH_RADII) {
+            Optional<Minibrot> found = findWithin(point, FloatExp.of(width).times(share), maxPeriod);
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A period is a candidate where the disc's image, taken as linear, covers 0. */
+    private Optional<Minibrot> findWithin(PlanePoint point, FloatExp radius, int maxPeriod) {
+        int bits = bitsFor(radius.exponent());
+        FixedComplex c = point.toFixed(bits);
+        FixedComplex z = c;
+        ComplexExp derivative = ComplexExp.ONE;
+        int falseLeads = 0;
+        for (int period = 1; period <= maxPeriod && falseLeads < MAX_FALSE_LEADS; period++) {
+            cancel.throwIfCancelled();
+            progress.report("Looking for a period", (double) period / maxPeriod);
+            ComplexExp rounded = z.rounded();
+            if (rounded.exponent() > 3) {
+                break;
+            }
+            if (rounded.abs().isSmallerThan(derivative.abs().times(radius))) {
+                Optional<Minibrot> found = refine(point, period, radius);
+                if (found.isPresent()) {
+                    return found;
+                }
+                falseLeads++;
+            }
+            derivative = derivative.times(rounded).doubled().plus(ComplexExp.ONE);
+            z = z.squared().plus(c);
+        }
+        return Optional.empty();
+    }
+
+    private static int bitsFor(long exponent) {
+        return (int) Math.max(0, -exponent) + GUARD_BITS;
+    }
+
+    /** Newton's method on z_period(c) = 0, in as many bits as the component turns out to need. */
+    private Optional<Minibrot> refine(PlanePoint start, int period, FloatExp radius) {
+        FixedComplex c = start.toFixed(bitsFor(2 * radius.exponent()));
+        for (int step = 1; step <= MAX_NEWTON_STEPS; step++) {
+            Orbit orbit = follow(c, period, "Period " + period + ": Newton step " + step);
+            if (orbit == null) {
+                break;
+            }
+            FixedComplex correction = orbit.z.dividedBy(orbit.derivative);
+            c = c.minus(correction);
+            if (radius.times(4)
+                    .isSmallerThan(c.minus(start.toFixed(c.bits())).rounded().abs())) {
+                break;
+            }
+            long sizeExponent = Math.min(orbit.size.exponent(), radius.exponent());
+            if (c.bits() < bitsFor(sizeExponent)) {
+                c = c.withBits(bitsFor(sizeExponent) + 32);
+            } else if (correction.rounded().exponent() < sizeExponent - 64) {
+                // A size above the whole set's means that z met 0 early: this is a lower period's nucleus.
+                return orbit.size.exponent() > 1 ? Optional.empty() : Optional.of(describe(c, period, orbit.size));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Minibrot describe(FixedComplex nucleus, int period, FloatExp size) {
+        int places = (int) (-size.log2() * Math.log10(2)) + 16;
+        return new Minibrot(period, new PlanePoint(nucleus.decimalRe(places), nucleus.decimalIm(places)), size);
+    }
+
+    /** The size is 1 / |dz/dc · dz/dz₁| after one period. */
+    private record Orbit(FixedComplex z, FixedComplex derivative, FloatExp size) {}
+
+    private @Nullable Orbit follow(FixedComplex c, int period, String activity) {
+        FixedComplex one = FixedComplex.one(c.bits());
+        FixedComplex z = c;
+        FixedComplex derivative = one;
+        FloatExp stretch = FloatExp.ONE;
+        for (int n = 1; n < period; n++) {
+            cancel.throwIfCancelled();
+            progress.report(activity, (double) n / period);
+            ComplexExp rounded = z.rounded();
+            if (rounded.exponent() > 16) {
+                return null;
+            }
+            stretch = stretch.times(rounded.doubled().abs());
+            derivative = derivative.times(z.plus(z)).plus(one);
+            z = z.squared().plus(c);
+        }
+        FloatExp product = stretch.times(derivative.rounded().abs());
+        return product.mantissa() == 0 ? null : new Orbit(z, derivative, FloatExp.ONE.dividedBy(product));
+    }
+}

@@ -1,0 +1,110 @@
+package cardioid.render;
+
+import cardioid.color.Colorizer;
+import cardioid.color.LightAverage;
+import cardioid.model.ImageSize;
+import cardioid.model.PixelGrid;
+import cardioid.model.Samples;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The image on screen and the view that it shows. The painter thread writes, and any thread may read. A new view is
+ * painted in a second image and swapped in, so a reader never gets one view's pixels with another's grid.
+ */
+public final class Display {
+    private static final int BAND_ROWS = 16;
+
+    /** An image and where it lies in the plane. */
+    public record Picture(BufferedImage image, PixelGrid grid) {}
+
+    private @Nullable Picture front;
+    private @Nullable BufferedImage back;
+
+    /** Lends the picture, if there is one yet. The reader must not keep the image. */
+    public synchronized void read(Consumer<Picture> reader) {
+        if (front != null) {
+            reader.accept(front);
+        }
+    }
+
+    public static int[] pixelsOf(BufferedImage image) {
+        return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    }
+
+    /** Paints all of the frame and shows it. */
+    void show(SampleFrame frame, Colorizer colorizer) {
+        BufferedImage image = spare(frame.size);
+        int[] pixels = pixelsOf(image);
+        Region.of(frame.size).tiles(frame.size.width(), BAND_ROWS).parallelStream()
+                .forEach(band -> paint(frame, colorizer, band, pixels));
+        swap(image, frame.grid());
+    }
+
+    /** Shows the frame that was on show, after it has shifted. Only what came into view is painted. */
+    void showShifted(SampleFrame frame, Colorizer colorizer, Shift shift) {
+        BufferedImage image = spare(frame.size);
+        int[] source = frontPixels();
+        int[] target = pixelsOf(image);
+        shift.apply(
+                (from, to, length) -> System.arraycopy(source, from, target, to, length),
+                (from, to) -> colorizer.colorize(frame.centres, from, to - from, target, from));
+        swap(image, frame.grid());
+    }
+
+    /** Paints part of the frame that is on show again. */
+    void update(SampleFrame frame, Colorizer colorizer, Region region) {
+        paint(frame, colorizer, region, frontPixels());
+    }
+
+    private int[] frontPixels() {
+        return pixelsOf(Objects.requireNonNull(front).image);
+    }
+
+    private BufferedImage spare(ImageSize size) {
+        BufferedImage image = back;
+        back = null;
+        return image != null && image.getWidth() == size.width() && image.getHeight() == size.height()
+                ? image
+                : new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
+    }
+
+    private synchronized void swap(BufferedImage image, PixelGrid grid) {
+        back = front == null ? null : front.image;
+        front = new Picture(image, grid);
+    }
+
+    private static void paint(SampleFrame frame, Colorizer colorizer, Region region, int[] pixels) {
+        if (!frame.jittered.isEmpty()) {
+            paintAveraged(frame, colorizer, region, pixels);
+            return;
+        }
+        for (int y = region.top(); y < region.bottom(); y++) {
+            int first = y * frame.size.width() + region.left();
+            colorizer.colorize(frame.centres, first, region.width(), pixels, first);
+        }
+    }
+
+    private static void paintAveraged(SampleFrame frame, Colorizer colorizer, Region region, int[] pixels) {
+        int[] row = new int[region.width()];
+        LightAverage average = new LightAverage(row.length);
+        for (int y = region.top(); y < region.bottom(); y++) {
+            int first = y * frame.size.width() + region.left();
+            for (int sample = 0; sample <= frame.jittered.size(); sample++) {
+                Samples layer = sample == 0 ? frame.centres : frame.jittered.get(sample - 1);
+                colorizer.colorize(layer, first, row.length, row, 0);
+                for (int x = 0; x < row.length; x++) {
+                    if (sample == 0 || !Double.isNaN(layer.counts[first + x])) {
+                        average.add(x, row[x]);
+                    }
+                }
+            }
+            for (int x = 0; x < row.length; x++) {
+                pixels[first + x] = average.take(x);
+            }
+        }
+    }
+}

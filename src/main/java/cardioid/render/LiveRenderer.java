@@ -1,0 +1,161 @@
+package cardioid.render;
+
+import cardioid.color.Colorizer;
+import cardioid.kernel.ViewTooLargeException;
+import cardioid.model.ColorSettings;
+import cardioid.model.Fractal;
+import cardioid.model.ImageSize;
+import cardioid.model.Mapping;
+import cardioid.model.Scene;
+import cardioid.model.SmoothCount;
+import cardioid.model.ValueProfile;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a {@link Display} up to date with the latest scene that it was asked for. Its methods return at once, and any
+ * thread may call them. Everything else here belongs to the painter thread.
+ */
+public final class LiveRenderer implements AutoCloseable {
+    private static final long FRAME_MILLIS = 16;
+
+    /**
+     * What to draw.
+     *
+     * @param focusX with focusY, the position in pixels from which tiles spread
+     * @param revealed counts from this upward are drawn as inside
+     */
+    public record Request(Scene scene, ImageSize size, double focusX, double focusY, double revealed) {
+        public Request(Scene scene, ImageSize size) {
+            this(scene, size, size.width() / 2.0, size.height() / 2.0, SmoothCount.UNESCAPED);
+        }
+
+        Request withScene(Scene other) {
+            return new Request(other, size, focusX, focusY, revealed);
+        }
+    }
+
+    /** What a colorizer is made from. While it stays the same, so do the pixels on show. */
+    private record Look(ColorSettings colors, Fractal fractal, int limit, double revealed) {}
+
+    private final Display display = new Display();
+    private final AtomicReference<@Nullable Request> waiting = new AtomicReference<>();
+    private final Painter painter = new Painter(this::takeRequest, this::fail);
+    private final ExecutorService surveyor = Executors.newSingleThreadExecutor(Painter.daemon("cardioid-surveyor"));
+    private final ProfileEasing easing = new ProfileEasing();
+    private final RenderJob.Context context;
+
+    private volatile @Nullable RenderJob job;
+    private @Nullable Request current;
+    private @Nullable Look look;
+    private boolean easingScheduled;
+
+    public LiveRenderer(Workers workers, long cacheBytes, RenderListener listener) {
+        Stage stage = new Stage(display, cacheBytes, listener::pictureChanged);
+        context = new RenderJob.Context(painter, surveyor, workers, workers.newKernelFactory(), stage, listener);
+    }
+
+    public Display display() {
+        return display;
+    }
+
+    /** A request that has not been started yet is replaced. */
+    public void show(Request request) {
+        if (waiting.getAndSet(request) == null) {
+            painter.post(() -> {});
+        }
+    }
+
+    /** Stops the work in hand, and leaves the picture as it is. */
+    public void stop() {
+        RenderJob running = job;
+        if (running != null) {
+            running.cancel();
+        }
+    }
+
+    private void takeRequest() {
+        Request request = waiting.getAndSet(null);
+        if (request == null) {
+            return;
+        }
+        Request last = current;
+        current = request;
+        Scene scene = request.scene;
+        if (job != null
+                && !job.isCancelled()
+                && last != null
+                && last.size.equals(request.size)
+                && last.scene.differsOnlyInColorFrom(scene)) {
+            easing.aimAt(scene.colors().profile(), true);
+            recolor();
+            return;
+        }
+        stop();
+        // A tuned scene was stored with its colours. Any other is a move, through which they carry on.
+        easing.aimAt(scene.colors().profile(), !scene.tuned());
+        updateLook();
+        RenderJob next = new RenderJob(context, request);
+        job = next;
+        next.start(tuned -> acceptTuning(next, tuned));
+    }
+
+    private void acceptTuning(RenderJob tunedJob, Scene tuned) {
+        Request request = Objects.requireNonNull(current);
+        ValueProfile profile = Objects.requireNonNull(tuned.colors().profile());
+        if (!request.scene.tuned()) {
+            current = request.withScene(request.scene.tunedTo(tuned.iterations().limit(), profile));
+            easing.aimAt(profile, tunedJob.isOnShow());
+            context.listener().tuned(request.scene, tuned.iterations().limit(), profile);
+        }
+        recolor();
+    }
+
+    private void recolor() {
+        updateLook();
+        if (job != null && job.isOnShow()) {
+            context.stage().refreshColors();
+        }
+    }
+
+    private void updateLook() {
+        Request request = Objects.requireNonNull(current);
+        Scene scene = request.scene.withColors(request.scene.colors().withProfile(easing.current()));
+        int limit =
+                scene.colors().mapping() == Mapping.LIMIT ? scene.iterations().limit() : 0;
+        Look next = new Look(scene.colors(), scene.fractal(), limit, request.revealed);
+        if (!next.equals(look)) {
+            look = next;
+            context.stage().setColors(new Colorizer(scene, request.revealed));
+        }
+        if (easing.isMoving() && !easingScheduled) {
+            easingScheduled = true;
+            painter.postAfter(FRAME_MILLIS, () -> {
+                easingScheduled = false;
+                easing.advance();
+                recolor();
+            });
+        }
+    }
+
+    private void fail(Throwable cause) {
+        stop();
+        if (cause instanceof OutOfMemoryError) {
+            context.stage().releaseMemory();
+        }
+        if (!(cause instanceof CancellationException)) {
+            context.listener().failed(cause instanceof OutOfMemoryError ? new ViewTooLargeException() : cause);
+        }
+    }
+
+    @Override
+    public void close() {
+        stop();
+        painter.close();
+        surveyor.shutdown();
+    }
+}

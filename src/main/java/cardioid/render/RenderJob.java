@@ -1,0 +1,220 @@
+package cardioid.render;
+
+import cardioid.kernel.CancelToken;
+import cardioid.kernel.Kernel;
+import cardioid.kernel.KernelFactory;
+import cardioid.kernel.PixelBatch;
+import cardioid.kernel.Progress;
+import cardioid.model.Iterations;
+import cardioid.model.Scene;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Brings one view from its stand-ins to a finished picture. The painter thread owns it. Workers only fill batches of
+ * their own and post them back, and a batch whose job was cancelled is dropped there, so a stale tile cannot land.
+ */
+final class RenderJob {
+    /** Antialiasing waits this long, so that it does not compete with the user's next move. */
+    private static final long SMOOTHING_DELAY_MILLIS = 120;
+
+    private static final long STATUS_INTERVAL_NANOS = 30_000_000;
+    private static final int LAYERS_SHARE_OF_HEAP = 6;
+
+    /** What all of a renderer's jobs share. */
+    record Context(
+            Painter painter,
+            Executor surveyor,
+            Workers workers,
+            KernelFactory kernels,
+            Stage stage,
+            RenderListener listener) {}
+
+    private final Context context;
+    private final SampleFrame frame;
+    private final LiveRenderer.Request request;
+    private final CancelToken cancel = new CancelToken();
+    private final long startNanos = System.nanoTime();
+    private final Deque<PixelBatch> freeBatches = new ArrayDeque<>();
+
+    private Deque<Pass> passes = new ArrayDeque<>();
+    private Deque<Region> tiles = new ArrayDeque<>();
+    private Pass pass = new Pass(1, 0);
+    private int tilesInPass;
+    private int inFlight;
+    private long computed;
+    private long millis;
+    private long nextStatusNanos;
+
+    RenderJob(Context context, LiveRenderer.Request request) {
+        this.context = context;
+        this.request = request;
+        frame = context.stage.frameFor(request.scene(), request.size());
+    }
+
+    /** Starts with a survey, whose tuned scene is handed over on the painter thread before any tile is. */
+    void start(Consumer<Scene> onTuned) {
+        report(RenderStatus.Phase.PREPARING, "Rendering", 0);
+        Lattice lattice = frame.lattice();
+        computed = Arrays.stream(lattice.counts()).filter(Double::isNaN).count();
+        Progress progress = (activity, share) -> later(() -> report(RenderStatus.Phase.PREPARING, activity, share));
+        context.surveyor.execute(() -> attempt(() -> {
+            Survey survey = new Survey(
+                    request.scene(), request.size(), lattice, context.kernels, context.workers, cancel, progress);
+            Scene tuned = survey.run(Iterations.MAX);
+            Kernel kernel = context.kernels.prepare(tuned, request.size(), cancel, progress);
+            later(() -> {
+                frame.changeLimit(tuned.iterations());
+                onTuned.accept(tuned);
+                afterSurvey(lattice, survey.workPerPixel(), kernel);
+            });
+        }));
+    }
+
+    void cancel() {
+        cancel.cancel();
+    }
+
+    boolean isCancelled() {
+        return cancel.isCancelled();
+    }
+
+    boolean isOnShow() {
+        return context.stage.isShowing(frame);
+    }
+
+    /** Runs work off the painter thread, and takes its failure there. */
+    private void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException | Error failure) {
+            later(() -> {
+                throw failure;
+            });
+        }
+    }
+
+    private void later(Runnable task) {
+        later(0, task);
+    }
+
+    private void later(long delayMillis, Runnable task) {
+        context.painter.postAfter(delayMillis, () -> {
+            if (!cancel.isCancelled()) {
+                task.run();
+            }
+        });
+    }
+
+    private void afterSurvey(Lattice lattice, double workPerPixel, Kernel kernel) {
+        boolean changed = frame.accept(lattice);
+        // A quick view is not worth a flash of its coarsest pass.
+        if (isOnShow() ? changed && frame.jittered.isEmpty() : workPerPixel >= Pass.QUICK_VIEW) {
+            context.stage.show(frame);
+        }
+        passes = Pass.toFullResolution(lattice.stride, workPerPixel);
+        startNextPass(kernel);
+    }
+
+    private void startNextPass(Kernel kernel) {
+        pass = passes.remove();
+        tiles = pass.tiles(frame.size, request.focusX(), request.focusY());
+        tilesInPass = tiles.size();
+        dispatch(kernel);
+    }
+
+    private void dispatch(Kernel kernel) {
+        while (inFlight < 8 * context.workers.threads() && !tiles.isEmpty()) {
+            Region tile = tiles.remove();
+            PixelBatch batch = freeBatches.isEmpty()
+                    ? new PixelBatch(PixelBatch.CAPACITY, frame.centres.measures())
+                    : freeBatches.pop();
+            batch.clear();
+            frame.collect(pass, tile, batch);
+            if (batch.count() == 0) {
+                freeBatches.push(batch);
+                continue;
+            }
+            inFlight++;
+            context.workers
+                    .executor()
+                    .execute(() -> attempt(() -> {
+                        kernel.compute(batch, cancel);
+                        later(() -> land(tile, batch, kernel));
+                    }));
+        }
+        if (inFlight == 0) {
+            endPass(kernel);
+        }
+    }
+
+    private void land(Region tile, PixelBatch batch, Kernel kernel) {
+        inFlight--;
+        computed += batch.count();
+        context.stage.update(frame, frame.accept(pass, tile, batch));
+        freeBatches.push(batch);
+        if (System.nanoTime() > nextStatusNanos) {
+            nextStatusNanos = System.nanoTime() + STATUS_INTERVAL_NANOS;
+            reportPass(1 - (double) (tiles.size() + inFlight) / tilesInPass);
+        }
+        dispatch(kernel);
+    }
+
+    private void reportPass(double shareOfPass) {
+        if (pass.sample() == 0) {
+            report(
+                    RenderStatus.Phase.RENDERING,
+                    "Rendering",
+                    (0.25 + 0.75 * shareOfPass) / (pass.stride() * pass.stride()));
+        } else {
+            report(
+                    RenderStatus.Phase.SMOOTHING,
+                    "Smoothing",
+                    (pass.sample() - 1 + shareOfPass) / frame.jittered.size());
+        }
+    }
+
+    private void endPass(Kernel kernel) {
+        if (!isOnShow()) {
+            context.stage.show(frame);
+        }
+        if (!passes.isEmpty()) {
+            startNextPass(kernel);
+        } else if (pass.sample() == 0) {
+            endCentres(kernel);
+        } else {
+            report(RenderStatus.Phase.DONE, "", 1);
+        }
+    }
+
+    private void endCentres(Kernel kernel) {
+        millis = (System.nanoTime() - startNanos) / 1_000_000;
+        long layerBytes = frame.size.pixels() * frame.centres.measures().bytesPerPixel();
+        long affordable = 1 + Runtime.getRuntime().maxMemory() / LAYERS_SHARE_OF_HEAP / layerBytes;
+        int samples = (int) Math.min(request.scene().samples(), affordable);
+        if (frame.jittered.size() >= samples) {
+            frame.setSampleCount(samples);
+            context.stage.show(frame);
+        }
+        if (samples == 1) {
+            context.stage.remember(frame);
+            report(RenderStatus.Phase.DONE, "", 1);
+            return;
+        }
+        report(RenderStatus.Phase.SMOOTHING, "Smoothing", 0);
+        later(SMOOTHING_DELAY_MILLIS, () -> {
+            context.stage.remember(frame);
+            frame.setSampleCount(samples);
+            IntStream.range(1, samples).forEach(sample -> passes.add(new Pass(1, sample)));
+            startNextPass(kernel);
+        });
+    }
+
+    private void report(RenderStatus.Phase phase, String activity, double share) {
+        context.listener.statusChanged(new RenderStatus(phase, activity, share, millis, computed));
+    }
+}

@@ -1,0 +1,17 @@
+package cardioid.render;
+
+import cardioid.model.Scene;
+import cardioid.model.ValueProfile;
+
+/** Hears from a {@link LiveRenderer}, on its painter thread. */
+public interface RenderListener {
+    void pictureChanged();
+
+    /** A scene that was not tuned is being drawn with this limit and profile. */
+    default void tuned(Scene untuned, int limit, ValueProfile profile) {}
+
+    default void statusChanged(RenderStatus status) {}
+
+    /** The job has stopped. The last picture stays. */
+    void failed(Throwable cause);
+}

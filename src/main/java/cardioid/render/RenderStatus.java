@@ -1,0 +1,19 @@
+package cardioid.render;
+
+/**
+ * How the picture on screen is getting on.
+ *
+ * @param activity what is being done, for the user
+ * @param share of that activity, from 0 to 1; NaN where the end cannot be foreseen
+ * @param millis from the request until every pixel was exact, once that is so
+ * @param computed the samples that were iterated for this view, not reused
+ */
+public record RenderStatus(Phase phase, String activity, double share, long millis, long computed) {
+    /** The stages of a job, in order. */
+    public enum Phase {
+        PREPARING,
+        RENDERING,
+        SMOOTHING,
+        DONE
+    }
+}

@@ -1,0 +1,223 @@
+package cardioid.render;
+
+import cardioid.kernel.PixelBatch;
+import cardioid.math.FastLog;
+import cardioid.model.ImageSize;
+import cardioid.model.Iterations;
+import cardioid.model.PixelGrid;
+import cardioid.model.PixelMap;
+import cardioid.model.Samples;
+import cardioid.model.Scene;
+import cardioid.model.SmoothCount;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The samples behind the picture on screen. A pixel is either exact, or holds a stand-in taken from an earlier view or
+ * from a neighbour, with a note of how blurred that is. The painter thread owns it.
+ */
+final class SampleFrame {
+    private static final byte EXACT = 0;
+    private static final byte EMPTY = Byte.MAX_VALUE;
+
+    /** Blur is counted in these steps for each doubling of a stand-in's size. */
+    private static final int BLUR_PER_DOUBLING = 8;
+
+    final ImageSize size;
+    final Samples centres;
+
+    /** Antialiasing samples 1, 2 and so on. One that has not been computed is unknown. */
+    final List<Samples> jittered = new ArrayList<>();
+
+    private final byte[] blur;
+    private final int width;
+    private final int height;
+
+    /** What the samples are of. Only its fractal, viewport, limit and measures count. */
+    private Scene scene;
+
+    SampleFrame(Scene scene, ImageSize size) {
+        this.scene = scene;
+        this.size = size;
+        width = size.width();
+        height = size.height();
+        centres = new Samples(Math.toIntExact(size.pixels()), scene.measures());
+        blur = new byte[centres.counts.length];
+    }
+
+    Scene scene() {
+        return scene;
+    }
+
+    PixelGrid grid() {
+        return new PixelGrid(scene.viewport(), size);
+    }
+
+    boolean canHold(Scene other, ImageSize otherSize) {
+        return size.equals(otherSize) && centres.measures().equals(other.measures());
+    }
+
+    void clear(Scene next) {
+        scene = next;
+        jittered.clear();
+        centres.forgetAll();
+        Arrays.fill(blur, EMPTY);
+    }
+
+    /** Takes over a finished frame's samples. */
+    void restore(Scene finished, Samples samples) {
+        scene = finished;
+        jittered.clear();
+        centres.setRange(0, samples, 0, blur.length);
+        Arrays.fill(blur, EXACT);
+    }
+
+    /** Takes each pixel's stand-in from the nearest pixel of another view of the same samples. */
+    void resample(Scene next, SampleFrame source) {
+        scene = next;
+        jittered.clear();
+        PixelMap map = grid().mapTo(source.grid());
+        // Every resampling shifts a stand-in by up to half a pixel, so it always costs a little.
+        int added = 1 - (int) Math.round(BLUR_PER_DOUBLING * FastLog.log2(map.scale()));
+        IntStream.range(0, height).parallel().forEach(y -> resampleRow(y, source, map, added));
+    }
+
+    private void resampleRow(int y, SampleFrame source, PixelMap map, int addedBlur) {
+        double sourceX = map.x(0.5, y + 0.5);
+        double sourceY = map.y(0.5, y + 0.5);
+        for (int index = y * width; index < (y + 1) * width; index++, sourceX += map.xx(), sourceY += map.yx()) {
+            if (sourceX >= 0 && sourceX < source.width && sourceY >= 0 && sourceY < source.height) {
+                int sourceIndex = ((int) sourceY) * source.width + (int) sourceX;
+                int sourceBlur = source.blur[sourceIndex];
+                centres.set(index, source.centres, sourceIndex);
+                blur[index] =
+                        sourceBlur == EMPTY ? EMPTY : (byte) Math.max(1, Math.min(EMPTY - 1, sourceBlur + addedBlur));
+            } else {
+                centres.counts[index] = SmoothCount.UNKNOWN;
+                blur[index] = EMPTY;
+            }
+        }
+    }
+
+    /** Moves everything by whole pixels, as a pan does. Exact pixels stay exact. */
+    void shift(Scene next, Shift shift) {
+        scene = scene.withViewport(next.viewport());
+        shift.apply(
+                (from, to, length) -> System.arraycopy(blur, from, blur, to, length),
+                (from, to) -> Arrays.fill(blur, from, to, EMPTY));
+        shift(centres, shift);
+        jittered.forEach(layer -> shift(layer, shift));
+    }
+
+    private static void shift(Samples layer, Shift shift) {
+        shift.apply(
+                (from, to, length) -> layer.setRange(to, layer, from, length),
+                (from, to) -> Arrays.fill(layer.counts, from, to, SmoothCount.UNKNOWN));
+    }
+
+    /** Keeps what the new limit would not change. The rest stays on show until it is computed again. */
+    void changeLimit(Iterations iterations) {
+        int from = scene.iterations().limit();
+        int to = iterations.limit();
+        scene = scene.withIterations(iterations);
+        for (int index = 0; index < blur.length && from != to; index++) {
+            if (blur[index] == EXACT && !SmoothCount.survives(centres.counts[index], from, to)) {
+                blur[index] = 1;
+            }
+            for (int layer = 0; layer < jittered.size(); layer++) {
+                double[] counts = jittered.get(layer).counts;
+                if (!SmoothCount.survives(counts[index], from, to)) {
+                    counts[index] = SmoothCount.UNKNOWN;
+                }
+            }
+        }
+    }
+
+    /** Keeps or adds layers until the samples for each pixel number this many. */
+    void setSampleCount(int count) {
+        while (jittered.size() >= count) {
+            jittered.remove(jittered.size() - 1);
+        }
+        while (jittered.size() < count - 1) {
+            Samples layer = new Samples(blur.length, centres.measures());
+            layer.forgetAll();
+            jittered.add(layer);
+        }
+    }
+
+    /** The view's lattice, with the points that are known already. */
+    Lattice lattice() {
+        Lattice lattice = new Lattice(size, centres.measures());
+        for (int point = 0; point < lattice.counts().length; point++) {
+            int index = (point / lattice.columns * width + point % lattice.columns) * lattice.stride;
+            if (blur[index] == EXACT) {
+                lattice.samples.set(point, centres, index);
+            }
+        }
+        return lattice;
+    }
+
+    /** Gives whether any point was new. */
+    boolean accept(Lattice lattice) {
+        boolean changed = false;
+        for (int point = 0; point < lattice.counts().length; point++) {
+            int x = point % lattice.columns * lattice.stride;
+            int y = point / lattice.columns * lattice.stride;
+            if (blur[y * width + x] != EXACT) {
+                acceptCentre(x, y, lattice.stride, lattice.samples, point);
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    /** Adds to the batch what the pass still has to compute in the tile. */
+    void collect(Pass pass, Region tile, PixelBatch batch) {
+        double withinX = Jitter.x(pass.sample());
+        double withinY = Jitter.y(pass.sample());
+        double[] layer = pass.sample() == 0 ? centres.counts : jittered.get(pass.sample() - 1).counts;
+        for (int y = tile.top(); y < tile.bottom(); y += pass.stride()) {
+            for (int x = tile.left(); x < tile.right(); x += pass.stride()) {
+                if (pass.sample() == 0 ? blur[y * width + x] != EXACT : Double.isNaN(layer[y * width + x])) {
+                    batch.add(x + withinX, y + withinY);
+                }
+            }
+        }
+    }
+
+    /** Stores a computed batch, and gives the region whose look may have changed. */
+    Region accept(Pass pass, Region tile, PixelBatch batch) {
+        for (int i = 0; i < batch.count(); i++) {
+            if (pass.sample() == 0) {
+                acceptCentre(batch.column(i), batch.row(i), pass.stride(), batch.samples(), i);
+            } else {
+                jittered.get(pass.sample() - 1).set(batch.row(i) * width + batch.column(i), batch.samples(), i);
+            }
+        }
+        int margin = pass.stride() / 2;
+        return new Region(
+                Math.max(0, tile.left() - margin), Math.max(0, tile.top() - margin), tile.right(), tile.bottom());
+    }
+
+    /** A pixel of a coarse pass also stands in for those around it that have nothing sharper. */
+    private void acceptCentre(int x, int y, int stride, Samples source, int sourceIndex) {
+        centres.set(y * width + x, source, sourceIndex);
+        blur[y * width + x] = EXACT;
+        if (stride == 1) {
+            return;
+        }
+        int blockBlur = BLUR_PER_DOUBLING * Integer.numberOfTrailingZeros(stride);
+        int right = x + stride >= width ? width : x + stride / 2;
+        int bottom = y + stride >= height ? height : y + stride / 2;
+        for (int row = Math.max(0, y - stride / 2); row < bottom; row++) {
+            for (int index = row * width + Math.max(0, x - stride / 2); index < row * width + right; index++) {
+                if (blur[index] > blockBlur) {
+                    centres.set(index, source, sourceIndex);
+                    blur[index] = (byte) blockBlur;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package cardioid.render;
+
+import cardioid.color.Colorizer;
+import cardioid.model.ImageSize;
+import cardioid.model.PixelGrid;
+import cardioid.model.PixelMap;
+import cardioid.model.Scene;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the frames and the display in step, and gets each new view as much as it can from the views before it. The
+ * painter thread owns it.
+ */
+final class Stage {
+    private final Display display;
+    private final FrameCache cache;
+    private final Runnable pictureChanged;
+
+    /** The frame on show. */
+    private @Nullable SampleFrame shown;
+
+    private @Nullable SampleFrame spare;
+    private @Nullable Colorizer colorizer;
+
+    /** Whether the display was painted with an earlier colorizer. */
+    private boolean colorsStale;
+
+    Stage(Display display, long cacheBytes, Runnable pictureChanged) {
+        this.display = display;
+        this.pictureChanged = pictureChanged;
+        cache = new FrameCache(cacheBytes);
+    }
+
+    void setColors(Colorizer next) {
+        colorizer = next;
+        colorsStale = true;
+    }
+
+    /** A frame for the view. If nothing can stand in for it yet, the last picture stays until {@link #show}. */
+    SampleFrame frameFor(Scene scene, ImageSize size) {
+        SampleFrame frame = reuse(scene, size);
+        frame.changeLimit(scene.iterations());
+        return frame;
+    }
+
+    private SampleFrame reuse(Scene scene, ImageSize size) {
+        SampleFrame last = shown != null && shown.scene().samplesLike(scene) ? shown : null;
+        if (last != null && last.size.equals(size) && last.scene().viewport().equals(scene.viewport())) {
+            refreshColors();
+            return last;
+        }
+        FrameCache.Entry cached = cache.find(scene, size);
+        if (cached != null) {
+            SampleFrame frame = takeSpare(scene, size);
+            frame.restore(cached.scene(), cached.samples());
+            show(frame);
+            return frame;
+        }
+        PixelMap map = last == null ? null : last.grid().mapTo(new PixelGrid(scene.viewport(), size));
+        if (last == null || map == null || !map.connects(last.size, size)) {
+            SampleFrame frame = takeSpare(scene, size);
+            frame.clear(scene);
+            return frame;
+        }
+        if (last.size.equals(size) && map.isWholePixelShift()) {
+            pan(last, scene, new Shift(size, (int) Math.rint(map.x0()), (int) Math.rint(map.y0())));
+            return last;
+        }
+        SampleFrame frame = takeSpare(scene, size);
+        frame.resample(scene, last);
+        show(frame);
+        return frame;
+    }
+
+    private void pan(SampleFrame frame, Scene scene, Shift shift) {
+        frame.shift(scene, shift);
+        if (colorsStale) {
+            show(frame);
+        } else {
+            display.showShifted(frame, colors(), shift);
+            pictureChanged.run();
+        }
+    }
+
+    private SampleFrame takeSpare(Scene scene, ImageSize size) {
+        if (spare == null || !spare.canHold(scene, size)) {
+            spare = null; // Frees the old one before the new one is allocated.
+            spare = new SampleFrame(scene, size);
+        }
+        return spare;
+    }
+
+    private Colorizer colors() {
+        return Objects.requireNonNull(colorizer);
+    }
+
+    boolean isShowing(SampleFrame frame) {
+        return frame.equals(shown);
+    }
+
+    void show(SampleFrame frame) {
+        display.show(frame, colors());
+        colorsStale = false;
+        if (!isShowing(frame)) {
+            spare = shown;
+            shown = frame;
+            if (spare != null) {
+                spare.jittered.clear();
+            }
+        }
+        pictureChanged.run();
+    }
+
+    /** Paints the frame on show again if the colours have changed since. They must be meant for it. */
+    void refreshColors() {
+        if (colorsStale && shown != null) {
+            show(shown);
+        }
+    }
+
+    void update(SampleFrame frame, Region region) {
+        if (isShowing(frame)) {
+            display.update(frame, colors(), region);
+            pictureChanged.run();
+        }
+    }
+
+    void remember(SampleFrame finished) {
+        cache.add(finished);
+    }
+
+    /** Lets go of everything but the picture on show. */
+    void releaseMemory() {
+        cache.clear();
+        spare = null;
+        shown = null;
+    }
+}

@@ -1,0 +1,121 @@
+package cardioid.render;
+
+import cardioid.color.Colorizer;
+import cardioid.kernel.CancelToken;
+import cardioid.kernel.Kernel;
+import cardioid.kernel.KernelFactory;
+import cardioid.kernel.PixelBatch;
+import cardioid.kernel.Progress;
+import cardioid.model.ImageSize;
+import cardioid.model.Samples;
+import cardioid.model.Scene;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+
+/**
+ * Renders a picture at full quality, a strip at a time. Strips and their tiles depend on the size alone, so the same
+ * scene gives the same bytes with any number of threads, in any order, and after a restart.
+ */
+public final class StripRenderer {
+    private static final int MAX_STRIP_PIXELS = 1 << 21;
+
+    private final Scene scene;
+    private final ImageSize size;
+    private final Workers workers;
+    private final CancelToken cancel;
+    private final Kernel kernel;
+    private final Colorizer colorizer;
+    private final int stripRows;
+    private final Queue<TileRenderer> idle = new ConcurrentLinkedQueue<>();
+
+    /** Tunes the scene if need be, and computes its reference orbit. */
+    public StripRenderer(Scene scene, ImageSize size, Workers workers, CancelToken cancel, Progress progress) {
+        this(scene, size, workers.newKernelFactory(), workers, cancel, progress);
+    }
+
+    public StripRenderer(
+            Scene scene,
+            ImageSize size,
+            KernelFactory kernels,
+            Workers workers,
+            CancelToken cancel,
+            Progress progress) {
+        this.scene = Survey.tune(scene, size, kernels, workers, cancel, progress);
+        this.size = size;
+        this.workers = workers;
+        this.cancel = cancel;
+        kernel = kernels.prepare(this.scene, size, cancel, progress);
+        colorizer = new Colorizer(this.scene);
+        stripRows = Math.min(Region.TILE_HEIGHT, Integer.highestOneBit(MAX_STRIP_PIXELS / size.width()));
+    }
+
+    /** The scene as it is drawn: tuned. */
+    public Scene scene() {
+        return scene;
+    }
+
+    public int stripCount() {
+        return (size.height() + stripRows - 1) / stripRows;
+    }
+
+    private CompletableFuture<Strip> render(int index, boolean keepSamples) {
+        int top = index * stripRows;
+        Strip strip =
+                new Strip(top, Math.min(stripRows, size.height() - top), size.width(), scene.measures(), keepSamples);
+        TileRenderer.Target target =
+                new TileRenderer.Target(top, size.width(), List.of(colorizer), List.of(strip.rgb), strip.samples);
+        return render(new Region(0, top, size.width(), top + strip.rows), target)
+                .thenApply(done -> strip);
+    }
+
+    /** Renders the whole picture once and colours it in several ways, each into its array of 0xRRGGBB. */
+    public void renderInto(List<Colorizer> colorizers, List<int[]> pictures) {
+        Samples none = new Samples(0, scene.measures());
+        Workers.await(render(Region.of(size), new TileRenderer.Target(0, size.width(), colorizers, pictures, none)));
+    }
+
+    private CompletableFuture<Void> render(Region region, TileRenderer.Target target) {
+        List<Region> tiles = region.tiles(PixelBatch.CAPACITY / stripRows, stripRows);
+        return workers.forEach(tiles.size(), tile -> {
+            TileRenderer renderer = idle.poll();
+            if (renderer == null) {
+                renderer = new TileRenderer(scene, kernel);
+            }
+            renderer.render(tiles.get(tile), target, cancel);
+            idle.add(renderer);
+        });
+    }
+
+    /**
+     * Hands over the strips from the first in order, on the calling thread, with only a few in memory at a time.
+     *
+     * @param encoder runs on a worker as soon as a strip is rendered
+     */
+    public <T, E extends Exception> void stream(
+            int first, boolean keepSamples, Function<Strip, T> encoder, Receiver<T, E> receiver) throws E {
+        long stripBytes = (long) stripRows
+                * size.width()
+                * (12 + (keepSamples ? scene.measures().bytesPerPixel() : 0));
+        long ahead = Math.max(
+                1, Math.min(workers.threads() + 2L, Runtime.getRuntime().maxMemory() / 3 / stripBytes));
+        Deque<CompletableFuture<T>> pending = new ArrayDeque<>();
+        int started = first;
+        for (int index = first; index < stripCount(); index++) {
+            while (started < stripCount() && pending.size() < ahead) {
+                pending.add(render(started++, keepSamples).thenApplyAsync(encoder, workers.executor()));
+            }
+            receiver.receive(index, Workers.await(pending.remove()));
+        }
+    }
+
+    /** Takes encoded strips. */
+    @FunctionalInterface
+    public interface Receiver<T, E extends Exception> {
+        void receive(int index, T encoded) throws E;
+    }
+}

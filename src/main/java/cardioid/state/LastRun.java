@@ -1,0 +1,66 @@
+package cardioid.state;
+
+import cardioid.format.SceneReader;
+import cardioid.format.SceneWriter;
+import cardioid.format.text.TomlFields;
+import cardioid.model.Scene;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** What comes back at the next start: the view, the window, and posters that were not finished. */
+public record LastRun(StateFolder state) {
+    private static final String VIEW = "last-view.toml";
+    private static final String WINDOW = "window.toml";
+    private static final String EXPORTS = "exports";
+
+    /** A poster that was started and, as far as is known, not finished. */
+    public record Poster(Path target, int dpi) {}
+
+    public Optional<Scene> scene() {
+        return state.read(state.root().resolve(VIEW), file -> new SceneReader(StateFolder.textOf(file)).scene());
+    }
+
+    public void save(Scene scene) throws IOException {
+        state.write(state.root().resolve(VIEW), SceneWriter.write(scene));
+    }
+
+    public Optional<Preferences> preferences() {
+        return state.read(
+                state.root().resolve(WINDOW), file -> Preferences.read(TomlFields.parse(StateFolder.textOf(file))));
+    }
+
+    public void save(Preferences preferences) throws IOException {
+        state.write(state.root().resolve(WINDOW), preferences.text());
+    }
+
+    public List<Poster> posters() {
+        return state.readAll(EXPORTS, ".toml", file -> {
+            TomlFields fields = TomlFields.parse(StateFolder.textOf(file));
+            try {
+                return new Poster(
+                        Path.of(fields.read("target", "", TomlFields::text)), fields.read("dpi", 0, TomlFields::whole));
+            } catch (InvalidPathException invalid) {
+                throw new IOException(invalid.getMessage(), invalid);
+            }
+        });
+    }
+
+    public void remember(Poster poster) throws IOException {
+        state.write(
+                fileOf(poster),
+                "target = " + TomlFields.quoted(poster.target.toAbsolutePath().toString()) + "\ndpi = " + poster.dpi
+                        + "\n");
+    }
+
+    public void forget(Poster poster) throws IOException {
+        Files.deleteIfExists(fileOf(poster));
+    }
+
+    private Path fileOf(Poster poster) {
+        return state.fileFor(EXPORTS, poster.target.toAbsolutePath().toString());
+    }
+}

@@ -1,0 +1,25 @@
+package cardioid.state;
+
+import cardioid.format.Document;
+import cardioid.format.text.Entry;
+import cardioid.model.ImageSize;
+import cardioid.model.Scene;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the window is asked to start with, in place of the last run's view.
+ *
+ * @param pictureSize in the window's units
+ * @param view gives the scene from the defaults and the picture's size, on which other programs' framing depends
+ * @param choice a file with several entries, for the user to pick from
+ */
+public record Launch(
+        int threads,
+        @Nullable ImageSize pictureSize,
+        @Nullable BiFunction<Scene, ImageSize, Entry.Opened> view,
+        @Nullable Document choice) {
+    public static Launch plain(int threads) {
+        return new Launch(threads, null, null, null);
+    }
+}

@@ -1,0 +1,59 @@
+package cardioid.state;
+
+import cardioid.color.Palettes;
+import cardioid.format.SceneReader;
+import cardioid.format.SceneWriter;
+import cardioid.model.Palette;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The palettes that the user has made or imported. A name stands for one palette. */
+public record UserPalettes(StateFolder state) {
+    private static final String FOLDER = "palettes";
+
+    public List<Palette> list() {
+        return state.readAll(FOLDER, ".toml", UserPalettes::read).stream()
+                .sorted(Comparator.comparing(Palette::name, String.CASE_INSENSITIVE_ORDER))
+                .toList();
+    }
+
+    private static Palette read(Path file) throws IOException {
+        return new SceneReader(StateFolder.textOf(file))
+                .palette()
+                .orElseThrow(() -> new IOException(file.getFileName() + " holds no palette"));
+    }
+
+    /** Keeps the palette, under a numbered name if another has its own, and gives it as kept. */
+    public Palette add(Palette palette) throws IOException {
+        List<Palette> taken =
+                Stream.concat(Palettes.ALL.stream(), list().stream()).toList();
+        for (int number = 1; ; number++) {
+            Palette named = new Palette(number == 1 ? palette.name() : number + ". " + palette.name(), palette.stops());
+            Optional<Palette> holder = Palettes.find(taken, named.name());
+            if (holder.isEmpty()) {
+                replace(named);
+                return named;
+            }
+            if (holder.get().stops().equals(palette.stops())) {
+                return holder.get();
+            }
+        }
+    }
+
+    public void replace(Palette palette) throws IOException {
+        state.write(fileOf(palette), SceneWriter.write(palette));
+    }
+
+    public void delete(Palette palette) throws IOException {
+        Files.deleteIfExists(fileOf(palette));
+    }
+
+    private Path fileOf(Palette palette) {
+        return state.fileFor(FOLDER, Palettes.key(palette.name()));
+    }
+}
