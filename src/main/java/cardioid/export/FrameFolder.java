@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -42,7 +41,7 @@ final class FrameFolder implements FrameSink {
     }
 
     private Path fileOf(int frame) {
-        return folder.resolve(String.format(Locale.ROOT, "frame-%06d.png", frame));
+        return VideoExport.frameFile(folder, frame);
     }
 
     private String stampOf(int frame) {

@@ -43,6 +43,11 @@ public record VideoExport(
     }
 
     public static VideoExport of(Scene scene, ImageSize size, double seconds, int fps, Path target) {
+        int frames = frameCount(seconds, fps);
+        return new VideoExport(scene, size, fps, frames, 0, frames - 1, target);
+    }
+
+    public static int frameCount(double seconds, int fps) {
         if (fps < 1 || fps > MAX_FPS) {
             throw new InvalidInputException("the frame rate must be from 1 to 240");
         }
@@ -50,7 +55,11 @@ public record VideoExport(
         if (frames < 1 || frames > MAX_FRAMES) {
             throw new InvalidInputException("the length must come to between 1 and 1,000,000 frames");
         }
-        return new VideoExport(scene, size, fps, (int) frames, 0, (int) frames - 1, target);
+        return (int) frames;
+    }
+
+    public static Path frameFile(Path folder, int frame) {
+        return folder.resolve(String.format(Locale.ROOT, "frame-%06d.png", frame));
     }
 
     public VideoExport withFrames(int first, int last) {

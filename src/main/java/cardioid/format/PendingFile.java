@@ -50,6 +50,15 @@ public final class PendingFile implements Closeable {
         return new PendingFile(real, path, channel);
     }
 
+    /** Whether an export, in this process or another, is writing the target's partial file now. */
+    public static boolean isInUse(Path target) {
+        try (FileChannel channel = FileChannel.open(partOf(target), StandardOpenOption.WRITE)) {
+            return isLockedElsewhere(channel);
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
     private static boolean isLockedElsewhere(FileChannel channel) {
         try {
             return channel.tryLock() == null;

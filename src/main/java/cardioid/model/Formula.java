@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Formula(Fold fold, int power, @Nullable PlanePoint julia, PlanePoint start) implements Fractal {
     public static final int MIN_POWER = 2;
     public static final int MAX_POWER = 8;
-    private static final double MAX_CONSTANT = 100;
+    public static final double MAX_CONSTANT = 100;
 
     public static final Formula MANDELBROT = new Formula(Fold.MANDELBROT, 2, null, PlanePoint.ORIGIN);
 

@@ -55,6 +55,17 @@ public record Scene(
         return at(newFractal, newFractal.home(), Iterations.AUTO);
     }
 
+    /**
+     * The same view and colours for a picture of another shape.
+     *
+     * @param whole whether all that was in view stays in view, with more around it; otherwise it is cropped
+     */
+    public Scene reframed(ImageSize from, ImageSize to, boolean whole) {
+        double narrowing = (double) to.height() * from.width() / ((double) to.width() * from.height());
+        Viewport view = (whole ? narrowing < 1 : narrowing > 1) ? viewport.zoomed(narrowing, 0, 0) : viewport;
+        return new Scene(fractal, view, iterations, colors, samples, tuned);
+    }
+
     /** This place in the other scene's colours, still fitted as they were here. */
     public Scene withLookOf(Scene other) {
         ValueProfile profile = colors.withShading(other.colors.shading()).profile();

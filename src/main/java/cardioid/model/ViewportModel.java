@@ -3,6 +3,7 @@ package cardioid.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The current scene and its history. One thread owns it. A write that changes nothing is ignored. */
@@ -28,6 +29,36 @@ public final class ViewportModel {
     public void observe(Consumer<Scene> listener) {
         listeners.add(listener);
         listener.accept(scene);
+    }
+
+    /** Calls the listener now, and after every change to one aspect of the scene. */
+    public <T> void observe(Function<Scene, T> aspect, Consumer<T> listener) {
+        List<T> last = new ArrayList<>();
+        observe(changed -> {
+            T value = aspect.apply(changed);
+            if (!last.contains(value)) {
+                last.clear();
+                last.add(value);
+                listener.accept(value);
+            }
+        });
+    }
+
+    /** Goes to the home view of another kind of fractal. */
+    public void goToKind(Named kind) {
+        goHomeIfNew(scene.fractal().withKind(kind));
+    }
+
+    public void goToPower(int power) {
+        if (scene.fractal() instanceof Formula formula) {
+            goHomeIfNew(formula.withPower(power));
+        }
+    }
+
+    private void goHomeIfNew(Fractal fractal) {
+        if (!fractal.equals(scene.fractal())) {
+            go(scene.atHomeOf(fractal));
+        }
     }
 
     /** A change that is one entry in the history. */
@@ -101,7 +132,8 @@ public final class ViewportModel {
 
     private void show(Scene next) {
         scene = next;
-        for (Consumer<Scene> listener : listeners) {
+        // A listener may open a panel, which adds listeners of its own.
+        for (Consumer<Scene> listener : List.copyOf(listeners)) {
             listener.accept(scene);
         }
     }

@@ -24,11 +24,12 @@ public final class Display {
     private @Nullable Picture front;
     private @Nullable BufferedImage back;
 
-    /** Lends the picture, if there is one yet. The reader must not keep the image. */
-    public synchronized void read(Consumer<Picture> reader) {
+    /** Lends the picture, and gives whether there is one yet. The reader must not keep the image. */
+    public synchronized boolean read(Consumer<Picture> reader) {
         if (front != null) {
             reader.accept(front);
         }
+        return front != null;
     }
 
     public static int[] pixelsOf(BufferedImage image) {

@@ -72,6 +72,15 @@ public final class LiveRenderer implements AutoCloseable {
 
     /** Stops the work in hand, and leaves the picture as it is. */
     public void stop() {
+        painter.post(this::abandonJob);
+    }
+
+    private void abandonJob() {
+        cancelJob();
+        context.listener().statusChanged(new RenderStatus(RenderStatus.Phase.STOPPED, "", 0, 0, 0));
+    }
+
+    private void cancelJob() {
         RenderJob running = job;
         if (running != null) {
             running.cancel();
@@ -95,7 +104,7 @@ public final class LiveRenderer implements AutoCloseable {
             recolor();
             return;
         }
-        stop();
+        cancelJob();
         // A tuned scene was stored with its colours. Any other is a move, through which they carry on.
         easing.aimAt(scene.colors().profile(), !scene.tuned());
         updateLook();
@@ -143,7 +152,7 @@ public final class LiveRenderer implements AutoCloseable {
     }
 
     private void fail(Throwable cause) {
-        stop();
+        abandonJob();
         if (cause instanceof OutOfMemoryError) {
             context.stage().releaseMemory();
         }
@@ -154,7 +163,7 @@ public final class LiveRenderer implements AutoCloseable {
 
     @Override
     public void close() {
-        stop();
+        cancelJob();
         painter.close();
         surveyor.shutdown();
     }

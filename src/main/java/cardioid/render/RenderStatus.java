@@ -14,6 +14,11 @@ public record RenderStatus(Phase phase, String activity, double share, long mill
         PREPARING,
         RENDERING,
         SMOOTHING,
-        DONE
+        DONE,
+        STOPPED;
+
+        public boolean isBusy() {
+            return this != DONE && this != STOPPED;
+        }
     }
 }

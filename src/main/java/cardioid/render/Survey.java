@@ -19,6 +19,7 @@ import cardioid.model.ValueProfile;
 public final class Survey {
     private static final int GROWTH = 4;
     private static final int MIN_LIMIT = 1000;
+    private static final int AFFORDABLE_STEPS = 500;
 
     /** While nothing escapes, a few scouts go ahead of the lattice, as far as this limit or this many steps. */
     private static final int MAX_SCOUTED_LIMIT = 1 << 26;
@@ -91,7 +92,7 @@ public final class Survey {
         return scene.tunedTo(limit(), kept != null && kept.suits(fresh) ? kept : fresh);
     }
 
-    /** The mean steps for each point of the lattice, computed now or not. */
+    /** The steps that the survey took, over the points of the lattice. */
     double workPerPixel() {
         return (double) work / lattice.counts().length;
     }
@@ -113,7 +114,10 @@ public final class Survey {
             double undecided = (double) lattice.countUnescaped() / lattice.counts().length;
             // The more pixels are undecided, the farther past the highest counts it pays to look.
             double wanted = high * (undecided > 0.02 ? 16 : undecided > 0.0004 ? 4 : 1.5);
-            if (limit() < Math.min(wanted, ceiling)) {
+            // The last few are not worth several times the cost of all the others.
+            boolean affordable =
+                    undecided > 0.02 || undecided * limit() < Math.max(AFFORDABLE_STEPS, escaped[escaped.length / 2]);
+            if (limit() < Math.min(wanted, ceiling) && affordable) {
                 setLimit(Math.min(ceiling, (long) limit() * GROWTH));
                 compute(1);
             } else {

@@ -5,7 +5,6 @@ import cardioid.format.SceneWriter;
 import cardioid.format.text.TomlFields;
 import cardioid.model.Scene;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,15 +48,22 @@ public record LastRun(StateFolder state) {
         });
     }
 
-    public void remember(Poster poster) throws IOException {
-        state.write(
-                fileOf(poster),
-                "target = " + TomlFields.quoted(poster.target.toAbsolutePath().toString()) + "\ndpi = " + poster.dpi
-                        + "\n");
+    /** A poster is still written, and resumed by exporting it again, where no note of it can be kept. */
+    public boolean remember(Poster poster) {
+        try {
+            state.write(
+                    fileOf(poster),
+                    "target = "
+                            + TomlFields.quoted(poster.target.toAbsolutePath().toString()) + "\ndpi = " + poster.dpi
+                            + "\n");
+            return true;
+        } catch (IOException readOnly) {
+            return false;
+        }
     }
 
-    public void forget(Poster poster) throws IOException {
-        Files.deleteIfExists(fileOf(poster));
+    public boolean forget(Poster poster) {
+        return fileOf(poster).toFile().delete();
     }
 
     private Path fileOf(Poster poster) {

@@ -1,0 +1,51 @@
+package cardioid.ui;
+
+import cardioid.model.ViewportModel;
+import cardioid.ui.canvas.Explorer;
+import cardioid.ui.dialog.BookmarksDialog;
+import cardioid.ui.dialog.GalleryDialog;
+import cardioid.ui.dialog.GradientDialog;
+import cardioid.ui.dialog.Opener;
+import cardioid.ui.dialog.Saver;
+import cardioid.ui.kit.Command;
+import cardioid.ui.kit.Context;
+import cardioid.ui.panel.PaletteLibrary;
+
+/** The commands that appear in more than one place: a menu, and a button or the saved preferences. */
+final class Commands {
+    final Command savePng;
+    final Command copyLocation;
+    final Command paste;
+    final Command back;
+    final Command forward;
+    final Command home;
+    final Command gallery;
+    final Command bookmarks;
+    final Command addBookmark;
+    final Command editGradient;
+    final Command cycle;
+    final Command stop;
+
+    Commands(Context context, Explorer explorer, Opener opener, Saver saver, PaletteLibrary palettes) {
+        ViewportModel model = context.model();
+        GalleryDialog galleryDialog = new GalleryDialog(context);
+        BookmarksDialog bookmarksDialog = new BookmarksDialog(context, explorer.view);
+        savePng = new Command("Save as PNG…", saver::savePng).key("menu S");
+        copyLocation = new Command("Copy Location", saver::copyLocation).key("menu C");
+        paste = new Command("Paste Location", opener::paste).key("menu V");
+        back = new Command("Back", model::back).key("alt LEFT");
+        forward = new Command("Forward", model::forward).key("alt RIGHT");
+        home = new Command("Home View", explorer.navigator::home).key("HOME");
+        gallery = new Command("Gallery…", () -> galleryDialog.show(explorer.view)).key("menu G");
+        bookmarks = new Command("Bookmarks…", bookmarksDialog::show).key("menu B");
+        addBookmark = new Command("Add Bookmark…", bookmarksDialog::add).key("menu D");
+        editGradient =
+                new Command("Edit Gradient…", () -> new GradientDialog(context, palettes).show(explorer.view)).key("G");
+        cycle = Command.toggle("Cycle Palette", false, explorer::setCycling).key("C");
+        stop = new Command("Stop", explorer::stop).key("ESCAPE");
+        model.observe(scene -> {
+            back.setEnabled(model.canGoBack());
+            forward.setEnabled(model.canGoForward());
+        });
+    }
+}

@@ -1,0 +1,195 @@
+package cardioid.ui;
+
+import cardioid.state.Preferences;
+import cardioid.ui.canvas.Explorer;
+import cardioid.ui.dialog.Dialogs;
+import cardioid.ui.dialog.FileDialogs;
+import cardioid.ui.dialog.HelpDialogs;
+import cardioid.ui.dialog.Opener;
+import cardioid.ui.dialog.Saver;
+import cardioid.ui.kit.Command;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Controls;
+import cardioid.ui.kit.Icons;
+import cardioid.ui.panel.PaletteLibrary;
+import cardioid.ui.panel.Sidebar;
+import cardioid.ui.panel.StatusBar;
+import com.formdev.flatlaf.FlatDarkLaf;
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.FlatLightLaf;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
+import java.awt.Frame;
+import java.awt.GraphicsEnvironment;
+import java.awt.Image;
+import java.awt.Rectangle;
+import java.awt.Toolkit;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.Arrays;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.WindowConstants;
+import net.miginfocom.swing.MigLayout;
+
+/** The window: puts the picture, the panels and the menus together. */
+public final class MainWindow {
+    private static final Dimension FIRST_SIZE = new Dimension(1280, 800);
+    private static final Dimension MIN_SIZE = new Dimension(640, 420);
+
+    public final JFrame frame = new JFrame("Cardioid");
+    public final Context context;
+    public final Explorer explorer;
+    public final Opener opener;
+    public final Saver saver;
+
+    final PaletteLibrary palettes;
+    final Commands commands;
+    final Sidebar sidebar;
+    final Command panels;
+    final Command darkTheme;
+
+    private final Image icon = Toolkit.getDefaultToolkit().getImage(MainWindow.class.getResource("icon.png"));
+    private final Autosave autosave;
+    private Rectangle normalBounds;
+
+    /** The look and feel must have been set. The caller shows the frame. */
+    public MainWindow(Context context, Preferences preferences) {
+        this.context = context;
+        explorer = new Explorer(context);
+        explorer.navigator.setZoomFactor(preferences.zoomFactor());
+        palettes = new PaletteLibrary(context);
+        FileDialogs files = new FileDialogs();
+        opener = new Opener(context, explorer.view, palettes, files, preferences.recentFiles());
+        saver = new Saver(context, explorer.view, files);
+        commands = new Commands(context, explorer, opener, saver, palettes);
+        sidebar = new Sidebar(
+                context,
+                explorer,
+                palettes,
+                new Sidebar.Buttons(commands.copyLocation, commands.paste, commands.editGradient, commands.cycle));
+        sidebar.setVisible(preferences.panelsShown());
+        autosave = new Autosave(context, this::preferences);
+        panels = Command.toggle("Show Panels", preferences.panelsShown(), this::showPanels)
+                .key("F9");
+        darkTheme = Command.toggle("Dark Theme", preferences.dark(), this::changeTheme)
+                .key("menu T");
+
+        frame.setJMenuBar(Menus.create(this));
+        frame.setLayout(new MigLayout("insets 0, gap 0, fill, hidemode 3"));
+        frame.add(toolBar(), "dock north");
+        frame.add(new StatusBar(context, explorer, commands.stop), "dock south");
+        frame.add(sidebar, "dock east, w " + Sidebar.WIDTH + "!, hmin 0");
+        frame.add(explorer.view, "grow, push");
+        frame.setTransferHandler(opener.dropHandler());
+        frame.setIconImage(icon);
+        frame.setMinimumSize(UIScale.scale(MIN_SIZE));
+        normalBounds = onScreen(preferences.bounds());
+        frame.setBounds(normalBounds);
+        frame.setExtendedState(preferences.maximized() ? Frame.MAXIMIZED_BOTH : Frame.NORMAL);
+        listenToFrame();
+    }
+
+    private JComponent toolBar() {
+        JPanel bar = new JPanel(new MigLayout("insets 3 6 3 6, gap 2"));
+        bar.add(Controls.iconButton(commands.back, Icons.BACK));
+        bar.add(Controls.iconButton(commands.forward, Icons.FORWARD));
+        bar.add(Controls.iconButton(commands.home, Icons.HOME));
+        bar.add(Controls.toolButton(commands.gallery, "Gallery", Icons.GALLERY), "gapleft 12");
+        bar.add(Controls.toolButton(commands.bookmarks, "Bookmarks", Icons.BOOKMARK));
+        bar.add(Controls.toolButton(commands.savePng, "Save", Icons.SAVE), "pushx");
+        bar.add(Controls.iconButton(
+                new Command("Show or Hide Panels", () -> panels.turn(!panels.isOn())).key("F9"), Icons.PANELS));
+        return bar;
+    }
+
+    private void listenToFrame() {
+        frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+        frame.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowOpened(WindowEvent event) {
+                explorer.view.requestFocusInWindow();
+                autosave.touch();
+            }
+
+            @Override
+            public void windowClosing(WindowEvent event) {
+                quit();
+            }
+        });
+        frame.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentMoved(ComponentEvent event) {
+                autosave.touch();
+            }
+
+            @Override
+            public void componentResized(ComponentEvent event) {
+                autosave.touch();
+            }
+        });
+    }
+
+    /** The saved place if its title bar is still on some screen, and otherwise the middle of the main one. */
+    private static Rectangle onScreen(Rectangle saved) {
+        GraphicsEnvironment screens = GraphicsEnvironment.getLocalGraphicsEnvironment();
+        if (!saved.isEmpty()
+                && Arrays.stream(screens.getScreenDevices())
+                        .anyMatch(screen -> screen.getDefaultConfiguration()
+                                .getBounds()
+                                .contains(saved.getCenterX(), saved.y + 10))) {
+            return saved;
+        }
+        Rectangle room = screens.getMaximumWindowBounds();
+        int width = Math.min(room.width, UIScale.scale(FIRST_SIZE.width));
+        int height = Math.min(room.height, UIScale.scale(FIRST_SIZE.height));
+        return new Rectangle(room.x + (room.width - width) / 2, room.y + (room.height - height) / 2, width, height);
+    }
+
+    private Preferences preferences() {
+        boolean maximized = (frame.getExtendedState() & Frame.MAXIMIZED_BOTH) != 0;
+        normalBounds = maximized ? normalBounds : frame.getBounds();
+        return new Preferences(
+                normalBounds,
+                maximized,
+                darkTheme.isOn(),
+                panels.isOn(),
+                explorer.navigator.zoomFactor(),
+                opener.recentFiles());
+    }
+
+    private void showPanels(boolean shown) {
+        sidebar.setVisible(shown);
+        frame.revalidate();
+        autosave.touch();
+    }
+
+    private void changeTheme(boolean dark) {
+        installTheme(dark);
+        FlatLaf.updateUI();
+        autosave.touch();
+    }
+
+    public static void installTheme(boolean dark) {
+        FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
+    }
+
+    void showAbout() {
+        HelpDialogs.showAbout(explorer.view, context, icon);
+    }
+
+    /** Gives whether the window has closed. */
+    public boolean quit() {
+        String question = "An export is still running. A poster can be resumed at the next start.";
+        if (saver.isExporting() && Dialogs.ask(frame, "Quit Cardioid", question, "Quit", "Keep Working") != 0) {
+            return false;
+        }
+        autosave.close();
+        explorer.close();
+        frame.dispose();
+        return true;
+    }
+}

@@ -1,0 +1,257 @@
+package cardioid.ui;
+
+import cardioid.export.TextExport;
+import cardioid.model.ColorSource;
+import cardioid.model.Figure;
+import cardioid.model.Formula;
+import cardioid.model.Fractal;
+import cardioid.model.Iterations;
+import cardioid.model.Mapping;
+import cardioid.model.Named;
+import cardioid.model.Palette;
+import cardioid.model.Scene;
+import cardioid.model.Shading;
+import cardioid.model.ViewportModel;
+import cardioid.ui.canvas.Explorer;
+import cardioid.ui.canvas.Navigator;
+import cardioid.ui.dialog.HelpDialogs;
+import cardioid.ui.dialog.Opener;
+import cardioid.ui.dialog.Saver;
+import cardioid.ui.kit.Command;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Texts;
+import cardioid.ui.panel.PaletteLibrary;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import javax.swing.Action;
+import javax.swing.JComponent;
+import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
+
+/** Everything that the window can do, with its keys. */
+final class Menus {
+    private static final double RELIEF_STRENGTH = 0.7;
+
+    private final MainWindow window;
+    private final Context context;
+    private final ViewportModel model;
+    private final Explorer explorer;
+    private final Commands commands;
+    private final MenuBuilder menus = new MenuBuilder();
+
+    private Menus(MainWindow window) {
+        this.window = window;
+        context = window.context;
+        model = context.model();
+        explorer = window.explorer;
+        commands = window.commands;
+    }
+
+    static JMenuBar create(MainWindow window) {
+        Menus all = new Menus(window);
+        all.file();
+        all.view();
+        all.go();
+        all.fractal();
+        all.color();
+        all.tools();
+        return all.menus.bar;
+    }
+
+    private void file() {
+        Saver saver = window.saver;
+        Opener opener = window.opener;
+        menus.menu("File", 'F')
+                .group(new Command("Open…", opener::chooseFile).key("menu O"))
+                .submenu(
+                        "Open Recent",
+                        () -> opener.recentFiles().stream()
+                                .map(path ->
+                                        new JMenuItem(new Command(Texts.plain(path), () -> opener.open(Path.of(path)))))
+                                .toList())
+                .group(
+                        commands.savePng,
+                        new Command("Save Scene…", () -> saver.saveText(TextExport.SCENE)).key("menu shift S"),
+                        new Command("Save for Kalles Fraktaler…", () -> saver.saveText(TextExport.KALLES_FRAKTALER)))
+                .group(
+                        new Command("Export Poster…", saver::exportPoster).key("menu E"),
+                        new Command("Export Zoom Video…", saver::exportVideo).key("menu shift E"),
+                        new Command("Export CSS Page…", () -> saver.saveText(TextExport.CSS_PAGE)))
+                .group(new Command("Quit", window::quit).key("menu Q"));
+        menus.menu("Edit", 'E')
+                .group(
+                        commands.copyLocation,
+                        commands.paste,
+                        new Command("Copy Image", saver::copyImage).key("menu shift C"));
+    }
+
+    private void view() {
+        Navigator navigator = explorer.navigator;
+        Command zoomIn = new Command("Zoom In", () -> navigator.zoom(2)).key("typed +");
+        // On many keyboards + needs Shift.
+        zoomIn.bind(window.frame.getRootPane(), JComponent.WHEN_IN_FOCUSED_WINDOW, "typed =");
+        menus.menu("View", 'V')
+                .group(zoomIn, new Command("Zoom Out", () -> navigator.zoom(0.5)).key("typed -"))
+                .group(
+                        new Command("Move Left", () -> navigator.pan(-1, 0)).key("LEFT"),
+                        new Command("Move Right", () -> navigator.pan(1, 0)).key("RIGHT"),
+                        new Command("Move Up", () -> navigator.pan(0, -1)).key("UP"),
+                        new Command("Move Down", () -> navigator.pan(0, 1)).key("DOWN"))
+                .group(
+                        new Command("Rotate Right", () -> navigator.rotate(15)).key("R"),
+                        new Command("Rotate Left", () -> navigator.rotate(-15)).key("shift R"),
+                        toggle(
+                                        "Mirror",
+                                        scene -> scene.viewport().mirrored(),
+                                        on -> model.go(model.viewport().withMirrored(on)))
+                                .key("X"))
+                .group(window.panels, window.darkTheme);
+        List<Command> sections = new ArrayList<>();
+        window.sidebar
+                .sections()
+                .forEach((title, section) -> sections.add(new Command(title + " Panel", () -> {
+                            window.panels.turn(true);
+                            section.enter();
+                        })
+                        .key("menu " + (sections.size() + 1))));
+        menus.group(sections.toArray(new Command[0]));
+    }
+
+    private void go() {
+        menus.menu("Go", 'G')
+                .group(commands.back, commands.forward, commands.home)
+                .group(new Command("Find Minibrot", explorer.minibrots::find).key("M"), commands.stop)
+                .group(commands.gallery, commands.bookmarks, commands.addBookmark);
+    }
+
+    private void fractal() {
+        List<Integer> powers = IntStream.rangeClosed(Formula.MIN_POWER, Formula.MAX_POWER)
+                .boxed()
+                .toList();
+        menus.menu("Fractal", 'R')
+                .choices(
+                        "Type",
+                        Fractal::kinds,
+                        Named::title,
+                        () -> model.scene().fractal().kind(),
+                        model::goToKind)
+                .choices(
+                        "Power",
+                        () -> model.scene().fractal() instanceof Formula ? powers : List.of(),
+                        String::valueOf,
+                        () -> model.scene().fractal() instanceof Formula formula ? formula.power() : 0,
+                        model::goToPower)
+                .group(
+                        forFormulas(new Command("Enter or Leave Julia Set", explorer.julia::enterOrLeave).key("J")),
+                        forFormulas(Command.toggle("Julia Preview", false, explorer.julia::setPreviewShown)
+                                .key("shift J")))
+                .group(
+                        new Command("More Iterations or Levels", () -> changeDetail(true)).key("I"),
+                        new Command("Fewer Iterations or Levels", () -> changeDetail(false)).key("shift I"),
+                        forFormulas(toggle(
+                                        "Automatic Iterations",
+                                        scene -> scene.iterations().auto(),
+                                        on -> model.go(model.scene()
+                                                .withIterations(new Iterations(
+                                                        model.scene()
+                                                                .iterations()
+                                                                .limit(),
+                                                        on))))
+                                .key("menu I")));
+    }
+
+    private void changeDetail(boolean more) {
+        Scene scene = model.scene();
+        if (scene.fractal() instanceof Figure figure) {
+            model.go(scene.withFractal(
+                    figure.withLevel(Math.max(0, Math.min(Figure.MAX_LEVEL, figure.level() + (more ? 1 : -1))))));
+        } else {
+            double limit = scene.iterations().limit() * (more ? 2 : 0.5);
+            model.go(scene.withIterations(Iterations.fixed((int) Math.max(1, Math.min(Iterations.MAX, limit)))));
+        }
+    }
+
+    private void color() {
+        PaletteLibrary palettes = window.palettes;
+        menus.menu("Colour", 'C')
+                .choices(
+                        "Palette",
+                        palettes::all,
+                        Palette::name,
+                        () -> model.scene().colors().palette(),
+                        palettes::choose)
+                .choices(
+                        "Colour By",
+                        () -> List.of(ColorSource.values()),
+                        Named::title,
+                        () -> model.scene().colors().shading().source(),
+                        source -> context.changeShading(shading -> shading.withSource(source)))
+                .choices(
+                        "Mapping",
+                        () -> List.of(Mapping.values()),
+                        Named::title,
+                        () -> model.scene().colors().mapping(),
+                        mapping -> context.changeColors(colors -> colors.withMapping(mapping)))
+                .group(
+                        new Command("Next Palette", () -> palettes.chooseNext(1)).key("P"),
+                        new Command("Previous Palette", () -> palettes.chooseNext(-1)).key("shift P"),
+                        commands.editGradient,
+                        commands.cycle,
+                        new Command(
+                                        "Fit Colours to View",
+                                        () -> context.changeColors(colors -> colors.withProfile(null)))
+                                .key("F"))
+                .group(
+                        shadingToggle(
+                                        "Relief",
+                                        shading -> shading.relief() > 0,
+                                        (shading, on) -> shading.withRelief(on ? RELIEF_STRENGTH : 0))
+                                .key("E"),
+                        shadingToggle("Crisp Filaments", Shading::filaments, Shading::withFilaments)
+                                .key("D"),
+                        shadingToggle("Inside by Period", Shading::insideByPeriod, Shading::withInsideByPeriod)
+                                .key("shift D"));
+    }
+
+    private void tools() {
+        menus.menu("Tools", 'T')
+                .group(
+                        Command.toggle("Axes", false, explorer.axes::setShown).key("A"),
+                        forFormulas(Command.toggle("Orbit", false, explorer.orbit::setShown)
+                                .key("O")),
+                        forFormulas(new Command("Reveal", explorer.reveal::playOrStop).key("V")))
+                .group(
+                        Command.toggle("Loupe", false, explorer.loupe::setShown).key("L"),
+                        new Command("Stronger Loupe", () -> explorer.loupe.changePower(2)).key("K"),
+                        new Command("Weaker Loupe", () -> explorer.loupe.changePower(0.5)).key("shift K"));
+        menus.menu("Help", 'H')
+                .group(
+                        new Command("Keys and Mouse", () -> HelpDialogs.showKeys(explorer.view, menus.commands))
+                                .key("F1"),
+                        new Command("About Cardioid", window::showAbout));
+    }
+
+    /** A toggle that follows the scene. */
+    private Command toggle(String name, Predicate<Scene> state, Consumer<Boolean> change) {
+        Command command = Command.toggle(name, false, change);
+        model.observe(state::test, on -> command.putValue(Action.SELECTED_KEY, on));
+        return command;
+    }
+
+    private Command shadingToggle(String name, Predicate<Shading> state, BiFunction<Shading, Boolean, Shading> change) {
+        return forFormulas(toggle(
+                name,
+                scene -> state.test(scene.colors().shading()),
+                on -> context.changeShading(shading -> change.apply(shading, on))));
+    }
+
+    private Command forFormulas(Command command) {
+        model.observe(scene -> scene.fractal() instanceof Formula, command::setEnabled);
+        return command;
+    }
+}

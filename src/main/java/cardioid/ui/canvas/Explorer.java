@@ -1,0 +1,117 @@
+package cardioid.ui.canvas;
+
+import cardioid.model.Scene;
+import cardioid.model.ValueProfile;
+import cardioid.model.ViewportModel;
+import cardioid.render.RenderStatus;
+import cardioid.ui.kit.Banner;
+import cardioid.ui.kit.Command;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Controls;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Cursor;
+import java.awt.Dimension;
+import javax.swing.Timer;
+
+/** The main picture, bound to the model, with its tools. */
+public final class Explorer {
+    private static final int CACHE_SHARE_OF_HEAP = 8;
+    private static final long MAX_CACHE_BYTES = 512L << 20;
+
+    public final PictureView view;
+    public final Pointer pointer;
+    public final Navigator navigator;
+    public final AxesOverlay axes;
+    public final OrbitOverlay orbit;
+    public final Loupe loupe;
+    public final JuliaTool julia;
+    public final Reveal reveal;
+    public final MinibrotTool minibrots;
+
+    private final Context context;
+    private final Timer cycling;
+    private boolean rendering;
+
+    public Explorer(Context context) {
+        this.context = context;
+        ViewportModel model = context.model();
+        view = Controls.named(
+                new PictureView(
+                        context, Math.min(MAX_CACHE_BYTES, Runtime.getRuntime().maxMemory() / CACHE_SHARE_OF_HEAP)),
+                "Picture");
+        view.setFocusable(true);
+        view.setCursor(Cursor.getPredefinedCursor(Cursor.CROSSHAIR_CURSOR));
+        model.observe(view::show);
+        view.observe(new PictureView.Observer() {
+            @Override
+            public void tuned(Scene untuned, int limit, ValueProfile profile) {
+                model.acceptTuning(untuned, limit, profile);
+            }
+
+            @Override
+            public void statusChanged(RenderStatus status) {
+                rendering = status.phase().isBusy();
+            }
+        });
+        pointer = new Pointer(view);
+        navigator = new Navigator(model, view);
+        MouseNavigation.install(model, view, navigator);
+        axes = new AxesOverlay(view);
+        orbit = new OrbitOverlay(context, view, pointer);
+        loupe = new Loupe(context, view, pointer);
+        julia = new JuliaTool(context, view, pointer);
+        reveal = new Reveal(model, view);
+        minibrots = new MinibrotTool(context, pointer, navigator);
+        cycling = new Timer(
+                30,
+                event -> context.changeColors(
+                        colors -> colors.withOffset(Math.rint(colors.offset() * 1000 + 3) % 1000 / 1000)));
+        showBanner(context.banner());
+    }
+
+    /** The picture has no layout manager, because its insets place themselves. */
+    private void showBanner(Banner banner) {
+        view.add(banner);
+        Runnable place = () -> {
+            Dimension size = banner.getPreferredSize();
+            banner.setBounds(
+                    (view.getWidth() - size.width) / 2,
+                    view.getHeight() - size.height - UIScale.scale(18),
+                    size.width,
+                    size.height);
+            banner.validate();
+        };
+        banner.setCursor(Cursor.getDefaultCursor());
+        banner.addPropertyChangeListener(Banner.MESSAGE, event -> place.run());
+        Controls.onResize(view, place);
+    }
+
+    public void setCycling(boolean on) {
+        if (on) {
+            cycling.start();
+        } else {
+            cycling.stop();
+        }
+    }
+
+    /** Stops whatever is moving or being worked out for the picture. */
+    public void stop() {
+        navigator.stop();
+        reveal.stop();
+        minibrots.cancel();
+        context.banner().dismiss();
+        if (rendering) {
+            view.stopRendering();
+            context.banner()
+                    .offer(
+                            "Rendering stopped, so the picture is not finished.",
+                            new Command("Resume", () -> view.show(context.scene())));
+        }
+        view.requestFocusInWindow();
+    }
+
+    public void close() {
+        setCycling(false);
+        stop();
+    }
+}

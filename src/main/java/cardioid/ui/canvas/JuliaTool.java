@@ -1,0 +1,93 @@
+package cardioid.ui.canvas;
+
+import cardioid.model.ColorSettings;
+import cardioid.model.Formula;
+import cardioid.model.Iterations;
+import cardioid.model.Scene;
+import cardioid.model.ValueProfile;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Controls;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Point;
+import java.awt.Rectangle;
+import org.jspecify.annotations.Nullable;
+
+/** The live preview of the Julia set under the pointer, and the way into that set and back. */
+public final class JuliaTool {
+    private static final int WIDTH = 280;
+    private static final int HEIGHT = 190;
+    private static final int MARGIN = 12;
+    private static final int SMALL_PICTURE_LIMIT = 500;
+
+    private final Context context;
+    private final PictureView view;
+    private final Pointer pointer;
+    private @Nullable Inset preview;
+    private @Nullable Scene cameFrom;
+    private boolean shown;
+
+    public JuliaTool(Context context, PictureView view, Pointer pointer) {
+        this.context = context;
+        this.view = view;
+        this.pointer = pointer;
+        pointer.onMove(this::update);
+        context.model().observe(scene -> update());
+        Controls.onResize(view, this::update);
+    }
+
+    /** A formula's home view for a small live picture: quick, and with colours that hold still as the formula moves. */
+    public static Scene smallPicture(Formula formula, ColorSettings colors) {
+        ColorSettings plain = ColorSettings.of(colors.palette()).withOffset(colors.offset());
+        return new Scene(formula, formula.home(), Iterations.AUTO, plain, 1, false)
+                .tunedTo(SMALL_PICTURE_LIMIT, ValueProfile.even(1, 17));
+    }
+
+    public void setPreviewShown(boolean on) {
+        shown = on;
+        update();
+    }
+
+    /** Enters the Julia set of the point under the pointer, or returns from the one on show. */
+    public void enterOrLeave() {
+        Scene scene = context.scene();
+        if (!(scene.fractal() instanceof Formula formula)) {
+            return;
+        }
+        if (formula.isJulia()) {
+            Formula parent = formula.withJulia(null);
+            context.model()
+                    .go(
+                            cameFrom != null && cameFrom.fractal().equals(parent)
+                                    ? cameFrom.withLookOf(scene)
+                                    : scene.atHomeOf(parent));
+        } else {
+            context.attempt(() -> {
+                Formula julia = formula.withJulia(pointer.point());
+                cameFrom = scene;
+                context.model().go(scene.atHomeOf(julia));
+            });
+        }
+    }
+
+    private void update() {
+        if (!shown
+                || !(context.scene().fractal() instanceof Formula formula)
+                || formula.isJulia()
+                || pointer.point().distanceFromOrigin() > Formula.MAX_CONSTANT) {
+            if (preview != null) {
+                preview.hide();
+            }
+            return;
+        }
+        if (preview == null) {
+            preview = new Inset(context, view, "Julia preview", WIDTH, HEIGHT);
+        }
+        // It steps aside when the pointer comes to its corner.
+        int margin = UIScale.scale(MARGIN);
+        Rectangle corner = new Rectangle(
+                new Point(view.getWidth() - preview.view.getWidth() - margin, margin), preview.view.getSize());
+        preview.view.setLocation(corner.contains(pointer.positionOrMiddle()) ? margin : corner.x, margin);
+        preview.show(
+                smallPicture(formula.withJulia(pointer.point()), context.scene().colors()), "Press J to enter");
+    }
+}

@@ -1,0 +1,85 @@
+package cardioid.ui.canvas;
+
+import cardioid.kernel.MinibrotFinder;
+import cardioid.math.Decimals;
+import cardioid.model.Formula;
+import cardioid.model.Iterations;
+import cardioid.model.PlanePoint;
+import cardioid.model.Scene;
+import cardioid.model.Viewport;
+import cardioid.ui.kit.Command;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Task;
+import cardioid.ui.kit.Texts;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the minibrot near the pointer in the background, and flies there. */
+public final class MinibrotTool {
+    /** A minibrot's outline needs about this many of its periods. */
+    private static final long PERIODS_TO_DRAW = 200;
+
+    private static final int MIN_SEARCH = 100_000;
+
+    private final Context context;
+    private final Pointer pointer;
+    private final Navigator navigator;
+    private @Nullable Task<?> search;
+
+    public MinibrotTool(Context context, Pointer pointer, Navigator navigator) {
+        this.context = context;
+        this.pointer = pointer;
+        this.navigator = navigator;
+    }
+
+    public void find() {
+        cancel();
+        Scene from = context.scene();
+        if (!from.fractal().equals(Formula.MANDELBROT)) {
+            context.banner().notice("Minibrots can be found only in the Mandelbrot set of power 2, started at 0.");
+            return;
+        }
+        PlanePoint point = pointer.point();
+        int maxPeriod = Math.max(MIN_SEARCH, from.iterations().limit());
+        search = context.runTask(
+                "Find minibrot",
+                (cancel, progress) -> new MinibrotFinder(cancel, progress)
+                        .findNear(point, from.viewport().width(), maxPeriod),
+                found -> found.ifPresentOrElse(
+                        minibrot -> arrive(minibrot, from),
+                        () -> context.banner()
+                                .notice("There is no minibrot near the pointer. Try closer to the detail.")));
+    }
+
+    private void arrive(MinibrotFinder.Minibrot minibrot, Scene from) {
+        Scene now = context.scene();
+        Viewport target = minibrot.view(from.viewport());
+        int limit =
+                (int) Math.min(Iterations.MAX, Math.max(now.iterations().limit(), PERIODS_TO_DRAW * minibrot.period()));
+        String found = "Period " + Texts.grouped(minibrot.period()) + ", size "
+                + Decimals.text(minibrot.size().toBigDecimal().round(new MathContext(2))) + ".";
+        if (now.viewport().equals(from.viewport()) && now.fractal().equals(from.fractal())) {
+            context.banner().notice(found);
+            navigator.flyTo(target, now.iterations().withLimit(limit));
+        } else {
+            // The user has moved on meanwhile, and is not pulled away.
+            context.banner()
+                    .offer(
+                            "Found a minibrot. " + found,
+                            new Command(
+                                    "Go There",
+                                    () -> context.model()
+                                            .go(context.scene()
+                                                    .at(
+                                                            from.fractal(),
+                                                            target,
+                                                            now.iterations().withLimit(limit)))));
+        }
+    }
+
+    public void cancel() {
+        if (search != null) {
+            search.cancel();
+        }
+    }
+}

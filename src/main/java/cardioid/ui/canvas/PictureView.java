@@ -1,0 +1,244 @@
+package cardioid.ui.canvas;
+
+import cardioid.model.ImageSize;
+import cardioid.model.PixelGrid;
+import cardioid.model.PixelMap;
+import cardioid.model.PlanePoint;
+import cardioid.model.Scene;
+import cardioid.model.SmoothCount;
+import cardioid.model.ValueProfile;
+import cardioid.model.Viewport;
+import cardioid.render.Display;
+import cardioid.render.LiveRenderer;
+import cardioid.render.RenderListener;
+import cardioid.render.RenderStatus;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Controls;
+import com.formdev.flatlaf.util.HiDPIUtils;
+import java.awt.Color;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.GraphicsConfiguration;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import javax.accessibility.AccessibleContext;
+import javax.accessibility.AccessibleRole;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import javax.swing.UIManager;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows a scene, one sample to a device pixel. Until the renderer has caught up with a change, the last picture is
+ * drawn moved and scaled to where it belongs, so every input shows in the next frame.
+ */
+public final class PictureView extends JComponent {
+    private static final long FRAME_NANOS = 16_000_000;
+
+    /** Hears from the renderer on the event thread. */
+    public interface Observer {
+        default void tuned(Scene untuned, int limit, ValueProfile profile) {}
+
+        default void statusChanged(RenderStatus status) {}
+    }
+
+    private final LiveRenderer renderer;
+    private final AtomicBoolean repaintPending = new AtomicBoolean();
+    private final Timer repaintTimer = Controls.once(0, this::repaint);
+    private final List<Observer> observers = new ArrayList<>();
+    private final List<Consumer<Graphics2D>> overlays = new ArrayList<>();
+
+    private @Nullable Scene scene;
+    private @Nullable Point2D focus;
+    private double revealed = SmoothCount.UNESCAPED;
+    private double deviceScale;
+    private long lastPaintNanos;
+
+    public PictureView(Context context, long cacheBytes) {
+        setOpaque(true);
+        renderer = new LiveRenderer(context.workers(), cacheBytes, new RenderListener() {
+            @Override
+            public void pictureChanged() {
+                if (!repaintPending.getAndSet(true)) {
+                    SwingUtilities.invokeLater(PictureView.this::repaintSoon);
+                }
+            }
+
+            @Override
+            public void tuned(Scene untuned, int limit, ValueProfile profile) {
+                SwingUtilities.invokeLater(
+                        () -> observers.forEach(observer -> observer.tuned(untuned, limit, profile)));
+            }
+
+            @Override
+            public void statusChanged(RenderStatus status) {
+                SwingUtilities.invokeLater(() -> observers.forEach(observer -> observer.statusChanged(status)));
+            }
+
+            @Override
+            public void failed(Throwable cause) {
+                SwingUtilities.invokeLater(() -> context.report(cause));
+            }
+        });
+        Controls.onResize(this, this::request);
+    }
+
+    public void observe(Observer observer) {
+        observers.add(observer);
+    }
+
+    /** The overlay draws in the component's units, on a graphics of its own. */
+    public void addOverlay(Consumer<Graphics2D> overlay) {
+        overlays.add(overlay);
+    }
+
+    public void show(Scene next) {
+        scene = next;
+        request();
+        repaint();
+    }
+
+    /** Tiles spread from this point, or from the middle if there is none. */
+    public void setFocusPoint(@Nullable Point2D point) {
+        focus = point;
+    }
+
+    /** Draws counts from this upward as inside. */
+    public void setRevealed(double count) {
+        revealed = count;
+        request();
+    }
+
+    public void stopRendering() {
+        renderer.stop();
+    }
+
+    /** Device pixels for each of the component's units. */
+    public double deviceScale() {
+        if (deviceScale > 0) {
+            return deviceScale;
+        }
+        GraphicsConfiguration screen = getGraphicsConfiguration();
+        return screen == null ? 1 : screen.getDefaultTransform().getScaleX();
+    }
+
+    public ImageSize pixelSize() {
+        return new ImageSize(Math.max(1, (int) Math.ceil(getWidth() * deviceScale())), Math.max(1, (int)
+                Math.ceil(getHeight() * deviceScale())));
+    }
+
+    /** The grid of the scene that was last given, in device pixels. */
+    public PixelGrid grid() {
+        return new PixelGrid(scene == null ? Viewport.HOME : scene.viewport(), pixelSize());
+    }
+
+    public PlanePoint pointAt(Point2D position) {
+        return grid().pointAt(position.getX() * deviceScale(), position.getY() * deviceScale());
+    }
+
+    /** Where a point of the plane lies, in the component's units. It may be far outside, or infinitely so. */
+    public Point2D positionOf(PlanePoint point) {
+        PixelMap map = grid().positionsAround(point);
+        return new Point2D.Double(map.x0() / deviceScale(), map.y0() / deviceScale());
+    }
+
+    public Display display() {
+        return renderer.display();
+    }
+
+    private void request() {
+        if (scene != null && getWidth() > 0 && getHeight() > 0) {
+            Point2D from = focus != null ? focus : new Point2D.Double(getWidth() / 2.0, getHeight() / 2.0);
+            renderer.show(new LiveRenderer.Request(
+                    scene, pixelSize(), from.getX() * deviceScale(), from.getY() * deviceScale(), revealed));
+        }
+    }
+
+    /** Tiles land far more often than frames are shown, and painting would take the workers' time. */
+    private void repaintSoon() {
+        repaintTimer.setInitialDelay((int) (Math.max(0, lastPaintNanos + FRAME_NANOS - System.nanoTime()) / 1_000_000));
+        repaintTimer.restart();
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        repaintPending.set(false);
+        lastPaintNanos = System.nanoTime();
+        double scale = ((Graphics2D) graphics).getTransform().getScaleX();
+        if (scale != deviceScale()) {
+            deviceScale = scale;
+            request();
+        }
+        HiDPIUtils.paintAtScale1x(
+                (Graphics2D) graphics, 0, 0, getWidth(), getHeight(), (g, x, y, width, height, factor) -> {
+                    Graphics2D device = (Graphics2D) g.create();
+                    device.translate(x, y);
+                    if (!renderer.display().read(picture -> paintPicture(device, picture))) {
+                        device.setColor(UIManager.getColor("Panel.background"));
+                        device.fillRect(0, 0, width, height);
+                    }
+                    device.dispose();
+                });
+        for (Consumer<Graphics2D> overlay : overlays) {
+            Graphics2D g = Controls.smooth(graphics);
+            overlay.accept(g);
+            g.dispose();
+        }
+    }
+
+    private void paintPicture(Graphics2D g, Display.Picture picture) {
+        BufferedImage image = picture.image();
+        PixelGrid wanted = grid();
+        if (picture.grid().equals(wanted)) {
+            g.drawImage(image, 0, 0, null);
+            return;
+        }
+        // What has come into view gets a colour of the picture until it is computed.
+        g.setColor(new Color(image.getRGB(0, 0)));
+        g.fillRect(0, 0, wanted.size().width(), wanted.size().height());
+        PixelMap map = picture.grid().mapTo(wanted);
+        if (!map.connects(picture.grid().size(), wanted.size())) {
+            // After a jump the old picture stays where it was, whole.
+            g.drawImage(
+                    image,
+                    (wanted.size().width() - image.getWidth()) / 2,
+                    (wanted.size().height() - image.getHeight()) / 2,
+                    null);
+        } else if (map.isWholePixelShift()) {
+            g.drawImage(image, (int) Math.rint(map.x0()), (int) Math.rint(map.y0()), null);
+        } else {
+            g.drawImage(image, new AffineTransform(map.xx(), map.yx(), map.xy(), map.yy(), map.x0(), map.y0()), null);
+        }
+    }
+
+    /** Ends the renderer's threads. */
+    public void close() {
+        renderer.close();
+        repaintTimer.stop();
+    }
+
+    @Override
+    public void removeNotify() {
+        super.removeNotify();
+        close();
+    }
+
+    @Override
+    public AccessibleContext getAccessibleContext() {
+        if (accessibleContext == null) {
+            accessibleContext = new AccessibleJComponent() {
+                @Override
+                public AccessibleRole getAccessibleRole() {
+                    return AccessibleRole.CANVAS;
+                }
+            };
+        }
+        return accessibleContext;
+    }
+}

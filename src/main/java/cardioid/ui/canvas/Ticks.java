@@ -1,0 +1,57 @@
+package cardioid.ui.canvas;
+
+import cardioid.math.Decimals;
+import cardioid.model.PixelGrid;
+import cardioid.model.PlanePoint;
+import cardioid.ui.kit.Texts;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/**
+ * Round numbers for the axes of a view. Where they would be too long to read, they are given as offsets from the
+ * point at which the rulers cross.
+ *
+ * @param crossing on the real or imaginary axis where that is in view, and otherwise near the centre
+ * @param step 1, 2 or 5 times a power of ten
+ */
+record Ticks(PlanePoint crossing, BigDecimal step) {
+    private static final int MAX_PLAIN_PLACES = 6;
+
+    /** The steps come to at least the given number of pixels. */
+    static Ticks of(PixelGrid grid, double minPixels) {
+        BigDecimal least = grid.spacing().times(minPixels).toBigDecimal();
+        int exponent = (int) Decimals.exponent(least);
+        double leading = least.scaleByPowerOfTen(-exponent).doubleValue();
+        BigDecimal step = Decimals.canonical(
+                BigDecimal.valueOf(leading <= 2 ? 2 : leading <= 5 ? 5 : 10).scaleByPowerOfTen(exponent));
+        BigDecimal reach = grid.spacing()
+                .times(0.45 * Math.min(grid.size().width(), grid.size().height()))
+                .toBigDecimal();
+        PlanePoint centre = grid.viewport().centre();
+        return new Ticks(new PlanePoint(ruler(centre.re(), step, reach), ruler(centre.im(), step, reach)), step);
+    }
+
+    private static BigDecimal ruler(BigDecimal centre, BigDecimal step, BigDecimal reach) {
+        return centre.abs().compareTo(reach) < 0
+                ? BigDecimal.ZERO
+                : centre.divide(step, 0, RoundingMode.HALF_EVEN).multiply(step);
+    }
+
+    boolean areOffsets() {
+        return step.scale() > MAX_PLAIN_PLACES;
+    }
+
+    /** The label so many steps from the crossing. */
+    String label(int steps, boolean imaginary) {
+        BigDecimal offset = step.multiply(BigDecimal.valueOf(steps));
+        String number = areOffsets()
+                ? (steps > 0 ? "+" : "") + offset.unscaledValue() + "e-" + step.scale()
+                : Decimals.canonical((imaginary ? crossing.im() : crossing.re()).add(offset))
+                        .toPlainString();
+        return number.replace('-', '−') + (imaginary ? " i" : "");
+    }
+
+    String caption() {
+        return "Offsets from " + Texts.abridged(crossing, step.scale());
+    }
+}

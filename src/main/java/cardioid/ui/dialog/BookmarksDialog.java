@@ -1,0 +1,145 @@
+package cardioid.ui.dialog;
+
+import cardioid.math.Decimals;
+import cardioid.model.ImageSize;
+import cardioid.model.Scene;
+import cardioid.state.Bookmarks;
+import cardioid.ui.canvas.PictureView;
+import cardioid.ui.kit.Command;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Controls;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.math.MathContext;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.DefaultListModel;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import net.miginfocom.swing.MigLayout;
+
+/** Adds, lists, renames and deletes bookmarks. */
+public final class BookmarksDialog {
+    private final Context context;
+    private final PictureView view;
+    private final Bookmarks store;
+
+    /** Deleted since the program started, the latest first. */
+    private final Deque<Bookmarks.Bookmark> deleted = new ArrayDeque<>();
+
+    public BookmarksDialog(Context context, PictureView view) {
+        this.context = context;
+        this.view = view;
+        store = new Bookmarks(context.state());
+    }
+
+    /** The thumbnail is cut from the screen, so even the slowest view is safe at once. */
+    public void add() {
+        Scene scene = context.scene();
+        ImageSize size = PlaceList.THUMBNAIL;
+        BufferedImage thumbnail = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
+        view.display().read(picture -> {
+            BufferedImage image = picture.image();
+            double scale =
+                    Math.max((double) size.width() / image.getWidth(), (double) size.height() / image.getHeight());
+            int width = (int) Math.ceil(image.getWidth() * scale);
+            int height = (int) Math.ceil(image.getHeight() * scale);
+            Graphics2D g = Controls.smooth(thumbnail.getGraphics());
+            g.drawImage(image, (size.width() - width) / 2, (size.height() - height) / 2, width, height, null);
+            g.dispose();
+        });
+        String suggestion = scene.fractal().kind().title() + " ×"
+                + Decimals.text(scene.viewport().magnification().round(new MathContext(2)));
+        Dialogs.askName(view, "Add Bookmark", suggestion)
+                .ifPresent(name -> context.runTask(
+                        "Bookmarking",
+                        (cancel, progress) -> {
+                            store.save(Bookmarks.Bookmark.of(name, scene, thumbnail));
+                            return name;
+                        },
+                        saved -> context.banner().notice("Bookmarked “" + saved + "”.")));
+    }
+
+    public void show() {
+        context.runTask(
+                "Reading bookmarks", (cancel, progress) -> store.list(), bookmarks -> new Listing(bookmarks).show());
+    }
+
+    private final class Listing {
+        private final DefaultListModel<Bookmarks.Bookmark> items = new DefaultListModel<>();
+        private final PlaceList<Bookmarks.Bookmark> list =
+                new PlaceList<>("Bookmarks", Bookmarks.Bookmark::name, bookmark -> Optional.of(bookmark.thumbnail()));
+        private final JLabel empty = Controls.hint("No bookmarks yet. Add one from the Go menu.");
+        private final Command go = new Command("Go There", this::go);
+        private final Command rename = new Command("Rename…", this::rename);
+        private final Command delete = new Command("Delete", this::delete);
+        private final Command undo = new Command("Undo Delete", this::undo);
+
+        Listing(List<Bookmarks.Bookmark> bookmarks) {
+            items.addAll(bookmarks);
+            list.setModel(items);
+            list.addListSelectionListener(event -> refresh());
+            list.setSelectedIndex(0);
+            refresh();
+        }
+
+        void show() {
+            Dialogs.onDoubleClick(list, go);
+            delete.bind(list, JComponent.WHEN_FOCUSED, "DELETE");
+            rename.bind(list, JComponent.WHEN_FOCUSED, "F2");
+            JPanel content = new JPanel(new MigLayout("insets 0, fill, wrap, hidemode 3"));
+            content.add(empty);
+            content.add(list.inScrollPane(2.6), "grow, push");
+            Dialogs.show(Dialogs.create(view, "Bookmarks", content, "Close", go, rename, delete, undo));
+        }
+
+        private void refresh() {
+            Stream.of(go, rename, delete).forEach(command -> command.setEnabled(!list.isSelectionEmpty()));
+            undo.setEnabled(!deleted.isEmpty());
+            empty.setVisible(items.isEmpty());
+        }
+
+        private void go() {
+            Dialogs.close(list);
+            context.model().go(list.getSelectedValue().scene());
+        }
+
+        private void rename() {
+            int index = list.getSelectedIndex();
+            Dialogs.askName(list, "Rename Bookmark", items.get(index).name())
+                    .map(items.get(index)::named)
+                    .ifPresent(renamed -> context.attempt(() -> {
+                        store.save(renamed);
+                        items.set(index, renamed);
+                    }));
+        }
+
+        private void delete() {
+            int index = list.getSelectedIndex();
+            context.attempt(() -> {
+                store.delete(items.get(index));
+                deleted.push(items.remove(index));
+                list.setSelectedIndex(Math.min(index, items.size() - 1));
+            });
+            refresh();
+        }
+
+        private void undo() {
+            context.attempt(() -> {
+                store.save(deleted.element());
+                Bookmarks.Bookmark restored = deleted.pop();
+                int index = (int) Collections.list(items.elements()).stream()
+                        .filter(other -> other.id().compareTo(restored.id()) < 0)
+                        .count();
+                items.add(index, restored);
+                list.setSelectedIndex(index);
+            });
+            refresh();
+        }
+    }
+}

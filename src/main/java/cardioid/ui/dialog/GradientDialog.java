@@ -1,0 +1,102 @@
+package cardioid.ui.dialog;
+
+import cardioid.format.text.Numbers;
+import cardioid.math.Decimals;
+import cardioid.model.Palette;
+import cardioid.ui.kit.ColorButton;
+import cardioid.ui.kit.Command;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Controls;
+import cardioid.ui.kit.Form;
+import cardioid.ui.kit.ValueField;
+import cardioid.ui.panel.PaletteLibrary;
+import java.awt.Component;
+import java.awt.Point;
+import java.util.List;
+import javax.swing.JButton;
+import javax.swing.JDialog;
+import javax.swing.JTextField;
+
+/** Edits the palette, live on the picture. Saving keeps it among the user's palettes; closing restores the old one. */
+public final class GradientDialog {
+    private final Context context;
+    private final PaletteLibrary library;
+    private final Palette original;
+    private final StopEditor editor;
+    private final Form form = new Form();
+    private final GradientBar bar;
+    private final ColorButton color;
+    private final ValueField hex;
+    private final ValueField position;
+    private final JTextField name;
+    private final Command deleteStop;
+    private final List<Palette.Stop> stopsAtStart;
+    private boolean saved;
+
+    public GradientDialog(Context context, PaletteLibrary library) {
+        this.context = context;
+        this.library = library;
+        original = context.scene().colors().palette();
+        editor = new StopEditor(original, this::update);
+        stopsAtStart = List.copyOf(editor.stops());
+        color = new ColorButton("Stop Colour", editor::recolor);
+        bar = form.wide(new GradientBar(editor, color::choose));
+        form.wide(Controls.hint("Click to add a stop, drag to move it, double-click to recolour it."));
+        hex = Controls.named(new ValueField(text -> editor.recolor(Numbers.color(text))), "Colour code");
+        form.row("Colour", Form.beside(hex, color));
+        position = Controls.named(new ValueField(text -> editor.moveTo(Numbers.real(text))), "Position");
+        deleteStop = new Command("Delete Stop", editor::delete);
+        form.row(
+                "Position",
+                Form.beside(
+                        position,
+                        Form.beside(
+                                new JButton(new Command("Add Stop", editor::addAfterSelected)),
+                                new JButton(deleteStop))));
+        name = form.row("Name", new JTextField(library.isOwn(original) ? original.name() : "My " + original.name()));
+    }
+
+    public void show(Component owner) {
+        Command delete = new Command("Delete Palette", () -> close(() -> library.delete(original)));
+        delete.setEnabled(library.isOwn(original));
+        JDialog dialog = Dialogs.create(
+                owner,
+                "Gradient Editor",
+                form,
+                "Cancel",
+                new Command("Save", () -> close(() -> library.keep(edited(), original))),
+                delete);
+        update();
+        dialog.pack();
+        // Low over the picture, so that most of it stays in sight.
+        Point corner = owner.getLocationOnScreen();
+        dialog.setLocation(
+                corner.x + (owner.getWidth() - dialog.getWidth()) / 2,
+                Math.max(0, corner.y + owner.getHeight() - dialog.getHeight()));
+        dialog.setVisible(true);
+        if (!saved) {
+            context.changeColors(colors -> colors.withPalette(original));
+        }
+    }
+
+    private Palette edited() {
+        String title = name.getText().isBlank() ? "My palette" : name.getText().strip();
+        return editor.stops().equals(stopsAtStart) ? new Palette(title, original.stops()) : editor.palette(title);
+    }
+
+    private void close(Runnable outcome) {
+        saved = true;
+        outcome.run();
+        Dialogs.close(form);
+    }
+
+    private void update() {
+        color.show(editor.selected().rgb());
+        color.setText("Choose…");
+        hex.show(Numbers.colorText(editor.selected().rgb()));
+        position.show(Decimals.text(editor.selected().position()));
+        deleteStop.setEnabled(editor.canDelete());
+        bar.repaint();
+        context.changeColors(colors -> colors.withPalette(editor.stops().equals(stopsAtStart) ? original : edited()));
+    }
+}

@@ -1,0 +1,131 @@
+package cardioid.ui.dialog;
+
+import cardioid.format.Document;
+import cardioid.format.text.Entry;
+import cardioid.model.ImageSize;
+import cardioid.model.Scene;
+import cardioid.ui.canvas.PictureView;
+import cardioid.ui.kit.Context;
+import cardioid.ui.panel.PaletteLibrary;
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.TransferHandler;
+import org.jspecify.annotations.Nullable;
+
+/** Opens files and pasted text, however they arrive. If one cannot be opened, the view stays. */
+public final class Opener {
+    private static final int MAX_RECENT = 10;
+
+    private final Context context;
+    private final PictureView view;
+    private final PaletteLibrary palettes;
+    private final FileDialogs files;
+    private final List<String> recent;
+
+    public Opener(
+            Context context, PictureView view, PaletteLibrary palettes, FileDialogs files, List<String> recentFiles) {
+        this.context = context;
+        this.view = view;
+        this.palettes = palettes;
+        this.files = files;
+        recent = new ArrayList<>(recentFiles);
+    }
+
+    /** Newest first. */
+    public List<String> recentFiles() {
+        return List.copyOf(recent);
+    }
+
+    public void chooseFile() {
+        files.open(view).ifPresent(this::open);
+    }
+
+    public void open(Path file) {
+        context.runTask("Opening", (cancel, progress) -> Document.read(file), document -> {
+            String path = file.toAbsolutePath().toString();
+            recent.remove(path);
+            recent.add(0, path);
+            recent.subList(Math.min(MAX_RECENT, recent.size()), recent.size()).clear();
+            open(document);
+        });
+    }
+
+    public void open(Document document) {
+        if (document.entries().size() == 1) {
+            open(document.entries().get(0));
+        } else {
+            EntryDialog.show(view, document, this::open);
+        }
+    }
+
+    private void open(Entry entry) {
+        Scene current = context.scene();
+        ImageSize size = view.pixelSize();
+        context.runTask("Opening", (cancel, progress) -> entry.open(current, size), opened -> {
+            context.banner().dismiss();
+            if (entry instanceof Entry.Colors) {
+                palettes.keep(opened.scene().colors().palette(), null);
+            } else {
+                context.model().go(opened.scene());
+            }
+            opened.notice().ifPresent(context.banner()::notice);
+        });
+    }
+
+    public void paste() {
+        try {
+            if (!accept(Toolkit.getDefaultToolkit().getSystemClipboard().getContents(null))) {
+                context.banner().error("the clipboard holds no location, scene or file");
+            }
+        } catch (IllegalStateException busy) {
+            context.banner().error("another program is using the clipboard; try again");
+        }
+    }
+
+    private boolean accept(@Nullable Transferable data) {
+        try {
+            if (data != null
+                    && data.isDataFlavorSupported(DataFlavor.javaFileListFlavor)
+                    && data.getTransferData(DataFlavor.javaFileListFlavor) instanceof List<?> list
+                    && !list.isEmpty()) {
+                open(((File) list.get(0)).toPath());
+                return true;
+            }
+            if (data != null && data.isDataFlavorSupported(DataFlavor.stringFlavor)) {
+                String text = (String) data.getTransferData(DataFlavor.stringFlavor);
+                context.runTask("Opening", (cancel, progress) -> Document.paste(text), this::open);
+                return true;
+            }
+            return false;
+        } catch (UnsupportedFlavorException | IOException gone) {
+            return false;
+        }
+    }
+
+    /** Takes files and text that are dropped on a component. */
+    public TransferHandler dropHandler() {
+        return new TransferHandler() {
+            @Override
+            public boolean canImport(TransferSupport support) {
+                if (support.isDrop() && (support.getSourceDropActions() & COPY) != 0) {
+                    // A move would let the file manager delete the file.
+                    support.setDropAction(COPY);
+                }
+                return support.isDataFlavorSupported(DataFlavor.javaFileListFlavor)
+                        || support.isDataFlavorSupported(DataFlavor.stringFlavor);
+            }
+
+            @Override
+            public boolean importData(TransferSupport support) {
+                return accept(support.getTransferable());
+            }
+        };
+    }
+}

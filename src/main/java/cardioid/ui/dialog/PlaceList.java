@@ -1,0 +1,50 @@
+package cardioid.ui.dialog;
+
+import cardioid.model.ImageSize;
+import cardioid.ui.kit.Controls;
+import cardioid.ui.kit.Texts;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
+import java.awt.image.BufferedImage;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JList;
+import javax.swing.JScrollPane;
+import javax.swing.ListSelectionModel;
+import javax.swing.ScrollPaneConstants;
+import javax.swing.SwingConstants;
+
+/** Places as a grid of named thumbnails. */
+final class PlaceList<T> extends JList<T> {
+    static final ImageSize THUMBNAIL = new ImageSize(336, 210);
+    private static final int COLUMNS = 4;
+
+    PlaceList(String title, Function<T, String> name, Function<T, Optional<BufferedImage>> thumbnail) {
+        Controls.named(this, title);
+        int width = UIScale.scale(THUMBNAIL.width() / 2);
+        int height = UIScale.scale(THUMBNAIL.height() / 2);
+        setLayoutOrientation(HORIZONTAL_WRAP);
+        setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        setVisibleRowCount(0);
+        setFixedCellWidth(width + UIScale.scale(14));
+        setFixedCellHeight(height + UIScale.scale(36));
+        DefaultListCellRenderer cell = new DefaultListCellRenderer();
+        setCellRenderer((list, place, index, selected, focused) -> {
+            cell.getListCellRendererComponent(list, Texts.plain(name.apply(place)), index, selected, focused);
+            cell.setIcon(new PictureIcon(thumbnail.apply(place).orElse(null), width, height));
+            cell.setHorizontalAlignment(SwingConstants.CENTER);
+            cell.setHorizontalTextPosition(SwingConstants.CENTER);
+            cell.setVerticalTextPosition(SwingConstants.BOTTOM);
+            return cell;
+        });
+    }
+
+    JScrollPane inScrollPane(double rows) {
+        JScrollPane pane = new JScrollPane(
+                this, ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        pane.setPreferredSize(
+                new Dimension(COLUMNS * getFixedCellWidth() + UIScale.scale(22), (int) (rows * getFixedCellHeight())));
+        return pane;
+    }
+}

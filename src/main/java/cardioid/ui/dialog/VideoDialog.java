@@ -1,0 +1,131 @@
+package cardioid.ui.dialog;
+
+import cardioid.export.Ffmpeg;
+import cardioid.export.VideoExport;
+import cardioid.format.text.Numbers;
+import cardioid.math.Decimals;
+import cardioid.math.FloatExp;
+import cardioid.model.InvalidInputException;
+import cardioid.model.Scene;
+import cardioid.ui.canvas.PictureView;
+import cardioid.ui.kit.Chooser;
+import cardioid.ui.kit.Command;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Controls;
+import cardioid.ui.kit.Form;
+import cardioid.ui.kit.Texts;
+import cardioid.ui.kit.ValueField;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JPanel;
+import net.miginfocom.swing.MigLayout;
+
+/** Sets up a video that dives from the home view to this one. */
+final class VideoDialog {
+    private static final String TITLE = "Export Zoom Video";
+    private static final double DOUBLINGS_PER_SECOND = 1.5;
+
+    private final PictureView view;
+    private final FileDialogs files;
+    private final Consumer<VideoExport> starter;
+    private final Scene snapshot;
+    private final Form form = new Form(96);
+    private final SizeForm size;
+    private final ValueField length;
+    private final Chooser<Integer> fps;
+    private final Chooser<Boolean> asMp4;
+    private final ExportPreview preview;
+    private double seconds;
+
+    VideoDialog(Context context, PictureView view, FileDialogs files, Consumer<VideoExport> starter) {
+        this.view = view;
+        this.files = files;
+        this.starter = starter;
+        // Key frames are oversized, which is antialiasing enough.
+        snapshot = context.scene().withSamples(1);
+        seconds = Math.max(
+                3,
+                Math.min(
+                        3600,
+                        Math.rint(
+                                FloatExp.of(snapshot.viewport().magnification()).log2() / DOUBLINGS_PER_SECOND)));
+        preview = new ExportPreview(context);
+        size = new SizeForm(
+                form,
+                List.of(
+                        SizeForm.Preset.pixels("720p", 1280, 720),
+                        SizeForm.Preset.pixels("1080p", 1920, 1080),
+                        SizeForm.Preset.pixels("4K", 3840, 2160)),
+                this::update);
+        fps = form.row(
+                "Frame rate", new Chooser<>(List.of(24, 25, 30, 50, 60), rate -> rate + " a second", rate -> update()));
+        fps.setChoice(30);
+        length = form.row("Seconds", new ValueField(this::setSeconds));
+        asMp4 = form.row(
+                "Save as",
+                new Chooser<>(List.of(true, false), mp4 -> mp4 ? "MP4 video" : "Folder of PNG frames", mp4 -> {}));
+        if (Ffmpeg.find().isEmpty()) {
+            asMp4.setChoice(false);
+            asMp4.setEnabled(false);
+            form.wide(Controls.hint("MP4 needs ffmpeg, which is not on the PATH."));
+        }
+    }
+
+    void show() {
+        JPanel content = new JPanel(new MigLayout("insets 0, gap 18", "[grow, fill][]", "[top]"));
+        content.add(form);
+        content.add(preview);
+        update();
+        Dialogs.show(Dialogs.create(view, TITLE, content, "Cancel", new Command("Export…", this::export)));
+    }
+
+    private void setSeconds(String text) {
+        double typed = Numbers.real(text);
+        VideoExport.frameCount(typed, fps.choice());
+        seconds = typed;
+        update();
+    }
+
+    private Scene scene() {
+        return snapshot.reframed(view.pixelSize(), size.size(), false);
+    }
+
+    private void update() {
+        length.show(Decimals.text(seconds));
+        preview.show(
+                scene(),
+                size.size(),
+                still -> "The last of " + Texts.grouped(Math.round(seconds * fps.choice())) + " frames");
+    }
+
+    private void export() {
+        if (!size.commit() || !length.commit()) {
+            return;
+        }
+        try {
+            Optional<Path> target = asMp4.choice()
+                    ? files.save(form, TITLE, "MP4 video", "mp4")
+                    : files.folder(form, "Folder for the Frames");
+            if (target.isPresent() && agreesToOverwrite(target.get())) {
+                starter.accept(VideoExport.of(scene(), size.size(), seconds, fps.choice(), target.get()));
+                Dialogs.close(form);
+            }
+        } catch (InvalidInputException invalid) {
+            Dialogs.ask(form, TITLE, Texts.capitalised(invalid.getMessage() + "."), "OK");
+        }
+    }
+
+    private boolean agreesToOverwrite(Path target) {
+        return !Files.exists(VideoExport.frameFile(target, 0))
+                || Dialogs.ask(
+                                form,
+                                TITLE,
+                                "This folder has frames. Those of this video are kept, and any others replaced.",
+                                "Continue",
+                                "Cancel")
+                        == 0;
+    }
+}

@@ -1,0 +1,99 @@
+package cardioid.ui.kit;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
+import javax.swing.Action;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.Timer;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+
+/** A message over the picture. It never takes the focus or stops the user. Errors stay until they are dismissed. */
+public final class Banner extends JPanel {
+    /** The property that changes, with the preferred size, whenever something is shown. */
+    public static final String MESSAGE = "message";
+
+    private static final int NOTICE_MILLIS = 7000;
+    private static final int MAX_LINE_WIDTH = 520;
+
+    private final JTextArea text = new JTextArea();
+    private final JButton action = new JButton();
+    private final Timer expiry = Controls.once(NOTICE_MILLIS, this::dismiss);
+    private @Nullable Action offered;
+
+    public Banner() {
+        super(new MigLayout("insets 8 14 8 8, gap 10, hidemode 3", "", "[center]"));
+        setOpaque(false);
+        text.setEditable(false);
+        text.setFocusable(false);
+        text.setOpaque(false);
+        text.setLineWrap(true);
+        text.setWrapStyleWord(true);
+        text.setBorder(BorderFactory.createEmptyBorder());
+        text.getAccessibleContext().setAccessibleName("Message");
+        action.addActionListener(event -> {
+            dismiss();
+            if (offered != null) {
+                offered.actionPerformed(event);
+            }
+        });
+        add(text);
+        add(action);
+        add(Controls.iconButton(new Command("Dismiss", this::dismiss), Icons.CLOSE));
+        setVisible(false);
+    }
+
+    public void notice(String message) {
+        show(message, false, null);
+        expiry.restart();
+    }
+
+    /** Stays until it is dismissed or replaced. */
+    public void offer(String message, @Nullable Action choice) {
+        show(message, false, choice);
+    }
+
+    public void error(String message) {
+        // A message may start with a file's name, whose case must stay.
+        boolean startsWithWord = message.matches("(?s)[a-z]+ [^:]*")
+                || message.startsWith("cannot ")
+                || message.startsWith("something ");
+        show((startsWithWord ? Texts.capitalised(message) : message) + (message.endsWith(".") ? "" : "."), true, null);
+    }
+
+    /** The message on show, or an empty string. */
+    public String message() {
+        return isVisible() ? text.getText() : "";
+    }
+
+    public void dismiss() {
+        expiry.stop();
+        setVisible(false);
+    }
+
+    private void show(String message, boolean error, @Nullable Action choice) {
+        expiry.stop();
+        offered = choice;
+        action.setText(choice == null ? "" : String.valueOf(choice.getValue(Action.NAME)));
+        action.setVisible(choice != null);
+        putClientProperty(
+                FlatClientProperties.STYLE,
+                "arc: 12; border: 1,1,1,1,"
+                        + (error ? "$Component.error.focusedBorderColor,2" : "$Component.borderColor,1") + ",12");
+        text.setText(message);
+        // A wrapping text area knows its height only once it has a width.
+        int width = Math.min(
+                UIScale.scale(MAX_LINE_WIDTH),
+                text.getFontMetrics(text.getFont()).stringWidth(message) + UIScale.scale(8));
+        text.setPreferredSize(null);
+        text.setSize(width, Short.MAX_VALUE);
+        text.setPreferredSize(new Dimension(width, text.getPreferredSize().height));
+        setVisible(true);
+        invalidate();
+        firePropertyChange(MESSAGE, null, message);
+    }
+}

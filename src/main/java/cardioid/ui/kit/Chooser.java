@@ -1,0 +1,36 @@
+package cardioid.ui.kit;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javax.swing.JComboBox;
+
+/** A drop-down list that reports only what the user picks. */
+public final class Chooser<T> extends JComboBox<String> {
+    private final List<T> choices;
+    private boolean showing;
+
+    public Chooser(List<T> choices, Function<T, String> title, Consumer<T> onPick) {
+        super(choices.stream().map(title).toArray(String[]::new));
+        this.choices = choices;
+        setMaximumRowCount(12);
+        addActionListener(event -> {
+            if (!showing) {
+                onPick.accept(choice());
+            }
+        });
+    }
+
+    public T choice() {
+        return choices.get(getSelectedIndex());
+    }
+
+    public void setChoice(T choice) {
+        int index = choices.indexOf(choice);
+        if (index >= 0 && index != getSelectedIndex()) {
+            showing = true;
+            setSelectedIndex(index);
+            showing = false;
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package cardioid.ui.kit;
+
+import com.formdev.flatlaf.util.SystemInfo;
+import java.awt.event.ActionEvent;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.AbstractAction;
+import javax.swing.JComponent;
+import javax.swing.KeyStroke;
+
+/** Something that the user can do, from a menu, a button or a key. */
+public final class Command extends AbstractAction {
+    private final Consumer<Command> body;
+
+    public Command(String name, Runnable body) {
+        super(name);
+        this.body = command -> body.run();
+    }
+
+    private Command(String name, boolean on, Consumer<Boolean> body) {
+        super(name);
+        this.body = command -> body.accept(command.isOn());
+        putValue(SELECTED_KEY, on);
+    }
+
+    public static Command toggle(String name, boolean on, Consumer<Boolean> body) {
+        return new Command(name, on, body);
+    }
+
+    /** As {@link KeyStroke#getKeyStroke(String)} reads it. "menu" stands for Ctrl, or for Cmd on a Mac. */
+    public Command key(String stroke) {
+        putValue(
+                ACCELERATOR_KEY,
+                KeyStroke.getKeyStroke(stroke.replace("menu", SystemInfo.isMacOS ? "meta" : "control")));
+        return this;
+    }
+
+    public String name() {
+        return String.valueOf(getValue(NAME));
+    }
+
+    public Optional<String> keys() {
+        return getValue(ACCELERATOR_KEY) instanceof KeyStroke stroke
+                ? Optional.of(Texts.keys(stroke))
+                : Optional.empty();
+    }
+
+    public boolean isToggle() {
+        return getValue(SELECTED_KEY) != null;
+    }
+
+    public boolean isOn() {
+        return Boolean.TRUE.equals(getValue(SELECTED_KEY));
+    }
+
+    /** Sets a toggle, as a click on it would. */
+    public void turn(boolean on) {
+        if (on != isOn()) {
+            putValue(SELECTED_KEY, on);
+            body.accept(this);
+        }
+    }
+
+    /** Also answers to the key while the component has the focus. */
+    public void bind(JComponent component, int condition, String stroke) {
+        component.getInputMap(condition).put(KeyStroke.getKeyStroke(stroke), this);
+        component.getActionMap().put(this, this);
+    }
+
+    public void run() {
+        body.accept(this);
+    }
+
+    @Override
+    public void actionPerformed(ActionEvent event) {
+        run();
+    }
+}

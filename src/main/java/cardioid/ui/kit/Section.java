@@ -1,0 +1,52 @@
+package cardioid.ui.kit;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Rectangle;
+import java.util.function.Supplier;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+
+/** A titled panel that folds away. Its content is built when it first opens, which keeps the start quick. */
+public final class Section extends JPanel {
+    private final JButton header;
+    private final Supplier<JComponent> builder;
+    private @Nullable JComponent content;
+
+    public Section(String title, boolean open, Supplier<JComponent> builder) {
+        super(new MigLayout("insets 2 6 2 12, gap 0, wrap, hidemode 3", "[grow, fill]"));
+        this.builder = builder;
+        header = Controls.toolButton(
+                new Command(title, () -> setOpen(content == null || !content.isVisible())), title, Icons.COLLAPSED);
+        header.setToolTipText(null);
+        header.setHorizontalAlignment(SwingConstants.LEADING);
+        header.putClientProperty(FlatClientProperties.STYLE, "font: bold");
+        add(header);
+        setOpen(open);
+    }
+
+    public void setOpen(boolean open) {
+        if (open && content == null) {
+            content = builder.get();
+            add(content, "gap 8 0 2 8, wmin 0");
+        }
+        if (content != null) {
+            content.setVisible(open);
+        }
+        header.setIcon(open ? Icons.EXPANDED : Icons.COLLAPSED);
+        revalidate();
+    }
+
+    /** Opens it and moves the focus to its first control. */
+    public void enter() {
+        setOpen(true);
+        SwingUtilities.invokeLater(() -> {
+            scrollRectToVisible(new Rectangle(getSize()));
+            header.transferFocus();
+        });
+    }
+}

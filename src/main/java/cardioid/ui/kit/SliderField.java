@@ -1,0 +1,80 @@
+package cardioid.ui.kit;
+
+import cardioid.format.text.Numbers;
+import cardioid.math.Decimals;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import net.miginfocom.swing.MigLayout;
+
+/** A slider for feel beside a field for exact values. The field may go beyond the slider's ends. */
+public final class SliderField extends JPanel {
+    /** Takes a value, with an object that stays the same through one drag. It may refuse as a field's commit does. */
+    public interface Change {
+        void apply(double value, Object gesture);
+    }
+
+    /** Slider positions from 0 to steps, spread evenly or logarithmically between two values. */
+    public record Range(double min, double max, int steps, boolean logarithmic) {
+        public static Range linear(double min, double max, int steps) {
+            return new Range(min, max, steps, false);
+        }
+
+        double valueAt(int position) {
+            double share = (double) position / steps;
+            double value = logarithmic ? min * Math.pow(max / min, share) : min + (max - min) * share;
+            return new BigDecimal(value, new MathContext(logarithmic ? 2 : 6)).doubleValue();
+        }
+
+        int positionOf(double value) {
+            return (int) Math.round(
+                    steps * (logarithmic ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min)));
+        }
+    }
+
+    private final Range range;
+    private final boolean whole;
+    private final JSlider slider;
+    private final ValueField field;
+    private Object gesture = new Object();
+    private boolean showing;
+
+    private SliderField(String name, Range range, boolean whole, Change change) {
+        super(new MigLayout("insets 0, gap 2", "[grow, fill][fill]"));
+        this.range = range;
+        this.whole = whole;
+        slider = Controls.named(new JSlider(0, range.steps, 0), name);
+        field = Controls.named(
+                new ValueField(text -> change.apply(whole ? Numbers.whole(text) : Numbers.real(text), new Object())),
+                name + " value");
+        slider.addChangeListener(event -> {
+            if (!showing) {
+                double value = range.valueAt(slider.getValue());
+                change.apply(whole ? Math.rint(value) : value, gesture);
+                gesture = slider.getValueIsAdjusting() ? gesture : new Object();
+            }
+        });
+        add(slider, "w 40:40:");
+        add(field, whole && range.max > 1e4 ? "w 108!" : "w 58!");
+    }
+
+    public static SliderField real(String name, Range range, Change change) {
+        return new SliderField(name, range, false, change);
+    }
+
+    public static SliderField whole(String name, Range range, Change change) {
+        return new SliderField(name, range, true, change);
+    }
+
+    public void show(double value) {
+        double atSlider = range.valueAt(slider.getValue());
+        // Neighbouring positions can round to one value, and must not pull the slider back.
+        if (!slider.getValueIsAdjusting() && (whole ? Math.rint(atSlider) : atSlider) != value) {
+            showing = true;
+            slider.setValue(range.positionOf(value));
+            showing = false;
+        }
+        field.show(whole ? Texts.grouped((long) value) : Decimals.text(value));
+    }
+}

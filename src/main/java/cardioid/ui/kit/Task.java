@@ -1,0 +1,71 @@
+package cardioid.ui.kit;
+
+import cardioid.kernel.CancelToken;
+import cardioid.kernel.Progress;
+import java.io.IOException;
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
+
+/** Work on a thread of its own, whose outcome arrives on the event thread. After a cancel nothing arrives. */
+public final class Task<T> {
+    /** Runs off the event thread. */
+    public interface Work<T> {
+        T run(CancelToken cancel, Progress progress) throws IOException;
+    }
+
+    private final CancelToken cancel = new CancelToken();
+    private final Work<T> work;
+    private final Consumer<T> onSuccess;
+    private final Consumer<Throwable> onFailure;
+    private Progress progress = Progress.IGNORED;
+    private Runnable onEnd = () -> {};
+    private boolean cancelled;
+    private boolean ended;
+
+    public Task(Work<T> work, Consumer<T> onSuccess, Consumer<Throwable> onFailure) {
+        this.work = work;
+        this.onSuccess = onSuccess;
+        this.onFailure = onFailure;
+    }
+
+    /** Both are called on the event thread. Must come before {@link #start}. */
+    void watch(Progress onProgress, Runnable whenEnded) {
+        progress = Progress.throttled(
+                (activity, share) -> SwingUtilities.invokeLater(() -> onProgress.report(activity, share)));
+        onEnd = whenEnded;
+    }
+
+    public void start() {
+        Thread thread = new Thread(this::run, "cardioid-task");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void run() {
+        try {
+            T result = work.run(cancel, progress);
+            end(() -> onSuccess.accept(result));
+        } catch (IOException | RuntimeException | Error failure) {
+            end(() -> onFailure.accept(failure));
+        }
+    }
+
+    private void end(Runnable outcome) {
+        SwingUtilities.invokeLater(() -> {
+            ended = true;
+            onEnd.run();
+            if (!cancelled) {
+                outcome.run();
+            }
+        });
+    }
+
+    public void cancel() {
+        cancelled = true;
+        cancel.cancel();
+    }
+
+    public boolean isRunning() {
+        return !ended;
+    }
+}

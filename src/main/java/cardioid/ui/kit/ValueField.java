@@ -1,0 +1,114 @@
+package cardioid.ui.kit;
+
+import cardioid.model.InvalidInputException;
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Point;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.event.KeyEvent;
+import java.util.function.Consumer;
+import javax.swing.JTextField;
+import javax.swing.JToolTip;
+import javax.swing.KeyStroke;
+import javax.swing.Popup;
+import javax.swing.PopupFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text field for one value. Enter or leaving it commits, and Escape restores. Text that is refused stays in the
+ * field, marked and with the reason, and the model stays as it was.
+ */
+public final class ValueField extends JTextField {
+    private final Consumer<String> commit;
+    private String shown = "";
+    private @Nullable Popup reason;
+
+    /** The commit throws {@link InvalidInputException} to refuse the text. */
+    public ValueField(Consumer<String> commit) {
+        super(4);
+        this.commit = commit;
+        addActionListener(event -> commit());
+        addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent event) {
+                if (!event.isTemporary()) {
+                    commit();
+                }
+                hideReason();
+            }
+        });
+    }
+
+    /** Shows the model's value. What the user is typing stays until that value changes. */
+    public void show(String value) {
+        if (!value.equals(shown)) {
+            shown = value;
+            restore();
+        }
+    }
+
+    /** Gives whether the field now stands for the model's value. */
+    public boolean commit() {
+        try {
+            if (!getText().equals(shown)) {
+                commit.accept(getText());
+            }
+            restore();
+            return true;
+        } catch (InvalidInputException invalid) {
+            mark(Texts.plain(Texts.capitalised(String.valueOf(invalid.getMessage()))));
+            return false;
+        }
+    }
+
+    private void restore() {
+        if (!getText().equals(shown)) {
+            setText(shown);
+            setCaretPosition(0);
+        }
+        putClientProperty(FlatClientProperties.OUTLINE, null);
+        setToolTipText(null);
+        hideReason();
+    }
+
+    private void mark(String message) {
+        putClientProperty(FlatClientProperties.OUTLINE, FlatClientProperties.OUTLINE_ERROR);
+        setToolTipText(message);
+        hideReason();
+        if (isShowing() && isFocusOwner()) {
+            JToolTip tip = createToolTip();
+            tip.setTipText(message);
+            Point corner = getLocationOnScreen();
+            reason = PopupFactory.getSharedInstance()
+                    .getPopup(
+                            this,
+                            tip,
+                            Math.max(0, corner.x + getWidth() - tip.getPreferredSize().width),
+                            corner.y + getHeight() + 2);
+            reason.show();
+        }
+    }
+
+    private void hideReason() {
+        if (reason != null) {
+            reason.hide();
+            reason = null;
+        }
+    }
+
+    /** The menus have single letters as shortcuts, and typing here must not set them off. */
+    @Override
+    protected boolean processKeyBinding(KeyStroke stroke, KeyEvent event, int condition, boolean pressed) {
+        boolean press = condition == WHEN_FOCUSED && event.getID() == KeyEvent.KEY_PRESSED;
+        if (press && event.getKeyCode() == KeyEvent.VK_ESCAPE && !getText().equals(shown)) {
+            restore();
+            return true;
+        }
+        boolean typing = event.getKeyChar() != KeyEvent.CHAR_UNDEFINED
+                && !Character.isISOControl(event.getKeyChar())
+                && !event.isControlDown()
+                && !event.isMetaDown()
+                && !event.isAltDown();
+        return super.processKeyBinding(stroke, event, condition, pressed) || (press && typing);
+    }
+}

@@ -1,0 +1,117 @@
+package cardioid.ui.panel;
+
+import cardioid.model.ColorSource;
+import cardioid.model.Formula;
+import cardioid.model.Mapping;
+import cardioid.model.Measures;
+import cardioid.model.Named;
+import cardioid.model.Scene;
+import cardioid.model.Shading;
+import cardioid.ui.kit.Chooser;
+import cardioid.ui.kit.ColorButton;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Controls;
+import cardioid.ui.kit.Form;
+import cardioid.ui.kit.SliderField;
+import java.util.List;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+
+/** The ways of colouring beyond a palette. It shows only what applies to the fractal and the source in use. */
+final class ColoringPanel {
+
+    private final Form form = new Form();
+    private final Chooser<ColorSource> source;
+    private final Chooser<Mapping> mapping;
+    private final SliderField steps;
+    private final SliderField relief;
+    private final SliderField light;
+    private final JCheckBox filaments;
+    private final ColorButton inside;
+    private final JCheckBox byPeriod;
+    private final JLabel cost = Controls.hint("");
+    private final SliderField samples;
+
+    private ColoringPanel(Context context, JComponent buttons) {
+        source = form.row(
+                "Colour by",
+                new Chooser<>(
+                        List.of(ColorSource.values()),
+                        Named::title,
+                        choice -> context.changeShading(shading -> shading.withSource(choice))));
+        mapping = form.row(
+                "Mapping",
+                new Chooser<>(
+                        List.of(Mapping.values()),
+                        Named::title,
+                        choice -> context.changeColors(colors -> colors.withMapping(choice))));
+        steps = form.row(
+                "Steps",
+                SliderField.whole(
+                        "Steps",
+                        SliderField.Range.linear(1, Shading.MAX_MAGNITUDE_STEPS, Shading.MAX_MAGNITUDE_STEPS - 1),
+                        (value, gesture) -> context.changeShading(shading -> shading.withMagnitudeSteps((int) value))));
+        relief = form.row(
+                "Relief",
+                SliderField.real(
+                        "Relief",
+                        SliderField.Range.linear(0, 1, 50),
+                        (value, gesture) -> context.changeShading(shading -> shading.withRelief(value))));
+        light = form.row(
+                "Light",
+                SliderField.real(
+                        "Light",
+                        SliderField.Range.linear(0, 360, 72),
+                        (value, gesture) -> context.changeShading(shading -> shading.withLightAngle(value))));
+        filaments = form.wide(Controls.checkBox(
+                "Crisp filaments (distance)", on -> context.changeShading(shading -> shading.withFilaments(on))));
+        inside = form.row(
+                "Inside",
+                new ColorButton("Inside Colour", rgb -> context.changeShading(shading -> shading.withInsideRgb(rgb))));
+        byPeriod = form.wide(Controls.checkBox(
+                "Colour the inside by period", on -> context.changeShading(shading -> shading.withInsideByPeriod(on))));
+        form.wide(cost);
+        samples = form.row(
+                "Samples",
+                SliderField.whole(
+                        "Samples",
+                        SliderField.Range.linear(1, 16, 15),
+                        (value, gesture) ->
+                                context.model().adjust(context.scene().withSamples((int) value))));
+        samples.setToolTipText("Antialiasing: how many points of each pixel are averaged");
+        form.wide(buttons);
+        context.model().observe(this::show);
+    }
+
+    static JComponent create(Context context, JComponent buttons) {
+        return new ColoringPanel(context, buttons).form;
+    }
+
+    private void show(Scene scene) {
+        Shading shading = scene.colors().shading();
+        source.setChoice(shading.source());
+        mapping.setChoice(scene.colors().mapping());
+        steps.show(shading.magnitudeSteps());
+        relief.show(shading.relief());
+        light.show(shading.lightAngle());
+        filaments.setSelected(shading.filaments());
+        inside.show(shading.insideRgb());
+        byPeriod.setSelected(shading.insideByPeriod());
+        samples.show(scene.samples());
+
+        boolean formula = scene.fractal() instanceof Formula;
+        boolean magnitude = formula && shading.source() == ColorSource.MAGNITUDE;
+        Form.setShown(formula, source);
+        Form.setShown(magnitude, steps);
+        Form.setShown(formula && !magnitude, mapping, relief, filaments, byPeriod);
+        Form.setShown(formula && !magnitude && shading.relief() > 0, light);
+        Form.setShown(!magnitude, inside);
+        Measures measures = scene.measures();
+        cost.setText(
+                measures.period()
+                        ? "Slower: inside pixels cannot skip steps."
+                        : "Slower: more is tracked at every step.");
+        cost.setVisible(!magnitude && !measures.equals(Measures.COUNTS));
+    }
+}

@@ -1,0 +1,120 @@
+package cardioid.ui.panel;
+
+import cardioid.model.Formula;
+import cardioid.model.PixelGrid;
+import cardioid.model.PlanePoint;
+import cardioid.model.Scene;
+import cardioid.ui.canvas.Ink;
+import cardioid.ui.canvas.JuliaTool;
+import cardioid.ui.canvas.PictureView;
+import cardioid.ui.kit.Command;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Controls;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Point;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.Map;
+import java.util.Optional;
+import javax.swing.JComponent;
+
+/**
+ * A small picture on which a formula's constant is dragged: for a Julia set, c over the set of all c; otherwise z₀
+ * over the plane in which z moves. Shift drags finely, and the arrow keys nudge.
+ */
+final class ConstantPad extends MouseAdapter {
+    private static final int HEIGHT = 170;
+    private static final double FINE = 0.02;
+
+    final PictureView view;
+
+    private final Context context;
+    private Object gesture = new Object();
+    private Point last = new Point();
+
+    ConstantPad(Context context) {
+        this.context = context;
+        view = Controls.named(new PictureView(context, 0), "Constant");
+        view.setPreferredSize(new Dimension(0, UIScale.scale(HEIGHT)));
+        view.setFocusable(true);
+        view.setToolTipText("Drag the ring. Hold Shift to drag finely.");
+        view.addMouseListener(this);
+        view.addMouseMotionListener(this);
+        view.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusGained(FocusEvent event) {
+                gesture = new Object();
+                view.repaint();
+            }
+
+            @Override
+            public void focusLost(FocusEvent event) {
+                view.repaint();
+            }
+        });
+        view.addOverlay(g -> Ink.line(
+                g, Ink.circle(view.positionOf(constant()), UIScale.scale(view.isFocusOwner() ? 7f : 5f)), Color.WHITE));
+        Map.of("LEFT", new Point(-1, 0), "RIGHT", new Point(1, 0), "UP", new Point(0, -1), "DOWN", new Point(0, 1))
+                .forEach((key, step) -> new Command(key, () -> moveBy(step.x / 2.0, step.y / 2.0))
+                        .bind(view, JComponent.WHEN_FOCUSED, key));
+        context.model().observe(ConstantPad::backdrop, scene -> scene.ifPresent(view::show));
+        context.model().observe(Scene::fractal, fractal -> view.repaint());
+    }
+
+    private static Optional<Scene> backdrop(Scene scene) {
+        if (!(scene.fractal() instanceof Formula formula)) {
+            return Optional.empty();
+        }
+        Formula plain = formula.withStart(PlanePoint.ORIGIN);
+        return Optional.of(JuliaTool.smallPicture(
+                plain.withJulia(formula.isJulia() ? null : plain.home().centre()),
+                scene.colors().withOffset(0)));
+    }
+
+    PlanePoint constant() {
+        if (context.scene().fractal() instanceof Formula formula) {
+            return formula.julia() != null ? formula.julia() : formula.start();
+        }
+        return PlanePoint.ORIGIN;
+    }
+
+    void setConstant(PlanePoint point, Object sameGesture) {
+        if (context.scene().fractal() instanceof Formula formula) {
+            context.model()
+                    .go(
+                            context.scene()
+                                    .withFractal(
+                                            formula.isJulia() ? formula.withJulia(point) : formula.withStart(point)),
+                            sameGesture);
+        }
+    }
+
+    @Override
+    public void mousePressed(MouseEvent event) {
+        gesture = new Object();
+        last = event.getPoint();
+        mouseDragged(event);
+    }
+
+    @Override
+    public void mouseDragged(MouseEvent event) {
+        if (event.isShiftDown()) {
+            moveBy(FINE * (event.getX() - last.x), FINE * (event.getY() - last.y));
+        } else {
+            context.attempt(() -> setConstant(view.pointAt(event.getPoint()), gesture));
+        }
+        last = event.getPoint();
+    }
+
+    private void moveBy(double dx, double dy) {
+        PixelGrid around = new PixelGrid(view.grid().viewport().withCentre(constant()), view.pixelSize());
+        PlanePoint moved = around.pointAt(
+                around.size().width() / 2.0 + dx * view.deviceScale(),
+                around.size().height() / 2.0 + dy * view.deviceScale());
+        context.attempt(() -> setConstant(moved, gesture));
+    }
+}

@@ -1,0 +1,104 @@
+package cardioid.ui.panel;
+
+import cardioid.format.text.Numbers;
+import cardioid.math.Decimals;
+import cardioid.model.Figure;
+import cardioid.model.Formula;
+import cardioid.model.Fractal;
+import cardioid.model.Named;
+import cardioid.model.PlanePoint;
+import cardioid.model.Scene;
+import cardioid.model.ViewportModel;
+import cardioid.ui.canvas.JuliaTool;
+import cardioid.ui.kit.Chooser;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Controls;
+import cardioid.ui.kit.Form;
+import cardioid.ui.kit.SliderField;
+import cardioid.ui.kit.ValueField;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+
+/** What is drawn. It shows only the settings of the fractal in use. */
+final class FractalPanel {
+    private final ViewportModel model;
+    private final Form form = new Form();
+    private final Chooser<Named> kind;
+    private final Chooser<Integer> power;
+    private final JCheckBox julia;
+    private final ConstantPad pad;
+    private final ValueField constant;
+    private final ValueField start;
+    private final SliderField level;
+    private final SliderField angle;
+    private final SliderField ratio;
+
+    private FractalPanel(Context context, JuliaTool juliaTool) {
+        model = context.model();
+        kind = form.row("Type", new Chooser<>(Fractal.kinds(), Named::title, model::goToKind));
+        List<Integer> powers = IntStream.rangeClosed(Formula.MIN_POWER, Formula.MAX_POWER)
+                .boxed()
+                .toList();
+        power = form.row("Power", new Chooser<>(powers, String::valueOf, model::goToPower));
+        julia = form.wide(Controls.checkBox("Julia set", on -> juliaTool.enterOrLeave()));
+        pad = new ConstantPad(context);
+        constant = form.row("c", new ValueField(text -> pad.setConstant(Numbers.complex(text), new Object())));
+        start = form.row("Start z₀", new ValueField(text -> pad.setConstant(Numbers.complex(text), new Object())));
+        form.wide(pad.view);
+        level = form.row(
+                "Level",
+                SliderField.whole(
+                        "Level",
+                        SliderField.Range.linear(0, 24, 24),
+                        (value, gesture) -> changeFigure(figure -> figure.withLevel((int) value), gesture)));
+        angle = form.row(
+                "Angle",
+                SliderField.real(
+                        "Angle",
+                        SliderField.Range.linear(0, 180, 180),
+                        (value, gesture) -> changeFigure(figure -> figure.withAngle(value), gesture)));
+        ratio = form.row(
+                "Ratio",
+                SliderField.real(
+                        "Ratio",
+                        SliderField.Range.linear(Figure.MIN_RATIO, Figure.MAX_RATIO, 50),
+                        (value, gesture) -> changeFigure(figure -> figure.withRatio(value), gesture)));
+        model.observe(Scene::fractal, this::show);
+    }
+
+    static JComponent create(Context context, JuliaTool juliaTool) {
+        return new FractalPanel(context, juliaTool).form;
+    }
+
+    private void changeFigure(UnaryOperator<Figure> change, Object gesture) {
+        if (model.scene().fractal() instanceof Figure figure) {
+            model.go(model.scene().withFractal(change.apply(figure)), gesture);
+        }
+    }
+
+    private void show(Fractal fractal) {
+        kind.setChoice(fractal.kind());
+        boolean isJulia = false;
+        if (fractal instanceof Formula formula) {
+            isJulia = formula.isJulia();
+            power.setChoice(formula.power());
+            julia.setSelected(isJulia);
+            PlanePoint point = pad.constant();
+            (isJulia ? constant : start)
+                    .show(Decimals.text(point.re()) + (point.im().signum() < 0 ? " - " : " + ")
+                            + Decimals.text(point.im().abs()) + "i");
+        } else if (fractal instanceof Figure figure) {
+            level.show(figure.level());
+            angle.show(figure.angle());
+            ratio.show(figure.ratio());
+        }
+        Form.setShown(fractal instanceof Formula, power, julia, pad.view);
+        Form.setShown(isJulia, constant);
+        Form.setShown(fractal instanceof Formula && !isJulia, start);
+        Form.setShown(fractal instanceof Figure, level);
+        Form.setShown(fractal.kind() == Figure.Shape.TREE, angle, ratio);
+    }
+}

@@ -1,0 +1,112 @@
+package cardioid.ui.panel;
+
+import cardioid.model.Formula;
+import cardioid.ui.canvas.Explorer;
+import cardioid.ui.kit.Command;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Controls;
+import cardioid.ui.kit.Form;
+import cardioid.ui.kit.Section;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JToggleButton;
+import javax.swing.Scrollable;
+import net.miginfocom.swing.MigLayout;
+
+/** The panels beside the picture. A newcomer sees three; the other two are folded. */
+public final class Sidebar extends JScrollPane {
+    public static final int WIDTH = 290;
+
+    private final Map<String, Section> sections = new LinkedHashMap<>();
+
+    /** The commands that have a button here as well as a menu item. */
+    public record Buttons(Command copy, Command paste, Command editGradient, Command cycle) {}
+
+    public Sidebar(Context context, Explorer explorer, PaletteLibrary palettes, Buttons buttons) {
+        Section fractal = add("Fractal", false, () -> FractalPanel.create(context, explorer.julia));
+        add(
+                "Zoom",
+                true,
+                () -> ZoomPanel.create(
+                        context, explorer.navigator, button(buttons.copy, "Copy"), button(buttons.paste, "Paste")));
+        Section iterations = add("Iterations", true, () -> IterationPanel.create(context.model()));
+        add("Palette", true, () -> PalettePanel.create(context, palettes));
+        add("Colouring", false, () -> {
+            JToggleButton cycle = new JToggleButton(buttons.cycle);
+            cycle.setText("Cycle");
+            return ColoringPanel.create(context, Form.beside(button(buttons.editGradient, "Gradient…"), cycle));
+        });
+        context.model().observe(scene -> scene.fractal() instanceof Formula, iterations::setVisible);
+        // A Julia set or a figure has settings that its user will want at once.
+        context.model()
+                .observe(scene -> !(scene.fractal() instanceof Formula formula) || formula.isJulia(), adjustable -> {
+                    if (adjustable) {
+                        fractal.setOpen(true);
+                    }
+                });
+
+        Column column = new Column();
+        sections.values().forEach(section -> column.add(section, "wmin 0"));
+        setViewportView(column);
+        setHorizontalScrollBarPolicy(HORIZONTAL_SCROLLBAR_NEVER);
+        setBorder(BorderFactory.createEmptyBorder());
+    }
+
+    private Section add(String title, boolean open, Supplier<JComponent> builder) {
+        Section section = new Section(title, open, builder);
+        sections.put(title, section);
+        return section;
+    }
+
+    private static JButton button(Command command, String text) {
+        JButton button = Controls.named(Controls.button(command), command.name());
+        button.setText(text);
+        button.setToolTipText(command.name());
+        return button;
+    }
+
+    public Map<String, Section> sections() {
+        return sections;
+    }
+
+    /** As wide as the scroll pane, whatever its content would like. */
+    private static final class Column extends JPanel implements Scrollable {
+        Column() {
+            super(new MigLayout("insets 4 0 4 0, gap 0, wrap, hidemode 3", "[grow, fill]"));
+        }
+
+        @Override
+        public Dimension getPreferredScrollableViewportSize() {
+            return getPreferredSize();
+        }
+
+        @Override
+        public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+            return UIScale.scale(16);
+        }
+
+        @Override
+        public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+            return visible.height;
+        }
+
+        @Override
+        public boolean getScrollableTracksViewportWidth() {
+            return true;
+        }
+
+        @Override
+        public boolean getScrollableTracksViewportHeight() {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package cardioid.ui.panel;
+
+import cardioid.math.Decimals;
+import cardioid.model.Scene;
+import cardioid.render.RenderStatus;
+import cardioid.ui.canvas.Explorer;
+import cardioid.ui.canvas.PictureView;
+import cardioid.ui.kit.Command;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Controls;
+import cardioid.ui.kit.Form;
+import cardioid.ui.kit.Icons;
+import cardioid.ui.kit.Texts;
+import java.util.Locale;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.Timer;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+
+/** The pointer's coordinates, the background tasks, and how the picture is getting on. */
+public final class StatusBar extends JPanel {
+    /** Work that is over sooner shows no progress, which would only flicker. */
+    private static final int GRACE_MILLIS = 250;
+
+    private final JLabel coordinates = Controls.named(new JLabel(), "Pointer");
+    private final JLabel state = Controls.named(new JLabel(), "Status");
+    private final JProgressBar bar = Controls.progressBar("Rendering");
+    private final JButton stop;
+    private final Timer grace = Controls.once(GRACE_MILLIS, this::showProgress);
+    private @Nullable RenderStatus working;
+
+    public StatusBar(Context context, Explorer explorer, Command stopCommand) {
+        super(new MigLayout("insets 1 10 1 10, gap 8, hidemode 3", "", "[24!]"));
+        stop = Controls.iconButton(stopCommand, Icons.CLOSE);
+        add(coordinates, "pushx, growx, w 0:0:");
+        add(context.tasks(), "wmin 0");
+        add(state);
+        add(bar, "w 80!");
+        add(stop);
+        Form.setShown(false, bar, stop);
+
+        Runnable showPointer = () -> coordinates.setText(
+                explorer.pointer.position().isEmpty()
+                        ? ""
+                        : Texts.abridged(explorer.pointer.point(), (int) (4
+                                - Decimals.exponent(context.scene().viewport().width()))));
+        explorer.pointer.onMove(showPointer);
+        context.model().observe(Scene::viewport, view -> showPointer.run());
+        explorer.view.observe(new PictureView.Observer() {
+            @Override
+            public void statusChanged(RenderStatus status) {
+                show(status);
+            }
+        });
+    }
+
+    private void show(RenderStatus status) {
+        if (status.phase().isBusy()) {
+            if (working == null) {
+                grace.restart();
+            }
+            working = status;
+            if (!grace.isRunning()) {
+                showProgress();
+            }
+            return;
+        }
+        working = null;
+        grace.stop();
+        Form.setShown(false, bar, stop);
+        String time = status.millis() < 1000
+                ? status.millis() + " ms"
+                : String.format(Locale.ROOT, "%.1f s", status.millis() / 1000.0);
+        state.setText(status.phase() == RenderStatus.Phase.STOPPED ? "Stopped" : "Rendered in " + time);
+    }
+
+    private void showProgress() {
+        if (working != null) {
+            state.setText(working.activity());
+            bar.setValue((int) (working.share() * bar.getMaximum()));
+            Form.setShown(true, bar, stop);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package cardioid.ui.panel;
+
+import cardioid.format.text.Numbers;
+import cardioid.math.Decimals;
+import cardioid.model.PlanePoint;
+import cardioid.model.Scene;
+import cardioid.model.ViewportModel;
+import cardioid.ui.canvas.Navigator;
+import cardioid.ui.kit.Chooser;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Controls;
+import cardioid.ui.kit.Form;
+import cardioid.ui.kit.SliderField;
+import cardioid.ui.kit.ValueField;
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+
+/** Where the view is, as exact text. */
+final class ZoomPanel {
+    private static final MathContext MAGNIFICATION_DIGITS = new MathContext(4);
+
+    private ZoomPanel() {}
+
+    static JComponent create(Context context, Navigator navigator, JButton copy, JButton paste) {
+        ViewportModel model = context.model();
+        Form form = new Form();
+        ValueField re = form.row("Real", new ValueField(text -> moveCentre(model, text, true)));
+        ValueField im = form.row("Imaginary", new ValueField(text -> moveCentre(model, text, false)));
+        ValueField width = form.row(
+                "Width", new ValueField(text -> model.go(model.viewport().withWidth(Numbers.decimal(text)))));
+        ValueField magnification = form.row(
+                "Magnified",
+                new ValueField(text ->
+                        model.go(model.viewport().withMagnification(Numbers.decimal(text.replaceAll("[×xX]", ""))))));
+        SliderField rotation = form.row(
+                "Rotation",
+                SliderField.real(
+                        "Rotation",
+                        SliderField.Range.linear(-180, 180, 360),
+                        (degrees, gesture) -> model.go(model.viewport().withRotation(degrees), gesture)));
+        List<Integer> factors = IntStream.iterate(
+                        Navigator.MIN_ZOOM_FACTOR, factor -> factor <= Navigator.MAX_ZOOM_FACTOR, factor -> 2 * factor)
+                .boxed()
+                .toList();
+        Chooser<Integer> factor = Controls.named(
+                new Chooser<>(factors, each -> "×" + each, navigator::setZoomFactor), "Double-click zoom");
+        factor.setToolTipText("How far a double-click zooms");
+        factor.setChoice(navigator.zoomFactor());
+        JCheckBox mirror =
+                Controls.checkBox("Mirror", on -> model.go(model.viewport().withMirrored(on)));
+        form.row("Zoom step", Form.beside(factor, mirror));
+        form.wide(Form.beside(copy, paste));
+
+        // Turning thousands of digits into text takes time, so it is done only when they change.
+        model.observe(Scene::viewport, view -> {
+            re.show(Decimals.text(view.centre().re()));
+            im.show(Decimals.text(view.centre().im()));
+            width.show(Decimals.text(view.width()));
+            magnification.show("×" + Decimals.text(view.magnification().round(MAGNIFICATION_DIGITS)));
+            rotation.show(view.rotation());
+            mirror.setSelected(view.mirrored());
+        });
+        return form;
+    }
+
+    /** Either field also takes a whole point as a + bi. */
+    private static void moveCentre(ViewportModel model, String text, boolean real) {
+        PlanePoint centre = model.viewport().centre();
+        PlanePoint moved;
+        if (Numbers.hasImaginaryUnit(text)) {
+            PlanePoint typed = Numbers.complex(text);
+            moved = !real && typed.re().signum() == 0 ? new PlanePoint(centre.re(), typed.im()) : typed;
+        } else {
+            moved = real
+                    ? new PlanePoint(Numbers.decimal(text), centre.im())
+                    : new PlanePoint(centre.re(), Numbers.decimal(text));
+        }
+        model.go(model.viewport().withCentre(moved));
+    }
+}
