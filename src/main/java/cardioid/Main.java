@@ -25,7 +25,7 @@ public final class Main {
             window.accept(Launch.plain(Workers.defaultThreads()));
             return;
         }
-        selector.warmUpEarly();
+
         Charset charset = Charset.defaultCharset();
         int status = Cli.run(
                 args,

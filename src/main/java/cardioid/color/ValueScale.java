@@ -12,6 +12,9 @@ final class ValueScale {
     private static final double CYCLES_PER_DOUBLING = 0.3;
     private static final int BANDS_PER_CYCLE = 16;
 
+    /** Keeps the empty space around a whole set calm, and the bright colours for its edge. */
+    private static final double MIN_COUNT_SPREAD = 4;
+
     /** Levels of a figure take turns through the palette, but keep out of its darkest ends. */
     private static final int LEVELS_PER_SWEEP = 12;
 
@@ -33,8 +36,8 @@ final class ValueScale {
         quantiles =
                 profile.quantiles().stream().mapToDouble(Double::doubleValue).toArray();
         floor = profile.floor();
-        // The second term keeps a view that is mostly flat from turning its detail into noise.
-        perSpread = 1 / Math.max(profile.reach(0.5), profile.reach(0.94) / 12);
+        // The last term keeps a view that is mostly flat from turning its detail into noise.
+        perSpread = 1 / Math.max(counts ? MIN_COUNT_SPREAD : 0, Math.max(profile.reach(0.5), profile.reach(0.94) / 12));
         perRange = 1 / profile.reach(0.94);
         perLimit = counts ? 1.0 / scene.iterations().limit() : 1;
     }

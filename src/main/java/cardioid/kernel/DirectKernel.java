@@ -5,7 +5,6 @@ import cardioid.model.Formula;
 import cardioid.model.PlanePoint;
 import cardioid.model.Samples;
 import cardioid.model.SmoothCount;
-import java.util.function.Supplier;
 
 /** Iterates in plain doubles. A pixel's result does not depend on its batch. One thread uses it at a time. */
 final class DirectKernel implements Kernel {
@@ -15,7 +14,7 @@ final class DirectKernel implements Kernel {
     private static final int SHORTEST_BURST = 8;
 
     private final KernelView view;
-    private final Supplier<LaneMath> math;
+    private final Loops loops;
     private final PixelPlacer placer;
     private final Lanes lanes;
     private final Finisher finisher;
@@ -28,12 +27,12 @@ final class DirectKernel implements Kernel {
 
     private final double constantIm;
 
-    DirectKernel(KernelView view, PixelPlacer placer, Supplier<LaneMath> math) {
+    DirectKernel(KernelView view, PixelPlacer placer, Loops loops) {
         this.view = view;
         this.placer = placer;
-        this.math = math;
+        this.loops = loops;
         lanes = view.newLanes(Lanes.Use.DIRECT);
-        finisher = new Finisher(view, math);
+        finisher = new Finisher(view, loops);
         double spacing = view.grid().spacing().toDouble();
         pixelAxes = view.pixelAxes(spacing);
         // An escaping orbit moves at least as fast as its pixel is far from the set.
@@ -62,9 +61,9 @@ final class DirectKernel implements Kernel {
                 nextSave = iterations + iterations / 2;
             }
             int steps = burstLength(iterations);
-            math.get().iterate(lanes, steps, pixelAxes);
+            loops.iterate(lanes, steps, pixelAxes);
             work += (long) steps * lanes.count;
-            retire(math.get().findFinished(lanes, cycleTolerance), iterations, batch.samples());
+            retire(loops.findFinished(lanes, cycleTolerance), iterations, batch.samples());
             iterations += steps;
         }
         for (int lane = 0; lane < lanes.count; lane++) {

@@ -3,7 +3,6 @@ package cardioid.kernel;
 import cardioid.math.FastLog;
 import cardioid.model.Samples;
 import cardioid.model.SmoothCount;
-import java.util.function.Supplier;
 
 /**
  * Writes the results of a batch. A burst only tells that a lane escaped somewhere within it, so such lanes are
@@ -15,14 +14,14 @@ final class Finisher {
     private static final int MAX_STEPS = 256;
 
     private final KernelView view;
-    private final Supplier<LaneMath> math;
+    private final Loops loops;
     private final Lanes escaping;
     private final double[] pixelAxes;
     private final double inverseLog2OfPower;
 
-    Finisher(KernelView view, Supplier<LaneMath> math) {
+    Finisher(KernelView view, Loops loops) {
         this.view = view;
-        this.math = math;
+        this.loops = loops;
         escaping = view.newLanes(Lanes.Use.ESCAPING);
         pixelAxes = view.pixelAxes(PerturbedView.usable(view.grid().spacing().toDouble()));
         inverseLog2OfPower = StrictMath.log(2) / StrictMath.log(view.formula().power());
@@ -62,12 +61,12 @@ final class Finisher {
 
     void writeEscaping(Samples samples) {
         for (int step = 0; step < MAX_STEPS && !escaping.isEmpty(); step++) {
-            for (int i = math.get().findFinished(escaping, 0) - 1; i >= 0; i--) {
+            for (int i = loops.findFinished(escaping, 0) - 1; i >= 0; i--) {
                 int lane = escaping.found[i];
                 writeEscaped(lane, escaping.start[lane] + step, samples);
                 escaping.remove(lane);
             }
-            math.get().iterate(escaping, 1, pixelAxes);
+            loops.iterate(escaping, 1, pixelAxes);
         }
         for (int lane = 0; lane < escaping.count; lane++) {
             writeStaying(escaping, lane, SmoothCount.UNESCAPED, samples);

@@ -8,7 +8,6 @@ import cardioid.model.ImageSize;
 import cardioid.model.Measures;
 import cardioid.model.PixelGrid;
 import cardioid.model.Scene;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,15 +54,15 @@ public final class KernelFactory {
     }
 
     private Kernel escapeTime(KernelView view, OrbitStatistic tabled, CancelToken cancel, Progress progress) {
-        Supplier<LaneMath> direct =
-                selector.use(view.formula().isQuadratic() ? LoopFamily.QUADRATIC : LoopFamily.POWERS);
+        LaneMathSelector.Family direct =
+                selector.family(view.formula().isQuadratic() ? LoopFamily.QUADRATIC : LoopFamily.POWERS);
         if (!needsPerturbation(view.formula(), view.grid())) {
             PixelPlacer placer = new PixelPlacer(view.grid());
-            return new PooledKernel(() -> new DirectKernel(view, placer, direct));
+            return new PooledKernel(() -> new DirectKernel(view, placer, new Loops(direct)));
         }
-        Supplier<LaneMath> perturbed = selector.use(LoopFamily.PERTURBED);
+        LaneMathSelector.Family perturbed = selector.family(LoopFamily.PERTURBED);
         PerturbedView deep = withReference(view, tabled, cancel, progress);
-        return new PooledKernel(() -> new PerturbedKernel(deep, perturbed, direct));
+        return new PooledKernel(() -> new PerturbedKernel(deep, new Loops(perturbed), new Loops(direct)));
     }
 
     /** A job that comes in meanwhile waits here only until the one before it notices its cancel. */

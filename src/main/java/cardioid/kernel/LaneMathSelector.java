@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
 
 /**
  * Starts on the array loops and changes to the Vector API once the JIT has compiled it. Until then that code is a
@@ -20,8 +21,11 @@ public final class LaneMathSelector {
     /** About as many rounds as it takes for the JIT to queue the loops. After them the warm-up mostly waits. */
     private static final int EAGER_ROUNDS = 2500;
 
+    /** Lane steps. A warm-up costs about as much processor time as this many take on the array loops. */
+    private static final long WORTH_WARMING_UP = 2_000_000_000;
+
     private final LaneMath arrays = new ArrayLaneMath();
-    private final Map<LoopFamily, CompletableFuture<LaneMath>> warmUps = new ConcurrentHashMap<>();
+    private final Map<LoopFamily, Family> families = new ConcurrentHashMap<>();
     private final boolean vectorsAllowed;
     private volatile String description;
 
@@ -47,31 +51,50 @@ public final class LaneMathSelector {
         return description;
     }
 
-    /** Waits for the family's warm-up, and tells whether the Vector API runs it. */
-    public boolean awaitVectors(LoopFamily family) {
-        return !(warmUp(family).join() instanceof ArrayLaneMath);
+    /** Warms the family up now, waits for that, and tells whether the Vector API runs it. */
+    public boolean awaitVectors(LoopFamily loops) {
+        Family family = family(loops);
+        family.warmUp();
+        return !(family.best.join() instanceof ArrayLaneMath);
     }
 
-    /** Starts on the loops that every first picture needs, while the caller has other things to do. */
-    @SuppressWarnings("FutureReturnValueIgnored") // Kept in the map.
-    public void warmUpEarly() {
-        warmUp(LoopFamily.QUADRATIC);
+    /** Warms the family up now, for a caller that has time to spare and will need it. */
+    public void warmUp(LoopFamily loops) {
+        family(loops).warmUp();
     }
 
-    /** Gives the best implementation at each call. */
-    Supplier<LaneMath> use(LoopFamily family) {
-        CompletableFuture<LaneMath> warm = warmUp(family);
-        return () -> warm.getNow(arrays);
+    Family family(LoopFamily loops) {
+        return families.computeIfAbsent(loops, Family::new);
     }
 
-    private CompletableFuture<LaneMath> warmUp(LoopFamily family) {
-        return warmUps.computeIfAbsent(
-                family,
-                unstarted -> CompletableFuture.supplyAsync(() -> choose(family), task -> {
-                    Thread thread = new Thread(task, "cardioid-warm-up");
-                    thread.setDaemon(true);
-                    thread.start();
-                }));
+    /** The state of one family of loops. */
+    final class Family {
+        private final LoopFamily loops;
+        private final CompletableFuture<LaneMath> best = new CompletableFuture<>();
+        private final AtomicBoolean started = new AtomicBoolean();
+        private final AtomicLong spent = new AtomicLong();
+
+        private Family(LoopFamily loops) {
+            this.loops = loops;
+        }
+
+        LaneMath math() {
+            return best.getNow(arrays);
+        }
+
+        void spend(Lanes lanes, int steps) {
+            if (!started.get() && spent.addAndGet((long) steps * (lanes.count - lanes.from)) > WORTH_WARMING_UP) {
+                warmUp();
+            }
+        }
+
+        private void warmUp() {
+            if (!started.getAndSet(true)) {
+                Thread thread = new Thread(() -> best.complete(choose(loops)), "cardioid-warm-up");
+                thread.setDaemon(true);
+                thread.start();
+            }
+        }
     }
 
     private LaneMath choose(LoopFamily family) {

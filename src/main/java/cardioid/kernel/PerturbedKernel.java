@@ -7,7 +7,6 @@ import cardioid.model.Samples;
 import cardioid.model.SmoothCount;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.Supplier;
 
 /**
  * Follows each pixel's difference from a reference orbit. The lanes of a {@link Group} move in lockstep, so a step or
@@ -27,7 +26,7 @@ final class PerturbedKernel implements Kernel {
     private static final double UNSAFE_SPREAD = 0x1p-128;
 
     private final PerturbedView view;
-    private final Supplier<LaneMath> math;
+    private final Loops loops;
     private final Lanes lanes;
     private final Finisher finisher;
     private final Restarts restarts;
@@ -44,14 +43,14 @@ final class PerturbedKernel implements Kernel {
     private Group group;
     private FloatExp largestDeltaC = FloatExp.ZERO;
 
-    PerturbedKernel(PerturbedView view, Supplier<LaneMath> math, Supplier<LaneMath> finishingMath) {
+    PerturbedKernel(PerturbedView view, Loops loops, Loops finishingLoops) {
         this.view = view;
-        this.math = math;
+        this.loops = loops;
         lanes = view.view.newLanes(Lanes.Use.PERTURBED);
-        finisher = new Finisher(view.view, finishingMath);
+        finisher = new Finisher(view.view, finishingLoops);
         restarts = new Restarts(view.view);
-        skipper = new Skipper(view, math);
-        stepper = new Stepper(view, math, finisher, restarts);
+        skipper = new Skipper(view, loops);
+        stepper = new Stepper(view, loops, finisher, restarts);
         tinyNorm = FloatExp.powerOfTwo(-80 / (view.view.formula().power() - 1));
         group = new Group(view.own, 0, 0);
     }
@@ -156,7 +155,7 @@ final class PerturbedKernel implements Kernel {
             return;
         }
         refreshNorms();
-        math.get().findNormRange(lanes, norms);
+        loops.findNormRange(lanes, norms);
         long newUnit =
                 Group.unitFor(Math.max(end.exponent(), group.size(norms[1]).exponent()));
         Restarts.rebase(lanes, end, group.position, group.unit, newUnit);
@@ -198,7 +197,7 @@ final class PerturbedKernel implements Kernel {
             stepper.burst(lanes, group, steps, samples);
             return steps;
         }
-        math.get().findNormRange(lanes, norms);
+        loops.findNormRange(lanes, norms);
         if (norms[0] < norms[1] * UNSAFE_SPREAD) {
             split();
             return 0;

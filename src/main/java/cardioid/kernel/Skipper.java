@@ -2,7 +2,6 @@ package cardioid.kernel;
 
 import cardioid.math.FloatExp;
 import cardioid.math.MatrixExp;
-import java.util.function.Supplier;
 
 /** Moves a whole group over a stretch of its orbit at once, and keeps account of the error that this costs a batch. */
 final class Skipper {
@@ -10,7 +9,7 @@ final class Skipper {
     private static final double GENEROUS_CHAINS = 64;
 
     private final PerturbedView view;
-    private final Supplier<LaneMath> math;
+    private final Loops loops;
     private final OrbitStatistic statistic;
     private final double[] pixelAxes;
 
@@ -19,9 +18,9 @@ final class Skipper {
 
     private double spent;
 
-    Skipper(PerturbedView view, Supplier<LaneMath> math) {
+    Skipper(PerturbedView view, Loops loops) {
         this.view = view;
-        this.math = math;
+        this.loops = loops;
         statistic = view.view.tracking().statistic();
         pixelAxes = view.view.pixelAxes(1);
     }
@@ -97,7 +96,7 @@ final class Skipper {
                 b.yx() * byB,
                 b.yy() * byB,
                 stretch * stretch);
-        math.get().leap(lanes, leap);
+        loops.leap(lanes, leap);
         for (int i = 0; i < lanes.tangents.length; i += 2) {
             leapTangent(lanes, lanes.tangents[i], lanes.tangents[i + 1], leap, pixelAxes[i], pixelAxes[i + 1]);
         }

@@ -4,7 +4,6 @@ import cardioid.math.FloatExp;
 import cardioid.model.Samples;
 import cardioid.model.SmoothCount;
 import java.util.Arrays;
-import java.util.function.Supplier;
 
 /** Takes a group through steps that cannot be skipped, and deals with the lanes that leave it on the way. */
 final class Stepper {
@@ -12,15 +11,15 @@ final class Stepper {
     private static final double CLOSE_PASS = 1.0 / 4;
 
     private final PerturbedView view;
-    private final Supplier<LaneMath> math;
+    private final Loops loops;
     private final Finisher finisher;
     private final Restarts restarts;
     private final Lanes suspects;
     private final double[] pixelAxes;
 
-    Stepper(PerturbedView view, Supplier<LaneMath> math, Finisher finisher, Restarts restarts) {
+    Stepper(PerturbedView view, Loops loops, Finisher finisher, Restarts restarts) {
         this.view = view;
-        this.math = math;
+        this.loops = loops;
         this.finisher = finisher;
         this.restarts = restarts;
         suspects = view.view.newLanes(Lanes.Use.PERTURBED);
@@ -52,27 +51,30 @@ final class Stepper {
                 pixelSize * pixelSize,
                 inside * inside);
         suspects.clear();
-        for (int i = math.get().review(lanes, review) - 1; i >= 0; i--) {
+        for (int i = loops.review(lanes, review) - 1; i >= 0; i--) {
             settle(lanes, lanes.found[i], group, review, samples);
         }
-        replaySuspects(lanes, group, steps, pointUnit, newUnit);
+        if (!suspects.isEmpty()) {
+            loops.run(() -> replaySuspects(lanes, group, steps, pointUnit, newUnit));
+        }
         group.position = end;
         group.unit = newUnit;
     }
 
     private void take(Lanes lanes, Group group, int position, int steps, long pointUnit, long newUnit) {
         if (lanes.formula.isQuadratic() && lanes.isPlain() && group.unit == 0 && pointUnit == 0 && newUnit == 0) {
-            math.get()
-                    .perturbQuadratic(
-                            lanes, group.orbit.points, position, steps, PerturbedView.usable(view.cSpacing.toDouble()));
+            loops.perturbQuadratic(
+                    lanes, group.orbit.points, position, steps, PerturbedView.usable(view.cSpacing.toDouble()));
             return;
         }
-        lanes.checkpoint();
-        Arrays.fill(lanes.gain, lanes.from, lanes.count, 1);
-        for (int at = position; at < position + steps; at++) {
-            new PerturbedStep(group.orbit.point(at), group.unit, pointUnit, newUnit)
-                    .take(lanes, pixelAxes, view.cSpacing);
-        }
+        loops.run(() -> {
+            lanes.checkpoint();
+            Arrays.fill(lanes.gain, lanes.from, lanes.count, 1);
+            for (int at = position; at < position + steps; at++) {
+                new PerturbedStep(group.orbit.point(at), group.unit, pointUnit, newUnit)
+                        .take(lanes, pixelAxes, view.cSpacing);
+            }
+        });
     }
 
     private void settle(Lanes lanes, int lane, Group group, LaneMath.Review review, Samples samples) {

@@ -51,10 +51,11 @@ public record FixedComplex(BigInteger re, BigInteger im, int bits) {
     }
 
     public FixedComplex toThe(int power) {
-        if (power == 1) {
-            return this;
+        FixedComplex result = this;
+        for (int bit = Integer.highestOneBit(power) / 2; bit > 0; bit /= 2) {
+            result = (power & bit) == 0 ? result.squared() : result.squared().times(this);
         }
-        return power % 2 == 0 ? toThe(power / 2).squared() : toThe(power - 1).times(this);
+        return result;
     }
 
     public FixedComplex dividedBy(FixedComplex other) {

@@ -4,9 +4,11 @@ import cardioid.color.Palettes;
 import cardioid.format.Document;
 import cardioid.format.text.Entry;
 import cardioid.kernel.LaneMathSelector;
+import cardioid.kernel.LoopFamily;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
 import cardioid.model.ViewportModel;
+import cardioid.render.RenderStatus;
 import cardioid.render.Workers;
 import cardioid.state.LastRun;
 import cardioid.state.Launch;
@@ -131,8 +133,22 @@ public final class Application {
         view.show(context.scene());
         window.frame.setVisible(true);
         banner.complete(context.banner());
+        warmUpAfterFirstPicture(view);
         window.saver.offerUnfinishedPosters();
         return window;
+    }
+
+    /** Any sooner, the compiler would compete with the start for the cores. */
+    private void warmUpAfterFirstPicture(PictureView view) {
+        view.observe(new PictureView.Observer() {
+            @Override
+            public void statusChanged(RenderStatus status) {
+                if (status.phase().compareTo(RenderStatus.Phase.RENDERING) > 0) {
+                    workers.selector().warmUp(LoopFamily.QUADRATIC);
+                    workers.selector().warmUp(LoopFamily.PERTURBED);
+                }
+            }
+        });
     }
 
     /** The last run's view stays one step back in the history. */

@@ -1,0 +1,113 @@
+package cardioid.benchmark;
+
+import cardioid.export.Still;
+import cardioid.kernel.CancelToken;
+import cardioid.kernel.LaneMathSelector;
+import cardioid.kernel.Progress;
+import cardioid.model.Scene;
+import cardioid.render.Workers;
+import cardioid.support.Jar;
+import cardioid.support.Scenes;
+import cardioid.support.TruthView;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The reference views at 1920×1080, against the peers. */
+final class ViewBenchmark {
+    private static final String GALLERY = "gallery-(?!14|15)\\d+";
+    private static final String DEEP = "edge.*|deep.*";
+
+    private ViewBenchmark() {}
+
+    /** Surveys, computes the reference orbit, iterates and colours, all from nothing. */
+    static double warmSeconds(Scene scene, Workers workers) throws Exception {
+        return Report.best(7, () -> Still.render(scene, TruthView.SIZE, workers, new CancelToken(), Progress.IGNORED));
+    }
+
+    private static void warmUp(Workers workers) throws Exception {
+        for (TruthView view : TruthView.matching("gallery-(01|04|14)|deep-(flake|1e1000)")) {
+            warmSeconds(view.scene(), workers);
+        }
+    }
+
+    static void warm(Peers peers) throws Exception {
+        warmUp(Scenes.WORKERS);
+        for (String set : List.of(GALLERY, DEEP)) {
+            Report.table("view, warm", "seconds", "× Fractal Zoomer");
+            List<Double> ratios = new ArrayList<>();
+            for (TruthView view : TruthView.matching(set)) {
+                double seconds = warmSeconds(view.scene(), Scenes.WORKERS);
+                ratios.add(peers.fractalZoomer(view) / seconds);
+                Report.line("| %s | %.3f | %.1f |", view, seconds, peers.fractalZoomer(view) / seconds);
+            }
+            Report.line(
+                    "| geometric mean (worst) | | %.1f (%.1f) |",
+                    Report.geometricMean(ratios), Collections.min(ratios));
+        }
+        try (Workers one = new Workers(1, Scenes.SELECTOR)) {
+            List<Double> gains = new ArrayList<>();
+            for (TruthView view : TruthView.matching(GALLERY)) {
+                gains.add(warmSeconds(view.scene(), one) / warmSeconds(view.scene(), Scenes.WORKERS));
+            }
+            Report.line(
+                    "%nTwo threads over one, on the gallery: %.2f× as a geometric mean, %.2f× at worst.",
+                    Report.geometricMean(gains), Collections.min(gains));
+        }
+    }
+
+    static void means(Peers peers, LaneMathSelector selector) throws Exception {
+        try (Workers workers = new Workers(2, selector)) {
+            warmUp(workers);
+            for (String set : List.of(GALLERY, DEEP)) {
+                List<Double> ratios = new ArrayList<>();
+                for (TruthView view : TruthView.matching(set)) {
+                    ratios.add(peers.fractalZoomer(view) / warmSeconds(view.scene(), workers));
+                }
+                Report.line(
+                        "%s, %s: %.1f× Fractal Zoomer, %.1f× at worst.",
+                        selector.description(),
+                        set.equals(DEEP) ? "deep" : "gallery",
+                        Report.geometricMean(ratios),
+                        Collections.min(ratios));
+            }
+        }
+    }
+
+    static void fallbacks() throws Exception {
+        Report.line(
+                "%nWith -XX:UseAVX=2:%n%s",
+                Jar.run(Report.java("-Xmx512m -XX:UseAVX=2", Benchmark.class, "means"))
+                        .output());
+        Report.line(
+                "With the fallback kernel:%n%s",
+                Jar.run(Report.java("-Xmx512m", Benchmark.class, "array-means")).output());
+    }
+
+    private static double commandSeconds(TruthView view) throws Exception {
+        return Report.best(
+                3,
+                () -> Report.run(Jar.command(Report.scratch(), "-Xmx512m", "render" + Jar.viewOptions(view.scene()))));
+    }
+
+    static void wholeCommands(Peers peers) throws Exception {
+        Report.table("view, whole command", "seconds", "almondbread");
+        double ours = 0;
+        double theirs = 0;
+        for (TruthView view : TruthView.matching(GALLERY)) {
+            double seconds = commandSeconds(view);
+            ours += seconds;
+            theirs += peers.almondbread(view);
+            Report.line("| %s | %.2f | %.2f |", view, seconds, peers.almondbread(view));
+        }
+        Report.line("| total | %.1f | %.1f (%.2f× ours) |", ours, theirs, theirs / ours);
+        Report.table("view, whole command", "seconds", "× Fractal Zoomer, warm");
+        List<Double> ratios = new ArrayList<>();
+        for (TruthView view : TruthView.matching(DEEP)) {
+            double seconds = commandSeconds(view);
+            ratios.add(peers.fractalZoomer(view) / seconds);
+            Report.line("| %s | %.2f | %.1f |", view, seconds, peers.fractalZoomer(view) / seconds);
+        }
+        Report.line("| geometric mean | | %.2f |", Report.geometricMean(ratios));
+    }
+}

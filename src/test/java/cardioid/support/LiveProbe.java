@@ -1,0 +1,101 @@
+package cardioid.support;
+
+import cardioid.model.ImageSize;
+import cardioid.model.Scene;
+import cardioid.model.ValueProfile;
+import cardioid.render.LiveRenderer;
+import cardioid.render.RenderListener;
+import cardioid.render.RenderStatus;
+import cardioid.render.Workers;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/** Drives a live renderer with no window, and waits for what it reports. */
+public final class LiveProbe implements RenderListener, AutoCloseable {
+    private static final long PATIENCE_SECONDS = 60;
+
+    public final LiveRenderer renderer;
+    public final BlockingQueue<Throwable> failures = new LinkedBlockingQueue<>();
+
+    private final BlockingQueue<RenderStatus> statuses = new LinkedBlockingQueue<>();
+    private final Semaphore pictures = new Semaphore(0);
+    private volatile Scene drawn;
+
+    public LiveProbe(Workers workers, long cacheBytes) {
+        renderer = new LiveRenderer(workers, cacheBytes, this);
+    }
+
+    public void show(Scene scene, ImageSize size) {
+        statuses.clear();
+        pictures.drainPermits();
+        drawn = scene;
+        renderer.show(new LiveRenderer.Request(scene, size));
+    }
+
+    /** Shows the scene and waits until it is finished. */
+    public RenderStatus finish(Scene scene, ImageSize size) throws InterruptedException {
+        show(scene, size);
+        await(RenderStatus.Phase.PREPARING);
+        return await(RenderStatus.Phase.DONE);
+    }
+
+    public RenderStatus await(RenderStatus.Phase phase) throws InterruptedException {
+        while (true) {
+            RenderStatus status = statuses.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
+            if (status == null || (!failures.isEmpty() && phase != RenderStatus.Phase.STOPPED)) {
+                throw new AssertionError("never got to " + phase, failures.peek());
+            }
+            if (status.phase() == phase) {
+                return status;
+            }
+        }
+    }
+
+    public void awaitPicture() throws InterruptedException {
+        if (!pictures.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            throw new AssertionError("the picture never changed", failures.peek());
+        }
+    }
+
+    public boolean hasReportedWork() {
+        return !statuses.isEmpty();
+    }
+
+    /** The last scene, as it was tuned. */
+    public Scene drawn() {
+        return drawn;
+    }
+
+    public int[] pixels() {
+        int[][] pixels = new int[1][];
+        renderer.display().read(picture -> pixels[0] = Scenes.rgb(picture.image()));
+        return pixels[0];
+    }
+
+    @Override
+    public void pictureChanged() {
+        pictures.release();
+    }
+
+    @Override
+    public void tuned(Scene untuned, int limit, ValueProfile profile) {
+        drawn = untuned.tunedTo(limit, profile);
+    }
+
+    @Override
+    public void statusChanged(RenderStatus status) {
+        statuses.add(status);
+    }
+
+    @Override
+    public void failed(Throwable cause) {
+        failures.add(cause);
+    }
+
+    @Override
+    public void close() {
+        renderer.close();
+    }
+}
