@@ -19,10 +19,10 @@ public final class LaneMathSelector {
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
 
     /** About as many rounds as it takes for the JIT to queue the loops. After them the warm-up mostly waits. */
-    private static final int EAGER_ROUNDS = 2500;
+    private static final int EAGER_ROUNDS = 200;
 
     /** Lane steps. A warm-up costs about as much processor time as this many take on the array loops. */
-    private static final long WORTH_WARMING_UP = 2_000_000_000;
+    private static final long WORTH_WARMING_UP = 4_000_000_000L;
 
     private final LaneMath arrays = new ArrayLaneMath();
     private final Map<LoopFamily, Family> families = new ConcurrentHashMap<>();
@@ -61,6 +61,15 @@ public final class LaneMathSelector {
     /** Warms the family up now, for a caller that has time to spare and will need it. */
     public void warmUp(LoopFamily loops) {
         family(loops).warmUp();
+    }
+
+    /** Says that the work so far will be followed by this many times as much, so a warm-up need not wait for it. */
+    public void expectMore(double multiple) {
+        for (Family family : families.values()) {
+            if (family.spent.get() * multiple > WORTH_WARMING_UP) {
+                family.warmUp();
+            }
+        }
     }
 
     Family family(LoopFamily loops) {
@@ -141,7 +150,7 @@ public final class LaneMathSelector {
             if (threads.getCurrentThreadAllocatedBytes() == before) {
                 return true;
             }
-            if (round > EAGER_ROUNDS && round % 16 == 0) {
+            if (round > EAGER_ROUNDS) {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(2));
             }
         }

@@ -77,7 +77,7 @@ public final class Lanes {
     public int from;
     public int count;
 
-    private final double[][] carried;
+    private final Use use;
     private final double[][] extras;
     private final double[][] previousExtras;
 
@@ -91,6 +91,7 @@ public final class Lanes {
     Lanes(Formula formula, Tracking tracking, Use use) {
         this.formula = formula;
         this.tracking = tracking;
+        this.use = use;
         int direct = use == Use.PERTURBED ? 0 : CAPACITY;
         savedX = new double[direct];
         savedY = new double[direct];
@@ -106,13 +107,6 @@ public final class Lanes {
         columns.addAll(List.of(tallies));
         extras = columns.toArray(new double[0][]);
         previousExtras = new double[extras.length][CAPACITY];
-        columns.addAll(
-                switch (use) {
-                    case DIRECT -> List.of(savedX, savedY);
-                    case PERTURBED -> List.of(start, footprint, expected);
-                    case ESCAPING -> List.of(start);
-                });
-        carried = columns.toArray(new double[0][]);
     }
 
     /** Whether z is all there is to follow. */
@@ -148,6 +142,14 @@ public final class Lanes {
         return count++;
     }
 
+    /** Becomes a copy of lanes of the same use. */
+    void copyAll(Lanes source) {
+        clear();
+        while (count < source.count) {
+            addCopy(source, count);
+        }
+    }
+
     /** Fills the gap with the last lane, so a loop that removes must run downward. */
     void remove(int lane) {
         copy(lane, this, --count);
@@ -165,9 +167,17 @@ public final class Lanes {
         cx[lane] = source.cx[sourceLane];
         cy[lane] = source.cy[sourceLane];
         pixel[lane] = source.pixel[sourceLane];
-        for (int i = 0; i < carried.length; i++) {
-            carried[i][lane] = source.carried[i][sourceLane];
+        if (use == Use.DIRECT) {
+            savedX[lane] = source.savedX[sourceLane];
+            savedY[lane] = source.savedY[sourceLane];
+        } else {
+            start[lane] = source.start[sourceLane];
         }
+        if (use == Use.PERTURBED) {
+            footprint[lane] = source.footprint[sourceLane];
+            expected[lane] = source.expected[sourceLane];
+        }
+        copyExtras(lane, source, sourceLane);
     }
 
     void copyExtras(int lane, Lanes source, int sourceLane) {

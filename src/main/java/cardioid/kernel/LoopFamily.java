@@ -10,8 +10,11 @@ public enum LoopFamily {
     POWERS,
     PERTURBED;
 
-    /** None, less than one vector, and enough for every unrolled loop to go round and leave a tail. */
-    private static final int[] LANE_COUNTS = {0, 1, 67};
+    /**
+     * Less than one vector, and enough for every unrolled loop to go round and leave a tail. The many empty calls cost
+     * next to nothing, and bring the loops to the JIT's threshold before their slow stand-ins are compiled as well.
+     */
+    private static final int[] LANE_COUNTS = Arrays.copyOf(new int[] {1, 67}, 40);
 
     /**
      * Runs this family's loops through all their branches, and allocates nothing itself. A branch first met later

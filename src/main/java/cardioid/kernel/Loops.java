@@ -13,7 +13,7 @@ final class Loops implements LaneMath {
         this.family = family;
     }
 
-    /** For loops that are not part of {@link LaneMath}. */
+    /** Keeps other code out of line too: loops that are not part of {@link LaneMath}, and whole stages. */
     void run(Runnable loops) {
         outOfLine.run(loops);
     }

@@ -15,6 +15,23 @@ final class Passes {
         }
     }
 
+    /** target ← target·factors. */
+    static void multiply(Lanes lanes, double[] target, double[] factors) {
+        for (int i = lanes.from, end = lanes.count; i < end; i++) {
+            target[i] *= factors[i];
+        }
+    }
+
+    /** norm ← x² + y². */
+    static void norms(Lanes lanes) {
+        double[] x = lanes.x;
+        double[] y = lanes.y;
+        double[] norm = lanes.norm;
+        for (int i = lanes.from, end = lanes.count; i < end; i++) {
+            norm[i] = x[i] * x[i] + y[i] * y[i];
+        }
+    }
+
     /** product ← product·folded + (re + i im). */
     static void multiplyByFolded(Lanes lanes, double re, double im) {
         double[] px = lanes.productX;

@@ -1,252 +1,130 @@
 package cardioid.kernel;
 
-import cardioid.math.FloatExp;
 import cardioid.model.Axes;
-import cardioid.model.ImageSize;
+import cardioid.model.Measures;
 import cardioid.model.Samples;
-import cardioid.model.SmoothCount;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Arrays;
 
 /**
- * Follows each pixel's difference from a reference orbit. The lanes of a {@link Group} move in lockstep, so a step or
- * a skip reads the reference once for all of them. This class decides what the group does next. One thread uses it at
- * a time. See docs/numerics.md.
+ * Follows each pixel's difference from a reference orbit: first a few probes for the whole batch, then every pixel in
+ * a lane of its own. One thread uses it at a time. See docs/numerics.md.
  */
 final class PerturbedKernel implements Kernel {
-    /** While δ is large, skipping is only looked into this often. A split must gain at least as many steps. */
-    private static final int LOOK_INTERVAL = 4 * SkipTable.BLOCK;
+    /** Fewer pixels than this are no more work than the probes. */
+    private static final int FEWEST_FOR_SERIES = 64;
 
-    /** Above this |δ|², nothing can be skipped and no burst can take δ out of a double's range. */
-    private static final double LARGE_NORM = 0x1p-40;
-
-    /** Ratios of the smallest |δ|² in a group to the largest: below the first it may split, below the second it must. */
-    private static final double WIDE_SPREAD = 0x1p-8;
-
-    private static final double UNSAFE_SPREAD = 0x1p-128;
+    /** The probes' series is tested after this many moves, and after each one once it has failed. */
+    private static final int MOVES_BETWEEN_TESTS = 8;
 
     private final PerturbedView view;
     private final Loops loops;
     private final Lanes lanes;
     private final Finisher finisher;
-    private final Restarts restarts;
-    private final Skipper skipper;
-    private final Stepper stepper;
-    private final Deque<Group> waiting = new ArrayDeque<>();
+    private final GroupScheduler scheduler;
+    private final TileSeries series = new TileSeries();
 
-    /** The smallest and the largest |δ|² when last looked at. */
-    private final double[] norms = new double[2];
+    /** The probes as they were when their series last held. */
+    private final Lanes goodProbes;
 
-    /** A step from a point with |z|² below this could take δ out of a double's range. */
-    private final double tinyNorm;
+    /** Takes the results of probes that finish, which nobody wants. */
+    private final Samples discarded = new Samples(TileSeries.PROBES, Measures.COUNTS);
 
-    private Group group;
-    private FloatExp largestDeltaC = FloatExp.ZERO;
+    /** The pixels' positions from the reference, in pixels. */
+    private final double[] re = new double[PixelBatch.CAPACITY];
+
+    private final double[] im = new double[PixelBatch.CAPACITY];
+    private long work;
 
     PerturbedKernel(PerturbedView view, Loops loops, Loops finishingLoops) {
         this.view = view;
         this.loops = loops;
         lanes = view.view.newLanes(Lanes.Use.PERTURBED);
+        goodProbes = view.view.newLanes(Lanes.Use.PERTURBED);
         finisher = new Finisher(view.view, finishingLoops);
-        restarts = new Restarts(view.view);
-        skipper = new Skipper(view, loops);
-        stepper = new Stepper(view, loops, finisher, restarts);
-        tinyNorm = FloatExp.powerOfTwo(-80 / (view.view.formula().power() - 1));
-        group = new Group(view.own, 0, 0);
+        scheduler = new GroupScheduler(view, lanes, loops, finisher);
     }
 
     @Override
     public long compute(PixelBatch batch, CancelToken cancel) {
-        load(batch);
-        Samples samples = batch.samples();
-        long work = 0;
-        while (!lanes.isEmpty() || takeNextGroup()) {
-            cancel.throwIfCancelled();
-            if (group.latestStart + group.position > view.view.limit()) {
-                retireAtLimit(samples);
-            } else if (group.position == group.orbit.length) {
-                restartGroup();
-            } else {
-                work += (long) (lanes.count - lanes.from) * advance(samples);
-            }
+        work = 0;
+        place(batch);
+        series.surround(re, im, batch.count());
+        scheduler.startBatch(view.cSpacing.times(series.farthest()));
+        Group group = firstGroup();
+        boolean probed = batch.count() >= FEWEST_FOR_SERIES && TileSeries.suits(view.view);
+        if (probed) {
+            group = followProbes(cancel);
         }
-        finisher.writeEscaping(samples);
+        load(re, im, batch.count());
+        if (probed) {
+            loops.run(() -> series.expand(goodProbes, lanes));
+        }
+        scheduler.start(group);
+        while (scheduler.hasLanes()) {
+            cancel.throwIfCancelled();
+            work += scheduler.move(batch.samples());
+        }
+        finisher.writeEscaping(batch.samples());
         return work;
     }
 
-    private void load(PixelBatch batch) {
-        lanes.clear();
-        finisher.clear();
-        restarts.clear();
-        waiting.clear();
-        group = new Group(view.own, view.view.firstIteration(), Group.unitFor(view.spacing.exponent()));
-        double pixelSize = view.spacing.inUnitsOf(group.unit);
-        double[] pixelAxes = view.view.pixelAxes(pixelSize);
-        Axes axes = view.view.grid().viewport().axes();
-        ImageSize size = view.view.grid().size();
-        double largestNorm = 0;
+    private void place(PixelBatch batch) {
+        Axes axes = view.axes;
+        double halfWidth = view.view.grid().size().width() / 2.0;
+        double halfHeight = view.view.grid().size().height() / 2.0;
         for (int pixel = 0; pixel < batch.count(); pixel++) {
-            double right = batch.x[pixel] - size.width() / 2.0;
-            double up = size.height() / 2.0 - batch.y[pixel];
-            double re = view.centreRe + axes.re(right, up);
-            double im = view.centreIm + axes.im(right, up);
-            if (Math.abs(re) + Math.abs(im) < PerturbedView.NUDGE) {
-                re = PerturbedView.NUDGE;
+            re[pixel] = view.centreRe + axes.re(batch.x[pixel] - halfWidth, halfHeight - batch.y[pixel]);
+            im[pixel] = view.centreIm + axes.im(batch.x[pixel] - halfWidth, halfHeight - batch.y[pixel]);
+        }
+    }
+
+    private Group firstGroup() {
+        return new Group(view.own, view.view.firstIteration(), Group.unitFor(view.spacing.exponent()));
+    }
+
+    /** Sets the lanes up for the first group. */
+    private void load(double[] pointsRe, double[] pointsIm, int count) {
+        double pixelSize = view.spacing.inUnitsOf(firstGroup().unit);
+        double[] pixelAxes = view.view.pixelAxes(pixelSize);
+        lanes.clear();
+        for (int point = 0; point < count; point++) {
+            boolean onReference = Math.abs(pointsRe[point]) + Math.abs(pointsIm[point]) < PerturbedView.NUDGE;
+            int lane = lanes.add(point, pixelAxes);
+            lanes.cx[lane] = onReference ? PerturbedView.NUDGE : pointsRe[point];
+            lanes.cy[lane] = pointsIm[point];
+            lanes.x[lane] = lanes.cx[lane] * pixelSize;
+            lanes.y[lane] = lanes.cy[lane] * pixelSize;
+        }
+        Arrays.fill(lanes.start, 0, count, 0);
+        Arrays.fill(lanes.footprint, 0, count, pixelSize * pixelSize);
+    }
+
+    /** Moves the probes as far as their series holds, and gives their group as it was there. */
+    private Group followProbes(CancelToken cancel) {
+        load(series.probesRe(), series.probesIm(), TileSeries.PROBES);
+
+        Group good = firstGroup();
+        goodProbes.copyAll(lanes);
+        for (int moves : new int[] {MOVES_BETWEEN_TESTS, 1}) {
+            lanes.copyAll(goodProbes);
+            scheduler.start(good.above(0));
+            while (moveProbes(moves, cancel) && series.fits(lanes)) {
+                goodProbes.copyAll(lanes);
+                good = scheduler.group().above(0);
             }
-            int lane = lanes.add(pixel, pixelAxes);
-            lanes.cx[lane] = re;
-            lanes.cy[lane] = im;
-            lanes.x[lane] = re * pixelSize;
-            lanes.y[lane] = im * pixelSize;
-            lanes.start[lane] = 0;
-            lanes.footprint[lane] = pixelSize * pixelSize;
-            lanes.expected[lane] = (re * re + im * im) * pixelSize * pixelSize;
-            largestNorm = Math.max(largestNorm, re * re + im * im);
         }
-        largestDeltaC = view.cSpacing.times(Math.sqrt(largestNorm));
-        skipper.startBatch(largestDeltaC);
-        refreshNorms();
+        return good;
     }
 
-    /** Needed whenever lanes have moved or changed outside a step or a skip. */
-    private void refreshNorms() {
-        double[] x = lanes.x;
-        double[] y = lanes.y;
-        double[] norm = lanes.norm;
-        for (int i = lanes.from, end = lanes.count; i < end; i++) {
-            norm[i] = x[i] * x[i] + y[i] * y[i];
+    /** Gives whether they are all still together. */
+    private boolean moveProbes(int moves, CancelToken cancel) {
+        for (int move = 0; move < moves; move++) {
+            cancel.throwIfCancelled();
+            work += scheduler.move(discarded);
+            if (lanes.from > 0 || lanes.count < TileSeries.PROBES) {
+                return false;
+            }
         }
-        norms[0] = 0;
-    }
-
-    private boolean takeNextGroup() {
-        if (!waiting.isEmpty()) {
-            group = waiting.pop();
-            lanes.from = group.from;
-        } else if (!restarts.isEmpty()) {
-            group = new Group(view.critical, 0, restarts.nextUnit());
-            restarts.release(lanes, group);
-        } else {
-            return false;
-        }
-        refreshNorms();
         return true;
-    }
-
-    private void retireAtLimit(Samples samples) {
-        group.latestStart = 0;
-        for (int lane = lanes.count - 1; lane >= lanes.from; lane--) {
-            if (lanes.start[lane] + group.position > view.view.limit()) {
-                finisher.writeStaying(lanes, lane, SmoothCount.UNESCAPED, samples);
-                lanes.remove(lane);
-            } else if (lanes.start[lane] > group.latestStart) {
-                group.latestStart = lanes.start[lane];
-            }
-        }
-        refreshNorms();
-    }
-
-    private void restartGroup() {
-        OrbitPoint end = group.orbit.point(group.position);
-        if (end.exponent() > 0) {
-            releaseEscaping();
-        }
-        if (lanes.isEmpty()) {
-            return;
-        }
-        refreshNorms();
-        loops.findNormRange(lanes, norms);
-        long newUnit =
-                Group.unitFor(Math.max(end.exponent(), group.size(norms[1]).exponent()));
-        Restarts.rebase(lanes, end, group.position, group.unit, newUnit);
-        if (waiting.isEmpty()) {
-            double latestStart = group.latestStart + group.position;
-            group = new Group(view.critical, 0, newUnit);
-            group.latestStart = latestStart;
-            restarts.release(lanes, group);
-            refreshNorms();
-        } else {
-            restarts.addAll(lanes, newUnit);
-        }
-    }
-
-    /** Lanes that escape along with the reference may differ from it by too little to survive a restart. */
-    private void releaseEscaping() {
-        double scale = FloatExp.powerOfTwo(group.unit);
-        double radius = 3 + Math.sqrt(view.cRe * view.cRe + view.cIm * view.cIm);
-        for (int lane = lanes.count - 1; lane >= lanes.from; lane--) {
-            double re = group.orbit.re(group.position) + scale * lanes.x[lane];
-            double im = group.orbit.im(group.position) + scale * lanes.y[lane];
-            if (re * re + im * im > radius * radius) {
-                stepper.letEscape(lanes, lane, group);
-                lanes.remove(lane);
-            }
-        }
-    }
-
-    /** Skips, splits or steps, and gives the cost for each lane. */
-    private int advance(Samples samples) {
-        int position = group.position;
-        int toBlockEnd = SkipTable.BLOCK - Math.floorMod(position - 1, SkipTable.BLOCK);
-        int steps = Math.min(toBlockEnd, group.orbit.length - position);
-        boolean dueForLook = position % LOOK_INTERVAL == 1;
-        if (group.unit == 0
-                && norms[0] > LARGE_NORM
-                && !dueForLook
-                && group.orbit.stepsClearOfOrigin(position, steps, tinyNorm) == steps) {
-            stepper.burst(lanes, group, steps, samples);
-            return steps;
-        }
-        loops.findNormRange(lanes, norms);
-        if (norms[0] < norms[1] * UNSAFE_SPREAD) {
-            split();
-            return 0;
-        }
-        FloatExp largestDelta = group.size(norms[1]);
-        steps = unscaledSteps(steps, largestDelta);
-        if (skipper.skip(lanes, group, largestDelta, steps == 0)) {
-            norms[0] = 0;
-            return 1;
-        }
-        if (dueForLook
-                && norms[0] < norms[1] * WIDE_SPREAD
-                && skipper.couldSkip(group, group.size(norms[0]), LOOK_INTERVAL)) {
-            split();
-            return 0;
-        }
-        if (steps == 0) {
-            stepper.scaledStep(lanes, group, largestDelta, largestDeltaC, samples);
-            norms[0] = 0;
-            return 1;
-        }
-        stepper.burst(lanes, group, steps, samples);
-        if (position == 0) {
-            // The step from 0 raises δ to the power, so it may be small enough to skip now.
-            norms[0] = 0;
-        }
-        return steps;
-    }
-
-    /** How many of the steps are safe in plain doubles. */
-    private int unscaledSteps(int steps, FloatExp largestDelta) {
-        if (group.unit != 0 || largestDelta.exponent() < Group.LOWEST_UNSCALED) {
-            return 0;
-        }
-        return norms[0] > tinyNorm ? steps : group.orbit.stepsClearOfOrigin(group.position, steps, tinyNorm);
-    }
-
-    /** Leaves the lanes with small differences to wait, and goes on with the others. */
-    private void split() {
-        double middle = Math.sqrt(norms[0]) * Math.sqrt(norms[1]);
-        int small = lanes.from;
-        for (int lane = lanes.from; lane < lanes.count; lane++) {
-            if (lanes.norm[lane] <= middle) {
-                lanes.swap(lane, small++);
-            }
-        }
-        waiting.push(group);
-        group = group.above(small);
-        lanes.from = small;
-        refreshNorms();
     }
 }

@@ -2,6 +2,7 @@ package cardioid.kernel;
 
 import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
+import cardioid.model.Axes;
 import cardioid.model.PlanePoint;
 
 /** A view together with its reference orbits. It never changes, and all workers share it. */
@@ -15,6 +16,7 @@ final class PerturbedView {
     final KernelView view;
     final ReferenceOrbit own;
     final ReferenceOrbit critical;
+    final Axes axes;
     final FloatExp spacing;
 
     /** What turns a lane's cx and cy into δc: the spacing, or zero for a Julia set. */
@@ -45,6 +47,7 @@ final class PerturbedView {
         this.view = view;
         this.own = own;
         this.critical = critical;
+        axes = view.grid().viewport().axes();
         spacing = view.grid().spacing();
         cSpacing = view.formula().isJulia() ? FloatExp.ZERO : spacing;
         insideFootprint = spacing.times(insideDerivative);

@@ -32,26 +32,29 @@ final class Restarts {
         double scale = FloatExp.powerOfTwo(unit - newUnit);
         double re = point.re().inUnitsOf(newUnit);
         double im = point.im().inUnitsOf(newUnit);
-        for (int i = lanes.from; i < lanes.count; i++) {
-            double x = lanes.x[i] * scale + re;
-            double y = lanes.y[i] * scale + im;
-            lanes.x[i] = x;
-            lanes.y[i] = y;
-            lanes.expected[i] = x * x + y * y;
-            lanes.footprint[i] = lanes.footprint[i] * scale * scale;
-            lanes.start[i] += position;
+        for (int lane = lanes.from; lane < lanes.count; lane++) {
+            rebase(lanes, lane, re, im, position, scale);
         }
         for (double[] tangent : lanes.tangents) {
             Passes.scale(lanes, tangent, tangent, scale, 0);
         }
     }
 
-    /** Takes over one lane and rebases it. Its z must be smaller than its δ, so the unit can stay. */
-    void rebaseAndAdd(Lanes source, int lane, OrbitPoint point, int position, long unit) {
-        waiting.from = waiting.count;
-        units[waiting.addCopy(source, lane)] = unit;
-        rebase(waiting, point, position, unit, unit);
-        waiting.from = 0;
+    private static void rebase(Lanes lanes, int lane, double re, double im, int position, double scale) {
+        double x = lanes.x[lane] * scale + re;
+        double y = lanes.y[lane] * scale + im;
+        lanes.x[lane] = x;
+        lanes.y[lane] = y;
+        lanes.expected[lane] = x * x + y * y;
+        lanes.footprint[lane] = lanes.footprint[lane] * scale * scale;
+        lanes.start[lane] += position;
+    }
+
+    /** Takes over one lane and rebases it from Z, given in its unit. Its z is smaller than its δ, so the unit stays. */
+    void rebaseAndAdd(Lanes source, int lane, double re, double im, int position, long unit) {
+        int added = waiting.addCopy(source, lane);
+        units[added] = unit;
+        rebase(waiting, added, re, im, position, 1);
     }
 
     /** Takes over all the lanes in use, which have been rebased. */

@@ -43,14 +43,15 @@ final class Skipper {
     }
 
     /**
-     * Joins as many table entries as the tolerance allows and applies them in one pass over the lanes.
+     * Joins as many table entries as the tolerance allows and applies them in one pass over the lanes. With none,
+     * the group stays where it is.
      *
      * @param singly whether to join single steps too, which pays where the lanes could only step singly themselves
-     * @return whether the group moved
+     *
      */
-    boolean skip(Lanes lanes, Group group, FloatExp largestDelta, boolean singly) {
+    void skip(Lanes lanes, Group group, FloatExp largestDelta, boolean singly) {
         if (!statistic.allowsSkipping()) {
-            return false;
+            return;
         }
         double allowed = tolerance();
         Skip chain = null;
@@ -70,14 +71,14 @@ final class Skipper {
             position += next.length();
         }
         if (chain == null) {
-            return false;
+            return;
         }
         spent += tolerance() - allowed;
         long newUnit = Group.unitFor(delta.exponent());
-        apply(lanes, chain, group.unit - newUnit, newUnit);
+        Skip whole = chain;
+        loops.run(() -> apply(lanes, whole, group.unit - newUnit, newUnit));
         group.position = position;
         group.unit = newUnit;
-        return true;
     }
 
     private void apply(Lanes lanes, Skip chain, long unitChange, long newUnit) {

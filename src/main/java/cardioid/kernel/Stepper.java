@@ -28,14 +28,15 @@ final class Stepper {
 
     /** Steps with every number stored as it is. The group's unit must be 1. */
     void burst(Lanes lanes, Group group, int steps, Samples samples) {
-        advance(lanes, group, steps, 0, 0, samples);
+        loops.run(() -> advance(lanes, group, steps, 0, 0, samples));
     }
 
     /** One step at any scale. */
     void scaledStep(Lanes lanes, Group group, FloatExp largestDelta, FloatExp largestDeltaC, Samples samples) {
         long pointUnit = Math.max(group.orbit.point(group.position).exponent(), largestDelta.exponent());
         long newExponent = (lanes.formula.power() - 1) * pointUnit + largestDelta.exponent();
-        advance(lanes, group, 1, pointUnit, Group.unitFor(Math.max(newExponent, largestDeltaC.exponent())), samples);
+        long newUnit = Group.unitFor(Math.max(newExponent, largestDeltaC.exponent()));
+        loops.run(() -> advance(lanes, group, 1, pointUnit, newUnit, samples));
     }
 
     private void advance(Lanes lanes, Group group, int steps, long pointUnit, long newUnit, Samples samples) {
@@ -51,8 +52,13 @@ final class Stepper {
                 pixelSize * pixelSize,
                 inside * inside);
         suspects.clear();
-        for (int i = loops.review(lanes, review) - 1; i >= 0; i--) {
-            settle(lanes, lanes.found[i], group, review, samples);
+        int found = loops.review(lanes, review);
+        if (found > 0) {
+            loops.run(() -> {
+                for (int i = found - 1; i >= 0; i--) {
+                    settle(lanes, lanes.found[i], group, review, samples);
+                }
+            });
         }
         if (!suspects.isEmpty()) {
             loops.run(() -> replaySuspects(lanes, group, steps, pointUnit, newUnit));
@@ -114,26 +120,32 @@ final class Stepper {
     /** Takes the steps again singly, to find the pass by 0 that cost the precision. With none, a lane returns. */
     private void replaySuspects(Lanes lanes, Group group, int steps, long pointUnit, long newUnit) {
         for (int at = group.position; at < group.position + steps && !suspects.isEmpty(); at++) {
-            OrbitPoint point = group.orbit.point(at);
-            double re = point.re().inUnitsOf(group.unit);
-            double im = point.im().inUnitsOf(group.unit);
-            for (int lane = suspects.count - 1; lane >= 0; lane--) {
-                double x = suspects.x[lane];
-                double y = suspects.y[lane];
-                if ((re + x) * (re + x) + (im + y) * (im + y) < CLOSE_PASS * (x * x + y * y)) {
-                    restarts.rebaseAndAdd(suspects, lane, point, at, group.unit);
-                    suspects.remove(lane);
-                }
-            }
+            int position = at;
+            loops.run(() -> restartClosePasses(group, position));
             take(suspects, group, at, 1, pointUnit, newUnit);
-            for (int lane = 0; lane < suspects.count; lane++) {
-                suspects.footprint[lane] *= suspects.gain[lane];
-            }
+            loops.run(() -> Passes.multiply(suspects, suspects.footprint, suspects.gain));
         }
         for (int suspect = 0; suspect < suspects.count; suspect++) {
             int lane = lanes.addCopy(suspects, suspect);
             lanes.norm[lane] = lanes.x[lane] * lanes.x[lane] + lanes.y[lane] * lanes.y[lane];
             lanes.expected[lane] = lanes.norm[lane];
+        }
+    }
+
+    private void restartClosePasses(Group group, int position) {
+        double re = group.unit == 0
+                ? group.orbit.re(position)
+                : group.orbit.point(position).re().inUnitsOf(group.unit);
+        double im = group.unit == 0
+                ? group.orbit.im(position)
+                : group.orbit.point(position).im().inUnitsOf(group.unit);
+        for (int lane = suspects.count - 1; lane >= 0; lane--) {
+            double x = suspects.x[lane];
+            double y = suspects.y[lane];
+            if ((re + x) * (re + x) + (im + y) * (im + y) < CLOSE_PASS * (x * x + y * y)) {
+                restarts.rebaseAndAdd(suspects, lane, re, im, position, group.unit);
+                suspects.remove(lane);
+            }
         }
     }
 }

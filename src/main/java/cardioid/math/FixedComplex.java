@@ -34,11 +34,17 @@ public record FixedComplex(BigInteger re, BigInteger im, int bits) {
         return new FixedComplex(re.subtract(other.re), im.subtract(other.im), bits);
     }
 
-    /** Two multiplications, which are nearly all the cost of a reference orbit. */
+    /**
+     * Nearly all the cost of a reference orbit. Three squarings take as long as two products, and BigInteger does them
+     * without recursion up to 4096 bits. The JIT needs over a second to compile that recursion.
+     */
     public FixedComplex squared() {
+        BigInteger sum = re.add(im);
+        BigInteger reSquared = re.multiply(re);
+        BigInteger imSquared = im.multiply(im);
         return new FixedComplex(
-                re.add(im).multiply(re.subtract(im)).shiftRight(bits),
-                re.multiply(im).shiftRight(bits - 1),
+                reSquared.subtract(imSquared).shiftRight(bits),
+                sum.multiply(sum).subtract(reSquared).subtract(imSquared).shiftRight(bits),
                 bits);
     }
 

@@ -110,6 +110,7 @@ public final class StripRenderer {
                 pending.add(render(started++, keepSamples).thenApplyAsync(encoder, workers.executor()));
             }
             receiver.receive(index, Workers.await(pending.remove()));
+            workers.selector().expectMore((double) (stripCount() - started) / (started - first));
         }
     }
 

@@ -22,7 +22,7 @@ public final class Survey {
     private static final int AFFORDABLE_STEPS = 500;
 
     /** While nothing escapes, a few scouts go ahead of the lattice, as far as this limit or this many steps. */
-    private static final int MAX_SCOUTED_LIMIT = 1 << 26;
+    private static final int MAX_SCOUTED_LIMIT = 1 << 24;
 
     private static final long MAX_SCOUTING_WORK = 500_000_000;
     private static final int SCOUT_EVERY = 127;
@@ -139,6 +139,7 @@ public final class Survey {
             try {
                 compute(SCOUT_EVERY);
             } catch (ViewTooLargeException full) {
+                setLimit(original);
                 break;
             }
             if (lattice.sortedEscaped(lattice.counts()).length > 0) {
