@@ -153,7 +153,8 @@ public final class DiveRenderer {
         StripRenderer renderer = new StripRenderer(keyScene(key), keySize, kernels, workers, cancel, Progress.IGNORED);
         renderer.renderInto(
                 List.of(new Colorizer(keyScene(key)), new Colorizer(keyScene(key + 1))),
-                List.of(ownColors, nextColors));
+                List.of(ownColors, nextColors),
+                Progress.IGNORED);
     }
 
     /** Scales the next key down into its place in the end of the fade. */

@@ -1,5 +1,6 @@
 package cardioid.export;
 
+import cardioid.color.Colorizer;
 import cardioid.kernel.CancelToken;
 import cardioid.kernel.Progress;
 import cardioid.model.ImageSize;
@@ -8,6 +9,7 @@ import cardioid.render.Display;
 import cardioid.render.StripRenderer;
 import cardioid.render.Workers;
 import java.awt.image.BufferedImage;
+import java.util.List;
 
 /**
  * A finished picture in memory.
@@ -24,10 +26,7 @@ public record Still(Scene scene, BufferedImage image, double seconds) {
         BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
         int[] rgb = Display.pixelsOf(image);
         long start = System.nanoTime();
-        renderer.stream(0, false, strip -> strip, (index, strip) -> {
-            System.arraycopy(strip.rgb, 0, rgb, strip.top * strip.width, strip.rgb.length);
-            progress.report("Rendering", (index + 1.0) / renderer.stripCount());
-        });
+        renderer.renderInto(List.of(new Colorizer(renderer.scene())), List.of(rgb), progress);
         return new Still(renderer.scene(), image, (System.nanoTime() - start) / 1e9);
     }
 

@@ -12,6 +12,7 @@ final class DirectKernel implements Kernel {
     private static final int[] BURST_ENDS = {32, 1024};
 
     private static final int SHORTEST_BURST = 8;
+    private static final double NO_OVERFLOW = 1e300;
 
     private final KernelView view;
     private final Loops loops;
@@ -63,7 +64,7 @@ final class DirectKernel implements Kernel {
             int steps = burstLength(iterations);
             loops.iterate(lanes, steps, pixelAxes);
             work += (long) steps * lanes.count;
-            retire(loops.findFinished(lanes, cycleTolerance), iterations, batch.samples());
+            retire(loops.findFinished(lanes, cycleTolerance), iterations, steps, batch.samples());
             iterations += steps;
         }
         for (int lane = 0; lane < lanes.count; lane++) {
@@ -115,18 +116,25 @@ final class DirectKernel implements Kernel {
         return (re + 1) * (re + 1) + im * im < 0.0625 ? 2 : 0;
     }
 
-    private void retire(int found, long iterationsBeforeBurst, Samples samples) {
-        for (int i = found - 1; i >= 0; i--) {
+    private void retire(int found, long iterationsBeforeBurst, int steps, Samples samples) {
+        int leaving = 0;
+        for (int i = 0; i < found; i++) {
             int lane = lanes.found[i];
-            if (!(Fma.fma(lanes.x[lane], lanes.x[lane], lanes.y[lane] * lanes.y[lane]) <= LaneMath.ESCAPE_NORM)) {
+            double norm = Fma.fma(lanes.x[lane], lanes.x[lane], lanes.y[lane] * lanes.y[lane]);
+            if (norm <= LaneMath.ESCAPE_NORM) {
+                if (!view.tracking().statistic().isSettled(lanes, lane)) {
+                    continue;
+                }
+                finisher.writeStaying(lanes, lane, SmoothCount.INSIDE, samples);
+            } else if (norm < NO_OVERFLOW && lanes.isPlain()) {
+                finisher.writeEscaped(lanes, lane, (double) (iterationsBeforeBurst + steps), samples);
+            } else {
                 lanes.rewind(lane);
                 finisher.addEscaping(lanes, lane, lanes.x[lane], lanes.y[lane], lanes.cx[lane], lanes.cy[lane], (double)
                         iterationsBeforeBurst);
-                lanes.remove(lane);
-            } else if (view.tracking().statistic().isSettled(lanes, lane)) {
-                finisher.writeStaying(lanes, lane, SmoothCount.INSIDE, samples);
-                lanes.remove(lane);
             }
+            lanes.found[leaving++] = lane;
         }
+        lanes.removeFound(leaving);
     }
 }

@@ -5,9 +5,9 @@ import cardioid.model.Samples;
 import cardioid.model.SmoothCount;
 
 /**
- * Writes the results of a batch. A burst only tells that a lane escaped somewhere within it, so such lanes are
- * gathered here as they were before the burst, and then stepped singly, all together. That close to escape, plain
- * doubles are enough at any depth.
+ * Writes the results of a batch. A lane that escaped within a burst has mostly overflowed by its end, so such lanes are
+ * gathered here as they were before the burst, and stepped again in short strides, all together. That close to escape,
+ * plain doubles are enough at any depth.
  */
 final class Finisher {
     /** More than any burst. A lane that lasts longer was not escaping after all. */
@@ -19,12 +19,17 @@ final class Finisher {
     private final double[] pixelAxes;
     private final double inverseLog2OfPower;
 
+    /** A smooth count is the same a few steps after escape, so a stride is as long as |z|² cannot overflow in. */
+    private final int stride;
+
     Finisher(KernelView view, Loops loops) {
         this.view = view;
         this.loops = loops;
         escaping = view.newLanes(Lanes.Use.ESCAPING);
         pixelAxes = view.pixelAxes(PerturbedView.usable(view.grid().spacing().toDouble()));
         inverseLog2OfPower = StrictMath.log(2) / StrictMath.log(view.formula().power());
+        int power = view.formula().power();
+        stride = !escaping.isPlain() || power > 6 ? 1 : power > 3 ? 2 : 6 - power;
     }
 
     void clear() {
@@ -60,43 +65,56 @@ final class Finisher {
     }
 
     void writeEscaping(Samples samples) {
-        for (int step = 0; step < MAX_STEPS && !escaping.isEmpty(); step++) {
-            for (int i = loops.findFinished(escaping, 0) - 1; i >= 0; i--) {
-                int lane = escaping.found[i];
-                writeEscaped(lane, escaping.start[lane] + step, samples);
-                escaping.remove(lane);
+        for (int step = 0; step < MAX_STEPS && !escaping.isEmpty(); step += stride) {
+            int found = loops.findFinished(escaping, 0);
+            for (int i = 0; i < found; i++) {
+                writeEscaped(escaping, escaping.found[i], escaping.start[escaping.found[i]] + step, samples);
             }
-            loops.iterate(escaping, 1, pixelAxes);
+            escaping.removeFound(found);
+            loops.iterate(escaping, stride, pixelAxes);
         }
         for (int lane = 0; lane < escaping.count; lane++) {
             writeStaying(escaping, lane, SmoothCount.UNESCAPED, samples);
         }
     }
 
-    private void writeEscaped(int lane, double iterations, Samples samples) {
-        if (iterations > view.limit()) {
-            writeStaying(escaping, lane, SmoothCount.UNESCAPED, samples);
-            return;
-        }
-        int pixel = (int) escaping.pixel[lane];
-        double x = escaping.x[lane];
-        double y = escaping.y[lane];
-        double norm = x * x + y * y;
+    /** The lane's z must be past the escape radius and finite. Unless the lane is plain, it must be the first such. */
+    void writeEscaped(Lanes lanes, int lane, double iterations, Samples samples) {
+        double norm = lanes.x[lane] * lanes.x[lane] + lanes.y[lane] * lanes.y[lane];
         double log2OfSize = FastLog.log2(norm) / 2;
         double overshoot = FastLog.log2(log2OfSize) * inverseLog2OfPower;
-        samples.counts[pixel] = iterations + 1 - overshoot;
-        if (escaping.tallies.length > 0) {
-            // log₂ log₂ of the escape radius is 3.
-            double lateness = Math.min(1, overshoot - 3 * inverseLog2OfPower);
-            samples.values[pixel] = view.tracking()
-                    .statistic()
-                    .escapedValue(escaping, lane, iterations - view.firstIteration(), lateness);
+        // log₂ log₂ of the escape radius is 3.
+        double stepsPastRadius = overshoot - 3 * inverseLog2OfPower;
+        if (iterations > view.limit() && iterations - Math.floor(Math.max(0, stepsPastRadius)) > view.limit()) {
+            writeStaying(lanes, lane, SmoothCount.UNESCAPED, samples);
+            return;
         }
-        if (escaping.tangents.length > 0) {
-            double scale = 1 / (norm * log2OfSize * Math.log(2));
-            double[][] tangents = escaping.tangents;
-            samples.slopeRight[pixel] = bounded((x * tangents[0][lane] + y * tangents[1][lane]) * scale);
-            samples.slopeUp[pixel] = bounded((x * tangents[2][lane] + y * tangents[3][lane]) * scale);
+        int pixel = (int) lanes.pixel[lane];
+        samples.counts[pixel] = iterations + 1 - overshoot;
+        if (!lanes.isPlain()) {
+            writeTracked(
+                    lanes,
+                    lane,
+                    iterations,
+                    Math.min(1, stepsPastRadius),
+                    1 / (norm * log2OfSize * Math.log(2)),
+                    samples);
+        }
+    }
+
+    private void writeTracked(
+            Lanes lanes, int lane, double iterations, double lateness, double slopeScale, Samples samples) {
+        int pixel = (int) lanes.pixel[lane];
+        if (lanes.tallies.length > 0) {
+            samples.values[pixel] =
+                    view.tracking().statistic().escapedValue(lanes, lane, iterations - view.firstIteration(), lateness);
+        }
+        if (lanes.tangents.length > 0) {
+            double x = lanes.x[lane];
+            double y = lanes.y[lane];
+            double[][] tangents = lanes.tangents;
+            samples.slopeRight[pixel] = bounded((x * tangents[0][lane] + y * tangents[1][lane]) * slopeScale);
+            samples.slopeUp[pixel] = bounded((x * tangents[2][lane] + y * tangents[3][lane]) * slopeScale);
         }
     }
 

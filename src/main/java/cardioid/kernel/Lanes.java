@@ -155,6 +155,19 @@ public final class Lanes {
         copy(lane, this, --count);
     }
 
+    /** Removes the first so many lanes of {@link #found}. Gaps among the last lanes need no filling. */
+    void removeFound(int number) {
+        int remaining = count - number;
+        int last = number - 1;
+        for (int i = 0; i < number && found[i] < remaining; i++) {
+            while (found[last] == --count) {
+                last--;
+            }
+            copy(found[i], this, count);
+        }
+        count = remaining;
+    }
+
     void swap(int lane, int other) {
         copy(count, this, lane);
         copy(lane, this, other);

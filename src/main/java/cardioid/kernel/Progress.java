@@ -1,5 +1,7 @@
 package cardioid.kernel;
 
+import java.util.concurrent.atomic.AtomicLong;
+
 /** Hears how long work is getting on. It is called on whichever thread does the work. */
 @FunctionalInterface
 public interface Progress {
@@ -8,13 +10,13 @@ public interface Progress {
     /** The share done runs from 0 to 1, and is NaN where the end cannot be foreseen. */
     void report(String activity, double share);
 
-    /** Passes on ten reports a second at most, and none from work that is over sooner. For use on one thread. */
+    /** Passes on ten reports a second at most, and none from work that is over sooner.  */
     static Progress throttled(Progress target) {
         long interval = 100_000_000;
-        long[] due = {System.nanoTime() + interval};
+        AtomicLong due = new AtomicLong(System.nanoTime() + interval);
         return (activity, share) -> {
-            if (System.nanoTime() > due[0]) {
-                due[0] = System.nanoTime() + interval;
+            long then = due.get();
+            if (System.nanoTime() > then && due.compareAndSet(then, System.nanoTime() + interval)) {
                 target.report(activity, share);
             }
         };

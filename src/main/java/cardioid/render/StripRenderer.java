@@ -69,17 +69,18 @@ public final class StripRenderer {
                 new Strip(top, Math.min(stripRows, size.height() - top), size.width(), scene.measures(), keepSamples);
         TileRenderer.Target target =
                 new TileRenderer.Target(top, size.width(), List.of(colorizer), List.of(strip.rgb), strip.samples);
-        return render(new Region(0, top, size.width(), top + strip.rows), target)
+        return render(new Region(0, top, size.width(), top + strip.rows), target, Progress.IGNORED)
                 .thenApply(done -> strip);
     }
 
     /** Renders the whole picture once and colours it in several ways, each into its array of 0xRRGGBB. */
-    public void renderInto(List<Colorizer> colorizers, List<int[]> pictures) {
+    public void renderInto(List<Colorizer> colorizers, List<int[]> pictures, Progress progress) {
         Samples none = new Samples(0, scene.measures());
-        Workers.await(render(Region.of(size), new TileRenderer.Target(0, size.width(), colorizers, pictures, none)));
+        Workers.await(render(
+                Region.of(size), new TileRenderer.Target(0, size.width(), colorizers, pictures, none), progress));
     }
 
-    private CompletableFuture<Void> render(Region region, TileRenderer.Target target) {
+    private CompletableFuture<Void> render(Region region, TileRenderer.Target target, Progress progress) {
         List<Region> tiles = region.tiles(PixelBatch.CAPACITY / stripRows, stripRows);
         return workers.forEach(tiles.size(), tile -> {
             TileRenderer renderer = idle.poll();
@@ -88,6 +89,7 @@ public final class StripRenderer {
             }
             renderer.render(tiles.get(tile), target, cancel);
             idle.add(renderer);
+            progress.report("Rendering", (tile + 1.0) / tiles.size());
         });
     }
 

@@ -33,8 +33,8 @@ final class FormulaBenchmark {
                 Report.line("%s", row);
             }
         }
-        // Every pixel here takes tens of thousands of steps, so the loop is all that is timed.
-        Scene slow = Scenes.mandelbrot("0.25000001", "0", "1e-10", 20_000);
+        // Every pixel here runs to the limit, so the loop is all that is timed.
+        Scene slow = Scenes.mandelbrot("0.25000002", "0", "2e-10", 4000);
         long[] steps = new long[1];
         double seconds = Report.best(3, () -> steps[0] = count(slow));
         Report.line(
