@@ -66,6 +66,10 @@ final class RenderCommand implements Callable<Integer> {
             } else {
                 new PngExport(scene, options.size(), resolution, output, counts)
                         .run(workers, new CancelToken(), surroundings.terminal());
+                PngExport.unfinishedParts(output)
+                        .forEach(part -> surroundings
+                                .terminal()
+                                .say("an unfinished export of another scene is kept in " + part));
             }
         }
         return 0;

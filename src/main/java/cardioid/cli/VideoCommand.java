@@ -6,6 +6,7 @@ import cardioid.kernel.CancelToken;
 import cardioid.model.InvalidInputException;
 import cardioid.render.Workers;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -63,6 +64,11 @@ final class VideoCommand implements Callable<Integer> {
                 .value();
         try (Workers workers = new Workers(threads, surroundings.selector())) {
             video.run(workers, new CancelToken(), surroundings.terminal());
+        }
+        if (Files.exists(VideoExport.frameFile(output, video.frameCount()))) {
+            surroundings
+                    .terminal()
+                    .say("frames from " + video.frameCount() + " on in " + output + " belong to another video");
         }
         return 0;
     }

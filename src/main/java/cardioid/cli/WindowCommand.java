@@ -14,7 +14,9 @@ import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "cardioid",
@@ -27,6 +29,9 @@ import picocli.CommandLine.Option;
 final class WindowCommand implements Callable<Integer> {
     private final Surroundings surroundings;
     private final Consumer<Launch> window;
+
+    @Spec
+    private CommandSpec spec;
 
     @Mixin
     private SceneOptions options = new SceneOptions();
@@ -53,7 +58,9 @@ final class WindowCommand implements Callable<Integer> {
         Launch launch = new Launch(
                 options.threads(),
                 options.hasSize() ? size : null,
-                choice != null ? null : (defaults, canvas) -> options.open(defaults, canvas, surroundings.state()),
+                choice != null || !namesAView()
+                        ? null
+                        : (defaults, canvas) -> options.open(defaults, canvas, surroundings.state()),
                 choice);
         if (GraphicsEnvironment.isHeadless()) {
             throw new IOException("there is no display to open a window on; 'cardioid render' needs none");
@@ -63,5 +70,11 @@ final class WindowCommand implements Callable<Integer> {
         }
         window.accept(launch);
         return Cli.WINDOW_IS_OPEN;
+    }
+
+    private boolean namesAView() {
+        return !spec.commandLine().getParseResult().matchedArgs().stream()
+                .allMatch(given -> given instanceof CommandLine.Model.OptionSpec option
+                        && List.of("--threads", "-W", "-H").contains(option.longestName()));
     }
 }

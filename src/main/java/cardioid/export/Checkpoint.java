@@ -11,10 +11,10 @@ import java.util.Optional;
 /**
  * How much of a partial PNG is safely on disk. It lies in a small file beside it.
  *
- * @param length in bytes
+ * @param length in bytes, as is the length of the counts file
  * @param checksum of the pixel data of the strips so far
  */
-record Checkpoint(int strips, long length, int checksum) {
+record Checkpoint(int strips, long length, long countsLength, int checksum) {
     private static final int MAX_BYTES = 100;
 
     private static Path fileFor(Path part) {
@@ -26,8 +26,11 @@ record Checkpoint(int strips, long length, int checksum) {
         try (InputStream in = Files.newInputStream(fileFor(part))) {
             String text = new String(in.readNBytes(MAX_BYTES), StandardCharsets.US_ASCII);
             String[] fields = text.split(" ", -1);
-            Checkpoint read =
-                    new Checkpoint(Integer.parseInt(fields[0]), Long.parseLong(fields[1]), Integer.parseInt(fields[2]));
+            Checkpoint read = new Checkpoint(
+                    Integer.parseInt(fields[0]),
+                    Long.parseLong(fields[1]),
+                    Long.parseLong(fields[2]),
+                    Integer.parseInt(fields[3]));
             return read.text().equals(text) ? Optional.of(read) : Optional.empty();
         } catch (IOException | NumberFormatException | IndexOutOfBoundsException unusable) {
             return Optional.empty();
@@ -35,7 +38,7 @@ record Checkpoint(int strips, long length, int checksum) {
     }
 
     private String text() {
-        String fields = strips + " " + length + " " + checksum;
+        String fields = strips + " " + length + " " + countsLength + " " + checksum;
         return fields + " " + fields.hashCode() + "\n";
     }
 

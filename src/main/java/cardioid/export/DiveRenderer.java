@@ -26,10 +26,8 @@ public final class DiveRenderer {
     private static final int OVERSIZE = 2;
     private static final int BAND_ROWS = 32;
 
-    /** A key may have this many times the target's limit, or of the floor. */
-    private static final long LIMIT_HEADROOM = 16;
-
-    private static final long LIMIT_FLOOR = 10_000;
+    /** A key may have a higher limit than the target, up to this. */
+    private static final int LIMIT_ALWAYS_ALLOWED = 256_000;
 
     private final Scene target;
     private final ImageSize size;
@@ -60,9 +58,7 @@ public final class DiveRenderer {
         keySize = new ImageSize(OVERSIZE * size.width(), OVERSIZE * size.height());
         kernels = workers.newKernelFactory();
         target = Survey.tune(scene, size, kernels, workers, cancel, progress);
-        limitCeiling = (int) Math.min(
-                Iterations.MAX,
-                LIMIT_HEADROOM * Math.max(LIMIT_FLOOR, target.iterations().limit()));
+        limitCeiling = Math.max(LIMIT_ALWAYS_ALLOWED, target.iterations().limit());
         // Every key then finds the reference orbit as long as it needs it, whichever keys were rendered before.
         kernels.prepare(target.withIterations(Iterations.fixed(limitCeiling)), keySize, cancel, progress);
         int pixels = Math.toIntExact(keySize.pixels());

@@ -49,6 +49,8 @@ public final class Ffmpeg implements FrameSink {
         PendingFile file = PendingFile.create(video.target());
         try {
             Path log = Files.createTempFile("cardioid-ffmpeg", ".log");
+            file.path().toFile().deleteOnExit();
+            log.toFile().deleteOnExit();
             String size = video.size().width() + "x" + video.size().height();
             List<String> command = new ArrayList<>(List.of(program.toString()));
             Collections.addAll(

@@ -37,7 +37,7 @@ final class FrameFolder implements FrameSink {
         job = UUID.nameUUIDFromBytes(description.getBytes(StandardCharsets.UTF_8))
                 .toString();
         Files.createDirectories(folder);
-        PendingFile.create(folder.resolve("probe")).close();
+        PendingFile.create(fileOf(video.firstFrame())).close();
     }
 
     private Path fileOf(int frame) {

@@ -12,21 +12,21 @@ import cardioid.kernel.Progress;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
-import cardioid.render.Strip;
 import cardioid.render.StripRenderer;
 import cardioid.render.Workers;
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams a picture of any size to a PNG, and goes on where a killed run of the same export stopped.
+ * Streams a picture of any size to a PNG, and goes on where a killed run of the same export stopped. A partial file is
+ * named after its export, so no other export can continue it or harm it.
  *
  * @param dpi written into the file unless it is 0
  * @param counts where the smooth counts go as well, if anywhere
@@ -38,17 +38,6 @@ public record PngExport(
         Path target,
         @Nullable Path counts) {
     public static final int MAX_DPI = 100_000;
-    private static final long CHECKPOINT_NANOS = 1_000_000_000;
-
-    private static final class Encoded {
-        final PngEncoder.EncodedStrip png;
-        final byte[] counts;
-
-        Encoded(Strip strip) {
-            png = PngEncoder.strip(strip.rgb, 0, strip.width, strip.rows);
-            counts = Npy.values(strip.samples.counts);
-        }
-    }
 
     public PngExport {
         if (dpi < 0 || dpi > MAX_DPI) {
@@ -62,16 +51,20 @@ public record PngExport(
         }
     }
 
-    /** The export that a killed run left unfinished at the target, if any. */
-    public static Optional<PngExport> unfinishedAt(Path target, int dpi) {
-        if (Checkpoint.read(PendingFile.partOf(target)).isEmpty()) {
-            return Optional.empty();
-        }
+    /** The partial files that killed runs left for the target, and that no run is writing now. */
+    public static List<Path> unfinishedParts(Path target) {
+        return PendingFile.partsOf(target).stream()
+                .filter(part -> Checkpoint.read(part).isPresent() && !PendingFile.isInUse(part))
+                .toList();
+    }
+
+    /** The export that would finish a partial file, if that can be read. */
+    public static Optional<PngExport> finishing(Path part, Path target, int dpi) {
         try {
-            Document part = Document.read(PendingFile.partOf(target));
-            return part.imageSize()
+            Document written = Document.read(part);
+            return written.imageSize()
                     .map(size -> new PngExport(
-                            part.entry(null)
+                            written.entry(null)
                                     .open(Scene.home(Palettes.DEFAULT), size)
                                     .scene(),
                             size,
@@ -83,11 +76,9 @@ public record PngExport(
         }
     }
 
-    /** Removes what a killed run left. */
-    public void discardUnfinished() throws IOException {
-        try (PendingFile part = PendingFile.resume(target)) {
-            Checkpoint.delete(part.path());
-        }
+    public static void discard(Path part) throws IOException {
+        Files.deleteIfExists(part);
+        Checkpoint.delete(part);
     }
 
     /** The text chunks of every PNG that we write. */
@@ -97,83 +88,24 @@ public record PngExport(
 
     /** The destinations are tried before any work is done. A cancel removes the partial file; a failure keeps it. */
     public void run(Workers workers, CancelToken cancel, Progress progress) throws IOException {
-        try (PendingFile countsFile = openCounts()) {
-            try (PendingFile png = PendingFile.resume(target)) {
-                png.setKept(Checkpoint.read(png.path()).isPresent());
-                try {
-                    write(new StripRenderer(scene, size, workers, cancel, progress), png, countsFile, progress);
-                } catch (CancellationException cancelled) {
-                    png.setKept(false);
-                    Checkpoint.delete(png.path());
-                    throw cancelled;
-                } finally {
-                    cancel.cancel(); // After a failure, strips ahead are still being rendered.
-                }
-            } catch (IOException failure) {
-                throw FileErrors.cannotWrite(target, failure);
-            }
+        PendingFile.requireWritable(target);
+        if (counts != null) {
+            PendingFile.requireWritable(counts);
         }
-    }
-
-    private @Nullable PendingFile openCounts() throws IOException {
-        if (counts == null) {
-            return null;
-        }
-        try {
-            return PendingFile.create(counts);
-        } catch (IOException failure) {
-            throw FileErrors.cannotWrite(counts, failure);
-        }
-    }
-
-    private void write(StripRenderer renderer, PendingFile png, @Nullable PendingFile countsFile, Progress progress)
-            throws IOException {
+        StripRenderer renderer = new StripRenderer(scene, size, workers, cancel, progress);
+        // The header holds the version, the size and the whole scene.
         byte[] header = PngEncoder.header(size, dpi, textsFor(renderer.scene()));
-        Checkpoint start = startingPoint(png, header, countsFile == null);
-        if (countsFile != null) {
-            countsFile.append(Npy.header(size));
+        String job = UUID.nameUUIDFromBytes((new String(header, StandardCharsets.ISO_8859_1) + (counts != null))
+                        .getBytes(StandardCharsets.ISO_8859_1))
+                .toString()
+                .substring(24);
+        try (PendingFile png = PendingFile.resume(target, job);
+                PendingFile countsFile = counts == null ? null : PendingFile.resume(counts, job)) {
+            new PngStream(png, countsFile).write(renderer, header, Npy.header(size), progress);
+        } catch (IOException failure) {
+            throw FileErrors.cannotWrite(target, failure);
+        } finally {
+            cancel.cancel(); // After a failure, strips ahead are still being rendered.
         }
-        String activity = start.strips() == 0 ? "Rendering" : "Resuming";
-        progress.report(activity, (double) start.strips() / renderer.stripCount());
-        int[] checksum = {start.checksum()};
-        long[] checkpointDue = {System.nanoTime() + CHECKPOINT_NANOS};
-        renderer.stream(start.strips(), countsFile != null, Encoded::new, (index, strip) -> {
-            png.append(strip.png.chunk);
-            checksum[0] = strip.png.checksumAfter(checksum[0]);
-            if (countsFile != null) {
-                countsFile.append(strip.counts);
-            } else if (System.nanoTime() > checkpointDue[0]) {
-                png.channel().force(false);
-                new Checkpoint(index + 1, png.channel().position(), checksum[0]).write(png.path());
-                png.setKept(true);
-                checkpointDue[0] = System.nanoTime() + CHECKPOINT_NANOS;
-            }
-            progress.report(activity, (index + 1.0) / renderer.stripCount());
-        });
-        png.append(PngEncoder.trailer(checksum[0]));
-        if (countsFile != null) {
-            countsFile.commit();
-        }
-        png.commit();
-        Checkpoint.delete(png.path());
-    }
-
-    /** The header holds the version, the size and the whole scene, so an equal one means the very same export. */
-    private static Checkpoint startingPoint(PendingFile png, byte[] header, boolean mayResume) throws IOException {
-        FileChannel channel = png.channel();
-        Checkpoint saved = Checkpoint.read(png.path()).orElse(null);
-        if (mayResume
-                && saved != null
-                && saved.length() >= header.length
-                && saved.length() <= channel.size()
-                && Arrays.equals(header, Channels.newInputStream(channel).readNBytes(header.length))) {
-            channel.truncate(saved.length()).position(saved.length());
-            return saved;
-        }
-        Checkpoint.delete(png.path());
-        png.setKept(false);
-        channel.truncate(0).position(0);
-        png.append(header);
-        return new Checkpoint(0, header.length, PngEncoder.EMPTY_CHECKSUM);
     }
 }

@@ -54,7 +54,7 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
     }
 
     public static Document paste(String text) {
-        String name = "The pasted text";
+        String name = "Pasted text";
         if (text.length() > SourceText.MAX_BYTES) {
             throw SourceText.tooLarge(name);
         }

@@ -2,15 +2,23 @@ package cardioid.format;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A file that is written beside its target and takes the target's name only when it is whole. Closing it before
@@ -37,10 +45,19 @@ public final class PendingFile implements Closeable {
                 real, path, FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE));
     }
 
-    /** Under the target's name plus ".part", with whatever an earlier run left there. Locked against other writers. */
-    public static PendingFile resume(Path target) throws IOException {
+    /** Fails as writing the target would, and changes nothing. */
+    public static void requireWritable(Path target) throws IOException {
+        try {
+            create(target).close();
+        } catch (IOException failure) {
+            throw FileErrors.cannotWrite(target, failure);
+        }
+    }
+
+    /** Named after the target and the job, with whatever an earlier run left in it. Locked against other writers. */
+    public static PendingFile resume(Path target, String job) throws IOException {
         Path real = checkedTarget(target);
-        Path path = partOf(real);
+        Path path = real.resolveSibling(real.getFileName() + "." + job + ".part");
         FileChannel channel =
                 FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         if (isLockedElsewhere(channel)) {
@@ -50,9 +67,9 @@ public final class PendingFile implements Closeable {
         return new PendingFile(real, path, channel);
     }
 
-    /** Whether an export, in this process or another, is writing the target's partial file now. */
-    public static boolean isInUse(Path target) {
-        try (FileChannel channel = FileChannel.open(partOf(target), StandardOpenOption.WRITE)) {
+    /** Whether an export, in this process or another, is writing the partial file now. */
+    public static boolean isInUse(Path part) {
+        try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
             return isLockedElsewhere(channel);
         } catch (IOException absent) {
             return false;
@@ -69,8 +86,19 @@ public final class PendingFile implements Closeable {
         }
     }
 
-    public static Path partOf(Path target) {
-        return target.resolveSibling(target.getFileName() + ".part");
+    /** The files that {@link #resume} has made for the target. */
+    public static List<Path> partsOf(Path target) {
+        try {
+            Path real = checkedTarget(target);
+            Pattern name = Pattern.compile(Pattern.quote(real.getFileName() + ".") + "\\p{XDigit}+\\.part");
+            try (Stream<Path> files = Files.list(real.getParent())) {
+                return files.filter(file ->
+                                name.matcher(file.getFileName().toString()).matches())
+                        .toList();
+            }
+        } catch (IOException | UncheckedIOException unreachable) {
+            return List.of();
+        }
     }
 
     /** Follows a link, so that the file behind it is replaced and not the link. A device must not be replaced. */
@@ -105,8 +133,27 @@ public final class PendingFile implements Closeable {
         return path;
     }
 
-    public FileChannel channel() {
-        return channel;
+    /** Goes on from the length, provided that the file is that long and starts with the header. */
+    public boolean cutBackTo(long length, byte[] header) throws IOException {
+        boolean intact = length >= header.length
+                && length <= channel.size()
+                && Arrays.equals(
+                        header, Channels.newInputStream(channel.position(0)).readNBytes(header.length));
+        if (intact) {
+            channel.truncate(length).position(length);
+        }
+        return intact;
+    }
+
+    public void startOver(byte[] header) throws IOException {
+        channel.truncate(0).position(0);
+        append(header);
+    }
+
+    /** Gives the length that is then safely on disk. */
+    public long flush() throws IOException {
+        channel.force(false);
+        return channel.position();
     }
 
     public void append(byte[] bytes) throws IOException {
@@ -123,8 +170,19 @@ public final class PendingFile implements Closeable {
     public void commit() throws IOException {
         channel.force(true);
         channel.close();
+        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+            keepPermissions();
+        }
         Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
         keep = true;
+    }
+
+    private void keepPermissions() throws IOException {
+        try {
+            Files.setPosixFilePermissions(path, Files.getPosixFilePermissions(target));
+        } catch (FileSystemException unsupported) {
+            // A memory stick has no permissions to set, and the file is worth more than they are.
+        }
     }
 
     @Override

@@ -168,6 +168,12 @@ public final class SceneReader implements Entry {
     public Optional<Palette> palette() {
         TomlFields table = file.table("palette");
         String name = table.read("name", name(), TomlFields::text);
+        if (table.has("name")
+                && !table.has("stops")
+                && Palettes.find(Palettes.ALL, name).isEmpty()) {
+            throw table.fault(
+                    "name", InvalidInputException.quote(name) + " is not a built-in palette, so it needs stops");
+        }
         return table.read(
                 "stops",
                 Palettes.find(Palettes.ALL, name),

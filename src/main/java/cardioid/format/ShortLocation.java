@@ -39,9 +39,11 @@ public record ShortLocation(SourceText source) implements Entry {
         return FOUR_PARTS.matcher(afterHash(source)).matches() || Numbers.hasImaginaryUnit(source.text());
     }
 
-    /** The form often comes as the end of a web address. */
+    /** The form often comes as the end of a web address, or under a title. */
     private static String afterHash(SourceText source) {
-        return source.text().substring(source.text().lastIndexOf('#') + 1).strip();
+        String text =
+                source.text().substring(source.text().lastIndexOf('#') + 1).strip();
+        return text.replaceFirst("\\A(?=[^\\n]*[a-df-zA-DF-Z])[^\\n]*+\\n", "");
     }
 
     @Override

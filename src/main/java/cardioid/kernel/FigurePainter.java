@@ -101,7 +101,7 @@ final class FigurePainter {
 
     /** Keeps one piece for each small square and each of eight directions. */
     private static List<Piece> thinned(List<Piece> pieces, double length) {
-        double cell = Math.max(1, length / 3);
+        double cell = Math.max(2, length / 2);
         Set<Long> taken = new HashSet<>();
         List<Piece> kept = new ArrayList<>();
         for (Piece piece : pieces) {

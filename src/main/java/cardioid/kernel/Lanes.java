@@ -150,6 +150,13 @@ public final class Lanes {
         }
     }
 
+    /** Gives true the first time for each pixel. The mark is the fraction of its index, so it moves with the lane. */
+    boolean markOnce(int lane) {
+        boolean unmarked = pixel[lane] % 1 == 0;
+        pixel[lane] = Math.floor(pixel[lane]) + 0.5;
+        return unmarked;
+    }
+
     /** Fills the gap with the last lane, so a loop that removes must run downward. */
     void remove(int lane) {
         copy(lane, this, --count);

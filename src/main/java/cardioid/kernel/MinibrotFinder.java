@@ -45,10 +45,14 @@ public final class MinibrotFinder {
         this.progress = Progress.throttled(progress);
     }
 
-    /** Looks around a point of a view of the given width, for periods up to the limit. */
+    /** Looks around a point of a view of the given width, for periods up to the limit. What is too large to zoom in on is passed over. */
     public Optional<Minibrot> findNear(PlanePoint point, BigDecimal width, int maxPeriod) {
         for (double share : SEARCH_RADII) {
-            Optional<Minibrot> found = findWithin(point, FloatExp.of(width).times(share), maxPeriod);
+            Optional<Minibrot> found = findWithin(
+                    point,
+                    FloatExp.of(width).times(share),
+                    FloatExp.of(width).times(0.9 / Minibrot.WIDTH_IN_SIZES),
+                    maxPeriod);
             if (found.isPresent()) {
                 return found;
             }
@@ -57,12 +61,13 @@ public final class MinibrotFinder {
     }
 
     /** A period is a candidate where the disc's image, taken as linear, covers 0. */
-    private Optional<Minibrot> findWithin(PlanePoint point, FloatExp radius, int maxPeriod) {
+    private Optional<Minibrot> findWithin(PlanePoint point, FloatExp radius, FloatExp largest, int maxPeriod) {
         int bits = bitsFor(radius.exponent());
         FixedComplex c = point.toFixed(bits);
         FixedComplex z = c;
         ComplexExp derivative = ComplexExp.ONE;
         int falseLeads = 0;
+        int passedOver = Integer.MAX_VALUE;
         for (int period = 1; period <= maxPeriod && falseLeads < MAX_FALSE_LEADS; period++) {
             cancel.throwIfCancelled();
             progress.report("Looking for a period", (double) period / maxPeriod);
@@ -70,11 +75,14 @@ public final class MinibrotFinder {
             if (rounded.exponent() > 3) {
                 break;
             }
-            if (rounded.abs().isSmallerThan(derivative.abs().times(radius))) {
+            // Multiples of a period that was passed over lead back to it, or to its bulbs.
+            if (period % passedOver != 0
+                    && rounded.abs().isSmallerThan(derivative.abs().times(radius))) {
                 Optional<Minibrot> found = refine(point, period, radius);
-                if (found.isPresent()) {
+                if (found.isPresent() && found.get().size.isSmallerThan(largest)) {
                     return found;
                 }
+                passedOver = found.isPresent() && period > 1 ? Math.min(passedOver, period) : passedOver;
                 falseLeads++;
             }
             derivative = derivative.times(rounded).doubled().plus(ComplexExp.ONE);

@@ -53,11 +53,11 @@ enum OrbitTrap implements OrbitStatistic {
         return distance(x * scale, y * scale);
     }
 
-    /** Never less than 1e-9, so that even a direct hit fades in time. */
+    /** Never less than 1e-5, so that even a direct hit fades in time, and a skipped δ is too small to matter. */
     private double distance(double x, double y) {
         return ringWeight * Math.abs(Math.sqrt(x * x + y * y) - radius)
                 + crossWeight * Math.min(Math.abs(x), Math.abs(y))
-                + 1e-9;
+                + 1e-5;
     }
 
     @Override

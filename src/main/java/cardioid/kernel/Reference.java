@@ -19,6 +19,9 @@ final class Reference {
     /** In radii of the view. Farther away, δc is so large that fewer steps can be skipped. */
     private static final double MAX_DISTANCE = 64;
 
+    /** Outside the set, |dz/dz₁|·n² stays well above this. */
+    private static final FloatExp INSIDE_DERIVATIVE = FloatExp.of(0x1p-16);
+
     private final Formula formula;
     private final OrbitStatistic statistic;
     private final PlanePoint point;
@@ -53,7 +56,7 @@ final class Reference {
 
     PerturbedView viewOf(KernelView view, CancelToken cancel, Progress progress) {
         PixelGrid grid = view.grid();
-        FloatExp inside = FloatExp.of(0x1p-16);
+        FloatExp inside = INSIDE_DERIVATIVE;
         if (!formula.startsAtZero()) {
             // Such an orbit can pass 0 by chance, which shrinks its derivative without its being inside.
             inside = inside.times(grid.spacing().times(PerturbedView.NUDGE / 4).toThe(formula.power() - 1));
@@ -65,6 +68,6 @@ final class Reference {
                 point,
                 own.extend(new OrbitBuilder.Goal(view.limit(), radius, inside), cancel, progress),
                 critical.extend(new OrbitBuilder.Goal(view.limit(), criticalRadius, inside), cancel, progress),
-                inside);
+                formula.isJulia() ? inside : INSIDE_DERIVATIVE);
     }
 }

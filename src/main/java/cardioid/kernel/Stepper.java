@@ -93,6 +93,10 @@ final class Stepper {
             lanes.rewind(lane);
             lanes.footprint[lane] = lanes.previousFootprint[lane];
             suspects.addCopy(lanes, lane);
+        } else if (!lanes.formula.isJulia() && !lanes.formula.startsAtZero() && lanes.markOnce(lane)) {
+            // An orbit from another z₀ can pass 0 by chance, once. From there on it is like any other.
+            lanes.footprint[lane] = lanes.norm[lane];
+            return;
         } else if (lanes.tracking.statistic().isSettled(lanes, lane)) {
             finisher.writeStaying(lanes, lane, SmoothCount.INSIDE, samples);
         } else {

@@ -1,5 +1,8 @@
 package cardioid.model;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 /**
  * Everything that decides the picture, apart from its size in pixels.
  *
@@ -70,6 +73,18 @@ public record Scene(
     public Scene withLookOf(Scene other) {
         ValueProfile profile = colors.withShading(other.colors.shading()).profile();
         return withColors(other.colors.withProfile(profile)).withSamples(other.samples);
+    }
+
+    /** How many times narrower the view is than the fractal's home view. */
+    public BigDecimal magnification() {
+        return fractal.home().width().divide(viewport.width(), MathContext.DECIMAL64);
+    }
+
+    public Scene withMagnification(BigDecimal magnification) {
+        if (magnification.signum() <= 0) {
+            throw new InvalidInputException("the magnification must be greater than 0");
+        }
+        return withViewport(viewport.withWidth(fractal.home().width().divide(magnification, MathContext.DECIMAL64)));
     }
 
     public Measures measures() {

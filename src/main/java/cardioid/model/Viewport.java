@@ -62,18 +62,6 @@ public record Viewport(PlanePoint centre, BigDecimal width, double rotation, boo
         return Axes.of(rotation, mirrored);
     }
 
-    /** How many times narrower this is than the home view. */
-    public BigDecimal magnification() {
-        return HOME.width.divide(width, MathContext.DECIMAL64);
-    }
-
-    public Viewport withMagnification(BigDecimal magnification) {
-        if (magnification.signum() <= 0) {
-            throw new InvalidInputException("the magnification must be greater than 0");
-        }
-        return withWidth(HOME.width.divide(magnification, MathContext.DECIMAL64));
-    }
-
     /** Moves the centre across the picture, by distances in widths. Stays put at the edge of the allowed range. */
     public Viewport moved(double right, double up) {
         return movedAndResized(right, up, width);

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,7 @@ public final class LiveRenderer implements AutoCloseable {
 
     private final Display display = new Display();
     private final AtomicReference<@Nullable Request> waiting = new AtomicReference<>();
+    private final AtomicLong requests = new AtomicLong();
     private final Painter painter = new Painter(this::takeRequest, this::fail);
     private final ExecutorService surveyor = Executors.newSingleThreadExecutor(Painter.daemon("cardioid-surveyor"));
     private final ProfileEasing easing = new ProfileEasing();
@@ -65,6 +67,7 @@ public final class LiveRenderer implements AutoCloseable {
 
     /** A request that has not been started yet is replaced. */
     public void show(Request request) {
+        requests.incrementAndGet();
         if (waiting.getAndSet(request) == null) {
             painter.post(() -> {});
         }
@@ -72,7 +75,13 @@ public final class LiveRenderer implements AutoCloseable {
 
     /** Stops the work in hand, and leaves the picture as it is. */
     public void stop() {
-        painter.post(this::abandonJob);
+        long before = requests.get();
+        painter.post(() -> {
+            // A request that came after this call has been started by now, and must go on.
+            if (requests.get() == before) {
+                abandonJob();
+            }
+        });
     }
 
     private void abandonJob() {

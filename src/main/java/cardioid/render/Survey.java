@@ -5,6 +5,7 @@ import cardioid.kernel.Kernel;
 import cardioid.kernel.KernelFactory;
 import cardioid.kernel.Progress;
 import cardioid.kernel.ViewTooLargeException;
+import cardioid.model.ColorSource;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
@@ -80,7 +81,9 @@ public final class Survey {
         if (scene.tuned()) {
             return scene;
         }
-        if (scene.iterations().auto() && scene.fractal() instanceof Formula) {
+        if (scene.iterations().auto()
+                && scene.fractal() instanceof Formula
+                && scene.measures().source() != ColorSource.MAGNITUDE) {
             findLimit(ceiling);
         }
         double[] values = lattice.sortedEscaped(lattice.samples.colorValues());

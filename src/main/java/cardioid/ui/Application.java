@@ -19,7 +19,9 @@ import cardioid.ui.kit.Banner;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.TaskBar;
 import com.formdev.flatlaf.util.SystemInfo;
+import java.awt.Container;
 import java.awt.Desktop;
+import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
@@ -116,13 +118,15 @@ public final class Application {
         if (asked != null) {
             Rectangle room = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
             window.frame.setExtendedState(Frame.NORMAL);
-            window.frame.setSize(
+            Container content = window.frame.getContentPane();
+            content.setPreferredSize(new Dimension(
                     Math.min(
                             room.width,
-                            window.frame.getWidth() - view.getWidth() + (int) (asked.width() / view.deviceScale())),
+                            content.getWidth() - view.getWidth() + (int) (asked.width() / view.deviceScale())),
                     Math.min(
                             room.height,
-                            window.frame.getHeight() - view.getHeight() + (int) (asked.height() / view.deviceScale())));
+                            content.getHeight() - view.getHeight() + (int) (asked.height() / view.deviceScale()))));
+            window.frame.pack();
             window.frame.setLocationRelativeTo(null);
             window.frame.validate();
         }

@@ -42,7 +42,11 @@ final class Commands {
         editGradient =
                 new Command("Edit Gradient…", () -> new GradientDialog(context, palettes).show(explorer.view)).key("G");
         cycle = Command.toggle("Cycle Palette", false, explorer::setCycling).key("C");
-        stop = new Command("Stop", explorer::stop).key("ESCAPE");
+        stop = new Command("Stop", () -> {
+                    cycle.turn(false);
+                    explorer.stop();
+                })
+                .key("ESCAPE");
         model.observe(scene -> {
             back.setEnabled(model.canGoBack());
             forward.setEnabled(model.canGoForward());

@@ -18,8 +18,10 @@ import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Frame;
+import java.awt.GraphicsDevice;
 import java.awt.GraphicsEnvironment;
 import java.awt.Image;
 import java.awt.Rectangle;
@@ -28,16 +30,18 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.util.Arrays;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
+import javax.swing.JSeparator;
+import javax.swing.UIManager;
 import javax.swing.WindowConstants;
 import net.miginfocom.swing.MigLayout;
 
 /** The window: puts the picture, the panels and the menus together. */
 public final class MainWindow {
     private static final Dimension FIRST_SIZE = new Dimension(1280, 800);
+    private static final Color ERROR = new Color(0xF0524F);
     private static final Dimension MIN_SIZE = new Dimension(640, 420);
 
     public final JFrame frame = new JFrame("Cardioid");
@@ -82,6 +86,7 @@ public final class MainWindow {
         frame.setLayout(new MigLayout("insets 0, gap 0, fill, hidemode 3"));
         frame.add(toolBar(), "dock north");
         frame.add(new StatusBar(context, explorer, commands.stop), "dock south");
+        frame.add(new JSeparator(), "dock south, h 1!");
         frame.add(sidebar, "dock east, w " + Sidebar.WIDTH + "!, hmin 0");
         frame.add(explorer.view, "grow, push");
         frame.setTransferHandler(opener.dropHandler());
@@ -133,15 +138,20 @@ public final class MainWindow {
         });
     }
 
-    /** The saved place if its title bar is still on some screen, and otherwise the middle of the main one. */
+    /** The saved place, made to fit the screen that it is on, or with no such screen the middle of the main one. */
     private static Rectangle onScreen(Rectangle saved) {
         GraphicsEnvironment screens = GraphicsEnvironment.getLocalGraphicsEnvironment();
-        if (!saved.isEmpty()
-                && Arrays.stream(screens.getScreenDevices())
-                        .anyMatch(screen -> screen.getDefaultConfiguration()
-                                .getBounds()
-                                .contains(saved.getCenterX(), saved.y + 10))) {
-            return saved;
+        for (GraphicsDevice device : screens.getScreenDevices()) {
+            Rectangle screen = device.getDefaultConfiguration().getBounds();
+            if (!saved.isEmpty() && screen.contains(saved.getCenterX(), saved.getCenterY())) {
+                int width = Math.min(saved.width, screen.width);
+                int height = Math.min(saved.height, screen.height);
+                return new Rectangle(
+                        Math.max(screen.x, Math.min(saved.x, screen.x + screen.width - width)),
+                        Math.max(screen.y, Math.min(saved.y, screen.y + screen.height - height)),
+                        width,
+                        height);
+            }
         }
         Rectangle room = screens.getMaximumWindowBounds();
         int width = Math.min(room.width, UIScale.scale(FIRST_SIZE.width));
@@ -174,6 +184,9 @@ public final class MainWindow {
     }
 
     public static void installTheme(boolean dark) {
+        // The stock outline of a refused value is too faint to notice.
+        UIManager.put("Component.error.borderColor", ERROR);
+        UIManager.put("Component.error.focusedBorderColor", ERROR);
         FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
     }
 

@@ -81,7 +81,8 @@ final class Menus {
                 .group(
                         new Command("Export Poster…", saver::exportPoster).key("menu E"),
                         new Command("Export Zoom Video…", saver::exportVideo).key("menu shift E"),
-                        new Command("Export CSS Page…", () -> saver.saveText(TextExport.CSS_PAGE)))
+                        new Command("Export CSS Page…", () -> saver.saveText(TextExport.CSS_PAGE)),
+                        new Command("Cancel Exports", context.tasks()::cancelAll))
                 .group(new Command("Quit", window::quit).key("menu Q"));
         menus.menu("Edit", 'E')
                 .group(

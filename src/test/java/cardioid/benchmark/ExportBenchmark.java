@@ -47,7 +47,7 @@ final class ExportBenchmark {
         int sampledEvery = 29;
         Scene target = TruthView.named("deep-flora");
         ImageSize size = new ImageSize(1280, 720);
-        int frames = (int) (30 * FloatExp.of(target.viewport().magnification()).log2());
+        int frames = (int) (30 * FloatExp.of(target.magnification()).log2());
         List<Scene> sampled = new ArrayList<>();
         double dive = Report.seconds(() -> {
             DiveRenderer renderer =

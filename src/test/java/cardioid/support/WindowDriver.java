@@ -37,7 +37,7 @@ import javax.swing.text.JTextComponent;
 
 /** The real window, driven with real mouse and key events. */
 public final class WindowDriver implements AutoCloseable {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(40);
 
     public final MainWindow main;
     public final Robot robot = new Robot();

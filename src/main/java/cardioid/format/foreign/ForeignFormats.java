@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** Tells other programs' formats apart by their content. */
 public final class ForeignFormats {
     /** ManpWIN uses Fractint's extension for a line of command-line switches. */
-    private static final Pattern MANPWIN = Pattern.compile("(?im)^[ \\t]*+-c[-+]?\\d[^,\\n]*+,[^\\n]*-[ti]\\d");
+    private static final Pattern MANPWIN =
+            Pattern.compile("(?imd)^[ \\t]*+-c[-+]?\\d[^,\\n]{0,500}+,[^\\n]{0,1000}-[ti]\\d");
 
     private ForeignFormats() {}
 
@@ -26,7 +27,9 @@ public final class ForeignFormats {
         if (Fraktaler3.recognises(source)) {
             return List.of(new Fraktaler3(source));
         }
-        if (KallesFraktaler.recognises(source)) {
+        // A title such as "Zoom: 20" looks like one of its lines, so a single one counts only if nothing else fits.
+        long kallesLines = KallesFraktaler.tellingLines(source);
+        if (kallesLines > 1) {
             return List.of(KallesFraktaler.read(source));
         }
         if (UltraFractalGradient.recognises(source)) {
@@ -44,6 +47,6 @@ public final class ForeignFormats {
         if (FractintMap.recognises(source)) {
             return List.of(new Entry.Colors(source.title(), () -> FractintMap.read(source)));
         }
-        return List.of();
+        return kallesLines > 0 ? List.of(KallesFraktaler.read(source)) : List.of();
     }
 }

@@ -81,6 +81,7 @@ record FractintPar(Block block, @Nullable Path file) implements Entry {
                 Stream.of("logmap", "outside", "decomp", "potential", "distest", "biomorph", "ranges")
                         .anyMatch(settings::has),
                 "the colouring method");
+        scene.passOverIf(!settings.text("inside", "0").equals("0"), "the inside colour");
         return scene.finish();
     }
 

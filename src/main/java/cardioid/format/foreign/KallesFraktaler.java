@@ -35,8 +35,8 @@ final class KallesFraktaler implements Entry {
             "Perpendicular Burning Ship",
             "Perpendicular Celtic",
             "Perpendicular Buffalo");
-    private static final Pattern SIGNATURE =
-            Pattern.compile("(?im)^\\h*+(?:Re|Im|Zoom|FractalType|Colors)\\h*+:\\h*+[-+\\u2212.\\d]");
+    private static final Pattern SIGNATURE = Pattern.compile(
+            "(?imd)^\\h*+(?:Re|Im|Zoom|Iterations|IterDiv|Power|FractalType|Colors)\\h*+:\\h*+[-+\\u2212.\\d][-+\\u2212.,\\dE\\h]*+$");
 
     /** A hybrid of one line: four flags, the power, the factor 1 and no second term. */
     private static final Pattern PLAIN_HYBRID =
@@ -51,14 +51,18 @@ final class KallesFraktaler implements Entry {
         for (SourceText.Line line : source.lines()) {
             int colon = line.text().indexOf(':');
             String key = line.text().substring(0, Math.max(0, colon)).strip();
-            if (colon > 0 && !settings.has(key)) {
+            // The first of two lines wins, unless it is a mail's subject.
+            boolean afterSubject =
+                    key.equalsIgnoreCase("Re") && settings.text(key, "").matches("(?is).*[a-df-z].*");
+            if (colon > 0 && (!settings.has(key) || afterSubject)) {
                 settings.put(key, line.text().substring(colon + 1), line.offset());
             }
         }
     }
 
-    static boolean recognises(SourceText source) {
-        return source.contains(SIGNATURE);
+    /** How many lines look like this format's, counted up to two. */
+    static long tellingLines(SourceText source) {
+        return SIGNATURE.matcher(source.text()).results().limit(2).count();
     }
 
     /** A .kfp is a whole location under another name, so here only the name can tell that the colours are meant. */
@@ -105,7 +109,9 @@ final class KallesFraktaler implements Entry {
                         scene.colors.withShading(scene.colors.shading().withInsideRgb(colors(text)[0])));
         scene.passOverIf(
                 settings.real("StretchAmount", 0) != 0 || Math.abs(settings.real("Ratio", 360) - 360) > 1, "skew");
-        scene.passOverIf(settings.whole("ColorMethod", 0) != 0, "the colouring method");
+        boolean plainMethod = settings.whole("ColorMethod", 0) == 0;
+        scene.passOverIf(!plainMethod, "the colouring method");
+        scene.passOverIf(plainMethod && settings.has("IterDiv"), "the palette's spacing");
         scene.passOverIf(settings.whole("MultiColor", 0) != 0, "the colour waves");
         scene.passOverIf(settings.whole("Slopes", 0) != 0, "slope shading");
         scene.passOverIf(settings.whole("UseOpenGL", 0) != 0, "the shader");

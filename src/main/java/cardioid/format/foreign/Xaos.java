@@ -120,7 +120,9 @@ final class Xaos implements Entry {
         commands.ifPresent("maxiter", text -> scene.setLimit(Numbers.whole(text)));
         palette()
                 .ifPresentOrElse(
-                        scene::setPalette, () -> scene.passOverIf(commands.has("palette"), "the random palette"));
+                        scene::setPalette,
+                        () -> scene.passOverIf(
+                                commands.has("palette") || commands.has("defaultpalette"), "XaoS's own palette"));
         scene.passOverIf(
                 commands.whole("outcoloring", 0) != 0 || commands.whole("incoloring", 0) != 0, "the colouring method");
         scene.passOverIf(commands.text("filter", "").endsWith("#t"), "the filter");

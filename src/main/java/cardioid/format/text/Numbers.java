@@ -79,7 +79,7 @@ public final class Numbers {
         return tidy(text).matches("(?i)[-+\\d.,e*()]*+[ij][-+\\d.,e*()]*+");
     }
 
-    /** Reads "a + bi", "a, b", "a; b" or "a b". */
+    /** Reads "a + bi", "a, b", "a; b", "a b" or a real number alone. */
     public static PlanePoint complex(String text) {
         String bare = text.strip().replaceAll("^\\(|\\)$", "").strip();
         if (hasImaginaryUnit(bare)) {
@@ -91,12 +91,18 @@ public final class Numbers {
                 return new PlanePoint(decimal(parts[0]), decimal(parts[1]));
             }
         }
+        if (DECIMAL.matcher(tidy(bare)).matches()) {
+            return new PlanePoint(decimal(bare), BigDecimal.ZERO);
+        }
         throw fault(text, "is not a point; write it as RE,IM or as a + bi");
     }
 
     private static PlanePoint sum(String tidy, String text) {
         String[] terms = BETWEEN_TERMS.split(tidy, 3);
-        if (terms.length > 2) {
+        // "1 2i" and "1,2i" could each be one number or two.
+        boolean loneAndBroken = terms.length == 1
+                && Pattern.compile("[\\d.][\\s\\p{Z},;]++[\\d.]").matcher(text).find();
+        if (terms.length > 2 || loneAndBroken) {
             throw fault(text, "is not a point; write it as a + bi");
         }
         BigDecimal re = BigDecimal.ZERO;

@@ -28,6 +28,9 @@ public final class TomlFields {
             Pattern.compile("(?m)^[ \\t]*+(?:\\[++[\\w. \\t]++\\]|[\\w.]++[ \\t]*+=)");
     private static final Pattern BOOLEAN = Pattern.compile("(?im)=[ \\t]*+(true|false)[ \\t]*+$");
 
+    private static final Pattern BARE_NUMBERS = Pattern.compile(
+            "(?imd)^([ \\t]*+(?:\\w++\\.)?(?:re|im|width|julia|start|real|imag|zoom)[ \\t]*+=)([-+\\d.eE\\[\\], \\t]++)(?=#|$)");
+
     private final SourceText source;
     private final @Nullable TomlTable table;
 
@@ -46,13 +49,22 @@ public final class TomlFields {
         String text = source.text().substring(0, start).replaceAll("[^\\n]", "")
                 + BOOLEAN.matcher(source.text().substring(start))
                         .replaceAll(match -> match.group().toLowerCase(Locale.ROOT));
-        TomlParseResult result = Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(MAX_NESTING));
+        TomlParseResult result =
+                Toml.parse(withDigitsKept(text), TomlParseOptions.sourceless().withMaxNestingDepth(MAX_NESTING));
         if (result.hasErrors()) {
             TomlParseError error = result.errors().get(0);
             String message = String.valueOf(error.getMessage()).replaceAll("\\p{Cc}", " ");
             throw source.faultAtLine(error.position().line(), message.substring(0, Math.min(message.length(), 160)));
         }
         return new TomlFields(source, result);
+    }
+
+    /** TOML reads a bare number as a double, which would move a deep view, so such numbers are put in quotes. */
+    private static String withDigitsKept(String text) {
+        return BARE_NUMBERS
+                .matcher(text)
+                .replaceAll(line -> Matcher.quoteReplacement(
+                        line.group(1) + line.group(2).replaceAll("[-+]?\\d[-+\\d.eE]*+", "\"$0\"")));
     }
 
     public static String quoted(String text) {

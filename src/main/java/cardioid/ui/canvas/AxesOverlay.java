@@ -8,6 +8,7 @@ import cardioid.ui.kit.Texts;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 
@@ -55,13 +56,15 @@ public final class AxesOverlay {
         double outX = -dy * side * UIScale.scale(TICK_LENGTH);
         double outY = dx * side * UIScale.scale(TICK_LENGTH);
         boolean across = Math.abs(dx) > Math.abs(dy);
+        Rectangle room = new Rectangle(view.getSize());
+        room.grow(across ? -UIScale.scale(MIN_TICK_DISTANCE / 2) : 0, across ? 0 : -UIScale.scale(2 * TICK_LENGTH));
         Path2D lines = new Path2D.Double();
         lines.moveTo(crossing.getX() - count * distance * dx, crossing.getY() - count * distance * dy);
         lines.lineTo(crossing.getX() + count * distance * dx, crossing.getY() + count * distance * dy);
         for (int step = -count; step <= count; step++) {
             double x = crossing.getX() + step * distance * dx;
             double y = crossing.getY() + step * distance * dy;
-            if (step != 0 && view.contains((int) x, (int) y)) {
+            if (step != 0 && room.contains(x, y)) {
                 lines.moveTo(x - outX, y - outY);
                 lines.lineTo(x + outX, y + outY);
                 Ink.label(

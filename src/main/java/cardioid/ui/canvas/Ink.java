@@ -39,7 +39,7 @@ public final class Ink {
     }
 
     /** The alignments say which point of the label lies at (x, y): 0 for its left or top, 1 for its right or bottom. */
-    static void label(Graphics2D g, String text, double x, double y, double alignX, double alignY) {
+    public static void label(Graphics2D g, String text, double x, double y, double alignX, double alignY) {
         g.setFont(UIManager.getFont("Label.font"));
         FontMetrics metrics = g.getFontMetrics();
         int padding = UIScale.scale(4);

@@ -1,16 +1,15 @@
 package cardioid.ui.dialog;
 
-import cardioid.math.Decimals;
 import cardioid.model.ImageSize;
-import cardioid.model.Scene;
 import cardioid.state.Bookmarks;
 import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
+import cardioid.ui.kit.Texts;
+import java.awt.Component;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.math.MathContext;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -38,9 +37,25 @@ public final class BookmarksDialog {
         store = new Bookmarks(context.state());
     }
 
-    /** The thumbnail is cut from the screen, so even the slowest view is safe at once. */
     public void add() {
-        Scene scene = context.scene();
+        askForNew(view)
+                .ifPresent(bookmark -> context.runTask(
+                        "Bookmarking",
+                        (cancel, progress) -> {
+                            store.save(bookmark);
+                            return bookmark.name();
+                        },
+                        saved -> context.banner().notice("Bookmarked “" + saved + "”.")));
+    }
+
+    private Optional<Bookmarks.Bookmark> askForNew(Component owner) {
+        String suggestion = context.scene().fractal().kind().title() + " " + Texts.magnification(context.scene());
+        return Dialogs.askName(owner, "Add Bookmark", suggestion)
+                .map(name -> Bookmarks.Bookmark.of(name, context.scene(), thumbnail()));
+    }
+
+    /** Cut from the screen, so even the slowest view is safe at once. */
+    private BufferedImage thumbnail() {
         ImageSize size = PlaceList.THUMBNAIL;
         BufferedImage thumbnail = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
         view.display().read(picture -> {
@@ -53,16 +68,7 @@ public final class BookmarksDialog {
             g.drawImage(image, (size.width() - width) / 2, (size.height() - height) / 2, width, height, null);
             g.dispose();
         });
-        String suggestion = scene.fractal().kind().title() + " ×"
-                + Decimals.text(scene.viewport().magnification().round(new MathContext(2)));
-        Dialogs.askName(view, "Add Bookmark", suggestion)
-                .ifPresent(name -> context.runTask(
-                        "Bookmarking",
-                        (cancel, progress) -> {
-                            store.save(Bookmarks.Bookmark.of(name, scene, thumbnail));
-                            return name;
-                        },
-                        saved -> context.banner().notice("Bookmarked “" + saved + "”.")));
+        return thumbnail;
     }
 
     public void show() {
@@ -74,7 +80,7 @@ public final class BookmarksDialog {
         private final DefaultListModel<Bookmarks.Bookmark> items = new DefaultListModel<>();
         private final PlaceList<Bookmarks.Bookmark> list =
                 new PlaceList<>("Bookmarks", Bookmarks.Bookmark::name, bookmark -> Optional.of(bookmark.thumbnail()));
-        private final JLabel empty = Controls.hint("No bookmarks yet. Add one from the Go menu.");
+        private final JLabel empty = Controls.hint("No bookmarks yet.");
         private final Command go = new Command("Go There", this::go);
         private final Command rename = new Command("Rename…", this::rename);
         private final Command delete = new Command("Delete", this::delete);
@@ -91,11 +97,21 @@ public final class BookmarksDialog {
         void show() {
             Dialogs.onDoubleClick(list, go);
             delete.bind(list, JComponent.WHEN_FOCUSED, "DELETE");
+            undo.bind(list, JComponent.WHEN_IN_FOCUSED_WINDOW, "menu Z");
             rename.bind(list, JComponent.WHEN_FOCUSED, "F2");
             JPanel content = new JPanel(new MigLayout("insets 0, fill, wrap, hidemode 3"));
             content.add(empty);
             content.add(list.inScrollPane(2.6), "grow, push");
-            Dialogs.show(Dialogs.create(view, "Bookmarks", content, "Close", go, rename, delete, undo));
+            Dialogs.show(Dialogs.create(
+                    view,
+                    "Bookmarks",
+                    content,
+                    "Close",
+                    go,
+                    new Command("Add This View…", this::addCurrent),
+                    rename,
+                    delete,
+                    undo));
         }
 
         private void refresh() {
@@ -107,6 +123,15 @@ public final class BookmarksDialog {
         private void go() {
             Dialogs.close(list);
             context.model().go(list.getSelectedValue().scene());
+        }
+
+        private void addCurrent() {
+            askForNew(list)
+                    .ifPresent(bookmark -> context.attempt(() -> {
+                        store.save(bookmark);
+                        items.addElement(bookmark);
+                        list.setSelectedValue(bookmark, true);
+                    }));
         }
 
         private void rename() {

@@ -59,13 +59,8 @@ public final class GradientDialog {
     public void show(Component owner) {
         Command delete = new Command("Delete Palette", () -> close(() -> library.delete(original)));
         delete.setEnabled(library.isOwn(original));
-        JDialog dialog = Dialogs.create(
-                owner,
-                "Gradient Editor",
-                form,
-                "Cancel",
-                new Command("Save", () -> close(() -> library.keep(edited(), original))),
-                delete);
+        JDialog dialog =
+                Dialogs.create(owner, "Gradient Editor", form, "Cancel", new Command("Save", this::save), delete);
         update();
         dialog.pack();
         // Low over the picture, so that most of it stays in sight.
@@ -82,6 +77,12 @@ public final class GradientDialog {
     private Palette edited() {
         String title = name.getText().isBlank() ? "My palette" : name.getText().strip();
         return editor.stops().equals(stopsAtStart) ? new Palette(title, original.stops()) : editor.palette(title);
+    }
+
+    private void save() {
+        if (ValueField.commitAll(hex, position)) {
+            close(() -> library.keep(edited(), original));
+        }
     }
 
     private void close(Runnable outcome) {

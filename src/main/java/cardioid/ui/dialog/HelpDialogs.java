@@ -3,7 +3,6 @@ package cardioid.ui.dialog;
 import cardioid.export.Version;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
-import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.Texts;
 import com.formdev.flatlaf.FlatClientProperties;
@@ -59,7 +58,7 @@ public final class HelpDialogs {
             column.add(heading(title, "bold"), "span 2, gaptop " + (column.getComponentCount() == 0 ? 0 : 12));
             for (List<String> row : rows) {
                 column.add(new JLabel(row.get(0)));
-                column.add(Controls.hint(row.get(1)));
+                column.add(heading(row.get(1), "bold -1"));
             }
         });
         JScrollPane pane = new JScrollPane(content);
@@ -79,7 +78,7 @@ public final class HelpDialogs {
                 "Memory",
                 new JLabel("Up to " + Texts.grouped(Runtime.getRuntime().maxMemory() >> 20) + " MB"));
         facts.row("Java", new JLabel(Runtime.version() + ", " + System.getProperty("java.vm.name")));
-        facts.row("Saved in", new JLabel(Texts.plain(context.state().root().toString())));
+        facts.row("Settings", new JLabel(Texts.plain(context.state().root().toString())));
         JPanel content = new JPanel(new MigLayout("insets 0, gap 18", "", "[top]"));
         content.add(new JLabel(new PictureIcon(icon, UIScale.scale(96), UIScale.scale(96))));
         content.add(facts);

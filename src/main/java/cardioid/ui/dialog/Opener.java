@@ -48,27 +48,36 @@ public final class Opener {
     }
 
     public void open(Path file) {
-        context.runTask("Opening", (cancel, progress) -> Document.read(file), document -> {
-            String path = file.toAbsolutePath().toString();
-            recent.remove(path);
-            recent.add(0, path);
-            recent.subList(Math.min(MAX_RECENT, recent.size()), recent.size()).clear();
-            open(document);
-        });
+        context.runTask(
+                "Opening",
+                (cancel, progress) -> Document.read(file),
+                document -> open(document, () -> addRecent(file)));
+    }
+
+    private void addRecent(Path file) {
+        String path = file.toAbsolutePath().toString();
+        recent.remove(path);
+        recent.add(0, path);
+        recent.subList(Math.min(MAX_RECENT, recent.size()), recent.size()).clear();
     }
 
     public void open(Document document) {
+        open(document, () -> {});
+    }
+
+    private void open(Document document, Runnable onOpened) {
         if (document.entries().size() == 1) {
-            open(document.entries().get(0));
+            open(document.entries().get(0), onOpened);
         } else {
-            EntryDialog.show(view, document, this::open);
+            EntryDialog.show(view, document, entry -> open(entry, onOpened));
         }
     }
 
-    private void open(Entry entry) {
+    private void open(Entry entry, Runnable onOpened) {
         Scene current = context.scene();
         ImageSize size = view.pixelSize();
         context.runTask("Opening", (cancel, progress) -> entry.open(current, size), opened -> {
+            onOpened.run();
             context.banner().dismiss();
             if (entry instanceof Entry.Colors) {
                 palettes.keep(opened.scene().colors().palette(), null);

@@ -98,7 +98,7 @@ final class PosterDialog {
     }
 
     private void export() {
-        if (size.commit() && dpi.commit()) {
+        if (size.commit() && ValueField.commitAll(dpi)) {
             files.save(form, "Export Poster", "PNG picture", "png").ifPresent(target -> {
                 Dialogs.close(form);
                 starter.accept(new PngExport(scene(), size.size(), size.dpi(), target, null));

@@ -20,7 +20,9 @@ import java.awt.datatransfer.Transferable;
 import java.awt.datatransfer.UnsupportedFlavorException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Saves, copies and exports. Each job works on a snapshot of the scene, in the background. */
 public final class Saver {
@@ -76,7 +78,7 @@ public final class Saver {
             try {
                 export.run(context.exportWorkers(), cancel, progress);
             } finally {
-                if (PngExport.unfinishedAt(note.target(), note.dpi()).isEmpty()) {
+                if (PendingFile.partsOf(note.target()).isEmpty()) {
                     lastRun.forget(note);
                 }
             }
@@ -107,18 +109,20 @@ public final class Saver {
                 .start();
     }
 
-    private List<PngExport> unfinishedPosters() {
-        List<PngExport> unfinished = new ArrayList<>();
+    private Map<Path, PngExport> unfinishedPosters() {
+        Map<Path, PngExport> unfinished = new LinkedHashMap<>();
         for (LastRun.Poster note : lastRun.posters()) {
-            if (!PendingFile.isInUse(note.target())) {
-                PngExport.unfinishedAt(note.target(), note.dpi())
-                        .ifPresentOrElse(unfinished::add, () -> lastRun.forget(note));
+            for (Path part : PngExport.unfinishedParts(note.target())) {
+                PngExport.finishing(part, note.target(), note.dpi()).ifPresent(export -> unfinished.put(part, export));
+            }
+            if (PendingFile.partsOf(note.target()).isEmpty()) {
+                lastRun.forget(note);
             }
         }
         return unfinished;
     }
 
-    private void offer(PngExport export) {
+    private void offer(Path part, PngExport export) {
         int answer = Dialogs.ask(
                 view,
                 "Unfinished Poster",
@@ -129,7 +133,7 @@ public final class Saver {
         if (answer == 2) {
             export(export);
         } else if (answer == 0) {
-            context.attempt(export::discardUnfinished);
+            context.attempt(() -> PngExport.discard(part));
         }
     }
 

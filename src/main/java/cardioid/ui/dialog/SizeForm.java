@@ -60,7 +60,7 @@ final class SizeForm {
 
     /** Gives whether both fields hold what {@link #size} gives. */
     boolean commit() {
-        return width.commit() && height.commit();
+        return ValueField.commitAll(width, height);
     }
 
     void setDpi(int newDpi) {

@@ -1,6 +1,8 @@
 package cardioid.ui.dialog;
 
 import cardioid.export.Ffmpeg;
+import cardioid.export.Still;
+import cardioid.export.TimeLeft;
 import cardioid.export.VideoExport;
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
@@ -38,20 +40,17 @@ final class VideoDialog {
     private final Chooser<Integer> fps;
     private final Chooser<Boolean> asMp4;
     private final ExportPreview preview;
+    private final int threads;
     private double seconds;
 
     VideoDialog(Context context, PictureView view, FileDialogs files, Consumer<VideoExport> starter) {
         this.view = view;
         this.files = files;
         this.starter = starter;
+        threads = context.workers().threads();
         // Key frames are oversized, which is antialiasing enough.
         snapshot = context.scene().withSamples(1);
-        seconds = Math.max(
-                3,
-                Math.min(
-                        3600,
-                        Math.rint(
-                                FloatExp.of(snapshot.viewport().magnification()).log2() / DOUBLINGS_PER_SECOND)));
+        seconds = Math.max(3, Math.min(3600, Math.rint(doublings() / DOUBLINGS_PER_SECOND)));
         preview = new ExportPreview(context);
         size = new SizeForm(
                 form,
@@ -95,14 +94,26 @@ final class VideoDialog {
 
     private void update() {
         length.show(Decimals.text(seconds));
-        preview.show(
-                scene(),
-                size.size(),
-                still -> "The last of " + Texts.grouped(Math.round(seconds * fps.choice())) + " frames");
+        preview.show(scene(), size.size(), this::describe);
+    }
+
+    private double doublings() {
+        return FloatExp.of(snapshot.magnification()).log2();
+    }
+
+    /** A key frame costs four samples a pixel, and any other frame little more than its encoding. */
+    private String describe(Still preview) {
+        if (doublings() < 1) {
+            return "Zoom in first: the video dives from the home view to here.";
+        }
+        long frames = Math.round(seconds * fps.choice());
+        double time = doublings() * preview.estimateSeconds(size.size(), 4, threads)
+                + frames * 2 * preview.estimateSeconds(size.size(), 0, threads);
+        return Texts.grouped(frames) + " frames, about " + TimeLeft.duration(time);
     }
 
     private void export() {
-        if (!size.commit() || !length.commit()) {
+        if (!size.commit() || !ValueField.commitAll(length)) {
             return;
         }
         try {
@@ -123,7 +134,7 @@ final class VideoDialog {
                 || Dialogs.ask(
                                 form,
                                 TITLE,
-                                "This folder has frames. Those of this video are kept, and any others replaced.",
+                                "This folder has frames. This video's are kept, and others with the same numbers replaced.",
                                 "Continue",
                                 "Cancel")
                         == 0;

@@ -29,10 +29,12 @@ public final class Command extends AbstractAction {
 
     /** As {@link KeyStroke#getKeyStroke(String)} reads it. "menu" stands for Ctrl, or for Cmd on a Mac. */
     public Command key(String stroke) {
-        putValue(
-                ACCELERATOR_KEY,
-                KeyStroke.getKeyStroke(stroke.replace("menu", SystemInfo.isMacOS ? "meta" : "control")));
+        putValue(ACCELERATOR_KEY, parse(stroke));
         return this;
+    }
+
+    private static KeyStroke parse(String stroke) {
+        return KeyStroke.getKeyStroke(stroke.replace("menu", SystemInfo.isMacOS ? "meta" : "control"));
     }
 
     public String name() {
@@ -63,7 +65,7 @@ public final class Command extends AbstractAction {
 
     /** Also answers to the key while the component has the focus. */
     public void bind(JComponent component, int condition, String stroke) {
-        component.getInputMap(condition).put(KeyStroke.getKeyStroke(stroke), this);
+        component.getInputMap(condition).put(parse(stroke), this);
         component.getActionMap().put(this, this);
     }
 

@@ -75,10 +75,10 @@ public final class Controls {
         return named(new JProgressBar(0, 1000), name);
     }
 
-    /** Small grey text. */
+    /** A small remark. */
     public static JLabel hint(String text) {
         JLabel label = new JLabel(text);
-        label.putClientProperty(FlatClientProperties.STYLE, "font: -1; foreground: $Label.disabledForeground");
+        label.putClientProperty(FlatClientProperties.STYLE, "font: -1 italic");
         return label;
     }
 

@@ -56,7 +56,7 @@ public final class SliderField extends JPanel {
             }
         });
         add(slider, "w 40:40:");
-        add(field, whole && range.max > 1e4 ? "w 108!" : "w 58!");
+        add(field, whole && range.max > 1e4 ? "w 122!" : "w 58!");
     }
 
     public static SliderField real(String name, Range range, Change change) {

@@ -1,9 +1,11 @@
 package cardioid.ui.kit;
 
 import cardioid.export.TimeLeft;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import javax.swing.JLabel;
+import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.Timer;
@@ -13,25 +15,29 @@ import net.miginfocom.swing.MigLayout;
 public final class TaskBar extends JPanel {
     private static final int GRACE_MILLIS = 200;
 
-    private final List<Task<?>> running = new ArrayList<>();
+    private static final int ASK_AFTER_SECONDS = 20;
+
+    /** With what cancels each. */
+    private final Map<Task<?>, Runnable> running = new LinkedHashMap<>();
 
     public TaskBar() {
         super(new MigLayout("insets 0, gap 12, hidemode 3"));
     }
 
     void show(String title, Task<?> task) {
+        long startNanos = System.nanoTime();
         JLabel label = new JLabel(Texts.plain(title));
         JProgressBar bar = Controls.progressBar(title);
         JPanel row = new JPanel(new MigLayout("insets 0, gap 6"));
         row.add(label, "wmin 0");
         row.add(bar, "w 80!");
-        row.add(Controls.iconButton(new Command("Cancel", task::cancel), Icons.CLOSE));
+        row.add(Controls.iconButton(new Command("Cancel", () -> cancel(title, task, startNanos)), Icons.CLOSE));
         TimeLeft timeLeft = new TimeLeft();
         Timer appear = Controls.once(GRACE_MILLIS, () -> {
             add(row, "wmin 0");
             revalidate();
         });
-        running.add(task);
+        running.put(task, () -> cancel(title, task, startNanos));
         task.watch(
                 (activity, share) -> {
                     label.setText(Texts.plain(title + ": " + timeLeft.describe(activity, share)));
@@ -45,6 +51,21 @@ public final class TaskBar extends JPanel {
                     repaint();
                 });
         appear.start();
+    }
+
+    private void cancel(String title, Task<?> task, long startNanos) {
+        double seconds = (System.nanoTime() - startNanos) / 1e9;
+        String question = "This throws away " + TimeLeft.duration(seconds) + " of work. Cancel it?";
+        if (seconds < ASK_AFTER_SECONDS
+                || JOptionPane.showConfirmDialog(getRootPane(), question, title, JOptionPane.YES_NO_OPTION)
+                        == JOptionPane.YES_OPTION) {
+            task.cancel();
+        }
+    }
+
+    /** Cancels every task, as their buttons would. */
+    public void cancelAll() {
+        List.copyOf(running.values()).forEach(Runnable::run);
     }
 
     public boolean isIdle() {

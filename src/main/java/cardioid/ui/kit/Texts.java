@@ -1,9 +1,12 @@
 package cardioid.ui.kit;
 
+import cardioid.math.Decimals;
 import cardioid.model.PlanePoint;
+import cardioid.model.Scene;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import javax.swing.KeyStroke;
@@ -27,6 +30,15 @@ public final class Texts {
 
     public static String grouped(long number) {
         return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    public static String magnification(Scene scene) {
+        BigDecimal times = scene.magnification().round(new MathContext(4));
+        int exponent = (int) Decimals.exponent(times);
+        return "×"
+                + (exponent < 5
+                        ? Decimals.text(times)
+                        : Decimals.text(times.scaleByPowerOfTen(-exponent)) + "e" + exponent);
     }
 
     /** To so many decimal places, with the middle left out if it is long. Neighbours differ in their last digits. */

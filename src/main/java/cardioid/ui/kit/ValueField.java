@@ -2,7 +2,11 @@ package cardioid.ui.kit;
 
 import cardioid.model.InvalidInputException;
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.FontMetrics;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.KeyEvent;
@@ -12,6 +16,8 @@ import javax.swing.JToolTip;
 import javax.swing.KeyStroke;
 import javax.swing.Popup;
 import javax.swing.PopupFactory;
+import javax.swing.SwingUtilities;
+import javax.swing.plaf.basic.BasicGraphicsUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,20 +41,29 @@ public final class ValueField extends JTextField {
                     commit();
                 }
                 hideReason();
+                repaint();
+            }
+
+            @Override
+            public void focusGained(FocusEvent event) {
+                if (isMarked()) {
+                    commit();
+                }
+                repaint();
             }
         });
     }
 
     /** Shows the model's value. What the user is typing stays until that value changes. */
     public void show(String value) {
-        if (!value.equals(shown)) {
+        if (!value.equals(shown) || (isMarked() && !isFocusOwner())) {
             shown = value;
             restore();
         }
     }
 
     /** Gives whether the field now stands for the model's value. */
-    public boolean commit() {
+    private boolean commit() {
         try {
             if (!getText().equals(shown)) {
                 commit.accept(getText());
@@ -59,6 +74,42 @@ public final class ValueField extends JTextField {
             mark(Texts.plain(Texts.capitalised(String.valueOf(invalid.getMessage()))));
             return false;
         }
+    }
+
+    /** Commits each field. If one refuses, it gets the focus and shows why. */
+    public static boolean commitAll(ValueField... fields) {
+        for (ValueField field : fields) {
+            if (!field.commit()) {
+                field.requestFocusInWindow();
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isMarked() {
+        return getClientProperty(FlatClientProperties.OUTLINE) != null;
+    }
+
+    /** While it is not being edited, a long value shows both its ends, so that an exponent is never out of sight. */
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        super.paintComponent(graphics);
+        Rectangle inner = SwingUtilities.calculateInnerArea(this, null);
+        FontMetrics metrics = getFontMetrics(getFont());
+        String text = getText();
+        int fitting = inner.width / metrics.charWidth('0') - 2;
+        if (isFocusOwner()
+                || fitting < 4
+                || text.length() <= fitting
+                || (text.length() < 2 * fitting && metrics.stringWidth(text) <= inner.width)) {
+            return;
+        }
+        graphics.setColor(getBackground());
+        graphics.fillRect(inner.x, inner.y, inner.width, inner.height);
+        graphics.setColor(getForeground());
+        String ends = text.substring(0, fitting / 2) + "…" + text.substring(text.length() - fitting + fitting / 2);
+        BasicGraphicsUtils.drawString(this, (Graphics2D) graphics, ends, inner.x, getBaseline(getWidth(), getHeight()));
     }
 
     private void restore() {

@@ -112,6 +112,9 @@ final class ColoringPanel {
                 measures.period()
                         ? "Slower: inside pixels cannot skip steps."
                         : "Slower: more is tracked at every step.");
-        cost.setVisible(!magnitude && !measures.equals(Measures.COUNTS));
+        if (magnitude) {
+            cost.setText("A few steps show only wide views.");
+        }
+        cost.setVisible(!measures.equals(Measures.COUNTS));
     }
 }

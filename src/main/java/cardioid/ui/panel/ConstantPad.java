@@ -27,7 +27,7 @@ import javax.swing.JComponent;
  * over the plane in which z moves. Shift drags finely, and the arrow keys nudge.
  */
 final class ConstantPad extends MouseAdapter {
-    private static final int HEIGHT = 170;
+    private static final int HEIGHT = 150;
     private static final double FINE = 0.02;
 
     final PictureView view;
@@ -58,6 +58,13 @@ final class ConstantPad extends MouseAdapter {
         });
         view.addOverlay(g -> Ink.line(
                 g, Ink.circle(view.positionOf(constant()), UIScale.scale(view.isFocusOwner() ? 7f : 5f)), Color.WHITE));
+        view.addOverlay(g -> Ink.label(
+                g,
+                context.scene().fractal() instanceof Formula formula && formula.isJulia() ? "Drag c" : "Drag z₀",
+                UIScale.scale(4),
+                UIScale.scale(4),
+                0,
+                0));
         Map.of("LEFT", new Point(-1, 0), "RIGHT", new Point(1, 0), "UP", new Point(0, -1), "DOWN", new Point(0, 1))
                 .forEach((key, step) -> new Command(key, () -> moveBy(step.x / 2.0, step.y / 2.0))
                         .bind(view, JComponent.WHEN_FOCUSED, key));

@@ -42,7 +42,7 @@ final class Swatches extends JList<Palette> {
         setFixedCellHeight(UIScale.scale(HEIGHT));
         setFixedCellWidth(UIScale.scale(40));
         setCellRenderer(new Swatch());
-        Controls.onResize(this, () -> setFixedCellWidth(Math.max(1, getWidth() / COLUMNS)));
+        Controls.onResize(this, () -> setFixedCellWidth(Math.max(1, (getWidth() - 1) / COLUMNS)));
         addListSelectionListener(event -> {
             if (!showing && getSelectedValue() != null) {
                 library.choose(getSelectedValue());

@@ -11,8 +11,8 @@ import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.SliderField;
+import cardioid.ui.kit.Texts;
 import cardioid.ui.kit.ValueField;
-import java.math.MathContext;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
@@ -21,7 +21,6 @@ import javax.swing.JComponent;
 
 /** Where the view is, as exact text. */
 final class ZoomPanel {
-    private static final MathContext MAGNIFICATION_DIGITS = new MathContext(4);
 
     private ZoomPanel() {}
 
@@ -35,7 +34,7 @@ final class ZoomPanel {
         ValueField magnification = form.row(
                 "Magnified",
                 new ValueField(text ->
-                        model.go(model.viewport().withMagnification(Numbers.decimal(text.replaceAll("[×xX]", ""))))));
+                        model.go(model.scene().withMagnification(Numbers.decimal(text.replaceAll("[×xX]", ""))))));
         SliderField rotation = form.row(
                 "Rotation",
                 SliderField.real(
@@ -60,7 +59,7 @@ final class ZoomPanel {
             re.show(Decimals.text(view.centre().re()));
             im.show(Decimals.text(view.centre().im()));
             width.show(Decimals.text(view.width()));
-            magnification.show("×" + Decimals.text(view.magnification().round(MAGNIFICATION_DIGITS)));
+            magnification.show(Texts.magnification(model.scene()));
             rotation.show(view.rotation());
             mirror.setSelected(view.mirrored());
         });

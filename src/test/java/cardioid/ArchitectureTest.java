@@ -1,0 +1,71 @@
+package cardioid;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import cardioid.support.Jar;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("cardioid");
+    private static final List<String> PACKAGES =
+            List.of("math", "model", "kernel", "color", "render", "format", "state", "export", "cli", "ui");
+
+    @ParameterizedTest
+    @CsvSource({
+        "math, ''",
+        "model, math",
+        "kernel, math model",
+        "color, math model",
+        "render, math model kernel color",
+        "format, math model color",
+        "state, math model color format",
+        "export, math model kernel color render format",
+        "cli, math model kernel color render format state export",
+        "ui, math model kernel color render format state export"
+    })
+    void importsRunOneWay(String layer, String allowed) {
+        String[] forbidden = PACKAGES.stream()
+                .filter(other -> !other.equals(layer) && !Jar.split(allowed).contains(other))
+                .map(other -> "cardioid." + other + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage("cardioid." + layer + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(forbidden)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void subpackagesHaveNoCycles() {
+        slices().matching("cardioid.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"javax.swing.., cardioid.ui..", "jdk.incubator.., cardioid.kernel.simd", "picocli.., cardioid.cli"})
+    void librariesStayInTheirPackages(String library, String owner) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(owner)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void thereAreNoMutableStatics() {
+        fields().that().areStatic().should().beFinal().check(PRODUCT);
+    }
+}

@@ -1,0 +1,131 @@
+package cardioid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import cardioid.export.PngExport;
+import cardioid.format.Document;
+import cardioid.model.ImageSize;
+import cardioid.support.CommandRun;
+import cardioid.support.Jar;
+import cardioid.support.TruthView;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The built jar, in processes of its own. */
+class JarIT {
+    private static final String POSTER = "render -x -0.745 -y 0.11 -w 0.02 -i 2000 -W 3000 -H 6000 -o ";
+
+    @TempDir
+    Path folder;
+
+    private Jar.Outcome run(String javaOptions, String arguments) throws Exception {
+        return Jar.run(Jar.command(folder, javaOptions, arguments));
+    }
+
+    @Test
+    void rendersWithNoOptionsAndNoWarning() throws Exception {
+        assertThat(run("", "render")).isEqualTo(new Jar.Outcome(0, ""));
+        assertThat(Document.read(folder.resolve("cardioid.png")).imageSize()).contains(new ImageSize(1920, 1080));
+        assertThat(run("", "--version").output()).matches("Cardioid \\d+\\.\\d+\\.\\d+\\s+");
+    }
+
+    @Test
+    void loadsTheVectorKernelWithNoFlagsAndDrawsTheSameWithout() throws Exception {
+        String slow = "render -W 1280 -H 720" + Jar.viewOptions(TruthView.named("gallery-08"));
+
+        assertThat(run("-Xlog:class+load", slow + "-o vector.png").output())
+                .contains("cardioid.kernel.simd.DirectLoops");
+        assertThat(run("--limit-modules java.desktop,jdk.management", slow + "-o arrays.png"))
+                .isEqualTo(new Jar.Outcome(0, ""));
+        assertThat(folder.resolve("arrays.png")).hasSameBinaryContentAs(folder.resolve("vector.png"));
+    }
+
+    @Test
+    void memoryDoesNotGrowWithThePicture() throws Exception {
+        assertThat(run("-Xmx32m", "render -W 3000 -H 20000 -w 0.5 -i 50")).isEqualTo(new Jar.Outcome(0, ""));
+    }
+
+    @Test
+    void aViewTooLargeForTheHeapGetsOneLine() throws Exception {
+        Jar.Outcome outcome = run("-Xmx32m", "render -x 0.25 -w 1e-30 -i 2000000000");
+
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.output()).contains("MB of memory").hasLineCount(1);
+        assertThat(CommandRun.filesIn(folder)).isEmpty();
+    }
+
+    /** Gives the partial file. */
+    private Path killPartWay(String arguments) throws Exception {
+        Process process = Jar.command(folder, "", arguments + " --threads 1").start();
+        while (process.isAlive() && CommandRun.filesIn(folder).stream().noneMatch(name -> name.endsWith(".progress"))) {
+            Thread.sleep(10);
+        }
+        Thread.sleep(100);
+        assertThat(process.destroyForcibly().waitFor()).isNotZero();
+        return PngExport.unfinishedParts(folder.resolve("poster.png")).get(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "--counts %s.npy"})
+    void aKilledPosterResumesButNeverAsAnotherScene(String counts) throws Exception {
+        String command = POSTER + "poster.png " + String.format(counts, "poster");
+        Path poster = Files.writeString(folder.resolve("poster.png"), "older");
+        Path part = killPartWay(command);
+        assertThat(poster).hasContent("older");
+
+        Jar.Outcome other = run("", command + " -i 20");
+        assertThat(other.output()).contains("another scene is kept");
+        assertThat(CommandRun.sceneIn(poster).iterations().limit()).isEqualTo(20);
+
+        // A changed byte among the finished strips survives only if they are not rendered again.
+        int marked = 5000;
+        byte[] written = Files.readAllBytes(part);
+        written[marked] ^= 1;
+        Files.write(part, written);
+        assertThat(run("", command).status()).isZero();
+        assertThat(run("", POSTER + "whole.png " + String.format(counts, "whole"))
+                        .status())
+                .isZero();
+        byte[] resumed = Files.readAllBytes(poster);
+        resumed[marked] ^= 1;
+        assertThat(Arrays.mismatch(resumed, Files.readAllBytes(folder.resolve("whole.png"))))
+                .isEqualTo(-1);
+        assertThat(counts.isEmpty() || Files.mismatch(folder.resolve("poster.npy"), folder.resolve("whole.npy")) == -1)
+                .isTrue();
+        assertThat(CommandRun.filesIn(folder)).allMatch(name -> name.matches("(poster|whole)\\.(png|npy)"));
+    }
+
+    /** A limit on the size of files fails a write just as a full disk does. */
+    @Test
+    void aFullDiskLeavesTheOlderFile() throws Exception {
+        assumeTrue(Jar.find("bash").isPresent(), "needs bash");
+        Path older = Files.writeString(folder.resolve("cardioid.png"), "older");
+        ProcessBuilder command = Jar.command(folder, "", "render");
+        command.command().addAll(0, List.of("bash", "-c", "ulimit -f 100; exec \"$@\"", "-"));
+
+        Jar.Outcome outcome = Jar.run(command);
+
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.output()).contains("cannot write cardioid.png").hasLineCount(1);
+        assertThat(older).hasContent("older");
+    }
+
+    @Test
+    void withoutFfmpegFramesAreOfferedBeforeAnyWork() throws Exception {
+        ProcessBuilder command = Jar.command(folder, "", "video -w 1e-20 -o out.mp4");
+        command.environment().put("PATH", folder.toString());
+
+        Jar.Outcome outcome = Jar.run(command);
+
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.output()).contains("needs ffmpeg", "PNG frames");
+        assertThat(CommandRun.filesIn(folder)).isEmpty();
+    }
+}

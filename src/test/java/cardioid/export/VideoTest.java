@@ -1,0 +1,174 @@
+package cardioid.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import cardioid.color.Srgb;
+import cardioid.kernel.CancelToken;
+import cardioid.kernel.Progress;
+import cardioid.math.FloatExp;
+import cardioid.model.ImageSize;
+import cardioid.model.Scene;
+import cardioid.support.CommandRun;
+import cardioid.support.Jar;
+import cardioid.support.Scenes;
+import cardioid.support.TruthView;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VideoTest {
+    private static final ImageSize SIZE = new ImageSize(160, 90);
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"-0.7453, 0.1127, 0.001", "0, 1, 1e-40", "-2, 0, 1e-3", "0.3, 0.5, 3", "-0.65, 0, 20"})
+    void theZoomIsSteadyAndEndsOnTheTarget(String re, String im, String width) {
+        Scene target = Scenes.mandelbrot(re, im, width, 500);
+        DiveRenderer dive = new DiveRenderer(target, SIZE, 50, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
+        double[] depths = IntStream.range(0, 50)
+                .mapToDouble(frame ->
+                        FloatExp.of(dive.sceneOf(frame).viewport().width()).log2())
+                .toArray();
+
+        assertThat(dive.sceneOf(0).viewport().centre().roughRe()).isCloseTo(-0.65, within(1e-6));
+        assertThat(dive.sceneOf(0).viewport().width().doubleValue()).isGreaterThan(4.39);
+        assertThat(dive.sceneOf(49).viewport()).isEqualTo(target.viewport());
+        IntStream.range(1, 50)
+                .forEach(frame ->
+                        assertThat(depths[frame] - depths[frame - 1]).isCloseTo(depths[1] - depths[0], within(1e-6)));
+    }
+
+    @Test
+    void framesShowTheirViewsAndNothingJumpsAtAKey() {
+        Scene target = Scenes.mandelbrot("-0.1592", "1.0317", "0.034375", 500);
+        DiveRenderer dive =
+                new DiveRenderer(target, SIZE, 7 * 30 + 1, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
+        List<Double> changes = new ArrayList<>();
+        int[] last = null;
+        for (int frame = 0; frame <= 7 * 30; frame++) {
+            int[] rgb = new int[(int) SIZE.pixels()];
+            dive.render(frame, rgb);
+            changes.add(last == null ? 0 : Scenes.meanDistance(rgb, last));
+            last = rgb;
+            int[] direct = frame % 35 == 0 ? Scenes.pixels(dive.sceneOf(frame).withSamples(8), SIZE) : rgb;
+            // Between keys the colours are fading, but the set is black in both.
+            assertThat(IntStream.range(0, rgb.length)
+                            .filter(i -> direct[i] == 0 && Scenes.distance(rgb[i], 0) > 60)
+                            .count())
+                    .isLessThan(20);
+            if (frame % 210 == 0) {
+                assertThat(Scenes.shareDiffering(rgb, halved(dive.sceneOf(frame))))
+                        .as("frame %d", frame)
+                        .isLessThan(0.002);
+            }
+        }
+        for (int frame = 3; frame < changes.size() - 2; frame++) {
+            assertThat(changes.get(frame))
+                    .as("frame %d", frame)
+                    .isLessThan(1.5 * Math.max(changes.get(frame - 2), changes.get(frame + 2)));
+        }
+    }
+
+    /** The scene rendered at twice the size and averaged down. */
+    private static int[] halved(Scene scene) {
+        int width = 2 * SIZE.width();
+        int[] large = Scenes.pixels(scene, new ImageSize(width, 2 * SIZE.height()));
+        return IntStream.range(0, large.length / 4)
+                .map(i -> i / SIZE.width() * 2 * width + i % SIZE.width() * 2)
+                .map(at -> Srgb.mix(
+                        Srgb.mix(large[at], large[at + 1], 0.5),
+                        Srgb.mix(large[at + width], large[at + width + 1], 0.5),
+                        0.5))
+                .toArray();
+    }
+
+    @Test
+    void aFramesBytesDoNotDependOnTheRangeAndFinishedFramesAreSkipped() throws IOException {
+        String video = "video -W 96 -H 54 --seconds 2 --fps 6" + Jar.viewOptions(TruthView.named("gallery-15"));
+        CommandRun.in(folder, video + "-o @whole").succeeded();
+        CommandRun.in(folder, video + "-o @parts --frames 10-11").succeeded();
+        assertThat(CommandRun.filesIn(folder.resolve("parts"))).containsExactly("frame-000010.png", "frame-000011.png");
+        Path finished = folder.resolve("parts/frame-000010.png");
+        Files.setLastModifiedTime(finished, FileTime.fromMillis(0));
+        Files.write(
+                folder.resolve("parts/frame-000003.png"),
+                Arrays.copyOf(Files.readAllBytes(folder.resolve("whole/frame-000003.png")), 3000));
+
+        CommandRun.in(folder, video + "-o @parts").succeeded();
+
+        assertThat(Files.getLastModifiedTime(finished).toMillis()).isZero();
+        assertThat(CommandRun.filesIn(folder.resolve("whole")))
+                .hasSize(12)
+                .allSatisfy(name -> assertThat(folder.resolve("parts").resolve(name))
+                        .hasSameBinaryContentAs(folder.resolve("whole").resolve(name)));
+        CommandRun.in(folder, video + "-o @parts --frames 10 --palette ember").succeeded();
+        assertThat(Files.getLastModifiedTime(finished).toMillis()).isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--frames 5-2",
+                "--frames 0-300",
+                "--frames a",
+                "--fps 0",
+                "--seconds 0",
+                "-W 33 -o @out.mp4",
+                "-o @out.avi"
+            })
+    void badInputIsRefused(String options) throws IOException {
+        assertThat(CommandRun.in(folder, "video -w 0.1 -o @frames " + options).status())
+                .isEqualTo(2);
+        assertThat(CommandRun.filesIn(folder)).isEmpty();
+    }
+
+    @Test
+    void ffmpegMakesAnMp4() throws Exception {
+        assumeTrue(Jar.find("ffprobe").isPresent(), "needs ffmpeg");
+        Path mp4 = folder.resolve("-a dive; $HOME.mp4");
+
+        CommandRun.of(
+                        folder,
+                        "video",
+                        "-w",
+                        "0.1",
+                        "-W",
+                        "160",
+                        "-H",
+                        "90",
+                        "--seconds",
+                        "1.5",
+                        "--fps",
+                        "10",
+                        "-o",
+                        mp4.toString())
+                .succeeded();
+
+        ProcessBuilder probe = new ProcessBuilder(
+                "ffprobe",
+                "-v",
+                "error",
+                "-count_frames",
+                "-show_entries",
+                "stream=width,height,pix_fmt,r_frame_rate,nb_read_frames",
+                "-of",
+                "csv=p=0",
+                mp4.toString());
+        assertThat(Jar.run(probe).output().strip()).isEqualTo("160,90,yuv420p,10/1,15");
+        assertThat(CommandRun.filesIn(folder)).hasSize(1);
+    }
+}

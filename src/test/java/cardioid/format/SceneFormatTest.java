@@ -1,0 +1,189 @@
+package cardioid.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cardioid.export.PngExport;
+import cardioid.kernel.CancelToken;
+import cardioid.kernel.Progress;
+import cardioid.model.ColorSettings;
+import cardioid.model.ColorSource;
+import cardioid.model.Figure;
+import cardioid.model.Fold;
+import cardioid.model.Formula;
+import cardioid.model.Fractal;
+import cardioid.model.ImageSize;
+import cardioid.model.InvalidInputException;
+import cardioid.model.Iterations;
+import cardioid.model.Mapping;
+import cardioid.model.Palette;
+import cardioid.model.PlanePoint;
+import cardioid.model.Scene;
+import cardioid.model.Shading;
+import cardioid.model.Viewport;
+import cardioid.support.CommandRun;
+import cardioid.support.Fixtures;
+import cardioid.support.Scenes;
+import cardioid.support.TruthView;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SceneFormatTest {
+    @TempDir
+    Path folder;
+
+    private static <T> T any(Random random, List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private static PlanePoint anyPoint(Random random) {
+        return new PlanePoint(
+                BigDecimal.valueOf(random.nextGaussian() / 2), BigDecimal.valueOf(random.nextGaussian() / 2));
+    }
+
+    private static Scene anyScene(Random random) {
+        Fractal fractal = Fractal.of(any(random, Fractal.kinds()));
+        if (fractal instanceof Figure figure) {
+            fractal = new Figure(
+                    figure.shape(), random.nextInt(12), 180 * random.nextDouble(), 0.3 + 0.4 * random.nextDouble());
+        } else {
+            fractal = new Formula(
+                    (Fold) fractal.kind(),
+                    2 + random.nextInt(7),
+                    random.nextBoolean() ? anyPoint(random) : null,
+                    random.nextBoolean() ? anyPoint(random) : PlanePoint.ORIGIN);
+        }
+        Viewport view = fractal.home().zoomed(1 + random.nextDouble(), random.nextDouble() - 0.5, 0.1);
+        if (random.nextInt(3) == 0) {
+            Scene deep = any(random, TruthView.matching("deep-flora|.*-deep")).scene();
+            fractal = deep.fractal();
+            view = deep.viewport();
+        }
+        List<Palette.Stop> stops = random.doubles(1 + random.nextInt(6))
+                .sorted()
+                .mapToObj(at -> new Palette.Stop(at, random.nextInt(1 << 24)))
+                .toList();
+        Shading shading = new Shading(
+                any(random, List.of(ColorSource.values())),
+                1 + random.nextInt(9),
+                random.nextBoolean(),
+                random.nextInt(2) * random.nextDouble(),
+                360 * random.nextDouble(),
+                random.nextInt(1 << 24),
+                random.nextBoolean());
+        ColorSettings colors = new ColorSettings(
+                new Palette("Café \"№\"\\\n🌀", stops),
+                any(random, List.of(Mapping.values())),
+                0.1 + 3 * random.nextDouble(),
+                random.nextDouble(),
+                shading,
+                null);
+        return new Scene(
+                fractal,
+                view.withRotation(360 * random.nextDouble()).withMirrored(random.nextBoolean()),
+                new Iterations(1 + random.nextInt(5000), random.nextBoolean()),
+                colors,
+                1 + random.nextInt(3),
+                false);
+    }
+
+    @Property(tries = 60, seed = "5", shrinking = ShrinkingMode.OFF)
+    void aPngRestoresItsPicturePixelForPixel(@ForAll long seed) throws IOException {
+        Scene scene = anyScene(new Random(seed));
+        ImageSize size = new ImageSize(70, 40);
+        Path png = Files.createTempFile("cardioid", ".png");
+        try {
+            new PngExport(scene, size, 0, png, null).run(Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
+            Scene restored = CommandRun.sceneIn(png);
+
+            assertThat(Fixtures.paste(SceneWriter.write(scene)).scene()).isEqualTo(scene);
+            assertThat(Document.read(png).imageSize()).contains(size);
+            assertThat(restored.tuned()).isTrue();
+            assertThat(Scenes.pixels(restored, size)).isEqualTo(Scenes.read(png));
+        } finally {
+            Files.delete(png);
+        }
+    }
+
+    /** These two files must open, as they are, in every later version. */
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1.toml", "format-1.png"})
+    void formatOneOpens(String name) throws IOException {
+        Scene scene = Fixtures.open(Fixtures.path(name), null).scene();
+
+        assertThat(scene.fractal())
+                .isEqualTo(new Formula(Fold.BURNING_SHIP, 3, PlanePoint.of("-0.25", "0.875"), PlanePoint.ORIGIN));
+        assertThat(scene.viewport())
+                .isEqualTo(new Viewport(
+                        PlanePoint.of("0.12345678901234567890123456789", "-0.5"), new BigDecimal("2.5"), 12.5, true));
+        assertThat(scene.iterations()).isEqualTo(Iterations.fixed(600));
+        assertThat(scene.colors().shading())
+                .isEqualTo(new Shading(ColorSource.STRIPES, 6, true, 0.5, 60, 0x102030, false));
+        assertThat(Scenes.shareDiffering(
+                        Scenes.pixels(scene, new ImageSize(48, 32)), Scenes.read(Fixtures.path("format-1.png"))))
+                .isLessThan(0.01);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "format = 1|format = 2|line 2: this file is in format 2, from a newer Cardioid",
+                "power = 3|power = 30|line 6: power: the power must be from 2 to 8",
+                "width = \"2.5\"|width = \"wide\"|line 13: width: 'wide' is not a number",
+                "width = \"2.5\"|width = \"2.5|line 13:",
+                "burning-ship|newton|line 5: type: 'newton' is not a known formula"
+            })
+    void aFaultNamesTheFileTheLineAndTheCause(String good, String bad, String message) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("my view.toml"),
+                Files.readString(Fixtures.path("format-1.toml")).replace(good, bad));
+
+        assertThatThrownBy(() -> Fixtures.open(file, null))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageStartingWith("my view.toml, " + message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-0.75_0.1_1e-30_5000",
+                "#-0.75_0.1_1e-30_5000",
+                "My view\n-0.75_0.1_1e-30_5000",
+                " https://example.org/#−0,75_0,1_\n1E-30_5,000 \r\n"
+            })
+    void aShortLocationPastes(String text) {
+        assertThat(Fixtures.paste(text).scene()).isEqualTo(Scenes.mandelbrot("-0.75", "0.1", "1e-30", 5000));
+    }
+
+    @Test
+    void coordinatesWithoutQuotesKeepEveryDigit() {
+        Viewport view = Fixtures.paste(
+                        "program = 'cardioid'\nformat = 1\n[view]\nre=-0.743643887037158704752191506114774 # here\nwidth = 1e-400")
+                .scene()
+                .viewport();
+
+        assertThat(view)
+                .isEqualTo(new Viewport(
+                        PlanePoint.of("-0.743643887037158704752191506114774", "0"), new BigDecimal("1e-400")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"deep-1e1000", "ship-deep"})
+    void aCopiedLocationPastesWithEveryDigit(String name) {
+        assertThat(Fixtures.paste(ShortLocation.write(TruthView.named(name))).scene())
+                .isEqualTo(TruthView.named(name));
+    }
+}

@@ -1,0 +1,222 @@
+package cardioid.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cardioid.math.FloatExp;
+import cardioid.model.Fold;
+import cardioid.model.Formula;
+import cardioid.model.ImageSize;
+import cardioid.model.Iterations;
+import cardioid.model.Measures;
+import cardioid.model.PixelGrid;
+import cardioid.model.PlanePoint;
+import cardioid.model.Scene;
+import cardioid.model.SmoothCount;
+import cardioid.model.Viewport;
+import cardioid.support.Oracle;
+import cardioid.support.Scenes;
+import cardioid.support.TruthView;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The fast path against plain iteration in full precision. */
+class ExactnessTest {
+    private static final ImageSize SIZE = new ImageSize(1920, 1080);
+    private static final ImageSize SCOUT = new ImageSize(24, 16);
+
+    /** Checks some pixels of some tiles, among them the one on the reference. Gives how many were not chaotic. */
+    private static int check(Scene scene, Random random, int tiles) {
+        Kernel kernel = Scenes.kernel(scene, SIZE);
+        Oracle oracle = new Oracle(scene, SIZE);
+        int checked = 0;
+        for (int i = 0; i < tiles; i++) {
+            int left = i == 0 ? 928 : random.nextInt(SIZE.width() - 64);
+            int top = i == 0 ? 524 : random.nextInt(SIZE.height() - 32);
+            PixelBatch tile = Scenes.tile(Measures.COUNTS, left, top, 64, 32);
+            kernel.compute(tile, new CancelToken());
+            for (int pixel : random.ints(4, 0, tile.count()).toArray()) {
+                checked += oracle.check(tile.x[pixel], tile.y[pixel], tile.samples().counts[pixel]) ? 1 : 0;
+            }
+        }
+        return checked;
+    }
+
+    /** Zooms as a person would: again and again toward one of the slower pixels that escape. */
+    private static Scene wander(Formula formula, double log2OfWidth, Random random) {
+        Scene scene = Scenes.HOME.at(formula, formula.home(), Iterations.fixed(6000));
+        while (FloatExp.of(scene.viewport().width()).log2() > log2OfWidth) {
+            double[] counts = Scenes.samples(scene, SCOUT).counts;
+            List<Integer> slowestFirst = IntStream.range(0, counts.length)
+                    .filter(i -> counts[i] < 3000)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> -counts[i]))
+                    .toList();
+            int pixel = slowestFirst.isEmpty() ? 0 : slowestFirst.get(random.nextInt(slowestFirst.size() / 10 + 1));
+            scene = scene.withViewport(new PixelGrid(scene.viewport(), SCOUT)
+                    .centredOn(pixel % 24 + 0.5, pixel / 24 + 0.5)
+                    .zoomed(6, 0, 0));
+        }
+        return scene.withViewport(
+                scene.viewport().withRotation(random.nextInt(360)).withMirrored(random.nextBoolean()));
+    }
+
+    private static Formula randomFormula(Random random) {
+        Formula formula = Formula.MANDELBROT
+                .withFold(Fold.values()[random.nextInt(3)])
+                .withPower(random.nextBoolean() ? 2 : 3 + random.nextInt(6));
+        PlanePoint constant = PlanePoint.of(
+                String.valueOf(random.nextInt(160) / 100.0 - 1), String.valueOf(random.nextInt(160) / 100.0 - 0.8));
+        return switch (random.nextInt(4)) {
+            case 0 -> formula.withJulia(constant);
+            case 1 -> formula.withStart(constant);
+            default -> formula;
+        };
+    }
+
+    @Property(tries = 40, seed = "1", shrinking = ShrinkingMode.OFF)
+    void randomMandelbrotViews(@ForAll long seed) {
+        Random random = new Random(seed);
+        assertThat(check(wander(Formula.MANDELBROT, -random.nextInt(260), random), random, 4))
+                .isPositive();
+    }
+
+    @Property(tries = 80, seed = "2", shrinking = ShrinkingMode.OFF)
+    void randomViewsOfEveryFormula(@ForAll long seed) {
+        Random random = new Random(seed);
+        // Some views are chaos all over, and say nothing.
+        assertThat(IntStream.range(0, 5)
+                        .anyMatch(attempt ->
+                                check(wander(randomFormula(random), -random.nextInt(240), random), random, 4) > 0))
+                .isTrue();
+    }
+
+    @Property(tries = 24, seed = "3", shrinking = ShrinkingMode.OFF)
+    void bothSidesOfTheSwitchToPerturbation(@ForAll long seed) {
+        Random random = new Random(seed);
+        Formula formula = random.nextBoolean() ? Formula.MANDELBROT : randomFormula(random);
+        int switchesAt = formula.isJulia() ? -21 : -43;
+        Scene place = wander(formula, switchesAt + 11, random);
+        for (double factor : new double[] {1.01, 0.99}) {
+            Scene scene = withSpacing(place, new FloatExp(factor, switchesAt));
+
+            assertThat(KernelFactory.needsPerturbation(formula, new PixelGrid(scene.viewport(), SIZE)))
+                    .isEqualTo(factor < 1);
+            assertThat(check(scene, random, 4)).isPositive();
+        }
+    }
+
+    private static Scene withSpacing(Scene scene, FloatExp spacing) {
+        return scene.withViewport(scene.viewport()
+                .withWidth(spacing.times(SIZE.width()).toBigDecimal().round(MathContext.DECIMAL32)));
+    }
+
+    /** Where δ gets a unit, where δc is dropped, where |δ|² and then δ leave a double's range, and beyond. */
+    @ParameterizedTest
+    @ValueSource(ints = {-199, -201, -449, -452, -510, -540, -1021, -1024, -1080, -3400})
+    void bothSidesOfEverySwitchOfScale(int log2OfSpacing) {
+        Formula ship = Formula.MANDELBROT.withFold(Fold.BURNING_SHIP);
+        Formula dendrite = Formula.MANDELBROT.withJulia(PlanePoint.of("0", "1"));
+        // Boundary points that are known exactly: off the real axis, on it, on a fold, and on a Julia set's critical
+        // point.
+        for (Scene place : List.of(
+                Scenes.mandelbrot("0", "1", "1", 9000),
+                Scenes.mandelbrot("-2", "0", "1", 9000),
+                Scenes.of(ship, "-2", "0", "1", 9000),
+                Scenes.of(dendrite, "0", "0", "1", 9000))) {
+            assertThat(check(withSpacing(place, new FloatExp(1, log2OfSpacing)), new Random(log2OfSpacing), 2))
+                    .isPositive();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.5, 0.5, 1e-20, 100",
+        "900, 0, 1e-400, 100",
+        "-2.0000000001, 0, 1e-30, 100",
+        "-1.9999, 0, 1e-16, 3000",
+        "0.2500001, 0, 1e-15, 12000",
+        "-0.1, 0.1, 1e-500, 300",
+        "0, 0, 1e-40, 300",
+        "-1, 0, 1e-400, 300",
+        "-1.7548776662466927600495088963585286918946066177727931, 0, 1e-45, 300"
+    })
+    void awkwardReferences(String re, String im, String width, int limit) {
+        assertThat(check(Scenes.mandelbrot(re, im, width, limit), new Random(1), 4))
+                .isPositive();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 2, -4, 1e-200", "3, 1, -1, 1e-60", "8, 1.1, -2.14358881, 1e-20", "2, 0.5, -0.25, 1e-300"})
+    void aStartThatLeadsThroughZeroIsNotTakenForTheInside(int power, String start, String re, String width) {
+        Formula formula = Formula.MANDELBROT.withPower(power).withStart(PlanePoint.of(start, "0"));
+
+        assertThat(check(Scenes.of(formula, re, "0", width, 100), new Random(1), 2))
+                .isPositive();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, false", "2, false", "3, false", "4, false", "5, true", "6, true", "9, true"})
+    void theLimitAppliesToTheFirstIteratePastTheRadius(int limit, boolean escapes) {
+        // c = 1 goes 1, 2, 5, 26, 677.
+        for (String width : List.of("1e-5", "1e-50")) {
+            assertThat(SmoothCount.escaped(
+                            Scenes.samples(Scenes.mandelbrot("1", "0", width, limit), new ImageSize(1, 1)).counts[0]))
+                    .isEqualTo(escapes);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1e-20", "1e-130", "1e-400"})
+    void aDeepMinibrotIsRightAndItsInsideIsCheap(String searchWidth) {
+        MinibrotFinder.Minibrot minibrot = new MinibrotFinder(new CancelToken(), Progress.IGNORED)
+                .findNear(PlanePoint.of("0", "1"), new BigDecimal(searchWidth), 10_000)
+                .orElseThrow();
+        Scene scene = Scenes.HOME.at(
+                Formula.MANDELBROT, minibrot.view(Viewport.HOME), Iterations.fixed(12 * minibrot.period()));
+        assertThat(check(scene, new Random(1), 3)).isPositive();
+
+        PixelBatch centre = Scenes.tile(Measures.COUNTS, 950, 530, 20, 20);
+        long steps = Scenes.kernel(scene.withIterations(Iterations.fixed(Iterations.MAX)), SIZE)
+                .compute(centre, new CancelToken());
+        assertThat(centre.samples().counts).containsOnly(SmoothCount.INSIDE);
+        assertThat(steps / centre.count()).isLessThan(100L * minibrot.period());
+    }
+
+    @Test
+    void aReferenceFromAnotherViewGivesRightPixels() {
+        KernelFactory kernels = Scenes.WORKERS.newKernelFactory();
+        Scene scene = TruthView.named("deep-flora");
+        int checked = 0;
+        for (double zoom : new double[] {1, 30, 30, 1e-9}) {
+            scene = scene.withViewport(scene.viewport().zoomed(zoom, 0.3, 0.1));
+            PixelBatch tile = Scenes.tile(Measures.COUNTS, 100, 100, 16, 16);
+            kernels.prepare(scene, SIZE, new CancelToken(), Progress.IGNORED).compute(tile, new CancelToken());
+            checked += new Oracle(scene, SIZE).check(tile.x[77], tile.y[77], tile.samples().counts[77]) ? 1 : 0;
+        }
+        assertThat(checked).isGreaterThan(2);
+    }
+
+    @Test
+    void aCancelStopsTheReferenceOrbit() {
+        CancelToken cancel = new CancelToken();
+        Scene endless = Scenes.mandelbrot("0.25", "0", "1e-3000", Iterations.MAX);
+
+        assertThatThrownBy(() -> Scenes.WORKERS
+                        .newKernelFactory()
+                        .prepare(endless, SIZE, cancel, (activity, share) -> cancel.cancel()))
+                .isInstanceOf(CancellationException.class);
+    }
+}

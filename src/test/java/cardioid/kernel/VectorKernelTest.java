@@ -1,0 +1,51 @@
+package cardioid.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import cardioid.model.ImageSize;
+import cardioid.model.Measures;
+import cardioid.support.Scenes;
+import cardioid.support.TruthView;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class VectorKernelTest {
+    @BeforeAll
+    static void warmUp() {
+        assumeTrue(
+                Arrays.stream(LoopFamily.values()).allMatch(Scenes.SELECTOR::awaitVectors),
+                Scenes.SELECTOR::description);
+    }
+
+    static List<TruthView> views() {
+        return TruthView.matching("(?!edge).*");
+    }
+
+    @ParameterizedTest
+    @MethodSource("views")
+    void drawsTheSameBitsAsTheArrayLoops(TruthView view) {
+        for (ImageSize size : List.of(TruthView.SIZE, new ImageSize(61, 33))) {
+            List<double[]> results = new ArrayList<>();
+            for (LaneMathSelector selector : List.of(Scenes.SELECTOR, LaneMathSelector.arraysOnly())) {
+                PixelBatch batch = Scenes.tile(Measures.COUNTS, size.width() / 2 - 30, size.height() / 2 - 16, 61, 33);
+                new KernelFactory(selector)
+                        .prepare(view.scene(), size, new CancelToken(), Progress.IGNORED)
+                        .compute(batch, new CancelToken());
+                results.add(batch.samples().counts);
+            }
+            assertThat(results.get(0)).containsExactly(results.get(1));
+        }
+    }
+
+    @Test
+    void saysWhichKernelRuns() {
+        assertThat(Scenes.SELECTOR.description()).startsWith("Vector API");
+        assertThat(LaneMathSelector.arraysOnly().description()).startsWith("Array loops, because");
+    }
+}

@@ -1,0 +1,57 @@
+package cardioid.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cardioid.export.Still;
+import cardioid.model.ImageSize;
+import cardioid.model.Iterations;
+import cardioid.model.Scene;
+import cardioid.support.Scenes;
+import cardioid.support.TruthView;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SurveyTest {
+    private static final ImageSize SIZE = new ImageSize(240, 135);
+
+    static List<TruthView> views() {
+        return TruthView.matching("gallery.*|deep-(1e318|flake|1e1000)");
+    }
+
+    @ParameterizedTest
+    @MethodSource("views")
+    void withNoTuningAViewKeepsItsDetailAndHasManyColours(TruthView view) {
+        Still auto = Scenes.still(view.scene().withIterations(Iterations.AUTO), SIZE);
+        int[] pixels = Scenes.rgb(auto.image());
+        long black = Arrays.stream(pixels).filter(rgb -> rgb == 0).count();
+        long blackAtItsOwnLimit = Arrays.stream(Scenes.pixels(view.scene(), SIZE))
+                .filter(rgb -> rgb == 0)
+                .count();
+
+        assertThat(black).isLessThanOrEqualTo(blackAtItsOwnLimit + pixels.length / 200);
+        assertThat(Arrays.stream(pixels).distinct().count()).isGreaterThan(300);
+    }
+
+    @Test
+    void aSmallMoveChangesNeitherTheLimitNorTheColours() {
+        Scene tuned = Scenes.still(TruthView.named("gallery-03").withIterations(Iterations.AUTO), SIZE)
+                .scene();
+        Scene moved = Scenes.still(tuned.withViewport(tuned.viewport().zoomed(1.1, 0.2, 0.1)), SIZE)
+                .scene();
+
+        assertThat(moved.iterations()).isEqualTo(tuned.iterations());
+        assertThat(moved.colors()).isEqualTo(tuned.colors());
+    }
+
+    @Test
+    void theLimitComesDownAgain() {
+        assertThat(Scenes.still(Scenes.HOME.withIterations(new Iterations(50_000_000, true)), SIZE)
+                        .scene()
+                        .iterations()
+                        .limit())
+                .isLessThan(100_000);
+    }
+}

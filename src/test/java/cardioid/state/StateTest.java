@@ -1,0 +1,97 @@
+package cardioid.state;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import cardioid.model.Palette;
+import cardioid.support.CommandRun;
+import cardioid.support.Scenes;
+import cardioid.support.TruthView;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StateTest {
+    private static final BufferedImage THUMBNAIL = new BufferedImage(8, 5, BufferedImage.TYPE_INT_RGB);
+
+    @TempDir
+    Path folder;
+
+    private final List<String> notices = new CopyOnWriteArrayList<>();
+
+    private StateFolder state() {
+        return new StateFolder(folder, notices::add);
+    }
+
+    @Test
+    void theLastRunComesBack() throws IOException {
+        Preferences preferences = new Preferences(
+                new Rectangle(-5, 6, 700, 500), true, false, false, 16, List.of("C:\\My \"files\"\\é.kfr"));
+        new LastRun(state()).save(TruthView.named("deep-1e1000"));
+        new LastRun(state()).save(preferences);
+
+        assertThat(new LastRun(state()).scene()).contains(TruthView.named("deep-1e1000"));
+        assertThat(new LastRun(state()).preferences()).contains(preferences);
+    }
+
+    @Test
+    void aDamagedFileIsSetAsideAndNeverOverwritten() throws IOException {
+        Files.writeString(folder.resolve("last-view.toml"), "program = \"cardioid\"\nformat = [");
+        LastRun lastRun = new LastRun(state());
+
+        assertThat(lastRun.scene()).isEmpty();
+        lastRun.save(Scenes.HOME);
+
+        assertThat(notices).singleElement().asString().contains("set aside");
+        assertThat(folder.resolve(CommandRun.filesIn(folder).get(1))).content().endsWith("format = [");
+    }
+
+    @Test
+    void twoCopiesKeepEachOthersBookmarks() {
+        IntStream.range(0, 40)
+                .parallel()
+                .forEach(number -> assertThatCode(() -> new Bookmarks(state())
+                                .save(Bookmarks.Bookmark.of("place " + number, Scenes.HOME, THUMBNAIL)))
+                        .doesNotThrowAnyException());
+
+        assertThat(new Bookmarks(state()).list())
+                .extracting(Bookmarks.Bookmark::name)
+                .doesNotHaveDuplicates()
+                .hasSize(40);
+    }
+
+    @Test
+    void aBookmarkIsRenamedDeletedAndRestored() throws IOException {
+        Bookmarks bookmarks = new Bookmarks(state());
+        Bookmarks.Bookmark bookmark = Bookmarks.Bookmark.of("first", TruthView.named("julia-deep"), THUMBNAIL);
+        bookmarks.save(bookmark);
+        bookmarks.save(bookmark.named("../Été <b>"));
+        Bookmarks.Bookmark listed = bookmarks.list().get(0);
+
+        bookmarks.delete(listed);
+        assertThat(bookmarks.list()).isEmpty();
+        bookmarks.save(listed);
+
+        assertThat(bookmarks.list())
+                .singleElement()
+                .extracting(Bookmarks.Bookmark::name, Bookmarks.Bookmark::scene)
+                .containsExactly("../Été <b>", bookmark.scene());
+    }
+
+    @Test
+    void aPaletteNeverReplacesAnotherOfItsName() throws IOException {
+        UserPalettes palettes = new UserPalettes(state());
+        palettes.add(Palette.cycle("Mine", 1, 2));
+        palettes.add(Palette.cycle("mine", 3, 4));
+        palettes.add(Palette.cycle("Mine", 1, 2));
+
+        assertThat(palettes.list()).containsExactly(Palette.cycle("2. mine", 3, 4), Palette.cycle("Mine", 1, 2));
+    }
+}

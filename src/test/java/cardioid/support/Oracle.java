@@ -1,0 +1,116 @@
+package cardioid.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cardioid.model.Fold;
+import cardioid.model.Formula;
+import cardioid.model.ImageSize;
+import cardioid.model.PlanePoint;
+import cardioid.model.Scene;
+import cardioid.model.SmoothCount;
+import cardioid.model.Viewport;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Plain iteration in full precision, sharing no arithmetic with the product. */
+public final class Oracle {
+    private final Scene scene;
+    private final ImageSize size;
+    private final Formula formula;
+    private final int bits;
+
+    public Oracle(Scene scene, ImageSize size) {
+        this.scene = scene;
+        this.size = size;
+        formula = (Formula) scene.fractal();
+        BigDecimal width = scene.viewport().width();
+        bits = 100 + (formula.isJulia() ? formula.power() : 1) * 4 * Math.max(0, width.scale() - width.precision() + 4);
+    }
+
+    /** The orbit from z₀ of a position in pixels, as re and im, up to its escape or the limit. */
+    public List<double[]> orbit(double x, double y) {
+        Viewport view = scene.viewport();
+        double right = x - size.width() / 2.0;
+        double up = (size.height() / 2.0 - y) * (view.mirrored() ? -1 : 1);
+        double angle = Math.toRadians(view.rotation());
+        BigDecimal spacing = view.width().divide(BigDecimal.valueOf(size.width()), MathContext.DECIMAL128);
+        BigInteger[] pixel = {
+            fixed(view.centre()
+                    .re()
+                    .add(spacing.multiply(new BigDecimal(right * Math.cos(angle) - up * Math.sin(angle))))),
+            fixed(view.centre()
+                    .im()
+                    .add(spacing.multiply(new BigDecimal(right * Math.sin(angle) + up * Math.cos(angle)))))
+        };
+        PlanePoint given = formula.isJulia() ? formula.julia() : formula.start();
+        BigInteger[] constant = {fixed(given.re()), fixed(given.im())};
+        BigInteger[] z = formula.isJulia() ? pixel : constant;
+        List<double[]> orbit = new ArrayList<>();
+        while (true) {
+            double[] point = {rough(z[0]), rough(z[1])};
+            orbit.add(point);
+            if (Math.hypot(point[0], point[1]) > 256
+                    || orbit.size() > scene.iterations().limit()) {
+                return orbit;
+            }
+            z = step(z, formula.isJulia() ? constant : pixel);
+        }
+    }
+
+    public double count(double x, double y) {
+        List<double[]> orbit = orbit(x, y);
+        double radius = Math.hypot(orbit.get(orbit.size() - 1)[0], orbit.get(orbit.size() - 1)[1]);
+        return radius <= 256
+                ? Double.POSITIVE_INFINITY
+                : orbit.size() - Math.log(Math.log(radius) / Math.log(2)) / Math.log(formula.power());
+    }
+
+    /** Asserts that the count is what some point within 1/100 of a pixel gives. False if the pixel is too chaotic to say. */
+    public boolean check(double x, double y, double computed) {
+        double exact = count(x, y);
+        double change = 0;
+        for (double[] move : new double[][] {{0.01, 0}, {-0.01, 0}, {0, 0.01}, {0, -0.01}}) {
+            double moved = count(x + move[0], y + move[1]);
+            change = Math.max(change, moved == exact ? 0 : Math.abs(moved - exact));
+            if (change > 0.2) {
+                return false;
+            }
+        }
+        if (Double.isInfinite(exact)) {
+            assertThat(SmoothCount.escaped(computed))
+                    .as("escape of (%s, %s) in %s", x, y, scene)
+                    .isFalse();
+        } else {
+            assertThat(computed).as("count of (%s, %s) in %s", x, y, scene).isCloseTo(exact, within(change + 0.01));
+        }
+        return true;
+    }
+
+    private BigInteger[] step(BigInteger[] z, BigInteger[] c) {
+        BigInteger fx = formula.fold() == Fold.BURNING_SHIP ? z[0].abs() : z[0];
+        BigInteger fy = formula.fold() == Fold.BURNING_SHIP
+                ? z[1].abs()
+                : formula.fold() == Fold.TRICORN ? z[1].negate() : z[1];
+        BigInteger x = fx;
+        BigInteger y = fy;
+        for (int done = 1; done < formula.power(); done++) {
+            BigInteger nextX = x.multiply(fx).subtract(y.multiply(fy)).shiftRight(bits);
+            y = x.multiply(fy).add(y.multiply(fx)).shiftRight(bits);
+            x = nextX;
+        }
+        return new BigInteger[] {x.add(c[0]), y.add(c[1])};
+    }
+
+    private BigInteger fixed(BigDecimal value) {
+        return value.multiply(new BigDecimal(BigInteger.TWO.pow(bits))).toBigInteger();
+    }
+
+    private double rough(BigInteger fixed) {
+        int dropped = Math.max(0, fixed.bitLength() - 60);
+        return Math.scalb(fixed.shiftRight(dropped).doubleValue(), dropped - bits);
+    }
+}

@@ -1,0 +1,207 @@
+package cardioid.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cardioid.export.PngExport;
+import cardioid.format.PendingFile;
+import cardioid.kernel.CancelToken;
+import cardioid.model.ImageSize;
+import cardioid.model.Scene;
+import cardioid.model.Viewport;
+import cardioid.state.LastRun;
+import cardioid.state.Launch;
+import cardioid.support.CommandRun;
+import cardioid.support.Fixtures;
+import cardioid.support.Scenes;
+import cardioid.support.WindowDriver;
+import com.formdev.flatlaf.FlatLaf;
+import java.awt.Toolkit;
+import java.awt.datatransfer.Clipboard;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.StringSelection;
+import java.awt.datatransfer.Transferable;
+import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import javax.swing.JButton;
+import javax.swing.JList;
+import javax.swing.TransferHandler;
+import javax.swing.plaf.basic.BasicHTML;
+import org.junit.jupiter.api.Test;
+
+class FilesWindowTest extends WindowTestBase {
+    private static Clipboard clipboard() {
+        return Toolkit.getDefaultToolkit().getSystemClipboard();
+    }
+
+    @Test
+    void savingWritesThePictureOnScreenAndAsksBeforeReplacing() throws Exception {
+        window.click(window.view(), 300, 230, 2);
+        window.awaitFreshPicture(0);
+        Path png = Files.writeString(folder.resolve("view.png"), "older");
+
+        window.command(KeyEvent.VK_S);
+        chooseFile(folder.resolve("view"));
+        JButton replace = window.find(JButton.class, "Replace");
+        assertThat(png).hasContent("older");
+        window.click(replace);
+        awaitMessage("Saved");
+
+        assertThat(Scenes.read(png)).isEqualTo(window.pixels());
+        assertThat(CommandRun.sceneIn(png)).isEqualTo(window.scene());
+    }
+
+    @Test
+    void locationsAndPicturesGoThroughTheClipboard() throws Exception {
+        clipboard().setContents(new StringSelection("#0_1_1e-500_3000"), null);
+        window.command(KeyEvent.VK_V);
+        awaitScene("the pasted place shows", scene -> scene.iterations().limit() == 3000);
+        window.awaitFreshPicture(0.002);
+
+        window.command(KeyEvent.VK_C);
+        assertThat(clipboard().getData(DataFlavor.stringFlavor)).isEqualTo("0_1_1e-500_3000");
+        window.press(KeyEvent.VK_CONTROL, KeyEvent.VK_SHIFT, KeyEvent.VK_C);
+        awaitMessage("Copied the picture");
+        assertThat(Scenes.shareDiffering(
+                        Scenes.rgb((BufferedImage) clipboard().getData(DataFlavor.imageFlavor)), window.pixels()))
+                .isLessThan(0.002);
+    }
+
+    @Test
+    void aFileWithSeveralEntriesOffersThemAsPlainText() throws Exception {
+        Path par = Files.writeString(
+                folder.resolve("two.par"), "<html><b>a { reset type=newton }\nb { reset center-mag=0/1/100 }");
+        window.command(KeyEvent.VK_O);
+        chooseFile(par);
+        window.awaitDialog("two.par");
+        assertThat(BasicHTML.isHTMLString(window.find(JList.class, "Entries")
+                        .getModel()
+                        .getElementAt(0)
+                        .toString()))
+                .isFalse();
+
+        window.press(KeyEvent.VK_ENTER);
+
+        awaitMessage("two.par, line 1: type: the formula 'newton'");
+        assertThat(viewport()).isEqualTo(Viewport.HOME);
+        assertThat(WindowDriver.ask(window.main.opener::recentFiles)).isEmpty();
+    }
+
+    @Test
+    void aDroppedFileOpens() {
+        Transferable files = new StringSelection("") {
+            @Override
+            public boolean isDataFlavorSupported(DataFlavor flavor) {
+                return flavor.isFlavorJavaFileListType();
+            }
+
+            @Override
+            public Object getTransferData(DataFlavor flavor) {
+                return List.of(Fixtures.path("spiral.kfr").toFile());
+            }
+        };
+
+        WindowDriver.tell(() -> window.main
+                .frame
+                .getTransferHandler()
+                .importData(new TransferHandler.TransferSupport(window.main.frame, files)));
+
+        awaitMessage("Not carried over");
+        assertThat(window.scene().iterations().limit()).isEqualTo(9000);
+        assertThat(WindowDriver.ask(window.main.opener::recentFiles))
+                .containsExactly(Fixtures.path("spiral.kfr").toString());
+    }
+
+    @Test
+    void theViewTheThemeAndBookmarksComeBack() throws Exception {
+        window.press(KeyEvent.VK_EQUALS);
+        window.settle();
+        Scene marked = window.scene();
+        window.command(KeyEvent.VK_D);
+        window.awaitDialog("Add Bookmark");
+        window.enter("mine");
+        awaitMessage("Bookmarked");
+        window.focusPicture();
+        window.press(KeyEvent.VK_UP);
+        window.command(KeyEvent.VK_T);
+        window.settle();
+        Scene left = window.scene();
+
+        restart();
+
+        assertThat(window.scene()).isEqualTo(left);
+        assertThat(FlatLaf.isLafDark()).isFalse();
+        window.command(KeyEvent.VK_B);
+        window.awaitDialog("Bookmarks");
+        window.click(window.find(JButton.class, "Delete"));
+        window.click(window.find(JButton.class, "Undo Delete"));
+        window.click(window.find(JButton.class, "Go There"));
+        awaitScene("the bookmark shows", marked::equals);
+    }
+
+    @Test
+    void aStateFolderThatCannotBeWrittenStopsNothing() throws Exception {
+        window.close();
+        window = new WindowDriver(Files.createFile(folder.resolve("file")).resolve("state"), Launch.plain(2));
+
+        window.press(KeyEvent.VK_EQUALS);
+
+        awaitMessage("will not be remembered");
+        assertThat(viewport().width()).isEqualByComparingTo("2.2");
+    }
+
+    @Test
+    void aPosterRunsInTheBackgroundAndQuittingAsksFirst() throws Exception {
+        window.command(KeyEvent.VK_E);
+        window.awaitDialog("Export Poster");
+        window.enter("Height", "900000");
+        window.click(window.find(JButton.class, "Export…"));
+        chooseFile(folder.resolve("poster.png"));
+        WindowDriver.until(
+                "the export has begun",
+                () -> !PendingFile.partsOf(folder.resolve("poster.png")).isEmpty());
+        window.focusPicture();
+
+        window.command(KeyEvent.VK_Q);
+        window.click(window.find(JButton.class, "Keep Working"));
+        window.click(window.find(JButton.class, "Cancel"));
+        window.settle();
+
+        assertThat(CommandRun.filesIn(folder)).containsExactly("state");
+    }
+
+    @Test
+    void anUnfinishedPosterIsOfferedAtTheNextStart() throws Exception {
+        PngExport export = new PngExport(Scenes.HOME, new ImageSize(300, 200), 150, folder.resolve("poster.png"), null);
+        assertThatThrownBy(() -> export.run(Scenes.WORKERS, new CancelToken(), (activity, share) -> {
+                    LockSupport.parkNanos(share == 0 ? 1_100_000_000 : 0);
+                    if (share > 0.5) {
+                        throw new IllegalStateException("as if it were killed");
+                    }
+                }))
+                .hasMessageContaining("killed");
+        new LastRun(window.main.context.state()).remember(new LastRun.Poster(export.target(), 150));
+
+        WindowDriver.tell(window.main.saver::offerUnfinishedPosters);
+        window.click(window.find(JButton.class, "Resume"));
+        awaitMessage("Saved");
+
+        assertThat(Scenes.read(export.target())).isEqualTo(Scenes.pixels(Scenes.HOME, export.size()));
+    }
+
+    @Test
+    void anUnexpectedErrorInAWorkerReachesTheUserAndTheLog() throws Exception {
+        window.main.context.workers().close();
+
+        window.press(KeyEvent.VK_EQUALS);
+
+        awaitMessage("errors.log");
+        assertThat(folder.resolve("state/errors.log")).content().contains("RejectedExecutionException");
+        WindowDriver.tell(window.main::quit);
+        window = null;
+    }
+}

@@ -1,0 +1,71 @@
+package cardioid.ui.canvas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cardioid.color.Colorizer;
+import cardioid.model.ImageSize;
+import cardioid.model.PixelGrid;
+import cardioid.model.PlanePoint;
+import cardioid.model.Scene;
+import cardioid.model.ValueProfile;
+import cardioid.model.Viewport;
+import cardioid.support.Scenes;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ToolsTest {
+    private static Ticks ticks(String re, String im, String width) {
+        return Ticks.of(
+                new PixelGrid(new Viewport(PlanePoint.of(re, im), new BigDecimal(width)), new ImageSize(1000, 700)),
+                90);
+    }
+
+    @Test
+    void shallowTicksAreRoundNumbersOnTheAxes() {
+        Ticks ticks = ticks("-0.65", "0.1", "4.4");
+
+        assertThat(ticks.crossing()).isEqualTo(PlanePoint.ORIGIN);
+        assertThat(List.of(ticks.label(-3, false), ticks.label(2, true))).containsExactly("−1.5", "1 i");
+    }
+
+    @Test
+    void deepTicksAreShortOffsets() {
+        Ticks ticks = ticks("-1." + "23456789".repeat(200), "0.5", "2e-1000");
+
+        assertThat(List.of(ticks.label(-3, false), ticks.label(1, true))).containsExactly("−6e−1001", "+2e−1001 i");
+        assertThat(ticks.caption()).startsWith("Offsets from −1.2345678…").hasSizeLessThan(70);
+    }
+
+    @Test
+    void revealRisesFromOneToTheLimitAndLingersWherePixelsEscape() {
+        Scene deep = Scenes.HOME.tunedTo(200_000, ValueProfile.even(106_000, 108_000));
+        double[] counts = IntStream.rangeClosed(0, 100)
+                .mapToDouble(percent -> Reveal.countAt(percent / 100.0, deep))
+                .toArray();
+
+        assertThat(counts).isSorted().startsWith(1);
+        assertThat(counts[100]).isCloseTo(200_000, within(1e-6));
+        assertThat(Arrays.stream(counts)
+                        .filter(count -> count >= 106_000 && count <= 108_000)
+                        .count())
+                .isGreaterThan(60);
+    }
+
+    @Test
+    void revealingDrawsWhatALowerLimitWould() {
+        ImageSize size = new ImageSize(50, 40);
+        Scene scene = Scenes.still(Scenes.HOME, size).scene();
+        int[] revealed = new int[2000];
+
+        new Colorizer(scene, 10).colorize(Scenes.samples(scene, size), 0, 2000, revealed, 0);
+
+        // The smooth count lies 2 to 3 below the whole one.
+        assertThat(Scenes.shareDiffering(
+                        revealed, Scenes.pixels(scene.tunedTo(12, scene.colors().profile()), size)))
+                .isZero();
+    }
+}
