@@ -5,7 +5,7 @@
 
   <groupId>cardioid</groupId>
   <artifactId>cardioid</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>Cardioid</name>
   <description>A desktop fractal explorer</description>
 
@@ -282,6 +282,50 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>${manifest.grants} -Xmx512m -cp %classpath cardioid.benchmark.Benchmark ${parts}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>app</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <!-- app-image, or an installer of this platform: deb, dmg or msi. -->
+        <app.type>app-image</app.type>
+        <app.options/>
+        <app.icon>${project.basedir}/src/main/resources/cardioid/ui/icon.png</app.icon>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${project.build.directory}/app"/>
+                    <copy file="${project.build.directory}/cardioid.jar" todir="${project.build.directory}/app-input"/>
+                    <exec executable="${java.home}/bin/jpackage" failonerror="true">
+                      <arg line="--name Cardioid --main-jar cardioid.jar --vendor Cardioid"/>
+                      <arg line="--type ${app.type} --app-version ${project.version} ${app.options}"/>
+                      <!-- Named here so that the runtime has it. The jar still loads it, which prints no warning. -->
+                      <arg line="--add-modules java.desktop,jdk.management,jdk.accessibility,jdk.incubator.vector"/>
+                      <arg value="--icon"/>
+                      <arg value="${app.icon}"/>
+                      <arg value="--input"/>
+                      <arg value="${project.build.directory}/app-input"/>
+                      <arg value="--dest"/>
+                      <arg value="${project.build.directory}/app"/>
+                    </exec>
+                  </target>
                 </configuration>
               </execution>
             </executions>

@@ -6,11 +6,13 @@ import cardioid.kernel.KernelFactory;
 import cardioid.kernel.Progress;
 import cardioid.kernel.ViewTooLargeException;
 import cardioid.model.ColorSource;
+import cardioid.model.Fold;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
 import cardioid.model.Scene;
 import cardioid.model.ValueProfile;
+import java.util.Arrays;
 
 /**
  * The first look at a view: computes its lattice, and from that tunes the automatic limit and the colour profile. What
@@ -118,8 +120,9 @@ public final class Survey {
             // The more pixels are undecided, the farther past the highest counts it pays to look.
             double wanted = high * (undecided > 0.02 ? 16 : undecided > 0.0004 ? 4 : 1.5);
             // The last few are not worth several times the cost of all the others.
-            boolean affordable =
-                    undecided > 0.02 || undecided * limit() < Math.max(AFFORDABLE_STEPS, escaped[escaped.length / 2]);
+            boolean affordable = undecided > 0.02
+                    ? isYielding(escaped, undecided)
+                    : undecided * limit() < Math.max(AFFORDABLE_STEPS, escaped[escaped.length / 2]);
             if (limit() < Math.min(wanted, ceiling) && affordable) {
                 setLimit(Math.min(ceiling, (long) limit() * GROWTH));
                 compute(1);
@@ -131,6 +134,14 @@ public final class Survey {
                 return;
             }
         }
+    }
+
+    /** Much of the Burning Ship is chaos that neither escapes nor settles, where any limit frees a few more pixels. */
+    private boolean isYielding(double[] escaped, double undecided) {
+        double late =
+                Arrays.stream(escaped).filter(count -> count * GROWTH > limit()).count()
+                        / (double) lattice.counts().length;
+        return scene.fractal().kind() != Fold.BURNING_SHIP || late > 0.05 * undecided;
     }
 
     /** Raises the limit until something escapes. If nothing does, a higher limit would only be slower. */

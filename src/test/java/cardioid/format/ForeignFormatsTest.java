@@ -62,6 +62,12 @@ class ForeignFormatsTest {
 
     @Test
     void aLocationHasItsFormula() {
+        Scene preset = Fixtures.paste(
+                        "Power: 3\nFractalType: 1\nUseHybridFormula: 1\nHybridFormula: 0/1|1,1,0,0,3,1,0;0,0,0,0,0,0,0;0")
+                .scene();
+        assertThat(preset)
+                .isEqualTo(Scenes.HOME.atHomeOf(
+                        Formula.MANDELBROT.withFold(Fold.BURNING_SHIP).withPower(3)));
         assertThat(Fixtures.open(Fixtures.path("ship.f3.toml"), null).scene().fractal())
                 .isEqualTo(Formula.MANDELBROT.withFold(Fold.BURNING_SHIP));
         assertThat(Fixtures.open(Fixtures.path("rabbit.xpf"), null).scene().fractal())

@@ -55,9 +55,15 @@ class UntidyFilesTest {
     void everyWayOfSavingGivesTheSameScene(String name) throws IOException {
         String clean = Files.readString(Fixtures.path(name)).replace("\r\n", "\n");
         Map<String, byte[]> variants = new HashMap<>(Map.of(
-                "UTF-16 with a mark", ("\uFEFF" + clean).getBytes(StandardCharsets.UTF_16LE),
-                "UTF-16 without", clean.getBytes(StandardCharsets.UTF_16BE),
-                "a code page", ("Où ça\n" + clean).getBytes(StandardCharsets.ISO_8859_1)));
+                "UTF-16 with a mark",
+                ("\uFEFF" + clean).getBytes(StandardCharsets.UTF_16LE),
+                "UTF-16 without",
+                clean.getBytes(StandardCharsets.UTF_16BE),
+                "no-break spaces in a fence",
+                ("```text\n" + clean.replace(" ", "\u00A0").replace("At\u00A0dawn", "At dawn") + "```\n")
+                        .getBytes(StandardCharsets.UTF_8),
+                "a code page",
+                ("Où ça\n" + clean).getBytes(StandardCharsets.ISO_8859_1)));
         Map.of(
                         "a mark",
                         "\uFEFF" + clean,

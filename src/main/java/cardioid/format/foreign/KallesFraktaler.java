@@ -40,7 +40,7 @@ final class KallesFraktaler implements Entry {
 
     /** A hybrid of one line: four flags, the power, the factor 1 and no second term. */
     private static final Pattern PLAIN_HYBRID =
-            Pattern.compile("\\d++/\\d++\\|([01]),([01]),([01]),([01]),(\\d++),1,0;0(?:,0){4,8}");
+            Pattern.compile("\\d++/\\d++\\|([01]),([01]),([01]),([01]),(\\d++),1,0;0(?:,0){4,8}(?:;0)?");
 
     private final SourceText source;
     private final Settings settings;

@@ -24,7 +24,8 @@ public record SourceText(String name, String text) {
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')
                 .replace("\uFEFF", "");
-        return new SourceText(name, text);
+        // Text that was copied from a forum or a chat often comes between Markdown fences.
+        return new SourceText(name, text.replaceAll("(?md)^```\\w*+$", ""));
     }
 
     /** Reads UTF-8 or UTF-16, with or without a byte-order mark, and failing those Windows-1252. */

@@ -26,6 +26,7 @@ public final class TomlFields {
     private static final int MAX_NESTING = 16;
     private static final Pattern FIRST_STATEMENT =
             Pattern.compile("(?m)^[ \\t]*+(?:\\[++[\\w. \\t]++\\]|[\\w.]++[ \\t]*+=)");
+    private static final Pattern OUTSIDE_STRINGS = Pattern.compile("(?md)^[^\"'\\n]++");
     private static final Pattern BOOLEAN = Pattern.compile("(?im)=[ \\t]*+(true|false)[ \\t]*+$");
 
     private static final Pattern BARE_NUMBERS = Pattern.compile(
@@ -39,15 +40,18 @@ public final class TomlFields {
         this.table = table;
     }
 
-    /** A title above the data is passed over. */
+    /** A title above the data is passed over, and no-break spaces count as spaces. */
     public static TomlFields parse(SourceText source) {
         if (source.text().length() > MAX_LENGTH) {
             throw source.fault("a TOML file of more than 1 MB is not a scene");
         }
-        Matcher first = FIRST_STATEMENT.matcher(source.text());
+        String spaced = OUTSIDE_STRINGS
+                .matcher(source.text())
+                .replaceAll(start -> Matcher.quoteReplacement(start.group().replace('\u00A0', ' ')));
+        Matcher first = FIRST_STATEMENT.matcher(spaced);
         int start = first.find() ? first.start() : 0;
-        String text = source.text().substring(0, start).replaceAll("[^\\n]", "")
-                + BOOLEAN.matcher(source.text().substring(start))
+        String text = spaced.substring(0, start).replaceAll("[^\\n]", "")
+                + BOOLEAN.matcher(spaced.substring(start))
                         .replaceAll(match -> match.group().toLowerCase(Locale.ROOT));
         TomlParseResult result =
                 Toml.parse(withDigitsKept(text), TomlParseOptions.sourceless().withMaxNestingDepth(MAX_NESTING));
