@@ -318,6 +318,11 @@
                       <arg line="--type ${app.type} --app-version ${project.version} ${app.options}"/>
                       <!-- Named here so that the runtime has it. The jar still loads it, which prints no warning. -->
                       <arg line="--add-modules java.desktop,jdk.management,jdk.accessibility,jdk.incubator.vector"/>
+                      <!-- The launcher does not read the manifest. -->
+                      <arg value="--java-options"/>
+                      <arg value="--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"/>
+                      <arg value="--java-options"/>
+                      <arg value="--enable-native-access=ALL-UNNAMED"/>
                       <arg value="--icon"/>
                       <arg value="${app.icon}"/>
                       <arg value="--input"/>

@@ -129,7 +129,8 @@ public final class CssPage {
         String color = IntStream.of(16, 8, 0)
                 .mapToObj(shift -> "calc(" + (tint >> shift & 0xFF) + "*var(--shade))")
                 .collect(Collectors.joining(" "));
-        return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>A fractal in pure CSS</title>\n<style>\n"
+        return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta "
+                + "charset=\"utf-8\">\n<title>A fractal in pure CSS</title>\n<style>\n"
                 + properties
                 + "body{margin:0;height:100vh;display:grid;place-items:center;background:#000}\n"
                 + "main{--cell:min(100vw/" + COLUMNS + ",100vh/" + rows + ")}\n"

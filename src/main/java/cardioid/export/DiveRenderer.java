@@ -68,10 +68,6 @@ public final class DiveRenderer {
         nextEnd = new int[pixels];
     }
 
-    public int keyCount() {
-        return dive.lastKey() + 1;
-    }
-
     /** In keys from the start. A single frame shows the target. */
     private double placeOf(int frame) {
         return frameCount == 1 ? dive.lastKey() : (double) frame * dive.lastKey() / (frameCount - 1);

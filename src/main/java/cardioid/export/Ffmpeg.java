@@ -53,13 +53,14 @@ public final class Ffmpeg implements FrameSink {
             log.toFile().deleteOnExit();
             String size = video.size().width() + "x" + video.size().height();
             List<String> command = new ArrayList<>(List.of(program.toString()));
-            Collections.addAll(
-                    command,
-                    ("-y -loglevel error -f rawvideo -pixel_format rgb24 -video_size " + size
-                                    + " -framerate " + video.fps()
-                                    + " -i pipe:0 -vf scale=out_color_matrix=bt709 -pix_fmt yuv420p"
-                                    + " -colorspace bt709 -color_primaries bt709 -color_trc bt709 -crf 18 -movflags +faststart -f mp4")
-                            .split(" ", -1));
+            for (String options : List.of(
+                    "-y -loglevel error -f rawvideo -pixel_format rgb24",
+                    "-video_size " + size + " -framerate " + video.fps() + " -i pipe:0",
+                    "-vf scale=out_color_matrix=bt709 -pix_fmt yuv420p",
+                    "-colorspace bt709 -color_primaries bt709 -color_trc bt709",
+                    "-crf 18 -movflags +faststart -f mp4")) {
+                Collections.addAll(command, options.split(" ", -1));
+            }
             // The prefix keeps a name with a colon from being taken for a protocol.
             command.add("file:" + file.path());
             Process process = new ProcessBuilder(command)

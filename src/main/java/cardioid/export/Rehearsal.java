@@ -12,7 +12,9 @@ import cardioid.render.Workers;
 import java.util.List;
 import java.util.Map;
 
-/** Renders and encodes a tiny picture on a spare core, so that its classes are loaded and linked when they are needed. */
+/**
+ * Renders and encodes a tiny picture on a spare core, so that its classes are loaded and linked when they are needed.
+ */
 public final class Rehearsal {
     private static final ImageSize SIZE = new ImageSize(256, 16);
 

@@ -17,7 +17,9 @@ final class GroupScheduler {
     /** Above this |δ|², nothing can be skipped and no burst can take δ out of a double's range. */
     private static final double LARGE_NORM = 0x1p-40;
 
-    /** Ratios of the smallest |δ|² in a group to the largest: below the first it may split, below the second it must. */
+    /**
+     * Ratios of the smallest |δ|² in a group to the largest: below the first it may split, below the second it must.
+     */
     private static final double WIDE_SPREAD = 0x1p-8;
 
     private static final double UNSAFE_SPREAD = 0x1p-128;

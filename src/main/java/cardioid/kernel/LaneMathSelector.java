@@ -16,10 +16,10 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class LaneMathSelector {
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
 
     /** About as many rounds as it takes for the JIT to queue the loops. After them the warm-up mostly waits. */
-    private static final int EAGER_ROUNDS = 200;
+    private static final int EAGER_ROUNDS = 2500;
 
     /** Lane steps. A warm-up costs about as much processor time as this many take on the array loops. */
     private static final long WORTH_WARMING_UP = 4_000_000_000L;
@@ -150,7 +150,7 @@ public final class LaneMathSelector {
             if (threads.getCurrentThreadAllocatedBytes() == before) {
                 return true;
             }
-            if (round > EAGER_ROUNDS) {
+            if (round > EAGER_ROUNDS && round % 16 == 0) {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(2));
             }
         }

@@ -11,10 +11,10 @@ public enum LoopFamily {
     PERTURBED;
 
     /**
-     * Less than one vector, and enough for every unrolled loop to go round and leave a tail. The many empty calls cost
-     * next to nothing, and bring the loops to the JIT's threshold before their slow stand-ins are compiled as well.
+     * None, less than one vector, and enough for every unrolled loop to go round and leave a tail. More empty calls
+     * would reach the JIT's threshold sooner, but it then takes the loops for cold and leaves their vectors boxed.
      */
-    private static final int[] LANE_COUNTS = Arrays.copyOf(new int[] {1, 67}, 40);
+    private static final int[] LANE_COUNTS = {0, 1, 67};
 
     /**
      * Runs this family's loops through all their branches, and allocates nothing itself. A branch first met later

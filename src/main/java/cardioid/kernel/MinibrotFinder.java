@@ -45,7 +45,10 @@ public final class MinibrotFinder {
         this.progress = Progress.throttled(progress);
     }
 
-    /** Looks around a point of a view of the given width, for periods up to the limit. What is too large to zoom in on is passed over. */
+    /**
+     * Looks around a point of a view of the given width, for periods up to the limit. What is too large to zoom in on
+     * is passed over.
+     */
     public Optional<Minibrot> findNear(PlanePoint point, BigDecimal width, int maxPeriod) {
         for (double share : SEARCH_RADII) {
             Optional<Minibrot> found = findWithin(

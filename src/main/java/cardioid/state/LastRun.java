@@ -13,7 +13,7 @@ import java.util.Optional;
 /** What comes back at the next start: the view, the window, and posters that were not finished. */
 public record LastRun(StateFolder state) {
     private static final String VIEW = "last-view.toml";
-    private static final String WINDOW = "window.toml";
+    private static final String WINDOW = "window.properties";
     private static final String EXPORTS = "exports";
 
     /** A poster that was started and, as far as is known, not finished. */
@@ -29,7 +29,8 @@ public record LastRun(StateFolder state) {
 
     public Optional<Preferences> preferences() {
         return state.read(
-                state.root().resolve(WINDOW), file -> Preferences.read(TomlFields.parse(StateFolder.textOf(file))));
+                state.root().resolve(WINDOW),
+                file -> Preferences.read(StateFolder.textOf(file).text()));
     }
 
     public void save(Preferences preferences) throws IOException {

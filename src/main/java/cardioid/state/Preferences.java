@@ -1,12 +1,16 @@
 package cardioid.state;
 
-import cardioid.format.text.TomlFields;
 import java.awt.Rectangle;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Properties;
 
 /**
- * How the window was left.
+ * How the window was left. It is kept as Java properties, since the start cannot wait for the TOML parser to load.
  *
  * @param bounds empty before the first start
  * @param recentFiles newest first
@@ -20,41 +24,60 @@ public record Preferences(
         List<String> recentFiles) {
     public static final Preferences FIRST_START = new Preferences(new Rectangle(), false, true, true, 4, List.of());
 
-    static Preferences read(TomlFields file) {
-        if (file.read("format", 0, TomlFields::whole) != 1) {
-            throw file.fault("format", "the settings are not in format 1");
+    static Preferences read(String text) throws IOException {
+        Properties file = new Properties();
+        try {
+            file.load(new StringReader(text));
+            if (number(file, "format") != 1) {
+                throw new IOException("the window's settings are not in format 1");
+            }
+            List<String> recent = new ArrayList<>();
+            while (file.containsKey("recent." + recent.size())) {
+                recent.add(file.getProperty("recent." + recent.size()));
+            }
+            return new Preferences(
+                    new Rectangle(number(file, "x"), number(file, "y"), number(file, "width"), number(file, "height")),
+                    Boolean.parseBoolean(file.getProperty("maximized")),
+                    Boolean.parseBoolean(file.getProperty("dark")),
+                    Boolean.parseBoolean(file.getProperty("panels")),
+                    number(file, "zoom_factor"),
+                    List.copyOf(recent));
+        } catch (IllegalArgumentException damaged) {
+            throw new IOException("the window's settings are damaged", damaged);
         }
-        Rectangle bounds = new Rectangle(
-                file.read("x", 0, TomlFields::whole),
-                file.read("y", 0, TomlFields::whole),
-                file.read("width", 0, TomlFields::whole),
-                file.read("height", 0, TomlFields::whole));
-        return new Preferences(
-                bounds,
-                file.read("maximized", false, TomlFields::flag),
-                file.read("dark", FIRST_START.dark, TomlFields::flag),
-                file.read("panels", true, TomlFields::flag),
-                file.read("zoom_factor", FIRST_START.zoomFactor, TomlFields::whole),
-                file.read(
-                        "recent",
-                        List.of(),
-                        value -> TomlFields.list(value).stream()
-                                .map(TomlFields::text)
-                                .toList()));
     }
 
-    String text() {
-        return String.join(
-                "\n",
-                "format = 1",
-                "x = " + bounds.x,
-                "y = " + bounds.y,
-                "width = " + bounds.width,
-                "height = " + bounds.height,
-                "maximized = " + maximized,
-                "dark = " + dark,
-                "panels = " + panelsShown,
-                "zoom_factor = " + zoomFactor,
-                recentFiles.stream().map(TomlFields::quoted).collect(Collectors.joining(", ", "recent = [", "]\n")));
+    private static int number(Properties file, String key) {
+        return Integer.parseInt(file.getProperty(key, "").strip());
+    }
+
+    String text() throws IOException {
+        Properties file = new Properties();
+        Map.of(
+                        "format",
+                        1,
+                        "x",
+                        bounds.x,
+                        "y",
+                        bounds.y,
+                        "width",
+                        bounds.width,
+                        "height",
+                        bounds.height,
+                        "maximized",
+                        maximized,
+                        "dark",
+                        dark,
+                        "panels",
+                        panelsShown,
+                        "zoom_factor",
+                        zoomFactor)
+                .forEach((key, value) -> file.setProperty(key, value.toString()));
+        for (int i = 0; i < recentFiles.size(); i++) {
+            file.setProperty("recent." + i, recentFiles.get(i));
+        }
+        StringWriter text = new StringWriter();
+        file.store(text, null);
+        return text.toString();
     }
 }

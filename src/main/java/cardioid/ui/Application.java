@@ -19,12 +19,8 @@ import cardioid.ui.kit.Banner;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.TaskBar;
 import com.formdev.flatlaf.util.SystemInfo;
-import java.awt.Container;
 import java.awt.Desktop;
-import java.awt.Dimension;
-import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
-import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
@@ -38,15 +34,15 @@ import javax.swing.SwingUtilities;
 public final class Application {
     private static final int SCREEN_SAMPLES = 4;
 
+    /** How long the menus and panels wait for the first picture. */
+    private static final int PATIENCE_MILLIS = 1000;
+
     private final Launch launch;
     private final Workers workers;
     private final StateFolder state;
 
     /** Notices can come from any thread, and before there is a banner to show them. */
     private final CompletableFuture<Banner> banner = new CompletableFuture<>();
-
-    /** What the last run left. */
-    private record Saved(Optional<Preferences> preferences, Optional<Scene> scene) {}
 
     public Application(Launch launch, LaneMathSelector selector, Path stateRoot) {
         this.launch = launch;
@@ -84,62 +80,63 @@ public final class Application {
         }
     }
 
-    /** Call this off the event thread. The window is handed over on it, once it is showing. */
+    /** Call this off the event thread. The window is handed over on it, once it is showing and complete. */
     public void open(Consumer<MainWindow> onShown) {
         LastRun lastRun = new LastRun(state);
-        // The TOML parser and AWT each take a while to load, so they load side by side.
-        CompletableFuture<Saved> saved = CompletableFuture.supplyAsync(
-                () -> new Saved(lastRun.preferences(), lastRun.scene()), workers.executor());
+        // The TOML parser and Swing each take a while to load, so they load side by side.
+        CompletableFuture<Optional<Scene>> scene = CompletableFuture.supplyAsync(lastRun::scene, workers.executor());
+        Optional<Preferences> saved = lastRun.preferences();
+        // With no usable display this fails here, where the caller can tell the user.
         GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
-        SwingUtilities.invokeLater(() -> onShown.accept(show(Workers.await(saved))));
+        SwingUtilities.invokeLater(() -> show(saved, scene, onShown));
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for a notice.
     private void notice(String message) {
-        CompletableFuture<Void> unused = banner.thenAcceptAsync(
+        banner.thenAcceptAsync(
                 shown -> shown.offer((shown.message() + "\n" + message).strip(), null), SwingUtilities::invokeLater);
     }
 
-    private MainWindow show(Saved saved) {
-        Preferences preferences = saved.preferences.orElse(Preferences.FIRST_START);
+    private void show(
+            Optional<Preferences> saved, CompletableFuture<Optional<Scene>> lastScene, Consumer<MainWindow> onShown) {
+        Preferences preferences = saved.orElse(Preferences.FIRST_START);
         MainWindow.installTheme(preferences.dark());
         Scene defaults = Scene.home(Palettes.DEFAULT).withSamples(SCREEN_SAMPLES);
         Context context = new Context(
-                new ViewportModel(saved.scene.orElse(defaults)),
+                new ViewportModel(Workers.await(lastScene).orElse(defaults)),
                 workers,
                 workers.sibling(),
                 state,
                 new Banner(),
                 new TaskBar());
-        MainWindow window = new MainWindow(context, preferences);
-        window.frame.addNotify();
-        window.frame.validate();
-        PictureView view = window.explorer.view;
-        ImageSize asked = launch.pictureSize();
-        if (asked != null) {
-            Rectangle room = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-            window.frame.setExtendedState(Frame.NORMAL);
-            Container content = window.frame.getContentPane();
-            content.setPreferredSize(new Dimension(
-                    Math.min(
-                            room.width,
-                            content.getWidth() - view.getWidth() + (int) (asked.width() / view.deviceScale())),
-                    Math.min(
-                            room.height,
-                            content.getHeight() - view.getHeight() + (int) (asked.height() / view.deviceScale()))));
-            window.frame.pack();
-            window.frame.setLocationRelativeTo(null);
-            window.frame.validate();
+        BareWindow bare = BareWindow.create(context, preferences);
+        Runnable complete = () -> {
+            MainWindow window = new MainWindow(bare, context, preferences);
+            if (saved.isEmpty()) {
+                hint(window);
+            }
+            bare.layOut();
+            if (launch.pictureSize() != null) {
+                bare.fitPicture(launch.pictureSize());
+            }
+            applyLaunch(window, defaults);
+            bare.frame().setVisible(true);
+            bare.frame().repaint();
+            bare.view().requestFocusInWindow();
+            banner.complete(context.banner());
+            warmUpAfterFirstPicture(bare.view());
+            window.saver.offerUnfinishedPosters();
+            onShown.accept(window);
+        };
+        // A view or a size that was asked for depends on exactly how much room the picture gets.
+        if (launch.view() != null || launch.pictureSize() != null) {
+            complete.run();
+        } else {
+            bare.layOut();
+            bare.view().show(context.scene());
+            bare.frame().setVisible(true);
+            bare.view().afterFirstPicture(PATIENCE_MILLIS, complete);
         }
-        if (saved.preferences.isEmpty()) {
-            hint(window);
-        }
-        applyLaunch(window, defaults);
-        view.show(context.scene());
-        window.frame.setVisible(true);
-        banner.complete(context.banner());
-        warmUpAfterFirstPicture(view);
-        window.saver.offerUnfinishedPosters();
-        return window;
     }
 
     /** Any sooner, the compiler would compete with the start for the cores. */

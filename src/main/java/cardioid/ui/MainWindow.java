@@ -17,12 +17,8 @@ import cardioid.ui.panel.StatusBar;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
-import java.awt.Dimension;
 import java.awt.Frame;
-import java.awt.GraphicsDevice;
-import java.awt.GraphicsEnvironment;
 import java.awt.Image;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
@@ -35,16 +31,14 @@ import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import javax.swing.UIManager;
-import javax.swing.WindowConstants;
 import net.miginfocom.swing.MigLayout;
 
-/** The window: puts the picture, the panels and the menus together. */
+/** The window: puts the panels and the menus around the picture. */
 public final class MainWindow {
-    private static final Dimension FIRST_SIZE = new Dimension(1280, 800);
-    private static final Color ERROR = new Color(0xF0524F);
-    private static final Dimension MIN_SIZE = new Dimension(640, 420);
 
-    public final JFrame frame = new JFrame("Cardioid");
+    private static final Color ERROR = new Color(0xF0524F);
+
+    public final JFrame frame;
     public final Context context;
     public final Explorer explorer;
     public final Opener opener;
@@ -60,10 +54,10 @@ public final class MainWindow {
     private final Autosave autosave;
     private Rectangle normalBounds;
 
-    /** The look and feel must have been set. The caller shows the frame. */
-    public MainWindow(Context context, Preferences preferences) {
+    MainWindow(BareWindow bare, Context context, Preferences preferences) {
+        frame = bare.frame();
         this.context = context;
-        explorer = new Explorer(context);
+        explorer = new Explorer(context, bare.view());
         explorer.navigator.setZoomFactor(preferences.zoomFactor());
         palettes = new PaletteLibrary(context);
         FileDialogs files = new FileDialogs();
@@ -83,18 +77,18 @@ public final class MainWindow {
                 .key("menu T");
 
         frame.setJMenuBar(Menus.create(this));
-        frame.setLayout(new MigLayout("insets 0, gap 0, fill, hidemode 3"));
+        MigLayout layout = new MigLayout("insets 0, gap 0, fill, hidemode 3");
+        layout.addLayoutComponent(explorer.view, "grow, push");
+        ((JComponent) frame.getContentPane()).setBorder(null);
+        frame.setLayout(layout);
         frame.add(toolBar(), "dock north");
         frame.add(new StatusBar(context, explorer, commands.stop), "dock south");
         frame.add(new JSeparator(), "dock south, h 1!");
         frame.add(sidebar, "dock east, w " + Sidebar.WIDTH + "!, hmin 0");
-        frame.add(explorer.view, "grow, push");
+
         frame.setTransferHandler(opener.dropHandler());
         frame.setIconImage(icon);
-        frame.setMinimumSize(UIScale.scale(MIN_SIZE));
-        normalBounds = onScreen(preferences.bounds());
-        frame.setBounds(normalBounds);
-        frame.setExtendedState(preferences.maximized() ? Frame.MAXIMIZED_BOTH : Frame.NORMAL);
+        normalBounds = preferences.maximized() ? preferences.bounds() : frame.getBounds();
         listenToFrame();
     }
 
@@ -112,13 +106,8 @@ public final class MainWindow {
     }
 
     private void listenToFrame() {
-        frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+
         frame.addWindowListener(new WindowAdapter() {
-            @Override
-            public void windowOpened(WindowEvent event) {
-                explorer.view.requestFocusInWindow();
-                autosave.touch();
-            }
 
             @Override
             public void windowClosing(WindowEvent event) {
@@ -136,27 +125,6 @@ public final class MainWindow {
                 autosave.touch();
             }
         });
-    }
-
-    /** The saved place, made to fit the screen that it is on, or with no such screen the middle of the main one. */
-    private static Rectangle onScreen(Rectangle saved) {
-        GraphicsEnvironment screens = GraphicsEnvironment.getLocalGraphicsEnvironment();
-        for (GraphicsDevice device : screens.getScreenDevices()) {
-            Rectangle screen = device.getDefaultConfiguration().getBounds();
-            if (!saved.isEmpty() && screen.contains(saved.getCenterX(), saved.getCenterY())) {
-                int width = Math.min(saved.width, screen.width);
-                int height = Math.min(saved.height, screen.height);
-                return new Rectangle(
-                        Math.max(screen.x, Math.min(saved.x, screen.x + screen.width - width)),
-                        Math.max(screen.y, Math.min(saved.y, screen.y + screen.height - height)),
-                        width,
-                        height);
-            }
-        }
-        Rectangle room = screens.getMaximumWindowBounds();
-        int width = Math.min(room.width, UIScale.scale(FIRST_SIZE.width));
-        int height = Math.min(room.height, UIScale.scale(FIRST_SIZE.height));
-        return new Rectangle(room.x + (room.width - width) / 2, room.y + (room.height - height) / 2, width, height);
     }
 
     private Preferences preferences() {
@@ -183,7 +151,7 @@ public final class MainWindow {
         autosave.touch();
     }
 
-    public static void installTheme(boolean dark) {
+    static void installTheme(boolean dark) {
         // The stock outline of a refused value is too faint to notice.
         UIManager.put("Component.error.borderColor", ERROR);
         UIManager.put("Component.error.focusedBorderColor", ERROR);

@@ -63,7 +63,8 @@ final class ExportBenchmark {
         double each =
                 Report.seconds(() -> sampled.forEach(scene -> Scenes.still(scene, size))) * frames / sampled.size();
         Report.line(
-                "%nA dive to deep-flora, %d frames at 1280×720: %.0f s, which is %.3f of the %.0f s for rendering each (every %dth was timed).",
+                "%nA dive to deep-flora, %d frames at 1280×720: %.0f s, which is %.3f "
+                        + "of the %.0f s for rendering each (every %dth was timed).",
                 frames, dive, dive / each, each, sampledEvery);
     }
 }

@@ -38,7 +38,8 @@ final class FormulaBenchmark {
         long[] steps = new long[1];
         double seconds = Report.best(3, () -> steps[0] = count(slow));
         Report.line(
-                "%nz² + c runs at %.1f G steps/s on one core: %.0f× the scalar loop, and %.0f%% of the machine's limit.",
+                "%nz² + c runs at %.1f G steps/s on one core: %.0f× the "
+                        + "scalar loop, and %.0f%% of the machine's limit.",
                 steps[0] / seconds / 1e9,
                 steps[0] / seconds / peers.scalarRate,
                 100 * steps[0] / seconds / peers.machineLimit());

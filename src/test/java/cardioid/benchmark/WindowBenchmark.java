@@ -25,6 +25,8 @@ import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import java.awt.Toolkit;
 import java.awt.event.InputEvent;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,19 +48,15 @@ public final class WindowBenchmark {
             return;
         }
         Path state = Files.createTempDirectory(Report.scratch(), "state");
-        double empty = Report.best(5, () -> Report.run(Report.java("", FirstPaint.class, "empty")));
-        double first = Report.best(
-                5,
-                () -> Report.run(Report.java(
-                        "",
-                        FirstPaint.class,
-                        Files.createTempDirectory(state, "new").toString())));
-        LastRun lastRun = new LastRun(new StateFolder(state, notice -> {}));
+        double empty = FirstPaint.seconds(() -> Report.java("", FirstPaint.class, "empty"));
+        double first = FirstPaint.seconds(() -> Jar.command(Files.createTempDirectory(state, "new"), "", ""));
+        LastRun lastRun = new LastRun(new StateFolder(state.resolve("state"), notice -> {}));
         lastRun.save(Scenes.HOME.withSamples(4));
         lastRun.save(Preferences.FIRST_START);
-        double later = Report.best(5, () -> Report.run(Report.java("", FirstPaint.class, state.toString())));
+        double later = FirstPaint.seconds(() -> Jar.command(state, "", ""));
         Report.line(
-                "%nAn empty FlatLaf window paints after %.2f s. The first picture shows %.2f s after that, or %.2f s with a view to restore.",
+                "%nAn empty FlatLaf window paints after %.2f s. The first picture "
+                        + "shows %.2f s after that, or %.2f s with a view to restore.",
                 empty, first - empty, later - empty);
         Report.line(
                 "%s",
@@ -108,6 +106,8 @@ public final class WindowBenchmark {
     private static void timeEvents(WindowDriver window, String name) {
         List<Double> held = new CopyOnWriteArrayList<>();
         List<Double> untilPainted = new CopyOnWriteArrayList<>();
+        List<Double> onCore = new CopyOnWriteArrayList<>();
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         long[] changed = {0};
         WindowDriver.tell(() -> {
             window.main
@@ -126,12 +126,15 @@ public final class WindowBenchmark {
             @Override
             protected void dispatchEvent(AWTEvent event) {
                 long start = System.nanoTime();
+                long startOnCore = threads.getCurrentThreadCpuTime();
                 super.dispatchEvent(event);
+                onCore.add((threads.getCurrentThreadCpuTime() - startOnCore) / 1e6);
                 held.add((System.nanoTime() - start) / 1e6);
             }
         });
         exercise(window);
         row("event thread held, " + name, held);
+        row("of which on a core, " + name, onCore);
         row("from a move to its paint, " + name, untilPainted);
     }
 

@@ -87,9 +87,10 @@ class CssPageTest {
                 folder.resolve("page.html"),
                 html + "<style>body{place-items:start}main{--cell:" + CELL + "px}</style>");
         Path shot = folder.resolve("shot.png");
-        List<String> command = new ArrayList<>(
-                Jar.split(
-                        "chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --force-color-profile=srgb --window-size=800,700"));
+        List<String> command =
+                new ArrayList<>(Jar.split("chromium --headless --disable-gpu --disable-quic --no-first-run "
+                        + "--disable-background-networking --disable-component-update "
+                        + "--disable-sync --force-color-profile=srgb --window-size=800,700"));
         if (System.getProperty("user.name").equals("root")) {
             command.add("--no-sandbox");
         }

@@ -62,8 +62,8 @@ class ForeignFormatsTest {
 
     @Test
     void aLocationHasItsFormula() {
-        Scene preset = Fixtures.paste(
-                        "Power: 3\nFractalType: 1\nUseHybridFormula: 1\nHybridFormula: 0/1|1,1,0,0,3,1,0;0,0,0,0,0,0,0;0")
+        Scene preset = Fixtures.paste("Power: 3\nFractalType: 1\nUseHybridFormula: "
+                        + "1\nHybridFormula: 0/1|1,1,0,0,3,1,0;0,0,0,0,0,0,0;0")
                 .scene();
         assertThat(preset)
                 .isEqualTo(Scenes.HOME.atHomeOf(

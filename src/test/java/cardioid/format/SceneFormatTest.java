@@ -170,8 +170,8 @@ class SceneFormatTest {
 
     @Test
     void coordinatesWithoutQuotesKeepEveryDigit() {
-        Viewport view = Fixtures.paste(
-                        "program = 'cardioid'\nformat = 1\n[view]\nre=-0.743643887037158704752191506114774 # here\nwidth = 1e-400")
+        Viewport view = Fixtures.paste("program = 'cardioid'\nformat = "
+                        + "1\n[view]\nre=-0.743643887037158704752191506114774 # here\nwidth = 1e-400")
                 .scene()
                 .viewport();
 

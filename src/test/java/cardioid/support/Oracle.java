@@ -69,7 +69,10 @@ public final class Oracle {
                 : orbit.size() - Math.log(Math.log(radius) / Math.log(2)) / Math.log(formula.power());
     }
 
-    /** Asserts that the count is what some point within 1/100 of a pixel gives. False if the pixel is too chaotic to say. */
+    /**
+     * Asserts that the count is what some point within 1/100 of a pixel gives. False if the pixel is too chaotic to
+     * say.
+     */
     public boolean check(double x, double y, double computed) {
         double exact = count(x, y);
         double change = 0;

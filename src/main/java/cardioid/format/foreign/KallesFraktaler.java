@@ -35,8 +35,9 @@ final class KallesFraktaler implements Entry {
             "Perpendicular Burning Ship",
             "Perpendicular Celtic",
             "Perpendicular Buffalo");
-    private static final Pattern SIGNATURE = Pattern.compile(
-            "(?imd)^\\h*+(?:Re|Im|Zoom|Iterations|IterDiv|Power|FractalType|Colors)\\h*+:\\h*+[-+\\u2212.\\d][-+\\u2212.,\\dE\\h]*+$");
+    private static final Pattern SIGNATURE =
+            Pattern.compile("(?imd)^\\h*+(?:Re|Im|Zoom|Iterations|IterDiv|Power|FractalType|"
+                    + "Colors)\\h*+:\\h*+[-+\\u2212.\\d][-+\\u2212.,\\dE\\h]*+$");
 
     /** A hybrid of one line: four flags, the power, the factor 1 and no second term. */
     private static final Pattern PLAIN_HYBRID =

@@ -29,8 +29,9 @@ public final class TomlFields {
     private static final Pattern OUTSIDE_STRINGS = Pattern.compile("(?md)^[^\"'\\n]++");
     private static final Pattern BOOLEAN = Pattern.compile("(?im)=[ \\t]*+(true|false)[ \\t]*+$");
 
-    private static final Pattern BARE_NUMBERS = Pattern.compile(
-            "(?imd)^([ \\t]*+(?:\\w++\\.)?(?:re|im|width|julia|start|real|imag|zoom)[ \\t]*+=)([-+\\d.eE\\[\\], \\t]++)(?=#|$)");
+    private static final Pattern BARE_NUMBERS =
+            Pattern.compile("(?imd)^([ \\t]*+(?:\\w++\\.)?(?:re|im|width|julia|start|real|"
+                    + "imag|zoom)[ \\t]*+=)([-+\\d.eE\\[\\], \\t]++)(?=#|$)");
 
     private final SourceText source;
     private final @Nullable TomlTable table;

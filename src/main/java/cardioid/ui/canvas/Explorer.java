@@ -32,22 +32,11 @@ public final class Explorer {
     private final Timer cycling;
     private boolean rendering;
 
-    public Explorer(Context context) {
+    public Explorer(Context context, PictureView view) {
+        this.view = view;
         this.context = context;
         ViewportModel model = context.model();
-        view = Controls.named(
-                new PictureView(
-                        context, Math.min(MAX_CACHE_BYTES, Runtime.getRuntime().maxMemory() / CACHE_SHARE_OF_HEAP)),
-                "Picture");
-        view.setFocusable(true);
-        view.setCursor(Cursor.getPredefinedCursor(Cursor.CROSSHAIR_CURSOR));
-        model.observe(view::show);
         view.observe(new PictureView.Observer() {
-            @Override
-            public void tuned(Scene untuned, int limit, ValueProfile profile) {
-                model.acceptTuning(untuned, limit, profile);
-            }
-
             @Override
             public void statusChanged(RenderStatus status) {
                 rendering = status.phase().isBusy();
@@ -69,6 +58,22 @@ public final class Explorer {
         showBanner(context.banner());
     }
 
+    /** The main picture alone, which shows the model's scene and tells it what was tuned. */
+    public static PictureView pictureFor(Context context) {
+        PictureView view = new PictureView(
+                context, Math.min(MAX_CACHE_BYTES, Runtime.getRuntime().maxMemory() / CACHE_SHARE_OF_HEAP));
+        view.setFocusable(true);
+        view.setCursor(Cursor.getPredefinedCursor(Cursor.CROSSHAIR_CURSOR));
+        context.model().observe(view::show);
+        view.observe(new PictureView.Observer() {
+            @Override
+            public void tuned(Scene untuned, int limit, ValueProfile profile) {
+                context.model().acceptTuning(untuned, limit, profile);
+            }
+        });
+        return Controls.named(view, "Picture");
+    }
+
     /** The picture has no layout manager, because its insets place themselves. */
     private void showBanner(Banner banner) {
         view.add(banner);
@@ -84,6 +89,7 @@ public final class Explorer {
         banner.setCursor(Cursor.getDefaultCursor());
         banner.addPropertyChangeListener(Banner.MESSAGE, event -> place.run());
         Controls.onResize(view, place);
+        place.run();
     }
 
     public void setCycling(boolean on) {

@@ -48,8 +48,8 @@ public final class MinibrotTool {
                 found -> found.ifPresentOrElse(
                         minibrot -> arrive(minibrot, from),
                         () -> context.banner()
-                                .notice(
-                                        "There is no smaller minibrot near the pointer. Point at some detail and press M.")));
+                                .notice("There is no smaller minibrot near the pointer. "
+                                        + "Point at some detail and press M.")));
     }
 
     private void arrive(MinibrotFinder.Minibrot minibrot, Scene from) {

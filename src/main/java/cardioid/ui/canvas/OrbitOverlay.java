@@ -24,7 +24,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the orbit of the point under the pointer. Zoomed in, most of an orbit is out of view, so a map shows it too. */
+/**
+ * Draws the orbit of the point under the pointer. Zoomed in, most of an orbit is out of view, so a map shows it too.
+ */
 public final class OrbitOverlay {
     private static final Color COLOR = new Color(0x7CFFB0);
     private static final int MAX_DRAWN = 300;

@@ -54,11 +54,13 @@ public final class PictureView extends JComponent {
     private final List<Observer> observers = new ArrayList<>();
     private final List<Consumer<Graphics2D>> overlays = new ArrayList<>();
 
+    private @Nullable RenderStatus status;
     private @Nullable Scene scene;
     private @Nullable Point2D focus;
     private double revealed = SmoothCount.UNESCAPED;
     private double deviceScale;
     private long lastPaintNanos;
+    private boolean pictureWasPainted;
 
     public PictureView(Context context, long cacheBytes) {
         setOpaque(true);
@@ -77,8 +79,11 @@ public final class PictureView extends JComponent {
             }
 
             @Override
-            public void statusChanged(RenderStatus status) {
-                SwingUtilities.invokeLater(() -> observers.forEach(observer -> observer.statusChanged(status)));
+            public void statusChanged(RenderStatus latest) {
+                SwingUtilities.invokeLater(() -> {
+                    status = latest;
+                    observers.forEach(observer -> observer.statusChanged(latest));
+                });
             }
 
             @Override
@@ -89,8 +94,12 @@ public final class PictureView extends JComponent {
         Controls.onResize(this, this::request);
     }
 
+    /** The observer first hears the latest status, if there is one. */
     public void observe(Observer observer) {
         observers.add(observer);
+        if (status != null) {
+            observer.statusChanged(status);
+        }
     }
 
     /** The overlay draws in the component's units, on a graphics of its own. */
@@ -152,6 +161,18 @@ public final class PictureView extends JComponent {
         return renderer.display();
     }
 
+    /** Calls back once: when a picture has been painted, or after the delay if none has by then. */
+    public void afterFirstPicture(int patienceMillis, Runnable callback) {
+        Timer once = Controls.once(patienceMillis, callback);
+        addOverlay(g -> {
+            if (once.isRunning() && once.getInitialDelay() > 0 && pictureWasPainted) {
+                once.setInitialDelay(0);
+                once.restart();
+            }
+        });
+        once.start();
+    }
+
     private void request() {
         if (scene != null && getWidth() > 0 && getHeight() > 0) {
             Point2D from = focus != null ? focus : new Point2D.Double(getWidth() / 2.0, getHeight() / 2.0);
@@ -179,7 +200,8 @@ public final class PictureView extends JComponent {
                 (Graphics2D) graphics, 0, 0, getWidth(), getHeight(), (g, x, y, width, height, factor) -> {
                     Graphics2D device = (Graphics2D) g.create();
                     device.translate(x, y);
-                    if (!renderer.display().read(picture -> paintPicture(device, picture))) {
+                    pictureWasPainted = renderer.display().read(picture -> paintPicture(device, picture));
+                    if (!pictureWasPainted) {
                         device.setColor(UIManager.getColor("Panel.background"));
                         device.fillRect(0, 0, width, height);
                     }

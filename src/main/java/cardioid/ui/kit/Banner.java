@@ -6,6 +6,7 @@ import java.awt.Dimension;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.Timer;
@@ -20,30 +21,12 @@ public final class Banner extends JPanel {
     private static final int NOTICE_MILLIS = 7000;
     private static final int MAX_LINE_WIDTH = 520;
 
-    private final JTextArea text = new JTextArea();
-    private final JButton action = new JButton();
     private final Timer expiry = Controls.once(NOTICE_MILLIS, this::dismiss);
-    private @Nullable Action offered;
+    private String message = "";
 
+    /** It has no content until there is something to say, which keeps the start quick. */
     public Banner() {
-        super(new MigLayout("insets 8 14 8 8, gap 10, hidemode 3", "", "[center]"));
         setOpaque(false);
-        text.setEditable(false);
-        text.setFocusable(false);
-        text.setOpaque(false);
-        text.setLineWrap(true);
-        text.setWrapStyleWord(true);
-        text.setBorder(BorderFactory.createEmptyBorder());
-        text.getAccessibleContext().setAccessibleName("Message");
-        action.addActionListener(event -> {
-            dismiss();
-            if (offered != null) {
-                offered.actionPerformed(event);
-            }
-        });
-        add(text);
-        add(action);
-        add(Controls.iconButton(new Command("Dismiss", this::dismiss), Icons.CLOSE));
         setVisible(false);
     }
 
@@ -67,7 +50,7 @@ public final class Banner extends JPanel {
 
     /** The message on show, or an empty string. */
     public String message() {
-        return isVisible() ? text.getText() : "";
+        return isVisible() ? message : "";
     }
 
     public void dismiss() {
@@ -75,25 +58,42 @@ public final class Banner extends JPanel {
         setVisible(false);
     }
 
-    private void show(String message, boolean error, @Nullable Action choice) {
+    private void show(String newMessage, boolean error, @Nullable Action choice) {
+        message = newMessage;
         expiry.stop();
-        offered = choice;
-        action.setText(choice == null ? "" : String.valueOf(choice.getValue(Action.NAME)));
-        action.setVisible(choice != null);
+        removeAll();
+        setLayout(new MigLayout("insets 8 14 8 8, gap 10", "", "[center]"));
         putClientProperty(
                 FlatClientProperties.STYLE,
                 "arc: 12; border: 1,1,1,1,"
                         + (error ? "$Component.error.focusedBorderColor,2" : "$Component.borderColor,1") + ",12");
-        text.setText(message);
+        add(wrapped(message));
+        if (choice != null) {
+            JButton button = new JButton(choice);
+            // Listeners run last to first, so this comes before the choice, which may show a message of its own.
+            button.addActionListener(event -> dismiss());
+            add(button);
+        }
+        add(Controls.iconButton(new Command("Dismiss", this::dismiss), Icons.CLOSE));
+        setVisible(true);
+        firePropertyChange(MESSAGE, null, message);
+        repaint();
+    }
+
+    private static JComponent wrapped(String message) {
+        JTextArea text = Controls.named(new JTextArea(message), "Message");
+        text.setEditable(false);
+        text.setFocusable(false);
+        text.setOpaque(false);
+        text.setLineWrap(true);
+        text.setWrapStyleWord(true);
+        text.setBorder(BorderFactory.createEmptyBorder());
         // A wrapping text area knows its height only once it has a width.
         int width = Math.min(
                 UIScale.scale(MAX_LINE_WIDTH),
                 text.getFontMetrics(text.getFont()).stringWidth(message) + UIScale.scale(8));
-        text.setPreferredSize(null);
         text.setSize(width, Short.MAX_VALUE);
         text.setPreferredSize(new Dimension(width, text.getPreferredSize().height));
-        setVisible(true);
-        invalidate();
-        firePropertyChange(MESSAGE, null, message);
+        return text;
     }
 }

@@ -1,6 +1,7 @@
 package cardioid.ui.kit;
 
 import cardioid.export.TimeLeft;
+import java.awt.FlowLayout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,9 @@ import javax.swing.JProgressBar;
 import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 
-/** The progress of background tasks, each with a button that cancels it. A task that is over in a moment never shows. */
+/**
+ * The progress of background tasks, each with a button that cancels it. A task that is over in a moment never shows.
+ */
 public final class TaskBar extends JPanel {
     private static final int GRACE_MILLIS = 200;
 
@@ -21,20 +24,20 @@ public final class TaskBar extends JPanel {
     private final Map<Task<?>, Runnable> running = new LinkedHashMap<>();
 
     public TaskBar() {
-        super(new MigLayout("insets 0, gap 12, hidemode 3"));
+        super(new FlowLayout(FlowLayout.TRAILING, 0, 0));
     }
 
     void show(String title, Task<?> task) {
         long startNanos = System.nanoTime();
         JLabel label = new JLabel(Texts.plain(title));
         JProgressBar bar = Controls.progressBar(title);
-        JPanel row = new JPanel(new MigLayout("insets 0, gap 6"));
+        JPanel row = new JPanel(new MigLayout("insets 0 12 0 0, gap 6"));
         row.add(label, "wmin 0");
         row.add(bar, "w 80!");
         row.add(Controls.iconButton(new Command("Cancel", () -> cancel(title, task, startNanos)), Icons.CLOSE));
         TimeLeft timeLeft = new TimeLeft();
         Timer appear = Controls.once(GRACE_MILLIS, () -> {
-            add(row, "wmin 0");
+            add(row);
             revalidate();
         });
         running.put(task, () -> cancel(title, task, startNanos));
