@@ -107,12 +107,14 @@ public final class DiveRenderer {
         int key = Math.min((int) placeOf(frame), dive.lastKey() - 1);
         double share = placeOf(frame) - key;
         moveTo(key);
-        Dive.Crop crop = dive.crop(key, share);
+        // The last frame is the last key itself.
+        Dive.Crop crop = dive.crop(key, share < 1 ? share : 0);
+        int[] source = share < 1 ? start : nextStart;
+        int fade = share < 1 ? (int) Math.round(256 * share) : 0;
         Scaler scaler = new Scaler(keySize, leftOf(crop), topOf(crop), OVERSIZE * crop.width(), size.width());
-        int fade = (int) Math.round(256 * share);
         inBands(
                 size.height(),
-                (from, to) -> scaler.scaleRows(start, end, fade, from, to, rgb, from * size.width(), size.width()));
+                (from, to) -> scaler.scaleRows(source, end, fade, from, to, rgb, from * size.width(), size.width()));
     }
 
     private double leftOf(Dive.Crop crop) {

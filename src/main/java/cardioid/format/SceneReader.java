@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
 /** Reads our TOML format. A key that is left out takes its default. See docs/formats.md. */
 public final class SceneReader implements Entry {
     private static final Pattern SIGNATURE =
-            Pattern.compile("(?im)^[ \\t]*+program[ \\t]*+=[ \\t]*+[\"']" + SceneWriter.PROGRAM);
+            Pattern.compile("(?im)^\\h*+program\\h*+=\\h*+[\"']" + SceneWriter.PROGRAM);
 
     private final SourceText source;
     private final TomlFields file;

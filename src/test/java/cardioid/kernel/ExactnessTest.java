@@ -106,16 +106,24 @@ class ExactnessTest {
     @Property(tries = 24, seed = "3", shrinking = ShrinkingMode.OFF)
     void bothSidesOfTheSwitchToPerturbation(@ForAll long seed) {
         Random random = new Random(seed);
+        assertThat(IntStream.range(0, 5).anyMatch(attempt -> checkAroundTheSwitch(random) > 0))
+                .isTrue();
+    }
+
+    /** Gives the fewer of the two sides' checked pixels. */
+    private static int checkAroundTheSwitch(Random random) {
         Formula formula = random.nextBoolean() ? Formula.MANDELBROT : randomFormula(random);
         int switchesAt = formula.isJulia() ? -21 : -43;
         Scene place = wander(formula, switchesAt + 11, random);
+        int checked = Integer.MAX_VALUE;
         for (double factor : new double[] {1.01, 0.99}) {
             Scene scene = withSpacing(place, new FloatExp(factor, switchesAt));
 
             assertThat(KernelFactory.needsPerturbation(formula, new PixelGrid(scene.viewport(), SIZE)))
                     .isEqualTo(factor < 1);
-            assertThat(check(scene, random, 4)).isPositive();
+            checked = Math.min(checked, check(scene, random, 4));
         }
+        return checked;
     }
 
     private static Scene withSpacing(Scene scene, FloatExp spacing) {

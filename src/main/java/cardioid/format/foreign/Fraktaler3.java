@@ -21,8 +21,8 @@ import org.tomlj.TomlArray;
 /** Reads Fraktaler 3's TOML files. They leave out every key that is at its default. */
 record Fraktaler3(SourceText source) implements Entry {
     private static final Pattern SIGNATURE =
-            Pattern.compile("(?im)^[ \\t]*+(?:program[ \\t]*+=[ \\t]*+[\"']fraktaler|\\[location\\]|"
-                    + "location\\.(?:real|imag|zoom)[ \\t]*+=|\\[\\[formula\\]\\])");
+            Pattern.compile("(?im)^\\h*+(?:program\\h*+=\\h*+[\"']fraktaler|\\[location\\]|"
+                    + "location\\.(?:real|imag|zoom)\\h*+=|\\[\\[formula\\]\\])");
 
     /** Absolute values, then negations, then squarings and multiplications by the stored z, then + c. */
     private static final Pattern PLAIN_OPCODES =
