@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** Runs the parts that are named, separated by commas, and prints Markdown tables. See docs/performance.md. */
 public final class Benchmark {
-    private static final String ALL = "views,formulas,commands,fallbacks,poster,video,window";
+    private static final String ALL = "views,threads,formulas,commands,fallbacks,poster,video,window";
 
     private Benchmark() {}
 
@@ -23,6 +23,7 @@ public final class Benchmark {
         for (String part : args[0].replace("all", ALL).split(",")) {
             switch (part) {
                 case "views" -> ViewBenchmark.warm(peers);
+                case "threads" -> ViewBenchmark.threads();
                 case "formulas" -> FormulaBenchmark.run(peers);
                 case "commands" -> ViewBenchmark.wholeCommands(peers);
                 case "fallbacks" -> ViewBenchmark.fallbacks();

@@ -4,6 +4,7 @@ import cardioid.export.Still;
 import cardioid.kernel.CancelToken;
 import cardioid.kernel.LaneMathSelector;
 import cardioid.kernel.Progress;
+import cardioid.model.ImageSize;
 import cardioid.model.Scene;
 import cardioid.render.Workers;
 import cardioid.support.Jar;
@@ -12,6 +13,7 @@ import cardioid.support.TruthView;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The reference views at 1920×1080, against the peers. */
 final class ViewBenchmark {
@@ -45,15 +47,39 @@ final class ViewBenchmark {
                     "| geometric mean (worst) | | %.1f (%.1f) |",
                     Report.geometricMean(ratios), Collections.min(ratios));
         }
+    }
+
+    /** The two take turns, so that a noisy moment hits both. The scalar loop shows what the machine itself allows. */
+    static void threads() throws Exception {
+        warmUp(Scenes.WORKERS);
         try (Workers one = new Workers(1, Scenes.SELECTOR)) {
             List<Double> gains = new ArrayList<>();
             for (TruthView view : TruthView.matching(GALLERY)) {
-                gains.add(warmSeconds(view.scene(), one) / warmSeconds(view.scene(), Scenes.WORKERS));
+                gains.add(gain(
+                        one,
+                        workers -> Still.render(
+                                view.scene(), TruthView.SIZE, workers, new CancelToken(), Progress.IGNORED)));
             }
+            Scene inside = Scenes.mandelbrot("-0.1", "0.7", "0.01", 10_000);
+            double scalar = gain(
+                    one,
+                    workers ->
+                            Workers.await(workers.forEach(64, part -> ScalarLoop.count(inside, new ImageSize(8, 8)))));
             Report.line(
-                    "%nTwo threads over one, on the gallery: %.2f× as a geometric mean, %.2f× at worst.",
-                    Report.geometricMean(gains), Collections.min(gains));
+                    "%nTwo threads over one, on the gallery: %.2f× as a geometric "
+ + "mean, %.2f× at worst. The scalar loop gains %.2f×.",
+                    Report.geometricMean(gains), Collections.min(gains), scalar);
         }
+    }
+
+    private static double gain(Workers one, Consumer<Workers> work) throws Exception {
+        double single = Double.MAX_VALUE;
+        double both = Double.MAX_VALUE;
+        for (int round = 0; round < 12 && (round < 3 || round * single < 1.5); round++) {
+            single = Math.min(single, Report.seconds(() -> work.accept(one)));
+            both = Math.min(both, Report.seconds(() -> work.accept(Scenes.WORKERS)));
+        }
+        return single / both;
     }
 
     static void means(Peers peers, LaneMathSelector selector) throws Exception {

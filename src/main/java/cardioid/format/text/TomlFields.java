@@ -26,7 +26,7 @@ public final class TomlFields {
     private static final int MAX_NESTING = 16;
     private static final Pattern FIRST_STATEMENT =
             Pattern.compile("(?m)^[ \\t]*+(?:\\[++[\\w. \\t]++\\]|[\\w.]++[ \\t]*+=)");
-    private static final Pattern OUTSIDE_STRINGS = Pattern.compile("(?md)^[^\"'\\n]++");
+    private static final Pattern STRING_OR_ODD_SPACE = Pattern.compile("\"[^\"\\n]*+\"|\\u00A0");
     private static final Pattern BOOLEAN = Pattern.compile("(?im)=[ \\t]*+(true|false)[ \\t]*+$");
 
     private static final Pattern BARE_NUMBERS =
@@ -46,9 +46,9 @@ public final class TomlFields {
         if (source.text().length() > MAX_LENGTH) {
             throw source.fault("a TOML file of more than 1 MB is not a scene");
         }
-        String spaced = OUTSIDE_STRINGS
+        String spaced = STRING_OR_ODD_SPACE
                 .matcher(source.text())
-                .replaceAll(start -> Matcher.quoteReplacement(start.group().replace('\u00A0', ' ')));
+                .replaceAll(match -> match.group().length() == 1 ? " " : "$0");
         Matcher first = FIRST_STATEMENT.matcher(spaced);
         int start = first.find() ? first.start() : 0;
         String text = spaced.substring(0, start).replaceAll("[^\\n]", "")
