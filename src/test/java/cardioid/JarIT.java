@@ -38,7 +38,7 @@ class JarIT {
 
     @Test
     void loadsTheVectorKernelWithNoFlagsAndDrawsTheSameWithout() throws Exception {
-        String slow = "render -W 1280 -H 720" + Jar.viewOptions(TruthView.named("gallery-08"));
+        String slow = "render" + Jar.viewOptions(TruthView.named("gallery-08"));
 
         assertThat(run("-Xlog:class+load", slow + "-o vector.png").output())
                 .contains("cardioid.kernel.simd.DirectLoops");

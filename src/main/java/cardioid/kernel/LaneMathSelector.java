@@ -21,8 +21,8 @@ public final class LaneMathSelector {
     /** About as many rounds as it takes for the JIT to queue the loops. After them the warm-up mostly waits. */
     private static final int EAGER_ROUNDS = 2500;
 
-    /** Lane steps. A warm-up costs about as much processor time as this many take on the array loops. */
-    private static final long WORTH_WARMING_UP = 4_000_000_000L;
+    /** Lane steps. With every core busy, a warm-up costs about what it then saves on this many. */
+    private static final long WORTH_WARMING_UP = 10_000_000_000L;
 
     private final LaneMath arrays = new ArrayLaneMath();
     private final Map<LoopFamily, Family> families = new ConcurrentHashMap<>();

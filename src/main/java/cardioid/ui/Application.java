@@ -24,6 +24,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
@@ -145,8 +146,7 @@ public final class Application {
             @Override
             public void statusChanged(RenderStatus status) {
                 if (status.phase().compareTo(RenderStatus.Phase.RENDERING) > 0) {
-                    workers.selector().warmUp(LoopFamily.QUADRATIC);
-                    workers.selector().warmUp(LoopFamily.PERTURBED);
+                    Arrays.stream(LoopFamily.values()).forEach(workers.selector()::warmUp);
                 }
             }
         });

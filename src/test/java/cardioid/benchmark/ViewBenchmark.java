@@ -1,11 +1,12 @@
 package cardioid.benchmark;
 
-import cardioid.export.Still;
+import cardioid.color.Colorizer;
 import cardioid.kernel.CancelToken;
 import cardioid.kernel.LaneMathSelector;
 import cardioid.kernel.Progress;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
+import cardioid.render.StripRenderer;
 import cardioid.render.Workers;
 import cardioid.support.Jar;
 import cardioid.support.Scenes;
@@ -22,9 +23,15 @@ final class ViewBenchmark {
 
     private ViewBenchmark() {}
 
-    /** Surveys, computes the reference orbit, iterates and colours, all from nothing. */
+    /** Surveys, computes the reference orbit, iterates and colours, all from nothing but the array for the pixels. */
     static double warmSeconds(Scene scene, Workers workers) throws Exception {
-        return Report.best(7, () -> Still.render(scene, TruthView.SIZE, workers, new CancelToken(), Progress.IGNORED));
+        int[] rgb = new int[(int) TruthView.SIZE.pixels()];
+        return Report.best(7, () -> render(scene, workers, rgb));
+    }
+
+    private static void render(Scene scene, Workers workers, int[] rgb) {
+        StripRenderer renderer = new StripRenderer(scene, TruthView.SIZE, workers, new CancelToken(), Progress.IGNORED);
+        renderer.renderInto(List.of(new Colorizer(renderer.scene())), List.of(rgb), Progress.IGNORED);
     }
 
     private static void warmUp(Workers workers) throws Exception {
@@ -53,12 +60,10 @@ final class ViewBenchmark {
     static void threads() throws Exception {
         warmUp(Scenes.WORKERS);
         try (Workers one = new Workers(1, Scenes.SELECTOR)) {
+            int[] rgb = new int[(int) TruthView.SIZE.pixels()];
             List<Double> gains = new ArrayList<>();
             for (TruthView view : TruthView.matching(GALLERY)) {
-                gains.add(gain(
-                        one,
-                        workers -> Still.render(
-                                view.scene(), TruthView.SIZE, workers, new CancelToken(), Progress.IGNORED)));
+                gains.add(gain(one, workers -> render(view.scene(), workers, rgb)));
             }
             Scene inside = Scenes.mandelbrot("-0.1", "0.7", "0.01", 10_000);
             double scalar = gain(
@@ -67,7 +72,7 @@ final class ViewBenchmark {
                             Workers.await(workers.forEach(64, part -> ScalarLoop.count(inside, new ImageSize(8, 8)))));
             Report.line(
                     "%nTwo threads over one, on the gallery: %.2f× as a geometric "
- + "mean, %.2f× at worst. The scalar loop gains %.2f×.",
+                            + "mean, %.2f× at worst. The scalar loop gains %.2f×.",
                     Report.geometricMean(gains), Collections.min(gains), scalar);
         }
     }
