@@ -109,6 +109,12 @@ public final class MainWindow {
 
         frame.addWindowListener(new WindowAdapter() {
 
+            /** On X11 at scale 2, what a closed dialog uncovers is rounded inward, which leaves a line unpainted. */
+            @Override
+            public void windowActivated(WindowEvent event) {
+                frame.repaint();
+            }
+
             @Override
             public void windowClosing(WindowEvent event) {
                 quit();
