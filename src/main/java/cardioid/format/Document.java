@@ -38,16 +38,16 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
             if (Files.isDirectory(file)) {
                 throw new InvalidInputException("this is a folder, not a file").at(name);
             }
-            byte[] bytes;
+            SourceText source;
             try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
                 in.mark(PngText.SIGNATURE_LENGTH);
                 if (PngText.isSignature(in.readNBytes(PngText.SIGNATURE_LENGTH))) {
                     return fromPng(name, PngText.read(file, SCENE_KEYWORD));
                 }
                 in.reset();
-                bytes = in.readNBytes(SourceText.MAX_BYTES + 1);
+                source = SourceText.read(name, in);
             }
-            return new Document(name, entriesOf(SourceText.decode(name, bytes), file), Optional.empty());
+            return new Document(name, entriesOf(source, file), Optional.empty());
         } catch (IOException failure) {
             throw new InvalidInputException(FileErrors.describe(failure)).at("cannot read " + file);
         }

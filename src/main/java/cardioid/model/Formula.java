@@ -3,6 +3,8 @@ package cardioid.model;
 import cardioid.math.FixedComplex;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public record Formula(Fold fold, int power, @Nullable PlanePoint julia, PlanePoint start) implements Fractal {
     public static final int MIN_POWER = 2;
     public static final int MAX_POWER = 8;
+    public static final List<Integer> POWERS =
+            IntStream.rangeClosed(MIN_POWER, MAX_POWER).boxed().toList();
     public static final double MAX_CONSTANT = 100;
 
     public static final Formula MANDELBROT = new Formula(Fold.MANDELBROT, 2, null, PlanePoint.ORIGIN);

@@ -98,7 +98,7 @@ public record StateFolder(Path root, Consumer<String> notices) {
 
     static SourceText textOf(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return SourceText.decode(String.valueOf(file.getFileName()), in.readNBytes(SourceText.MAX_BYTES + 1));
+            return SourceText.read(String.valueOf(file.getFileName()), in);
         }
     }
 

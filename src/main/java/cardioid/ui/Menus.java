@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import javax.swing.Action;
 import javax.swing.JComponent;
 import javax.swing.JMenuBar;
@@ -131,9 +130,6 @@ final class Menus {
     }
 
     private void fractal() {
-        List<Integer> powers = IntStream.rangeClosed(Formula.MIN_POWER, Formula.MAX_POWER)
-                .boxed()
-                .toList();
         menus.menu("Fractal", 'R')
                 .choices(
                         "Type",
@@ -143,7 +139,7 @@ final class Menus {
                         model::goToKind)
                 .choices(
                         "Power",
-                        () -> model.scene().fractal() instanceof Formula ? powers : List.of(),
+                        () -> model.scene().fractal() instanceof Formula ? Formula.POWERS : List.of(),
                         String::valueOf,
                         () -> model.scene().fractal() instanceof Formula formula ? formula.power() : 0,
                         model::goToPower)

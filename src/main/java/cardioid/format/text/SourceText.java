@@ -1,6 +1,8 @@
 package cardioid.format.text;
 
 import cardioid.model.InvalidInputException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -26,6 +28,11 @@ public record SourceText(String name, String text) {
                 .replace("\uFEFF", "");
         // Text that was copied from a forum or a chat often comes between Markdown fences.
         return new SourceText(name, text.replaceAll("(?md)^```\\w*+$", ""));
+    }
+
+    /** Reads no more of the stream than it takes to tell that it is too large. */
+    public static SourceText read(String name, InputStream in) throws IOException {
+        return decode(name, in.readNBytes(MAX_BYTES + 1));
     }
 
     /** Reads UTF-8 or UTF-16, with or without a byte-order mark, and failing those Windows-1252. */

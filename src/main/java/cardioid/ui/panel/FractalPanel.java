@@ -16,9 +16,7 @@ import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.SliderField;
 import cardioid.ui.kit.ValueField;
-import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 
@@ -39,10 +37,7 @@ final class FractalPanel {
     private FractalPanel(Context context, JuliaTool juliaTool) {
         model = context.model();
         kind = form.row("Type", new Chooser<>(Fractal.kinds(), Named::title, model::goToKind));
-        List<Integer> powers = IntStream.rangeClosed(Formula.MIN_POWER, Formula.MAX_POWER)
-                .boxed()
-                .toList();
-        power = form.row("Power", new Chooser<>(powers, String::valueOf, model::goToPower));
+        power = form.row("Power", new Chooser<>(Formula.POWERS, String::valueOf, model::goToPower));
         julia = form.wide(Controls.checkBox("Julia set", on -> juliaTool.enterOrLeave()));
         pad = new ConstantPad(context);
         constant = form.row("c", new ValueField(text -> pad.setConstant(Numbers.complex(text), new Object())));
