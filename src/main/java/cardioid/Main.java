@@ -2,7 +2,7 @@ package cardioid;
 
 import cardioid.cli.Cli;
 import cardioid.export.Rehearsal;
-import cardioid.kernel.LaneMathSelector;
+import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.render.Workers;
 import cardioid.state.Launch;
 import cardioid.state.StateFolder;

@@ -18,20 +18,21 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("cardioid");
     private static final List<String> PACKAGES =
-            List.of("math", "model", "kernel", "color", "render", "format", "state", "export", "cli", "ui");
+            List.of("work", "math", "model", "kernel", "color", "render", "format", "state", "export", "cli", "ui");
 
     @ParameterizedTest
     @CsvSource({
+        "work, ''",
         "math, ''",
         "model, math",
-        "kernel, math model",
+        "kernel, work math model",
         "color, math model",
-        "render, math model kernel color",
+        "render, work math model kernel color",
         "format, math model color",
         "state, math model color format",
-        "export, math model kernel color render format",
-        "cli, math model kernel color render format state export",
-        "ui, math model kernel color render format state export"
+        "export, work math model kernel color render format",
+        "cli, work math model kernel color render format state export",
+        "ui, work math model kernel color render format state export"
     })
     void importsRunOneWay(String layer, String allowed) {
         String[] forbidden = PACKAGES.stream()

@@ -1,8 +1,8 @@
 package cardioid.cli;
 
 import cardioid.export.Version;
-import cardioid.kernel.LaneMathSelector;
-import cardioid.kernel.ViewTooLargeException;
+import cardioid.kernel.batch.ViewTooLargeException;
+import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.InvalidInputException;
 import cardioid.state.Launch;
 import cardioid.state.StateFolder;

@@ -3,7 +3,7 @@ package cardioid.cli;
 import cardioid.color.Palettes;
 import cardioid.format.Document;
 import cardioid.format.text.Entry;
-import cardioid.kernel.LaneMathSelector;
+import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.Scene;
 import cardioid.state.StateFolder;
 

@@ -1,7 +1,7 @@
 package cardioid.cli;
 
 import cardioid.export.TimeLeft;
-import cardioid.kernel.Progress;
+import cardioid.work.Progress;
 import java.io.Console;
 import java.io.PrintWriter;
 

@@ -2,9 +2,9 @@ package cardioid.cli;
 
 import cardioid.export.VideoExport;
 import cardioid.format.text.Numbers;
-import cardioid.kernel.CancelToken;
 import cardioid.model.InvalidInputException;
 import cardioid.render.Workers;
+import cardioid.work.CancelToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,7 @@
 package cardioid.export;
 
 import cardioid.color.Colorizer;
-import cardioid.kernel.CancelToken;
 import cardioid.kernel.KernelFactory;
-import cardioid.kernel.Progress;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
 import cardioid.model.Scene;
@@ -11,6 +9,8 @@ import cardioid.model.Viewport;
 import cardioid.render.StripRenderer;
 import cardioid.render.Survey;
 import cardioid.render.Workers;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,13 +2,14 @@ package cardioid.export;
 
 import cardioid.color.Palettes;
 import cardioid.format.png.PngEncoder;
-import cardioid.kernel.CancelToken;
-import cardioid.kernel.LaneMathSelector;
-import cardioid.kernel.Progress;
+import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
 import cardioid.render.StripRenderer;
 import cardioid.render.Workers;
+import cardioid.work.CancelToken;
+import cardioid.work.Daemons;
+import cardioid.work.Progress;
 import java.util.List;
 import java.util.Map;
 
@@ -21,9 +22,7 @@ public final class Rehearsal {
     private Rehearsal() {}
 
     public static void start() {
-        Thread thread = new Thread(Rehearsal::run, "cardioid-rehearsal");
-        thread.setDaemon(true);
-        thread.start();
+        Daemons.start("rehearsal", Rehearsal::run);
     }
 
     private static void run() {

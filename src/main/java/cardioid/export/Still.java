@@ -1,13 +1,13 @@
 package cardioid.export;
 
 import cardioid.color.Colorizer;
-import cardioid.kernel.CancelToken;
-import cardioid.kernel.Progress;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
 import cardioid.render.Display;
 import cardioid.render.StripRenderer;
 import cardioid.render.Workers;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.awt.image.BufferedImage;
 import java.util.List;
 

@@ -1,13 +1,13 @@
 package cardioid.export;
 
 import cardioid.format.FileErrors;
-import cardioid.kernel.CancelToken;
-import cardioid.kernel.Progress;
-import cardioid.kernel.ViewTooLargeException;
+import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
 import cardioid.render.Workers;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;

@@ -1,5 +1,21 @@
 package cardioid.kernel;
 
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.ViewTooLargeException;
+import cardioid.kernel.deep.PerturbedKernel;
+import cardioid.kernel.deep.PerturbedView;
+import cardioid.kernel.deep.Reference;
+import cardioid.kernel.direct.DirectKernel;
+import cardioid.kernel.direct.MagnitudeKernel;
+import cardioid.kernel.direct.PixelPlacer;
+import cardioid.kernel.figure.FigureKernel;
+import cardioid.kernel.lanes.CycleLength;
+import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.LaneMathSelector;
+import cardioid.kernel.lanes.LoopFamily;
+import cardioid.kernel.lanes.Loops;
+import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.kernel.lanes.Tracking;
 import cardioid.math.FloatExp;
 import cardioid.model.ColorSource;
 import cardioid.model.Figure;
@@ -8,6 +24,8 @@ import cardioid.model.ImageSize;
 import cardioid.model.Measures;
 import cardioid.model.PixelGrid;
 import cardioid.model.Scene;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**

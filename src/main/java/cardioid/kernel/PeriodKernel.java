@@ -1,8 +1,11 @@
 package cardioid.kernel;
 
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.Measures;
 import cardioid.model.Samples;
 import cardioid.model.SmoothCount;
+import cardioid.work.CancelToken;
 
 /** Adds the periods of the inside pixels. Finding them rules out skipping, so only those pixels are done again. */
 record PeriodKernel(Kernel first, Kernel cycleFinder) implements Kernel {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 
 /** A complex number whose two parts share one unbounded exponent: {@code (re + i im) * 2^exponent}. */
 public record ComplexExp(double re, double im, long exponent) {
+    public static final ComplexExp ZERO = new ComplexExp(0, 0, 0);
     public static final ComplexExp ONE = new ComplexExp(1, 0, 0);
 
     /** Normalises the larger part to a magnitude in [1, 2). */
@@ -40,6 +41,11 @@ public record ComplexExp(double re, double im, long exponent) {
 
     public ComplexExp dividedBy(FloatExp divisor) {
         return new ComplexExp(re / divisor.mantissa(), im / divisor.mantissa(), exponent - divisor.exponent());
+    }
+
+    public ComplexExp reciprocal() {
+        double norm = re * re + im * im;
+        return new ComplexExp(re / norm, -im / norm, -exponent);
     }
 
     public ComplexExp doubled() {

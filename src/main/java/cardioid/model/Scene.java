@@ -91,6 +91,11 @@ public record Scene(
         return fractal instanceof Formula ? colors.shading().measures() : Measures.COUNTS;
     }
 
+    /** Whether the picture depends on when orbits escape, and so on the limit and the mapping. */
+    public boolean showsEscapes() {
+        return fractal instanceof Formula && colors.shading().source() != ColorSource.MAGNITUDE;
+    }
+
     /** Whether a point of the plane gives the same sample in both scenes, the iteration limit aside. */
     public boolean samplesLike(Scene other) {
         return fractal.equals(other.fractal) && measures().equals(other.measures());

@@ -55,6 +55,21 @@ public final class ViewportModel {
         }
     }
 
+    public void setAutomaticLimit(boolean auto) {
+        go(scene.withIterations(new Iterations(scene.iterations().limit(), auto)));
+    }
+
+    /** One level more or less of a figure, or else twice or half the iterations. */
+    public void changeDetail(boolean more) {
+        if (scene.fractal() instanceof Figure figure) {
+            int level = figure.level() + (more ? 1 : -1);
+            go(scene.withFractal(figure.withLevel(Math.max(0, Math.min(Figure.MAX_LEVEL, level)))));
+        } else {
+            double limit = scene.iterations().limit() * (more ? 2 : 0.5);
+            go(scene.withIterations(Iterations.fixed((int) Math.max(1, Math.min(Iterations.MAX, limit)))));
+        }
+    }
+
     private void goHomeIfNew(Fractal fractal) {
         if (!fractal.equals(scene.fractal())) {
             go(scene.atHomeOf(fractal));

@@ -1,12 +1,12 @@
 package cardioid.render;
 
-import cardioid.kernel.CancelToken;
-import cardioid.kernel.Kernel;
-import cardioid.kernel.PixelBatch;
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.ImageSize;
 import cardioid.model.Measures;
 import cardioid.model.Samples;
 import cardioid.model.SmoothCount;
+import cardioid.work.CancelToken;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;

@@ -1,7 +1,7 @@
 package cardioid.render;
 
 import cardioid.color.Colorizer;
-import cardioid.kernel.ViewTooLargeException;
+import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.model.ColorSettings;
 import cardioid.model.Fractal;
 import cardioid.model.ImageSize;
@@ -9,6 +9,7 @@ import cardioid.model.Mapping;
 import cardioid.model.Scene;
 import cardioid.model.SmoothCount;
 import cardioid.model.ValueProfile;
+import cardioid.work.Daemons;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -47,7 +48,7 @@ public final class LiveRenderer implements AutoCloseable {
     private final AtomicReference<@Nullable Request> waiting = new AtomicReference<>();
     private final AtomicLong requests = new AtomicLong();
     private final Painter painter = new Painter(this::takeRequest, this::fail);
-    private final ExecutorService surveyor = Executors.newSingleThreadExecutor(Painter.daemon("cardioid-surveyor"));
+    private final ExecutorService surveyor = Executors.newSingleThreadExecutor(Daemons.named("surveyor"));
     private final ProfileEasing easing = new ProfileEasing();
     private final RenderJob.Context context;
 

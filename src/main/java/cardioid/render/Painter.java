@@ -1,14 +1,14 @@
 package cardioid.render;
 
+import cardioid.work.Daemons;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** The one thread on which a live renderer's frames are touched. It sleeps while there is nothing to do. */
 final class Painter implements AutoCloseable {
-    private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(1, daemon("cardioid-painter"));
+    private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(1, Daemons.named("painter"));
     private final Runnable beforeEachTask;
     private final Consumer<Throwable> onFailure;
 
@@ -16,14 +16,6 @@ final class Painter implements AutoCloseable {
         this.beforeEachTask = beforeEachTask;
         this.onFailure = onFailure;
         thread.setRejectedExecutionHandler(new ThreadPoolExecutor.DiscardPolicy());
-    }
-
-    static ThreadFactory daemon(String name) {
-        return task -> {
-            Thread daemon = new Thread(task, name);
-            daemon.setDaemon(true);
-            return daemon;
-        };
     }
 
     /** Any thread may post. */

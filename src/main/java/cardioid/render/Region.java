@@ -1,6 +1,6 @@
 package cardioid.render;
 
-import cardioid.kernel.PixelBatch;
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.ImageSize;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package cardioid.render;
 
-import cardioid.kernel.CancelToken;
-import cardioid.kernel.Kernel;
 import cardioid.kernel.KernelFactory;
-import cardioid.kernel.PixelBatch;
-import cardioid.kernel.Progress;
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.Iterations;
 import cardioid.model.Scene;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

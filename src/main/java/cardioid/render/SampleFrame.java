@@ -1,6 +1,6 @@
 package cardioid.render;
 
-import cardioid.kernel.PixelBatch;
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.math.FastLog;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;

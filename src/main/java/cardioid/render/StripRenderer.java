@@ -1,14 +1,14 @@
 package cardioid.render;
 
 import cardioid.color.Colorizer;
-import cardioid.kernel.CancelToken;
-import cardioid.kernel.Kernel;
 import cardioid.kernel.KernelFactory;
-import cardioid.kernel.PixelBatch;
-import cardioid.kernel.Progress;
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.ImageSize;
 import cardioid.model.Samples;
 import cardioid.model.Scene;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -1,17 +1,15 @@
 package cardioid.render;
 
-import cardioid.kernel.CancelToken;
-import cardioid.kernel.Kernel;
 import cardioid.kernel.KernelFactory;
-import cardioid.kernel.Progress;
-import cardioid.kernel.ViewTooLargeException;
-import cardioid.model.ColorSource;
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.model.Fold;
-import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
 import cardioid.model.Scene;
 import cardioid.model.ValueProfile;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.util.Arrays;
 
 /**
@@ -83,9 +81,7 @@ public final class Survey {
         if (scene.tuned()) {
             return scene;
         }
-        if (scene.iterations().auto()
-                && scene.fractal() instanceof Formula
-                && scene.measures().source() != ColorSource.MAGNITUDE) {
+        if (scene.iterations().auto() && scene.showsEscapes()) {
             findLimit(ceiling);
         }
         double[] values = lattice.sortedEscaped(lattice.samples.colorValues());

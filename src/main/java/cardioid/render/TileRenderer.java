@@ -2,11 +2,11 @@ package cardioid.render;
 
 import cardioid.color.Colorizer;
 import cardioid.color.LightAverage;
-import cardioid.kernel.CancelToken;
-import cardioid.kernel.Kernel;
-import cardioid.kernel.PixelBatch;
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.Samples;
 import cardioid.model.Scene;
+import cardioid.work.CancelToken;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package cardioid.render;
 
 import cardioid.kernel.KernelFactory;
-import cardioid.kernel.LaneMathSelector;
+import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.InvalidInputException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;

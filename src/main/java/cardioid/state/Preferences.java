@@ -8,11 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.regex.Pattern;
 
 /**
  * How the window was left. It is kept as Java properties, since the start cannot wait for the TOML parser to load.
  *
  * @param bounds empty before the first start
+ * @param openPanels the titles of those that are not folded
  * @param recentFiles newest first
  */
 public record Preferences(
@@ -20,9 +22,11 @@ public record Preferences(
         boolean maximized,
         boolean dark,
         boolean panelsShown,
+        List<String> openPanels,
         int zoomFactor,
         List<String> recentFiles) {
-    public static final Preferences FIRST_START = new Preferences(new Rectangle(), false, true, true, 4, List.of());
+    public static final Preferences FIRST_START =
+            new Preferences(new Rectangle(), false, true, true, List.of("Zoom", "Iterations", "Palette"), 4, List.of());
 
     static Preferences read(String text) throws IOException {
         Properties file = new Properties();
@@ -40,6 +44,12 @@ public record Preferences(
                     Boolean.parseBoolean(file.getProperty("maximized")),
                     Boolean.parseBoolean(file.getProperty("dark")),
                     Boolean.parseBoolean(file.getProperty("panels")),
+                    file.containsKey("open_panels")
+                            ? Pattern.compile(",")
+                                    .splitAsStream(file.getProperty("open_panels"))
+                                    .filter(title -> !title.isEmpty())
+                                    .toList()
+                            : FIRST_START.openPanels,
                     number(file, "zoom_factor"),
                     List.copyOf(recent));
         } catch (IllegalArgumentException damaged) {
@@ -70,6 +80,8 @@ public record Preferences(
                         dark,
                         "panels",
                         panelsShown,
+                        "open_panels",
+                        String.join(",", openPanels),
                         "zoom_factor",
                         zoomFactor)
                 .forEach((key, value) -> file.setProperty(key, value.toString()));

@@ -3,8 +3,8 @@ package cardioid.ui;
 import cardioid.color.Palettes;
 import cardioid.format.Document;
 import cardioid.format.text.Entry;
-import cardioid.kernel.LaneMathSelector;
-import cardioid.kernel.LoopFamily;
+import cardioid.kernel.lanes.LaneMathSelector;
+import cardioid.kernel.lanes.LoopFamily;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
 import cardioid.model.ViewportModel;
@@ -15,6 +15,7 @@ import cardioid.state.Launch;
 import cardioid.state.Preferences;
 import cardioid.state.StateFolder;
 import cardioid.ui.canvas.PictureView;
+import cardioid.ui.dialog.UnfinishedPosters;
 import cardioid.ui.kit.Banner;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.TaskBar;
@@ -114,7 +115,9 @@ public final class Application {
         Runnable complete = () -> {
             MainWindow window = new MainWindow(bare, context, preferences);
             if (saved.isEmpty()) {
-                hint(window);
+                context.banner()
+                        .hint("Drag to move, scroll to zoom, and press "
+                                + window.commands.savePng.keys().orElse("") + " to save the picture.");
             }
             bare.layOut();
             if (launch.pictureSize() != null) {
@@ -126,7 +129,7 @@ public final class Application {
             bare.view().requestFocusInWindow();
             banner.complete(context.banner());
             warmUpAfterFirstPicture(bare.view());
-            window.saver.offerUnfinishedPosters();
+            new UnfinishedPosters(context, bare.view(), window.saver).offer();
             onShown.accept(window);
         };
         // A view or a size that was asked for depends on exactly how much room the picture gets.
@@ -166,18 +169,5 @@ public final class Application {
         if (choice != null) {
             SwingUtilities.invokeLater(() -> window.opener.open(choice));
         }
-    }
-
-    /** It goes once the user has made a move. */
-    private static void hint(MainWindow window) {
-        Banner shown = window.context.banner();
-        String hint = "Drag to move, scroll to zoom, and press "
-                + window.commands.savePng.keys().orElse("") + " to save the picture.";
-        window.context.model().observe(Scene::viewport, view -> {
-            if (shown.message().equals(hint) && window.frame.isShowing()) {
-                shown.notice(hint);
-            }
-        });
-        shown.offer(hint, null);
     }
 }

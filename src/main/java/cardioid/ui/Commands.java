@@ -3,6 +3,7 @@ package cardioid.ui;
 import cardioid.model.ViewportModel;
 import cardioid.ui.canvas.Explorer;
 import cardioid.ui.dialog.BookmarksDialog;
+import cardioid.ui.dialog.Copier;
 import cardioid.ui.dialog.GalleryDialog;
 import cardioid.ui.dialog.GradientDialog;
 import cardioid.ui.dialog.Opener;
@@ -31,7 +32,8 @@ final class Commands {
         GalleryDialog galleryDialog = new GalleryDialog(context);
         BookmarksDialog bookmarksDialog = new BookmarksDialog(context, explorer.view);
         savePng = new Command("Save as PNG…", saver::savePng).key("menu S");
-        copyLocation = new Command("Copy Location", saver::copyLocation).key("menu C");
+        Copier copier = new Copier(context, explorer.view);
+        copyLocation = new Command("Copy Location", copier::copyLocation).key("menu C");
         paste = new Command("Paste Location", opener::paste).key("menu V");
         back = new Command("Back", model::back).key("alt LEFT");
         forward = new Command("Forward", model::forward).key("alt RIGHT");

@@ -17,6 +17,7 @@ import cardioid.ui.panel.StatusBar;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
+import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.Color;
 import java.awt.Frame;
 import java.awt.Image;
@@ -68,7 +69,8 @@ public final class MainWindow {
                 context,
                 explorer,
                 palettes,
-                new Sidebar.Buttons(commands.copyLocation, commands.paste, commands.editGradient, commands.cycle));
+                new Sidebar.Buttons(commands.copyLocation, commands.paste, commands.editGradient, commands.cycle),
+                preferences.openPanels());
         sidebar.setVisible(preferences.panelsShown());
         autosave = new Autosave(context, this::preferences);
         panels = Command.toggle("Show Panels", preferences.panelsShown(), this::showPanels)
@@ -106,14 +108,9 @@ public final class MainWindow {
     }
 
     private void listenToFrame() {
+        UncoveredEdges.keepPainted(frame);
 
         frame.addWindowListener(new WindowAdapter() {
-
-            /** On X11 at scale 2, what a closed dialog uncovers is rounded inward, which leaves a line unpainted. */
-            @Override
-            public void windowActivated(WindowEvent event) {
-                frame.repaint();
-            }
 
             @Override
             public void windowClosing(WindowEvent event) {
@@ -141,6 +138,7 @@ public final class MainWindow {
                 maximized,
                 darkTheme.isOn(),
                 panels.isOn(),
+                sidebar.openTitles(),
                 explorer.navigator.zoomFactor(),
                 opener.recentFiles());
     }
@@ -161,6 +159,8 @@ public final class MainWindow {
         // The stock outline of a refused value is too faint to notice.
         UIManager.put("Component.error.borderColor", ERROR);
         UIManager.put("Component.error.focusedBorderColor", ERROR);
+        // The order of buttons that MigLayout gives our own dialogs.
+        UIManager.put("OptionPane.isYesLast", !SystemInfo.isWindows);
         FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
     }
 

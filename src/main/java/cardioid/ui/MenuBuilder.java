@@ -68,6 +68,11 @@ final class MenuBuilder {
         return this;
     }
 
+    /** The item that was added last. */
+    JMenuItem lastItem() {
+        return menu.getItem(menu.getItemCount() - 1);
+    }
+
     /** A submenu of choices, with the current one marked. */
     <T> MenuBuilder choices(
             String title, Supplier<List<T>> choices, Function<T, String> name, Supplier<?> current, Consumer<T> pick) {

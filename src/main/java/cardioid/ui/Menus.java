@@ -2,10 +2,8 @@ package cardioid.ui;
 
 import cardioid.export.TextExport;
 import cardioid.model.ColorSource;
-import cardioid.model.Figure;
 import cardioid.model.Formula;
 import cardioid.model.Fractal;
-import cardioid.model.Iterations;
 import cardioid.model.Mapping;
 import cardioid.model.Named;
 import cardioid.model.Palette;
@@ -14,6 +12,7 @@ import cardioid.model.Shading;
 import cardioid.model.ViewportModel;
 import cardioid.ui.canvas.Explorer;
 import cardioid.ui.canvas.Navigator;
+import cardioid.ui.dialog.Copier;
 import cardioid.ui.dialog.HelpDialogs;
 import cardioid.ui.dialog.Opener;
 import cardioid.ui.dialog.Saver;
@@ -54,11 +53,13 @@ final class Menus {
     static JMenuBar create(MainWindow window) {
         Menus all = new Menus(window);
         all.file();
+        all.edit();
         all.view();
         all.go();
         all.fractal();
         all.color();
         all.tools();
+        all.help();
         return all.menus.bar;
     }
 
@@ -83,11 +84,14 @@ final class Menus {
                         new Command("Export CSS Page…", () -> saver.saveText(TextExport.CSS_PAGE)),
                         new Command("Cancel Exports", context.tasks()::cancelAll))
                 .group(new Command("Quit", window::quit).key("menu Q"));
+    }
+
+    private void edit() {
         menus.menu("Edit", 'E')
                 .group(
                         commands.copyLocation,
                         commands.paste,
-                        new Command("Copy Image", saver::copyImage).key("menu shift C"));
+                        new Command("Copy Image", new Copier(context, explorer.view)::copyImage).key("menu shift C"));
     }
 
     private void view() {
@@ -139,38 +143,25 @@ final class Menus {
                         model::goToKind)
                 .choices(
                         "Power",
-                        () -> model.scene().fractal() instanceof Formula ? Formula.POWERS : List.of(),
+                        () -> Formula.POWERS,
                         String::valueOf,
                         () -> model.scene().fractal() instanceof Formula formula ? formula.power() : 0,
-                        model::goToPower)
-                .group(
+                        model::goToPower);
+        enableLast(Menus::hasFormula);
+        menus.group(
                         forFormulas(new Command("Enter or Leave Julia Set", explorer.julia::enterOrLeave).key("J")),
                         forFormulas(Command.toggle("Julia Preview", false, explorer.julia::setPreviewShown)
                                 .key("shift J")))
                 .group(
-                        new Command("More Iterations or Levels", () -> changeDetail(true)).key("I"),
-                        new Command("Fewer Iterations or Levels", () -> changeDetail(false)).key("shift I"),
-                        forFormulas(toggle(
-                                        "Automatic Iterations",
-                                        scene -> scene.iterations().auto(),
-                                        on -> model.go(model.scene()
-                                                .withIterations(new Iterations(
-                                                        model.scene()
-                                                                .iterations()
-                                                                .limit(),
-                                                        on))))
-                                .key("menu I")));
-    }
-
-    private void changeDetail(boolean more) {
-        Scene scene = model.scene();
-        if (scene.fractal() instanceof Figure figure) {
-            model.go(scene.withFractal(
-                    figure.withLevel(Math.max(0, Math.min(Figure.MAX_LEVEL, figure.level() + (more ? 1 : -1))))));
-        } else {
-            double limit = scene.iterations().limit() * (more ? 2 : 0.5);
-            model.go(scene.withIterations(Iterations.fixed((int) Math.max(1, Math.min(Iterations.MAX, limit)))));
-        }
+                        new Command("More Iterations or Levels", () -> model.changeDetail(true)).key("I"),
+                        new Command("Fewer Iterations or Levels", () -> model.changeDetail(false)).key("shift I"),
+                        enabledWhere(
+                                Scene::showsEscapes,
+                                toggle(
+                                                "Automatic Iterations",
+                                                scene -> scene.iterations().auto(),
+                                                model::setAutomaticLimit)
+                                        .key("menu I")));
     }
 
     private void color() {
@@ -187,14 +178,16 @@ final class Menus {
                         () -> List.of(ColorSource.values()),
                         Named::title,
                         () -> model.scene().colors().shading().source(),
-                        source -> context.changeShading(shading -> shading.withSource(source)))
-                .choices(
-                        "Mapping",
-                        () -> List.of(Mapping.values()),
-                        Named::title,
-                        () -> model.scene().colors().mapping(),
-                        mapping -> context.changeColors(colors -> colors.withMapping(mapping)))
-                .group(
+                        source -> context.changeShading(shading -> shading.withSource(source)));
+        enableLast(Menus::hasFormula);
+        menus.choices(
+                "Mapping",
+                () -> List.of(Mapping.values()),
+                Named::title,
+                () -> model.scene().colors().mapping(),
+                mapping -> context.changeColors(colors -> colors.withMapping(mapping)));
+        enableLast(Scene::showsEscapes);
+        menus.group(
                         new Command("Next Palette", () -> palettes.chooseNext(1)).key("P"),
                         new Command("Previous Palette", () -> palettes.chooseNext(-1)).key("shift P"),
                         commands.editGradient,
@@ -221,11 +214,14 @@ final class Menus {
                         Command.toggle("Axes", false, explorer.axes::setShown).key("A"),
                         forFormulas(Command.toggle("Orbit", false, explorer.orbit::setShown)
                                 .key("O")),
-                        forFormulas(new Command("Reveal", explorer.reveal::playOrStop).key("V")))
+                        enabledWhere(Scene::showsEscapes, new Command("Reveal", explorer.reveal::playOrStop).key("V")))
                 .group(
                         Command.toggle("Loupe", false, explorer.loupe::setShown).key("L"),
                         new Command("Stronger Loupe", () -> explorer.loupe.changePower(2)).key("K"),
                         new Command("Weaker Loupe", () -> explorer.loupe.changePower(0.5)).key("shift K"));
+    }
+
+    private void help() {
         menus.menu("Help", 'H')
                 .group(
                         new Command("Keys and Mouse", () -> HelpDialogs.showKeys(explorer.view, menus.commands))
@@ -241,14 +237,28 @@ final class Menus {
     }
 
     private Command shadingToggle(String name, Predicate<Shading> state, BiFunction<Shading, Boolean, Shading> change) {
-        return forFormulas(toggle(
-                name,
-                scene -> state.test(scene.colors().shading()),
-                on -> context.changeShading(shading -> change.apply(shading, on))));
+        return enabledWhere(
+                Scene::showsEscapes,
+                toggle(
+                        name,
+                        scene -> state.test(scene.colors().shading()),
+                        on -> context.changeShading(shading -> change.apply(shading, on))));
     }
 
     private Command forFormulas(Command command) {
-        model.observe(scene -> scene.fractal() instanceof Formula, command::setEnabled);
+        return enabledWhere(Menus::hasFormula, command);
+    }
+
+    private Command enabledWhere(Predicate<Scene> applies, Command command) {
+        model.observe(applies::test, command::setEnabled);
         return command;
+    }
+
+    private void enableLast(Predicate<Scene> applies) {
+        model.observe(applies::test, menus.lastItem()::setEnabled);
+    }
+
+    private static boolean hasFormula(Scene scene) {
+        return scene.fractal() instanceof Formula;
     }
 }

@@ -1,7 +1,7 @@
 package cardioid.benchmark;
 
-import cardioid.kernel.LaneMathSelector;
-import cardioid.kernel.LoopFamily;
+import cardioid.kernel.lanes.LaneMathSelector;
+import cardioid.kernel.lanes.LoopFamily;
 import cardioid.support.Scenes;
 import java.util.Arrays;
 

@@ -1,14 +1,14 @@
 package cardioid.benchmark;
 
 import cardioid.export.DiveRenderer;
-import cardioid.kernel.CancelToken;
-import cardioid.kernel.Progress;
 import cardioid.math.FloatExp;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
 import cardioid.support.Jar;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;

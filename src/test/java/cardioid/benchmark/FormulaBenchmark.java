@@ -1,8 +1,7 @@
 package cardioid.benchmark;
 
-import cardioid.kernel.CancelToken;
-import cardioid.kernel.Kernel;
-import cardioid.kernel.PixelBatch;
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.Fold;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
@@ -10,6 +9,7 @@ import cardioid.model.Iterations;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
 import cardioid.support.Scenes;
+import cardioid.work.CancelToken;
 import java.util.Locale;
 
 /** Each formula's kernel against its plain scalar loop, both on one core and both only counting. */

@@ -1,6 +1,6 @@
 package cardioid.benchmark;
 
-import cardioid.kernel.LaneMath;
+import cardioid.kernel.lanes.LaneMath;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;

@@ -1,9 +1,7 @@
 package cardioid.benchmark;
 
 import cardioid.color.Colorizer;
-import cardioid.kernel.CancelToken;
-import cardioid.kernel.LaneMathSelector;
-import cardioid.kernel.Progress;
+import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
 import cardioid.render.StripRenderer;
@@ -11,6 +9,8 @@ import cardioid.render.Workers;
 import cardioid.support.Jar;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,7 +1,7 @@
 package cardioid.benchmark;
 
 import cardioid.color.Palettes;
-import cardioid.kernel.LoopFamily;
+import cardioid.kernel.lanes.LoopFamily;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;

@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import cardioid.kernel.CancelToken;
-import cardioid.kernel.Progress;
 import cardioid.model.ImageSize;
 import cardioid.model.Mapping;
 import cardioid.model.Scene;
 import cardioid.support.CommandRun;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

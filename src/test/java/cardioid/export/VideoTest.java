@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cardioid.color.Srgb;
-import cardioid.kernel.CancelToken;
-import cardioid.kernel.Progress;
 import cardioid.math.FloatExp;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
@@ -14,6 +12,8 @@ import cardioid.support.CommandRun;
 import cardioid.support.Jar;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

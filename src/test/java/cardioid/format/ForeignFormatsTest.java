@@ -96,7 +96,7 @@ class ForeignFormatsTest {
                 "Re: 0\\nFractalType: 2|line 2: FractalType: the formula Buffalo",
                 "Re: 0\\nPower: 10|power 10",
                 "Re: 0\\nUseHybridFormula: 1\\nHybridFormula: 0/1/2|hybrid",
-                "(initstate)\\n(formula 'newton)|line 2: formula: the formula 'newton'",
+                "(initstate)\\n(formula 'newton)|line 2: the formula 'newton'",
                 "(initstate)\\n(plane 2)|the plane '2'",
                 "(initstate)\\n(view 1 2 3|line 2: this command is not closed",
                 "[[formula]]\\n[[formula]]\\nabs_x = true\\nabs_y = true|hybrid",

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cardioid.export.PngExport;
-import cardioid.kernel.CancelToken;
-import cardioid.kernel.Progress;
 import cardioid.model.ColorSettings;
 import cardioid.model.ColorSource;
 import cardioid.model.Figure;
@@ -25,6 +23,8 @@ import cardioid.support.CommandRun;
 import cardioid.support.Fixtures;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -141,7 +141,7 @@ class SceneFormatTest {
             delimiter = '|',
             value = {
                 "format = 1|format = 2|line 2: this file is in format 2, from a newer Cardioid",
-                "power = 3|power = 30|line 6: power: the power must be from 2 to 8",
+                "power = 3|power = 30|line 6: the power must be from 2 to 8",
                 "width = \"2.5\"|width = \"wide\"|line 13: width: 'wide' is not a number",
                 "width = \"2.5\"|width = \"2.5|line 13:",
                 "burning-ship|newton|line 5: type: 'newton' is not a known formula"

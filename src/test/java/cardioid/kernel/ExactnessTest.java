@@ -3,6 +3,9 @@ package cardioid.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.point.MinibrotFinder;
 import cardioid.math.FloatExp;
 import cardioid.model.Fold;
 import cardioid.model.Formula;
@@ -17,6 +20,8 @@ import cardioid.model.Viewport;
 import cardioid.support.Oracle;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;

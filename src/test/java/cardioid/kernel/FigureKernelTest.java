@@ -2,11 +2,13 @@ package cardioid.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.Figure;
 import cardioid.model.ImageSize;
 import cardioid.model.Measures;
 import cardioid.model.SmoothCount;
 import cardioid.support.Scenes;
+import cardioid.work.CancelToken;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.point.MinibrotFinder;
+import cardioid.kernel.point.OrbitTracer;
 import cardioid.model.ColorSource;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
@@ -16,6 +19,8 @@ import cardioid.model.Viewport;
 import cardioid.support.Oracle;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

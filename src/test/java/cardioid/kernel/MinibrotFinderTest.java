@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import cardioid.kernel.point.MinibrotFinder;
 import cardioid.model.PlanePoint;
 import cardioid.model.Viewport;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.junit.jupiter.api.Test;
@@ -27,6 +30,7 @@ class MinibrotFinderTest {
                 finder.findNear(PlanePoint.of(re, im), width, 1000).orElseThrow();
 
         assertThat(found.period()).isEqualTo(period);
+        assertThat(found.bulb()).isFalse();
         assertThat(found.nucleus().roughRe()).isCloseTo(nucleusRe, within(1e-15));
         assertThat(found.nucleus().roughIm()).isCloseTo(nucleusIm, within(1e-15));
         assertThat(found.size().toDouble()).isCloseTo(size, withinPercentage(2));
@@ -66,6 +70,26 @@ class MinibrotFinderTest {
                         .map(MinibrotFinder.Minibrot::period)
                         .orElse(0))
                 .isNotEqualTo(3);
+    }
+
+    /** From the nucleus of the period-3 bulb, with too few periods allowed to reach any minibrot. */
+    @Test
+    void aBulbIsCalledOne() {
+        MinibrotFinder.Minibrot found = finder.findNear(PlanePoint.of("-0.1226", "0.7449"), new BigDecimal("4"), 3)
+                .orElseThrow();
+
+        assertThat(found.period()).isEqualTo(3);
+        assertThat(found.bulb()).isTrue();
+    }
+
+    /** The bulb has period 3, and the nearest minibrot, above it, has period 4. */
+    @Test
+    void aMinibrotWinsOverABulbOfLowerPeriod() {
+        MinibrotFinder.Minibrot found = finder.findNear(PlanePoint.of("-0.13", "0.85"), new BigDecimal("4"), 1000)
+                .orElseThrow();
+
+        assertThat(found.bulb()).isFalse();
+        assertThat(found.period()).isGreaterThan(3);
     }
 
     @Test

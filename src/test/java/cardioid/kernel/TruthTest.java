@@ -3,10 +3,13 @@ package cardioid.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.Measures;
 import cardioid.model.SmoothCount;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
+import cardioid.work.CancelToken;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

@@ -3,10 +3,15 @@ package cardioid.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.lanes.LaneMathSelector;
+import cardioid.kernel.lanes.LoopFamily;
 import cardioid.model.ImageSize;
 import cardioid.model.Measures;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package cardioid.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.color.Palettes;
-import cardioid.kernel.ViewTooLargeException;
+import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
 import cardioid.model.PixelGrid;
@@ -61,8 +61,12 @@ class LiveRendererTest {
         Scene panned = moved(start, new PixelGrid(start.viewport(), SIZE).draggedBy(20, -10));
 
         assertThat(probe.finish(panned, SIZE).computed()).isEqualTo(2 * (320 * 200 - 300 * 190));
-        assertThat(Scenes.shareDiffering(probe.pixels(), Scenes.pixels(panned, SIZE)))
-                .isLessThan(0.002);
+        FreshPicture fresh = new FreshPicture(panned, SIZE);
+        int[] pixels = probe.pixels();
+        assertThat(fresh.matches(pixels)).isTrue();
+        assertThat(Scenes.shareDiffering(pixels, Scenes.pixels(panned, SIZE))).isLessThan(0.002);
+        pixels[0] ^= 0x08;
+        assertThat(fresh.matches(pixels)).as("with one wrong pixel").isFalse();
     }
 
     @Test

@@ -33,7 +33,13 @@ class StateTest {
     @Test
     void theLastRunComesBack() throws IOException {
         Preferences preferences = new Preferences(
-                new Rectangle(-5, 6, 700, 500), true, false, false, 16, List.of("C:\\My \"files\"\\é.kfr"));
+                new Rectangle(-5, 6, 700, 500),
+                true,
+                false,
+                false,
+                List.of("Fractal", "Palette"),
+                16,
+                List.of("C:\\My \"files\"\\é.kfr"));
         new LastRun(state()).save(TruthView.named("deep-1e1000"));
         new LastRun(state()).save(preferences);
 

@@ -1,6 +1,7 @@
 package cardioid.support;
 
 import cardioid.model.Scene;
+import cardioid.render.FreshPicture;
 import cardioid.render.RenderStatus;
 import cardioid.state.Launch;
 import cardioid.ui.Application;
@@ -126,10 +127,10 @@ public final class WindowDriver implements AutoCloseable {
     }
 
     /** Colours glide and samples arrive for a moment after a change, so this keeps looking. */
-    public void awaitFreshPicture(double tolerance) {
+    public void awaitFreshPicture() {
         settle();
-        int[] fresh = Scenes.pixels(scene(), ask(view()::pixelSize));
-        until("the picture equals a fresh render", () -> Scenes.shareDiffering(pixels(), fresh) <= tolerance);
+        FreshPicture fresh = new FreshPicture(scene(), ask(view()::pixelSize));
+        until("the picture equals a fresh render", () -> fresh.matches(pixels()));
     }
 
     public void moveTo(Component component, int x, int y) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cardioid.export.PngExport;
 import cardioid.format.PendingFile;
-import cardioid.kernel.CancelToken;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
 import cardioid.model.Viewport;
@@ -15,6 +14,8 @@ import cardioid.support.CommandRun;
 import cardioid.support.Fixtures;
 import cardioid.support.Scenes;
 import cardioid.support.WindowDriver;
+import cardioid.ui.dialog.UnfinishedPosters;
+import cardioid.work.CancelToken;
 import com.formdev.flatlaf.FlatLaf;
 import java.awt.Toolkit;
 import java.awt.datatransfer.Clipboard;
@@ -41,7 +42,7 @@ class FilesWindowTest extends WindowTestBase {
     @Test
     void savingWritesThePictureOnScreenAndAsksBeforeReplacing() throws Exception {
         window.click(window.view(), 300, 230, 2);
-        window.awaitFreshPicture(0);
+        window.awaitFreshPicture();
         Path png = Files.writeString(folder.resolve("view.png"), "older");
 
         window.command(KeyEvent.VK_S);
@@ -60,7 +61,7 @@ class FilesWindowTest extends WindowTestBase {
         clipboard().setContents(new StringSelection("#0_1_1e-500_3000"), null);
         window.command(KeyEvent.VK_V);
         awaitScene("the pasted place shows", scene -> scene.iterations().limit() == 3000);
-        window.awaitFreshPicture(0.002);
+        window.awaitFreshPicture();
 
         window.command(KeyEvent.VK_C);
         assertThat(clipboard().getData(DataFlavor.stringFlavor)).isEqualTo("0_1_1e-500_3000");
@@ -186,7 +187,7 @@ class FilesWindowTest extends WindowTestBase {
                 .hasMessageContaining("killed");
         new LastRun(window.main.context.state()).remember(new LastRun.Poster(export.target(), 150));
 
-        WindowDriver.tell(window.main.saver::offerUnfinishedPosters);
+        WindowDriver.tell(new UnfinishedPosters(window.main.context, window.view(), window.main.saver)::offer);
         window.click(window.find(JButton.class, "Resume"));
         awaitMessage("Saved");
 

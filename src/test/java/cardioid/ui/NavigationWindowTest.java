@@ -29,7 +29,7 @@ class NavigationWindowTest extends WindowTestBase {
         PixelGrid before = grid();
 
         window.drag(window.view(), 200, 200, 320, 150);
-        window.awaitFreshPicture(0.002);
+        window.awaitFreshPicture();
 
         PixelMap map = before.mapTo(grid());
         assertThat(List.of(Math.round(map.x0()), Math.round(map.y0()))).containsExactly(120L, -50L);
@@ -44,7 +44,7 @@ class NavigationWindowTest extends WindowTestBase {
 
         window.moveTo(window.view(), 300, 230);
         window.robot.mouseWheel(-6);
-        window.awaitFreshPicture(0);
+        window.awaitFreshPicture();
 
         PixelMap map = before.mapTo(grid());
         assertThat(map.scale()).isCloseTo(8, within(0.01));
@@ -83,7 +83,7 @@ class NavigationWindowTest extends WindowTestBase {
         int width = grid().size().width();
 
         window.press(KeyEvent.VK_F9);
-        window.awaitFreshPicture(0);
+        window.awaitFreshPicture();
 
         assertThat(grid().size().width()).isGreaterThan(width + 200);
     }
@@ -137,7 +137,7 @@ class NavigationWindowTest extends WindowTestBase {
         window.focusPicture();
 
         window.press(KeyEvent.VK_M);
-        awaitMessage("Period 3");
+        awaitMessage("a minibrot of period 3 ");
         window.settle();
 
         assertThat(viewport().centre().roughRe()).isCloseTo(-1.7548776662466927, within(1e-15));

@@ -17,17 +17,14 @@ import cardioid.state.UserPalettes;
 import cardioid.support.WindowDriver;
 import cardioid.ui.canvas.PictureView;
 import com.formdev.flatlaf.FlatClientProperties;
-import java.awt.Component;
 import java.awt.event.KeyEvent;
 import java.math.BigDecimal;
 import java.util.List;
-import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JList;
 import javax.swing.JPanel;
-import javax.swing.JScrollBar;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
@@ -69,7 +66,7 @@ class PanelsWindowTest extends WindowTestBase {
         JSlider limit = window.find(JSlider.class, "Iteration limit");
         window.drag(limit, limit.getWidth() / 4, limit.getHeight() / 2, limit.getWidth() / 2, limit.getHeight() / 2);
         window.click(window.find(JCheckBox.class, "Mirror"));
-        window.awaitFreshPicture(0);
+        window.awaitFreshPicture();
 
         assertThat(window.scene().colors().palette()).isEqualTo(Palettes.ALL.get(1));
         assertThat(window.scene().iterations().auto()).isFalse();
@@ -89,7 +86,7 @@ class PanelsWindowTest extends WindowTestBase {
         assertThat(window.scene().fractal()).isEqualTo(julia);
         window.drag(window.find(PictureView.class, "Constant"), 100, 60, 120, 50);
         assertThat(((Formula) window.scene().fractal()).julia()).isNotNull().isNotEqualTo(julia.julia());
-        window.awaitFreshPicture(0);
+        window.awaitFreshPicture();
         window.focusPicture();
         window.press(KeyEvent.VK_J);
 
@@ -146,22 +143,13 @@ class PanelsWindowTest extends WindowTestBase {
     }
 
     @Test
-    void everyControlHasAnAccessibleName() {
-        WindowDriver.tell(() -> window.main.sidebar.sections().values().forEach(section -> section.setOpen(true)));
-        List<Component> controls = WindowDriver.ask(() -> WindowDriver.descendants(window.main.frame.getContentPane())
-                .filter(part -> part instanceof AbstractButton
-                        || part instanceof JSlider
-                        || part instanceof JTextField
-                        || part instanceof JComboBox
-                        || part instanceof JList)
-                .filter(part -> part.isShowing()
-                        && !(part.getParent() instanceof JComboBox)
-                        && !(part.getParent() instanceof JScrollBar))
-                .toList());
+    void theOpenPanelsComeBackAtTheNextStart() throws Exception {
+        window.click(window.find(JButton.class, "Zoom"));
+        window.command(KeyEvent.VK_5);
 
-        assertThat(controls)
-                .hasSizeGreaterThan(30)
-                .allSatisfy(control -> assertThat(control.getAccessibleContext().getAccessibleName())
-                        .isNotBlank());
+        restart();
+
+        assertThat(WindowDriver.ask(window.main.sidebar::openTitles))
+                .containsExactly("Iterations", "Palette", "Colouring");
     }
 }

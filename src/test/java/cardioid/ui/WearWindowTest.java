@@ -3,7 +3,7 @@ package cardioid.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.export.PngExport;
-import cardioid.kernel.LoopFamily;
+import cardioid.kernel.lanes.LoopFamily;
 import cardioid.model.ColorSource;
 import cardioid.model.Formula;
 import cardioid.model.Fractal;
@@ -20,11 +20,12 @@ import cardioid.ui.kit.Context;
 import java.awt.event.KeyEvent;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -32,6 +33,11 @@ import org.junit.jupiter.api.Timeout;
 /** Random actions on the real window. Set the property "actions" for a long run. */
 class WearWindowTest extends WindowTestBase {
     private static final int ACTIONS = Integer.getInteger("actions", 300);
+
+    private static final int STAGES = Math.max(2, ACTIONS / 500);
+
+    /** A painter and a surveyor each, for the loupe, the Julia preview and the constant's pad. */
+    private static final int THREADS_OF_INSETS = 6;
 
     /** Keys that open no dialog. Each is pressed with and without Shift. */
     private static final String KEYS = "AOLKJPEDRXCVFM";
@@ -57,32 +63,26 @@ class WearWindowTest extends WindowTestBase {
         Thread.UncaughtExceptionHandler before = Thread.getDefaultUncaughtExceptionHandler();
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
         try {
-            act(ACTIONS / 3);
-            long memory = settledMemory();
-            act(ACTIONS - ACTIONS / 3);
+            List<Long> megabytes = new ArrayList<>();
+            List<Integer> threads = new ArrayList<>();
+            for (int stage = 0; stage < STAGES; stage++) {
+                act(ACTIONS / STAGES);
+                awaitRightPicture();
+                assertThat(uncaught).isEmpty();
+                megabytes.add(liveMegabytes());
+                threads.add(threadsOutsidePools());
+            }
+            System.out.println(ACTIONS + " actions. After each stage: " + megabytes + " MB, " + threads + " threads");
 
-            assertThat(uncaught).isEmpty();
-            // Caches and the insets' frames may fill meanwhile, but they are bounded.
-            assertThat(settledMemory()).isLessThan(memory + (96 << 20));
-            WindowDriver.until(
-                    "only the renderers' own threads are left",
-                    () -> Thread.getAllStackTraces().keySet().stream()
-                                    .filter(thread -> thread.getName().startsWith("cardioid-"))
-                                    .count()
-                            <= 10);
-            System.out.printf(
-                    Locale.ROOT,
-                    "%d actions: %d MB after a third, %d MB at the end%n",
-                    ACTIONS,
-                    memory >> 20,
-                    settledMemory() >> 20);
+            // The cache and the insets may fill after the first stage, but they are bounded.
+            assertThat(megabytes.get(STAGES - 1)).isLessThan(megabytes.get(0) + 96);
+            assertThat(threads.get(STAGES - 1)).isLessThanOrEqualTo(threads.get(0) + THREADS_OF_INSETS);
         } finally {
             Thread.setDefaultUncaughtExceptionHandler(before);
         }
     }
 
-    /** Also checks the picture. A pan or a reused reference may change the odd chaotic pixel. */
-    private long settledMemory() {
+    private void awaitRightPicture() {
         window.robot.waitForIdle();
         WindowDriver.tell(() -> {
             window.main.commands.cycle.turn(false);
@@ -90,9 +90,23 @@ class WearWindowTest extends WindowTestBase {
             window.main.context.tasks().cancelAll();
             window.view().show(window.main.context.scene());
         });
-        window.awaitFreshPicture(0.01);
+        window.awaitFreshPicture();
+    }
+
+    private static long liveMegabytes() {
         System.gc();
-        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20;
+    }
+
+    /** A pool's workers come and go, but never outnumber its size. Tasks and warm-ups must end by themselves. */
+    private static int threadsOutsidePools() {
+        WindowDriver.until(
+                "background work has ended",
+                () -> Thread.getAllStackTraces().keySet().stream()
+                        .noneMatch(thread -> thread.getName().matches("cardioid-(task|warm-up)")));
+        return (int) Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> !(thread instanceof ForkJoinWorkerThread))
+                .count();
     }
 
     private void act(int count) {
@@ -153,7 +167,7 @@ class WearWindowTest extends WindowTestBase {
     @Test
     void anIdleWindowRunsNothing() throws Exception {
         Arrays.stream(LoopFamily.values()).forEach(Scenes.SELECTOR::awaitVectors);
-        window.awaitFreshPicture(0);
+        window.awaitFreshPicture();
         WindowDriver.tell(window.main.context.banner()::dismiss);
         Thread.sleep(1000);
         long before = timeOfOurThreads();

@@ -1,16 +1,16 @@
 package cardioid.format.foreign;
 
+import cardioid.format.text.Fields;
 import cardioid.format.text.Numbers;
 import cardioid.format.text.SourceText;
 import cardioid.model.InvalidInputException;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.function.Function;
 
-/** Named values from a file, each with its place there. Names match in any letter case. */
-final class Settings {
+/** The fields of a format whose values are plain text, as its parser gathers them. */
+final class Settings implements Fields<String> {
     /** Real files have a few hundred. Past this, further names are not kept. */
     private static final int MAX_NAMES = 10_000;
 
@@ -33,33 +33,19 @@ final class Settings {
         Arrays.stream(names).forEach(values::remove);
     }
 
-    boolean has(String name) {
-        return values.containsKey(name);
+    @Override
+    public Optional<String> find(String name) {
+        return Optional.ofNullable(values.get(name)).map(Value::text);
+    }
+
+    @Override
+    public InvalidInputException fault(String name, String cause) {
+        Value value = values.get(name);
+        return value == null ? source.fault(cause) : source.fault(value.offset, cause);
     }
 
     String text(String name, String fallback) {
-        return read(name, fallback, text -> text);
-    }
-
-    /** The value as the reader takes it, or the fallback. A fault is told with the name and its line. */
-    <T> T read(String name, T fallback, Function<String, T> reader) {
-        Value value = values.get(name);
-        if (value == null) {
-            return fallback;
-        }
-        try {
-            return reader.apply(value.text);
-        } catch (InvalidInputException invalid) {
-            throw source.fault(value.offset, name + ": " + invalid.getMessage());
-        }
-    }
-
-    /** Hands over the value if there is one. */
-    void ifPresent(String name, Consumer<String> reader) {
-        read(name, false, text -> {
-            reader.accept(text);
-            return true;
-        });
+        return find(name).orElse(fallback);
     }
 
     double real(String name, double fallback) {

@@ -4,9 +4,7 @@ import cardioid.model.InvalidInputException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +16,8 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
-/** A TOML table whose keys match in any letter case, and whose faults name the file, the line and the key. */
-public final class TomlFields {
+/** The fields of a TOML table. */
+public final class TomlFields implements Fields<Object> {
     /** The parser needs some hundred bytes for each token. The longest real scene is about a fifth of this. */
     private static final int MAX_LENGTH = 1 << 20;
 
@@ -82,30 +80,13 @@ public final class TomlFields {
                 : table.keySet().stream().filter(key::equalsIgnoreCase).limit(1).toList();
     }
 
-    public boolean has(String key) {
-        return !path(key).isEmpty();
+    @Override
+    public Optional<Object> find(String key) {
+        List<String> path = path(key);
+        return table == null || path.isEmpty() ? Optional.empty() : Optional.ofNullable(table.get(path));
     }
 
-    /** The value as the reader takes it, or the fallback if the key is absent. */
-    public <T> T read(String key, T fallback, Function<Object, T> reader) {
-        if (table == null || !has(key)) {
-            return fallback;
-        }
-        try {
-            return reader.apply(Objects.requireNonNull(table.get(path(key))));
-        } catch (InvalidInputException invalid) {
-            throw fault(key, key + ": " + invalid.getMessage());
-        }
-    }
-
-    /** Hands over the value if there is one. */
-    public void ifPresent(String key, Consumer<Object> reader) {
-        read(key, false, value -> {
-            reader.accept(value);
-            return true;
-        });
-    }
-
+    @Override
     public InvalidInputException fault(String key, String cause) {
         TomlPosition position = table == null || !has(key) ? null : table.inputPositionOf(path(key));
         return position == null ? source.fault(cause) : source.faultAtLine(position.line(), cause);

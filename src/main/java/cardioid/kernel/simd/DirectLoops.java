@@ -7,7 +7,7 @@ import static cardioid.kernel.simd.Vectors.SPECIES;
 import static cardioid.kernel.simd.Vectors.WIDTH;
 import static cardioid.kernel.simd.Vectors.WORD;
 
-import cardioid.kernel.Lanes;
+import cardioid.kernel.lanes.Lanes;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;

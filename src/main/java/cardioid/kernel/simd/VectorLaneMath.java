@@ -1,8 +1,8 @@
 package cardioid.kernel.simd;
 
-import cardioid.kernel.ArrayLaneMath;
-import cardioid.kernel.LaneMath;
-import cardioid.kernel.Lanes;
+import cardioid.kernel.lanes.ArrayLaneMath;
+import cardioid.kernel.lanes.LaneMath;
+import cardioid.kernel.lanes.Lanes;
 
 /** The loops written with the Vector API. They keep several vectors in registers through a whole burst. */
 public final class VectorLaneMath implements LaneMath {

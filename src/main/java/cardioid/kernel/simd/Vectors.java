@@ -1,7 +1,7 @@
 package cardioid.kernel.simd;
 
-import cardioid.kernel.LaneMath;
-import cardioid.kernel.Lanes;
+import cardioid.kernel.lanes.LaneMath;
+import cardioid.kernel.lanes.Lanes;
 import java.util.stream.LongStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;

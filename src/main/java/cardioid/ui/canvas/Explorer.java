@@ -15,6 +15,7 @@ import javax.swing.Timer;
 
 /** The main picture, bound to the model, with its tools. */
 public final class Explorer {
+    private static final String STOPPED = "Rendering stopped, so the picture is not finished.";
     private static final int CACHE_SHARE_OF_HEAP = 8;
     private static final long MAX_CACHE_BYTES = 512L << 20;
 
@@ -39,7 +40,12 @@ public final class Explorer {
         view.observe(new PictureView.Observer() {
             @Override
             public void statusChanged(RenderStatus status) {
+                boolean wasRendering = rendering;
                 rendering = status.phase().isBusy();
+                if ((status.phase() == RenderStatus.Phase.DONE || (rendering && !wasRendering))
+                        && context.banner().message().equals(STOPPED)) {
+                    context.banner().dismiss();
+                }
             }
         });
         pointer = new Pointer(view);
@@ -56,6 +62,11 @@ public final class Explorer {
                 event -> context.changeColors(
                         colors -> colors.withOffset(Math.rint(colors.offset() * 1000 + 3) % 1000 / 1000)));
         showBanner(context.banner());
+        model.observe(Scene::viewport, moved -> {
+            if (view.isShowing()) {
+                context.banner().userMovedOn();
+            }
+        });
     }
 
     /** The main picture alone, which shows the model's scene and tells it what was tuned. */
@@ -108,10 +119,7 @@ public final class Explorer {
         context.banner().dismiss();
         if (rendering) {
             view.stopRendering();
-            context.banner()
-                    .offer(
-                            "Rendering stopped, so the picture is not finished.",
-                            new Command("Resume", () -> view.show(context.scene())));
+            context.banner().offer(STOPPED, new Command("Resume", () -> view.show(context.scene())));
         }
         view.requestFocusInWindow();
     }

@@ -1,6 +1,6 @@
 package cardioid.ui.canvas;
 
-import cardioid.kernel.MinibrotFinder;
+import cardioid.kernel.point.MinibrotFinder;
 import cardioid.math.Decimals;
 import cardioid.model.Formula;
 import cardioid.model.Iterations;
@@ -57,16 +57,16 @@ public final class MinibrotTool {
         Viewport target = minibrot.view(from.viewport());
         int limit =
                 (int) Math.min(Iterations.MAX, Math.max(now.iterations().limit(), PERIODS_TO_DRAW * minibrot.period()));
-        String found = "Period " + Texts.grouped(minibrot.period()) + ", size "
-                + Decimals.text(minibrot.size().toBigDecimal().round(new MathContext(2))) + ".";
+        String found = (minibrot.bulb() ? "a bulb" : "a minibrot") + " of period " + Texts.grouped(minibrot.period())
+                + " and size " + Decimals.text(minibrot.size().toBigDecimal().round(new MathContext(2))) + ".";
         if (now.viewport().equals(from.viewport()) && now.fractal().equals(from.fractal())) {
-            context.banner().notice(found);
+            context.banner().notice("Found " + found);
             navigator.flyTo(target, now.iterations().withLimit(limit));
         } else {
             // The user has moved on meanwhile, and is not pulled away.
             context.banner()
                     .offer(
-                            "Found a minibrot. " + found,
+                            "Found " + found,
                             new Command(
                                     "Go There",
                                     () -> context.model()

@@ -1,6 +1,6 @@
 package cardioid.ui.canvas;
 
-import cardioid.kernel.OrbitTracer;
+import cardioid.kernel.point.OrbitTracer;
 import cardioid.math.ComplexExp;
 import cardioid.model.Axes;
 import cardioid.model.Formula;
@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class OrbitOverlay {
     private static final Color COLOR = new Color(0x7CFFB0);
     private static final int MAX_DRAWN = 300;
+    private static final int MARGIN = 12;
     private static final int MAP_SIZE = 170;
     private static final double MAP_WIDTH = 4.6;
     private static final BigDecimal MAP_BELOW_WIDTH = BigDecimal.valueOf(2);
@@ -128,20 +129,21 @@ public final class OrbitOverlay {
         if (zoomedIn) {
             paintMap(g, drawing.onMap);
         }
-        Point2D at = pointer.positionOrMiddle();
-        boolean onRight = at.getX() > view.getWidth() * 0.75;
+        // In the corner, since beside the pointer it would hide the orbit.
+        int margin = UIScale.scale(MARGIN);
         Ink.label(
                 g,
                 drawing.verdict,
-                at.getX() + UIScale.scale(onRight ? -14 : 16),
-                at.getY() + UIScale.scale(16),
-                onRight ? 1 : 0,
-                0);
+                margin,
+                view.getHeight() - margin - (zoomedIn ? UIScale.scale(MAP_SIZE + 4) : 0),
+                0,
+                1);
     }
 
     private void paintMap(Graphics2D g, List<Point2D> points) {
         int size = UIScale.scale(MAP_SIZE);
-        Rectangle bounds = new Rectangle(UIScale.scale(12), view.getHeight() - size - UIScale.scale(12), size, size);
+        Rectangle bounds =
+                new Rectangle(UIScale.scale(MARGIN), view.getHeight() - size - UIScale.scale(MARGIN), size, size);
         Graphics2D map = (Graphics2D) g.create();
         Ink.plate(map, bounds);
         map.clip(bounds);

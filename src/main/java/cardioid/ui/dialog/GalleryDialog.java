@@ -2,13 +2,13 @@ package cardioid.ui.dialog;
 
 import cardioid.color.Palettes;
 import cardioid.export.Still;
-import cardioid.kernel.CancelToken;
-import cardioid.kernel.Progress;
 import cardioid.model.Gallery;
 import cardioid.model.Scene;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.LatestTask;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.awt.Component;
 import java.awt.image.BufferedImage;
 import java.util.List;

@@ -94,7 +94,7 @@ public final class Opener {
                 context.banner().error("the clipboard holds no location, scene or file");
             }
         } catch (IllegalStateException busy) {
-            context.banner().error("another program is using the clipboard; try again");
+            context.banner().error(Copier.CLIPBOARD_BUSY);
         }
     }
 

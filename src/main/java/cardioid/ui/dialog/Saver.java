@@ -1,30 +1,20 @@
 package cardioid.ui.dialog;
 
 import cardioid.export.PngExport;
-import cardioid.export.Still;
 import cardioid.export.TextExport;
 import cardioid.export.VideoExport;
 import cardioid.format.PendingFile;
-import cardioid.format.ShortLocation;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
 import cardioid.state.LastRun;
 import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Task;
-import java.awt.Image;
-import java.awt.Toolkit;
-import java.awt.datatransfer.DataFlavor;
-import java.awt.datatransfer.StringSelection;
-import java.awt.datatransfer.Transferable;
-import java.awt.datatransfer.UnsupportedFlavorException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
-/** Saves, copies and exports. Each job works on a snapshot of the scene, in the background. */
+/** Saves and exports. Each job works on a snapshot of the scene, in the background. */
 public final class Saver {
     private final Context context;
     private final PictureView view;
@@ -99,83 +89,5 @@ public final class Saver {
                 String.valueOf(target.getFileName()),
                 work,
                 saved -> context.banner().notice("Saved " + saved)));
-    }
-
-    public void offerUnfinishedPosters() {
-        new Task<>(
-                        (cancel, progress) -> unfinishedPosters(),
-                        unfinished -> unfinished.forEach(this::offer),
-                        context::report)
-                .start();
-    }
-
-    private Map<Path, PngExport> unfinishedPosters() {
-        Map<Path, PngExport> unfinished = new LinkedHashMap<>();
-        for (LastRun.Poster note : lastRun.posters()) {
-            for (Path part : PngExport.unfinishedParts(note.target())) {
-                PngExport.finishing(part, note.target(), note.dpi()).ifPresent(export -> unfinished.put(part, export));
-            }
-            if (PendingFile.partsOf(note.target()).isEmpty()) {
-                lastRun.forget(note);
-            }
-        }
-        return unfinished;
-    }
-
-    private void offer(Path part, PngExport export) {
-        int answer = Dialogs.ask(
-                view,
-                "Unfinished Poster",
-                "The export of " + export.target().getFileName() + " was not finished. Resume it?",
-                "Discard",
-                "Later",
-                "Resume");
-        if (answer == 2) {
-            export(export);
-        } else if (answer == 0) {
-            context.attempt(() -> PngExport.discard(part));
-        }
-    }
-
-    public void copyLocation() {
-        copy(new StringSelection(ShortLocation.write(context.scene())), "Copied the location.");
-    }
-
-    public void copyImage() {
-        Scene scene = context.scene();
-        ImageSize size = view.pixelSize();
-        context.runTask(
-                "Copying",
-                (cancel, progress) -> Still.render(scene, size, context.exportWorkers(), cancel, progress),
-                still -> copy(new ImageSelection(still.image()), "Copied the picture."));
-    }
-
-    private void copy(Transferable data, String confirmation) {
-        try {
-            Toolkit.getDefaultToolkit().getSystemClipboard().setContents(data, null);
-            context.banner().notice(confirmation);
-        } catch (IllegalStateException busy) {
-            context.banner().error("another program is using the clipboard; try again");
-        }
-    }
-
-    private record ImageSelection(Image image) implements Transferable {
-        @Override
-        public DataFlavor[] getTransferDataFlavors() {
-            return new DataFlavor[] {DataFlavor.imageFlavor};
-        }
-
-        @Override
-        public boolean isDataFlavorSupported(DataFlavor flavor) {
-            return DataFlavor.imageFlavor.equals(flavor);
-        }
-
-        @Override
-        public Object getTransferData(DataFlavor flavor) throws UnsupportedFlavorException {
-            if (!isDataFlavorSupported(flavor)) {
-                throw new UnsupportedFlavorException(flavor);
-            }
-            return image;
-        }
     }
 }

@@ -13,7 +13,7 @@ import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
-/** A message over the picture. It never takes the focus or stops the user. Errors stay until they are dismissed. */
+/** A message over the picture. It never takes the focus or stops the user. Errors stay until the user moves on. */
 public final class Banner extends JPanel {
     /** The property that changes, with the preferred size, whenever something is shown. */
     public static final String MESSAGE = "message";
@@ -23,6 +23,7 @@ public final class Banner extends JPanel {
 
     private final Timer expiry = Controls.once(NOTICE_MILLIS, this::dismiss);
     private String message = "";
+    private boolean waitsForUser;
 
     /** It has no content until there is something to say, which keeps the start quick. */
     public Banner() {
@@ -33,6 +34,20 @@ public final class Banner extends JPanel {
     public void notice(String message) {
         show(message, false, null);
         expiry.restart();
+    }
+
+    /** Stays until the user moves on, as an error does. */
+    public void hint(String message) {
+        show(message, false, null);
+        waitsForUser = true;
+    }
+
+    /** The user is exploring again, so a hint or an error may now expire as a notice does. */
+    public void userMovedOn() {
+        if (waitsForUser) {
+            waitsForUser = false;
+            expiry.restart();
+        }
     }
 
     /** Stays until it is dismissed or replaced. */
@@ -60,6 +75,7 @@ public final class Banner extends JPanel {
 
     private void show(String newMessage, boolean error, @Nullable Action choice) {
         message = newMessage;
+        waitsForUser = error;
         expiry.stop();
         removeAll();
         setLayout(new MigLayout("insets 8 14 8 8, gap 10", "", "[center]"));

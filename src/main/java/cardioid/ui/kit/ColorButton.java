@@ -3,12 +3,14 @@ package cardioid.ui.kit;
 import cardioid.format.text.Numbers;
 import cardioid.model.Palette;
 import java.awt.Color;
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import javax.swing.JButton;
 import javax.swing.JColorChooser;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
+import javax.swing.UIManager;
+import javax.swing.colorchooser.AbstractColorChooserPanel;
 
 /** Shows a colour, and opens a chooser whose picks apply at once. */
 public final class ColorButton extends JButton {
@@ -33,7 +35,15 @@ public final class ColorButton extends JButton {
         int before = rgb;
         JColorChooser chooser = new JColorChooser(new Color(rgb));
         chooser.setPreviewPanel(new JPanel());
-        Arrays.stream(chooser.getChooserPanels()).forEach(panel -> panel.setColorTransparencySelectionEnabled(false));
+        // The stock chooser has five tabs, and opens on a grid of tiny swatches.
+        List<String> kept = List.of(
+                UIManager.getString("ColorChooser.hsvNameText"), UIManager.getString("ColorChooser.rgbNameText"));
+        for (AbstractColorChooserPanel panel : chooser.getChooserPanels()) {
+            panel.setColorTransparencySelectionEnabled(false);
+            if (!kept.contains(panel.getDisplayName())) {
+                chooser.removeChooserPanel(panel);
+            }
+        }
         chooser.getSelectionModel()
                 .addChangeListener(event -> change.accept(chooser.getColor().getRGB() & 0xFFFFFF));
         JDialog dialog = JColorChooser.createDialog(this, title, true, chooser, null, event -> change.accept(before));

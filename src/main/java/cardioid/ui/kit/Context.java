@@ -1,6 +1,6 @@
 package cardioid.ui.kit;
 
-import cardioid.kernel.ViewTooLargeException;
+import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.model.ColorSettings;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;

@@ -39,6 +39,13 @@ public final class Form extends JPanel {
         return panel;
     }
 
+    public static void setLabel(JComponent control, String name) {
+        if (control.getClientProperty(Form.class) instanceof JLabel label) {
+            label.setText(name);
+        }
+        Controls.named(control, name);
+    }
+
     public static void setShown(boolean shown, JComponent... controls) {
         for (JComponent control : controls) {
             control.setVisible(shown);

@@ -17,16 +17,18 @@ public final class Section extends JPanel {
     private final Supplier<JComponent> builder;
     private @Nullable JComponent content;
 
-    public Section(String title, boolean open, Supplier<JComponent> builder) {
+    public Section(String title, Supplier<JComponent> builder) {
         super(new MigLayout("insets 2 6 2 12, gap 0, wrap, hidemode 3", "[grow, fill]"));
         this.builder = builder;
-        header = Controls.toolButton(
-                new Command(title, () -> setOpen(content == null || !content.isVisible())), title, Icons.COLLAPSED);
+        header = Controls.toolButton(new Command(title, () -> setOpen(!isOpen())), title, Icons.COLLAPSED);
         header.setToolTipText(null);
         header.setHorizontalAlignment(SwingConstants.LEADING);
         header.putClientProperty(FlatClientProperties.STYLE, "font: bold");
         add(header);
-        setOpen(open);
+    }
+
+    public boolean isOpen() {
+        return content != null && content.isVisible();
     }
 
     public void setOpen(boolean open) {

@@ -1,7 +1,8 @@
 package cardioid.ui.kit;
 
-import cardioid.kernel.CancelToken;
-import cardioid.kernel.Progress;
+import cardioid.work.CancelToken;
+import cardioid.work.Daemons;
+import cardioid.work.Progress;
 import java.io.IOException;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
@@ -36,9 +37,7 @@ public final class Task<T> {
     }
 
     public void start() {
-        Thread thread = new Thread(this::run, "cardioid-task");
-        thread.setDaemon(true);
-        thread.start();
+        Daemons.start("task", this::run);
     }
 
     private void run() {

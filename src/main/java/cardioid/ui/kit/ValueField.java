@@ -33,6 +33,10 @@ public final class ValueField extends JTextField {
     public ValueField(Consumer<String> commit) {
         super(4);
         this.commit = commit;
+        // Arriving by Tab, typing replaces the value. A click still places the caret.
+        putClientProperty(
+                FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY,
+                FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_ALWAYS);
         addActionListener(event -> commit());
         addFocusListener(new FocusAdapter() {
             @Override

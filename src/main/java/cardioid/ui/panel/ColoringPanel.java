@@ -104,9 +104,10 @@ final class ColoringPanel {
         boolean magnitude = formula && shading.source() == ColorSource.MAGNITUDE;
         Form.setShown(formula, source);
         Form.setShown(magnitude, steps);
-        Form.setShown(formula && !magnitude, mapping, relief, filaments, byPeriod);
-        Form.setShown(formula && !magnitude && shading.relief() > 0, light);
+        Form.setShown(scene.showsEscapes(), mapping, relief, filaments, byPeriod);
+        Form.setShown(scene.showsEscapes() && shading.relief() > 0, light);
         Form.setShown(!magnitude, inside);
+        Form.setLabel(inside, formula ? "Inside" : "Backdrop");
         Measures measures = scene.measures();
         cost.setText(
                 measures.period()

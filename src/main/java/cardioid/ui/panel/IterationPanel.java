@@ -19,11 +19,7 @@ final class IterationPanel {
                 "Iteration limit",
                 new SliderField.Range(10, 1e9, 160, true),
                 (value, gesture) -> model.go(model.scene().withIterations(Iterations.fixed((int) value)), gesture)));
-        JCheckBox auto = form.wide(Controls.checkBox(
-                "Auto: follow the view",
-                on -> model.go(model.scene()
-                        .withIterations(
-                                new Iterations(model.scene().iterations().limit(), on)))));
+        JCheckBox auto = form.wide(Controls.checkBox("Auto: follow the view", model::setAutomaticLimit));
         model.observe(Scene::iterations, iterations -> {
             limit.show(iterations.limit());
             auto.setSelected(iterations.auto());

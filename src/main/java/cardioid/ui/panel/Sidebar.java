@@ -1,6 +1,7 @@
 package cardioid.ui.panel;
 
 import cardioid.model.Formula;
+import cardioid.model.Scene;
 import cardioid.ui.canvas.Explorer;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
@@ -9,8 +10,12 @@ import cardioid.ui.kit.Form;
 import cardioid.ui.kit.Section;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
+import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
+import java.beans.PropertyChangeEvent;
+import java.beans.PropertyChangeListener;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
@@ -22,30 +27,33 @@ import javax.swing.JToggleButton;
 import javax.swing.Scrollable;
 import net.miginfocom.swing.MigLayout;
 
-/** The panels beside the picture. A newcomer sees three; the other two are folded. */
+/** The panels beside the picture. */
 public final class Sidebar extends JScrollPane {
     public static final int WIDTH = 290;
 
+    private static final String FOCUS = "permanentFocusOwner";
+
     private final Map<String, Section> sections = new LinkedHashMap<>();
+    private final PropertyChangeListener focusFollower = this::followFocus;
 
     /** The commands that have a button here as well as a menu item. */
     public record Buttons(Command copy, Command paste, Command editGradient, Command cycle) {}
 
-    public Sidebar(Context context, Explorer explorer, PaletteLibrary palettes, Buttons buttons) {
-        Section fractal = add("Fractal", false, () -> FractalPanel.create(context, explorer.julia));
+    public Sidebar(Context context, Explorer explorer, PaletteLibrary palettes, Buttons buttons, List<String> open) {
+        Section fractal = add("Fractal", () -> FractalPanel.create(context, explorer.julia));
         add(
                 "Zoom",
-                true,
                 () -> ZoomPanel.create(
                         context, explorer.navigator, button(buttons.copy, "Copy"), button(buttons.paste, "Paste")));
-        Section iterations = add("Iterations", true, () -> IterationPanel.create(context.model()));
-        add("Palette", true, () -> PalettePanel.create(context, palettes));
-        add("Colouring", false, () -> {
+        Section iterations = add("Iterations", () -> IterationPanel.create(context.model()));
+        add("Palette", () -> PalettePanel.create(context, palettes));
+        add("Colouring", () -> {
             JToggleButton cycle = new JToggleButton(buttons.cycle);
             cycle.setText("Cycle");
             return ColoringPanel.create(context, Form.beside(button(buttons.editGradient, "Gradient…"), cycle));
         });
-        context.model().observe(scene -> scene.fractal() instanceof Formula, iterations::setVisible);
+        sections.forEach((title, section) -> section.setOpen(open.contains(title)));
+        context.model().observe(Scene::showsEscapes, iterations::setVisible);
         // A Julia set or a figure has settings that its user will want at once.
         context.model()
                 .observe(scene -> !(scene.fractal() instanceof Formula formula) || formula.isJulia(), adjustable -> {
@@ -61,8 +69,29 @@ public final class Sidebar extends JScrollPane {
         setBorder(BorderFactory.createEmptyBorder());
     }
 
-    private Section add(String title, boolean open, Supplier<JComponent> builder) {
-        Section section = new Section(title, open, builder);
+    @Override
+    public void addNotify() {
+        super.addNotify();
+        KeyboardFocusManager.getCurrentKeyboardFocusManager().addPropertyChangeListener(FOCUS, focusFollower);
+    }
+
+    @Override
+    public void removeNotify() {
+        KeyboardFocusManager.getCurrentKeyboardFocusManager().removePropertyChangeListener(FOCUS, focusFollower);
+        super.removeNotify();
+    }
+
+    /** Swing lets Tab move to a control that is scrolled out of sight. */
+    private void followFocus(PropertyChangeEvent change) {
+        if (change.getNewValue() instanceof JComponent focused
+                && isAncestorOf(focused)
+                && focused.getParent() instanceof JComponent parent) {
+            parent.scrollRectToVisible(focused.getBounds());
+        }
+    }
+
+    private Section add(String title, Supplier<JComponent> builder) {
+        Section section = new Section(title, builder);
         sections.put(title, section);
         return section;
     }
@@ -72,6 +101,13 @@ public final class Sidebar extends JScrollPane {
         button.setText(text);
         button.setToolTipText(command.name());
         return button;
+    }
+
+    public List<String> openTitles() {
+        return sections.entrySet().stream()
+                .filter(entry -> entry.getValue().isOpen())
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     public Map<String, Section> sections() {

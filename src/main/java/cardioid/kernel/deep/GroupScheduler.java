@@ -1,0 +1,236 @@
+package cardioid.kernel.deep;
+
+import cardioid.kernel.lanes.Finisher;
+import cardioid.kernel.lanes.Lanes;
+import cardioid.kernel.lanes.Loops;
+import cardioid.kernel.lanes.Passes;
+import cardioid.math.FloatExp;
+import cardioid.model.Samples;
+import cardioid.model.SmoothCount;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * Decides what perturbed lanes do next. The lanes of a {@link Group} move in lockstep, so a step or a skip reads the
+ * reference once for all of them. One thread uses it at a time.
+ */
+final class GroupScheduler {
+    /** While δ is large, skipping is only looked into this often. A split must gain at least as many steps. */
+    private static final int LOOK_INTERVAL = 4 * SkipTable.BLOCK;
+
+    /** Above this |δ|², nothing can be skipped and no burst can take δ out of a double's range. */
+    private static final double LARGE_NORM = 0x1p-40;
+
+    /**
+     * Ratios of the smallest |δ|² in a group to the largest: below the first it may split, below the second it must.
+     */
+    private static final double WIDE_SPREAD = 0x1p-8;
+
+    private static final double UNSAFE_SPREAD = 0x1p-128;
+
+    private final PerturbedView view;
+    private final Loops loops;
+    private final Lanes lanes;
+    private final Finisher finisher;
+    private final Restarts restarts;
+    private final Skipper skipper;
+    private final Stepper stepper;
+    private final Deque<Group> waiting = new ArrayDeque<>();
+
+    /** The smallest and the largest |δ|² when last looked at. */
+    private final double[] norms = new double[2];
+
+    /** A step from a point with |z|² below this could take δ out of a double's range. */
+    private final double tinyNorm;
+
+    private Group group;
+    private FloatExp largestDeltaC = FloatExp.ZERO;
+
+    GroupScheduler(PerturbedView view, Lanes lanes, Loops loops, Finisher finisher) {
+        this.view = view;
+        this.lanes = lanes;
+        this.loops = loops;
+        this.finisher = finisher;
+        restarts = new Restarts(view.view);
+        skipper = new Skipper(view, loops);
+        stepper = new Stepper(view, loops, finisher, restarts);
+        tinyNorm = FloatExp.powerOfTwo(-80 / (view.view.formula().power() - 1));
+        group = new Group(view.own, 0, 0);
+    }
+
+    void startBatch(FloatExp boundOnDeltaC) {
+        largestDeltaC = boundOnDeltaC;
+        skipper.startBatch(boundOnDeltaC);
+    }
+
+    /** Takes all the lanes as this one group, and forgets any others. */
+    void start(Group first) {
+        group = first;
+        finisher.clear();
+        restarts.clear();
+        waiting.clear();
+        refreshNorms();
+        System.arraycopy(lanes.norm, 0, lanes.expected, 0, lanes.count);
+    }
+
+    Group group() {
+        return group;
+    }
+
+    boolean hasLanes() {
+        return !lanes.isEmpty() || takeNextGroup();
+    }
+
+    /** Does the next thing with the group in hand, and gives the lane steps that this took. */
+    long move(Samples samples) {
+        if (group.latestStart + group.position > view.view.limit()) {
+            loops.run(() -> retireAtLimit(samples));
+        } else if (group.position == group.orbit.length) {
+            loops.run(this::restartGroup);
+        } else {
+            return (long) (lanes.count - lanes.from) * advance(samples);
+        }
+        return 0;
+    }
+
+    /** Needed whenever lanes have moved or changed outside a step or a skip. */
+    private void refreshNorms() {
+        loops.run(() -> Passes.norms(lanes));
+        norms[0] = 0;
+    }
+
+    private boolean takeNextGroup() {
+        if (!waiting.isEmpty()) {
+            group = waiting.pop();
+            lanes.from = group.from;
+        } else if (!restarts.isEmpty()) {
+            group = new Group(view.critical, 0, restarts.nextUnit());
+            loops.run(() -> restarts.release(lanes, group));
+        } else {
+            return false;
+        }
+        refreshNorms();
+        return true;
+    }
+
+    private void retireAtLimit(Samples samples) {
+        group.latestStart = 0;
+        for (int lane = lanes.count - 1; lane >= lanes.from; lane--) {
+            if (lanes.start[lane] + group.position > view.view.limit()) {
+                finisher.writeStaying(lanes, lane, SmoothCount.UNESCAPED, samples);
+                lanes.remove(lane);
+            } else if (lanes.start[lane] > group.latestStart) {
+                group.latestStart = lanes.start[lane];
+            }
+        }
+        refreshNorms();
+    }
+
+    private void restartGroup() {
+        OrbitPoint end = group.orbit.point(group.position);
+        if (end.exponent() > 0) {
+            releaseEscaping();
+        }
+        if (lanes.isEmpty()) {
+            return;
+        }
+        refreshNorms();
+        loops.findNormRange(lanes, norms);
+        long newUnit =
+                Group.unitFor(Math.max(end.exponent(), group.size(norms[1]).exponent()));
+        Restarts.rebase(lanes, end, group.position, group.unit, newUnit);
+        if (waiting.isEmpty()) {
+            double latestStart = group.latestStart + group.position;
+            group = new Group(view.critical, 0, newUnit);
+            group.latestStart = latestStart;
+            restarts.release(lanes, group);
+            refreshNorms();
+        } else {
+            restarts.addAll(lanes, newUnit);
+        }
+    }
+
+    /** Lanes that escape along with the reference may differ from it by too little to survive a restart. */
+    private void releaseEscaping() {
+        double scale = FloatExp.powerOfTwo(group.unit);
+        double radius = 3 + Math.sqrt(view.cRe * view.cRe + view.cIm * view.cIm);
+        for (int lane = lanes.count - 1; lane >= lanes.from; lane--) {
+            double re = group.orbit.re(group.position) + scale * lanes.x[lane];
+            double im = group.orbit.im(group.position) + scale * lanes.y[lane];
+            if (re * re + im * im > radius * radius) {
+                stepper.letEscape(lanes, lane, group);
+                lanes.remove(lane);
+            }
+        }
+    }
+
+    /** Skips, splits or steps, and gives the cost for each lane. */
+    private int advance(Samples samples) {
+        int position = group.position;
+        int toBlockEnd = SkipTable.BLOCK - Math.floorMod(position - 1, SkipTable.BLOCK);
+        int steps = Math.min(toBlockEnd, group.orbit.length - position);
+        boolean dueForLook = position % LOOK_INTERVAL == 1;
+        if (group.unit == 0
+                && norms[0] > LARGE_NORM
+                && !dueForLook
+                && group.orbit.stepsClearOfOrigin(position, steps, tinyNorm) == steps) {
+            stepper.burst(lanes, group, steps, samples);
+            return steps;
+        }
+        loops.findNormRange(lanes, norms);
+        if (norms[0] < norms[1] * UNSAFE_SPREAD) {
+            loops.run(this::split);
+            return 0;
+        }
+        FloatExp largestDelta = group.size(norms[1]);
+        steps = unscaledSteps(steps, largestDelta);
+        boolean singly = steps == 0;
+        if (singly || norms[1] < LARGE_NORM) {
+            loops.run(() -> skipper.skip(lanes, group, largestDelta, singly));
+        }
+        if (group.position > position) {
+            norms[0] = 0;
+            return 1;
+        }
+        if (dueForLook
+                && norms[0] < norms[1] * WIDE_SPREAD
+                && skipper.couldSkip(group, group.size(norms[0]), LOOK_INTERVAL)) {
+            loops.run(this::split);
+            return 0;
+        }
+        if (steps == 0) {
+            stepper.scaledStep(lanes, group, largestDelta, largestDeltaC, samples);
+            norms[0] = 0;
+            return 1;
+        }
+        stepper.burst(lanes, group, steps, samples);
+        if (position == 0) {
+            // The step from 0 raises δ to the power, so it may be small enough to skip now.
+            norms[0] = 0;
+        }
+        return steps;
+    }
+
+    /** How many of the steps are safe in plain doubles. */
+    private int unscaledSteps(int steps, FloatExp largestDelta) {
+        if (group.unit != 0 || largestDelta.exponent() < Group.LOWEST_UNSCALED) {
+            return 0;
+        }
+        return norms[0] > tinyNorm ? steps : group.orbit.stepsClearOfOrigin(group.position, steps, tinyNorm);
+    }
+
+    /** Leaves the lanes with small differences to wait, and goes on with the others. */
+    private void split() {
+        double middle = Math.sqrt(norms[0]) * Math.sqrt(norms[1]);
+        int small = lanes.from;
+        for (int lane = lanes.from; lane < lanes.count; lane++) {
+            if (lanes.norm[lane] <= middle) {
+                lanes.swap(lane, small++);
+            }
+        }
+        waiting.push(group);
+        group = group.above(small);
+        lanes.from = small;
+        refreshNorms();
+    }
+}

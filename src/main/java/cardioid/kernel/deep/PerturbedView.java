@@ -1,0 +1,64 @@
+package cardioid.kernel.deep;
+
+import cardioid.kernel.lanes.KernelView;
+import cardioid.math.ComplexExp;
+import cardioid.math.FloatExp;
+import cardioid.model.Axes;
+import cardioid.model.PlanePoint;
+
+/** A view together with its reference orbits. It never changes, and all workers share it. */
+public final class PerturbedView {
+    /** Pixels. One that lies exactly on the reference is moved this far, so that its δ has a scale. */
+    static final double NUDGE = 0x1p-30;
+
+    /** Pixels. One chain of skips may displace a pixel by this much. */
+    private static final double SKIP_DISPLACEMENT = 0x1p-15;
+
+    final KernelView view;
+    final ReferenceOrbit own;
+    final ReferenceOrbit critical;
+    final Axes axes;
+    final FloatExp spacing;
+
+    /** What turns a lane's cx and cy into δc: the spacing, or zero for a Julia set. */
+    final FloatExp cSpacing;
+
+    /** A lane is inside once its footprint, times n², is below this. */
+    final FloatExp insideFootprint;
+
+    /** The view's centre as seen from the reference, in pixels. */
+    final double centreRe;
+
+    final double centreIm;
+
+    /** The reference's c, which is all the precision that the last steps of an escape need. */
+    final double cRe;
+
+    final double cIm;
+
+    /** The relative error that a chain of skips may have. */
+    final double tolerance;
+
+    PerturbedView(
+            KernelView view,
+            PlanePoint reference,
+            ReferenceOrbit own,
+            ReferenceOrbit critical,
+            FloatExp insideDerivative) {
+        this.view = view;
+        this.own = own;
+        this.critical = critical;
+        axes = view.grid().viewport().axes();
+        spacing = view.grid().spacing();
+        cSpacing = view.formula().isJulia() ? FloatExp.ZERO : spacing;
+        insideFootprint = spacing.times(insideDerivative);
+        ComplexExp centre = view.grid().centreFrom(reference);
+        centreRe = centre.reInUnitsOf(0);
+        centreIm = centre.imInUnitsOf(0);
+        PlanePoint c = view.formula().constantFor(reference);
+        cRe = c.roughRe();
+        cIm = c.roughIm();
+        double farthestPixel = centre.abs().toDouble() + view.grid().size().radius();
+        tolerance = Math.min(Skip.MAX_TOLERANCE, SKIP_DISPLACEMENT / farthestPixel);
+    }
+}

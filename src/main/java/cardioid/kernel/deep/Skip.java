@@ -1,0 +1,69 @@
+package cardioid.kernel.deep;
+
+import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.math.ComplexExp;
+import cardioid.math.FloatExp;
+import cardioid.math.MatrixExp;
+import cardioid.model.Fold;
+import cardioid.model.Formula;
+
+/**
+ * A stretch of a reference orbit, as the linear map δ ← Aδ + Bδc that it applies to small differences. The relative
+ * error of the whole stretch is at most deltaRisk·|δ| + pixelRisk·|δc|, whatever the view.
+ *
+ * @param tally the reference's orbit statistic over the stretch
+ */
+record Skip(int length, MatrixExp a, MatrixExp b, FloatExp deltaRisk, FloatExp pixelRisk, double tally) {
+    /** No caller allows a larger error, so a δ that could cross a fold is made to cost at least this. */
+    static final double MAX_TOLERANCE = 0x1p-22;
+
+    private static final FloatExp CERTAIN_FAILURE = new FloatExp(1, 1L << 40);
+
+    /** The single step that leaves the point. */
+    static Skip from(OrbitPoint point, Formula formula, OrbitStatistic statistic) {
+        Fold fold = formula.fold();
+        int power = formula.power();
+        ComplexExp z = point.toComplex();
+        ComplexExp folded = new ComplexExp(fold.re(z.re()), fold.im(z.im()), z.exponent());
+        ComplexExp derivative = folded;
+        for (int done = 2; done < power; done++) {
+            derivative = derivative.times(folded);
+        }
+        FloatExp risk = ratio((power - 1) / 2.0, z.abs());
+        double reFactor = power;
+        double imFactor = power * fold.imSign();
+        if (fold.isAbsolute()) {
+            reFactor *= point.re().mantissa() < 0 ? -1 : 1;
+            imFactor *= point.im().mantissa() < 0 ? -1 : 1;
+            risk = risk.plus(ratio(MAX_TOLERANCE, point.re().isSmallerThan(point.im()) ? point.re() : point.im()));
+        }
+        double tally = statistic.tallyOf(z.re(), z.im(), z.exponent());
+        return new Skip(
+                1, MatrixExp.of(derivative, reFactor, imFactor), MatrixExp.IDENTITY, risk, FloatExp.ZERO, tally);
+    }
+
+    private static FloatExp ratio(double dividend, FloatExp divisor) {
+        return divisor.mantissa() == 0
+                ? CERTAIN_FAILURE
+                : new FloatExp(dividend / Math.abs(divisor.mantissa()), -divisor.exponent());
+    }
+
+    Skip then(Skip next, OrbitStatistic statistic) {
+        return new Skip(
+                length + next.length,
+                next.a.times(a),
+                next.a.times(b).plus(next.b),
+                deltaRisk.plus(next.deltaRisk.times(a.norm())),
+                pixelRisk.plus(next.pixelRisk).plus(next.deltaRisk.times(b.norm())),
+                statistic.join(tally, next.tally, next.length));
+    }
+
+    double error(FloatExp delta, FloatExp deltaC) {
+        return deltaRisk.times(delta).toDouble() + pixelRisk.times(deltaC).toDouble();
+    }
+
+    /** A bound on |δ| after the stretch. */
+    FloatExp reach(FloatExp delta, FloatExp deltaC) {
+        return a.norm().times(delta).plus(b.norm().times(deltaC));
+    }
+}

@@ -1,0 +1,160 @@
+package cardioid.kernel.deep;
+
+import cardioid.kernel.lanes.Finisher;
+import cardioid.kernel.lanes.Fma;
+import cardioid.kernel.lanes.LaneMath;
+import cardioid.kernel.lanes.Lanes;
+import cardioid.kernel.lanes.Loops;
+import cardioid.kernel.lanes.Passes;
+import cardioid.math.FloatExp;
+import cardioid.model.Samples;
+import cardioid.model.SmoothCount;
+import java.util.Arrays;
+
+/** Takes a group through steps that cannot be skipped, and deals with the lanes that leave it on the way. */
+final class Stepper {
+    /** A suspect lane restarts where |z|² is below this share of |δ|². */
+    private static final double CLOSE_PASS = 1.0 / 4;
+
+    private final PerturbedView view;
+    private final Loops loops;
+    private final Finisher finisher;
+    private final Restarts restarts;
+    private final Lanes suspects;
+    private final double[] pixelAxes;
+
+    Stepper(PerturbedView view, Loops loops, Finisher finisher, Restarts restarts) {
+        this.view = view;
+        this.loops = loops;
+        this.finisher = finisher;
+        this.restarts = restarts;
+        suspects = view.view.newLanes(Lanes.Use.PERTURBED);
+        pixelAxes = view.view.pixelAxes(1);
+    }
+
+    /** Steps with every number stored as it is. The group's unit must be 1. */
+    void burst(Lanes lanes, Group group, int steps, Samples samples) {
+        loops.run(() -> advance(lanes, group, steps, 0, 0, samples));
+    }
+
+    /** One step at any scale. */
+    void scaledStep(Lanes lanes, Group group, FloatExp largestDelta, FloatExp largestDeltaC, Samples samples) {
+        long pointUnit = Math.max(group.orbit.point(group.position).exponent(), largestDelta.exponent());
+        long newExponent = (lanes.formula.power() - 1) * pointUnit + largestDelta.exponent();
+        long newUnit = Group.unitFor(Math.max(newExponent, largestDeltaC.exponent()));
+        loops.run(() -> advance(lanes, group, 1, pointUnit, newUnit, samples));
+    }
+
+    private void advance(Lanes lanes, Group group, int steps, long pointUnit, long newUnit, Samples samples) {
+        take(lanes, group, group.position, steps, pointUnit, newUnit);
+        int end = group.position + steps;
+        double pixelSize = Passes.usable(view.cSpacing.inUnitsOf(newUnit));
+        double iterations = group.latestStart + end;
+        double inside = view.insideFootprint.inUnitsOf(newUnit) / (iterations * iterations);
+        LaneMath.Review review = new LaneMath.Review(
+                group.orbit.re(end),
+                group.orbit.im(end),
+                Passes.usable(FloatExp.powerOfTwo(newUnit)),
+                pixelSize * pixelSize,
+                inside * inside);
+        suspects.clear();
+        int found = loops.review(lanes, review);
+        if (found > 0) {
+            loops.run(() -> {
+                for (int i = found - 1; i >= 0; i--) {
+                    settle(lanes, lanes.found[i], group, review, samples);
+                }
+            });
+        }
+        if (!suspects.isEmpty()) {
+            loops.run(() -> replaySuspects(lanes, group, steps, pointUnit, newUnit));
+        }
+        group.position = end;
+        group.unit = newUnit;
+    }
+
+    private void take(Lanes lanes, Group group, int position, int steps, long pointUnit, long newUnit) {
+        if (lanes.formula.isQuadratic() && lanes.isPlain() && group.unit == 0 && pointUnit == 0 && newUnit == 0) {
+            loops.perturbQuadratic(lanes, group.orbit.points, position, steps, Passes.usable(view.cSpacing.toDouble()));
+            return;
+        }
+        loops.run(() -> {
+            lanes.checkpoint();
+            Arrays.fill(lanes.gain, lanes.from, lanes.count, 1);
+            for (int at = position; at < position + steps; at++) {
+                new PerturbedStep(group.orbit.point(at), group.unit, pointUnit, newUnit)
+                        .take(lanes, pixelAxes, view.cSpacing);
+            }
+        });
+    }
+
+    private void settle(Lanes lanes, int lane, Group group, LaneMath.Review review, Samples samples) {
+        double re = Fma.fma(lanes.x[lane], review.scale(), review.re());
+        double im = Fma.fma(lanes.y[lane], review.scale(), review.im());
+        if (!(Fma.fma(re, re, im * im) <= LaneMath.ESCAPE_NORM)) {
+            lanes.rewind(lane);
+            letEscape(lanes, lane, group);
+        } else if (lanes.norm[lane] > lanes.expected[lane] * LaneMath.LOST_PRECISION) {
+            lanes.rewind(lane);
+            lanes.footprint[lane] = lanes.previousFootprint[lane];
+            suspects.addCopy(lanes, lane);
+        } else if (!lanes.formula.isJulia() && !lanes.formula.startsAtZero() && lanes.markOnce(lane)) {
+            // An orbit from another z₀ can pass 0 by chance, once. From there on it is like any other.
+            lanes.footprint[lane] = lanes.norm[lane];
+            return;
+        } else if (lanes.tracking.statistic().isSettled(lanes, lane)) {
+            finisher.writeStaying(lanes, lane, SmoothCount.INSIDE, samples);
+        } else {
+            return;
+        }
+        lanes.remove(lane);
+        lanes.norm[lane] = lanes.norm[lanes.count];
+    }
+
+    /** Hands a lane, as it stands at the group's position, to the finisher. */
+    void letEscape(Lanes lanes, int lane, Group group) {
+        double scale = Passes.usable(FloatExp.powerOfTwo(group.unit));
+        double pixelSize = Passes.usable(view.cSpacing.toDouble());
+        finisher.addEscaping(
+                lanes,
+                lane,
+                group.orbit.re(group.position) + scale * lanes.x[lane],
+                group.orbit.im(group.position) + scale * lanes.y[lane],
+                view.cRe + pixelSize * lanes.cx[lane],
+                view.cIm + pixelSize * lanes.cy[lane],
+                lanes.start[lane] + group.position);
+        finisher.scaleLastTangents(scale);
+    }
+
+    /** Takes the steps again singly, to find the pass by 0 that cost the precision. With none, a lane returns. */
+    private void replaySuspects(Lanes lanes, Group group, int steps, long pointUnit, long newUnit) {
+        for (int at = group.position; at < group.position + steps && !suspects.isEmpty(); at++) {
+            int position = at;
+            loops.run(() -> restartClosePasses(group, position));
+            take(suspects, group, at, 1, pointUnit, newUnit);
+            loops.run(() -> Passes.multiply(suspects, suspects.footprint, suspects.gain));
+        }
+        for (int suspect = 0; suspect < suspects.count; suspect++) {
+            int lane = lanes.addCopy(suspects, suspect);
+            lanes.norm[lane] = lanes.x[lane] * lanes.x[lane] + lanes.y[lane] * lanes.y[lane];
+            lanes.expected[lane] = lanes.norm[lane];
+        }
+    }
+
+    private void restartClosePasses(Group group, int position) {
+        double re = group.unit == 0
+                ? group.orbit.re(position)
+                : group.orbit.point(position).re().inUnitsOf(group.unit);
+        double im = group.unit == 0
+                ? group.orbit.im(position)
+                : group.orbit.point(position).im().inUnitsOf(group.unit);
+        for (int lane = suspects.count - 1; lane >= 0; lane--) {
+            double x = suspects.x[lane];
+            double y = suspects.y[lane];
+            if ((re + x) * (re + x) + (im + y) * (im + y) < CLOSE_PASS * (x * x + y * y)) {
+                restarts.rebaseAndAdd(suspects, lane, re, im, position, group.unit);
+                suspects.remove(lane);
+            }
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package cardioid.kernel.lanes;
+
+import static cardioid.kernel.lanes.Fma.fma;
+
+import java.util.Arrays;
+
+/**
+ * Plain loops over arrays, which the JIT vectorises. They run anywhere and start at once. Each loop is kept small and
+ * free of branches, or C2 leaves it scalar.
+ */
+public final class ArrayLaneMath implements LaneMath {
+
+    @Override
+    public void iterate(Lanes lanes, int steps, double[] pixelAxes) {
+        lanes.checkpoint();
+        for (int step = 0; step < steps; step++) {
+            DirectStep.take(lanes, pixelAxes);
+        }
+    }
+
+    @Override
+    public int findFinished(Lanes lanes, double tolerance) {
+        int found = 0;
+        for (int i = lanes.from; i < lanes.count; i++) {
+            double x = lanes.x[i];
+            double y = lanes.y[i];
+            double dx = x - lanes.savedX[i];
+            double dy = y - lanes.savedY[i];
+            if (!(fma(x, x, y * y) <= ESCAPE_NORM) || fma(dx, dx, dy * dy) < tolerance) {
+                lanes.found[found++] = i;
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public void perturbQuadratic(Lanes lanes, double[] orbit, int position, int steps, double pixelSize) {
+        lanes.checkpoint();
+        Arrays.fill(lanes.gain, lanes.from, lanes.count, 1);
+        for (int at = 2 * position; at < 2 * (position + steps); at += 2) {
+            gatherGain(lanes, 2 * orbit[at], 2 * orbit[at + 1]);
+            perturbOnce(lanes, 2 * orbit[at], 2 * orbit[at + 1], pixelSize);
+        }
+    }
+
+    private static void gatherGain(Lanes lanes, double twiceRe, double twiceIm) {
+        double[] x = lanes.x;
+        double[] y = lanes.y;
+        double[] gain = lanes.gain;
+        for (int i = lanes.from, end = lanes.count; i < end; i++) {
+            double re = (twiceRe + x[i]) + x[i];
+            double im = (twiceIm + y[i]) + y[i];
+            gain[i] *= fma(re, re, im * im);
+        }
+    }
+
+    private static void perturbOnce(Lanes lanes, double twiceRe, double twiceIm, double pixelSize) {
+        double[] x = lanes.x;
+        double[] y = lanes.y;
+        double[] cx = lanes.cx;
+        double[] cy = lanes.cy;
+        double minusTwiceIm = -twiceIm;
+        for (int i = lanes.from, end = lanes.count; i < end; i++) {
+            double dx = x[i];
+            double dy = y[i];
+            double sum = twiceRe + dx;
+            x[i] = fma(sum, dx, fma(minusTwiceIm - dy, dy, cx[i] * pixelSize));
+            y[i] = fma(sum + dx, dy, fma(twiceIm, dx, cy[i] * pixelSize));
+        }
+    }
+
+    @Override
+    public int review(Lanes lanes, Review review) {
+        int found = 0;
+        for (int i = lanes.from; i < lanes.count; i++) {
+            double x = lanes.x[i];
+            double y = lanes.y[i];
+            double gain = lanes.gain[i];
+            double norm = fma(x, x, y * y);
+            double added = fma(lanes.cx[i], lanes.cx[i], lanes.cy[i] * lanes.cy[i]) * review.pixelNorm();
+            double expected = fma(lanes.expected[i] + added, gain, added);
+            double footprint = lanes.footprint[i] * gain;
+            lanes.norm[i] = norm;
+            lanes.expected[i] = expected < norm ? expected : norm;
+            lanes.previousFootprint[i] = lanes.footprint[i];
+            lanes.footprint[i] = footprint;
+            double re = fma(x, review.scale(), review.re());
+            double im = fma(y, review.scale(), review.im());
+            if (!(fma(re, re, im * im) <= ESCAPE_NORM)
+                    || norm > expected * LOST_PRECISION
+                    || footprint <= review.insideFootprint()) {
+                lanes.found[found++] = i;
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public void leap(Lanes lanes, Leap leap) {
+        for (int i = lanes.from; i < lanes.count; i++) {
+            double x = lanes.x[i];
+            double y = lanes.y[i];
+            double cx = lanes.cx[i];
+            double cy = lanes.cy[i];
+            double newX = fma(x, leap.axx(), fma(y, leap.axy(), fma(cx, leap.bxx(), cy * leap.bxy())));
+            double newY = fma(x, leap.ayx(), fma(y, leap.ayy(), fma(cx, leap.byx(), cy * leap.byy())));
+            lanes.x[i] = newX;
+            lanes.y[i] = newY;
+            lanes.norm[i] = fma(newX, newX, newY * newY);
+            lanes.expected[i] = lanes.norm[i];
+            lanes.footprint[i] *= leap.gain();
+        }
+    }
+
+    @Override
+    public void findNormRange(Lanes lanes, double[] smallestAndLargest) {
+        double smallest = Double.POSITIVE_INFINITY;
+        double largest = 0;
+        for (int i = lanes.from; i < lanes.count; i++) {
+            smallest = Math.min(smallest, lanes.norm[i]);
+            largest = Math.max(largest, lanes.norm[i]);
+        }
+        smallestAndLargest[0] = smallest;
+        smallestAndLargest[1] = largest;
+    }
+}

@@ -1,0 +1,158 @@
+package cardioid.kernel.lanes;
+
+import cardioid.work.Daemons;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Starts on the array loops and changes to the Vector API once the JIT has compiled it. Until then that code is a
+ * hundred times slower than scalar code, so it is warmed up on a thread of its own. Any thread may use this.
+ */
+public final class LaneMathSelector {
+    private static final String VECTOR_MODULE = "jdk.incubator.vector";
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+    /** About as many rounds as it takes for the JIT to queue the loops. After them the warm-up mostly waits. */
+    private static final int EAGER_ROUNDS = 2500;
+
+    /** Lane steps. With every core busy, a warm-up costs about what it then saves on this many. */
+    private static final long WORTH_WARMING_UP = 10_000_000_000L;
+
+    private final LaneMath arrays = new ArrayLaneMath();
+    private final Map<LoopFamily, Family> families = new ConcurrentHashMap<>();
+    private final boolean vectorsAllowed;
+    private volatile String description;
+
+    private LaneMathSelector(boolean vectorsAllowed, String description) {
+        this.vectorsAllowed = vectorsAllowed;
+        this.description = description;
+    }
+
+    public static LaneMathSelector fastest() {
+        return new LaneMathSelector(true, fallback("the vector kernel is still warming up"));
+    }
+
+    public static LaneMathSelector arraysOnly() {
+        return new LaneMathSelector(false, fallback("the vector kernel was turned off"));
+    }
+
+    private static String fallback(String reason) {
+        return "Array loops, because " + reason;
+    }
+
+    /** Which kernel runs, and why if it is not the fastest. */
+    public String description() {
+        return description;
+    }
+
+    /** Warms the family up now, waits for that, and tells whether the Vector API runs it. */
+    public boolean awaitVectors(LoopFamily loops) {
+        Family family = family(loops);
+        family.warmUp();
+        return !(family.best.join() instanceof ArrayLaneMath);
+    }
+
+    /** Warms the family up now, for a caller that has time to spare and will need it. */
+    public void warmUp(LoopFamily loops) {
+        family(loops).warmUp();
+    }
+
+    /** Says that the work so far will be followed by this many times as much, so a warm-up need not wait for it. */
+    public void expectMore(double multiple) {
+        for (Family family : families.values()) {
+            if (family.spent.get() * multiple > WORTH_WARMING_UP) {
+                family.warmUp();
+            }
+        }
+    }
+
+    public Family family(LoopFamily loops) {
+        return families.computeIfAbsent(loops, Family::new);
+    }
+
+    /** The state of one family of loops. */
+    public final class Family {
+        private final LoopFamily loops;
+        private final CompletableFuture<LaneMath> best = new CompletableFuture<>();
+        private final AtomicBoolean started = new AtomicBoolean();
+        private final AtomicLong spent = new AtomicLong();
+
+        private Family(LoopFamily loops) {
+            this.loops = loops;
+        }
+
+        LaneMath math() {
+            return best.getNow(arrays);
+        }
+
+        void spend(Lanes lanes, int steps) {
+            if (!started.get() && spent.addAndGet((long) steps * (lanes.count - lanes.from)) > WORTH_WARMING_UP) {
+                warmUp();
+            }
+        }
+
+        private void warmUp() {
+            if (!started.getAndSet(true)) {
+                Daemons.start("warm-up", () -> best.complete(choose(loops)));
+            }
+        }
+    }
+
+    private LaneMath choose(LoopFamily family) {
+        if (!vectorsAllowed) {
+            return arrays;
+        }
+        if (!Fma.IN_HARDWARE) {
+            description = fallback("this processor or Java runtime has no fused multiply-add");
+            return arrays;
+        }
+        try {
+            LaneMath vectors = loadVectors();
+            if (becomesCompiled(family.exercise(vectors))) {
+                description = vectors.toString();
+                return vectors;
+            }
+            description = fallback("this Java runtime does not compile the Vector API");
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {
+            description = fallback("the Vector API could not be loaded (" + failure + ")");
+        }
+        return arrays;
+    }
+
+    /** A double-click passes no --add-modules, so the module is loaded by an internal call that the manifest allows. */
+    private synchronized LaneMath loadVectors() throws ReflectiveOperationException {
+        if (ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty()) {
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, VECTOR_MODULE);
+        }
+        return Class.forName("cardioid.kernel.simd.VectorLaneMath")
+                .asSubclass(LaneMath.class)
+                .getConstructor()
+                .newInstance();
+    }
+
+    /** Vector code allocates at every operation until C2 has compiled it, and never after. That needs no clock. */
+    private static boolean becomesCompiled(Runnable exercise) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long deadline = System.nanoTime() + PATIENCE_NANOS;
+        for (int round = 0; System.nanoTime() < deadline; round++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            exercise.run();
+            if (threads.getCurrentThreadAllocatedBytes() == before) {
+                return true;
+            }
+            if (round > EAGER_ROUNDS && round % 16 == 0) {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(2));
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,55 @@
+package cardioid.kernel.lanes;
+
+/**
+ * A kernel's way to the {@link LaneMath} that is best at the moment. It reports the work that is done, which decides
+ * when the vector loops are worth warming up. One thread uses it at a time.
+ */
+public final class Loops implements LaneMath {
+    private final LaneMathSelector.Family family;
+    private final OutOfLine outOfLine = new OutOfLine();
+    private int found;
+
+    public Loops(LaneMathSelector.Family family) {
+        this.family = family;
+    }
+
+    /** Keeps other code out of line too: loops that are not part of {@link LaneMath}, and whole stages. */
+    public void run(Runnable loops) {
+        outOfLine.run(loops);
+    }
+
+    @Override
+    public void iterate(Lanes lanes, int steps, double[] pixelAxes) {
+        family.spend(lanes, steps);
+        run(() -> family.math().iterate(lanes, steps, pixelAxes));
+    }
+
+    @Override
+    public int findFinished(Lanes lanes, double tolerance) {
+        run(() -> found = family.math().findFinished(lanes, tolerance));
+        return found;
+    }
+
+    @Override
+    public void perturbQuadratic(Lanes lanes, double[] orbit, int position, int steps, double pixelSize) {
+        family.spend(lanes, 2 * steps);
+        run(() -> family.math().perturbQuadratic(lanes, orbit, position, steps, pixelSize));
+    }
+
+    @Override
+    public int review(Lanes lanes, Review review) {
+        family.spend(lanes, 4);
+        run(() -> found = family.math().review(lanes, review));
+        return found;
+    }
+
+    @Override
+    public void leap(Lanes lanes, Leap leap) {
+        run(() -> family.math().leap(lanes, leap));
+    }
+
+    @Override
+    public void findNormRange(Lanes lanes, double[] smallestAndLargest) {
+        run(() -> family.math().findNormRange(lanes, smallestAndLargest));
+    }
+}

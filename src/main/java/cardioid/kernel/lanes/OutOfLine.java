@@ -1,0 +1,32 @@
+package cardioid.kernel.lanes;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+
+/**
+ * Runs code without letting the JIT inline it into the caller. C2 otherwise copies and unrolls every loop into each
+ * method that steers them, and spends a second on that while the loops themselves wait in its queue.
+ */
+final class OutOfLine {
+    /** Not static, so not a constant that the JIT could see through. */
+    private final MethodHandle run;
+
+    OutOfLine() {
+        try {
+            run = MethodHandles.publicLookup().findVirtual(Runnable.class, "run", MethodType.methodType(void.class));
+        } catch (ReflectiveOperationException impossible) {
+            throw new LinkageError("Runnable has no run()", impossible);
+        }
+    }
+
+    void run(Runnable code) {
+        try {
+            run.invokeExact(code);
+        } catch (RuntimeException | Error unchecked) {
+            throw unchecked;
+        } catch (Throwable checked) {
+            throw new IllegalStateException(checked);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package cardioid.render;
+
+import cardioid.color.Colorizer;
+import cardioid.export.Still;
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.PixelBatch;
+import cardioid.model.ImageSize;
+import cardioid.model.Scene;
+import cardioid.support.Scenes;
+import cardioid.work.CancelToken;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * A fresh render, to hold a live picture against. Reused samples were computed up to a thousandth of a pixel from where
+ * fresh ones are, so a pixel may differ by as much as its colour varies over that distance, and by no more.
+ */
+public final class FreshPicture {
+    private static final double DISPLACEMENT = 1e-3;
+
+    /** Levels. An average of rounded colours is rounded again. */
+    private static final int ROUNDING = 1;
+
+    private final Scene scene;
+    private final ImageSize size;
+    private final int[] fresh;
+    private final Kernel kernel;
+    private final Colorizer colorizer;
+    private final Map<List<Integer>, Integer> spreads = new HashMap<>();
+
+    public FreshPicture(Scene scene, ImageSize size) {
+        Still still = Scenes.still(scene, size);
+        this.scene = still.scene();
+        this.size = size;
+        fresh = Scenes.rgb(still.image());
+        kernel = Scenes.kernel(this.scene, size);
+        colorizer = new Colorizer(this.scene);
+    }
+
+    /** The share is tested first, as a picture that is still being drawn would take long to explain. */
+    public boolean matches(int[] pixels) {
+        return pixels.length == fresh.length
+                && Scenes.shareDiffering(pixels, fresh) <= 0.01
+                && IntStream.range(0, fresh.length)
+                        .allMatch(index -> explains(index, Scenes.distance(pixels[index], fresh[index])));
+    }
+
+    private boolean explains(int index, int distance) {
+        return distance <= ROUNDING
+                || IntStream.of(16, PixelBatch.CAPACITY)
+                        .anyMatch(probes -> distance <= ROUNDING + allowance(index, probes));
+    }
+
+    private int allowance(int index, int probes) {
+        return spreads.computeIfAbsent(
+                List.of(index, probes),
+                key -> IntStream.range(0, scene.samples())
+                        .map(sample -> spread(index, sample, probes))
+                        .sum());
+    }
+
+    private int spread(int index, int sample, int probes) {
+        Random random = new Random(index);
+        double x = index % size.width() + Jitter.x(sample);
+        double y = index / size.width() + Jitter.y(sample);
+        PixelBatch batch = new PixelBatch(probes, scene.measures());
+        while (batch.count() < probes) {
+            // Every smaller scale is tried too, since chaos can be confined to a sliver such as the real axis.
+            double reach = DISPLACEMENT * Math.pow(1e-6, random.nextDouble()) * Integer.signum(batch.count());
+            batch.add(x + reach * (2 * random.nextDouble() - 1), y + reach * (2 * random.nextDouble() - 1));
+        }
+        kernel.compute(batch, new CancelToken());
+        int[] colors = new int[probes];
+        colorizer.colorize(batch.samples(), 0, probes, colors, 0);
+        return IntStream.of(0, 8, 16)
+                .mapToObj(shift ->
+                        Arrays.stream(colors).map(rgb -> rgb >> shift & 0xFF).summaryStatistics())
+                .mapToInt(levels -> levels.getMax() - levels.getMin())
+                .max()
+                .orElseThrow();
+    }
+}
