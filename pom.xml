@@ -21,6 +21,8 @@
     <errorprone.flags>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=cardioid -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec -Xep:MissingSummary:OFF</errorprone.flags>
     <!-- What the jar's manifest grants, so that tests load the Vector API as a double-click does. -->
     <manifest.grants>--add-exports java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</manifest.grants>
+    <app.options/>
+    <app.icon>src/main/resources/cardioid/ui/icon.png</app.icon>
   </properties>
 
   <dependencyManagement>
@@ -198,6 +200,12 @@
                   </excludes>
                 </filter>
               </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE-cardioid</resource>
+                  <file>LICENSE</file>
+                </transformer>
+              </transformers>
             </configuration>
           </execution>
         </executions>
@@ -295,8 +303,6 @@
         <skipTests>true</skipTests>
         <!-- app-image, or an installer of this platform: deb, dmg or msi. -->
         <app.type>app-image</app.type>
-        <app.options/>
-        <app.icon>${project.basedir}/src/main/resources/cardioid/ui/icon.png</app.icon>
       </properties>
       <build>
         <plugins>
@@ -313,8 +319,9 @@
                   <target>
                     <delete dir="${project.build.directory}/app"/>
                     <copy file="${project.build.directory}/cardioid.jar" todir="${project.build.directory}/app-input"/>
-                    <exec executable="${java.home}/bin/jpackage" failonerror="true">
+                    <exec executable="${java.home}/bin/jpackage" dir="${project.basedir}" failonerror="true">
                       <arg line="--name Cardioid --main-jar cardioid.jar --vendor Cardioid"/>
+                      <arg line="--description '${project.description}'"/>
                       <arg line="--type ${app.type} --app-version ${project.version} ${app.options}"/>
                       <!-- Named here so that the runtime has it. The jar still loads it, which prints no warning. -->
                       <arg line="--add-modules java.desktop,jdk.management,jdk.accessibility,jdk.incubator.vector"/>
@@ -337,6 +344,42 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os><family>mac</family></os>
+      </activation>
+      <properties>
+        <app.icon>src/main/packaging/icon.icns</app.icon>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os><family>windows</family></os>
+      </activation>
+      <properties>
+        <app.icon>src/main/packaging/icon.ico</app.icon>
+      </properties>
+    </profile>
+    <profile>
+      <id>deb</id>
+      <activation>
+        <property><name>app.type</name><value>deb</value></property>
+      </activation>
+      <properties>
+        <app.options>--linux-shortcut --linux-menu-group Graphics --license-file LICENSE --resource-dir src/main/packaging/deb</app.options>
+      </properties>
+    </profile>
+    <profile>
+      <id>msi</id>
+      <activation>
+        <property><name>app.type</name><value>msi</value></property>
+      </activation>
+      <properties>
+        <app.options>--win-menu</app.options>
+      </properties>
     </profile>
   </profiles>
 </project>

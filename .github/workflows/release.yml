@@ -12,18 +12,16 @@ jobs:
     strategy:
       matrix:
         include:
-          - {os: ubuntu-latest, type: deb, icon: src/main/resources/cardioid/ui/icon.png, options: --linux-shortcut}
-          - {os: macos-latest, type: dmg, icon: src/main/packaging/icon.icns, options: ''}
-          - {os: windows-latest, type: msi, icon: src/main/packaging/icon.ico, options: --win-menu}
+          - {os: ubuntu-latest, type: deb}
+          - {os: macos-latest, type: dmg}
+          - {os: windows-latest, type: msi}
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with: {distribution: temurin, java-version: 17, cache: maven}
       - shell: bash
-        run: >-
-          mvn --batch-mode -Papp package -Dapp.type=${{ matrix.type }}
-          -Dapp.icon=${{ matrix.icon }} -Dapp.options=${{ matrix.options }}
+        run: mvn --batch-mode -Papp package -Dapp.type=${{ matrix.type }}
       - if: matrix.type == 'deb'
         run: cp target/cardioid.jar target/app/
       - uses: actions/upload-artifact@v4
