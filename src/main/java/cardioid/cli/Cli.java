@@ -1,6 +1,5 @@
 package cardioid.cli;
 
-import cardioid.export.Version;
 import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.InvalidInputException;
@@ -10,7 +9,7 @@ import java.awt.AWTError;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import java.util.List;
 import java.util.function.Consumer;
 import picocli.CommandLine;
 
@@ -31,11 +30,14 @@ public final class Cli {
             Consumer<Launch> window,
             PrintWriter out,
             PrintWriter err) {
+        // Every option is read as text, so picocli need not look up its converters for dates and SQL.
+        System.setProperty("picocli.converters.excludes", ".*");
         Terminal terminal = new Terminal(err, Terminal.isAttached());
         Surroundings surroundings = new Surroundings(selector, new StateFolder(stateRoot, terminal::say), terminal);
-        CommandLine commands = new CommandLine(new WindowCommand(surroundings, window));
-        commands.getCommandSpec().version("Cardioid " + Version.current());
-        commands.addSubcommand(new RenderCommand(surroundings)).addSubcommand(new VideoCommand(surroundings));
+        Subcommand opener = new WindowCommand(surroundings, window);
+        List<Subcommand> writers = List.of(new RenderCommand(surroundings), new VideoCommand(surroundings));
+        CommandLine commands = new CommandLine(opener.spec());
+        writers.forEach(writer -> commands.addSubcommand(writer.spec().name(), writer.spec()));
         commands.setOut(out).setErr(err).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
         try {
             CommandLine.ParseResult parsed = commands.parseArgs(args);
@@ -46,11 +48,16 @@ public final class Cli {
                 throw new InvalidInputException(
                         "put '" + parsed.subcommand().commandSpec().name() + "' before the file and the options");
             }
-            Callable<Integer> command = (parsed.hasSubcommand() ? parsed.subcommand() : parsed)
-                    .commandSpec()
-                    .commandLine()
-                    .getCommand();
-            return command.call();
+            for (Subcommand writer : writers) {
+                if (parsed.hasSubcommand()
+                        && parsed.subcommand()
+                                .commandSpec()
+                                .name()
+                                .equals(writer.spec().name())) {
+                    return writer.run();
+                }
+            }
+            return opener.run();
         } catch (CommandLine.ParameterException | InvalidInputException bad) {
             terminal.say(String.valueOf(bad.getMessage()));
             return BAD_INPUT;
@@ -60,7 +67,7 @@ public final class Cli {
         } catch (OutOfMemoryError full) {
             terminal.say(String.valueOf(new ViewTooLargeException().getMessage()));
             return FAILED;
-        } catch (Exception unexpected) {
+        } catch (RuntimeException unexpected) {
             terminal.say("unexpected error: " + unexpected
                     + surroundings
                             .state()

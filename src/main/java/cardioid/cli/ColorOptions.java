@@ -16,103 +16,69 @@ import java.io.File;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The options that choose the colours. */
 final class ColorOptions {
-    @Option(
-            names = {"--palette"},
-            paramLabel = "NAME|FILE",
-            description = "A name from the window, such as dusk (default) or grey, or a palette file.")
-    private @Nullable String palette;
+    private final Option palette;
+    private final Option paletteEntry;
+    private final Option mapping;
+    private final Option density;
+    private final Option offset;
+    private final Option source;
+    private final Option magnitudeSteps;
+    private final Option relief;
+    private final Option lightAngle;
+    private final Option filaments;
+    private final Option inside;
 
-    @Option(
-            names = {"--palette-entry"},
-            paramLabel = "NAME",
-            description = "Which palette to take from a file that holds several.")
-    private @Nullable String paletteEntry;
-
-    @Option(
-            names = {"--mapping"},
-            paramLabel = "NAME",
-            description = "logarithmic (default), linear, histogram, bands or limit.")
-    private @Nullable String mapping;
-
-    @Option(
-            names = {"--density"},
-            paramLabel = "D",
-            description = "How fast the palette repeats, from 0.01 to 100. Default: 1.")
-    private @Nullable String density;
-
-    @Option(
-            names = {"--offset"},
-            paramLabel = "F",
-            description = "Turns the palette, from 0 (default) to 1.")
-    private @Nullable String offset;
-
-    @Option(
-            names = {"--color-by"},
-            paramLabel = "NAME",
-            description = "count (default), stripes, trap-point, trap-cross, trap-circle or magnitude.")
-    private @Nullable String source;
-
-    @Option(
-            names = {"--magnitude-steps"},
-            paramLabel = "N",
-            description = "From 1 to 32. Default: 6.")
-    private @Nullable String magnitudeSteps;
-
-    @Option(
-            names = {"--relief"},
-            paramLabel = "F",
-            description = "Strength of the lighting, from 0 (default) to 1.")
-    private @Nullable String relief;
-
-    @Option(
-            names = {"--light-angle"},
-            paramLabel = "DEGREES",
-            description = "Where the light comes from. Default: 135, the top left.")
-    private @Nullable String lightAngle;
-
-    @Option(
-            names = {"--filaments"},
-            negatable = true,
-            description = "Draw thin filaments crisply, by distance estimate.")
-    private @Nullable Boolean filaments;
-
-    @Option(
-            names = {"--inside"},
-            paramLabel = "RRGGBB|period",
-            description = "The colour of the set itself. Default: 000000.")
-    private @Nullable String inside;
+    ColorOptions(CommandSpec spec) {
+        palette = Option.of(
+                spec,
+                "--palette",
+                "NAME|FILE",
+                "A name from the window, such as dusk (default) or grey, or a palette file.");
+        paletteEntry =
+                Option.of(spec, "--palette-entry", "NAME", "Which palette to take from a file that holds several.");
+        mapping = Option.of(spec, "--mapping", "NAME", "logarithmic (default), linear, histogram, bands or limit.");
+        density = Option.of(spec, "--density", "D", "How fast the palette repeats, from 0.01 to 100. Default: 1.");
+        offset = Option.of(spec, "--offset", "F", "Turns the palette, from 0 (default) to 1.");
+        source = Option.of(
+                spec,
+                "--color-by",
+                "NAME",
+                "count (default), stripes, trap-point, trap-cross, trap-circle or magnitude.");
+        magnitudeSteps = Option.of(spec, "--magnitude-steps", "N", "From 1 to 32. Default: 6.");
+        relief = Option.of(spec, "--relief", "F", "Strength of the lighting, from 0 (default) to 1.");
+        lightAngle =
+                Option.of(spec, "--light-angle", "DEGREES", "Where the light comes from. Default: 135, the top left.");
+        filaments = Option.toggle(spec, "--filaments", "Draw thin filaments crisply, by distance estimate.");
+        inside = Option.of(spec, "--inside", "RRGGBB|period", "The colour of the set itself. Default: 000000.");
+    }
 
     /** The fallback entry is --entry, where no FILE needs it. */
     ColorSettings applyTo(ColorSettings base, @Nullable String fallbackEntry, StateFolder state) {
-        String entry = paletteEntry != null ? paletteEntry : fallbackEntry;
+        String entry = paletteEntry.text().orElse(fallbackEntry);
         return new Given<>(base.withShading(shading(base.shading())))
-                .then("--palette", palette, (it, text) -> Palettes.choose(it, find(text, entry, state)))
-                .then("--mapping", mapping, (it, text) -> it.withMapping(Named.find(Mapping.values(), text, "mapping")))
-                .then("--density", density, (it, text) -> it.withDensity(Numbers.real(text)))
-                .then("--offset", offset, (it, text) -> it.withOffset(Numbers.real(text)))
+                .then(palette, (it, text) -> Palettes.choose(it, find(text, entry, state)))
+                .then(mapping, (it, text) -> it.withMapping(Named.find(Mapping.values(), text, "mapping")))
+                .then(density, (it, text) -> it.withDensity(Numbers.real(text)))
+                .then(offset, (it, text) -> it.withOffset(Numbers.real(text)))
                 .value();
     }
 
     boolean hasPalette() {
-        return palette != null;
+        return palette.isGiven();
     }
 
     private Shading shading(Shading base) {
         return new Given<>(base)
+                .then(source, (it, text) -> it.withSource(Named.find(ColorSource.values(), text, "source")))
+                .then(magnitudeSteps, (it, text) -> it.withMagnitudeSteps(Numbers.whole(text)))
+                .then(relief, (it, text) -> it.withRelief(Numbers.real(text)))
+                .then(lightAngle, (it, text) -> it.withLightAngle(Numbers.real(text)))
+                .then(filaments, (it, text) -> it.withFilaments(Boolean.parseBoolean(text)))
                 .then(
-                        "--color-by",
-                        source,
-                        (it, text) -> it.withSource(Named.find(ColorSource.values(), text, "source")))
-                .then("--magnitude-steps", magnitudeSteps, (it, text) -> it.withMagnitudeSteps(Numbers.whole(text)))
-                .then("--relief", relief, (it, text) -> it.withRelief(Numbers.real(text)))
-                .then("--light-angle", lightAngle, (it, text) -> it.withLightAngle(Numbers.real(text)))
-                .then("--filaments", filaments, Shading::withFilaments)
-                .then(
-                        "--inside",
                         inside,
                         (it, text) -> text.equalsIgnoreCase("period")
                                 ? it.withInsideByPeriod(true)

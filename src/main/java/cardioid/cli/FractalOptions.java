@@ -6,65 +6,38 @@ import cardioid.model.Formula;
 import cardioid.model.Fractal;
 import cardioid.model.InvalidInputException;
 import cardioid.model.PlanePoint;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The options that choose what is drawn. */
 final class FractalOptions {
-    @Option(
-            names = {"--formula"},
-            paramLabel = "NAME",
-            description = "mandelbrot (default), burning-ship, tricorn, cantor, sierpinski or tree.")
-    private @Nullable String kind;
+    private final Option kind;
+    private final Option power;
+    private final Option julia;
+    private final Option start;
+    private final Option level;
+    private final Option angle;
+    private final Option ratio;
 
-    @Option(
-            names = {"--power"},
-            paramLabel = "N",
-            description = "From 2 (default) to 8.")
-    private @Nullable String power;
-
-    @Option(
-            names = {"--julia"},
-            paramLabel = "RE,IM",
-            description = "Draw the Julia set of this c.")
-    private @Nullable String julia;
-
-    @Option(
-            names = {"--z0"},
-            paramLabel = "RE,IM",
-            description = "Start orbits here. Default: 0,0.")
-    private @Nullable String start;
-
-    @Option(
-            names = {"--level"},
-            paramLabel = "N",
-            description = "A figure's level, from 0 to 1000. Default: 7, and 12 for the tree.")
-    private @Nullable String level;
-
-    @Option(
-            names = {"--angle"},
-            paramLabel = "DEGREES",
-            description = "The tree's branch angle. Default: 28.")
-    private @Nullable String angle;
-
-    @Option(
-            names = {"--ratio"},
-            paramLabel = "R",
-            description = "The tree's branch ratio, from 0.3 to 0.8. Default: 0.7.")
-    private @Nullable String ratio;
+    FractalOptions(CommandSpec spec) {
+        kind = Option.of(
+                spec, "--formula", "NAME", "mandelbrot (default), burning-ship, tricorn, cantor, sierpinski or tree.");
+        power = Option.of(spec, "--power", "N", "From 2 (default) to 8.");
+        julia = Option.of(spec, "--julia", "RE,IM", "Draw the Julia set of this c.");
+        start = Option.of(spec, "--z0", "RE,IM", "Start orbits here. Default: 0,0.");
+        level = Option.of(spec, "--level", "N", "A figure's level, from 0 to 1000. Default: 7, and 12 for the tree.");
+        angle = Option.of(spec, "--angle", "DEGREES", "The tree's branch angle. Default: 28.");
+        ratio = Option.of(spec, "--ratio", "R", "The tree's branch ratio, from 0.3 to 0.8. Default: 0.7.");
+    }
 
     Fractal applyTo(Fractal base) {
         return new Given<>(base)
-                .then(
-                        "--formula",
-                        kind,
-                        (it, text) -> it.withKind(Fractal.named(text).kind()))
-                .then("--power", power, (it, text) -> formula(it).withPower(Numbers.whole(text)))
-                .then("--julia", julia, (it, text) -> formula(it).withJulia(Numbers.complex(text)))
-                .then("--z0", start, (it, text) -> withStart(formula(it), Numbers.complex(text)))
-                .then("--level", level, (it, text) -> figure(it).withLevel(Numbers.whole(text)))
-                .then("--angle", angle, (it, text) -> tree(it).withAngle(Numbers.real(text)))
-                .then("--ratio", ratio, (it, text) -> tree(it).withRatio(Numbers.real(text)))
+                .then(kind, (it, text) -> it.withKind(Fractal.named(text).kind()))
+                .then(power, (it, text) -> formula(it).withPower(Numbers.whole(text)))
+                .then(julia, (it, text) -> formula(it).withJulia(Numbers.complex(text)))
+                .then(start, (it, text) -> withStart(formula(it), Numbers.complex(text)))
+                .then(level, (it, text) -> figure(it).withLevel(Numbers.whole(text)))
+                .then(angle, (it, text) -> tree(it).withAngle(Numbers.real(text)))
+                .then(ratio, (it, text) -> tree(it).withRatio(Numbers.real(text)))
                 .value();
     }
 

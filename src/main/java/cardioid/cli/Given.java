@@ -1,10 +1,8 @@
 package cardioid.cli;
 
-import cardioid.model.InvalidInputException;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 
-/** Applies the options that were given to a value, one after another. A fault is told with its option's name. */
+/** Applies the options that were given to a value, one after another. */
 final class Given<T> {
     private T value;
 
@@ -12,13 +10,9 @@ final class Given<T> {
         value = start;
     }
 
-    <O> Given<T> then(String option, @Nullable O given, BiFunction<T, O, T> change) {
-        if (given != null) {
-            try {
-                value = change.apply(value, given);
-            } catch (InvalidInputException invalid) {
-                throw invalid.at(option);
-            }
+    Given<T> then(Option option, BiFunction<T, String, T> change) {
+        if (option.isGiven()) {
+            value = option.read(value, text -> change.apply(value, text));
         }
         return this;
     }

@@ -12,59 +12,62 @@ import cardioid.work.CancelToken;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 
-@Command(name = "render", description = "Writes a picture, with no display. A killed run goes on when it is repeated.")
-final class RenderCommand implements Callable<Integer> {
+/** Writes one picture, or a file that describes it. */
+final class RenderCommand implements Subcommand {
     private final Surroundings surroundings;
 
-    @Mixin
-    private SceneOptions options = new SceneOptions();
+    private final CommandSpec spec = Subcommand.newSpec(
+            "render", "Writes a picture, with no display. A killed run goes on when it is repeated.");
+    private final SceneOptions options;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "A .png, or a .toml scene, a .kfr location or an .html page. Default: cardioid.png.")
-    private Path output = Path.of("cardioid.png");
-
-    @Option(names = "--counts", paramLabel = "FILE", description = "Also write the smooth counts, as NumPy .npy.")
-    private @Nullable Path counts;
-
-    @Option(
-            names = "--dpi",
-            paramLabel = "N",
-            description = "The print resolution to write into the PNG. Default: none.")
-    private @Nullable String dpi;
+    private final Option target;
+    private final Option counts;
+    private final Option dpi;
 
     RenderCommand(Surroundings surroundings) {
         this.surroundings = surroundings;
+        target = Option.of(
+                spec,
+                "-o --output",
+                "FILE",
+                "A .png, or a .toml scene, a .kfr location or an .html page. Default: cardioid.png.");
+        counts = Option.of(spec, "--counts", "FILE", "Also write the smooth counts, as NumPy .npy.");
+        dpi = Option.of(spec, "--dpi", "N", "The print resolution to write into the PNG. Default: none.");
+        options = new SceneOptions(spec);
     }
 
     @Override
-    public Integer call() throws IOException {
+    public CommandSpec spec() {
+        return spec;
+    }
+
+    @Override
+    public int run() throws IOException {
+        Path output = target.path().orElse(Path.of("cardioid.png"));
         String extension = String.valueOf(output.getFileName()).replaceFirst("(?s)^.*?(?:\\.(\\p{Alpha}\\w*))?$", "$1");
         Optional<TextExport> text = TextExport.forExtension(extension);
         if (text.isEmpty() && !extension.isEmpty() && !extension.equalsIgnoreCase("png")) {
             throw new InvalidInputException(
                     "-o: cannot write ." + extension + " files; use .png, .toml, .kfr or .html");
         }
-        if (text.isPresent() && counts != null) {
+        if (text.isPresent() && counts.isGiven()) {
             throw new InvalidInputException("--counts goes with a .png");
         }
         int threads = options.threads();
-        int resolution = new Given<>(0)
-                .then("--dpi", dpi, (it, given) -> Numbers.whole(given))
-                .value();
+        int resolution = dpi.read(0, Numbers::whole);
         Scene scene = surroundings.sceneOf(options);
         try (Workers workers = new Workers(threads, surroundings.selector())) {
             if (text.isPresent()) {
-                write(text.get(), scene, workers);
+                write(text.get(), scene, workers, output);
             } else {
-                new PngExport(scene, options.size(), resolution, output, counts)
+                new PngExport(
+                                scene,
+                                options.size(),
+                                resolution,
+                                output,
+                                counts.path().orElse(null))
                         .run(workers, new CancelToken(), surroundings.terminal());
                 PngExport.unfinishedParts(output)
                         .forEach(part -> surroundings
@@ -75,7 +78,7 @@ final class RenderCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void write(TextExport kind, Scene scene, Workers workers) throws IOException {
+    private void write(TextExport kind, Scene scene, Workers workers, Path output) throws IOException {
         String text = kind.text(scene, options.size());
         if (kind == TextExport.KALLES_FRAKTALER) {
             // It has no automatic limit or colours, so it gets the ones that we would use.

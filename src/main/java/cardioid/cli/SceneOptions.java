@@ -12,101 +12,60 @@ import cardioid.model.Scene;
 import cardioid.model.Viewport;
 import cardioid.render.Workers;
 import cardioid.state.StateFolder;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The file and the options that together say what to show. Options override the file. */
 final class SceneOptions {
     private static final ImageSize DEFAULT_SIZE = new ImageSize(1920, 1080);
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "FILE",
-            description = "A scene, a PNG that holds one, or another program's location.")
-    private @Nullable Path file;
-
-    @Option(
-            names = {"--entry"},
-            paramLabel = "NAME",
-            description = "Which location to take from a file that holds several. Default: the first.")
-    private @Nullable String entry;
-
-    @Option(
-            names = {"-x"},
-            paramLabel = "RE",
-            description = "The centre's real part, with any number of digits. Default: -0.65.")
-    private @Nullable String re;
-
-    @Option(
-            names = {"-y"},
-            paramLabel = "IM",
-            description = "The centre's imaginary part. Default: 0.")
-    private @Nullable String im;
-
-    @Option(
-            names = {"-w"},
-            paramLabel = "WIDTH",
-            description = "The width in the plane, from 1e-100000 to 1000. Default: 4.4.")
-    private @Nullable String width;
-
-    @Option(
-            names = {"-i"},
-            paramLabel = "LIMIT",
-            description = "The iteration limit, up to 2000000000, or auto (default).")
-    private @Nullable String limit;
-
-    @Option(
-            names = {"-W"},
-            paramLabel = "PIXELS",
-            description = "The width of the picture. Default: 1920.")
-    private @Nullable String pixelsAcross;
-
-    @Option(
-            names = {"-H"},
-            paramLabel = "PIXELS",
-            description = "The height of the picture. Default: 1080.")
-    private @Nullable String pixelsDown;
-
-    @Option(
-            names = {"--rotation"},
-            paramLabel = "DEGREES",
-            description = "Turns the picture clockwise. Default: 0.")
-    private @Nullable String rotation;
-
-    @Option(
-            names = {"--mirror"},
-            negatable = true,
-            description = "Flip the picture top to bottom.")
-    private @Nullable Boolean mirror;
-
-    @Option(
-            names = {"--samples"},
-            paramLabel = "N",
-            description = "Points averaged for each pixel, from 1 (default) to 256.")
-    private @Nullable String samples;
-
-    @Option(
-            names = {"--threads"},
-            paramLabel = "N",
-            description = "Default: one for each core.")
-    private @Nullable String threads;
-
-    @Mixin
-    private FractalOptions fractalOptions = new FractalOptions();
-
-    @Mixin
-    private ColorOptions colorOptions = new ColorOptions();
-
+    private final PositionalParamSpec file = PositionalParamSpec.builder()
+            .index("0")
+            .arity("0..1")
+            .required(false)
+            .type(String.class)
+            .paramLabel("FILE")
+            .description("A scene, a PNG that holds one, or another program's location.")
+            .build();
+    private final Option entry;
+    private final Option re;
+    private final Option im;
+    private final Option width;
+    private final Option limit;
+    private final Option pixelsAcross;
+    private final Option pixelsDown;
+    private final Option rotation;
+    private final Option mirror;
+    private final Option samples;
+    private final Option threads;
+    private final FractalOptions fractalOptions;
+    private final ColorOptions colorOptions;
     private @Nullable Document document;
+
+    SceneOptions(CommandSpec spec) {
+        spec.addPositional(file);
+        entry = Option.of(
+                spec, "--entry", "NAME", "Which location to take from a file that holds several. Default: the first.");
+        re = Option.of(spec, "-x", "RE", "The centre's real part, with any number of digits. Default: -0.65.");
+        im = Option.of(spec, "-y", "IM", "The centre's imaginary part. Default: 0.");
+        width = Option.of(spec, "-w", "WIDTH", "The width in the plane, from 1e-100000 to 1000. Default: 4.4.");
+        limit = Option.of(spec, "-i", "LIMIT", "The iteration limit, up to 2000000000, or auto (default).");
+        pixelsAcross = Option.of(spec, "-W", "PIXELS", "The width of the picture. Default: 1920.");
+        pixelsDown = Option.of(spec, "-H", "PIXELS", "The height of the picture. Default: 1080.");
+        rotation = Option.of(spec, "--rotation", "DEGREES", "Turns the picture clockwise. Default: 0.");
+        mirror = Option.toggle(spec, "--mirror", "Flip the picture top to bottom.");
+        samples = Option.of(spec, "--samples", "N", "Points averaged for each pixel, from 1 (default) to 256.");
+        threads = Option.of(spec, "--threads", "N", "Default: one for each core.");
+        fractalOptions = new FractalOptions(spec);
+        colorOptions = new ColorOptions(spec);
+    }
 
     @Nullable
     Document document() {
-        if (document == null && file != null) {
-            document = Document.read(file);
+        if (document == null && file.getValue() != null) {
+            document = Document.read(Option.toPath(file.getValue()));
         }
         return document;
     }
@@ -114,11 +73,11 @@ final class SceneOptions {
     /** Whether the file holds several entries and none was named. */
     boolean leavesChoice() {
         Document opened = document();
-        return opened != null && opened.entries().size() > 1 && entry == null;
+        return opened != null && opened.entries().size() > 1 && !entry.isGiven();
     }
 
     boolean hasSize() {
-        return pixelsAcross != null || pixelsDown != null;
+        return pixelsAcross.isGiven() || pixelsDown.isGiven();
     }
 
     /** A PNG of ours comes back at its own size. */
@@ -126,12 +85,8 @@ final class SceneOptions {
         Document opened = document();
         ImageSize base = opened == null ? DEFAULT_SIZE : opened.imageSize().orElse(DEFAULT_SIZE);
         return new ImageSize(
-                new Given<>(base.width())
-                        .then("-W", pixelsAcross, (it, text) -> side(text))
-                        .value(),
-                new Given<>(base.height())
-                        .then("-H", pixelsDown, (it, text) -> side(text))
-                        .value());
+                pixelsAcross.read(base.width(), SceneOptions::side),
+                pixelsDown.read(base.height(), SceneOptions::side));
     }
 
     private static int side(String text) {
@@ -139,52 +94,50 @@ final class SceneOptions {
     }
 
     int threads() {
-        return new Given<>(Workers.defaultThreads())
-                .then("--threads", threads, (it, text) -> Workers.checkedThreads(Numbers.whole(text)))
-                .value();
+        return threads.read(Workers.defaultThreads(), text -> Workers.checkedThreads(Numbers.whole(text)));
     }
 
     Entry.Opened open(Scene defaults, ImageSize size, StateFolder state) {
         Document opened = document();
-        if (opened == null && entry != null && !colorOptions.hasPalette()) {
+        String named = entry.text().orElse(null);
+        if (opened == null && named != null && !colorOptions.hasPalette()) {
             throw new InvalidInputException("--entry needs a FILE to pick from");
         }
         Entry.Opened base = opened == null
                 ? new Entry.Opened(defaults, List.of())
-                : opened.entry(entry).open(defaults, size);
+                : opened.entry(named).open(defaults, size);
         Scene scene = base.scene();
         Fractal fractal = fractalOptions.applyTo(scene.fractal());
         // A home view is mirrored only as a whole. Coordinates that are given have the imaginary axis pointing up.
         Viewport view = opened != null
                 ? scene.viewport()
-                : re == null && im == null && width == null
-                        ? fractal.home()
-                        : fractal.home().withMirrored(false);
+                : re.isGiven() || im.isGiven() || width.isGiven()
+                        ? fractal.home().withMirrored(false)
+                        : fractal.home();
         scene = scene.withFractal(fractal)
                 .withViewport(viewport(view))
-                .withColors(colorOptions.applyTo(scene.colors(), opened == null ? entry : null, state));
+                .withColors(colorOptions.applyTo(scene.colors(), opened == null ? named : null, state));
         scene = new Given<>(scene)
                 .then(
-                        "-i",
                         limit,
                         (it, text) -> it.withIterations(
                                 text.equalsIgnoreCase("auto")
                                         ? Iterations.AUTO
                                         : Iterations.fixed(Numbers.whole(text))))
-                .then("--samples", samples, (it, text) -> it.withSamples(Numbers.whole(text)))
+                .then(samples, (it, text) -> it.withSamples(Numbers.whole(text)))
                 .value();
         return new Entry.Opened(scene, base.passedOver());
     }
 
     private Viewport viewport(Viewport base) {
         PlanePoint centre = new Given<>(base.centre())
-                .then("-x", re, (it, text) -> new PlanePoint(Numbers.decimal(text), it.im()))
-                .then("-y", im, (it, text) -> new PlanePoint(it.re(), Numbers.decimal(text)))
+                .then(re, (it, text) -> new PlanePoint(Numbers.decimal(text), it.im()))
+                .then(im, (it, text) -> new PlanePoint(it.re(), Numbers.decimal(text)))
                 .value();
         return new Given<>(base.withCentre(centre))
-                .then("-w", width, (it, text) -> it.withWidth(Numbers.decimal(text)))
-                .then("--rotation", rotation, (it, text) -> it.withRotation(Numbers.real(text)))
-                .then("--mirror", mirror, Viewport::withMirrored)
+                .then(width, (it, text) -> it.withWidth(Numbers.decimal(text)))
+                .then(rotation, (it, text) -> it.withRotation(Numbers.real(text)))
+                .then(mirror, (it, text) -> it.withMirrored(Boolean.parseBoolean(text)))
                 .value();
     }
 }

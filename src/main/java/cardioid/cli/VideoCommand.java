@@ -8,60 +8,51 @@ import cardioid.work.CancelToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 
-@Command(
-        name = "video",
-        description = "Writes a steady dive from the home view. Frames that are there already are skipped.")
-final class VideoCommand implements Callable<Integer> {
+/** Writes a zoom video. */
+final class VideoCommand implements Subcommand {
     private static final Pattern RANGE = Pattern.compile("\\s*(\\d{1,9})\\s*(?:[-\\u2013]\\s*(\\d{1,9})\\s*)?");
 
     private final Surroundings surroundings;
 
-    @Mixin
-    private SceneOptions options = new SceneOptions();
+    private final CommandSpec spec = Subcommand.newSpec(
+            "video", "Writes a steady dive from the home view. Frames that are there already are skipped.");
+    private final SceneOptions options;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FOLDER|FILE.mp4",
-            description = "A folder for PNG frames, or an .mp4, which needs ffmpeg. Default: frames.")
-    private Path output = Path.of("frames");
-
-    @Option(names = "--seconds", paramLabel = "S", description = "The length. Default: 10.")
-    private String seconds = "10";
-
-    @Option(names = "--fps", paramLabel = "N", description = "Frames a second. Default: 30.")
-    private String fps = "30";
-
-    @Option(
-            names = "--frames",
-            paramLabel = "A-B",
-            description = "Only these frames, counted from 0, both included. Default: all.")
-    private @Nullable String frames;
+    private final Option target;
+    private final Option seconds;
+    private final Option fps;
+    private final Option frames;
 
     VideoCommand(Surroundings surroundings) {
         this.surroundings = surroundings;
+        target = Option.of(
+                spec,
+                "-o --output",
+                "FOLDER|FILE.mp4",
+                "A folder for PNG frames, or an .mp4, which needs ffmpeg. Default: frames.");
+        seconds = Option.of(spec, "--seconds", "S", "The length. Default: 10.");
+        fps = Option.of(spec, "--fps", "N", "Frames a second. Default: 30.");
+        frames = Option.of(spec, "--frames", "A-B", "Only these frames, counted from 0, both included. Default: all.");
+        options = new SceneOptions(spec);
     }
 
     @Override
-    public Integer call() throws IOException {
-        double length = new Given<>(0.0)
-                .then("--seconds", seconds, (it, text) -> Numbers.real(text))
-                .value();
-        int rate = new Given<>(0)
-                .then("--fps", fps, (it, text) -> Numbers.whole(text))
-                .value();
+    public CommandSpec spec() {
+        return spec;
+    }
+
+    @Override
+    public int run() throws IOException {
+        Path output = target.path().orElse(Path.of("frames"));
+        double length = seconds.read(10.0, Numbers::real);
+        int rate = fps.read(30, Numbers::whole);
         int threads = options.threads();
         VideoExport whole = VideoExport.of(surroundings.sceneOf(options), options.size(), length, rate, output);
-        VideoExport video = new Given<>(whole)
-                .then("--frames", frames, VideoCommand::withRange)
-                .value();
+        VideoExport video = frames.read(whole, text -> withRange(whole, text));
         try (Workers workers = new Workers(threads, surroundings.selector())) {
             video.run(workers, new CancelToken(), surroundings.terminal());
         }

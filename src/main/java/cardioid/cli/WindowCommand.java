@@ -7,48 +7,38 @@ import cardioid.model.Scene;
 import cardioid.state.Launch;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.OptionSpec;
 
-@Command(
-        name = "cardioid",
-        description = "Opens the fractal explorer, at the given view or else where it was left.",
-        mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        usageHelpWidth = 100)
-final class WindowCommand implements Callable<Integer> {
+/** Opens the window. It is what runs when no command is named. */
+final class WindowCommand implements Subcommand {
     private final Surroundings surroundings;
     private final Consumer<Launch> window;
-
-    @Spec
-    private CommandSpec spec;
-
-    @Mixin
-    private SceneOptions options = new SceneOptions();
+    private final CommandSpec spec =
+            Subcommand.newSpec("cardioid", "Opens the fractal explorer, at the given view or else where it was left.");
+    private final SceneOptions options = new SceneOptions(spec);
 
     /** Accepted so that a render command opens in the window once the word "render" is taken out. */
-    @Option(
-            names = {"-o", "--output", "--counts", "--dpi"},
-            hidden = true)
-    private List<String> forRender = new ArrayList<>();
+    private final OptionSpec forRender = OptionSpec.builder("-o", "--output", "--counts", "--dpi")
+            .type(String.class)
+            .hidden(true)
+            .build();
 
     WindowCommand(Surroundings surroundings, Consumer<Launch> window) {
         this.surroundings = surroundings;
         this.window = window;
+        spec.addOption(forRender);
     }
 
     @Override
-    public Integer call() throws IOException {
+    public CommandSpec spec() {
+        return spec;
+    }
+
+    @Override
+    public int run() throws IOException {
         Document choice = options.leavesChoice() ? options.document() : null;
         ImageSize size = options.size();
         if (choice == null) {
@@ -65,7 +55,7 @@ final class WindowCommand implements Callable<Integer> {
         if (GraphicsEnvironment.isHeadless()) {
             throw new IOException("there is no display to open a window on; 'cardioid render' needs none");
         }
-        if (!forRender.isEmpty()) {
+        if (forRender.getValue() != null) {
             surroundings.terminal().say("opening the window; put 'render' first to write a file instead");
         }
         window.accept(launch);
@@ -74,7 +64,7 @@ final class WindowCommand implements Callable<Integer> {
 
     private boolean namesAView() {
         return !spec.commandLine().getParseResult().matchedArgs().stream()
-                .allMatch(given -> given instanceof CommandLine.Model.OptionSpec option
+                .allMatch(given -> given instanceof OptionSpec option
                         && List.of("--threads", "-W", "-H").contains(option.longestName()));
     }
 }

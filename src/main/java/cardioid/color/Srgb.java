@@ -58,9 +58,11 @@ public final class Srgb {
 
     /** As {@link #mix}, with the share in 256ths. Red and blue are far enough apart to share one multiplication. */
     public static int mix256(int first, int second, int share) {
-        int redBlue = (first & 0xFF00FF) * (256 - share) + (second & 0xFF00FF) * share + 0x800080;
-        int green = (first & 0xFF00) * (256 - share) + (second & 0xFF00) * share + 0x8000;
-        return ((redBlue & 0xFF00FF00) | (green & 0xFF0000)) >>> 8;
+        int redBlue = first & 0xFF00FF;
+        int green = first & 0xFF00;
+        redBlue += (((second & 0xFF00FF) - redBlue) * share + 0x800080) >> 8;
+        green += (((second & 0xFF00) - green) * share + 0x8000) >> 8;
+        return (redBlue & 0xFF00FF) | (green & 0xFF00);
     }
 
     /** Hue is in turns. Saturation and value run from 0 to 1. */

@@ -2,7 +2,6 @@ package cardioid.export;
 
 import cardioid.color.Srgb;
 import cardioid.model.ImageSize;
-import java.util.Arrays;
 
 /**
  * Bilinear scaling by a factor of up to 2, with a cross-fade of two sources folded in. Java2D takes ten times as long
@@ -16,8 +15,10 @@ final class Scaler {
     private final int firstColumn;
     private final int columnCount;
 
-    /** For each target column, its source position in 256ths of a pixel from the first column. */
-    private final int[] positions;
+    /** For each target column: the source column to its left, from the first, and the next one's share in 256ths. */
+    private final int[] columns;
+
+    private final int[] shares;
 
     /** Target pixel (x, y) shows the source at (left + (x + ½)·step, top + (y + ½)·step). */
     Scaler(ImageSize source, double left, double top, double step, int targetWidth) {
@@ -26,9 +27,14 @@ final class Scaler {
         this.top = top;
         this.step = step;
         firstColumn = position(left, 0, sourceWidth) >> 8;
-        positions = new int[targetWidth];
-        Arrays.setAll(positions, x -> position(left, x, sourceWidth) - (firstColumn << 8));
-        columnCount = Math.min(sourceWidth - firstColumn, (positions[targetWidth - 1] >> 8) + 2);
+        columns = new int[targetWidth];
+        shares = new int[targetWidth];
+        for (int x = 0; x < targetWidth; x++) {
+            int position = position(left, x, sourceWidth);
+            columns[x] = (position >> 8) - firstColumn;
+            shares[x] = position & 0xFF;
+        }
+        columnCount = Math.min(sourceWidth - firstColumn, columns[targetWidth - 1] + 2);
     }
 
     private int position(double start, int index, int length) {
@@ -44,6 +50,8 @@ final class Scaler {
         int[] upper = new int[columnCount + 1];
         int[] lower = new int[columnCount + 1];
         int[] work = new int[columnCount + 1];
+        int[] left = new int[columns.length];
+        int[] right = new int[columns.length];
         int lowerRow = -1;
         for (int y = fromRow; y < toRow; y++) {
             int position = position(top, y, sourceHeight);
@@ -57,7 +65,9 @@ final class Scaler {
             lowerRow = Math.min(sourceHeight - 1, (position >> 8) + 1);
             loadRow(first, second, fade, lowerRow, lower, work);
             mix(upper, lower, position & 0xFF);
-            scaleAcross(upper, target, offset + (y - fromRow) * stride);
+            pickColumns(upper, left, right);
+            mix(left, right, shares);
+            System.arraycopy(left, 0, target, offset + (y - fromRow) * stride, left.length);
         }
     }
 
@@ -76,10 +86,18 @@ final class Scaler {
         }
     }
 
-    private void scaleAcross(int[] row, int[] target, int offset) {
-        for (int x = 0; x < positions.length; x++) {
-            int column = positions[x] >> 8;
-            target[offset + x] = Srgb.mix256(row[column], row[column + 1], positions[x] & 0xFF);
+    private static void mix(int[] into, int[] other, int[] shares) {
+        for (int i = 0; i < into.length; i++) {
+            into[i] = Srgb.mix256(into[i], other[i], shares[i]);
+        }
+    }
+
+    /** Apart from the mixing, since this loop cannot be vectorised and that one can. */
+    private void pickColumns(int[] row, int[] left, int[] right) {
+        for (int x = 0; x < columns.length; x++) {
+            int column = columns[x];
+            left[x] = row[column];
+            right[x] = row[column + 1];
         }
     }
 }

@@ -18,9 +18,6 @@ final class GroupScheduler {
     /** While δ is large, skipping is only looked into this often. A split must gain at least as many steps. */
     private static final int LOOK_INTERVAL = 4 * SkipTable.BLOCK;
 
-    /** Above this |δ|², nothing can be skipped and no burst can take δ out of a double's range. */
-    private static final double LARGE_NORM = 0x1p-40;
-
     /**
      * Ratios of the smallest |δ|² in a group to the largest: below the first it may split, below the second it must.
      */
@@ -170,8 +167,9 @@ final class GroupScheduler {
         int toBlockEnd = SkipTable.BLOCK - Math.floorMod(position - 1, SkipTable.BLOCK);
         int steps = Math.min(toBlockEnd, group.orbit.length - position);
         boolean dueForLook = position % LOOK_INTERVAL == 1;
+        // From a δ too large to skip, no burst can leave a double's range.
         if (group.unit == 0
-                && norms[0] > LARGE_NORM
+                && norms[0] > skipper.largestNorm()
                 && !dueForLook
                 && group.orbit.stepsClearOfOrigin(position, steps, tinyNorm) == steps) {
             stepper.burst(lanes, group, steps, samples);
@@ -185,7 +183,7 @@ final class GroupScheduler {
         FloatExp largestDelta = group.size(norms[1]);
         steps = unscaledSteps(steps, largestDelta);
         boolean singly = steps == 0;
-        if (singly || norms[1] < LARGE_NORM) {
+        if (singly || norms[1] < skipper.largestNorm()) {
             loops.run(() -> skipper.skip(lanes, group, largestDelta, singly));
         }
         if (group.position > position) {

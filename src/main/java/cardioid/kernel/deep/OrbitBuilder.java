@@ -18,7 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 final class OrbitBuilder {
     /** The points, the slack of their array as it grows, and the skip table. */
-    private static final long BYTES_PER_STEP = 72;
+    private static final long BYTES_PER_STEP = 92;
 
     private static final double SHARE_OF_HEAP = 0.7;
     private static final int MAX_LENGTH = 1_000_000_000;

@@ -57,7 +57,7 @@ public final class PerturbedKernel implements Kernel {
         series.surround(re, im, batch.count());
         scheduler.startBatch(view.cSpacing.times(series.farthest()));
         Group group = firstGroup();
-        boolean probed = batch.count() >= FEWEST_FOR_SERIES && TileSeries.suits(view.view);
+        boolean probed = batch.count() >= FEWEST_FOR_SERIES && view.followsSeries;
         if (probed) {
             group = followProbes(cancel);
         }

@@ -40,7 +40,7 @@ record PerturbedStep(OrbitPoint point, long unit, long pointUnit, long newUnit) 
         Passes.scale(lanes, lanes.foldedY, lanes.y, deltaScale, fold.im(im));
 
         Passes.raiseFolded(lanes, power - 1);
-        gatherGain(lanes, outputScale * power);
+        Passes.multiplyByNormOfProduct(lanes, lanes.gain, outputScale * power);
         Passes.stepTangents(lanes, outputScale, pixelAxes, pixel);
 
         sumPowers(lanes, new ComplexExp(fold.re(re), fold.im(im), 0), power);
@@ -81,16 +81,6 @@ record PerturbedStep(OrbitPoint point, long unit, long pointUnit, long newUnit) 
         for (int done = 2; done < power; done++) {
             term = term.times(reference);
             Passes.multiplyByFolded(lanes, term.reInUnitsOf(0), term.imInUnitsOf(0));
-        }
-    }
-
-    private static void gatherGain(Lanes lanes, double scale) {
-        double[] x = lanes.productX;
-        double[] y = lanes.productY;
-        double[] gain = lanes.gain;
-        double square = scale * scale;
-        for (int i = lanes.from, end = lanes.count; i < end; i++) {
-            gain[i] *= fma(x[i], x[i], y[i] * y[i]) * square;
         }
     }
 

@@ -36,6 +36,9 @@ public final class PerturbedView {
 
     final double cIm;
 
+    /** Whether δ, and all that is tracked with it, is a power series in its earlier values. */
+    final boolean followsSeries;
+
     /** The relative error that a chain of skips may have. */
     final double tolerance;
 
@@ -48,6 +51,7 @@ public final class PerturbedView {
         this.view = view;
         this.own = own;
         this.critical = critical;
+        followsSeries = Skip.canBend(view.formula(), view.tracking().statistic());
         axes = view.grid().viewport().axes();
         spacing = view.grid().spacing();
         cSpacing = view.formula().isJulia() ? FloatExp.ZERO : spacing;

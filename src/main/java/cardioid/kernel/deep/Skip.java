@@ -1,23 +1,38 @@
 package cardioid.kernel.deep;
 
+import cardioid.kernel.lanes.NoStatistic;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
 import cardioid.math.MatrixExp;
 import cardioid.model.Fold;
 import cardioid.model.Formula;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of a reference orbit, as the linear map δ ← Aδ + Bδc that it applies to small differences. The relative
  * error of the whole stretch is at most deltaRisk·|δ| + pixelRisk·|δc|, whatever the view.
  *
  * @param tally the reference's orbit statistic over the stretch
+ * @param bend what the linear map leaves out, where that is known
  */
-record Skip(int length, MatrixExp a, MatrixExp b, FloatExp deltaRisk, FloatExp pixelRisk, double tally) {
+record Skip(
+        int length,
+        MatrixExp a,
+        MatrixExp b,
+        FloatExp deltaRisk,
+        FloatExp pixelRisk,
+        double tally,
+        @Nullable Bend bend) {
     /** No caller allows a larger error, so a δ that could cross a fold is made to cost at least this. */
     static final double MAX_TOLERANCE = 0x1p-22;
 
     private static final FloatExp CERTAIN_FAILURE = new FloatExp(1, 1L << 40);
+
+    /** Folds break a power series, and a statistic needs the lanes to stay with the reference. */
+    static boolean canBend(Formula formula, OrbitStatistic statistic) {
+        return formula.fold() == Fold.MANDELBROT && statistic == NoStatistic.INSTANCE;
+    }
 
     /** The single step that leaves the point. */
     static Skip from(OrbitPoint point, Formula formula, OrbitStatistic statistic) {
@@ -39,7 +54,13 @@ record Skip(int length, MatrixExp a, MatrixExp b, FloatExp deltaRisk, FloatExp p
         }
         double tally = statistic.tallyOf(z.re(), z.im(), z.exponent());
         return new Skip(
-                1, MatrixExp.of(derivative, reFactor, imFactor), MatrixExp.IDENTITY, risk, FloatExp.ZERO, tally);
+                1,
+                MatrixExp.of(derivative, reFactor, imFactor),
+                MatrixExp.IDENTITY,
+                risk,
+                FloatExp.ZERO,
+                tally,
+                canBend(formula, statistic) ? Bend.from(z, power) : null);
     }
 
     private static FloatExp ratio(double dividend, FloatExp divisor) {
@@ -49,13 +70,25 @@ record Skip(int length, MatrixExp a, MatrixExp b, FloatExp deltaRisk, FloatExp p
     }
 
     Skip then(Skip next, OrbitStatistic statistic) {
+        FloatExp risk = deltaRisk.plus(next.deltaRisk.times(a.norm()));
+        Bend both = null;
+        if (bend != null && next.bend != null) {
+            double scale = next.deltaRisk.dividedBy(risk).inUnitsOf(-a.exponent());
+            both = bend.then(next.bend, deltaRisk.dividedBy(risk).toDouble(), a.xx() * scale, a.yx() * scale);
+        }
         return new Skip(
                 length + next.length,
                 next.a.times(a),
                 next.a.times(b).plus(next.b),
-                deltaRisk.plus(next.deltaRisk.times(a.norm())),
+                risk,
                 pixelRisk.plus(next.pixelRisk).plus(next.deltaRisk.times(b.norm())),
-                statistic.join(tally, next.tally, next.length));
+                statistic.join(tally, next.tally, next.length),
+                both);
+    }
+
+    /** The linear map alone, which is cheaper to join and to apply. */
+    Skip straight() {
+        return new Skip(length, a, b, deltaRisk, pixelRisk, tally, null);
     }
 
     double error(FloatExp delta, FloatExp deltaC) {

@@ -7,11 +7,20 @@ import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.Passes;
 import cardioid.math.FloatExp;
 import cardioid.math.MatrixExp;
+import org.jspecify.annotations.Nullable;
 
 /** Moves a whole group over a stretch of its orbit at once, and keeps account of the error that this costs a batch. */
 final class Skipper {
     /** After about this many chains at full tolerance, the tolerance starts to shrink. */
     private static final double GENEROUS_CHAINS = 64;
+
+    /** A bend costs about as much as this many steps. */
+    private static final int SHORTEST_BENT = 32;
+
+    /** Above these |δ|², nothing can be skipped. */
+    private static final double LARGEST_STRAIGHT_NORM = 0x1p-40;
+
+    private static final double LARGEST_BENT_NORM = 0x1p-14;
 
     private final PerturbedView view;
     private final Loops loops;
@@ -41,52 +50,92 @@ final class Skipper {
         return view.tolerance / (used * used);
     }
 
-    /** Whether lanes with differences this small could skip at least the given number of steps from here. */
-    boolean couldSkip(Group group, FloatExp delta, int steps) {
-        Skip skip = group.orbit.skips.longest(group.position, delta, deltaC, tolerance());
-        return statistic.allowsSkipping() && skip != null && skip.length() >= steps;
+    /** No lane whose |δ|² is larger can skip. */
+    double largestNorm() {
+        return view.followsSeries ? LARGEST_BENT_NORM : LARGEST_STRAIGHT_NORM;
     }
 
     /**
-     * Joins as many table entries as the tolerance allows and applies them in one pass over the lanes. With none,
-     * the group stays where it is.
+     * What a chain may risk, as {@link Skip#error} counts it.
+     *
+     * @param weightedDeltaC δc, enlarged by as much as a bend lets δ risk more than δc
+     */
+    private record Budget(double risk, FloatExp weightedDeltaC, boolean bent) {}
+
+    /** A bend leaves out its higher terms, and δc's products with δ, which cost up to three times δc's own risk. */
+    private Budget budget(boolean bent) {
+        double tolerance = tolerance();
+        if (!bent) {
+            return new Budget(tolerance, deltaC, false);
+        }
+        double risk = Bend.reach(tolerance / 2);
+        return new Budget(risk, deltaC.times(3 * risk / (tolerance / 2)), true);
+    }
+
+    /** Whether lanes with differences this small could skip at least the given number of steps from here. */
+    boolean couldSkip(Group group, FloatExp delta, int steps) {
+        return statistic.allowsSkipping()
+                && (reaches(group, delta, steps, budget(false))
+                        || (view.followsSeries && reaches(group, delta, steps, budget(true))));
+    }
+
+    private static boolean reaches(Group group, FloatExp delta, int steps, Budget budget) {
+        Skip skip = group.orbit.skips.longest(group.position, delta, budget.weightedDeltaC, budget.risk);
+        return skip != null && skip.length() >= steps;
+    }
+
+    /**
+     * Joins as many table entries as the tolerance allows and applies them to the lanes at once. With none, the group
+     * stays where it is.
      *
      * @param singly whether to join single steps too, which pays where the lanes could only step singly themselves
-     *
      */
     void skip(Lanes lanes, Group group, FloatExp largestDelta, boolean singly) {
         if (!statistic.allowsSkipping()) {
             return;
         }
-        double allowed = tolerance();
-        Skip chain = null;
-        FloatExp delta = largestDelta;
-        int position = group.position;
-        while (position < group.orbit.length) {
-            Skip next = group.orbit.skips.longest(position, delta, deltaC, allowed);
-            if (next == null && (singly || (chain != null && delta.exponent() < Group.LOWEST_UNSCALED))) {
-                next = Skip.from(group.orbit.point(position), lanes.formula, statistic);
-            }
-            if (next == null || !(next.error(delta, deltaC) <= allowed)) {
-                break;
-            }
-            allowed -= next.error(delta, deltaC);
-            chain = chain == null ? next : chain.then(next, statistic);
-            delta = chain.reach(largestDelta, deltaC);
-            position += next.length();
+        Budget budget = budget(false);
+        Skip chain = chain(group, largestDelta, budget, singly);
+        if (chain == null && view.followsSeries) {
+            budget = budget(true);
+            chain = chain(group, largestDelta, budget, false);
         }
-        if (chain == null) {
+        if (chain == null || (budget.bent && chain.length() < SHORTEST_BENT)) {
             return;
         }
-        spent += tolerance() - allowed;
-        long newUnit = Group.unitFor(delta.exponent());
+        spent += tolerance() * chain.error(largestDelta, budget.weightedDeltaC) / budget.risk;
+        long newUnit = Group.unitFor(chain.reach(largestDelta, deltaC).exponent());
         Skip whole = chain;
-        loops.run(() -> apply(lanes, whole, group.unit - newUnit, newUnit));
-        group.position = position;
+        loops.run(() -> apply(lanes, whole, group.unit, newUnit));
+        group.position += chain.length();
         group.unit = newUnit;
     }
 
-    private void apply(Lanes lanes, Skip chain, long unitChange, long newUnit) {
+    private @Nullable Skip chain(Group group, FloatExp largestDelta, Budget budget, boolean singly) {
+        double allowed = budget.risk;
+        Skip chain = null;
+        FloatExp delta = largestDelta;
+        for (int position = group.position; position < group.orbit.length; position = group.position + chain.length()) {
+            Skip next = group.orbit.skips.longest(position, delta, budget.weightedDeltaC, allowed);
+            if (next == null && (singly || (chain != null && delta.exponent() < Group.LOWEST_UNSCALED))) {
+                next = Skip.from(group.orbit.point(position), view.view.formula(), statistic);
+            }
+            if (next == null || !(next.error(delta, budget.weightedDeltaC) <= allowed)) {
+                break;
+            }
+            chain = chain != null ? chain.then(next, statistic) : budget.bent ? next : next.straight();
+            allowed = budget.risk - chain.error(largestDelta, budget.weightedDeltaC);
+            delta = chain.reach(largestDelta, budget.weightedDeltaC);
+        }
+        return chain;
+    }
+
+    private void apply(Lanes lanes, Skip chain, long unit, long newUnit) {
+        Bend bend = chain.bend();
+        if (bend != null) {
+            bend.apply(lanes, chain.deltaRisk().inUnitsOf(-unit));
+        }
+        long unitChange = unit - newUnit;
         MatrixExp a = chain.a();
         MatrixExp b = chain.b();
         double byA = Passes.usable(FloatExp.powerOfTwo(a.exponent() + unitChange));

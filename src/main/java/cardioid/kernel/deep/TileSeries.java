@@ -1,10 +1,7 @@
 package cardioid.kernel.deep;
 
-import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.Lanes;
-import cardioid.kernel.lanes.NoStatistic;
 import cardioid.kernel.lanes.Passes;
-import cardioid.model.Fold;
 import java.util.Arrays;
 
 /**
@@ -41,11 +38,6 @@ final class TileSeries {
 
     private double centreIm;
     private double radius;
-
-    /** Folds break the series, and an orbit statistic is not one. */
-    static boolean suits(KernelView view) {
-        return view.formula().fold() == Fold.MANDELBROT && view.tracking().statistic() == NoStatistic.INSTANCE;
-    }
 
     /** Lays the ring around the points. */
     void surround(double[] re, double[] im, int count) {

@@ -81,7 +81,7 @@ public final class ArrayLaneMath implements LaneMath {
             double expected = fma(lanes.expected[i] + added, gain, added);
             double footprint = lanes.footprint[i] * gain;
             lanes.norm[i] = norm;
-            lanes.expected[i] = expected < norm ? expected : norm;
+            lanes.expected[i] = Math.min(expected, norm);
             lanes.previousFootprint[i] = lanes.footprint[i];
             lanes.footprint[i] = footprint;
             double re = fma(x, review.scale(), review.re());
@@ -114,13 +114,15 @@ public final class ArrayLaneMath implements LaneMath {
 
     @Override
     public void findNormRange(Lanes lanes, double[] smallestAndLargest) {
-        double smallest = Double.POSITIVE_INFINITY;
-        double largest = 0;
+        // Norms are not negative, so their bits order as they do, and integer minima need no care for NaN.
+        long smallest = Long.MAX_VALUE;
+        long largest = 0;
         for (int i = lanes.from; i < lanes.count; i++) {
-            smallest = Math.min(smallest, lanes.norm[i]);
-            largest = Math.max(largest, lanes.norm[i]);
+            long bits = Double.doubleToRawLongBits(lanes.norm[i]);
+            smallest = Math.min(smallest, bits);
+            largest = Math.max(largest, bits);
         }
-        smallestAndLargest[0] = smallest;
-        smallestAndLargest[1] = largest;
+        smallestAndLargest[0] = Double.longBitsToDouble(smallest);
+        smallestAndLargest[1] = Double.longBitsToDouble(largest);
     }
 }

@@ -53,6 +53,16 @@ public final class Passes {
         }
     }
 
+    /** target ← target·|scale·product|². */
+    public static void multiplyByNormOfProduct(Lanes lanes, double[] target, double scale) {
+        double[] x = lanes.productX;
+        double[] y = lanes.productY;
+        double square = scale * scale;
+        for (int i = lanes.from, end = lanes.count; i < end; i++) {
+            target[i] *= fma(x[i], x[i], y[i] * y[i]) * square;
+        }
+    }
+
     /** product ← folded^power. */
     public static void raiseFolded(Lanes lanes, int power) {
         System.arraycopy(lanes.foldedX, lanes.from, lanes.productX, lanes.from, lanes.count - lanes.from);

@@ -17,9 +17,9 @@ import jdk.incubator.vector.VectorOperators;
 final class PerturbedLoops {
     private PerturbedLoops() {}
 
-    /** Three independent vectors hide the latency of a step. */
+    /** Two independent vectors hide most of a step's latency. A third would not fit AVX2's 16 registers. */
     static void perturbQuadratic(Lanes lanes, double[] orbit, int position, int steps, double pixelSize) {
-        for (int i = lanes.from; i < lanes.count; i += 3 * WIDTH) {
+        for (int i = lanes.from; i < lanes.count; i += 2 * WIDTH) {
             DoubleVector x0 = DoubleVector.fromArray(SPECIES, lanes.x, i);
             DoubleVector y0 = DoubleVector.fromArray(SPECIES, lanes.y, i);
             DoubleVector cx0 = DoubleVector.fromArray(SPECIES, lanes.cx, i).mul(pixelSize);
@@ -36,15 +36,6 @@ final class PerturbedLoops {
             x1.intoArray(lanes.previousX, i + WIDTH);
             y1.intoArray(lanes.previousY, i + WIDTH);
             DoubleVector gain1 = DoubleVector.broadcast(SPECIES, 1.0);
-            DoubleVector x2 = DoubleVector.fromArray(SPECIES, lanes.x, i + 2 * WIDTH);
-            DoubleVector y2 = DoubleVector.fromArray(SPECIES, lanes.y, i + 2 * WIDTH);
-            DoubleVector cx2 =
-                    DoubleVector.fromArray(SPECIES, lanes.cx, i + 2 * WIDTH).mul(pixelSize);
-            DoubleVector cy2 =
-                    DoubleVector.fromArray(SPECIES, lanes.cy, i + 2 * WIDTH).mul(pixelSize);
-            x2.intoArray(lanes.previousX, i + 2 * WIDTH);
-            y2.intoArray(lanes.previousY, i + 2 * WIDTH);
-            DoubleVector gain2 = DoubleVector.broadcast(SPECIES, 1.0);
             for (int at = 2 * position; at < 2 * (position + steps); at += 2) {
                 DoubleVector twiceRe = DoubleVector.broadcast(SPECIES, 2 * orbit[at]);
                 DoubleVector twiceIm = DoubleVector.broadcast(SPECIES, 2 * orbit[at + 1]);
@@ -65,14 +56,6 @@ final class PerturbedLoops {
                 DoubleVector next1 = sum1.fma(x1, minusSum1.fma(y1, cx1));
                 y1 = re1.fma(y1, twiceIm.fma(x1, cy1));
                 x1 = next1;
-                DoubleVector sum2 = twiceRe.add(x2);
-                DoubleVector re2 = sum2.add(x2);
-                DoubleVector minusSum2 = minusTwiceIm.sub(y2);
-                DoubleVector minusIm2 = minusSum2.sub(y2);
-                gain2 = gain2.mul(re2.fma(re2, minusIm2.mul(minusIm2)));
-                DoubleVector next2 = sum2.fma(x2, minusSum2.fma(y2, cx2));
-                y2 = re2.fma(y2, twiceIm.fma(x2, cy2));
-                x2 = next2;
             }
             x0.intoArray(lanes.x, i);
             y0.intoArray(lanes.y, i);
@@ -80,9 +63,6 @@ final class PerturbedLoops {
             x1.intoArray(lanes.x, i + WIDTH);
             y1.intoArray(lanes.y, i + WIDTH);
             gain1.intoArray(lanes.gain, i + WIDTH);
-            x2.intoArray(lanes.x, i + 2 * WIDTH);
-            y2.intoArray(lanes.y, i + 2 * WIDTH);
-            gain2.intoArray(lanes.gain, i + 2 * WIDTH);
         }
     }
 

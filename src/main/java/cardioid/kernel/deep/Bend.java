@@ -1,0 +1,106 @@
+package cardioid.kernel.deep;
+
+import cardioid.kernel.lanes.Lanes;
+import cardioid.kernel.lanes.Passes;
+import cardioid.math.ComplexExp;
+import java.util.Arrays;
+
+/**
+ * How a stretch of z^p + c departs from its linear map A: it takes δ to A·F(Pδ)/P, where P is the stretch's risk and
+ * F(t) = t + b₂t² + b₃t³ + …. No |b| exceeds 1, so the terms that are left out weigh at most t^ORDER / (1 − t) of δ.
+ * It never changes.
+ */
+final class Bend {
+    private static final int ORDER = 6;
+
+    /** Re and im of each coefficient, from that of t⁰. Higher ones than the array holds are zero. */
+    private final double[] terms;
+
+    private Bend(double[] terms) {
+        this.terms = terms;
+    }
+
+    /** Of the single step that leaves z, whose risk is (power − 1) / 2|z|. */
+    static Bend from(ComplexExp z, int power) {
+        double[] terms = new double[2 * (Math.min(power, ORDER) + 1)];
+        double scale = 2 / ((power - 1) * Math.sqrt(z.re() * z.re() + z.im() * z.im() + Double.MIN_NORMAL));
+        terms[2] = 1;
+        for (int k = 2; 2 * k < terms.length; k++) {
+            double binomial = scale * (power - k + 1) / k;
+            terms[2 * k] = binomial * (terms[2 * k - 2] * z.re() + terms[2 * k - 1] * z.im());
+            terms[2 * k + 1] = binomial * (terms[2 * k - 1] * z.re() - terms[2 * k - 2] * z.im());
+        }
+        return new Bend(terms);
+    }
+
+    /** The largest |t| at which the terms that are left out stay within the relative error. */
+    static double reach(double error) {
+        return Math.sqrt(StrictMath.cbrt(0.9 * error));
+    }
+
+    /**
+     * This stretch followed by the next.
+     *
+     * @param share this one's t over that of the whole
+     * @param nextRe with nextIm, the next one's t over that of the whole, to first order
+     */
+    Bend then(Bend next, double share, double nextRe, double nextIm) {
+        double[] inner = new double[2 * (ORDER + 1)];
+        double factor = 1;
+        for (int i = 2; i < terms.length; i += 2) {
+            inner[i] = terms[i] * factor;
+            inner[i + 1] = terms[i + 1] * factor;
+            factor *= share;
+        }
+        double[] sum = inner.clone();
+        double[] power = inner.clone();
+        for (int k = 2; 2 * k < next.terms.length; k++) {
+            multiply(power, k - 1, inner, nextRe, nextIm);
+            double re = next.terms[2 * k];
+            double im = next.terms[2 * k + 1];
+            for (int i = 2 * k; i < sum.length; i += 2) {
+                sum[i] += re * power[i] - im * power[i + 1];
+                sum[i + 1] += re * power[i + 1] + im * power[i];
+            }
+        }
+        return new Bend(sum);
+    }
+
+    /** series ← (re + i im)·series·other, where the series starts at the lowest term and the other at t. */
+    private static void multiply(double[] series, int lowest, double[] other, double re, double im) {
+        for (int i = 2 * ORDER; i > 2 * lowest; i -= 2) {
+            double sumRe = 0;
+            double sumIm = 0;
+            for (int j = 2 * lowest; j < i; j += 2) {
+                sumRe += series[j] * other[i - j] - series[j + 1] * other[i - j + 1];
+                sumIm += series[j] * other[i - j + 1] + series[j + 1] * other[i - j];
+            }
+            series[i] = re * sumRe - im * sumIm;
+            series[i + 1] = re * sumIm + im * sumRe;
+        }
+    }
+
+    /** δ ← F(t)/P for every lane, with t = risk·δ as δ is stored. The derivatives follow. */
+    void apply(Lanes lanes, double risk) {
+        Passes.scale(lanes, lanes.foldedX, lanes.x, risk, 0);
+        Passes.scale(lanes, lanes.foldedY, lanes.y, risk, 0);
+        evaluate(lanes, false);
+        Passes.multiplyByProduct(lanes, lanes.x, lanes.y, 1, 0, 0);
+        evaluate(lanes, true);
+        Passes.multiplyByNormOfProduct(lanes, lanes.footprint, 1);
+        for (int i = 0; i < lanes.tangents.length; i += 2) {
+            Passes.multiplyByProduct(lanes, lanes.tangents[i], lanes.tangents[i + 1], 1, 0, 0);
+        }
+    }
+
+    /** product ← F′(folded), or else F(folded) / folded. */
+    private void evaluate(Lanes lanes, boolean derivative) {
+        int highest = terms.length / 2 - 1;
+        Arrays.fill(lanes.productX, lanes.from, lanes.count, terms[2 * highest] * (derivative ? highest : 1));
+        Arrays.fill(lanes.productY, lanes.from, lanes.count, terms[2 * highest + 1] * (derivative ? highest : 1));
+        for (int k = highest - 1; k > 0; k--) {
+            int weight = derivative ? k : 1;
+            Passes.multiplyByFolded(lanes, terms[2 * k] * weight, terms[2 * k + 1] * weight);
+        }
+    }
+}

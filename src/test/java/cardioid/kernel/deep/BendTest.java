@@ -1,0 +1,84 @@
+package cardioid.kernel.deep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cardioid.kernel.lanes.Lanes;
+import cardioid.kernel.lanes.NoStatistic;
+import cardioid.kernel.lanes.Tracking;
+import cardioid.math.ComplexExp;
+import cardioid.math.FixedComplex;
+import cardioid.model.Formula;
+import java.math.BigDecimal;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A bent skip against the steps that it stands for, taken in full precision. */
+class BendTest {
+    private static final int BITS = 8192;
+    private static final int STEPS = 24;
+
+    private static FixedComplex point(double re, double im) {
+        return FixedComplex.of(new BigDecimal(re), new BigDecimal(im), BITS);
+    }
+
+    private static FixedComplex after(int steps, Formula formula, FixedComplex start, FixedComplex c) {
+        return steps == 0 ? start : formula.next(after(steps - 1, formula, start, c), c);
+    }
+
+    /** Halves are joined, so that whole series are composed as well as single steps. */
+    private static Skip skip(int steps, Formula formula, FixedComplex z, FixedComplex c) {
+        if (steps == 1) {
+            return Skip.from(new OrbitPoint(z.roundedRe(), z.roundedIm()), formula, NoStatistic.INSTANCE);
+        }
+        int half = steps / 2;
+        return skip(half, formula, z, c)
+                .then(skip(steps - half, formula, after(half, formula, z, c), c), NoStatistic.INSTANCE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 5, 8})
+    void theErrorIsWithinItsBoundAndTheDerivativeFollows(int power) {
+        Formula formula = Formula.MANDELBROT.withPower(power);
+        Random random = new Random(power);
+        for (int tested = 0; tested < 40; ) {
+            FixedComplex c = point(2 * random.nextDouble() - 1, 2 * random.nextDouble() - 1);
+            if (IntStream.rangeClosed(1, STEPS)
+                    .allMatch(n -> after(n, formula, c, c).rounded().exponent() < 1)) {
+                check(formula, c, 2 * Math.PI * random.nextDouble());
+                tested++;
+            }
+        }
+    }
+
+    private static void check(Formula formula, FixedComplex c, double angle) {
+        double t = 0.05;
+        Skip skip = skip(STEPS, formula, c, c);
+        double risk = skip.deltaRisk().toDouble();
+        Lanes lanes = new Lanes(formula, Tracking.NOTHING, Lanes.Use.PERTURBED);
+        lanes.count = 1;
+        lanes.x[0] = t / risk * Math.cos(angle);
+        lanes.y[0] = t / risk * Math.sin(angle);
+        lanes.footprint[0] = 1;
+        FixedComplex moved = c.plus(point(lanes.x[0], lanes.y[0]));
+        ComplexExp undoLinear =
+                new ComplexExp(skip.a().xx(), skip.a().yx(), skip.a().exponent()).reciprocal();
+        ComplexExp exact = after(STEPS, formula, moved, c)
+                .minus(after(STEPS, formula, c, c))
+                .rounded()
+                .times(undoLinear);
+        double stretch = skip(STEPS, formula, moved, c)
+                .a()
+                .norm()
+                .dividedBy(skip.a().norm())
+                .toDouble();
+
+        skip.bend().apply(lanes, risk);
+
+        double error = Math.hypot(lanes.x[0] - exact.reInUnitsOf(0), lanes.y[0] - exact.imInUnitsOf(0)) * risk / t;
+        assertThat(error).isLessThan(Math.pow(t, 6) / (1 - t));
+        assertThat(Math.sqrt(lanes.footprint[0])).isCloseTo(stretch, within(8 * Math.pow(t, 6)));
+    }
+}
