@@ -59,10 +59,4 @@ public final class Samples {
             System.arraycopy(source.channels[channel], sourceIndex, channels[channel], index, length);
         }
     }
-
-    public Samples copy() {
-        Samples copy = new Samples(counts.length, measures);
-        copy.setRange(0, this, 0, counts.length);
-        return copy;
-    }
 }

@@ -6,14 +6,14 @@ import cardioid.model.Measures;
 import cardioid.model.Samples;
 import cardioid.model.Scene;
 import cardioid.model.Viewport;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The samples of the views that were finished last, for going back and forward. The painter thread owns it. */
 final class FrameCache {
-    /** A finished view. Its samples are never written again. */
+    /** A finished view. Its samples must be copied before the cache is added to. */
     record Entry(Scene scene, Samples samples) {}
 
     private record Key(Fractal fractal, Viewport viewport, Measures measures, ImageSize size) {
@@ -28,9 +28,11 @@ final class FrameCache {
 
     private final Map<Key, Entry> leastRecentFirst = new LinkedHashMap<>(16, 0.75f, true);
     private final long maxBytes;
+    private final SpareSamples spares;
     private long bytes;
 
-    FrameCache(long maxBytes) {
+    FrameCache(long maxBytes, SpareSamples spares) {
+        this.spares = spares;
         this.maxBytes = maxBytes;
     }
 
@@ -47,11 +49,22 @@ final class FrameCache {
                         && present.scene.iterations().equals(finished.scene().iterations()))) {
             return;
         }
-        bytes += present == null ? key.bytes() : 0;
-        for (Iterator<Key> oldest = leastRecentFirst.keySet().iterator(); bytes > maxBytes; oldest.remove()) {
-            bytes -= oldest.next().bytes();
+        if (present != null) {
+            remove(key);
         }
-        leastRecentFirst.put(key, new Entry(finished.scene(), finished.centres.copy()));
+        while (bytes + key.bytes() > maxBytes) {
+            remove(leastRecentFirst.keySet().iterator().next());
+        }
+        int length = finished.centres.counts.length;
+        Samples copy = spares.take(length, key.measures);
+        copy.setRange(0, finished.centres, 0, length);
+        leastRecentFirst.put(key, new Entry(finished.scene(), copy));
+        bytes += key.bytes();
+    }
+
+    private void remove(Key key) {
+        spares.give(Objects.requireNonNull(leastRecentFirst.remove(key)).samples);
+        bytes -= key.bytes();
     }
 
     void clear() {

@@ -31,6 +31,7 @@ final class SampleFrame {
     /** Antialiasing samples 1, 2 and so on. One that has not been computed is unknown. */
     final List<Samples> jittered = new ArrayList<>();
 
+    private final SpareSamples spares;
     private final byte[] blur;
     private final int width;
     private final int height;
@@ -38,7 +39,8 @@ final class SampleFrame {
     /** What the samples are of. Only its fractal, viewport, limit and measures count. */
     private Scene scene;
 
-    SampleFrame(Scene scene, ImageSize size) {
+    SampleFrame(Scene scene, ImageSize size, SpareSamples spares) {
+        this.spares = spares;
         this.scene = scene;
         this.size = size;
         width = size.width();
@@ -61,7 +63,7 @@ final class SampleFrame {
 
     void clear(Scene next) {
         scene = next;
-        jittered.clear();
+        setSampleCount(1);
         centres.forgetAll();
         Arrays.fill(blur, EMPTY);
     }
@@ -69,7 +71,7 @@ final class SampleFrame {
     /** Takes over a finished frame's samples. */
     void restore(Scene finished, Samples samples) {
         scene = finished;
-        jittered.clear();
+        setSampleCount(1);
         centres.setRange(0, samples, 0, blur.length);
         Arrays.fill(blur, EXACT);
     }
@@ -77,7 +79,7 @@ final class SampleFrame {
     /** Takes each pixel's stand-in from the nearest pixel of another view of the same samples. */
     void resample(Scene next, SampleFrame source) {
         scene = next;
-        jittered.clear();
+        setSampleCount(1);
         PixelMap map = grid().mapTo(source.grid());
         // Every resampling shifts a stand-in by up to half a pixel, so it always costs a little.
         int added = 1 - (int) Math.round(BLUR_PER_DOUBLING * FastLog.log2(map.scale()));
@@ -138,10 +140,10 @@ final class SampleFrame {
     /** Keeps or adds layers until the samples for each pixel number this many. */
     void setSampleCount(int count) {
         while (jittered.size() >= count) {
-            jittered.remove(jittered.size() - 1);
+            spares.give(jittered.remove(jittered.size() - 1));
         }
         while (jittered.size() < count - 1) {
-            Samples layer = new Samples(blur.length, centres.measures());
+            Samples layer = spares.take(blur.length, centres.measures());
             layer.forgetAll();
             jittered.add(layer);
         }

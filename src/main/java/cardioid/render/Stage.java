@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Stage {
     private final Display display;
+    private final SpareSamples spareSamples = new SpareSamples();
     private final FrameCache cache;
     private final Runnable pictureChanged;
 
@@ -29,7 +30,7 @@ final class Stage {
     Stage(Display display, long cacheBytes, Runnable pictureChanged) {
         this.display = display;
         this.pictureChanged = pictureChanged;
-        cache = new FrameCache(cacheBytes);
+        cache = new FrameCache(cacheBytes, spareSamples);
     }
 
     void setColors(Colorizer next) {
@@ -86,7 +87,7 @@ final class Stage {
     private SampleFrame takeSpare(Scene scene, ImageSize size) {
         if (spare == null || !spare.canHold(scene, size)) {
             spare = null; // Frees the old one before the new one is allocated.
-            spare = new SampleFrame(scene, size);
+            spare = new SampleFrame(scene, size, spareSamples);
         }
         return spare;
     }
@@ -106,7 +107,7 @@ final class Stage {
             spare = shown;
             shown = frame;
             if (spare != null) {
-                spare.jittered.clear();
+                spare.setSampleCount(1);
             }
         }
         pictureChanged.run();
@@ -133,6 +134,7 @@ final class Stage {
     /** Lets go of everything but the picture on show. */
     void releaseMemory() {
         cache.clear();
+        spareSamples.clear();
         spare = null;
         shown = null;
     }

@@ -27,6 +27,7 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
@@ -89,7 +90,8 @@ public final class MainWindow {
         frame.add(sidebar, "dock east, w " + Sidebar.WIDTH + "!, hmin 0");
 
         frame.setTransferHandler(opener.dropHandler());
-        frame.setIconImage(icon);
+        // At scale 2, X11 drops the full size as too large.
+        frame.setIconImages(List.of(icon.getScaledInstance(64, 64, Image.SCALE_SMOOTH), icon));
         normalBounds = preferences.maximized() ? preferences.bounds() : frame.getBounds();
         listenToFrame();
     }

@@ -50,7 +50,8 @@ final class Report {
     }
 
     static double quantile(List<Double> values, double share) {
-        return values.stream().sorted().toList().get((int) Math.min(values.size() - 1, share * values.size()));
+        List<Double> sorted = values.stream().sorted().toList();
+        return sorted.get((int) Math.min(sorted.size() - 1, share * sorted.size()));
     }
 
     static Path scratch() throws IOException {

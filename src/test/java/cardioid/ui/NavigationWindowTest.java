@@ -19,6 +19,7 @@ import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import javax.swing.JProgressBar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -159,5 +160,19 @@ class NavigationWindowTest extends WindowTestBase {
                 .containsAll(TruthView.matching("gallery.*").stream()
                         .map(view -> view.scene().viewport())
                         .toList());
+    }
+
+    @Test
+    void theNoticeOfAStoppedRenderGoesWithTheNextView() {
+        WindowDriver.tell(
+                () -> window.main.context.model().go(Scenes.mandelbrot("-0.75", "1e-9", "1e-9", 1_000_000_000)));
+        window.find(JProgressBar.class, "Rendering");
+        window.press(KeyEvent.VK_ESCAPE);
+        awaitMessage("Rendering stopped");
+
+        window.press(KeyEvent.VK_HOME);
+        window.awaitFreshPicture();
+
+        assertThat(window.message()).isEmpty();
     }
 }
