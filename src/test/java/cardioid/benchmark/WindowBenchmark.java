@@ -7,7 +7,6 @@ import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
-import cardioid.model.ValueProfile;
 import cardioid.render.RenderStatus;
 import cardioid.render.Workers;
 import cardioid.state.LastRun;
@@ -153,10 +152,12 @@ public final class WindowBenchmark {
             recolors.add(1000 * seconds);
             Thread.sleep(50);
         }
-        Scene endless = Scenes.mandelbrot("-0.75", "1e-9", "1e-9", 1).tunedTo(1_000_000_000, ValueProfile.even(0, 1));
         for (int i = -REPEATS; i < REPEATS; i++) {
-            probe.show(endless, SIZE);
+            probe.show(Scenes.ENDLESS, SIZE);
             Thread.sleep(60);
+            if (probe.hasFinished()) {
+                throw new IllegalStateException("there is no work left to stop");
+            }
             stops.add(1000
                     * Report.seconds(() -> {
                         probe.renderer.stop();

@@ -141,9 +141,10 @@ class LiveRendererTest {
 
     @Test
     void workAtALimitOfABillionGivesWay() throws Exception {
-        probe.show(Scenes.mandelbrot("-0.75", "1e-9", "1e-9", 1_000_000_000), SIZE);
+        probe.show(Scenes.ENDLESS, SIZE);
         probe.await(RenderStatus.Phase.PREPARING);
-        Thread.sleep(100);
+        Thread.sleep(300);
+        assertThat(probe.hasFinished()).isFalse();
 
         Scene drawn = finish(SEAHORSES);
 

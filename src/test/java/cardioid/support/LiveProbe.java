@@ -63,6 +63,10 @@ public final class LiveProbe implements RenderListener, AutoCloseable {
         return !statuses.isEmpty();
     }
 
+    public boolean hasFinished() {
+        return statuses.stream().anyMatch(status -> status.phase() == RenderStatus.Phase.DONE);
+    }
+
     /** The last scene, as it was tuned. */
     public Scene drawn() {
         return drawn;

@@ -33,6 +33,10 @@ public final class Scenes {
     public static final LaneMathSelector SELECTOR = LaneMathSelector.fastest();
     public static final Workers WORKERS = new Workers(2, SELECTOR);
 
+    /** Inside a parabolic Julia set, where orbits settle too slowly to be told from ones that escape. */
+    public static final Scene ENDLESS =
+            of(Formula.MANDELBROT.withJulia(PlanePoint.of("0.25", "0")), "0", "0.3", "0.2", 1_000_000_000);
+
     private Scenes() {}
 
     public static Scene of(Fractal fractal, String re, String im, String width, int limit) {

@@ -164,8 +164,7 @@ class NavigationWindowTest extends WindowTestBase {
 
     @Test
     void theNoticeOfAStoppedRenderGoesWithTheNextView() {
-        WindowDriver.tell(
-                () -> window.main.context.model().go(Scenes.mandelbrot("-0.75", "1e-9", "1e-9", 1_000_000_000)));
+        WindowDriver.tell(() -> window.main.context.model().go(Scenes.ENDLESS));
         window.find(JProgressBar.class, "Rendering");
         window.press(KeyEvent.VK_ESCAPE);
         awaitMessage("Rendering stopped");

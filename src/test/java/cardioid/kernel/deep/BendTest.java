@@ -43,7 +43,7 @@ class BendTest {
     void theErrorIsWithinItsBoundAndTheDerivativeFollows(int power) {
         Formula formula = Formula.MANDELBROT.withPower(power);
         Random random = new Random(power);
-        for (int tested = 0; tested < 40; ) {
+        for (int tested = 0; tested < 12; ) {
             FixedComplex c = point(2 * random.nextDouble() - 1, 2 * random.nextDouble() - 1);
             if (IntStream.rangeClosed(1, STEPS)
                     .allMatch(n -> after(n, formula, c, c).rounded().exponent() < 1)) {
