@@ -134,7 +134,7 @@ final class VideoDialog {
                 || Dialogs.ask(
                                 form,
                                 TITLE,
-                                "This folder has frames. This video's are kept, and others with the same numbers replaced.",
+                                "This folder has frames. Another video's will be replaced.",
                                 "Continue",
                                 "Cancel")
                         == 0;
