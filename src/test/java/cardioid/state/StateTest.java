@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import cardioid.model.Palette;
+import cardioid.model.Scene;
 import cardioid.support.CommandRun;
+import cardioid.support.Fixtures;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import java.awt.Rectangle;
@@ -99,5 +101,57 @@ class StateTest {
         palettes.add(Palette.cycle("Mine", 1, 2));
 
         assertThat(palettes.list()).containsExactly(Palette.cycle("2. mine", 3, 4), Palette.cycle("Mine", 1, 2));
+    }
+
+    /** Files as version 1.0.0 keeps them. Every later version must read it, so none of this may be edited. */
+    @Test
+    void aFolderOfFormat1OpensWhole() throws IOException {
+        Files.writeString(folder.resolve("window.properties"), """
+                format=1
+                x=60
+                y=50
+                width=1280
+                height=800
+                maximized=true
+                dark=false
+                panels=true
+                open_panels=Zoom,Colouring
+                zoom_factor=8
+                recent.0=spiral.kfr
+                """);
+        Files.copy(Fixtures.path("format-1.toml"), folder.resolve("last-view.toml"));
+        Files.copy(
+                Fixtures.path("format-1.png"),
+                Files.createDirectory(folder.resolve("bookmarks")).resolve("1-a.png"));
+        Files.writeString(Files.createDirectory(folder.resolve("palettes")).resolve("mine.toml"), """
+                program = "cardioid"
+                format = 1
+
+                [palette]
+                name = "Mine"
+                stops = [[0.0, "#000001"], [0.5, "#ff8000"]]
+                """);
+        Files.writeString(
+                Files.createDirectory(folder.resolve("exports")).resolve("poster.toml"),
+                "target = \"poster.png\"\ndpi = 300\n");
+        Scene scene = CommandRun.sceneIn(Fixtures.path("format-1.png"));
+        LastRun lastRun = new LastRun(state());
+
+        assertThat(lastRun.preferences())
+                .contains(new Preferences(
+                        new Rectangle(60, 50, 1280, 800),
+                        true,
+                        false,
+                        true,
+                        List.of("Zoom", "Colouring"),
+                        8,
+                        List.of("spiral.kfr")));
+        assertThat(lastRun.scene()).contains(scene);
+        assertThat(lastRun.posters()).containsExactly(new LastRun.Poster(Path.of("poster.png"), 300));
+        assertThat(new Bookmarks(state()).list())
+                .extracting(Bookmarks.Bookmark::scene)
+                .containsExactly(scene);
+        assertThat(new UserPalettes(state()).list()).containsExactly(Palette.cycle("Mine", 1, 0xff8000));
+        assertThat(notices).isEmpty();
     }
 }
