@@ -42,6 +42,20 @@ public final class Samples {
         return measures.source() == ColorSource.COUNT ? counts : values;
     }
 
+    /** Whether a sample that was computed under one limit also stands under another. */
+    public boolean survives(int index, int oldLimit, int newLimit) {
+        double count = counts[index];
+        if (count == SmoothCount.UNESCAPED) {
+            return newLimit <= oldLimit;
+        }
+        if (count == SmoothCount.INSIDE) {
+            // A period shows only if it is found within the limit.
+            return !measures.period() || newLimit == oldLimit || (newLimit > oldLimit && values[index] > 0);
+        }
+        // A smooth count is at most 6 below the whole count that the limit applies to.
+        return newLimit >= oldLimit || count < newLimit - 6;
+    }
+
     public void forgetAll() {
         Arrays.fill(counts, SmoothCount.UNKNOWN);
     }

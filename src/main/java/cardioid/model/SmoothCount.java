@@ -13,15 +13,6 @@ public final class SmoothCount {
 
     private SmoothCount() {}
 
-    /** Whether a count that was computed under one limit also stands under another. */
-    public static boolean survives(double count, int oldLimit, int newLimit) {
-        if (count == UNESCAPED) {
-            return newLimit <= oldLimit;
-        }
-        // A smooth count is at most 6 below the whole count that the limit applies to.
-        return count == INSIDE || newLimit >= oldLimit || count < newLimit - 6;
-    }
-
     public static boolean escaped(double count) {
         return count < UNESCAPED;
     }

@@ -90,7 +90,7 @@ final class Lattice {
 
     void changeLimit(int from, int to) {
         for (int point = 0; point < counts().length; point++) {
-            if (!SmoothCount.survives(counts()[point], from, to)) {
+            if (!samples.survives(point, from, to)) {
                 counts()[point] = SmoothCount.UNKNOWN;
             }
         }

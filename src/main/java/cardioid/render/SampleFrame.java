@@ -125,13 +125,13 @@ final class SampleFrame {
         int to = iterations.limit();
         scene = scene.withIterations(iterations);
         for (int index = 0; index < blur.length && from != to; index++) {
-            if (blur[index] == EXACT && !SmoothCount.survives(centres.counts[index], from, to)) {
+            if (blur[index] == EXACT && !centres.survives(index, from, to)) {
                 blur[index] = 1;
             }
             for (int layer = 0; layer < jittered.size(); layer++) {
-                double[] counts = jittered.get(layer).counts;
-                if (!SmoothCount.survives(counts[index], from, to)) {
-                    counts[index] = SmoothCount.UNKNOWN;
+                Samples samples = jittered.get(layer);
+                if (!samples.survives(index, from, to)) {
+                    samples.counts[index] = SmoothCount.UNKNOWN;
                 }
             }
         }

@@ -2,6 +2,7 @@ package cardioid.render;
 
 import cardioid.color.Colorizer;
 import cardioid.export.Still;
+import cardioid.format.SceneWriter;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.ImageSize;
@@ -47,6 +48,19 @@ public final class FreshPicture {
                 && Scenes.shareDiffering(pixels, fresh) <= 0.01
                 && IntStream.range(0, fresh.length)
                         .allMatch(index -> explains(index, Scenes.distance(pixels[index], fresh[index])));
+    }
+
+    /** For the message of a test that has failed. */
+    public String describe(int[] pixels) {
+        List<String> wrong = IntStream.range(0, fresh.length)
+                .filter(index -> !explains(index, Scenes.distance(pixels[index], fresh[index])))
+                .limit(8)
+                .mapToObj(index -> String.format(
+                        "(%d, %d) is %06x, not %06x",
+                        index % size.width(), index / size.width(), pixels[index], fresh[index]))
+                .toList();
+        return Scenes.shareDiffering(pixels, fresh) + " of the pixels differ. At " + size + ", " + wrong + " in\n"
+                + SceneWriter.write(scene);
     }
 
     private boolean explains(int index, int distance) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.color.Palettes;
 import cardioid.kernel.batch.ViewTooLargeException;
+import cardioid.model.ColorSource;
+import cardioid.model.Figure;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
 import cardioid.model.PixelGrid;
@@ -20,6 +22,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LiveRendererTest {
@@ -160,5 +163,39 @@ class LiveRendererTest {
 
         assertThat(probe.failures.poll(2, TimeUnit.MINUTES)).isInstanceOf(ViewTooLargeException.class);
         assertThat(probe.pixels()).isEqualTo(before);
+    }
+
+    /** The passes batch the pixels otherwise than an export does, and with every figure that must not show. */
+    @ParameterizedTest
+    @EnumSource(Figure.Shape.class)
+    void aFigureIsTheExportsPicture(Figure.Shape shape) throws Exception {
+        Scene drawn = finish(Scenes.HOME.atHomeOf(Figure.of(shape).withLevel(14).withRatio(0.75)));
+
+        assertThat(Scenes.shareDiffering(probe.pixels(), Scenes.pixels(drawn, SIZE)))
+                .isZero();
+    }
+
+    /** The orbit of i runs through -i, which is on both shapes, so the least difference between pixels shows. */
+    @ParameterizedTest
+    @EnumSource(names = {"TRAP_CIRCLE", "TRAP_CROSS"})
+    void aTrapThatTheReferenceHitsHasNoSeams(ColorSource trap) throws Exception {
+        Scene drawn = finish(
+                Scenes.shaded(Scenes.mandelbrot("-5e-133", "1", "3e-133", 1000), shading -> shading.withSource(trap)));
+
+        assertThat(Scenes.shareDiffering(probe.pixels(), Scenes.pixels(drawn, SIZE)))
+                .isZero();
+    }
+
+    @Test
+    void periodsFollowALowerLimit() throws Exception {
+        Scene high = Scenes.shaded(
+                Scenes.mandelbrot("-0.12", "0.75", "0.4", 5000), shading -> shading.withInsideByPeriod(true));
+        Scene low = finish(high).withIterations(Iterations.fixed(100));
+        low = low.tunedTo(100, low.colors().profile());
+
+        finish(low);
+
+        assertThat(Scenes.shareDiffering(probe.pixels(), Scenes.pixels(low, SIZE)))
+                .isZero();
     }
 }

@@ -130,7 +130,11 @@ public final class WindowDriver implements AutoCloseable {
     public void awaitFreshPicture() {
         settle();
         FreshPicture fresh = new FreshPicture(scene(), ask(view()::pixelSize));
-        until("the picture equals a fresh render", () -> fresh.matches(pixels()));
+        for (long deadline = System.nanoTime() + PATIENCE_NANOS; !fresh.matches(pixels()); robot.delay(20)) {
+            if (System.nanoTime() > deadline) {
+                throw new AssertionError("the picture is not a fresh render: " + fresh.describe(pixels()));
+            }
+        }
     }
 
     public void moveTo(Component component, int x, int y) {

@@ -63,6 +63,8 @@ public final class PerturbedView {
         cRe = c.roughRe();
         cIm = c.roughIm();
         double farthestPixel = centre.abs().toDouble() + view.grid().size().radius();
-        tolerance = Math.min(Skip.MAX_TOLERANCE, SKIP_DISPLACEMENT / farthestPixel);
+        tolerance = Math.min(
+                Math.min(Skip.MAX_TOLERANCE, view.tracking().statistic().skipTolerance()),
+                SKIP_DISPLACEMENT / farthestPixel);
     }
 }

@@ -10,7 +10,7 @@ import java.util.Set;
 
 /** Paints a figure's pieces onto one batch of points, level by level, in doubles. Lengths are in pixels. */
 final class FigurePainter {
-    /** With more pieces than this in a level, those that nearly coincide are merged. */
+    /** With more pieces than this in a level, those that nearly coincide are merged, if the motif can crowd there. */
     private static final int CROWDED = 2048;
 
     /** Takes the motif's point z to origin + axis·z. */
@@ -85,7 +85,8 @@ final class FigurePainter {
             }
             double reach = length * motif.radius() + 1;
             List<Piece> next = new ArrayList<>();
-            for (Piece piece : pieces.size() > CROWDED ? thinned(pieces, length) : pieces) {
+            boolean crowded = pieces.size() > CROWDED && level > motif.lastSparseLevel();
+            for (Piece piece : crowded ? thinned(pieces, length) : pieces) {
                 cancel.throwIfCancelled();
                 double x = piece.reAt(middleRe, middleIm);
                 double y = piece.imAt(middleRe, middleIm);

@@ -11,8 +11,15 @@ import java.util.List;
  * @param outline the shape's corners, anticlockwise
  * @param middle with the radius, a circle that holds the shape and all its descendants
  * @param outset pixels by which the shape is widened, so that thin ones do not fall between samples
+ * @param lastSparseLevel up to this, every piece is drawn, so a pixel does not depend on its batch
  */
-record Motif(List<FixedComplex> outline, List<Placement> copies, FixedComplex middle, double radius, double outset) {
+record Motif(
+        List<FixedComplex> outline,
+        List<Placement> copies,
+        FixedComplex middle,
+        double radius,
+        double outset,
+        int lastSparseLevel) {
 
     /** Takes the point z to origin + axis·z. */
     record Placement(FixedComplex origin, FixedComplex axis) {
@@ -43,7 +50,8 @@ record Motif(List<FixedComplex> outline, List<Placement> copies, FixedComplex mi
                         new Placement(point(1, 0, bits).minus(third), third)),
                 point(0.5, 0.17, bits),
                 0.53,
-                0.3);
+                0.3,
+                Figure.MAX_LEVEL);
     }
 
     private static Motif sierpinski(int bits) {
@@ -53,7 +61,7 @@ record Motif(List<FixedComplex> outline, List<Placement> copies, FixedComplex mi
         List<Placement> copies = corners.stream()
                 .map(corner -> new Placement(corner.times(half), half))
                 .toList();
-        return new Motif(corners, copies, point(0.5, height / 3, bits), 0.58, 0);
+        return new Motif(corners, copies, point(0.5, height / 3, bits), 0.58, 0, Figure.MAX_LEVEL);
     }
 
     private static Motif tree(Figure figure, int bits) {
@@ -66,7 +74,8 @@ record Motif(List<FixedComplex> outline, List<Placement> copies, FixedComplex mi
                 List.of(new Placement(top, point(cos, sin, bits)), new Placement(top, point(cos, -sin, bits))),
                 top,
                 1.02 * Math.max(1, ratio / (1 - ratio)),
-                0.3);
+                0.3,
+                14);
     }
 
     private static List<FixedComplex> rectangle(double left, double bottom, double right, double top, int bits) {

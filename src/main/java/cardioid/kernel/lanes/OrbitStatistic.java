@@ -52,6 +52,11 @@ public interface OrbitStatistic {
         return true;
     }
 
+    /** How far a lane may be from the reference, as a share of |z|, for the reference's tally to stand for its own. */
+    default double skipTolerance() {
+        return 1;
+    }
+
     default boolean allowsSkipping() {
         return true;
     }

@@ -16,6 +16,7 @@ enum OrbitTrap implements OrbitStatistic {
 
     private static final double FADE_PER_STEP = 1 + 1.0 / 64;
     private static final double FAR = 256;
+    private static final double LEAST_DISTANCE = 1e-5;
 
     // One weighted expression serves all the shapes, since a branch would keep the loop from being vectorised.
     private final double ringWeight;
@@ -53,11 +54,17 @@ enum OrbitTrap implements OrbitStatistic {
         return distance(x * scale, y * scale);
     }
 
-    /** Never less than 1e-5, so that even a direct hit fades in time, and a skipped δ is too small to matter. */
+    /** Where the reference hits the shape, all of a view's values lie within a few percent of the least distance. */
+    @Override
+    public double skipTolerance() {
+        return LEAST_DISTANCE * 1e-6;
+    }
+
+    /** Never quite zero, so that even a direct hit fades in time. */
     private double distance(double x, double y) {
         return ringWeight * Math.abs(Math.sqrt(x * x + y * y) - radius)
                 + crossWeight * Math.min(Math.abs(x), Math.abs(y))
-                + 1e-5;
+                + LEAST_DISTANCE;
     }
 
     @Override
