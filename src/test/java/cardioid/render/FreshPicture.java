@@ -42,10 +42,10 @@ public final class FreshPicture {
         colorizer = new Colorizer(this.scene);
     }
 
-    /** The share is tested first, as a picture that is still being drawn would take long to explain. */
-    public boolean matches(int[] pixels) {
+    /** At most the share may differ at all. That comes first, as an unfinished picture takes long to explain. */
+    public boolean matches(int[] pixels, double chaoticShare) {
         return pixels.length == fresh.length
-                && Scenes.shareDiffering(pixels, fresh) <= 0.01
+                && Scenes.shareDiffering(pixels, fresh) <= chaoticShare
                 && IntStream.range(0, fresh.length)
                         .allMatch(index -> explains(index, Scenes.distance(pixels[index], fresh[index])));
     }

@@ -66,10 +66,10 @@ class LiveRendererTest {
         assertThat(probe.finish(panned, SIZE).computed()).isEqualTo(2 * (320 * 200 - 300 * 190));
         FreshPicture fresh = new FreshPicture(panned, SIZE);
         int[] pixels = probe.pixels();
-        assertThat(fresh.matches(pixels)).isTrue();
+        assertThat(fresh.matches(pixels, 0.002)).isTrue();
         assertThat(Scenes.shareDiffering(pixels, Scenes.pixels(panned, SIZE))).isLessThan(0.002);
         pixels[0] ^= 0x08;
-        assertThat(fresh.matches(pixels)).as("with one wrong pixel").isFalse();
+        assertThat(fresh.matches(pixels, 0.002)).as("with one wrong pixel").isFalse();
     }
 
     @Test

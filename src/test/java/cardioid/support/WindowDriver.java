@@ -127,10 +127,12 @@ public final class WindowDriver implements AutoCloseable {
     }
 
     /** Colours glide and samples arrive for a moment after a change, so this keeps looking. */
-    public void awaitFreshPicture() {
+    public void awaitFreshPicture(double chaoticShare) {
         settle();
         FreshPicture fresh = new FreshPicture(scene(), ask(view()::pixelSize));
-        for (long deadline = System.nanoTime() + PATIENCE_NANOS; !fresh.matches(pixels()); robot.delay(20)) {
+        for (long deadline = System.nanoTime() + PATIENCE_NANOS;
+                !fresh.matches(pixels(), chaoticShare);
+                robot.delay(20)) {
             if (System.nanoTime() > deadline) {
                 throw new AssertionError("the picture is not a fresh render: " + fresh.describe(pixels()));
             }

@@ -42,7 +42,7 @@ class FilesWindowTest extends WindowTestBase {
     @Test
     void savingWritesThePictureOnScreenAndAsksBeforeReplacing() throws Exception {
         window.click(window.view(), 300, 230, 2);
-        window.awaitFreshPicture();
+        window.awaitFreshPicture(0);
         Path png = Files.writeString(folder.resolve("view.png"), "older");
 
         window.command(KeyEvent.VK_S);
@@ -61,7 +61,7 @@ class FilesWindowTest extends WindowTestBase {
         clipboard().setContents(new StringSelection("#0_1_1e-500_3000"), null);
         window.command(KeyEvent.VK_V);
         awaitScene("the pasted place shows", scene -> scene.iterations().limit() == 3000);
-        window.awaitFreshPicture();
+        window.awaitFreshPicture(0.002);
 
         window.command(KeyEvent.VK_C);
         assertThat(clipboard().getData(DataFlavor.stringFlavor)).isEqualTo("0_1_1e-500_3000");

@@ -8,6 +8,7 @@ import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -34,7 +35,6 @@ class KeyboardWindowTest extends WindowTestBase {
                         || part instanceof JComboBox
                         || part instanceof JList)
                 .filter(part -> part.isShowing()
-                        && part.isEnabled()
                         && !(part.getParent() instanceof JComboBox)
                         && !(part.getParent() instanceof JScrollBar))
                 .toList());
@@ -59,9 +59,11 @@ class KeyboardWindowTest extends WindowTestBase {
 
     private void assertTabReachesNamedControls(Component root) {
         List<Component> controls = controlsIn(root);
+        List<Component> visited = tabRound();
 
-        assertThat(tabRound())
-                .containsAll(controls)
+        assertThat(visited)
+                .containsAll(controls.stream().filter(Component::isEnabled).toList());
+        assertThat(Stream.concat(controls.stream(), visited.stream()))
                 .allSatisfy(control -> assertThat(control.getAccessibleContext().getAccessibleName())
                         .as(control.toString())
                         .isNotBlank());

@@ -30,7 +30,7 @@ class NavigationWindowTest extends WindowTestBase {
         PixelGrid before = grid();
 
         window.drag(window.view(), 200, 200, 320, 150);
-        window.awaitFreshPicture();
+        window.awaitFreshPicture(0.002);
 
         PixelMap map = before.mapTo(grid());
         assertThat(List.of(Math.round(map.x0()), Math.round(map.y0()))).containsExactly(120L, -50L);
@@ -45,7 +45,7 @@ class NavigationWindowTest extends WindowTestBase {
 
         window.moveTo(window.view(), 300, 230);
         window.robot.mouseWheel(-6);
-        window.awaitFreshPicture();
+        window.awaitFreshPicture(0);
 
         PixelMap map = before.mapTo(grid());
         assertThat(map.scale()).isCloseTo(8, within(0.01));
@@ -84,7 +84,7 @@ class NavigationWindowTest extends WindowTestBase {
         int width = grid().size().width();
 
         window.press(KeyEvent.VK_F9);
-        window.awaitFreshPicture();
+        window.awaitFreshPicture(0);
 
         assertThat(grid().size().width()).isGreaterThan(width + 200);
     }
@@ -170,7 +170,7 @@ class NavigationWindowTest extends WindowTestBase {
         awaitMessage("Rendering stopped");
 
         window.press(KeyEvent.VK_HOME);
-        window.awaitFreshPicture();
+        window.awaitFreshPicture(0);
 
         assertThat(window.message()).isEmpty();
     }

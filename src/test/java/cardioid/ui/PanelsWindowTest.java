@@ -66,7 +66,7 @@ class PanelsWindowTest extends WindowTestBase {
         JSlider limit = window.find(JSlider.class, "Iteration limit");
         window.drag(limit, limit.getWidth() / 4, limit.getHeight() / 2, limit.getWidth() / 2, limit.getHeight() / 2);
         window.click(window.find(JCheckBox.class, "Mirror"));
-        window.awaitFreshPicture();
+        window.awaitFreshPicture(0);
 
         assertThat(window.scene().colors().palette()).isEqualTo(Palettes.ALL.get(1));
         assertThat(window.scene().iterations().auto()).isFalse();
@@ -86,7 +86,7 @@ class PanelsWindowTest extends WindowTestBase {
         assertThat(window.scene().fractal()).isEqualTo(julia);
         window.drag(window.find(PictureView.class, "Constant"), 100, 60, 120, 50);
         assertThat(((Formula) window.scene().fractal()).julia()).isNotNull().isNotEqualTo(julia.julia());
-        window.awaitFreshPicture();
+        window.awaitFreshPicture(0);
         window.focusPicture();
         window.press(KeyEvent.VK_J);
 

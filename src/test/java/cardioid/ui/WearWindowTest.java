@@ -77,6 +77,9 @@ class WearWindowTest extends WindowTestBase {
             // The cache and the insets may fill after the first stage, but they are bounded.
             assertThat(megabytes.get(STAGES - 1)).isLessThan(megabytes.get(0) + 96);
             assertThat(threads.get(STAGES - 1)).isLessThanOrEqualTo(threads.get(0) + THREADS_OF_INSETS);
+            assertThat(Thread.getAllStackTraces().keySet())
+                    .filteredOn(thread -> thread.getName().startsWith("cardioid-"))
+                    .hasSizeLessThanOrEqualTo(10);
         } finally {
             Thread.setDefaultUncaughtExceptionHandler(before);
         }
@@ -90,7 +93,7 @@ class WearWindowTest extends WindowTestBase {
             window.main.context.tasks().cancelAll();
             window.view().show(window.main.context.scene());
         });
-        window.awaitFreshPicture();
+        window.awaitFreshPicture(0.01);
     }
 
     private static long liveMegabytes() {
@@ -167,7 +170,7 @@ class WearWindowTest extends WindowTestBase {
     @Test
     void anIdleWindowRunsNothing() throws Exception {
         Arrays.stream(LoopFamily.values()).forEach(Scenes.SELECTOR::awaitVectors);
-        window.awaitFreshPicture();
+        window.awaitFreshPicture(0);
         WindowDriver.tell(window.main.context.banner()::dismiss);
         Thread.sleep(1000);
         long before = timeOfOurThreads();
