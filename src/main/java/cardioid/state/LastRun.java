@@ -1,5 +1,6 @@
 package cardioid.state;
 
+import cardioid.format.PendingFile;
 import cardioid.format.SceneReader;
 import cardioid.format.SceneWriter;
 import cardioid.format.text.TomlFields;
@@ -63,8 +64,10 @@ public record LastRun(StateFolder state) {
         }
     }
 
-    public boolean forget(Poster poster) {
-        return fileOf(poster).toFile().delete();
+    /** The note stays while a partial file is left to resume. */
+    public boolean forgetUnlessUnfinished(Poster poster) {
+        return PendingFile.partsOf(poster.target).isEmpty()
+                && fileOf(poster).toFile().delete();
     }
 
     private Path fileOf(Poster poster) {

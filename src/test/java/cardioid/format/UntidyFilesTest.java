@@ -96,18 +96,8 @@ class UntidyFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "format-1.toml",
-                "format-1.png",
-                "spiral.kfr",
-                "ship.f3.toml",
-                "rabbit.xpf",
-                "tour.par",
-                "three.map",
-                "pair.ugr",
-                "curves.ggr"
-            })
+    @MethodSource("textFiles")
+    @ValueSource(strings = "format-1.png")
     void aMutatedFileEndsInASceneOrAClearError(String name) throws IOException {
         Random random = new Random(name.hashCode());
         String clean = Files.readString(Fixtures.path(name), StandardCharsets.ISO_8859_1);

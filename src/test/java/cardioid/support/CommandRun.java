@@ -3,8 +3,6 @@ package cardioid.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.cli.Cli;
-import cardioid.format.Document;
-import cardioid.model.ImageSize;
 import cardioid.model.Scene;
 import java.io.File;
 import java.io.IOException;
@@ -52,9 +50,6 @@ public record CommandRun(int status, String out, String err) {
     }
 
     public static Scene sceneIn(Path file) {
-        return Document.read(file)
-                .entry(null)
-                .open(Scenes.HOME, new ImageSize(4, 3))
-                .scene();
+        return Fixtures.open(file, null).scene();
     }
 }

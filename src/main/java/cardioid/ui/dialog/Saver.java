@@ -68,9 +68,7 @@ public final class Saver {
             try {
                 export.run(context.exportWorkers(), cancel, progress);
             } finally {
-                if (PendingFile.partsOf(note.target()).isEmpty()) {
-                    lastRun.forget(note);
-                }
+                lastRun.forgetUnlessUnfinished(note);
             }
             return export.target();
         });

@@ -1,7 +1,6 @@
 package cardioid.ui.dialog;
 
 import cardioid.export.PngExport;
-import cardioid.format.PendingFile;
 import cardioid.state.LastRun;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Task;
@@ -24,9 +23,7 @@ public record UnfinishedPosters(Context context, Component owner, Saver saver) {
             for (Path part : PngExport.unfinishedParts(note.target())) {
                 PngExport.finishing(part, note.target(), note.dpi()).ifPresent(export -> unfinished.put(part, export));
             }
-            if (PendingFile.partsOf(note.target()).isEmpty()) {
-                lastRun.forget(note);
-            }
+            lastRun.forgetUnlessUnfinished(note);
         }
         return unfinished;
     }
