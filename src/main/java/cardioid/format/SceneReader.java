@@ -21,6 +21,7 @@ import cardioid.model.Scene;
 import cardioid.model.Shading;
 import cardioid.model.ValueProfile;
 import cardioid.model.Viewport;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -31,12 +32,15 @@ public final class SceneReader implements Entry {
     private static final Pattern SIGNATURE =
             Pattern.compile("(?im)^\\h*+program\\h*+=\\h*+[\"']" + SceneWriter.PROGRAM);
 
+    private static final int MAX_KEYS_NAMED = 5;
+
     private final SourceText source;
     private final TomlFields file;
 
     public SceneReader(SourceText source) {
         this.source = source;
         file = TomlFields.parse(source);
+        file.ifPresent("program", TomlFields::text);
         int format = file.read("format", 0, TomlFields::whole);
         if (format > SceneWriter.FORMAT) {
             throw file.fault(
@@ -61,9 +65,22 @@ public final class SceneReader implements Entry {
     public Opened open(Scene current, ImageSize size) {
         if (!file.has("view") && !file.has("fractal")) {
             Palette palette = palette().orElseThrow(() -> source.fault("the file holds neither a view nor a palette"));
-            return new Entry.Colors(name(), () -> palette).open(current, size);
+            return new Opened(
+                    new Entry.Colors(name(), () -> palette).open(current, size).scene(), unknownKeys());
         }
-        return new Opened(scene(), List.of());
+        Scene scene = scene();
+        return new Opened(scene, unknownKeys());
+    }
+
+    /** Only right once everything has been read. */
+    private List<String> unknownKeys() {
+        List<String> keys = file.unreadKeys();
+        List<String> named = new ArrayList<>();
+        keys.stream().limit(MAX_KEYS_NAMED).forEach(key -> named.add("the unknown key " + key));
+        if (keys.size() > MAX_KEYS_NAMED) {
+            named.add(keys.size() - MAX_KEYS_NAMED + " more");
+        }
+        return named;
     }
 
     public Scene scene() {

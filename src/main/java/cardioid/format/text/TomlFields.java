@@ -2,11 +2,16 @@ package cardioid.format.text;
 
 import cardioid.model.InvalidInputException;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -33,6 +38,11 @@ public final class TomlFields implements Fields<Object> {
 
     private final SourceText source;
     private final @Nullable TomlTable table;
+
+    /** The keys that a reader has looked for, as the file spells them. */
+    private final Set<String> asked = new HashSet<>();
+
+    private final Map<String, TomlFields> innerTables = new HashMap<>();
 
     private TomlFields(SourceText source, @Nullable TomlTable table) {
         this.source = source;
@@ -83,6 +93,7 @@ public final class TomlFields implements Fields<Object> {
     @Override
     public Optional<Object> find(String key) {
         List<String> path = path(key);
+        asked.addAll(path);
         return table == null || path.isEmpty() ? Optional.empty() : Optional.ofNullable(table.get(path));
     }
 
@@ -94,7 +105,31 @@ public final class TomlFields implements Fields<Object> {
 
     /** An absent table is empty. */
     public TomlFields table(String key) {
-        return read(key, new TomlFields(source, null), this::asTable);
+        return read(
+                key,
+                new TomlFields(source, null),
+                value -> innerTables.computeIfAbsent(path(key).get(0), name -> asTable(value)));
+    }
+
+    /** The keys that nobody has looked for, here or in the tables read so far, as "'view.widht' on line 6". */
+    public List<String> unreadKeys() {
+        return unreadKeys("").toList();
+    }
+
+    private Stream<String> unreadKeys(String prefix) {
+        TomlTable fields = table;
+        if (fields == null) {
+            return Stream.empty();
+        }
+        return fields.keySet().stream().flatMap(key -> {
+            TomlFields inner = innerTables.get(key);
+            if (asked.contains(key)) {
+                return inner == null ? Stream.empty() : inner.unreadKeys(prefix + key + ".");
+            }
+            TomlPosition position = fields.inputPositionOf(List.of(key));
+            return Stream.of(InvalidInputException.quote(prefix + key)
+                    + (position == null ? "" : " on line " + position.line()));
+        });
     }
 
     public List<TomlFields> tables(String key) {
