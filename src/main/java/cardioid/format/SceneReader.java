@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads our TOML format. A key that is left out takes its default. See docs/formats.md. */
@@ -32,6 +33,7 @@ public final class SceneReader implements Entry {
     private static final Pattern SIGNATURE =
             Pattern.compile("(?im)^\\h*+program\\h*+=\\h*+[\"']" + SceneWriter.PROGRAM);
 
+    private static final Pattern FORMAT_LINE = Pattern.compile("(?im)^\\h*+format\\h*+=\\h*+(\\d{1,9})\\b");
     private static final int MAX_KEYS_NAMED = 5;
 
     private final SourceText source;
@@ -39,16 +41,24 @@ public final class SceneReader implements Entry {
 
     public SceneReader(SourceText source) {
         this.source = source;
+        refuseNewerFormat(source);
         file = TomlFields.parse(source);
         file.ifPresent("program", TomlFields::text);
         int format = file.read("format", 0, TomlFields::whole);
         if (format > SceneWriter.FORMAT) {
-            throw file.fault(
-                    "format",
-                    "this file is in format " + format + ", from a newer Cardioid; update Cardioid to open it");
+            throw new NewerFormatException(source.name(), String.valueOf(format));
         }
         if (format < 1) {
             throw file.fault("format", "a Cardioid file must say 'format = 1'");
+        }
+    }
+
+    /** Before parsing, since a later format may be larger than our limits, or use syntax that we do not know. */
+    private static void refuseNewerFormat(SourceText source) {
+        Matcher format = FORMAT_LINE.matcher(source.text());
+        if (format.find() && Integer.parseInt(format.group(1)) > SceneWriter.FORMAT) {
+            long line = source.lineAt(format.start());
+            throw new NewerFormatException(source.name() + ", line " + line, format.group(1));
         }
     }
 

@@ -1,7 +1,7 @@
 package cardioid.model;
 
 /** A value that the user gave cannot be used. The message is one line, written for that user. */
-public final class InvalidInputException extends IllegalArgumentException {
+public class InvalidInputException extends IllegalArgumentException {
     private static final int MAX_QUOTED = 40;
 
     public InvalidInputException(String message) {

@@ -7,8 +7,10 @@ import cardioid.format.png.PngEncoder;
 import cardioid.format.png.PngText;
 import cardioid.format.text.SourceText;
 import cardioid.model.ImageSize;
+import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** The user's bookmarks. Each is a PNG: its thumbnail, with its name and scene inside. */
 public record Bookmarks(StateFolder state) {
@@ -44,8 +47,8 @@ public record Bookmarks(StateFolder state) {
     private static Bookmark read(Path file) throws IOException {
         String fileName = String.valueOf(file.getFileName());
         PngText png = PngText.read(file, Document.SCENE_KEYWORD);
-        String scene =
-                png.text(Document.SCENE_KEYWORD).orElseThrow(() -> new IOException(fileName + " holds no scene"));
+        String scene = png.text(Document.SCENE_KEYWORD)
+                .orElseThrow(() -> new InvalidInputException(fileName + " holds no scene"));
         String id = fileName.substring(0, fileName.length() - ".png".length());
         return new Bookmark(
                 id,
@@ -55,11 +58,17 @@ public record Bookmarks(StateFolder state) {
     }
 
     /** A place is worth keeping even if its picture is lost, or is a poster that someone dropped in the folder. */
-    private static BufferedImage thumbnail(Path file, PngText png) {
+    private static BufferedImage thumbnail(Path file, PngText png) throws IOException {
         BufferedImage blank = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
+        if (png.size().filter(size -> size.pixels() <= 1 << 20).isEmpty()
+                || Files.size(file) > 2L * SourceText.MAX_BYTES) {
+            return blank;
+        }
+        // Read first, so that a passing error is not taken for a lost picture, which renaming would then save.
+        byte[] bytes = Files.readAllBytes(file);
         try {
-            boolean small = png.size().filter(size -> size.pixels() <= 1 << 20).isPresent();
-            return small ? Objects.requireNonNullElse(ImageIO.read(file.toFile()), blank) : blank;
+            return Objects.requireNonNullElse(
+                    ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))), blank);
         } catch (IOException damaged) {
             return blank;
         }

@@ -4,6 +4,7 @@ import cardioid.format.PendingFile;
 import cardioid.format.SceneReader;
 import cardioid.format.SceneWriter;
 import cardioid.format.text.TomlFields;
+import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -45,7 +46,7 @@ public record LastRun(StateFolder state) {
                 return new Poster(
                         Path.of(fields.read("target", "", TomlFields::text)), fields.read("dpi", 0, TomlFields::whole));
             } catch (InvalidPathException invalid) {
-                throw new IOException(invalid.getMessage(), invalid);
+                throw new InvalidInputException(invalid.getReason());
             }
         });
     }

@@ -1,5 +1,7 @@
 package cardioid.state;
 
+import cardioid.format.NewerFormatException;
+import cardioid.model.InvalidInputException;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.io.StringReader;
@@ -32,8 +34,8 @@ public record Preferences(
         Properties file = new Properties();
         try {
             file.load(new StringReader(text));
-            if (number(file, "format") != 1) {
-                throw new IOException("the window's settings are not in format 1");
+            if (number(file, "format") > 1) {
+                throw new NewerFormatException("the window's settings", String.valueOf(number(file, "format")));
             }
             List<String> recent = new ArrayList<>();
             while (file.containsKey("recent." + recent.size())) {
@@ -52,8 +54,10 @@ public record Preferences(
                             : FIRST_START.openPanels,
                     number(file, "zoom_factor"),
                     List.copyOf(recent));
+        } catch (NewerFormatException newer) {
+            throw newer;
         } catch (IllegalArgumentException damaged) {
-            throw new IOException("the window's settings are damaged", damaged);
+            throw new InvalidInputException("the window's settings are damaged");
         }
     }
 

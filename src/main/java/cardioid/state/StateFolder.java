@@ -1,6 +1,7 @@
 package cardioid.state;
 
 import cardioid.format.FileErrors;
+import cardioid.format.NewerFormatException;
 import cardioid.format.PendingFile;
 import cardioid.format.text.SourceText;
 import cardioid.model.InvalidInputException;
@@ -11,23 +12,45 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
  * The folder in which things are kept between runs. Each thing has a file of its own, written whole or not at all, so
  * two running copies cannot undo each other's work. Any thread may use it.
- *
- * @param notices hears what the user should know, such as that a file was set aside
  */
-public record StateFolder(Path root, Consumer<String> notices) {
+public final class StateFolder {
+    private final Path root;
+    private final Consumer<String> notices;
+
+    /** Files that could not be read but may well be sound. Nothing is written over them. */
+    private final Set<Path> leftAlone = ConcurrentHashMap.newKeySet();
+
+    /** @param notices hears what the user should know, such as that a file was set aside */
+    public StateFolder(Path root, Consumer<String> notices) {
+        this.root = root;
+        this.notices = notices;
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public Consumer<String> notices() {
+        return notices;
+    }
 
     /** The platform's usual place, unless CARDIOID_HOME names another. */
     public static Path usualPlace() {
@@ -53,24 +76,41 @@ public record StateFolder(Path root, Consumer<String> notices) {
                 .map(Path::of);
     }
 
-    /** Reads one file. */
+    /** Reads one file. Damage is an {@link InvalidInputException}, and an IOException says nothing about the file. */
     interface Reader<T> {
         T read(Path file) throws IOException;
     }
 
-    /** Empty if the file is not there or not usable. One that is not usable is renamed, so nothing overwrites it. */
+    /** Empty if the file is not there or not usable. Only one that is known to be damaged is renamed. */
     <T> Optional<T> read(Path file, Reader<T> reader) {
-        if (!Files.isRegularFile(file)) {
-            return Optional.empty();
-        }
         try {
-            return Optional.of(reader.read(file));
-        } catch (IOException | InvalidInputException unusable) {
-            // Another copy may have deleted it meanwhile.
-            if (Files.exists(file)) {
-                setAside(file, String.valueOf(unusable.getMessage()));
+            if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+                return Optional.empty();
             }
-            return Optional.empty();
+            T value = reader.read(file);
+            leftAlone.remove(file);
+            return Optional.of(value);
+        } catch (NewerFormatException newer) {
+            leaveAlone(file, String.valueOf(newer.getMessage()));
+        } catch (InvalidInputException damaged) {
+            setAside(file, String.valueOf(damaged.getMessage()));
+        } catch (IOException failure) {
+            leaveAloneUnlessAbsent(file, failure);
+        }
+        return Optional.empty();
+    }
+
+    private void leaveAloneUnlessAbsent(Path file, IOException failure) {
+        boolean underAFile = Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)
+                .anyMatch(Files::isRegularFile);
+        if (!(failure instanceof NoSuchFileException) && !underAFile) {
+            leaveAlone(file, file.getFileName() + ": " + FileErrors.describe(failure));
+        }
+    }
+
+    private void leaveAlone(Path file, String cause) {
+        if (leftAlone.add(file)) {
+            notices.accept("A saved file could not be read and was left as it is (" + cause + ").");
         }
     }
 
@@ -80,7 +120,7 @@ public record StateFolder(Path root, Consumer<String> notices) {
             Files.move(file, aside);
             notices.accept("A saved file could not be read and was set aside as " + aside + " (" + cause + ").");
         } catch (IOException stuck) {
-            notices.accept("A saved file could not be read (" + cause + ").");
+            leaveAlone(file, cause);
         }
     }
 
@@ -91,9 +131,12 @@ public record StateFolder(Path root, Consumer<String> notices) {
                     .sorted()
                     .flatMap(file -> read(file, reader).stream())
                     .toList();
-        } catch (IOException | UncheckedIOException noFolderYet) {
-            return List.of();
+        } catch (IOException failure) {
+            leaveAloneUnlessAbsent(root.resolve(subfolder), failure);
+        } catch (UncheckedIOException failure) {
+            leaveAloneUnlessAbsent(root.resolve(subfolder), Objects.requireNonNull(failure.getCause()));
         }
+        return List.of();
     }
 
     static SourceText textOf(Path file) throws IOException {
@@ -104,6 +147,9 @@ public record StateFolder(Path root, Consumer<String> notices) {
 
     void write(Path file, byte[] bytes) throws IOException {
         try {
+            if (leftAlone.contains(file)) {
+                throw new IOException("that would replace a file which could not be read");
+            }
             Files.createDirectories(file.getParent());
         } catch (IOException failure) {
             throw FileErrors.cannotWrite(file, failure);
@@ -113,6 +159,18 @@ public record StateFolder(Path root, Consumer<String> notices) {
 
     void write(Path file, String text) throws IOException {
         write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Whether nothing has that name, not even a file that could not be read. */
+    boolean isFree(Path file) throws IOException {
+        try {
+            Files.readAttributes(file, BasicFileAttributes.class);
+            return false;
+        } catch (NoSuchFileException absent) {
+            return true;
+        } catch (IOException failure) {
+            throw FileErrors.cannotWrite(file, failure);
+        }
     }
 
     /** A file for the key, whatever characters that holds. */

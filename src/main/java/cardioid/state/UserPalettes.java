@@ -3,6 +3,7 @@ package cardioid.state;
 import cardioid.color.Palettes;
 import cardioid.format.SceneReader;
 import cardioid.format.SceneWriter;
+import cardioid.model.InvalidInputException;
 import cardioid.model.Palette;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +26,7 @@ public record UserPalettes(StateFolder state) {
     private static Palette read(Path file) throws IOException {
         return new SceneReader(StateFolder.textOf(file))
                 .palette()
-                .orElseThrow(() -> new IOException(file.getFileName() + " holds no palette"));
+                .orElseThrow(() -> new InvalidInputException(file.getFileName() + " holds no palette"));
     }
 
     /** Keeps the palette, under a numbered name if another has its own, and gives it as kept. */
@@ -35,11 +36,11 @@ public record UserPalettes(StateFolder state) {
         for (int number = 1; ; number++) {
             Palette named = new Palette(number == 1 ? palette.name() : number + ". " + palette.name(), palette.stops());
             Optional<Palette> holder = Palettes.find(taken, named.name());
-            if (holder.isEmpty()) {
+            if (holder.isEmpty() && state.isFree(fileOf(named))) {
                 replace(named);
                 return named;
             }
-            if (holder.get().stops().equals(palette.stops())) {
+            if (holder.isPresent() && holder.get().stops().equals(palette.stops())) {
                 return holder.get();
             }
         }

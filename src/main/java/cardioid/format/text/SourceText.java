@@ -98,7 +98,12 @@ public record SourceText(String name, String text) {
     }
 
     public InvalidInputException fault(int offset, String cause) {
-        return faultAtLine(1 + text.chars().limit(offset).filter(c -> c == '\n').count(), cause);
+        return faultAtLine(lineAt(offset), cause);
+    }
+
+    /** Counted from 1. */
+    public long lineAt(int offset) {
+        return 1 + text.chars().limit(offset).filter(c -> c == '\n').count();
     }
 
     public InvalidInputException faultAtLine(long line, String cause) {
