@@ -92,7 +92,8 @@ public record PngExport(
         if (counts != null) {
             PendingFile.requireWritable(counts);
         }
-        StripRenderer renderer = new StripRenderer(scene, size, workers, cancel, progress);
+        CancelToken strips = cancel.child();
+        StripRenderer renderer = new StripRenderer(scene, size, workers, strips, progress);
         // The header holds the version, the size and the whole scene.
         byte[] header = PngEncoder.header(size, dpi, textsFor(renderer.scene()));
         String job = UUID.nameUUIDFromBytes((new String(header, StandardCharsets.ISO_8859_1) + (counts != null))
@@ -105,7 +106,7 @@ public record PngExport(
         } catch (IOException failure) {
             throw FileErrors.cannotWrite(target, failure);
         } finally {
-            cancel.cancel(); // After a failure, strips ahead are still being rendered.
+            strips.cancel(); // After a failure, strips ahead are still being rendered.
         }
     }
 }

@@ -102,4 +102,14 @@ class PngExportTest {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
                 .isEqualTo("rw-------");
     }
+
+    @Test
+    void theCallersTokenIsLeftAlone() throws IOException {
+        CancelToken cancel = new CancelToken();
+
+        new PngExport(Scenes.HOME, new ImageSize(9, 9), 0, folder.resolve("out.png"), null)
+                .run(Scenes.WORKERS, cancel, Progress.IGNORED);
+
+        assertThat(cancel.isCancelled()).isFalse();
+    }
 }
