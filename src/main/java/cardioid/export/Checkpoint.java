@@ -43,7 +43,7 @@ record Checkpoint(int strips, long length, long countsLength, int checksum) {
     }
 
     void write(Path part) throws IOException {
-        PendingFile.write(fileFor(part), text());
+        PendingFile.writeOrDrop(fileFor(part), text().getBytes(StandardCharsets.US_ASCII));
     }
 
     static void delete(Path part) throws IOException {

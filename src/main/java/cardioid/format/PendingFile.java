@@ -10,9 +10,10 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.List;
@@ -103,11 +104,14 @@ public final class PendingFile implements Closeable {
 
     /** Follows a link, so that the file behind it is replaced and not the link. A device must not be replaced. */
     private static Path checkedTarget(Path target) throws IOException {
-        if (!Files.exists(target)) {
+        BasicFileAttributes attributes;
+        try {
+            attributes = Files.readAttributes(target, BasicFileAttributes.class);
+        } catch (NoSuchFileException absent) {
             return target.toAbsolutePath();
         }
-        if (!Files.isRegularFile(target)) {
-            throw new IOException(Files.isDirectory(target) ? "it is a folder" : "it is not an ordinary file");
+        if (!attributes.isRegularFile()) {
+            throw new IOException(attributes.isDirectory() ? "it is a folder" : "it is not an ordinary file");
         }
         if (!Files.isWritable(target)) {
             throw new IOException("it is read-only");
@@ -115,11 +119,21 @@ public final class PendingFile implements Closeable {
         return target.toRealPath();
     }
 
-    /** Replaces the target with the bytes, or leaves it as it was. */
+    /** Replaces the target with the bytes, or leaves it as it was. See {@link #commit} for where they are then. */
     public static void write(Path target, byte[] bytes) throws IOException {
         try (PendingFile file = create(target)) {
             file.append(bytes);
             file.commit();
+        } catch (IOException failure) {
+            throw FileErrors.cannotWrite(target, failure);
+        }
+    }
+
+    /** As {@link #write}, for the program's own notes, of which a copy under another name would only be litter. */
+    public static void writeOrDrop(Path target, byte[] bytes) throws IOException {
+        try (PendingFile file = create(target)) {
+            file.append(bytes);
+            file.takeTargetsName();
         } catch (IOException failure) {
             throw FileErrors.cannotWrite(target, failure);
         }
@@ -167,13 +181,26 @@ public final class PendingFile implements Closeable {
         keep = kept;
     }
 
+    /** If the whole file cannot take the target's name, it is kept under another, which the error gives. */
     public void commit() throws IOException {
+        keep = true;
+        try {
+            takeTargetsName();
+        } catch (IOException failure) {
+            close();
+            throw new IOException(
+                    FileErrors.describe(failure) + "; the finished file is kept as " + Renames.nextTo(path, target),
+                    failure);
+        }
+    }
+
+    private void takeTargetsName() throws IOException {
         channel.force(true);
         channel.close();
         if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
             keepPermissions();
         }
-        Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+        Renames.replace(path, target);
         keep = true;
     }
 
@@ -186,10 +213,13 @@ public final class PendingFile implements Closeable {
     }
 
     @Override
-    public void close() throws IOException {
-        channel.close();
-        if (!keep) {
-            Files.deleteIfExists(path);
+    public void close() {
+        try (channel) {
+            if (!keep) {
+                Files.deleteIfExists(path);
+            }
+        } catch (IOException stuck) {
+            // Whatever mattered was forced to the disk before, and a stray file must not hide an earlier error.
         }
     }
 }

@@ -154,7 +154,7 @@ public final class StateFolder {
         } catch (IOException failure) {
             throw FileErrors.cannotWrite(file, failure);
         }
-        PendingFile.write(file, bytes);
+        PendingFile.writeOrDrop(file, bytes);
     }
 
     void write(Path file, String text) throws IOException {
