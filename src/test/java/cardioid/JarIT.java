@@ -3,7 +3,7 @@ package cardioid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import cardioid.export.PngExport;
+import cardioid.export.UnfinishedPng;
 import cardioid.format.Document;
 import cardioid.model.ImageSize;
 import cardioid.support.CommandRun;
@@ -69,7 +69,7 @@ class JarIT {
         }
         Thread.sleep(100);
         assertThat(process.destroyForcibly().waitFor()).isNotZero();
-        return PngExport.unfinishedParts(folder.resolve("poster.png")).get(0);
+        return UnfinishedPng.findAll(folder.resolve("poster.png")).get(0).part();
     }
 
     @ParameterizedTest

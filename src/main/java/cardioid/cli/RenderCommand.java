@@ -2,6 +2,7 @@ package cardioid.cli;
 
 import cardioid.export.PngExport;
 import cardioid.export.TextExport;
+import cardioid.export.UnfinishedPng;
 import cardioid.format.PendingFile;
 import cardioid.format.text.Numbers;
 import cardioid.model.InvalidInputException;
@@ -68,14 +69,24 @@ final class RenderCommand implements Subcommand {
                                 resolution,
                                 output,
                                 counts.path().orElse(null))
-                        .run(workers, new CancelToken(), surroundings.terminal());
-                PngExport.unfinishedParts(output)
-                        .forEach(part -> surroundings
-                                .terminal()
-                                .say("an unfinished export of another scene is kept in " + part));
+                        .run(workers, new CancelToken(), surroundings.terminal(), surroundings.terminal()::say);
+                mentionUnfinished(output);
             }
         }
         return 0;
+    }
+
+    private void mentionUnfinished(Path output) {
+        try {
+            for (UnfinishedPng other : UnfinishedPng.findAll(output)) {
+                surroundings
+                        .terminal()
+                        .say("an unfinished export with other options or another scene is kept in " + other.part()
+                                + ", " + other.percent() + " done");
+            }
+        } catch (IOException unlisted) {
+            // The picture has been written, and this was only a reminder.
+        }
     }
 
     private void write(TextExport kind, Scene scene, Workers workers, Path output) throws IOException {

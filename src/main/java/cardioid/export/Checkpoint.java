@@ -1,10 +1,12 @@
 package cardioid.export;
 
 import cardioid.format.PendingFile;
+import cardioid.render.StripRenderer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -21,8 +23,13 @@ record Checkpoint(int strips, long length, long countsLength, int checksum) {
         return part.resolveSibling(part.getFileName() + ".progress");
     }
 
-    /** Empty if there is none, or none that can be trusted. */
-    static Optional<Checkpoint> read(Path part) {
+    /** Whether the part may have one, sound or not. */
+    static boolean mayExist(Path part) {
+        return !Files.notExists(fileFor(part));
+    }
+
+    /** Empty if there is none, or if it is damaged. */
+    static Optional<Checkpoint> read(Path part) throws IOException {
         try (InputStream in = Files.newInputStream(fileFor(part))) {
             String text = new String(in.readNBytes(MAX_BYTES), StandardCharsets.US_ASCII);
             String[] fields = text.split(" ", -1);
@@ -32,9 +39,14 @@ record Checkpoint(int strips, long length, long countsLength, int checksum) {
                     Long.parseLong(fields[2]),
                     Integer.parseInt(fields[3]));
             return read.text().equals(text) ? Optional.of(read) : Optional.empty();
-        } catch (IOException | NumberFormatException | IndexOutOfBoundsException unusable) {
+        } catch (NoSuchFileException | NumberFormatException | IndexOutOfBoundsException unusable) {
             return Optional.empty();
         }
+    }
+
+    UnfinishedPng describe(PngExport export, Path part) {
+        return new UnfinishedPng(
+                export, part, (double) strips / StripRenderer.stripCount(export.size()), countsLength > 0);
     }
 
     private String text() {

@@ -1,12 +1,9 @@
 package cardioid.export;
 
-import cardioid.color.Palettes;
 import cardioid.format.Document;
 import cardioid.format.FileErrors;
-import cardioid.format.Npy;
 import cardioid.format.PendingFile;
 import cardioid.format.SceneWriter;
-import cardioid.format.png.PngEncoder;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
@@ -15,18 +12,13 @@ import cardioid.render.Workers;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.time.Duration;
 import java.util.Map;
-import java.util.Optional;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams a picture of any size to a PNG, and goes on where a killed run of the same export stopped. A partial file is
- * named after its export, so no other export can continue it or harm it.
+ * Streams a picture of any size to a PNG, and goes on where an earlier run of the same export stopped.
  *
  * @param dpi written into the file unless it is 0
  * @param counts where the smooth counts go as well, if anywhere
@@ -38,6 +30,19 @@ public record PngExport(
         Path target,
         @Nullable Path counts) {
     public static final int MAX_DPI = 100_000;
+
+    static final String SOFTWARE_KEYWORD = "Software";
+
+    private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(1);
+
+    /** Hears from a running export, on the thread that runs it. */
+    public interface Listener {
+        /** A sentence or two for the user. */
+        void notice(String message);
+
+        /** This much would be left if the export stopped now. */
+        default void checkpointed(UnfinishedPng saved) {}
+    }
 
     public PngExport {
         if (dpi < 0 || dpi > MAX_DPI) {
@@ -51,58 +56,36 @@ public record PngExport(
         }
     }
 
-    /** The partial files that killed runs left for the target, and that no run is writing now. */
-    public static List<Path> unfinishedParts(Path target) {
-        return PendingFile.partsOf(target).stream()
-                .filter(part -> Checkpoint.read(part).isPresent() && !PendingFile.isInUse(part))
-                .toList();
-    }
-
-    /** The export that would finish a partial file, if that can be read. */
-    public static Optional<PngExport> finishing(Path part, Path target, int dpi) {
-        try {
-            Document written = Document.read(part);
-            return written.imageSize()
-                    .map(size -> new PngExport(
-                            written.entry(null)
-                                    .open(Scene.home(Palettes.DEFAULT), size)
-                                    .scene(),
-                            size,
-                            dpi,
-                            target,
-                            null));
-        } catch (InvalidInputException damaged) {
-            return Optional.empty();
-        }
-    }
-
-    public static void discard(Path part) throws IOException {
-        Files.deleteIfExists(part);
-        Checkpoint.delete(part);
+    static String software() {
+        return "Cardioid " + Version.current();
     }
 
     /** The text chunks of every PNG that we write. */
     public static Map<String, String> textsFor(Scene scene) {
-        return Map.of("Software", "Cardioid " + Version.current(), Document.SCENE_KEYWORD, SceneWriter.write(scene));
+        return Map.of(SOFTWARE_KEYWORD, software(), Document.SCENE_KEYWORD, SceneWriter.write(scene));
     }
 
-    /** The destinations are tried before any work is done. A cancel removes the partial file; a failure keeps it. */
+    /** For a caller with no user to tell. */
     public void run(Workers workers, CancelToken cancel, Progress progress) throws IOException {
+        run(workers, cancel, progress, message -> {});
+    }
+
+    /** The destinations are tried before any work is done. Whatever was checkpointed outlives a cancel or a failure. */
+    public void run(Workers workers, CancelToken cancel, Progress progress, Listener listener) throws IOException {
+        run(workers, cancel, progress, listener, CHECKPOINT_INTERVAL);
+    }
+
+    void run(Workers workers, CancelToken cancel, Progress progress, Listener listener, Duration checkpointInterval)
+            throws IOException {
         PendingFile.requireWritable(target);
         if (counts != null) {
             PendingFile.requireWritable(counts);
         }
         CancelToken strips = cancel.child();
         StripRenderer renderer = new StripRenderer(scene, size, workers, strips, progress);
-        // The header holds the version, the size and the whole scene.
-        byte[] header = PngEncoder.header(size, dpi, textsFor(renderer.scene()));
-        String job = UUID.nameUUIDFromBytes((new String(header, StandardCharsets.ISO_8859_1) + (counts != null))
-                        .getBytes(StandardCharsets.ISO_8859_1))
-                .toString()
-                .substring(24);
-        try (PendingFile png = PendingFile.resume(target, job);
-                PendingFile countsFile = counts == null ? null : PendingFile.resume(counts, job)) {
-            new PngStream(png, countsFile).write(renderer, header, Npy.header(size), progress);
+        PngExport tuned = new PngExport(renderer.scene(), size, dpi, target, counts);
+        try (PartFiles files = PartFiles.open(tuned, renderer, listener)) {
+            new PngStream(tuned, files, listener, checkpointInterval).write(renderer, progress);
         } catch (IOException failure) {
             throw FileErrors.cannotWrite(target, failure);
         } finally {

@@ -7,12 +7,16 @@ import cardioid.render.Strip;
 import cardioid.render.StripRenderer;
 import cardioid.work.Progress;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
 
-/** Writes a renderer's strips to partial files in order, with a checkpoint every second, and then commits them. */
+/** Writes a renderer's strips to partial files in order, with checkpoints, and then commits them. */
 final class PngStream {
-    private static final long CHECKPOINT_NANOS = 1_000_000_000;
+    /** A checkpoint that fails has spent half a second on retries, so the next waits this many intervals. */
+    private static final int PAUSE_AFTER_FAILURE = 10;
 
     private static final class Encoded {
         final PngEncoder.EncodedStrip png;
@@ -24,77 +28,101 @@ final class PngStream {
         }
     }
 
-    private final PendingFile png;
-    private final @Nullable PendingFile counts;
+    private final PngExport export;
+    private final PartFiles files;
+    private final PngExport.Listener listener;
+    private final long intervalNanos;
+    private int strips;
     private int checksum = PngEncoder.EMPTY_CHECKSUM;
-    private long checkpointDue = System.nanoTime() + CHECKPOINT_NANOS;
+    private long checkpointDue;
+    private boolean hasCheckpoint;
+    private boolean warned;
 
-    PngStream(PendingFile png, @Nullable PendingFile counts) {
-        this.png = png;
-        this.counts = counts;
+    PngStream(PngExport export, PartFiles files, PngExport.Listener listener, Duration checkpointInterval) {
+        this.export = export;
+        this.files = files;
+        this.listener = listener;
+        intervalNanos = checkpointInterval.toNanos();
+        checkpointDue = System.nanoTime() + intervalNanos;
     }
 
-    void write(StripRenderer renderer, byte[] header, byte[] countsHeader, Progress progress) throws IOException {
-        int first = start(header, countsHeader);
-        String activity = first == 0 ? "Rendering" : "Resuming";
-        progress.report(activity, (double) first / renderer.stripCount());
+    void write(StripRenderer renderer, Progress progress) throws IOException {
+        if (files.start != null) {
+            strips = files.start.strips();
+            checksum = files.start.checksum();
+            reached(files.start);
+        }
+        String activity = strips == 0 ? "Rendering" : "Resuming";
+        progress.report(activity, (double) strips / renderer.stripCount());
         try {
-            renderer.stream(first, counts != null, Encoded::new, (index, strip) -> {
-                append(index, strip);
-                progress.report(activity, (index + 1.0) / renderer.stripCount());
+            renderer.stream(strips, files.counts != null, Encoded::new, (index, strip) -> {
+                append(strip);
+                progress.report(activity, (double) strips / renderer.stripCount());
             });
         } catch (CancellationException cancelled) {
-            forgetProgress();
+            if (hasCheckpoint) {
+                checkpoint();
+            }
             throw cancelled;
         }
-        png.append(PngEncoder.trailer(checksum));
-        if (counts != null) {
-            counts.commit();
-        }
-        png.commit();
-        Checkpoint.delete(png.path());
+        files.png.append(PngEncoder.trailer(checksum));
+        commit();
     }
 
-    /** Cuts the files back to their last checkpoint, or starts them afresh. Gives the number of strips that stay. */
-    private int start(byte[] header, byte[] countsHeader) throws IOException {
-        Checkpoint saved = Checkpoint.read(png.path()).orElse(null);
-        if (saved != null
-                && png.cutBackTo(saved.length(), header)
-                && (counts == null || counts.cutBackTo(saved.countsLength(), countsHeader))) {
-            setKept(true);
-            checksum = saved.checksum();
-            return saved.strips();
+    private void append(Encoded strip) throws IOException {
+        files.png.append(strip.png.chunk);
+        if (files.counts != null) {
+            files.counts.append(strip.counts);
         }
-        forgetProgress();
-        png.startOver(header);
-        if (counts != null) {
-            counts.startOver(countsHeader);
-        }
-        return 0;
-    }
-
-    private void append(int index, Encoded strip) throws IOException {
-        png.append(strip.png.chunk);
         checksum = strip.png.checksumAfter(checksum);
-        if (counts != null) {
-            counts.append(strip.counts);
-        }
-        if (System.nanoTime() > checkpointDue) {
-            new Checkpoint(index + 1, png.flush(), counts == null ? 0 : counts.flush(), checksum).write(png.path());
-            setKept(true);
-            checkpointDue = System.nanoTime() + CHECKPOINT_NANOS;
+        strips++;
+        if (System.nanoTime() - checkpointDue >= 0) {
+            checkpoint();
         }
     }
 
-    private void forgetProgress() throws IOException {
-        setKept(false);
-        Checkpoint.delete(png.path());
+    /** The picture's own bytes must reach the disk. The note of how far they go may fail, and the last one stands. */
+    private void checkpoint() throws IOException {
+        Checkpoint checkpoint =
+                new Checkpoint(strips, files.png.flush(), files.counts == null ? 0 : files.counts.flush(), checksum);
+        try {
+            checkpoint.write(files.png.path());
+            reached(checkpoint);
+            checkpointDue = System.nanoTime() + intervalNanos;
+        } catch (IOException failure) {
+            checkpointDue = System.nanoTime() + PAUSE_AFTER_FAILURE * intervalNanos;
+            if (!warned) {
+                warned = true;
+                listener.notice("The export goes on, but a checkpoint failed: " + failure.getMessage() + ".");
+            }
+        }
     }
 
-    private void setKept(boolean kept) {
-        png.setKept(kept);
-        if (counts != null) {
-            counts.setKept(kept);
+    private void reached(Checkpoint checkpoint) {
+        hasCheckpoint = true;
+        files.keep();
+        listener.checkpointed(checkpoint.describe(export, files.png.path()));
+    }
+
+    /** Both files are whole by now, so trouble with one does not hold the other back. */
+    private void commit() throws IOException {
+        List<String> troubles = new ArrayList<>();
+        for (PendingFile file : files.counts == null ? List.of(files.png) : List.of(files.counts, files.png)) {
+            try {
+                file.commit();
+            } catch (IOException failure) {
+                troubles.add((file == files.counts ? "its counts: " : "") + failure.getMessage());
+            }
+        }
+        try {
+            if (Files.notExists(files.png.path())) {
+                Checkpoint.delete(files.png.path());
+            }
+        } catch (IOException stuck) {
+            // Without its part, a checkpoint means nothing.
+        }
+        if (!troubles.isEmpty()) {
+            throw new IOException(String.join("; ", troubles));
         }
     }
 }

@@ -2,24 +2,30 @@ package cardioid.format;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that is written beside its target and takes the target's name only when it is whole. Closing it before
@@ -29,6 +35,7 @@ public final class PendingFile implements Closeable {
     private final Path target;
     private final Path path;
     private final FileChannel channel;
+    private @Nullable LockedChannel lock;
     private boolean keep;
 
     private PendingFile(Path target, Path path, FileChannel channel) {
@@ -55,51 +62,53 @@ public final class PendingFile implements Closeable {
         }
     }
 
-    /** Named after the target and the job, with whatever an earlier run left in it. Locked against other writers. */
-    public static PendingFile resume(Path target, String job) throws IOException {
+    /** Where a job's partial file lies. The job is written in hexadecimal digits. */
+    public static Path partOf(Path target, String job) throws IOException {
         Path real = checkedTarget(target);
-        Path path = real.resolveSibling(real.getFileName() + "." + job + ".part");
-        FileChannel channel =
-                FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-        if (isLockedElsewhere(channel)) {
-            channel.close();
-            throw new IOException("another export is writing it");
-        }
-        return new PendingFile(real, path, channel);
+        return real.resolveSibling(real.getFileName() + "." + job + ".part");
     }
 
-    /** Whether an export, in this process or another, is writing the partial file now. */
-    public static boolean isInUse(Path part) {
-        try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
-            return isLockedElsewhere(channel);
-        } catch (IOException absent) {
-            return false;
-        }
-    }
-
-    private static boolean isLockedElsewhere(FileChannel channel) {
-        try {
-            return channel.tryLock() == null;
-        } catch (OverlappingFileLockException inThisProcess) {
-            return true;
-        } catch (IOException noLocksOnThisFileSystem) {
-            return false;
-        }
-    }
-
-    /** The files that {@link #resume} has made for the target. */
-    public static List<Path> partsOf(Path target) {
-        try {
-            Path real = checkedTarget(target);
-            Pattern name = Pattern.compile(Pattern.quote(real.getFileName() + ".") + "\\p{XDigit}+\\.part");
-            try (Stream<Path> files = Files.list(real.getParent())) {
-                return files.filter(file ->
-                                name.matcher(file.getFileName().toString()).matches())
-                        .toList();
-            }
-        } catch (IOException | UncheckedIOException unreachable) {
+    /** The jobs that have a partial file for the target. */
+    public static List<String> jobsOf(Path target) throws IOException {
+        Path real = checkedTarget(target);
+        Pattern name = Pattern.compile(Pattern.quote(real.getFileName() + ".") + "(\\p{XDigit}+)\\.part");
+        try (Stream<Path> files = Files.list(real.getParent())) {
+            return files.map(file -> name.matcher(String.valueOf(file.getFileName())))
+                    .filter(Matcher::matches)
+                    .map(match -> match.group(1))
+                    .sorted()
+                    .toList();
+        } catch (AccessDeniedException dropBox) {
             return List.of();
+        } catch (UncheckedIOException failure) {
+            throw Objects.requireNonNull(failure.getCause());
         }
+    }
+
+    /** A job's partial file as it was left, locked and to be kept. Empty if it is absent, in use, or another user's. */
+    public static Optional<PendingFile> reopen(Path target, String job) throws IOException {
+        try {
+            return lock(target, job, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        } catch (NoSuchFileException | AccessDeniedException notOurs) {
+            return Optional.empty();
+        }
+    }
+
+    /** As {@link #reopen}, but makes the file if need be. */
+    public static PendingFile claim(Path target, String job) throws IOException {
+        return lock(target, job, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.CREATE)
+                .orElseThrow(() -> new IOException("another export is writing it"));
+    }
+
+    private static Optional<PendingFile> lock(Path target, String job, OpenOption... options) throws IOException {
+        Path real = checkedTarget(target);
+        Path part = partOf(real, job);
+        return LockedChannel.open(part, options).map(locked -> {
+            PendingFile file = new PendingFile(real, part, locked.channel);
+            file.lock = locked;
+            file.keep = true;
+            return file;
+        });
     }
 
     /** Follows a link, so that the file behind it is replaced and not the link. A device must not be replaced. */
@@ -147,20 +156,28 @@ public final class PendingFile implements Closeable {
         return path;
     }
 
-    /** Goes on from the length, provided that the file is that long and starts with the header. */
-    public boolean cutBackTo(long length, byte[] header) throws IOException {
-        boolean intact = length >= header.length
+    public long length() throws IOException {
+        return channel.size();
+    }
+
+    /** The file from the position on. Do not close the stream, or append before {@link #cutBackTo}. */
+    public InputStream readFrom(long position) throws IOException {
+        return Channels.newInputStream(channel.position(position));
+    }
+
+    /** Whether the file starts with the header, and is at least that long. */
+    public boolean holds(byte[] header, long length) throws IOException {
+        return length >= header.length
                 && length <= channel.size()
-                && Arrays.equals(
-                        header, Channels.newInputStream(channel.position(0)).readNBytes(header.length));
-        if (intact) {
-            channel.truncate(length).position(length);
-        }
-        return intact;
+                && Arrays.equals(header, readFrom(0).readNBytes(header.length));
+    }
+
+    public void cutBackTo(long length) throws IOException {
+        channel.truncate(length).position(length);
     }
 
     public void startOver(byte[] header) throws IOException {
-        channel.truncate(0).position(0);
+        cutBackTo(0);
         append(header);
     }
 
@@ -220,6 +237,9 @@ public final class PendingFile implements Closeable {
             }
         } catch (IOException stuck) {
             // Whatever mattered was forced to the disk before, and a stray file must not hide an earlier error.
+        }
+        if (lock != null) {
+            lock.release();
         }
     }
 }

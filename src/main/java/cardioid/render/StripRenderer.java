@@ -51,7 +51,7 @@ public final class StripRenderer {
         this.cancel = cancel;
         kernel = kernels.prepare(this.scene, size, cancel, progress);
         colorizer = new Colorizer(this.scene);
-        stripRows = Math.min(Region.TILE_HEIGHT, Integer.highestOneBit(MAX_STRIP_PIXELS / size.width()));
+        stripRows = stripRows(size);
     }
 
     /** The scene as it is drawn: tuned. */
@@ -60,7 +60,20 @@ public final class StripRenderer {
     }
 
     public int stripCount() {
-        return (size.height() + stripRows - 1) / stripRows;
+        return stripCount(size);
+    }
+
+    public static int stripCount(ImageSize size) {
+        return (size.height() + stripRows(size) - 1) / stripRows(size);
+    }
+
+    private static int stripRows(ImageSize size) {
+        return Math.min(Region.TILE_HEIGHT, Integer.highestOneBit(MAX_STRIP_PIXELS / size.width()));
+    }
+
+    /** Renders one strip, and waits for it. */
+    public Strip strip(int index) {
+        return Workers.await(render(index, false));
     }
 
     private CompletableFuture<Strip> render(int index, boolean keepSamples) {

@@ -7,6 +7,7 @@ import cardioid.format.text.TomlFields;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,10 +66,13 @@ public record LastRun(StateFolder state) {
         }
     }
 
-    /** The note stays while a partial file is left to resume. */
+    /** The note stays while a partial file is left, or may be: its disk can be away for now. */
     public boolean forgetUnlessUnfinished(Poster poster) {
-        return PendingFile.partsOf(poster.target).isEmpty()
-                && fileOf(poster).toFile().delete();
+        try {
+            return PendingFile.jobsOf(poster.target).isEmpty() && Files.deleteIfExists(fileOf(poster));
+        } catch (IOException unknown) {
+            return false;
+        }
     }
 
     private Path fileOf(Poster poster) {

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -57,16 +58,17 @@ class PngExportTest {
     }
 
     @Test
-    void aCancelLeavesTheOlderFileAndNothingElse() throws IOException {
+    void aCancelBeforeTheFirstCheckpointLeavesTheOlderFileAndNothingElse() throws IOException {
         Path png = Files.writeString(folder.resolve("out.png"), "older");
         CancelToken cancel = new CancelToken();
         PngExport export = new PngExport(Scenes.HOME, new ImageSize(2000, 2000), 0, png, folder.resolve("out.npy"));
+        Progress cancelPartWay = (activity, share) -> {
+            if (share > 0.3) {
+                cancel.cancel();
+            }
+        };
 
-        assertThatThrownBy(() -> export.run(Scenes.WORKERS, cancel, (activity, share) -> {
-                    if (share > 0.3) {
-                        cancel.cancel();
-                    }
-                }))
+        assertThatThrownBy(() -> export.run(Scenes.WORKERS, cancel, cancelPartWay, notice -> {}, Duration.ofHours(1)))
                 .isInstanceOf(CancellationException.class);
 
         assertThat(png).hasContent("older");

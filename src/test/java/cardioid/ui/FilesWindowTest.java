@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cardioid.export.PngExport;
-import cardioid.format.PendingFile;
+import cardioid.export.UnfinishedPng;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
 import cardioid.model.Viewport;
@@ -29,6 +29,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import javax.swing.JButton;
+import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.TransferHandler;
 import javax.swing.plaf.basic.BasicHTML;
@@ -162,17 +163,49 @@ class FilesWindowTest extends WindowTestBase {
         window.enter("Height", "900000");
         window.click(window.find(JButton.class, "Export…"));
         chooseFile(folder.resolve("poster.png"));
-        WindowDriver.until(
-                "the export has begun",
-                () -> !PendingFile.partsOf(folder.resolve("poster.png")).isEmpty());
+        awaitCheckpoint();
         window.focusPicture();
 
         window.command(KeyEvent.VK_Q);
         window.click(window.find(JButton.class, "Keep Working"));
         window.click(window.find(JButton.class, "Cancel"));
+        window.click(window.find(JButton.class, "Discard"));
         window.settle();
 
         assertThat(CommandRun.filesIn(folder)).containsExactly("state");
+    }
+
+    private void awaitCheckpoint() {
+        WindowDriver.until(
+                "the export has a checkpoint",
+                () -> CommandRun.filesIn(folder).stream().anyMatch(name -> name.endsWith(".progress")));
+    }
+
+    @Test
+    void cancellingAResumedPosterAsksAndKeepsItsWork() throws Exception {
+        Path png = folder.resolve("poster.png");
+        WindowDriver.tell(
+                () -> window.main.saver.export(new PngExport(Scenes.HOME, new ImageSize(2000, 900_000), 0, png, null)));
+        awaitCheckpoint();
+        double share = 0;
+        for (int run = 0; run < 2; run++) {
+            window.click(window.find(JButton.class, "Cancel"));
+            window.click(window.find(JButton.class, "Keep for Later"));
+            awaitMessage("Kept");
+            window.settle();
+
+            assertThat(UnfinishedPng.findAll(png)).hasSize(1);
+            assertThat(UnfinishedPng.findAll(png).get(0).share()).isGreaterThan(share);
+            share = UnfinishedPng.findAll(png).get(0).share();
+            if (run == 0) {
+                window.click(window.find(JButton.class, "Resume Now"));
+                WindowDriver.until(
+                        "it has resumed",
+                        () -> WindowDriver.descendants(window.main.context.tasks())
+                                .anyMatch(shown -> shown instanceof JLabel label
+                                        && label.getText().contains("Resuming")));
+            }
+        }
     }
 
     @Test

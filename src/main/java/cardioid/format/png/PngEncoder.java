@@ -4,12 +4,15 @@ import cardioid.model.ImageSize;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
+import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
+import java.util.zip.Inflater;
 
 /**
  * Encodes a PNG as a header, any number of strips and a trailer. Each strip is filtered and deflated by itself, so
@@ -21,6 +24,11 @@ public final class PngEncoder {
 
     /** The Adler-32 checksum of no data. */
     public static final int EMPTY_CHECKSUM = 1;
+
+    static final double METRES_PER_INCH = 0.0254;
+
+    /** A chunk's length, type and checksum. */
+    public static final int CHUNK_OVERHEAD = 12;
 
     private static final int ADLER_MODULUS = 65521;
     private static final byte FILTER_SUB = 1;
@@ -37,6 +45,25 @@ public final class PngEncoder {
             this.chunk = chunk;
             this.checksum = checksum;
             this.length = length;
+        }
+
+        /** Whether another strip's chunk holds the same pixels, however it was compressed. */
+        public boolean hasPixelsOf(byte[] otherChunk) {
+            return Arrays.equals(inflated(chunk), inflated(otherChunk));
+        }
+
+        private byte[] inflated(byte[] anyChunk) {
+            Inflater inflater = new Inflater(true);
+            try {
+                // One byte more than ours, so that a longer strip differs.
+                byte[] data = new byte[(int) length + 1];
+                inflater.setInput(anyChunk, 2 * Integer.BYTES, anyChunk.length - CHUNK_OVERHEAD);
+                return Arrays.copyOf(data, inflater.inflate(data));
+            } catch (DataFormatException damaged) {
+                return new byte[0];
+            } finally {
+                inflater.end();
+            }
         }
 
         /** The checksum of all the data so far, given that of the data before this strip. */
@@ -65,7 +92,7 @@ public final class PngEncoder {
                         .array()));
         out.writeBytes(chunk("sRGB", new byte[] {0}));
         if (dpi > 0) {
-            int perMetre = (int) Math.round(dpi / 0.0254);
+            int perMetre = (int) Math.round(dpi / METRES_PER_INCH);
             out.writeBytes(chunk(
                     "pHYs",
                     ByteBuffer.allocate(9)
@@ -148,7 +175,7 @@ public final class PngEncoder {
     }
 
     static byte[] chunk(String type, byte[] data) {
-        ByteBuffer chunk = ByteBuffer.allocate(data.length + 12);
+        ByteBuffer chunk = ByteBuffer.allocate(data.length + CHUNK_OVERHEAD);
         chunk.putInt(data.length).put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
         CRC32 crc = new CRC32();
         crc.update(chunk.array(), 4, data.length + 4);

@@ -29,6 +29,7 @@ public final class PngText {
     private final Map<String, String> texts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private int width;
     private int height;
+    private int dpi;
     private int bytesLeft = SourceText.MAX_BYTES;
 
     private PngText(String name) {
@@ -41,8 +42,16 @@ public final class PngText {
 
     /** Stops at the pixels if the wanted keyword has been seen, and otherwise looks behind them too. */
     public static PngText read(Path file, String wantedKeyword) throws IOException {
-        PngText png = new PngText(String.valueOf(file.getFileName()));
-        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(String.valueOf(file.getFileName()), in, wantedKeyword);
+        }
+    }
+
+    /** The same from a stream, which stays open. */
+    public static PngText read(String name, InputStream stream, String wantedKeyword) throws IOException {
+        PngText png = new PngText(name);
+        DataInputStream in = new DataInputStream(new BufferedInputStream(stream));
+        try {
             if (!isSignature(in.readNBytes(SIGNATURE_LENGTH))) {
                 throw png.fault("this is not a PNG");
             }
@@ -72,7 +81,7 @@ public final class PngText {
             if (type.equals("IEND") || (type.equals("IDAT") && texts.containsKey(wantedKeyword))) {
                 return;
             }
-            if (!List.of("IHDR", "tEXt", "zTXt", "iTXt").contains(type)) {
+            if (!List.of("IHDR", "pHYs", "tEXt", "zTXt", "iTXt").contains(type)) {
                 in.skipNBytes(length + Integer.BYTES);
                 continue;
             }
@@ -93,6 +102,10 @@ public final class PngText {
         if (type.equals("IHDR")) {
             width = data.length < 8 ? 0 : ByteBuffer.wrap(data).getInt(0);
             height = data.length < 8 ? 0 : ByteBuffer.wrap(data).getInt(4);
+            return;
+        }
+        if (type.equals("pHYs")) {
+            dpi = data.length < 4 ? 0 : (int) Math.round(ByteBuffer.wrap(data).getInt(0) * PngEncoder.METRES_PER_INCH);
             return;
         }
         int start = afterZero(data, 0);
@@ -154,5 +167,10 @@ public final class PngText {
         } catch (InvalidInputException outOfRange) {
             return Optional.empty();
         }
+    }
+
+    /** The print resolution, or 0 if there is none. */
+    public int dpi() {
+        return dpi;
     }
 }

@@ -6,7 +6,6 @@ import cardioid.export.VideoExport;
 import cardioid.format.PendingFile;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
-import cardioid.state.LastRun;
 import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Task;
@@ -19,14 +18,12 @@ public final class Saver {
     private final Context context;
     private final PictureView view;
     private final FileDialogs files;
-    private final LastRun lastRun;
     private final List<Task<?>> exports = new ArrayList<>();
 
     public Saver(Context context, PictureView view, FileDialogs files) {
         this.context = context;
         this.view = view;
         this.files = files;
-        lastRun = new LastRun(context.state());
     }
 
     public boolean isExporting() {
@@ -60,18 +57,9 @@ public final class Saver {
         new VideoDialog(context, view, files, this::export).show();
     }
 
-    /** It is noted first, so that the next start can offer to resume it after a kill. */
     public void export(PngExport export) {
-        LastRun.Poster note = new LastRun.Poster(export.target(), export.dpi());
-        start(export.target(), (cancel, progress) -> {
-            lastRun.remember(note);
-            try {
-                export.run(context.exportWorkers(), cancel, progress);
-            } finally {
-                lastRun.forgetUnlessUnfinished(note);
-            }
-            return export.target();
-        });
+        PosterJob job = new PosterJob(context, view, export, () -> export(export));
+        start(export.target(), job::run).setCancelQuestion(job::confirmCancel);
     }
 
     private void export(VideoExport video) {
@@ -81,11 +69,13 @@ public final class Saver {
         });
     }
 
-    private void start(Path target, Task.Work<Path> work) {
+    private Task<Path> start(Path target, Task.Work<Path> work) {
         exports.removeIf(task -> !task.isRunning());
-        exports.add(context.runTask(
+        Task<Path> task = context.runTask(
                 String.valueOf(target.getFileName()),
                 work,
-                saved -> context.banner().notice("Saved " + saved)));
+                saved -> context.banner().notice("Saved " + saved));
+        exports.add(task);
+        return task;
     }
 }

@@ -1,13 +1,13 @@
 package cardioid.ui.dialog;
 
-import cardioid.export.PngExport;
+import cardioid.export.UnfinishedPng;
 import cardioid.state.LastRun;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Task;
 import java.awt.Component;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Offers to resume the posters that an earlier run left unfinished. */
 public record UnfinishedPosters(Context context, Component owner, Saver saver) {
@@ -15,31 +15,37 @@ public record UnfinishedPosters(Context context, Component owner, Saver saver) {
         new Task<>((cancel, progress) -> find(), found -> found.forEach(this::offer), context::report).start();
     }
 
-    /** The export that would finish each partial file. Runs in the background. */
-    private Map<Path, PngExport> find() {
+    /** Runs in the background. */
+    private List<UnfinishedPng> find() {
         LastRun lastRun = new LastRun(context.state());
-        Map<Path, PngExport> unfinished = new LinkedHashMap<>();
+        List<UnfinishedPng> unfinished = new ArrayList<>();
         for (LastRun.Poster note : lastRun.posters()) {
-            for (Path part : PngExport.unfinishedParts(note.target())) {
-                PngExport.finishing(part, note.target(), note.dpi()).ifPresent(export -> unfinished.put(part, export));
+            try {
+                // One with counts was begun by a command, and only that command can finish it.
+                UnfinishedPng.findAll(note.target()).stream()
+                        .filter(part -> !part.hasCounts())
+                        .forEach(unfinished::add);
+            } catch (IOException unreachable) {
+                continue; // Its disk may be back at the next start.
             }
             lastRun.forgetUnlessUnfinished(note);
         }
         return unfinished;
     }
 
-    private void offer(Path part, PngExport export) {
+    private void offer(UnfinishedPng poster) {
         int answer = Dialogs.ask(
                 owner,
                 "Unfinished Poster",
-                "The export of " + export.target().getFileName() + " was not finished. Resume it?",
+                "The export of " + poster.export().target().getFileName() + " stopped at " + poster.percent()
+                        + ". Resume it?",
                 "Discard",
                 "Later",
                 "Resume");
         if (answer == 2) {
-            saver.export(export);
+            saver.export(poster.export());
         } else if (answer == 0) {
-            context.attempt(() -> PngExport.discard(part));
+            context.attempt(poster::discard);
         }
     }
 }

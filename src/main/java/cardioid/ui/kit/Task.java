@@ -4,6 +4,7 @@ import cardioid.work.CancelToken;
 import cardioid.work.Daemons;
 import cardioid.work.Progress;
 import java.io.IOException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 
@@ -14,12 +15,18 @@ public final class Task<T> {
         T run(CancelToken cancel, Progress progress) throws IOException;
     }
 
+    /** Asks the user whether to cancel, in the task's own words or else with the plain question. */
+    public interface CancelQuestion {
+        boolean confirm(BooleanSupplier plainQuestion);
+    }
+
     private final CancelToken cancel = new CancelToken();
     private final Work<T> work;
     private final Consumer<T> onSuccess;
     private final Consumer<Throwable> onFailure;
     private Progress progress = Progress.IGNORED;
     private Runnable onEnd = () -> {};
+    private CancelQuestion cancelQuestion = BooleanSupplier::getAsBoolean;
     private boolean cancelled;
     private boolean ended;
 
@@ -57,6 +64,16 @@ public final class Task<T> {
                 outcome.run();
             }
         });
+    }
+
+    public void setCancelQuestion(CancelQuestion question) {
+        cancelQuestion = question;
+    }
+
+    void cancelIfConfirmed(BooleanSupplier plainQuestion) {
+        if (!cancelled && cancelQuestion.confirm(plainQuestion)) {
+            cancel();
+        }
     }
 
     public void cancel() {

@@ -59,11 +59,9 @@ public final class TaskBar extends JPanel {
     private void cancel(String title, Task<?> task, long startNanos) {
         double seconds = (System.nanoTime() - startNanos) / 1e9;
         String question = "This throws away " + TimeLeft.duration(seconds) + " of work. Cancel it?";
-        if (seconds < ASK_AFTER_SECONDS
+        task.cancelIfConfirmed(() -> seconds < ASK_AFTER_SECONDS
                 || JOptionPane.showConfirmDialog(getRootPane(), question, title, JOptionPane.YES_NO_OPTION)
-                        == JOptionPane.YES_OPTION) {
-            task.cancel();
-        }
+                        == JOptionPane.YES_OPTION);
     }
 
     /** Cancels every task, as their buttons would. */

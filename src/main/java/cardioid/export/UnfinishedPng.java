@@ -1,0 +1,39 @@
+package cardioid.export;
+
+import cardioid.format.PendingFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A partial PNG with a checkpoint: work that only the user may throw away.
+ *
+ * @param export the one that would finish it, leaving any counts aside
+ * @param share how much of it is done, from 0 to 1
+ */
+public record UnfinishedPng(PngExport export, Path part, double share, boolean hasCounts) {
+    /** Those that stopped runs left for the target, which no run is writing now and which this version may go on with. */
+    public static List<UnfinishedPng> findAll(Path target) throws IOException {
+        List<UnfinishedPng> found = new ArrayList<>();
+        for (String job : PendingFile.jobsOf(target)) {
+            try (PendingFile png = PendingFile.reopen(target, job).orElse(null)) {
+                if (png != null) {
+                    PartContents.read(png, target).map(PartContents::unfinished).ifPresent(found::add);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** For example "42%". Never 0%, since there is always something to lose. */
+    public String percent() {
+        return share < 0.01 ? "under 1%" : (int) (100 * share) + "%";
+    }
+
+    public void discard() throws IOException {
+        Files.deleteIfExists(part);
+        Checkpoint.delete(part);
+    }
+}
