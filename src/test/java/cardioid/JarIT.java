@@ -119,13 +119,41 @@ class JarIT {
 
     @Test
     void withoutFfmpegFramesAreOfferedBeforeAnyWork() throws Exception {
-        ProcessBuilder command = Jar.command(folder, "", "video -w 1e-20 -o out.mp4");
+        ProcessBuilder command = Jar.command(folder, "-Dcardioid.ffmpegPlaces=", "video -w 1e-20 -o out.mp4");
         command.environment().put("PATH", folder.toString());
 
         Jar.Outcome outcome = Jar.run(command);
 
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(outcome.output()).contains("needs ffmpeg", "PNG frames");
+        assertThat(CommandRun.filesIn(folder)).isEmpty();
+    }
+
+    @Test
+    void ffmpegIsFoundOffThePath() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/usr/bin/ffmpeg")), "needs ffmpeg in /usr/bin");
+        ProcessBuilder command = Jar.command(folder, "", "video -w 1 -W 64 -H 36 --seconds 0.1 -o out.mp4");
+        command.environment().put("PATH", folder.toString());
+
+        assertThat(Jar.run(command)).isEqualTo(new Jar.Outcome(0, ""));
+        assertThat(folder.resolve("out.mp4")).isNotEmptyFile();
+    }
+
+    @Test
+    void anInterruptedMp4LeavesNothing() throws Exception {
+        assumeTrue(Jar.find("ffmpeg").isPresent(), "needs ffmpeg");
+        Process process = Jar.command(folder, "", "video -w 1 -W 64 -H 36 --seconds 30000 -o out.mp4")
+                .start();
+        while (process.isAlive()
+                && CommandRun.filesIn(folder).stream()
+                        .allMatch(name -> folder.resolve(name).toFile().length() == 0)) {
+            Thread.sleep(10);
+        }
+        assertThat(process.isAlive()).isTrue();
+
+        process.destroy();
+
+        assertThat(process.waitFor()).isNotZero();
         assertThat(CommandRun.filesIn(folder)).isEmpty();
     }
 }

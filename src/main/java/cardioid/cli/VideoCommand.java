@@ -1,15 +1,18 @@
 package cardioid.cli;
 
+import cardioid.export.FfmpegSearch;
 import cardioid.export.VideoExport;
 import cardioid.format.text.Numbers;
 import cardioid.model.InvalidInputException;
 import cardioid.render.Workers;
+import cardioid.state.FfmpegChoice;
 import cardioid.work.CancelToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Writes a zoom video. */
@@ -26,6 +29,7 @@ final class VideoCommand implements Subcommand {
     private final Option seconds;
     private final Option fps;
     private final Option frames;
+    private final Option ffmpeg;
 
     VideoCommand(Surroundings surroundings) {
         this.surroundings = surroundings;
@@ -37,6 +41,11 @@ final class VideoCommand implements Subcommand {
         seconds = Option.of(spec, "--seconds", "S", "The length. Default: 10.");
         fps = Option.of(spec, "--fps", "N", "Frames a second. Default: 30.");
         frames = Option.of(spec, "--frames", "A-B", "Only these frames, counted from 0, both included. Default: all.");
+        ffmpeg = Option.of(
+                spec,
+                "--ffmpeg",
+                "FILE",
+                "The ffmpeg for an .mp4. Default: as chosen in the window, or on the PATH, or in a usual place.");
         options = new SceneOptions(spec);
     }
 
@@ -52,9 +61,13 @@ final class VideoCommand implements Subcommand {
         int rate = fps.read(30, Numbers::whole);
         int threads = options.threads();
         VideoExport whole = VideoExport.of(surroundings.sceneOf(options), options.size(), length, rate, output);
-        VideoExport video = frames.read(whole, text -> withRange(whole, text));
+        VideoExport video = frames.read(whole, text -> withRange(whole, text))
+                .withFfmpeg(VideoExport.isMp4(output) ? preferredFfmpeg() : null);
         try (Workers workers = new Workers(threads, surroundings.selector())) {
             video.run(workers, new CancelToken(), surroundings.terminal());
+        } catch (FfmpegSearch.UnusableException none) {
+            throw new IOException(
+                    none.getMessage() + "; install one, name one with --ffmpeg, or write PNG frames to a folder", none);
         }
         if (Files.exists(VideoExport.frameFile(output, video.frameCount()))) {
             surroundings
@@ -62,6 +75,18 @@ final class VideoCommand implements Subcommand {
                     .say("frames from " + video.frameCount() + " on in " + output + " belong to another video");
         }
         return 0;
+    }
+
+    /** One that is named here must work: no other takes its place. */
+    private @Nullable Path preferredFfmpeg() throws IOException {
+        Path named = ffmpeg.path().orElse(null);
+        try {
+            return named != null
+                    ? FfmpegSearch.check(named)
+                    : new FfmpegChoice(surroundings.state()).program().orElse(null);
+        } catch (FfmpegSearch.UnusableException unusable) {
+            throw new InvalidInputException("--ffmpeg: " + unusable.getMessage());
+        }
     }
 
     private static VideoExport withRange(VideoExport video, String text) {

@@ -3,62 +3,48 @@ package cardioid.export;
 import cardioid.format.PendingFile;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 
-/** Pipes frames to the ffmpeg on the PATH, which is started with no shell. */
-public final class Ffmpeg implements FrameSink {
-    public static final String MISSING =
-            "an .mp4 needs ffmpeg, which is not on the PATH; install it, or write PNG frames to a folder";
+/** Pipes frames to ffmpeg, which is started with no shell. */
+final class Ffmpeg implements FrameSink {
+    /** Players take HD video for BT.709, while ffmpeg converts by BT.601 unless told. The manual repeats this. */
+    static final String ENCODING = "-vf scale=out_color_matrix=bt709 -pix_fmt yuv420p"
+            + " -colorspace bt709 -color_primaries bt709 -color_trc bt709"
+            + " -c:v libx264 -crf 18 -movflags +faststart";
 
     private final PendingFile file;
     private final Path log;
     private final Process process;
     private final byte[] bytes;
+    private final Thread atExit = new Thread(this::abandon, "cardioid-ffmpeg-exit");
 
     private Ffmpeg(PendingFile file, Path log, Process process, ImageSize size) {
         this.file = file;
         this.log = log;
         this.process = process;
         bytes = new byte[(int) (3 * size.pixels())];
-    }
-
-    public static Optional<Path> find() {
-        return Arrays.stream(
-                        Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
-                .map(folder -> new File(folder.replace("\"", "")))
-                .filter(File::isAbsolute)
-                .flatMap(folder -> Stream.of(new File(folder, "ffmpeg"), new File(folder, "ffmpeg.exe")))
-                .filter(program -> program.isFile() && program.canExecute())
-                .map(File::toPath)
-                .findFirst();
+        Runtime.getRuntime().addShutdownHook(atExit);
     }
 
     static Ffmpeg start(VideoExport video) throws IOException {
-        Path program = find().orElseThrow(() -> new IOException(MISSING));
+        Path program = FfmpegSearch.find(video.ffmpeg());
         PendingFile file = PendingFile.create(video.target());
         try {
             Path log = Files.createTempFile("cardioid-ffmpeg", ".log");
-            file.path().toFile().deleteOnExit();
             log.toFile().deleteOnExit();
             String size = video.size().width() + "x" + video.size().height();
             List<String> command = new ArrayList<>(List.of(program.toString()));
             for (String options : List.of(
                     "-y -loglevel error -f rawvideo -pixel_format rgb24",
                     "-video_size " + size + " -framerate " + video.fps() + " -i pipe:0",
-                    "-vf scale=out_color_matrix=bt709 -pix_fmt yuv420p",
-                    "-colorspace bt709 -color_primaries bt709 -color_trc bt709",
-                    "-crf 18 -movflags +faststart -f mp4")) {
+                    ENCODING,
+                    "-f mp4")) {
                 Collections.addAll(command, options.split(" ", -1));
             }
             // The prefix keeps a name with a colon from being taken for a protocol.
@@ -100,7 +86,27 @@ public final class Ffmpeg implements FrameSink {
         if (process.onExit().join().exitValue() != 0) {
             throw failure();
         }
+        // From here on the file is a finished video, which quitting must not remove.
+        removeHook();
         file.commit();
+    }
+
+    /** An interrupt or a quit ends the program without closing this. */
+    private void abandon() {
+        try {
+            process.destroyForcibly().waitFor();
+            Files.deleteIfExists(file.path());
+        } catch (IOException | InterruptedException stuck) {
+            // Nobody is left to tell.
+        }
+    }
+
+    private void removeHook() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(atExit);
+        } catch (IllegalStateException exiting) {
+            // The hook is running already.
+        }
     }
 
     private IOException failure() throws IOException {
@@ -115,6 +121,7 @@ public final class Ffmpeg implements FrameSink {
     @Override
     public void close() throws IOException {
         process.destroyForcibly().onExit().join();
+        removeHook();
         try (file) {
             Files.deleteIfExists(log);
         }

@@ -12,14 +12,23 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A zoom video, as an .mp4 or as a folder of numbered PNGs.
  *
  * @param firstFrame with lastFrame, the frames to make, counted from 0 and both included
+ * @param ffmpeg the program to try before any that a search finds
  */
 public record VideoExport(
-        Scene scene, ImageSize size, int fps, int frameCount, int firstFrame, int lastFrame, Path target) {
+        Scene scene,
+        ImageSize size,
+        int fps,
+        int frameCount,
+        int firstFrame,
+        int lastFrame,
+        Path target,
+        @Nullable Path ffmpeg) {
     public static final int MAX_FPS = 240;
     private static final int MAX_FRAMES = 1_000_000;
     private static final int MAX_SIDE = 16_384;
@@ -44,7 +53,7 @@ public record VideoExport(
 
     public static VideoExport of(Scene scene, ImageSize size, double seconds, int fps, Path target) {
         int frames = frameCount(seconds, fps);
-        return new VideoExport(scene, size, fps, frames, 0, frames - 1, target);
+        return new VideoExport(scene, size, fps, frames, 0, frames - 1, target, null);
     }
 
     public static int frameCount(double seconds, int fps) {
@@ -63,14 +72,18 @@ public record VideoExport(
     }
 
     public VideoExport withFrames(int first, int last) {
-        return new VideoExport(scene, size, fps, frameCount, first, last, target);
+        return new VideoExport(scene, size, fps, frameCount, first, last, target, ffmpeg);
+    }
+
+    public VideoExport withFfmpeg(@Nullable Path program) {
+        return new VideoExport(scene, size, fps, frameCount, firstFrame, lastFrame, target, program);
     }
 
     public static boolean isMp4(Path target) {
         return String.valueOf(target.getFileName()).toLowerCase(Locale.ROOT).endsWith(".mp4");
     }
 
-    /** The destination is tried before any work is done. */
+    /** The destination and ffmpeg are tried before any work is done. */
     public void run(Workers workers, CancelToken cancel, Progress progress) throws IOException {
         if (size.pixels() * BYTES_PER_PIXEL > Runtime.getRuntime().maxMemory()) {
             throw new ViewTooLargeException();
@@ -89,6 +102,8 @@ public record VideoExport(
                 }
             }
             sink.finish();
+        } catch (FfmpegSearch.UnusableException noEncoder) {
+            throw noEncoder;
         } catch (IOException failure) {
             throw FileErrors.cannotWrite(target, failure);
         }

@@ -22,7 +22,11 @@ public final class FileDialogs {
 
     /** Any file may be picked, since formats are told by content. */
     Optional<Path> open(Component owner) {
-        SystemFileChooser chooser = chooser("Open a Scene, Location or Palette");
+        return open(owner, "Open a Scene, Location or Palette");
+    }
+
+    Optional<Path> open(Component owner, String title) {
+        SystemFileChooser chooser = chooser(title);
         return picked(chooser, chooser.showOpenDialog(owner));
     }
 

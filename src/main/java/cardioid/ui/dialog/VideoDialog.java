@@ -1,6 +1,5 @@
 package cardioid.ui.dialog;
 
-import cardioid.export.Ffmpeg;
 import cardioid.export.Still;
 import cardioid.export.TimeLeft;
 import cardioid.export.VideoExport;
@@ -13,7 +12,6 @@ import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Chooser;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
-import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.Texts;
 import cardioid.ui.kit.ValueField;
@@ -39,6 +37,7 @@ final class VideoDialog {
     private final ValueField length;
     private final Chooser<Integer> fps;
     private final Chooser<Boolean> asMp4;
+    private final FfmpegRow ffmpeg;
     private final ExportPreview preview;
     private final int threads;
     private double seconds;
@@ -66,10 +65,14 @@ final class VideoDialog {
         asMp4 = form.row(
                 "Save as",
                 new Chooser<>(List.of(true, false), mp4 -> mp4 ? "MP4 video" : "Folder of PNG frames", mp4 -> {}));
-        if (Ffmpeg.find().isEmpty()) {
-            asMp4.setChoice(false);
-            asMp4.setEnabled(false);
-            form.wide(Controls.hint("MP4 needs ffmpeg, which is not on the PATH."));
+        ffmpeg = new FfmpegRow(context, files, form, this::offerMp4);
+    }
+
+    /** A choice of frames that the user made while ffmpeg was being looked for stays. */
+    private void offerMp4(boolean possible) {
+        if (possible != asMp4.isEnabled()) {
+            asMp4.setChoice(possible);
+            asMp4.setEnabled(possible);
         }
     }
 
@@ -78,6 +81,7 @@ final class VideoDialog {
         content.add(form);
         content.add(preview);
         update();
+        ffmpeg.search();
         Dialogs.show(Dialogs.create(view, TITLE, content, "Cancel", new Command("Export…", this::export)));
     }
 
@@ -121,7 +125,8 @@ final class VideoDialog {
                     ? files.save(form, TITLE, "MP4 video", "mp4")
                     : files.folder(form, "Folder for the Frames");
             if (target.isPresent() && agreesToOverwrite(target.get())) {
-                starter.accept(VideoExport.of(scene(), size.size(), seconds, fps.choice(), target.get()));
+                starter.accept(VideoExport.of(scene(), size.size(), seconds, fps.choice(), target.get())
+                        .withFfmpeg(ffmpeg.program()));
                 Dialogs.close(form);
             }
         } catch (InvalidInputException invalid) {
