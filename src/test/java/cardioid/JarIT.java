@@ -9,6 +9,8 @@ import cardioid.model.ImageSize;
 import cardioid.support.CommandRun;
 import cardioid.support.Jar;
 import cardioid.support.TruthView;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,6 +18,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built jar, in processes of its own. */
@@ -45,6 +48,16 @@ class JarIT {
         assertThat(run("--limit-modules java.desktop,jdk.management", slow + "-o arrays.png"))
                 .isEqualTo(new Jar.Outcome(0, ""));
         assertThat(folder.resolve("arrays.png")).hasSameBinaryContentAs(folder.resolve("vector.png"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LICENSE-miglayout, MiG InfoCom AB", "LICENSE-antlr, The ANTLR Project"})
+    void carriesTheBsdLicences(String name, String holder) throws Exception {
+        try (FileSystem jar = FileSystems.newFileSystem(Jar.FILE)) {
+            assertThat(Files.readString(jar.getPath("META-INF", name)))
+                    .containsSubsequence("Copyright (c)", holder, "Redistributions in binary form", "SUCH DAMAGE.");
+            assertThat(Files.readString(jar.getPath("META-INF", "NOTICE"))).contains(name);
+        }
     }
 
     @Test
