@@ -5,7 +5,7 @@
 
   <groupId>cardioid</groupId>
   <artifactId>cardioid</artifactId>
-  <version>1.0.0</version>
+  <version>${revision}</version>
   <name>Cardioid</name>
   <description>A desktop fractal explorer</description>
 
@@ -16,11 +16,15 @@
   </licenses>
 
   <properties>
+    <!-- A release takes this from its tag. -->
+    <revision>1.0.0</revision>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- What the jar's manifest grants, so that tests load the Vector API as a double-click does. -->
     <manifest.grants>--add-exports java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</manifest.grants>
+    <app.version>${project.version}</app.version>
     <app.options/>
+    <app.launchers/>
     <app.icon>src/main/resources/cardioid/ui/icon.png</app.icon>
   </properties>
 
@@ -350,7 +354,7 @@
                     <exec executable="${java.home}/bin/jpackage" dir="${project.basedir}" failonerror="true">
                       <arg line="--name Cardioid --main-jar cardioid.jar --vendor Cardioid"/>
                       <arg line="--description '${project.description}'"/>
-                      <arg line="--type ${app.type} --app-version ${project.version} ${app.options}"/>
+                      <arg line="--type ${app.type} --app-version ${app.version} ${app.options} ${app.launchers}"/>
                       <!-- Named here so that the runtime has it. The jar still loads it, which prints no warning. -->
                       <arg line="--add-modules java.desktop,jdk.management,jdk.accessibility,jdk.incubator.vector"/>
                       <!-- The launcher does not read the manifest. -->
@@ -389,6 +393,7 @@
       </activation>
       <properties>
         <app.icon>src/main/packaging/icon.ico</app.icon>
+        <app.launchers>--add-launcher cardioid-cli=src/main/packaging/console.properties</app.launchers>
       </properties>
     </profile>
     <profile>

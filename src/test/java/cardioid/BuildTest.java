@@ -40,4 +40,23 @@ class BuildTest {
     void ciIsStrictOnAnyJdk() throws Exception {
         assertThat(Files.readString(Path.of(".ci/run"))).containsPattern("exec mvn .*-Pstrict .*verify");
     }
+
+    @Test
+    void windowsGetsALauncherWithAConsole() throws Exception {
+        String option = inPom("//profile[id='windows']//app.launchers");
+
+        assertThat(option).startsWith("--add-launcher cardioid-cli=");
+        assertThat(Files.readAllLines(Path.of(option.substring(option.indexOf('=') + 1))))
+                .contains("win-console=true");
+        assertThat(inPom("count(//exec/arg[contains(@line, '${app.launchers}')])"))
+                .isEqualTo("1");
+    }
+
+    @Test
+    void aReleaseTakesItsTagsVersionAndServesBothMacs() throws Exception {
+        assertThat(inPom("/project/version")).isEqualTo("${revision}");
+        assertThat(Files.readString(Path.of(".github/workflows/release.yml")))
+                .contains("version=${GITHUB_REF_NAME#v}", "-Drevision=\"$version\"")
+                .contains("type: dmg, arch: arm64", "-intel, type: dmg, arch: x64");
+    }
 }
