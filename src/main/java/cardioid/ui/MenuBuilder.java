@@ -45,6 +45,11 @@ final class MenuBuilder {
         return this;
     }
 
+    /** Names in the list of keys a command that the system binds. */
+    void listOnly(Command command) {
+        inMenu.add(command);
+    }
+
     /** A submenu whose items are made each time that it opens. */
     MenuBuilder submenu(String title, Supplier<List<JMenuItem>> items) {
         JMenu submenu = new JMenu(title);

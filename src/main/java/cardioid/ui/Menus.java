@@ -20,6 +20,7 @@ import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Texts;
 import cardioid.ui.panel.PaletteLibrary;
+import com.formdev.flatlaf.util.SystemInfo;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,8 +52,12 @@ final class Menus {
     }
 
     static JMenuBar create(MainWindow window) {
+        return create(window, SystemInfo.isMacOS);
+    }
+
+    static JMenuBar create(MainWindow window, boolean onMac) {
         Menus all = new Menus(window);
-        all.file();
+        all.file(onMac);
         all.edit();
         all.view();
         all.go();
@@ -63,7 +68,7 @@ final class Menus {
         return all.menus.bar;
     }
 
-    private void file() {
+    private void file(boolean onMac) {
         Saver saver = window.saver;
         Opener opener = window.opener;
         menus.menu("File", 'F')
@@ -82,8 +87,14 @@ final class Menus {
                         new Command("Export Poster…", saver::exportPoster).key("menu E"),
                         new Command("Export Zoom Video…", saver::exportVideo).key("menu shift E"),
                         new Command("Export CSS Page…", () -> saver.saveText(TextExport.CSS_PAGE)),
-                        new Command("Cancel Exports", context.tasks()::cancelAll))
-                .group(new Command("Quit", window::quit).key("menu Q"));
+                        new Command("Cancel Exports", context.tasks()::cancelAll));
+        Command quit = new Command("Quit", window::quit).key("menu Q");
+        if (onMac) {
+            // The application menu has Quit and its key, and a second binding would ask twice.
+            menus.listOnly(quit);
+        } else {
+            menus.group(quit);
+        }
     }
 
     private void edit() {
