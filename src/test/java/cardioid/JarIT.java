@@ -40,13 +40,17 @@ class JarIT {
     }
 
     @Test
-    void loadsTheVectorKernelWithNoFlagsAndDrawsTheSameWithout() throws Exception {
+    void theVectorKernelDrawsWithNoFlagsAndTheSameAsTheArrays() throws Exception {
         String slow = "render" + Jar.viewOptions(TruthView.named("gallery-08"));
+        String count = "-Dcardioid.countSteps=true";
 
-        assertThat(run("-Xlog:class+load", slow + "-o vector.png").output())
-                .contains("cardioid.kernel.simd.DirectLoops");
-        assertThat(run("--limit-modules java.desktop,jdk.management", slow + "-o arrays.png"))
-                .isEqualTo(new Jar.Outcome(0, ""));
+        // One thread leaves a core to the warm-up, which must end well before the picture does.
+        Jar.Outcome vector = run(count, slow + "--threads 1 -o vector.png");
+        Jar.Outcome arrays = Jar.run(Jar.withoutManifest(Jar.command(folder, count, slow + "-o arrays.png")));
+
+        assertThat(vector.output()).matches("Lane steps: [1-9]\\d{8,} vector, .*\\R");
+        assertThat(arrays.output()).matches("Lane steps: 0 vector, [1-9].*could not be loaded.*\\R");
+        assertThat(List.of(vector.status(), arrays.status())).containsOnly(0);
         assertThat(folder.resolve("arrays.png")).hasSameBinaryContentAs(folder.resolve("vector.png"));
     }
 

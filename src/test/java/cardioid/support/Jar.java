@@ -34,6 +34,15 @@ public final class Jar {
         return builder;
     }
 
+    /** From the class path the manifest grants nothing, so the Vector API cannot be loaded. */
+    public static ProcessBuilder withoutManifest(ProcessBuilder command) {
+        List<String> words = command.command();
+        int option = words.indexOf("-jar");
+        words.set(option, "-cp");
+        words.add(option + 2, "cardioid.Main");
+        return command;
+    }
+
     public static List<String> split(String words) {
         return words.isBlank() ? List.of() : List.of(words.strip().split(" +"));
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -25,6 +26,11 @@ public final class LaneMathSelector {
     /** Lane steps. With every core busy, a warm-up costs about what it then saves on this many. */
     private static final long WORTH_WARMING_UP = 10_000_000_000L;
 
+    /** The kernels draw the same pixels, so only a count can show which one did. */
+    private static final boolean COUNTING = Boolean.getBoolean("cardioid.countSteps");
+
+    private final LongAdder arraySteps = new LongAdder();
+    private final LongAdder vectorSteps = new LongAdder();
     private final LaneMath arrays = new ArrayLaneMath();
     private final Map<LoopFamily, Family> families = new ConcurrentHashMap<>();
     private final boolean vectorsAllowed;
@@ -36,7 +42,15 @@ public final class LaneMathSelector {
     }
 
     public static LaneMathSelector fastest() {
-        return new LaneMathSelector(true, fallback("the vector kernel is still warming up"));
+        LaneMathSelector selector = new LaneMathSelector(true, fallback("the vector kernel is still warming up"));
+        if (COUNTING) {
+            Runtime.getRuntime().addShutdownHook(new Thread(selector::printSteps));
+        }
+        return selector;
+    }
+
+    private void printSteps() {
+        System.err.println("Lane steps: " + vectorSteps + " vector, " + arraySteps + " array. " + description);
     }
 
     public static LaneMathSelector arraysOnly() {
@@ -93,6 +107,10 @@ public final class LaneMathSelector {
         }
 
         void spend(Lanes lanes, int steps) {
+            if (COUNTING) {
+                (math() instanceof ArrayLaneMath ? arraySteps : vectorSteps)
+                        .add((long) steps * (lanes.count - lanes.from));
+            }
             if (!started.get() && spent.addAndGet((long) steps * (lanes.count - lanes.from)) > WORTH_WARMING_UP) {
                 warmUp();
             }
