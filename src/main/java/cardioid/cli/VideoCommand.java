@@ -63,6 +63,10 @@ final class VideoCommand implements Subcommand {
         VideoExport whole = VideoExport.of(surroundings.sceneOf(options), options.size(), length, rate, output);
         VideoExport video = frames.read(whole, text -> withRange(whole, text))
                 .withFfmpeg(VideoExport.isMp4(output) ? preferredFfmpeg() : null);
+        int inTheWay = video.framesInTheWay();
+        if (inTheWay > 0) {
+            surroundings.terminal().say("replacing " + inTheWay + " frames of another video or version in " + output);
+        }
         try (Workers workers = new Workers(threads, surroundings.selector())) {
             video.run(workers, new CancelToken(), surroundings.terminal());
         } catch (FfmpegSearch.UnusableException none) {

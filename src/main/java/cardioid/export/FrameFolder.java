@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.IntStream;
 
 /** Numbered PNGs. Each names its job, so that a run can tell its own finished frames from another video's. */
 final class FrameFolder implements FrameSink {
@@ -31,28 +32,47 @@ final class FrameFolder implements FrameSink {
         this.workers = workers;
         folder = video.target();
         size = video.size();
-        String description =
-                PngExport.textsFor(video.scene()).values().stream().sorted().toList() + " " + size + " "
-                        + video.frameCount();
-        job = UUID.nameUUIDFromBytes(description.getBytes(StandardCharsets.UTF_8))
-                .toString();
+        job = jobOf(video);
         Files.createDirectories(folder);
         PendingFile.create(fileOf(video.firstFrame())).close();
+    }
+
+    private static String jobOf(VideoExport video) {
+        String description =
+                PngExport.textsFor(video.scene()).values().stream().sorted().toList() + " " + video.size() + " "
+                        + video.frameCount();
+        return UUID.nameUUIDFromBytes(description.getBytes(StandardCharsets.UTF_8))
+                .toString();
+    }
+
+    /** How many of the video's frames would replace a file that it did not write. */
+    static int countOthers(VideoExport video) {
+        String job = jobOf(video);
+        return (int) IntStream.rangeClosed(video.firstFrame(), video.lastFrame())
+                .filter(frame -> {
+                    Path file = VideoExport.frameFile(video.target(), frame);
+                    return Files.exists(file) && !isFinished(file, stampOf(frame, job));
+                })
+                .count();
     }
 
     private Path fileOf(int frame) {
         return VideoExport.frameFile(folder, frame);
     }
 
-    private String stampOf(int frame) {
+    private static String stampOf(int frame, String job) {
         return "frame " + frame + " of job " + job;
     }
 
     @Override
     public boolean has(int frame) {
+        return isFinished(fileOf(frame), stampOf(frame, job));
+    }
+
+    private static boolean isFinished(Path file, String stamp) {
         try {
-            return PngText.read(fileOf(frame), JOB_KEYWORD).text(JOB_KEYWORD).equals(Optional.of(stampOf(frame)))
-                    && PngText.isWhole(fileOf(frame));
+            return PngText.read(file, JOB_KEYWORD).text(JOB_KEYWORD).equals(Optional.of(stamp))
+                    && PngText.isWhole(file);
         } catch (IOException | InvalidInputException absentOrDamaged) {
             return false;
         }
@@ -67,7 +87,7 @@ final class FrameFolder implements FrameSink {
                     PngEncoder.strip(rgb, top * size.width(), size.width(), Math.min(STRIP_ROWS, size.height() - top));
         }));
         Map<String, String> texts = new HashMap<>(PngExport.textsFor(scene));
-        texts.put(JOB_KEYWORD, stampOf(frame));
+        texts.put(JOB_KEYWORD, stampOf(frame, job));
         PendingFile.write(fileOf(frame), PngEncoder.assemble(size, texts, List.of(strips)));
     }
 

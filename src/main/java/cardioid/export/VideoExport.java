@@ -9,6 +9,7 @@ import cardioid.render.Workers;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -81,6 +82,11 @@ public record VideoExport(
 
     public static boolean isMp4(Path target) {
         return String.valueOf(target.getFileName()).toLowerCase(Locale.ROOT).endsWith(".mp4");
+    }
+
+    /** The frames of another video, or of another version, that this one would replace. */
+    public int framesInTheWay() {
+        return Files.isDirectory(target) ? FrameFolder.countOthers(this) : 0;
     }
 
     /** The destination and ffmpeg are tried before any work is done. */

@@ -15,7 +15,6 @@ import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.Texts;
 import cardioid.ui.kit.ValueField;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -124,9 +123,11 @@ final class VideoDialog {
             Optional<Path> target = asMp4.choice()
                     ? files.save(form, TITLE, "MP4 video", "mp4")
                     : files.folder(form, "Folder for the Frames");
-            if (target.isPresent() && agreesToOverwrite(target.get())) {
-                starter.accept(VideoExport.of(scene(), size.size(), seconds, fps.choice(), target.get())
-                        .withFfmpeg(ffmpeg.program()));
+            Optional<VideoExport> video =
+                    target.map(path -> VideoExport.of(scene(), size.size(), seconds, fps.choice(), path)
+                            .withFfmpeg(ffmpeg.program()));
+            if (video.isPresent() && agreesToReplace(video.get().framesInTheWay())) {
+                starter.accept(video.get());
                 Dialogs.close(form);
             }
         } catch (InvalidInputException invalid) {
@@ -134,14 +135,8 @@ final class VideoDialog {
         }
     }
 
-    private boolean agreesToOverwrite(Path target) {
-        return !Files.exists(VideoExport.frameFile(target, 0))
-                || Dialogs.ask(
-                                form,
-                                TITLE,
-                                "This folder has frames. Another video's will be replaced.",
-                                "Continue",
-                                "Cancel")
-                        == 0;
+    private boolean agreesToReplace(int frames) {
+        String question = "This replaces " + Texts.grouped(frames) + " frames of another video.";
+        return frames == 0 || Dialogs.ask(form, TITLE, question, "Replace", "Cancel") == 0;
     }
 }
