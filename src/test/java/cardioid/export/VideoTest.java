@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import cardioid.color.Colorizer;
 import cardioid.color.Srgb;
 import cardioid.math.FloatExp;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
+import cardioid.render.StripRenderer;
 import cardioid.support.CommandRun;
 import cardioid.support.Jar;
 import cardioid.support.Scenes;
@@ -26,10 +28,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class VideoTest {
     private static final ImageSize SIZE = new ImageSize(160, 90);
+    private static final ImageSize DOUBLED = new ImageSize(2 * SIZE.width(), 2 * SIZE.height());
+    private static final int FRAMES_PER_KEY = 30;
 
     @TempDir
     Path folder;
@@ -55,26 +58,34 @@ class VideoTest {
     @Test
     void framesShowTheirViewsAndNothingJumpsAtAKey() {
         Scene target = Scenes.mandelbrot("-0.1592", "1.0317", "0.034375", 500);
+        int last = FRAMES_PER_KEY * new Dive(target, SIZE).lastKey();
         DiveRenderer dive =
-                new DiveRenderer(target, SIZE, 7 * 30 + 1, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
+                new DiveRenderer(target, SIZE, last + 1, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
         List<Double> changes = new ArrayList<>();
-        int[] last = null;
-        for (int frame = 0; frame <= 7 * 30; frame++) {
+        int[] before = null;
+        int[] directBefore = null;
+        for (int frame = 0; frame <= last; frame++) {
             int[] rgb = new int[(int) SIZE.pixels()];
             dive.render(frame, rgb);
-            changes.add(last == null ? 0 : Scenes.meanDistance(rgb, last));
-            last = rgb;
-            int[] direct = frame % 35 == 0 ? Scenes.pixels(dive.sceneOf(frame).withSamples(8), SIZE) : rgb;
-            // Between keys the colours are fading, but the set is black in both.
+            int[] direct = direct(dive, frame);
             assertThat(IntStream.range(0, rgb.length)
                             .filter(i -> direct[i] == 0 && Scenes.distance(rgb[i], 0) > 60)
                             .count())
+                    .as("lit pixels inside the set in frame %d", frame)
                     .isLessThan(20);
-            if (frame % 210 == 0) {
-                assertThat(Scenes.shareDiffering(rgb, halved(dive.sceneOf(frame))))
+            if (frame % FRAMES_PER_KEY == 0) {
+                assertThat(Scenes.shareDiffering(rgb, direct))
+                        .as("key frame %d", frame)
+                        .isLessThan(frame % last == 0 ? 0.002 : 0.005);
+            } else {
+                // Resampling blurs a frame, but by less than half of what one step of the zoom changes.
+                assertThat(Scenes.meanDistance(rgb, direct))
                         .as("frame %d", frame)
-                        .isLessThan(0.002);
+                        .isLessThan(Scenes.meanDistance(direct, directBefore) / 2);
             }
+            changes.add(before == null ? 0 : Scenes.meanDistance(rgb, before));
+            before = rgb;
+            directBefore = direct;
         }
         for (int frame = 3; frame < changes.size() - 2; frame++) {
             assertThat(changes.get(frame))
@@ -83,10 +94,21 @@ class VideoTest {
         }
     }
 
-    /** The scene rendered at twice the size and averaged down. */
-    private static int[] halved(Scene scene) {
-        int width = 2 * SIZE.width();
-        int[] large = Scenes.pixels(scene, new ImageSize(width, 2 * SIZE.height()));
+    /** The frame's own view, rendered afresh and faded from the colours of the key before to those of the next. */
+    private static int[] direct(DiveRenderer dive, int frame) {
+        int sinceKey = frame % FRAMES_PER_KEY;
+        Scene scene = dive.sceneOf(frame);
+        Scene next = sinceKey == 0 ? scene : dive.sceneOf(frame - sinceKey + FRAMES_PER_KEY);
+        int[] from = new int[(int) DOUBLED.pixels()];
+        int[] to = new int[from.length];
+        new StripRenderer(scene, DOUBLED, Scenes.WORKERS, new CancelToken(), Progress.IGNORED)
+                .renderInto(List.of(new Colorizer(scene), new Colorizer(next)), List.of(from, to), Progress.IGNORED);
+        Arrays.setAll(from, i -> Srgb.mix(from[i], to[i], (double) sinceKey / FRAMES_PER_KEY));
+        return halved(from);
+    }
+
+    private static int[] halved(int[] large) {
+        int width = DOUBLED.width();
         return IntStream.range(0, large.length / 4)
                 .map(i -> i / SIZE.width() * 2 * width + i % SIZE.width() * 2)
                 .map(at -> Srgb.mix(
@@ -120,19 +142,20 @@ class VideoTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "--frames 5-2",
-                "--frames 0-300",
-                "--frames a",
-                "--fps 0",
-                "--seconds 0",
-                "-W 33 -o @out.mp4",
-                "-o @out.avi"
-            })
-    void badInputIsRefused(String options) throws IOException {
-        assertThat(CommandRun.in(folder, "video -w 0.1 -o @frames " + options).status())
-                .isEqualTo(2);
+    @CsvSource({
+        "--frames 5-2, rising range",
+        "--frames 0-300, within 0-299",
+        "--frames a, not a range",
+        "--fps 0, frame rate",
+        "--seconds 0, the length",
+        "-W 33 -o @out.mp4, even width",
+        "-o @out.avi, .mp4 file or to a folder"
+    })
+    void badInputIsRefused(String options, String cause) throws IOException {
+        CommandRun run = CommandRun.in(folder, "video -w 0.1 -o @frames " + options);
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(cause);
         assertThat(CommandRun.filesIn(folder)).isEmpty();
     }
 
