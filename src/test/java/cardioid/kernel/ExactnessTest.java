@@ -28,6 +28,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -42,21 +43,38 @@ class ExactnessTest {
     private static final ImageSize SIZE = new ImageSize(1920, 1080);
     private static final ImageSize SCOUT = new ImageSize(24, 16);
 
-    /** Checks some pixels of some tiles, among them the one on the reference. Gives how many were not chaotic. */
-    private static int check(Scene scene, Random random, int tiles) {
+    /** The least shares of the pixels that must be calm enough to check, in a chosen view and in a random one. */
+    private static final double MOST = 0.75;
+
+    private static final double HALF = 0.5;
+
+    private static final int PIXELS_PER_TILE = 4;
+    private static final int ATTEMPTS = 8;
+
+    /** Checks some pixels of some tiles, among them the one on the reference. Gives the share that was not chaotic. */
+    private static double check(Scene scene, Random random, int tiles) {
         Kernel kernel = Scenes.kernel(scene, SIZE);
         Oracle oracle = new Oracle(scene, SIZE);
-        int checked = 0;
+        long checked = 0;
         for (int i = 0; i < tiles; i++) {
             int left = i == 0 ? 928 : random.nextInt(SIZE.width() - 64);
             int top = i == 0 ? 524 : random.nextInt(SIZE.height() - 32);
             PixelBatch tile = Scenes.tile(Measures.COUNTS, left, top, 64, 32);
             kernel.compute(tile, new CancelToken());
-            for (int pixel : random.ints(4, 0, tile.count()).toArray()) {
-                checked += oracle.check(tile.x[pixel], tile.y[pixel], tile.samples().counts[pixel]) ? 1 : 0;
-            }
+            checked += IntStream.of(
+                            random.ints(PIXELS_PER_TILE, 0, tile.count()).toArray())
+                    .parallel()
+                    .filter(pixel -> oracle.check(tile.x[pixel], tile.y[pixel], tile.samples().counts[pixel]))
+                    .count();
         }
-        return checked;
+        return (double) checked / (tiles * PIXELS_PER_TILE);
+    }
+
+    /** A random view that is mostly chaos says little, so another is drawn in its place. */
+    private static void checkUntilOneIsCalm(DoubleSupplier checkRandomView) {
+        assertThat(IntStream.range(0, ATTEMPTS).anyMatch(attempt -> checkRandomView.getAsDouble() >= HALF))
+                .as("half of the pixels could be checked in one of %d views", ATTEMPTS)
+                .isTrue();
     }
 
     /** Zooms as a person would: again and again toward one of the slower pixels that escape. */
@@ -80,8 +98,8 @@ class ExactnessTest {
 
     private static Formula randomFormula(Random random) {
         Formula formula = Formula.MANDELBROT
-                .withFold(Fold.values()[random.nextInt(3)])
-                .withPower(random.nextBoolean() ? 2 : 3 + random.nextInt(6));
+                .withFold(Fold.values()[random.nextInt(Fold.values().length)])
+                .withPower(random.nextBoolean() ? 2 : 3 + random.nextInt(Formula.MAX_POWER - 2));
         PlanePoint constant = PlanePoint.of(
                 String.valueOf(random.nextInt(160) / 100.0 - 1), String.valueOf(random.nextInt(160) / 100.0 - 0.8));
         return switch (random.nextInt(4)) {
@@ -94,33 +112,27 @@ class ExactnessTest {
     @Property(tries = 40, seed = "1", shrinking = ShrinkingMode.OFF)
     void randomMandelbrotViews(@ForAll long seed) {
         Random random = new Random(seed);
-        assertThat(check(wander(Formula.MANDELBROT, -random.nextInt(260), random), random, 4))
-                .isPositive();
+        checkUntilOneIsCalm(() -> check(wander(Formula.MANDELBROT, -random.nextInt(260), random), random, 4));
     }
 
     @Property(tries = 80, seed = "2", shrinking = ShrinkingMode.OFF)
     void randomViewsOfEveryFormula(@ForAll long seed) {
         Random random = new Random(seed);
-        // Some views are chaos all over, and say nothing.
-        assertThat(IntStream.range(0, 5)
-                        .anyMatch(attempt ->
-                                check(wander(randomFormula(random), -random.nextInt(240), random), random, 4) > 0))
-                .isTrue();
+        checkUntilOneIsCalm(() -> check(wander(randomFormula(random), -random.nextInt(240), random), random, 4));
     }
 
     @Property(tries = 24, seed = "3", shrinking = ShrinkingMode.OFF)
     void bothSidesOfTheSwitchToPerturbation(@ForAll long seed) {
         Random random = new Random(seed);
-        assertThat(IntStream.range(0, 5).anyMatch(attempt -> checkAroundTheSwitch(random) > 0))
-                .isTrue();
+        checkUntilOneIsCalm(() -> checkAroundTheSwitch(random));
     }
 
-    /** Gives the fewer of the two sides' checked pixels. */
-    private static int checkAroundTheSwitch(Random random) {
+    /** Gives the smaller of the two sides' checked shares. */
+    private static double checkAroundTheSwitch(Random random) {
         Formula formula = random.nextBoolean() ? Formula.MANDELBROT : randomFormula(random);
         int switchesAt = formula.isJulia() ? -21 : -43;
         Scene place = wander(formula, switchesAt + 11, random);
-        int checked = Integer.MAX_VALUE;
+        double checked = 1;
         for (double factor : new double[] {1.01, 0.99}) {
             Scene scene = withSpacing(place, new FloatExp(factor, switchesAt));
 
@@ -150,7 +162,7 @@ class ExactnessTest {
                 Scenes.of(ship, "-2", "0", "1", 9000),
                 Scenes.of(dendrite, "0", "0", "1", 9000))) {
             assertThat(check(withSpacing(place, new FloatExp(1, log2OfSpacing)), new Random(log2OfSpacing), 2))
-                    .isPositive();
+                    .isGreaterThanOrEqualTo(MOST);
         }
     }
 
@@ -168,7 +180,7 @@ class ExactnessTest {
     })
     void awkwardReferences(String re, String im, String width, int limit) {
         assertThat(check(Scenes.mandelbrot(re, im, width, limit), new Random(1), 4))
-                .isPositive();
+                .isGreaterThanOrEqualTo(MOST);
     }
 
     @ParameterizedTest
@@ -177,7 +189,7 @@ class ExactnessTest {
         Formula formula = Formula.MANDELBROT.withPower(power).withStart(PlanePoint.of(start, "0"));
 
         assertThat(check(Scenes.of(formula, re, "0", width, 100), new Random(1), 2))
-                .isPositive();
+                .isGreaterThanOrEqualTo(MOST);
     }
 
     @ParameterizedTest
@@ -199,7 +211,7 @@ class ExactnessTest {
                 .orElseThrow();
         Scene scene = Scenes.HOME.at(
                 Formula.MANDELBROT, minibrot.view(Viewport.HOME), Iterations.fixed(12 * minibrot.period()));
-        assertThat(check(scene, new Random(1), 3)).isPositive();
+        assertThat(check(scene, new Random(1), 3)).isGreaterThanOrEqualTo(MOST);
 
         PixelBatch centre = Scenes.tile(Measures.COUNTS, 950, 530, 20, 20);
         long steps = Scenes.kernel(scene.withIterations(Iterations.fixed(Iterations.MAX)), SIZE)
