@@ -24,12 +24,13 @@ class TruthTest {
     @MethodSource("views")
     void everySampledPixelIsRight(TruthView view) {
         Kernel kernel = Scenes.kernel(view.scene(), TruthView.SIZE);
+        assertThat(view.pixels()).hasSizeGreaterThanOrEqualTo(40);
         view.pixels().parallelStream().forEach(pixel -> {
             PixelBatch tile = Scenes.tile(Measures.COUNTS, pixel.column() / 64 * 64, pixel.row() / 32 * 32, 64, 32);
             kernel.compute(tile, new CancelToken());
             double count = tile.samples().counts[pixel.row() % 32 * 64 + pixel.column() % 64];
 
-            assertThat(SmoothCount.escaped(count) ? count : Double.POSITIVE_INFINITY)
+            assertThat(count == SmoothCount.UNESCAPED ? SmoothCount.INSIDE : count)
                     .as("%s", pixel)
                     .isCloseTo(pixel.count(), within(pixel.tolerance()));
         });

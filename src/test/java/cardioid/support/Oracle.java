@@ -84,9 +84,9 @@ public final class Oracle {
             }
         }
         if (Double.isInfinite(exact)) {
-            assertThat(SmoothCount.escaped(computed))
+            assertThat(computed)
                     .as("escape of (%s, %s) in %s", x, y, scene)
-                    .isFalse();
+                    .isIn(SmoothCount.INSIDE, SmoothCount.UNESCAPED);
         } else {
             assertThat(computed).as("count of (%s, %s) in %s", x, y, scene).isCloseTo(exact, within(change + 0.01));
         }
