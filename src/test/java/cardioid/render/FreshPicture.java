@@ -1,6 +1,7 @@
 package cardioid.render;
 
 import cardioid.color.Colorizer;
+import cardioid.color.LightAverage;
 import cardioid.export.Still;
 import cardioid.format.SceneWriter;
 import cardioid.kernel.batch.Kernel;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -31,7 +33,7 @@ public final class FreshPicture {
     private final int[] fresh;
     private final Kernel kernel;
     private final Colorizer colorizer;
-    private final Map<List<Integer>, Integer> spreads = new HashMap<>();
+    private final Map<List<Integer>, Integer> allowances = new HashMap<>();
 
     public FreshPicture(Scene scene, ImageSize size) {
         Still still = Scenes.still(scene, size);
@@ -70,14 +72,31 @@ public final class FreshPicture {
     }
 
     private int allowance(int index, int probes) {
-        return spreads.computeIfAbsent(
-                List.of(index, probes),
-                key -> IntStream.range(0, scene.samples())
-                        .map(sample -> spread(index, sample, probes))
-                        .sum());
+        return allowances.computeIfAbsent(List.of(index, probes), key -> spread(index, probes));
     }
 
-    private int spread(int index, int sample, int probes) {
+    /** From the pixel with every sample at its darkest to the pixel with every sample at its brightest. */
+    private int spread(int index, int probes) {
+        LightAverage darkest = new LightAverage(1);
+        LightAverage brightest = new LightAverage(1);
+        for (int sample = 0; sample < scene.samples(); sample++) {
+            int[] colors = colorsAround(index, sample, probes);
+            darkest.add(0, inEachChannel(colors, Math::min));
+            brightest.add(0, inEachChannel(colors, Math::max));
+        }
+        return Scenes.distance(darkest.take(0), brightest.take(0));
+    }
+
+    private static int inEachChannel(int[] colors, IntBinaryOperator choice) {
+        return IntStream.of(0xFF0000, 0xFF00, 0xFF)
+                .map(channel -> Arrays.stream(colors)
+                        .map(rgb -> rgb & channel)
+                        .reduce(choice)
+                        .orElseThrow())
+                .sum();
+    }
+
+    private int[] colorsAround(int index, int sample, int probes) {
         Random random = new Random(index);
         double x = index % size.width() + Jitter.x(sample);
         double y = index / size.width() + Jitter.y(sample);
@@ -90,11 +109,6 @@ public final class FreshPicture {
         kernel.compute(batch, new CancelToken());
         int[] colors = new int[probes];
         colorizer.colorize(batch.samples(), 0, probes, colors, 0);
-        return IntStream.of(0, 8, 16)
-                .mapToObj(shift ->
-                        Arrays.stream(colors).map(rgb -> rgb >> shift & 0xFF).summaryStatistics())
-                .mapToInt(levels -> levels.getMax() - levels.getMin())
-                .max()
-                .orElseThrow();
+        return colors;
     }
 }
