@@ -23,9 +23,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class VectorKernelTest {
     @BeforeAll
     static void warmUp() {
-        assumeTrue(
-                Arrays.stream(LoopFamily.values()).allMatch(Scenes.SELECTOR::awaitVectors),
-                Scenes.SELECTOR::description);
+        boolean vectors = Arrays.stream(LoopFamily.values()).allMatch(Scenes.SELECTOR::awaitVectors);
+        // A machine that cannot run the kernel is a reason to skip. A kernel that is broken is not.
+        assertThat(Scenes.SELECTOR.description()).doesNotContain("could not be loaded");
+        assumeTrue(vectors, Scenes.SELECTOR::description);
     }
 
     static List<TruthView> views() {
