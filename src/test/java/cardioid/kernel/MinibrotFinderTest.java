@@ -11,6 +11,7 @@ import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,15 +62,13 @@ class MinibrotFinderTest {
                 .isCloseTo(Math.log(6 * Math.PI * Math.PI) / Math.log(2) - 4 * period, within(0.01));
     }
 
-    @Test
-    void neverZoomsOutOrStaysPut() {
-        MinibrotFinder.Minibrot first = finder.findNear(PlanePoint.of("-1.757", "0"), new BigDecimal("0.3"), 1000)
-                .orElseThrow();
-
-        assertThat(finder.findNear(first.nucleus(), first.view(Viewport.HOME).width(), 1000)
-                        .map(MinibrotFinder.Minibrot::period)
-                        .orElse(0))
-                .isNotEqualTo(3);
+    /** The minibrot of period 3 is framed by a width of 0.171. Its own multiples are passed over with it. */
+    @ParameterizedTest
+    @CsvSource({"0.3, true", "0.171, false", "0.1, false", "0.001, false"})
+    void neverZoomsOutOrStaysPut(BigDecimal width, boolean found) {
+        assertThat(finder.findNear(PlanePoint.of("-1.7548776662466927", "0"), width, 1000)
+                        .map(minibrot -> minibrot.view(Viewport.HOME).width()))
+                .isEqualTo(found ? Optional.of(new BigDecimal("0.171")) : Optional.empty());
     }
 
     /** From the nucleus of the period-3 bulb, with too few periods allowed to reach any minibrot. */
