@@ -46,6 +46,7 @@ class CssPageTest {
                 .doesNotContain("<script", "<img", "url(")
                 .hasSizeLessThan(40_000);
         assertThat(length.applyAsInt(30) - length.applyAsInt(20))
+                .isPositive()
                 .isEqualTo(length.applyAsInt(20) - length.applyAsInt(10));
     }
 

@@ -46,6 +46,8 @@ class UntidyFilesTest {
     /** A palette's name comes from the file's, so it is left out. */
     private static Scene sceneIn(Path file) {
         Scene scene = Fixtures.open(file, null).scene();
+        // Two files that were both passed over would give the same scene too.
+        assertThat(scene).isNotEqualTo(Scenes.HOME);
         return scene.withColors(scene.colors()
                 .withPalette(new Palette("", scene.colors().palette().stops())));
     }
@@ -128,6 +130,7 @@ class UntidyFilesTest {
                 "#",
                 "@",
                 "nan");
+        int opened = 0;
         int refused = 0;
         for (int attempt = 0; attempt < 1200; attempt++) {
             StringBuilder text = new StringBuilder(clean);
@@ -144,12 +147,14 @@ class UntidyFilesTest {
                     Scene scene =
                             entry.open(Scenes.HOME, Fixtures.FOUR_BY_THREE).scene();
                     assertThat(new Colorizer(scene).magnitudeTint()).isBetween(0, 0xFFFFFF);
+                    opened++;
                 }
             } catch (InvalidInputException clear) {
                 assertThat(clear.getMessage()).startsWith(name).doesNotContain("\n");
                 refused++;
             }
         }
+        assertThat(opened).isPositive();
         assertThat(refused).isPositive();
     }
 
