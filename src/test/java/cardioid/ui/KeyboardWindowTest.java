@@ -61,6 +61,7 @@ class KeyboardWindowTest extends WindowTestBase {
         List<Component> controls = controlsIn(root);
         List<Component> visited = tabRound();
 
+        assertThat(controls).isNotEmpty();
         assertThat(visited)
                 .containsAll(controls.stream().filter(Component::isEnabled).toList());
         assertThat(Stream.concat(controls.stream(), visited.stream()))

@@ -95,6 +95,10 @@ class PanelsWindowTest extends WindowTestBase {
 
     @Test
     void panelsShowOnlyWhatApplies() {
+        WindowDriver.tell(() -> window.main.sidebar.sections().get("Fractal").setOpen(true));
+        window.find(JSlider.class, "Iteration limit");
+        window.find(JComboBox.class, "Power");
+
         WindowDriver.tell(() -> window.main.context.model().goToKind(Figure.Shape.TREE));
         window.enter("Angle value", "45");
 

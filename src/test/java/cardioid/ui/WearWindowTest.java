@@ -23,10 +23,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -173,17 +175,22 @@ class WearWindowTest extends WindowTestBase {
         window.awaitFreshPicture(0);
         WindowDriver.tell(window.main.context.banner()::dismiss);
         Thread.sleep(1000);
-        long before = timeOfOurThreads();
+        Map<Thread, Long> before = timesOfOurThreads();
 
         Thread.sleep(1000);
 
-        assertThat(timeOfOurThreads()).isLessThanOrEqualTo(before);
+        // Each thread by itself, since in a sum one that ends would hide the work of the others.
+        assertThat(timesOfOurThreads())
+                .isNotEmpty()
+                .allSatisfy((thread, time) ->
+                        assertThat(time).as(thread.getName()).isLessThanOrEqualTo(before.getOrDefault(thread, 0L)));
     }
 
-    private static long timeOfOurThreads() {
+    private static Map<Thread, Long> timesOfOurThreads() {
         return Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().matches("cardioid-.*|AWT-EventQueue.*"))
-                .mapToLong(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()))
-                .sum();
+                .collect(Collectors.toMap(
+                        thread -> thread,
+                        thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId())));
     }
 }
