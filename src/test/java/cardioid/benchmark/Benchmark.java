@@ -13,22 +13,18 @@ public final class Benchmark {
 
     public static void main(String[] args) throws Exception {
         Arrays.stream(LoopFamily.values()).forEach(Scenes.SELECTOR::awaitVectors);
-        Peers peers = new Peers();
         Report.line(
                 "Java %s, %d cores. %s.",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), Scenes.SELECTOR.description());
-        Report.line(
-                "The plain scalar loop runs %.3f G steps/s, so the peers' times are scaled by %.2f.",
-                peers.scalarRate / 1e9, peers.scale);
         for (String part : args[0].replace("all", ALL).split(",")) {
             switch (part) {
-                case "views" -> ViewBenchmark.warm(peers);
+                case "views" -> ViewBenchmark.warm();
                 case "threads" -> ViewBenchmark.threads();
-                case "formulas" -> FormulaBenchmark.run(peers);
-                case "commands" -> ViewBenchmark.wholeCommands(peers);
+                case "formulas" -> FormulaBenchmark.run(new Peers());
+                case "commands" -> ViewBenchmark.wholeCommands();
                 case "fallbacks" -> ViewBenchmark.fallbacks();
-                case "means" -> ViewBenchmark.means(peers, Scenes.SELECTOR);
-                case "array-means" -> ViewBenchmark.means(peers, LaneMathSelector.arraysOnly());
+                case "means" -> ViewBenchmark.means(Scenes.SELECTOR);
+                case "array-means" -> ViewBenchmark.means(LaneMathSelector.arraysOnly());
                 case "poster" -> ExportBenchmark.poster();
                 case "gigapixels" -> ExportBenchmark.gigapixels();
                 case "video" -> ExportBenchmark.video();

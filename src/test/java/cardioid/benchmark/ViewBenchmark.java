@@ -16,7 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The reference views at 1920×1080, against the peers. */
+/** The reference views at 1920×1080. */
 final class ViewBenchmark {
     private static final String GALLERY = "gallery-(?!14|15)\\d+";
     private static final String DEEP = "edge.*|deep.*";
@@ -40,19 +40,17 @@ final class ViewBenchmark {
         }
     }
 
-    static void warm(Peers peers) throws Exception {
+    static void warm() throws Exception {
         warmUp(Scenes.WORKERS);
         for (String set : List.of(GALLERY, DEEP)) {
-            Report.table("view, warm", "seconds", "× Fractal Zoomer");
-            List<Double> ratios = new ArrayList<>();
+            Report.table("view, warm", "seconds");
+            List<Double> times = new ArrayList<>();
             for (TruthView view : TruthView.matching(set)) {
                 double seconds = warmSeconds(view.scene(), Scenes.WORKERS);
-                ratios.add(peers.fractalZoomer(view) / seconds);
-                Report.line("| %s | %.3f | %.1f |", view, seconds, peers.fractalZoomer(view) / seconds);
+                times.add(seconds);
+                Report.line("| %s | %.3f |", view, seconds);
             }
-            Report.line(
-                    "| geometric mean (worst) | | %.1f (%.1f) |",
-                    Report.geometricMean(ratios), Collections.min(ratios));
+            Report.line("| geometric mean | %.3f |", Report.geometricMean(times));
         }
     }
 
@@ -87,20 +85,17 @@ final class ViewBenchmark {
         return single / both;
     }
 
-    static void means(Peers peers, LaneMathSelector selector) throws Exception {
+    static void means(LaneMathSelector selector) throws Exception {
         try (Workers workers = new Workers(2, selector)) {
             warmUp(workers);
             for (String set : List.of(GALLERY, DEEP)) {
-                List<Double> ratios = new ArrayList<>();
+                List<Double> times = new ArrayList<>();
                 for (TruthView view : TruthView.matching(set)) {
-                    ratios.add(peers.fractalZoomer(view) / warmSeconds(view.scene(), workers));
+                    times.add(warmSeconds(view.scene(), workers));
                 }
                 Report.line(
-                        "%s, %s: %.1f× Fractal Zoomer, %.1f× at worst.",
-                        selector.description(),
-                        set.equals(DEEP) ? "deep" : "gallery",
-                        Report.geometricMean(ratios),
-                        Collections.min(ratios));
+                        "%s, %s: %.3f s as a geometric mean.",
+                        selector.description(), set.equals(DEEP) ? "deep" : "gallery", Report.geometricMean(times));
             }
         }
     }
@@ -121,24 +116,16 @@ final class ViewBenchmark {
                 () -> Report.run(Jar.command(Report.scratch(), "-Xmx512m", "render" + Jar.viewOptions(view.scene()))));
     }
 
-    static void wholeCommands(Peers peers) throws Exception {
-        Report.table("view, whole command", "seconds", "almondbread");
-        double ours = 0;
-        double theirs = 0;
-        for (TruthView view : TruthView.matching(GALLERY)) {
-            double seconds = commandSeconds(view);
-            ours += seconds;
-            theirs += peers.almondbread(view);
-            Report.line("| %s | %.2f | %.2f |", view, seconds, peers.almondbread(view));
+    static void wholeCommands() throws Exception {
+        for (String set : List.of(GALLERY, DEEP)) {
+            Report.table("view, whole command", "seconds");
+            double total = 0;
+            for (TruthView view : TruthView.matching(set)) {
+                double seconds = commandSeconds(view);
+                total += seconds;
+                Report.line("| %s | %.2f |", view, seconds);
+            }
+            Report.line("| total | %.1f |", total);
         }
-        Report.line("| total | %.1f | %.1f (%.2f× ours) |", ours, theirs, theirs / ours);
-        Report.table("view, whole command", "seconds", "× Fractal Zoomer, warm");
-        List<Double> ratios = new ArrayList<>();
-        for (TruthView view : TruthView.matching(DEEP)) {
-            double seconds = commandSeconds(view);
-            ratios.add(peers.fractalZoomer(view) / seconds);
-            Report.line("| %s | %.2f | %.1f |", view, seconds, peers.fractalZoomer(view) / seconds);
-        }
-        Report.line("| geometric mean | | %.2f |", Report.geometricMean(ratios));
     }
 }
