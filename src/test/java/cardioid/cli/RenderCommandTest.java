@@ -24,7 +24,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RenderCommandTest {
     private static final String SMALL = "render -W 40 -H 30 -o @out.png ";
@@ -53,42 +53,47 @@ class RenderCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "-x abc",
-                "-x 1001",
-                "-w 0",
-                "-w -1",
-                "-w 1001",
-                "-w 1e-100001",
-                "-i 0",
-                "-i 2000000001",
-                "-W 0",
-                "-H 1000001",
-                "-W 1000000 -H 100001",
-                "--threads 0",
-                "--power 9",
-                "--formula newton",
-                "--julia 1,2,3",
-                "--samples 0",
-                "--palette nonesuch",
-                "--formula tree --power 3",
-                "--level 3",
-                "--nonsense",
-                "@missing.kfr",
-                "--entry a",
-                "-o @out.jpg",
-                "--counts @out.png",
-                "-w 1e-9 -o @out.html",
-                "--julia 0,1 -o @out.kfr",
-                "--dpi -1",
-                "-x"
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "-x abc | not a number",
+                "-x 1001 | within 1000",
+                "-w 0 | the width",
+                "-w -1 | the width",
+                "-w 1001 | the width",
+                "-w 1e-100001 | the width",
+                "-i 0 | iteration limit",
+                "-i 2000000001 | iteration limit",
+                "-W 0 | each side",
+                "-H 1000001 | each side",
+                "-W 1000000 -H 100001 | gigapixels",
+                "--threads 0 | the threads",
+                "--power 9 | from 2 to 8",
+                "--formula newtn | newtn",
+                "--julia 1,2,3 | not a point",
+                "--samples 0 | the samples",
+                "--palette nonesuch | neither a file",
+                "--formula tree --power 3 | does not apply",
+                "--level 3 | does not apply",
+                "--nonsense | Unknown option",
+                "@missing.kfr | no such file",
+                "--entry a | needs a FILE",
+                "-o @out.jpg | cannot write .jpg",
+                "--counts @out.png | different files",
+                "-w 1e-9 -o @out.html | 0.01 or more",
+                "--julia 0,1 -o @out.kfr | cannot hold",
+                "--dpi -1 | the dpi",
+                "-x | Missing required"
             })
-    void badInputGetsOneLineExitTwoAndNoFile(String options) throws IOException {
+    void badInputGetsOneLineExitTwoAndNoFile(String options, String cause) throws IOException {
         CommandRun run = CommandRun.in(folder, SMALL + options);
 
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).startsWith("cardioid: ").hasLineCount(1).doesNotContain("Exception");
+        assertThat(run.err())
+                .startsWith("cardioid: ")
+                .contains(cause)
+                .hasLineCount(1)
+                .doesNotContain("Exception");
         assertThat(CommandRun.filesIn(folder)).isEmpty();
     }
 

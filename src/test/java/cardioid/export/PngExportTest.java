@@ -2,6 +2,7 @@ package cardioid.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cardioid.model.ImageSize;
@@ -17,7 +18,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -79,13 +82,17 @@ class PngExportTest {
     void anExportCannotRunTwiceAtOnce() throws IOException {
         PngExport export = new PngExport(Scenes.HOME, new ImageSize(9, 9), 0, folder.resolve("out.png"), null);
 
+        List<Throwable> refusals = new ArrayList<>();
+
         export.run(
                 Scenes.WORKERS,
                 new CancelToken(),
-                (activity, share) -> assertThatThrownBy(
-                                () -> export.run(Scenes.WORKERS, new CancelToken(), Progress.IGNORED))
-                        .hasMessageContaining("another export"));
+                (activity, share) -> refusals.add(
+                        catchThrowable(() -> export.run(Scenes.WORKERS, new CancelToken(), Progress.IGNORED))));
 
+        assertThat(refusals)
+                .isNotEmpty()
+                .allSatisfy(refusal -> assertThat(refusal).hasMessageContaining("another export"));
         assertThat(Scenes.read(export.target())).hasSize(81);
     }
 
