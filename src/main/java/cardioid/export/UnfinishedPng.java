@@ -14,7 +14,9 @@ import java.util.List;
  * @param share how much of it is done, from 0 to 1
  */
 public record UnfinishedPng(PngExport export, Path part, double share, boolean hasCounts) {
-    /** Those that stopped runs left for the target, which no run is writing now and which this version may go on with. */
+    /**
+     * Those that stopped runs left for the target, which no run is writing now and which this version may go on with.
+     */
     public static List<UnfinishedPng> findAll(Path target) throws IOException {
         List<UnfinishedPng> found = new ArrayList<>();
         for (String job : PendingFile.jobsOf(target)) {

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * An open file that no other export may write, in this process or another. On POSIX, closing any channel of a file drops
- * all of the process's locks on it, so a file that is locked here is never opened a second time.
+ * An open file that no other export may write, in this process or another. On POSIX, closing any channel of a file
+ * drops all of the process's locks on it, so a file that is locked here is never opened a second time.
  */
 final class LockedChannel {
     /** The real paths of the files that this process holds. */
