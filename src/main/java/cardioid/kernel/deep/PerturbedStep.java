@@ -1,6 +1,6 @@
 package cardioid.kernel.deep;
 
-import static cardioid.kernel.lanes.Fma.fma;
+import static cardioid.math.Fma.fma;
 
 import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Passes;

@@ -1,12 +1,12 @@
 package cardioid.kernel.deep;
 
 import cardioid.kernel.lanes.Finisher;
-import cardioid.kernel.lanes.Fma;
 import cardioid.kernel.lanes.LaneMath;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Loops;
 import cardioid.kernel.lanes.Passes;
 import cardioid.math.FloatExp;
+import cardioid.math.Fma;
 import cardioid.model.Samples;
 import cardioid.model.SmoothCount;
 import java.util.Arrays;

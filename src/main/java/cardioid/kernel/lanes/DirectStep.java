@@ -1,6 +1,6 @@
 package cardioid.kernel.lanes;
 
-import static cardioid.kernel.lanes.Fma.fma;
+import static cardioid.math.Fma.fma;
 
 import cardioid.model.Fold;
 import cardioid.model.Formula;

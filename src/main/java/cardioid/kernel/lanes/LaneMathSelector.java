@@ -1,5 +1,6 @@
 package cardioid.kernel.lanes;
 
+import cardioid.math.Fma;
 import cardioid.work.Daemons;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;

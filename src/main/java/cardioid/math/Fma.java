@@ -1,11 +1,11 @@
-package cardioid.kernel.lanes;
+package cardioid.math;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 
 /** Fused multiply-add where the processor has it. Emulated, it is thousands of times slower than two operations. */
 public final class Fma {
-    static final boolean IN_HARDWARE = detect();
+    public static final boolean IN_HARDWARE = detect();
 
     private Fma() {}
 
