@@ -17,22 +17,23 @@ class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("cardioid");
-    private static final List<String> PACKAGES =
-            List.of("work", "math", "model", "kernel", "color", "render", "format", "state", "export", "cli", "ui");
+    private static final List<String> PACKAGES = List.of(
+            "work", "math", "formula", "model", "kernel", "color", "render", "format", "state", "export", "cli", "ui");
 
     @ParameterizedTest
     @CsvSource({
         "work, ''",
         "math, ''",
-        "model, math",
-        "kernel, work math model",
-        "color, math model",
-        "render, work math model kernel color",
-        "format, math model color",
-        "state, math model color format",
-        "export, work math model kernel color render format",
-        "cli, work math model kernel color render format state export",
-        "ui, work math model kernel color render format state export"
+        "formula, math",
+        "model, math formula",
+        "kernel, work math formula model",
+        "color, math formula model",
+        "render, work math formula model kernel color",
+        "format, math formula model color",
+        "state, math formula model color format",
+        "export, work math formula model kernel color render format",
+        "cli, work math formula model kernel color render format state export",
+        "ui, work math formula model kernel color render format state export"
     })
     void importsRunOneWay(String layer, String allowed) {
         String[] forbidden = PACKAGES.stream()
@@ -54,7 +55,12 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"javax.swing.., cardioid.ui..", "jdk.incubator.., cardioid.kernel.simd", "picocli.., cardioid.cli"})
+    @CsvSource({
+        "javax.swing.., cardioid.ui..",
+        "jdk.incubator.., cardioid.kernel.simd",
+        "picocli.., cardioid.cli",
+        "org.objectweb.., cardioid.formula.fused"
+    })
     void librariesStayInTheirPackages(String library, String owner) {
         noClasses()
                 .that()

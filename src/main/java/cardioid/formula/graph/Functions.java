@@ -1,0 +1,90 @@
+package cardioid.formula.graph;
+
+import java.math.BigDecimal;
+
+/** The functions that are put together from the operations, with the principal values of school mathematics. */
+public final class Functions {
+    /** As operations, so that they are exact in any precision. */
+    public static final Node PI = Node.constant(-1).apply(Op.ARG);
+
+    public static final Node E = Node.ONE.apply(Op.EXP);
+
+    private Functions() {}
+
+    public static Node sinh(Node z) {
+        return z.times(Node.I).apply(Op.SIN).times(minusI());
+    }
+
+    public static Node cosh(Node z) {
+        return z.times(Node.I).apply(Op.COS);
+    }
+
+    public static Node tan(Node z) {
+        return z.times(Node.I).apply(Op.TANH).times(minusI());
+    }
+
+    public static Node asinh(Node z) {
+        // The function is odd, and its sum cancels on the left.
+        Node left = z.apply(Op.LESS, Node.ZERO);
+        Node right = Node.select(left, Node.ZERO.minus(z), z);
+        Node value = right.plus(z.toThe(2).plus(Node.ONE).apply(Op.SQRT)).apply(Op.LOG);
+        return Node.select(left, Node.ZERO.minus(value), value);
+    }
+
+    public static Node acosh(Node z) {
+        return z.plus(z.plus(Node.ONE).apply(Op.SQRT).times(z.minus(Node.ONE).apply(Op.SQRT)))
+                .apply(Op.LOG);
+    }
+
+    public static Node atanh(Node z) {
+        return Node.ONE
+                .plus(z)
+                .apply(Op.LOG)
+                .minus(Node.ONE.minus(z).apply(Op.LOG))
+                .times(0.5);
+    }
+
+    public static Node asin(Node z) {
+        return asinh(z.times(Node.I)).times(minusI());
+    }
+
+    public static Node acos(Node z) {
+        return PI.times(0.5).minus(asin(z));
+    }
+
+    public static Node atan(Node z) {
+        return atanh(z.times(Node.I)).times(minusI());
+    }
+
+    public static Node ceiling(Node z) {
+        return Node.ZERO.minus(Node.ZERO.minus(z).apply(Op.FLOOR));
+    }
+
+    /** Halves go up. */
+    public static Node round(Node z) {
+        Node half = Node.constant(0.5);
+        return z.plus(z.isReal() ? half : Node.pair(half, half)).apply(Op.FLOOR);
+    }
+
+    /** 1 where the real part is 0, and otherwise 0. */
+    public static Node not(Node condition) {
+        return Node.select(condition, Node.ZERO, Node.ONE);
+    }
+
+    public static Node both(Node condition, Node other) {
+        return Node.select(condition, truth(other), Node.ZERO);
+    }
+
+    public static Node either(Node condition, Node other) {
+        return Node.select(condition, Node.ONE, truth(other));
+    }
+
+    private static Node truth(Node condition) {
+        boolean isTruth = condition.op() == Op.LESS || condition.op() == Op.AT_MOST || condition.op() == Op.EQUAL;
+        return isTruth ? condition : Node.select(condition, Node.ONE, Node.ZERO);
+    }
+
+    private static Node minusI() {
+        return Node.constant(BigDecimal.ZERO, BigDecimal.ONE.negate());
+    }
+}
