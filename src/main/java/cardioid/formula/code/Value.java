@@ -1,0 +1,126 @@
+package cardioid.formula.code;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A double in some {@link Code}. Computing the same thing twice gives the same object. */
+public final class Value {
+    /** How often a value changes. Each is computed no more often than that. */
+    public enum Rate {
+        CONSTANT,
+        /** The same in every lane, and set before a routine runs. */
+        UNIFORM,
+        PIXEL,
+        STEP
+    }
+
+    final Code code;
+
+    /** Its place in the code, after all its operands. */
+    final int id;
+
+    final Rate rate;
+
+    /** Null for a constant or an input. */
+    final @Nullable Primitive op;
+
+    final List<Value> operands;
+
+    /** NaN unless it is a constant. */
+    final double constant;
+
+    Value(Code code, int id, Rate rate, @Nullable Primitive op, List<Value> operands, double constant) {
+        this.code = code;
+        this.id = id;
+        this.rate = rate;
+        this.op = op;
+        this.operands = operands;
+        this.constant = constant;
+    }
+
+    public Code code() {
+        return code;
+    }
+
+    public Rate rate() {
+        return rate;
+    }
+
+    public boolean is(double number) {
+        return constant == number;
+    }
+
+    boolean isPerLane() {
+        return rate == Rate.PIXEL || rate == Rate.STEP;
+    }
+
+    Value operand(int index) {
+        return operands.get(index);
+    }
+
+    public Value plus(Value other) {
+        return Simplifier.sum(this, other);
+    }
+
+    public Value plus(double number) {
+        return plus(code.constant(number));
+    }
+
+    public Value minus(Value other) {
+        return Simplifier.difference(this, other);
+    }
+
+    public Value times(Value other) {
+        return Simplifier.product(this, other);
+    }
+
+    public Value times(double number) {
+        return times(code.constant(number));
+    }
+
+    public Value over(Value divisor) {
+        return Simplifier.quotient(this, divisor);
+    }
+
+    public Value negated() {
+        return op == Primitive.NEGATE ? operand(0) : code.apply(Primitive.NEGATE, this);
+    }
+
+    public Value abs() {
+        return code.apply(Primitive.ABS, this);
+    }
+
+    public Value sqrt() {
+        return code.apply(Primitive.SQRT, this);
+    }
+
+    /** NaN if either is. */
+    public Value min(Value other) {
+        return code.apply(Primitive.MIN, this, other);
+    }
+
+    public Value max(Value other) {
+        return code.apply(Primitive.MAX, this, other);
+    }
+
+    public Value clamped(double lowest, double highest) {
+        return max(code.constant(lowest)).min(code.constant(highest));
+    }
+
+    public Value ifLess(Value other, Value then, Value otherwise) {
+        return Simplifier.choice(Primitive.IF_LESS, this, other, then, otherwise);
+    }
+
+    public Value ifAtMost(Value other, Value then, Value otherwise) {
+        return Simplifier.choice(Primitive.IF_AT_MOST, this, other, then, otherwise);
+    }
+
+    public Value ifEqual(Value other, Value then, Value otherwise) {
+        return Simplifier.choice(Primitive.IF_EQUAL, this, other, then, otherwise);
+    }
+
+    /** Takes this as a condition, which is false where it is 0. */
+    public Value select(Value then, Value otherwise) {
+        return ifEqual(code.constant(0), otherwise, then);
+    }
+}
