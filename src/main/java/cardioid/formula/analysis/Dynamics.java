@@ -1,0 +1,149 @@
+package cardioid.formula.analysis;
+
+import cardioid.formula.code.Point;
+import cardioid.formula.code.PointOrbit;
+import cardioid.formula.graph.Definition;
+import cardioid.formula.graph.Exit;
+import cardioid.formula.graph.Graphs;
+import cardioid.formula.graph.Inputs;
+import cardioid.formula.graph.Node;
+import cardioid.formula.graph.Op;
+import cardioid.formula.graph.Program;
+import cardioid.formula.graph.Substitution;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A formula with values for its parameters: its whole program, and the properties by which it is rendered. */
+public final class Dynamics {
+    /** Stands in for a picture wherever a formula that reads about one is followed without it. */
+    private static final Map<String, Point> SOME_PICTURE = Map.of(
+            Inputs.POSITION,
+            Point.ZERO,
+            Inputs.SIZE,
+            new Point(640, 480),
+            Inputs.LIMIT,
+            new Point(1000, 0),
+            Inputs.CENTRE,
+            Point.ZERO,
+            Inputs.EXTENT,
+            new Point(4, 3),
+            Inputs.ROTATION,
+            Point.ZERO);
+
+    /** Every power map of any degree lies within this view, and so do its connected Julia sets. */
+    private static final Definition.Frame AROUND_POWER_MAP =
+            new Definition.Frame(BigDecimal.ZERO, BigDecimal.ZERO, new BigDecimal("4.8"));
+
+    private final Program program;
+    private final Map<String, Point> inputs = new TreeMap<>(SOME_PICTURE);
+    private final Definition.Smoothing smoothing;
+    private final @Nullable PowerMap powerMap;
+    private final boolean escapeIsFinal;
+
+    /** @param values a constant for each parameter */
+    public Dynamics(Definition definition, Map<String, Node> values) {
+        for (Map.Entry<String, Node> value : values.entrySet()) {
+            inputs.put(Inputs.parameter(value.getKey()), Point.of(value.getValue()));
+        }
+        smoothing = definition.smoothing();
+        Program open = withWholeExponents(definition.program(), values);
+        powerMap = open.exits().isEmpty() && smoothing == Definition.Smoothing.AUTOMATIC ? PowerMap.of(open) : null;
+        Node firstZ = open.firstZ();
+        if (firstZ == null) {
+            firstZ =
+                    powerMap != null ? Node.ZERO : open.usesC() ? CriticalPoint.of(open, inputs) : Node.input(Inputs.C);
+        }
+        List<Exit> exits = powerMap != null ? List.of(Exit.escaping(open.nextZ(), Exit.ESCAPE_NORM)) : open.exits();
+        Fates.Verdict fates = exits.isEmpty()
+                ? Fates.of(new Program(open.variables(), firstZ, exits), inputs)
+                : new Fates.Verdict(exits, powerMap != null);
+        escapeIsFinal = fates.escapeIsFinal();
+        program = new Program(open.variables(), firstZ, fates.exits());
+    }
+
+    /** Parameters are data, so that dragging one compiles nothing. But a whole exponent is worth multiplying out. */
+    private static Program withWholeExponents(Program program, Map<String, Node> values) {
+        Set<String> exponents = program.inputsOfExponents();
+        Map<String, Node> whole = new HashMap<>();
+        for (Map.Entry<String, Node> value : values.entrySet()) {
+            if (exponents.contains(Inputs.parameter(value.getKey()))
+                    && value.getValue().isWholeNumber()) {
+                whole.put(Inputs.parameter(value.getKey()), value.getValue());
+            }
+        }
+        return whole.isEmpty() ? program : program.with(new Substitution(whole));
+    }
+
+    /** Whether the formula has an exit by convergence, or may be found to need one. This takes no sampling. */
+    public static boolean mayConverge(Definition definition) {
+        for (Exit exit : definition.program().exits()) {
+            if (exit.kind() == Exit.Kind.CONVERGENCE) {
+                return true;
+            }
+        }
+        return definition.program().exits().isEmpty() && Fates.mayConverge(definition.program());
+    }
+
+    /** It has its z₀ and at least one exit. */
+    public Program program() {
+        return program;
+    }
+
+    public Node firstZ() {
+        return Objects.requireNonNull(program.firstZ());
+    }
+
+    /** The parameters' values by the names of their inputs, and stand-ins for those that tell about the picture. */
+    public Map<String, Point> inputs() {
+        return Collections.unmodifiableMap(inputs);
+    }
+
+    public Definition.Smoothing smoothing() {
+        return smoothing;
+    }
+
+    public @Nullable PowerMap powerMap() {
+        return powerMap;
+    }
+
+    /** Whether the only exit is one from which no orbit comes back, so that steps can be taken without testing it. */
+    public boolean escapeIsFinal() {
+        return escapeIsFinal;
+    }
+
+    /** Whether every variable is a holomorphic function of the pixel, so that one derivative is the whole Jacobian. */
+    public boolean isHolomorphic() {
+        List<Node> roots = new Program(program.variables(), program.firstZ(), List.of()).roots();
+        Set<String> moving = program.variableNames();
+        Collections.addAll(moving, Inputs.C, Inputs.FIRST_Z);
+        for (Node node : Graphs.dependingOn(moving, roots)) {
+            if (!node.op().isHolomorphic()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public PointOrbit newOrbit() {
+        return new PointOrbit(program, inputs);
+    }
+
+    /** A view of the whole set of all c, or of the Julia set of the one that is given. */
+    public Definition.Frame frame(@Nullable Point julia) {
+        if (powerMap != null && (julia != null || powerMap.degree() > 2)) {
+            return AROUND_POWER_MAP;
+        }
+        PointOrbit orbit = newOrbit();
+        return Framing.of(
+                orbit,
+                pixel -> orbit.begin(julia != null ? julia : pixel, julia != null ? pixel : null),
+                program.stepOperations().stream().anyMatch(Op::isExponential));
+    }
+}

@@ -1,0 +1,144 @@
+package cardioid.formula.analysis;
+
+import cardioid.formula.code.Point;
+import cardioid.formula.code.PointOrbit;
+import cardioid.formula.graph.Definition;
+import cardioid.formula.graph.Exit;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a view that shows a set whole, from coarse pictures of it. */
+final class Framing {
+    private static final int MAX_SIDE = 36;
+    private static final int STEPS = 48;
+
+    /** Operations for one coarse picture. A longer step gets a coarser one. */
+    private static final int BUDGET = 4_000_000;
+
+    /** The half-widths that are tried in turn, while the set runs off the edge or is not there. */
+    private static final double[] REACHES = {3, 12, 60};
+
+    /** For a set that has no end, such as a Newton fractal, and for one that repeats every 2π. */
+    private static final double ENDLESS_WIDTH = 4.8;
+
+    private static final double PERIODIC_WIDTH = 12;
+
+    /** Widths over the set's width and over its height, which leave a margin in a 16:9 picture. */
+    private static final double PER_WIDTH = 1.35;
+
+    private static final double PER_HEIGHT = 1.9;
+
+    private final PointOrbit orbit;
+    private final Consumer<Point> starter;
+    private final int side;
+
+    /** The bounds of the detail in a coarse picture. */
+    private record Box(double left, double right, double bottom, double top, boolean touchesEdge, Point nearestOrigin) {
+        Point centre() {
+            return new Point((left + right) / 2, (bottom + top) / 2);
+        }
+
+        double reach() {
+            return Math.max(right - left, top - bottom) / 2;
+        }
+    }
+
+    private Framing(PointOrbit orbit, Consumer<Point> starter) {
+        this.orbit = orbit;
+        this.starter = starter;
+        side = (int) Math.max(8, Math.min(MAX_SIDE, Math.sqrt(3.0 * BUDGET / STEPS / (orbit.cost() + 1))));
+    }
+
+    /** @param starter begins the orbit of a pixel */
+    static Definition.Frame of(PointOrbit orbit, Consumer<Point> starter, boolean periodic) {
+        Framing framing = new Framing(orbit, starter);
+        Box endless = null;
+        for (double reach : REACHES) {
+            Box box = framing.look(Point.ZERO, reach);
+            if (box != null && !box.touchesEdge && (endless == null || box.reach() > 0.8 * endless.reach())) {
+                return framing.around(box, reach);
+            }
+            endless = endless != null ? endless : box;
+        }
+        double width = periodic ? PERIODIC_WIDTH : ENDLESS_WIDTH;
+        boolean isFarOff = endless != null && endless.nearestOrigin.abs() > width / 4;
+        return endless != null && isFarOff
+                ? frame(endless.nearestOrigin, width + endless.nearestOrigin.abs())
+                : frame(Point.ZERO, width);
+    }
+
+    /** A set that filled little of its picture is looked at again more closely. */
+    private Definition.Frame around(Box coarse, double reach) {
+        Box closer = coarse.reach() < reach / 2 ? look(coarse.centre(), 1.6 * coarse.reach()) : null;
+        Box box = closer != null ? closer : coarse;
+        return frame(box.centre(), Math.max(PER_WIDTH * (box.right - box.left), PER_HEIGHT * (box.top - box.bottom)));
+    }
+
+    private static Definition.Frame frame(Point centre, double width) {
+        BigDecimal rounded = new BigDecimal(width, new MathContext(2, RoundingMode.UP));
+        return new Definition.Frame(
+                BigDecimal.valueOf(centre.re()).setScale(rounded.scale(), RoundingMode.HALF_EVEN),
+                BigDecimal.valueOf(centre.im()).setScale(rounded.scale(), RoundingMode.HALF_EVEN),
+                rounded);
+    }
+
+    /** Null if the picture is flat. Detail is wherever neighbours differ by several steps or in how they end. */
+    private @Nullable Box look(Point centre, double reach) {
+        double spacing = 2 * reach / (side - 1);
+        Point corner = centre.minus(new Point(reach, reach));
+        int[][] steps = new int[side][side];
+        for (int row = 0; row < side; row++) {
+            for (int column = 0; column < side; column++) {
+                steps[row][column] = stepsOf(corner.plus(new Point(column * spacing, row * spacing)));
+            }
+        }
+        List<Point> detail = new ArrayList<>();
+        boolean touchesEdge = false;
+        for (int row = 0; row + 1 < side; row++) {
+            for (int column = 0; column + 1 < side; column++) {
+                if (differ(steps[row][column], steps[row + 1][column + 1])
+                        || differ(steps[row + 1][column], steps[row][column + 1])) {
+                    detail.add(corner.plus(new Point((column + 0.5) * spacing, (row + 0.5) * spacing)));
+                    touchesEdge |= Math.min(row, column) == 0 || Math.max(row, column) == side - 2;
+                }
+            }
+        }
+        return detail.isEmpty() ? null : boxOf(detail, spacing / 2, touchesEdge);
+    }
+
+    private static Box boxOf(List<Point> detail, double margin, boolean touchesEdge) {
+        DoubleSummaryStatistics across = detail.stream().mapToDouble(Point::re).summaryStatistics();
+        DoubleSummaryStatistics up = detail.stream().mapToDouble(Point::im).summaryStatistics();
+        return new Box(
+                across.getMin() - margin,
+                across.getMax() + margin,
+                up.getMin() - margin,
+                up.getMax() + margin,
+                touchesEdge,
+                Collections.min(detail, Comparator.comparingDouble(Point::abs)));
+    }
+
+    private static boolean differ(int steps, int others) {
+        return Math.abs(steps - others) >= Math.max(3, Math.min(Math.abs(steps), Math.abs(others)) / 3);
+    }
+
+    /** Negative where the orbit converged. */
+    private int stepsOf(Point pixel) {
+        starter.accept(pixel);
+        for (int step = 1; step <= STEPS; step++) {
+            Exit exit = orbit.step();
+            if (exit != null) {
+                return exit.kind() == Exit.Kind.CONVERGENCE ? -step : step;
+            }
+        }
+        return 2 * STEPS;
+    }
+}

@@ -1,0 +1,122 @@
+package cardioid.formula.analysis;
+
+import cardioid.formula.graph.Derivative;
+import cardioid.formula.graph.FixedPointStep;
+import cardioid.formula.graph.Graphs;
+import cardioid.formula.graph.Inputs;
+import cardioid.formula.graph.Node;
+import cardioid.formula.graph.Op;
+import cardioid.formula.graph.Program;
+import cardioid.formula.graph.Substitution;
+import cardioid.math.FixedComplex;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A step z ← g(z) + c with |g(z)| = |z|^degree: a power, with any folds and reflections. Its only critical point is 0,
+ * its orbits escape at a known rate, and g scales with z, which is what perturbation relies on.
+ *
+ * @param isPure whether g is z^degree itself
+ * @param foldsOnlyZ whether every fold acts on a part of z, so that a rounded z still tells how far off the fold is
+ */
+public record PowerMap(Node g, int degree, boolean isPure, boolean foldsOnlyZ, FixedPointStep exact) {
+    /** From just inside the escape radius, two steps of a higher one overflow. */
+    public static final int MAX_DEGREE = 8;
+
+    /** The degree of a node that mixes several. */
+    private static final int MIXED = -1;
+
+    private static final int TEST_BITS = 64;
+
+    /** In each quadrant, and on either side of its diagonal. Each is exact in binary. */
+    private static final int[][] TEST_EIGHTHS = {{9, 2}, {-3, 7}, {-11, -4}, {1, -5}, {4, 13}, {-10, 3}};
+
+    /** Null if the program is anything else. */
+    static @Nullable PowerMap of(Program program) {
+        Node next = program.nextZ();
+        if (program.variables().size() != 1) {
+            return null;
+        }
+        Node move = Node.input("move");
+        Node g = new Substitution(Map.of(Inputs.C, Node.ZERO)).of(next);
+        for (Node node : Graphs.inOrder(List.of(next))) {
+            boolean readsOther = node.op() == Op.INPUT && !node.isInput(Program.Z) && !node.isInput(Inputs.C);
+            if (readsOther || !FixedPointStep.supports(node.op())) {
+                return null;
+            }
+        }
+        Map<Node, Integer> degrees = degreesIn(g);
+        int degree = degrees.getOrDefault(g, MIXED);
+        if (degree < 2 || degree > MAX_DEGREE || new Derivative(Map.of(Inputs.C, move)).of(next) != move) {
+            return null;
+        }
+        return tested(g, degree, degrees, new FixedPointStep(next));
+    }
+
+    private static @Nullable PowerMap tested(Node g, int degree, Map<Node, Integer> degrees, FixedPointStep exact) {
+        boolean pure = true;
+        for (int[] eighths : TEST_EIGHTHS) {
+            FixedComplex z = new FixedComplex(
+                    BigInteger.valueOf(eighths[0]).shiftLeft(TEST_BITS - 3),
+                    BigInteger.valueOf(eighths[1]).shiftLeft(TEST_BITS - 3),
+                    TEST_BITS);
+            FixedComplex image = exact.next(z, FixedComplex.zero(TEST_BITS));
+            FixedComplex power = z.toThe(degree);
+            if (!normOf(image).equals(normOf(power))) {
+                return null;
+            }
+            pure &= image.minus(power).re().signum() == 0
+                    && image.minus(power).im().signum() == 0;
+        }
+        boolean foldsOnlyZ = true;
+        for (Node node : degrees.keySet()) {
+            pure &= node.op() != Op.FOLD;
+            foldsOnlyZ &= node.op() != Op.FOLD || isPartOfZ(node.operand(0));
+        }
+        return new PowerMap(g, degree, pure, foldsOnlyZ, exact);
+    }
+
+    private static boolean isPartOfZ(Node node) {
+        return (node.op() == Op.RE || node.op() == Op.IM ? node.operand(0) : node).isInput(Program.Z);
+    }
+
+    private static BigInteger normOf(FixedComplex z) {
+        return z.re().pow(2).add(z.im().pow(2));
+    }
+
+    /** The power of a positive factor of z by which each node scales. */
+    private static Map<Node, Integer> degreesIn(Node g) {
+        Map<Node, Integer> degrees = new HashMap<>();
+        for (Node node : Graphs.inOrder(List.of(g))) {
+            List<Node> operands = node.operands();
+            long a = operands.isEmpty() ? 0 : degrees.getOrDefault(operands.get(0), MIXED);
+            long b = operands.isEmpty() ? 0 : degrees.getOrDefault(operands.get(operands.size() - 1), MIXED);
+            long degree = switch (node.op()) {
+                case INPUT -> 1;
+                case MULTIPLY -> a + b;
+                case WHOLE_POWER -> a * node.exponent();
+                case SUBTRACT, PAIR -> a == b || operands.get(0).isZero() ? b : MIXED;
+                default -> a == b ? a : MIXED;
+            };
+            degrees.put(node, a == MIXED || b == MIXED || degree > MAX_DEGREE ? MIXED : (int) degree);
+        }
+        return degrees;
+    }
+
+    public boolean isQuadratic() {
+        return isPure && degree == 2;
+    }
+
+    /** Whether folds cut its plane, so that it has no derivative along some lines. */
+    public boolean hasFolds() {
+        for (Node node : Graphs.inOrder(List.of(g))) {
+            if (node.op() == Op.FOLD) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
