@@ -1,0 +1,309 @@
+package cardioid.formula.text;
+
+import cardioid.formula.code.Point;
+import cardioid.formula.graph.Definition;
+import cardioid.formula.graph.Exit;
+import cardioid.formula.graph.FormulaException;
+import cardioid.formula.graph.Functions;
+import cardioid.formula.graph.Graphs;
+import cardioid.formula.graph.Inputs;
+import cardioid.formula.graph.Limits;
+import cardioid.formula.graph.Node;
+import cardioid.formula.graph.Op;
+import cardioid.formula.graph.Program;
+import cardioid.formula.graph.Scope;
+import cardioid.formula.graph.Substitution;
+import java.awt.Frame;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the statements of a formula. */
+public final class FormulaParser {
+    private static final String C = "c";
+    private static final String PHASE = Inputs.hidden("phase");
+
+    /** For a letter that the text gives no value. Both make a picture in most places where a letter can stand. */
+    private static final Node DEFAULT_EXPONENT = Node.constant(3);
+
+    private static final Node DEFAULT_VALUE = Node.constant(0.5);
+
+    private final Tokens tokens;
+    private final ExpressionParser expressions;
+    private final Scope start = new Scope(this::initialValue);
+    private final Scope step = new Scope(Node::input);
+    private final Set<String> parameterNames = new LinkedHashSet<>();
+    private final Map<String, Node> defaults = new HashMap<>();
+    private final List<Exit> exits = new ArrayList<>();
+
+    /** Where the statement in hand reads and writes. */
+    private Scope scope = step;
+
+    private int phases = 1;
+    private @Nullable Node firstZ;
+    private Definition.Smoothing smoothing = Definition.Smoothing.AUTOMATIC;
+    private Definition.@Nullable Frame home;
+    private boolean mirrored;
+
+    private FormulaParser(String text) {
+        tokens = new Tokens(text);
+        expressions = new ExpressionParser(tokens, this::valueOf);
+    }
+
+    /** @throws FormulaException at the first fault */
+    public static Definition parse(String text) {
+        Limits.checkLength(text);
+        return new FormulaParser(text).definition(text.length());
+    }
+
+    private Node initialValue(String name) {
+        if (name.equals(Program.Z) || name.equals(C)) {
+            return Node.input(name.equals(C) ? Inputs.C : Inputs.FIRST_Z);
+        }
+        return parameterNames.contains(name) ? Node.input(Inputs.parameter(name)) : Node.ZERO;
+    }
+
+    private Node valueOf(Token token) {
+        String name = token.text();
+        if (!tokens.defined.contains(name) && !name.equals(Program.Z) && !name.equals(C)) {
+            parameterNames.add(name);
+            Limits.checkNames(parameterNames.size(), token.start());
+        }
+        return scope.get(name);
+    }
+
+    private Definition definition(int length) {
+        phase();
+        if (phases > 1) {
+            Node following = Node.input(PHASE).plus(Node.ONE);
+            step.set(PHASE, Node.select(following.apply(Op.LESS, Node.constant(phases)), following, Node.ZERO));
+        }
+        while (tokens.peek().kind() != Token.Kind.END) {
+            if (tokens.skip("stop")) {
+                stopTests();
+            } else if (!tokens.peek().endsStatement() && !setting()) {
+                throw tokens.peek().fault("the step must come before 'stop'");
+            }
+            endLine();
+        }
+        Program program = Limits.checked(Program.of(step.variablesStartingFrom(start), firstZ, exits));
+        if (program.nextZ().isInput(Program.Z)
+                || Graphs.dependingOn(program.variableNames(), List.of(program.nextZ()))
+                        .isEmpty()) {
+            throw new FormulaException("a formula must make a new z from the old one, as z^2 + c does", 0, length);
+        }
+        Set<String> exponents = program.inputsOfExponents();
+        Map<String, Node> parameters = new LinkedHashMap<>();
+        for (String name : parameterNames) {
+            parameters.put(
+                    name,
+                    defaults.getOrDefault(
+                            name, exponents.contains(Inputs.parameter(name)) ? DEFAULT_EXPONENT : DEFAULT_VALUE));
+        }
+        return new Definition(program, parameters, smoothing, home, mirrored);
+    }
+
+    /** A hybrid's steps take turns. Each phase is the branch that is taken where the count of phases has come to it. */
+    private void phase() {
+        Node isThisOne = Node.input(PHASE).apply(Op.LESS, Node.constant(phases));
+        while (tokens.peek().kind() != Token.Kind.END
+                && !tokens.peek().is("next")
+                && !tokens.peek().is("stop")) {
+            if (!tokens.peek().endsStatement() && !setting()) {
+                statement();
+            }
+            endLine();
+        }
+        if (tokens.skip("next")) {
+            phases++;
+            Limits.checkNesting(phases, tokens.peek(-1).start());
+            Map<String, Node> outcome = step.takeAssignments();
+            step.branch(isThisOne, () -> outcome.forEach(step::set), this::phase);
+        }
+    }
+
+    private void endLine() {
+        Token next = tokens.peek();
+        if (next.kind() == Token.Kind.BREAK) {
+            tokens.take();
+        } else if (next.kind() != Token.Kind.END && !next.is("next") && !next.is("stop")) {
+            throw next.fault(next.is(")") ? "this ')' was never opened" : "'" + next.text() + "' has no place here");
+        }
+    }
+
+    /** Reads a line that is not part of the step, if one comes next. */
+    private boolean setting() {
+        if (tokens.skip("param")) {
+            do {
+                parameter();
+            } while (tokens.skip(","));
+        } else if (tokens.skip("start")) {
+            scope = start;
+            do {
+                startValue();
+            } while (tokens.skip(","));
+            scope = step;
+        } else if (tokens.skip("view")) {
+            view();
+        } else if (tokens.skip("smoothing")) {
+            Token name = tokens.take();
+            smoothing = Arrays.stream(Definition.Smoothing.values())
+                    .filter(choice -> choice.name().equalsIgnoreCase(name.text()))
+                    .findFirst()
+                    .orElseThrow(() -> name.fault("the smoothing must be automatic, linear or none"));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private Token nameAndEquals() {
+        if (tokens.peek().kind() != Token.Kind.WORD) {
+            throw tokens.missing("a name");
+        }
+        Token name = tokens.take();
+        tokens.expect("=");
+        return name;
+    }
+
+    private void parameter() {
+        Token name = nameAndEquals();
+        if (name.is(Program.Z) || name.is(C)) {
+            throw name.fault("'" + name.text() + "' cannot be a parameter");
+        }
+        if (start.names().contains(name.text())) {
+            throw name.fault("put this parameter above the start that uses it");
+        }
+        parameterNames.add(name.text());
+        defaults.put(name.text(), number().toConstant());
+    }
+
+    private Point number() {
+        int from = tokens.peek().start();
+        Node value = expressions.expression();
+        if (!Graphs.inputsOf(List.of(value)).isEmpty() || !(Point.of(value).abs() < 1e150)) {
+            throw new FormulaException(
+                    "a plain number is needed here", from, tokens.peek(-1).end());
+        }
+        return Point.of(value);
+    }
+
+    /** Later starts read z₀ as an input, so that they follow it into a Julia set. */
+    private void startValue() {
+        Token name = nameAndEquals();
+        Node value = expressions.expression();
+        if (name.is(Program.Z)) {
+            firstZ = new Substitution(Map.of(Inputs.FIRST_Z, Node.ZERO)).of(value);
+        } else {
+            start.set(name.text(), value);
+        }
+    }
+
+    private void view() {
+        Token first = tokens.peek();
+        Point centre = number();
+        tokens.expect(",");
+        Point width = number();
+        if (centre.abs() > 1000 || width.im() != 0 || !(width.re() >= 1e-12 && width.re() <= 1000)) {
+            throw new FormulaException(
+                    "a view is a centre within 1000 of the origin and a width from 1e-12 to 1000",
+                    first.start(),
+                    tokens.peek(-1).end());
+        }
+        home = new Definition.Frame(
+                BigDecimal.valueOf(centre.re()), BigDecimal.valueOf(centre.im()), BigDecimal.valueOf(width.re()));
+        if (tokens.skip(",")) {
+            tokens.expect("mirrored");
+            mirrored = true;
+        }
+    }
+
+    /** A value with no name is the new z. */
+    private void statement() {
+        if (tokens.skip("if")) {
+            expressions.nested(this::branches);
+        } else {
+            String name =
+                    tokens.peek().kind() == Token.Kind.WORD && tokens.peek(1).is("=")
+                            ? nameAndEquals().text()
+                            : Program.Z;
+            step.set(name, expressions.expression());
+        }
+    }
+
+    /** On one line it needs no "end". Gives whether it took several. */
+    private boolean branches() {
+        Node condition = expressions.expression();
+        Token then = tokens.peek();
+        tokens.expect("then");
+        boolean block = tokens.peek().kind() == Token.Kind.BREAK;
+        boolean[] endsWithInner = {false};
+        step.branch(condition, () -> body(block), () -> {
+            if (tokens.peek().kind() == Token.Kind.BREAK && tokens.peek(1).is("else")) {
+                tokens.take();
+            }
+            if (tokens.skip("else")) {
+                if (tokens.skip("if")) {
+                    endsWithInner[0] = expressions.nested(this::branches);
+                } else {
+                    body(block);
+                }
+            }
+        });
+        if (!endsWithInner[0] && !tokens.skip("end") && block) {
+            throw then.fault("these branches need an 'end'");
+        }
+        return block;
+    }
+
+    private void body(boolean block) {
+        if (!block) {
+            statement();
+            return;
+        }
+        while (tokens.peek().kind() != Token.Kind.END
+                && !List.of("else", "end", "stop", "next")
+                        .contains(tokens.peek().text())) {
+            if (tokens.peek().kind() == Token.Kind.BREAK) {
+                tokens.take();
+            } else {
+                statement();
+            }
+        }
+    }
+
+    private void stopTests() {
+        tokens.expect("when");
+        do {
+            Token first = tokens.peek();
+            if (tokens.skip("escaping")) {
+                exits.add(Exit.escaping(step.get(Program.Z), Exit.ESCAPE_NORM));
+            } else if (tokens.skip("converging")) {
+                exits.add(Exit.converging(Node.input(Program.Z), step.get(Program.Z)));
+            } else {
+                exits.add(Exit.goingOnWhile(opposite(expressions.conjunction(), first)));
+            }
+        } while (tokens.skip("or"));
+    }
+
+    /** A comparison is turned round rather than negated, so that an orbit which has overflowed stops. */
+    private Node opposite(Node condition, Token first) {
+        return switch (condition.op()) {
+            case LESS -> condition.operand(1).apply(Op.AT_MOST, condition.operand(0));
+            case AT_MOST -> condition.operand(1).apply(Op.LESS, condition.operand(0));
+            case SELECT, EQUAL, CONSTANT -> Functions.not(condition);
+            default ->
+                throw new FormulaException(
+                        "a test is needed here, such as |z| > 100",
+                        first.start(),
+                        tokens.peek(-1).end());
+        };
+    }
+}

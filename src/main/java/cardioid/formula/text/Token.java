@@ -1,0 +1,28 @@
+package cardioid.formula.text;
+
+import cardioid.formula.graph.FormulaException;
+
+/** A piece of a formula, which stands in its text from start up to end. */
+record Token(Kind kind, String text, int start, int end) {
+    enum Kind {
+        NUMBER,
+        /** A run of letters and digits, in lower case. */
+        WORD,
+        SYMBOL,
+        /** The end of a line or a semicolon. */
+        BREAK,
+        END
+    }
+
+    boolean is(String wanted) {
+        return kind != Kind.NUMBER && text.equals(wanted);
+    }
+
+    boolean endsStatement() {
+        return kind == Kind.BREAK || kind == Kind.END;
+    }
+
+    FormulaException fault(String message) {
+        return new FormulaException(message, start, end);
+    }
+}

@@ -1,0 +1,135 @@
+package cardioid.formula.text;
+
+import cardioid.formula.graph.FormulaException;
+import cardioid.formula.graph.Limits;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** The tokens of a text, with words such as "2cz" or "csin" taken apart into their factors, and a place among them. */
+final class Tokens {
+    private static final int MAX_NAME_LENGTH = 40;
+
+    /** The names that stand to the left of an equals sign. */
+    final Set<String> defined = new HashSet<>();
+
+    private final List<Token> tokens = new ArrayList<>();
+    private int position;
+
+    Tokens(String text) {
+        List<Token> words = Lexer.tokensOf(text);
+        for (int i = 0; i + 1 < words.size(); i++) {
+            if (words.get(i).kind() == Token.Kind.WORD
+                    && words.get(i + 1).is("=")
+                    && (i == 0 || opensStatement(words.get(i - 1)))) {
+                define(words.get(i));
+            }
+        }
+        for (int i = 0; i < words.size(); i++) {
+            Token token = words.get(i);
+            if (token.kind() != Token.Kind.WORD
+                    || isKnown(token.text())
+                    || (i > 0 && words.get(i - 1).is("smoothing"))) {
+                tokens.add(token);
+            } else {
+                split(token, words.get(i + 1).is("("));
+            }
+        }
+    }
+
+    private static boolean opensStatement(Token token) {
+        return token.kind() == Token.Kind.BREAK
+                || List.of(",", "param", "start", "then", "else", "next").contains(token.text());
+    }
+
+    private void define(Token name) {
+        if (Vocabulary.isReserved(name.text())) {
+            throw name.fault("'" + name.text() + "' already has a meaning; choose another name");
+        }
+        if (name.text().length() > MAX_NAME_LENGTH) {
+            throw name.fault("a name may have 40 letters at most");
+        }
+        defined.add(name.text());
+        Limits.checkNames(defined.size(), name.start());
+    }
+
+    private boolean isKnown(String word) {
+        return word.length() == 1 || defined.contains(word) || Vocabulary.isReserved(word);
+    }
+
+    /** Only where the meaning is plain. Otherwise a misspelt function would become a row of parameters. */
+    private void split(Token word, boolean beforeBracket) {
+        String text = word.text();
+        int newLetters = 0;
+        int firstFunction = -1;
+        for (int at = 0; at < text.length(); ) {
+            int end = Math.min(text.length(), at + MAX_NAME_LENGTH);
+            while (!isKnown(text.substring(at, end)) || Vocabulary.KEYWORDS.contains(text.substring(at, end))) {
+                end--;
+            }
+            String piece = text.substring(at, end);
+            if (!Character.isLetter(piece.charAt(0))) {
+                throw word.fault("'" + shown(text) + "' is not defined; write a power as z^2 and a product as 2z");
+            }
+            boolean isFunction = Vocabulary.functionNamed(piece) != null;
+            firstFunction = isFunction && firstFunction < 0 ? end : firstFunction;
+            newLetters += "zc".contains(piece) || defined.contains(piece) || Vocabulary.isReserved(piece) ? 0 : 1;
+            tokens.add(new Token(Token.Kind.WORD, piece, word.start() + at, word.start() + end));
+            at = end;
+        }
+        boolean endsInFunction = firstFunction == text.length();
+        boolean looksLikeCall =
+                beforeBracket && !endsInFunction && (firstFunction >= 0 || (text.length() > 2 && newLetters > 0));
+        if (newLetters > 1 || looksLikeCall || (newLetters > 0 && firstFunction >= 0 && !endsInFunction)) {
+            List<String> known = Stream.of(Vocabulary.FUNCTIONS, Vocabulary.KEYWORDS, new TreeSet<>(defined))
+                    .flatMap(Collection::stream)
+                    .toList();
+            throw word.fault("'" + shown(text) + "' is not a known name; "
+                    + Vocabulary.nearest(shown(text), known)
+                            .map(near -> "did you mean '" + near + "'?")
+                            .orElse("put spaces between letters to multiply them"));
+        }
+    }
+
+    private static String shown(String word) {
+        return word.substring(0, Math.min(word.length(), MAX_NAME_LENGTH));
+    }
+
+    Token peek() {
+        return peek(0);
+    }
+
+    Token peek(int ahead) {
+        return tokens.get(Math.max(0, Math.min(tokens.size() - 1, position + ahead)));
+    }
+
+    Token take() {
+        Token token = peek();
+        position++;
+        return token;
+    }
+
+    /** Takes the token if it is the wanted one. */
+    boolean skip(String wanted) {
+        boolean there = peek().is(wanted);
+        position += there ? 1 : 0;
+        return there;
+    }
+
+    void expect(String wanted) {
+        if (!skip(wanted)) {
+            throw missing("'" + wanted + "'");
+        }
+    }
+
+    /** At the end of a line there is nothing to mark but what came last. */
+    FormulaException missing(String what) {
+        return peek().endsStatement()
+                ? peek(-1).fault(what + " is missing after '" + peek(-1).text() + "'")
+                : peek().fault(what + " is missing before '" + shown(peek().text()) + "'");
+    }
+}

@@ -1,0 +1,125 @@
+package cardioid.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cardioid.formula.analysis.Dynamics;
+import cardioid.formula.analysis.PowerMap;
+import cardioid.formula.code.Point;
+import cardioid.formula.code.PointOrbit;
+import cardioid.formula.graph.Definition;
+import cardioid.formula.text.FormulaParser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What is found out about a formula that says nothing but its step. */
+class AnalysisTest {
+    private static Dynamics of(String text) {
+        return Orbits.dynamicsOf(FormulaParser.parse(text));
+    }
+
+    /** With c = 4. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            quoteCharacter = '`',
+            value = {
+                "z^2 + c § 0",
+                "c z (1 - z) § 0.5",
+                "c z^2 (1 - z) § 0.6666666666666666",
+                "z^3 - z/2 + c § 0.408248290463863",
+                "c sin(z) § 1.5707963267948966",
+                "z - (z^3 - 1)/(3z^2) + c § 1",
+                "z^2 + c z § -2",
+                "z^2 + c/z^2 § 1.4142135623730951",
+                "c exp(z) § 0",
+                "z^2.5 + c § 0",
+                "z^-2 + c § 4",
+                "z - (z^3 - 1)/(3z^2) § 4"
+            })
+    void orbitsStartAtACriticalPoint(String text, double start) {
+        PointOrbit orbit = of(text).newOrbit();
+
+        orbit.begin(new Point(4, 0), null);
+
+        Orbits.assertNear(new Point(Math.abs(orbit.z().re()), orbit.z().im()), Math.abs(start), 0);
+    }
+
+    @Test
+    void aCriticalPointWithNoSimpleRuleIsFollowedForEachPixel() {
+        PointOrbit orbit = of("z^3 + c z^2 + z + c").newOrbit();
+        Plain c = new Plain(0.7, 0.4);
+
+        orbit.begin(new Point(c.re(), c.im()), null);
+
+        Plain z = new Plain(orbit.z().re(), orbit.z().im());
+        assertThat(z.times(z).times(3).plus(c.times(z).times(2)).plus(Plain.ONE).abs())
+                .isLessThan(1e-12);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            quoteCharacter = '`',
+            value = {
+                "z^2 + c § ESCAPE",
+                "z^2 - 0.1 § ESCAPE",
+                "c z (1 - z) § ESCAPE",
+                "c sin(z) § ESCAPE",
+                "c exp(z) § ESCAPE",
+                "z^2 + c/z^2 § ESCAPE",
+                "if re(z) >= 0 then (z - 1)c else (z + 1)c § ESCAPE",
+                "z - (z^3 - 1)/(3z^2) § CONVERGENCE",
+                "z - (z^3 - 1)/(3z^2) + c § CONVERGENCE",
+                "z/2 + c § CONVERGENCE",
+                "((z^2 + c - 1)/(2z + c - 2))^2 § ESCAPE CONVERGENCE"
+            })
+    void orbitsEscapeOrConvergeOrBoth(String text, String kinds) {
+        assertThat(of(text).program().exits())
+                .extracting(exit -> exit.kind().name())
+                .containsExactly(kinds.split(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            quoteCharacter = '`',
+            value = {
+                "c + z*z § 2 § true",
+                "z^n + c § 3 § true",
+                "conj(z)^8 + c § 8 § false",
+                "(|re z| - i im z)^2 + c § 2 § false",
+                "w = z^2; |re w| + i im w + c § 2 § false",
+                "z^9 + c § 0 § false",
+                "z^2 + z + c § 0 § false",
+                "z^2 + conj(c) § 0 § false",
+                "2z^2 + c § 0 § false",
+                "re(z)^2 + i im(z)^2 + c § 0 § false"
+            })
+    void powerMapsAreKnownByTheirProperties(String text, int degree, boolean pure) {
+        PowerMap map = of(text).powerMap();
+
+        assertThat(map == null ? 0 : map.degree()).isEqualTo(degree);
+        assertThat(map != null && map.isPure()).isEqualTo(pure);
+    }
+
+    /** Each of these is the Mandelbrot set, moved and scaled. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            quoteCharacter = '`',
+            value = {
+                "z^2 + c § -0.75 § 0 § 1",
+                "z^2 + c - 7 - 3i § 6.25 § 3 § 1",
+                "z^2 + 5c § -0.15 § 0 § 0.2",
+                "z^2 + c/10 § -7.5 § 0 § 10"
+            })
+    void theHomeViewFramesTheSet(String text, double re, double im, double scale) {
+        Definition.Frame frame = of(text).frame(null);
+
+        assertThat(Math.hypot(frame.re().doubleValue() - re, frame.im().doubleValue() - im))
+                .as("%s", frame)
+                .isLessThan(0.4 * scale);
+        assertThat(frame.width().doubleValue()).isBetween(3.5 * scale, 6.5 * scale);
+    }
+}
