@@ -1,0 +1,41 @@
+package cardioid.formula.code;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Code that is ready to run over lanes: it reads some rows and replaces some. Constants and parameters are uniforms,
+ * and so are data; routines that differ only in those have the same {@link #listing}. It never changes.
+ */
+public final class Routine {
+    /** Computes the uniforms from the uniform inputs. */
+    public final Calculation prologue;
+
+    public final List<Instruction> body;
+
+    /** The rows below this belong to the lanes. Those from it up to {@link #rowCount} are working space. */
+    public final int laneRows;
+
+    public final int rowCount;
+
+    /**
+     * @param stored where the inputs are, and any other values that need not be computed again
+     * @param results the rows to replace, all at once, each with its new value
+     */
+    public Routine(Code code, int laneRows, Map<Value, Integer> stored, Map<Integer, Value> results) {
+        Scheduler scheduler = new Scheduler(code, laneRows, stored, results);
+        this.laneRows = laneRows;
+        prologue = scheduler.prologue;
+        body = scheduler.schedule();
+        rowCount = scheduler.rowCount;
+    }
+
+    /** One instruction a line. */
+    public String listing() {
+        StringBuilder text = new StringBuilder().append(laneRows).append(" rows in the lanes\n");
+        for (Instruction instruction : body) {
+            text.append(instruction).append('\n');
+        }
+        return text.toString();
+    }
+}
