@@ -55,7 +55,7 @@ class JarIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"LICENSE-miglayout, MiG InfoCom AB", "LICENSE-antlr, The ANTLR Project"})
+    @CsvSource({"LICENSE-miglayout, MiG InfoCom AB", "LICENSE-antlr, The ANTLR Project", "LICENSE-asm, INRIA"})
     void carriesTheBsdLicences(String name, String holder) throws Exception {
         try (FileSystem jar = FileSystems.newFileSystem(Jar.FILE)) {
             assertThat(Files.readString(jar.getPath("META-INF", name)))

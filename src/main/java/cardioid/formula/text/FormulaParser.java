@@ -13,7 +13,6 @@ import cardioid.formula.graph.Op;
 import cardioid.formula.graph.Program;
 import cardioid.formula.graph.Scope;
 import cardioid.formula.graph.Substitution;
-import java.awt.Frame;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
