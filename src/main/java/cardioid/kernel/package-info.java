@@ -1,4 +1,4 @@
-/** Turns pixels into smooth counts: escape-time loops, reference orbits and skip tables. */
+/** Turns pixels into smooth counts: escape-time loops, reference orbits and BLA tables. */
 @NullMarked
 package cardioid.kernel;
 

@@ -7,7 +7,7 @@ public interface Kernel {
     /**
      * Fills in the batch's samples. The result depends on the view and the batch alone.
      *
-     * @return the steps taken over all pixels, with a skip counted as one: a measure of cost that needs no clock
+     * @return the steps taken over all pixels, with a BLA counted as one: a measure of cost that needs no clock
      */
     long compute(PixelBatch batch, CancelToken cancel);
 }

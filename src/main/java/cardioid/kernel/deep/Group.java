@@ -8,7 +8,7 @@ final class Group {
     /** From 2^this upward δ is stored as it is: its square, and those of lanes far smaller, still fit a double. */
     static final long LOWEST_UNSCALED = -200;
 
-    /** Units are multiples of this, so that lanes which restart at different times can share one again. */
+    /** Units are multiples of this, so that lanes which are rebased at different times can share one again. */
     private static final long UNIT_STEP = 64;
 
     ReferenceOrbit orbit;

@@ -11,12 +11,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * Decides what perturbed lanes do next. The lanes of a {@link Group} move in lockstep, so a step or a skip reads the
+ * Decides what perturbed lanes do next. The lanes of a {@link Group} move in lockstep, so a step or a BLA reads the
  * reference once for all of them. One thread uses it at a time.
  */
 final class GroupScheduler {
     /** While δ is large, skipping is only looked into this often. A split must gain at least as many steps. */
-    private static final int LOOK_INTERVAL = 4 * SkipTable.BLOCK;
+    private static final int LOOK_INTERVAL = 4 * BlaTable.BLOCK;
 
     /**
      * Ratios of the smallest |δ|² in a group to the largest: below the first it may split, below the second it must.
@@ -29,8 +29,8 @@ final class GroupScheduler {
     private final Loops loops;
     private final Lanes lanes;
     private final Finisher finisher;
-    private final Restarts restarts;
-    private final Skipper skipper;
+    private final Rebaser rebaser;
+    private final BlaStepper blaStepper;
     private final Stepper stepper;
     private final Deque<Group> waiting = new ArrayDeque<>();
 
@@ -48,23 +48,23 @@ final class GroupScheduler {
         this.lanes = lanes;
         this.loops = loops;
         this.finisher = finisher;
-        restarts = new Restarts(view.view);
-        skipper = new Skipper(view, loops);
-        stepper = new Stepper(view, loops, finisher, restarts);
+        rebaser = new Rebaser(view.view);
+        blaStepper = new BlaStepper(view, loops);
+        stepper = new Stepper(view, loops, finisher, rebaser);
         tinyNorm = FloatExp.powerOfTwo(-80 / (view.view.formula().power() - 1));
         group = new Group(view.own, 0, 0);
     }
 
     void startBatch(FloatExp boundOnDeltaC) {
         largestDeltaC = boundOnDeltaC;
-        skipper.startBatch(boundOnDeltaC);
+        blaStepper.startBatch(boundOnDeltaC);
     }
 
     /** Takes all the lanes as this one group, and forgets any others. */
     void start(Group first) {
         group = first;
         finisher.clear();
-        restarts.clear();
+        rebaser.clear();
         waiting.clear();
         refreshNorms();
         System.arraycopy(lanes.norm, 0, lanes.expected, 0, lanes.count);
@@ -83,14 +83,14 @@ final class GroupScheduler {
         if (group.latestStart + group.position > view.view.limit()) {
             loops.run(() -> retireAtLimit(samples));
         } else if (group.position == group.orbit.length) {
-            loops.run(this::restartGroup);
+            loops.run(this::rebaseGroup);
         } else {
             return (long) (lanes.count - lanes.from) * advance(samples);
         }
         return 0;
     }
 
-    /** Needed whenever lanes have moved or changed outside a step or a skip. */
+    /** Needed whenever lanes have moved or changed outside a step or a BLA. */
     private void refreshNorms() {
         loops.run(() -> Passes.norms(lanes));
         norms[0] = 0;
@@ -100,9 +100,9 @@ final class GroupScheduler {
         if (!waiting.isEmpty()) {
             group = waiting.pop();
             lanes.from = group.from;
-        } else if (!restarts.isEmpty()) {
-            group = new Group(view.critical, 0, restarts.nextUnit());
-            loops.run(() -> restarts.release(lanes, group));
+        } else if (!rebaser.isEmpty()) {
+            group = new Group(view.critical, 0, rebaser.nextUnit());
+            loops.run(() -> rebaser.release(lanes, group));
         } else {
             return false;
         }
@@ -123,7 +123,7 @@ final class GroupScheduler {
         refreshNorms();
     }
 
-    private void restartGroup() {
+    private void rebaseGroup() {
         OrbitPoint end = group.orbit.point(group.position);
         if (end.exponent() > 0) {
             releaseEscaping();
@@ -135,19 +135,19 @@ final class GroupScheduler {
         loops.findNormRange(lanes, norms);
         long newUnit =
                 Group.unitFor(Math.max(end.exponent(), group.size(norms[1]).exponent()));
-        Restarts.rebase(lanes, end, group.position, group.unit, newUnit);
+        Rebaser.rebase(lanes, end, group.position, group.unit, newUnit);
         if (waiting.isEmpty()) {
             double latestStart = group.latestStart + group.position;
             group = new Group(view.critical, 0, newUnit);
             group.latestStart = latestStart;
-            restarts.release(lanes, group);
+            rebaser.release(lanes, group);
             refreshNorms();
         } else {
-            restarts.addAll(lanes, newUnit);
+            rebaser.addAll(lanes, newUnit);
         }
     }
 
-    /** Lanes that escape along with the reference may differ from it by too little to survive a restart. */
+    /** Lanes that escape along with the reference may differ from it by too little to survive rebasing. */
     private void releaseEscaping() {
         double scale = FloatExp.powerOfTwo(group.unit);
         double radius = 3 + Math.sqrt(view.cRe * view.cRe + view.cIm * view.cIm);
@@ -164,12 +164,12 @@ final class GroupScheduler {
     /** Skips, splits or steps, and gives the cost for each lane. */
     private int advance(Samples samples) {
         int position = group.position;
-        int toBlockEnd = SkipTable.BLOCK - Math.floorMod(position - 1, SkipTable.BLOCK);
+        int toBlockEnd = BlaTable.BLOCK - Math.floorMod(position - 1, BlaTable.BLOCK);
         int steps = Math.min(toBlockEnd, group.orbit.length - position);
         boolean dueForLook = position % LOOK_INTERVAL == 1;
         // From a δ too large to skip, no burst can leave a double's range.
         if (group.unit == 0
-                && norms[0] > skipper.largestNorm()
+                && norms[0] > blaStepper.largestNorm()
                 && !dueForLook
                 && group.orbit.stepsClearOfOrigin(position, steps, tinyNorm) == steps) {
             stepper.burst(lanes, group, steps, samples);
@@ -183,8 +183,8 @@ final class GroupScheduler {
         FloatExp largestDelta = group.size(norms[1]);
         steps = unscaledSteps(steps, largestDelta);
         boolean singly = steps == 0;
-        if (singly || norms[1] < skipper.largestNorm()) {
-            loops.run(() -> skipper.skip(lanes, group, largestDelta, singly));
+        if (singly || norms[1] < blaStepper.largestNorm()) {
+            loops.run(() -> blaStepper.advance(lanes, group, largestDelta, singly));
         }
         if (group.position > position) {
             norms[0] = 0;
@@ -192,7 +192,7 @@ final class GroupScheduler {
         }
         if (dueForLook
                 && norms[0] < norms[1] * WIDE_SPREAD
-                && skipper.couldSkip(group, group.size(norms[0]), LOOK_INTERVAL)) {
+                && blaStepper.couldApply(group, group.size(norms[0]), LOOK_INTERVAL)) {
             loops.run(this::split);
             return 0;
         }

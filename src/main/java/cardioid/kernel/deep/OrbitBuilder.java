@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * thread uses it at a time.
  */
 final class OrbitBuilder {
-    /** The points, the slack of their array as it grows, and the skip table. */
+    /** The points, the slack of their array as it grows, and the BLA table. */
     private static final long BYTES_PER_STEP = 92;
 
     private static final double SHARE_OF_HEAP = 0.7;
@@ -27,7 +27,7 @@ final class OrbitBuilder {
      * When an orbit is long enough.
      *
      * @param radius the orbit may end where the image of a disc of this radius covers 0: all of the view's pixels can
-     *     restart there and lose no precision
+     *     be rebased there and lose no precision
      * @param insideDerivative the orbit is inside the set once |dz/dz₁|·n² is below this
      */
     record Goal(int limit, FloatExp radius, FloatExp insideDerivative) {}
@@ -37,7 +37,7 @@ final class OrbitBuilder {
     private final FixedComplex c;
     private final boolean startVaries;
     private final double escapeNorm;
-    private final SkipTable skips;
+    private final BlaTable blas;
     private final Map<Integer, OrbitPoint> tinyPoints = new ConcurrentHashMap<>();
 
     private double[] points = new double[1024];
@@ -57,7 +57,7 @@ final class OrbitBuilder {
         this.startVaries = startVaries;
         double escapeRadius = 4 + c.rounded().abs().toDouble();
         escapeNorm = escapeRadius * escapeRadius;
-        skips = new SkipTable(statistic);
+        blas = new BlaTable(statistic);
         sensitivity = startVaries ? MatrixExp.IDENTITY : MatrixExp.ZERO;
         z = start;
         point = store(start);
@@ -67,7 +67,7 @@ final class OrbitBuilder {
         Progress seldom = Progress.throttled(progress);
         while (length <= goal.limit()) {
             cancel.throwIfCancelled();
-            Skip step = Skip.from(point, formula, statistic);
+            Bla step = Bla.from(point, formula, statistic);
             FloatExp nextContraction =
                     length == 0 ? contraction : contraction.times(step.a().norm());
             if (length > 0 && isFinished(goal, nextContraction)) {
@@ -81,10 +81,10 @@ final class OrbitBuilder {
         }
         // One step past the limit, so that pixels stop at the limit before they come to the end.
         int end = Math.min(length, goal.limit() + 1);
-        return new ReferenceOrbit(points, end, tinyPoints, skips.upTo(end));
+        return new ReferenceOrbit(points, end, tinyPoints, blas.upTo(end));
     }
 
-    /** An inside orbit ends just before its derivative dips, at a close pass by 0, where restarting costs least. */
+    /** An inside orbit ends just before its derivative dips, at a close pass by 0, where rebasing costs least. */
     private boolean isFinished(Goal goal, FloatExp nextContraction) {
         double re = points[2 * length];
         double im = points[2 * length + 1];
@@ -93,13 +93,13 @@ final class OrbitBuilder {
                 || nextContraction.times(0x1p8 * length * length).isSmallerThan(goal.insideDerivative());
     }
 
-    private void advance(Skip step) {
+    private void advance(Bla step) {
         if (2 * (length + 1) == points.length) {
             grow();
         }
         FixedComplex next = formula.next(z, c);
         if (length > 0) {
-            skips.append(step);
+            blas.append(step);
         }
         sensitivity = step.a().times(sensitivity);
         if (!startVaries) {

@@ -11,8 +11,8 @@ public final class PerturbedView {
     /** Pixels. One that lies exactly on the reference is moved this far, so that its δ has a scale. */
     static final double NUDGE = 0x1p-30;
 
-    /** Pixels. One chain of skips may displace a pixel by this much. */
-    private static final double SKIP_DISPLACEMENT = 0x1p-15;
+    /** Pixels. One chain of BLAs may displace a pixel by this much. */
+    private static final double BLA_DISPLACEMENT = 0x1p-15;
 
     final KernelView view;
     final ReferenceOrbit own;
@@ -39,7 +39,7 @@ public final class PerturbedView {
     /** Whether δ, and all that is tracked with it, is a power series in its earlier values. */
     final boolean followsSeries;
 
-    /** The relative error that a chain of skips may have. */
+    /** The relative error that a chain of BLAs may have. */
     final double tolerance;
 
     PerturbedView(
@@ -51,7 +51,7 @@ public final class PerturbedView {
         this.view = view;
         this.own = own;
         this.critical = critical;
-        followsSeries = Skip.canBend(view.formula(), view.tracking().statistic());
+        followsSeries = Bla.hasSeries(view.formula(), view.tracking().statistic());
         axes = view.grid().viewport().axes();
         spacing = view.grid().spacing();
         cSpacing = view.formula().isJulia() ? FloatExp.ZERO : spacing;
@@ -64,7 +64,7 @@ public final class PerturbedView {
         cIm = c.roughIm();
         double farthestPixel = centre.abs().toDouble() + view.grid().size().radius();
         tolerance = Math.min(
-                Math.min(Skip.MAX_TOLERANCE, view.tracking().statistic().skipTolerance()),
-                SKIP_DISPLACEMENT / farthestPixel);
+                Math.min(Bla.MAX_TOLERANCE, view.tracking().statistic().blaTolerance()),
+                BLA_DISPLACEMENT / farthestPixel);
     }
 }

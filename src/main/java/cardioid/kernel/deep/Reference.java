@@ -12,7 +12,7 @@ import cardioid.work.Progress;
 
 /**
  * The point against which deep pixels are perturbed, with its two orbits: the point's own, and the one from z = 0 on
- * which pixels restart. They are one and the same where all orbits start at 0. One thread uses it at a time.
+ * which pixels are rebased. They are one and the same where all orbits start at 0. One thread uses it at a time.
  */
 public final class Reference {
     /** Bits beyond those that tell pixels apart: what a view needs, and what a new reference gets for zooming in. */

@@ -3,22 +3,22 @@ package cardioid.kernel.deep;
 import cardioid.math.FloatExp;
 import java.util.Map;
 
-/** An orbit that was computed in full precision and rounded, with its skips. It never changes. */
+/** An orbit that was computed in full precision and rounded, with its BLAs. It never changes. */
 final class ReferenceOrbit {
     /** Pairs of re and im, for the positions from 0 to {@link #length}. */
     final double[] points;
 
     final int length;
-    final SkipTable skips;
+    final BlaTable blas;
 
     /** The points that have a part too small for a double. */
     private final Map<Integer, OrbitPoint> tinyPoints;
 
-    ReferenceOrbit(double[] points, int length, Map<Integer, OrbitPoint> tinyPoints, SkipTable skips) {
+    ReferenceOrbit(double[] points, int length, Map<Integer, OrbitPoint> tinyPoints, BlaTable blas) {
         this.points = points;
         this.length = length;
         this.tinyPoints = tinyPoints;
-        this.skips = skips;
+        this.blas = blas;
     }
 
     double re(int position) {

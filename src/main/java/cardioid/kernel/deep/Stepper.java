@@ -13,22 +13,22 @@ import java.util.Arrays;
 
 /** Takes a group through steps that cannot be skipped, and deals with the lanes that leave it on the way. */
 final class Stepper {
-    /** A suspect lane restarts where |z|² is below this share of |δ|². */
+    /** A glitched lane is rebased where |z|² is below this share of |δ|². */
     private static final double CLOSE_PASS = 1.0 / 4;
 
     private final PerturbedView view;
     private final Loops loops;
     private final Finisher finisher;
-    private final Restarts restarts;
-    private final Lanes suspects;
+    private final Rebaser rebaser;
+    private final Lanes glitched;
     private final double[] pixelAxes;
 
-    Stepper(PerturbedView view, Loops loops, Finisher finisher, Restarts restarts) {
+    Stepper(PerturbedView view, Loops loops, Finisher finisher, Rebaser rebaser) {
         this.view = view;
         this.loops = loops;
         this.finisher = finisher;
-        this.restarts = restarts;
-        suspects = view.view.newLanes(Lanes.Use.PERTURBED);
+        this.rebaser = rebaser;
+        glitched = view.view.newLanes(Lanes.Use.PERTURBED);
         pixelAxes = view.view.pixelAxes(1);
     }
 
@@ -57,7 +57,7 @@ final class Stepper {
                 Passes.usable(FloatExp.powerOfTwo(newUnit)),
                 pixelSize * pixelSize,
                 inside * inside);
-        suspects.clear();
+        glitched.clear();
         int found = loops.review(lanes, review);
         if (found > 0) {
             loops.run(() -> {
@@ -66,8 +66,8 @@ final class Stepper {
                 }
             });
         }
-        if (!suspects.isEmpty()) {
-            loops.run(() -> replaySuspects(lanes, group, steps, pointUnit, newUnit));
+        if (!glitched.isEmpty()) {
+            loops.run(() -> replayGlitched(lanes, group, steps, pointUnit, newUnit));
         }
         group.position = end;
         group.unit = newUnit;
@@ -94,10 +94,10 @@ final class Stepper {
         if (!(Fma.fma(re, re, im * im) <= LaneMath.ESCAPE_NORM)) {
             lanes.rewind(lane);
             letEscape(lanes, lane, group);
-        } else if (lanes.norm[lane] > lanes.expected[lane] * LaneMath.LOST_PRECISION) {
+        } else if (lanes.norm[lane] > lanes.expected[lane] * LaneMath.GLITCHED) {
             lanes.rewind(lane);
             lanes.footprint[lane] = lanes.previousFootprint[lane];
-            suspects.addCopy(lanes, lane);
+            glitched.addCopy(lanes, lane);
         } else if (!lanes.formula.isJulia() && !lanes.formula.startsAtZero() && lanes.markOnce(lane)) {
             // An orbit from another z₀ can pass 0 by chance, once. From there on it is like any other.
             lanes.footprint[lane] = lanes.norm[lane];
@@ -127,33 +127,33 @@ final class Stepper {
     }
 
     /** Takes the steps again singly, to find the pass by 0 that cost the precision. With none, a lane returns. */
-    private void replaySuspects(Lanes lanes, Group group, int steps, long pointUnit, long newUnit) {
-        for (int at = group.position; at < group.position + steps && !suspects.isEmpty(); at++) {
+    private void replayGlitched(Lanes lanes, Group group, int steps, long pointUnit, long newUnit) {
+        for (int at = group.position; at < group.position + steps && !glitched.isEmpty(); at++) {
             int position = at;
-            loops.run(() -> restartClosePasses(group, position));
-            take(suspects, group, at, 1, pointUnit, newUnit);
-            loops.run(() -> Passes.multiply(suspects, suspects.footprint, suspects.gain));
+            loops.run(() -> rebaseClosePasses(group, position));
+            take(glitched, group, at, 1, pointUnit, newUnit);
+            loops.run(() -> Passes.multiply(glitched, glitched.footprint, glitched.gain));
         }
-        for (int suspect = 0; suspect < suspects.count; suspect++) {
-            int lane = lanes.addCopy(suspects, suspect);
+        for (int candidate = 0; candidate < glitched.count; candidate++) {
+            int lane = lanes.addCopy(glitched, candidate);
             lanes.norm[lane] = lanes.x[lane] * lanes.x[lane] + lanes.y[lane] * lanes.y[lane];
             lanes.expected[lane] = lanes.norm[lane];
         }
     }
 
-    private void restartClosePasses(Group group, int position) {
+    private void rebaseClosePasses(Group group, int position) {
         double re = group.unit == 0
                 ? group.orbit.re(position)
                 : group.orbit.point(position).re().inUnitsOf(group.unit);
         double im = group.unit == 0
                 ? group.orbit.im(position)
                 : group.orbit.point(position).im().inUnitsOf(group.unit);
-        for (int lane = suspects.count - 1; lane >= 0; lane--) {
-            double x = suspects.x[lane];
-            double y = suspects.y[lane];
+        for (int lane = glitched.count - 1; lane >= 0; lane--) {
+            double x = glitched.x[lane];
+            double y = glitched.y[lane];
             if ((re + x) * (re + x) + (im + y) * (im + y) < CLOSE_PASS * (x * x + y * y)) {
-                restarts.rebaseAndAdd(suspects, lane, re, im, position, group.unit);
-                suspects.remove(lane);
+                rebaser.rebaseAndAdd(glitched, lane, re, im, position, group.unit);
+                glitched.remove(lane);
             }
         }
     }

@@ -86,13 +86,13 @@ final class TileSeries {
         }
         transform(probes.x, probes.y);
         double linear = size(1);
-        double bending = 0;
+        double higherTerms = 0;
         for (int k = 2; k < RING; k++) {
-            bending += k * size(k);
+            higherTerms += k * size(k);
         }
         // Terms beyond the ring's fold back onto lower ones. The centre, which has none of them, shows by how much.
         double unresolved = size(0) + size(RING - 1) + size(RING - 2);
-        return bending < MAX_DISTORTION * linear
+        return higherTerms < MAX_DISTORTION * linear
                 && unresolved < MAX_DISPLACEMENT * (1 - MAX_DISTORTION) * linear / radius;
     }
 

@@ -87,7 +87,7 @@ public final class ArrayLaneMath implements LaneMath {
             double re = fma(x, review.scale(), review.re());
             double im = fma(y, review.scale(), review.im());
             if (!(fma(re, re, im * im) <= ESCAPE_NORM)
-                    || norm > expected * LOST_PRECISION
+                    || norm > expected * GLITCHED
                     || footprint <= review.insideFootprint()) {
                 lanes.found[found++] = i;
             }
@@ -96,19 +96,19 @@ public final class ArrayLaneMath implements LaneMath {
     }
 
     @Override
-    public void leap(Lanes lanes, Leap leap) {
+    public void applyBla(Lanes lanes, BlaStep step) {
         for (int i = lanes.from; i < lanes.count; i++) {
             double x = lanes.x[i];
             double y = lanes.y[i];
             double cx = lanes.cx[i];
             double cy = lanes.cy[i];
-            double newX = fma(x, leap.axx(), fma(y, leap.axy(), fma(cx, leap.bxx(), cy * leap.bxy())));
-            double newY = fma(x, leap.ayx(), fma(y, leap.ayy(), fma(cx, leap.byx(), cy * leap.byy())));
+            double newX = fma(x, step.axx(), fma(y, step.axy(), fma(cx, step.bxx(), cy * step.bxy())));
+            double newY = fma(x, step.ayx(), fma(y, step.ayy(), fma(cx, step.byx(), cy * step.byy())));
             lanes.x[i] = newX;
             lanes.y[i] = newY;
             lanes.norm[i] = fma(newX, newX, newY * newY);
             lanes.expected[i] = lanes.norm[i];
-            lanes.footprint[i] *= leap.gain();
+            lanes.footprint[i] *= step.gain();
         }
     }
 

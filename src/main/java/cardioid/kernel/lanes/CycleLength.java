@@ -62,7 +62,7 @@ public enum CycleLength implements OrbitStatistic {
     }
 
     @Override
-    public boolean allowsSkipping() {
+    public boolean allowsBla() {
         return false;
     }
 }

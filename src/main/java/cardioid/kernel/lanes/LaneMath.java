@@ -9,7 +9,7 @@ public interface LaneMath {
     double ESCAPE_NORM = 256.0 * 256.0;
 
     /** A lane whose |δ|² exceeds what is expected by this factor has lost 8 bits. */
-    double LOST_PRECISION = 0x1p16;
+    double GLITCHED = 0x1p16;
 
     /** Makes a checkpoint, then takes steps with no test among them. An escaped lane may overflow. */
     void iterate(Lanes lanes, int steps, double[] pixelAxes);
@@ -28,8 +28,8 @@ public interface LaneMath {
     /** Applies the last burst's gain, and finds the lanes that have escaped, lost precision or proved inside. */
     int review(Lanes lanes, Review review);
 
-    /** Applies a skip to δ and its bookkeeping. */
-    void leap(Lanes lanes, Leap leap);
+    /** Applies a BLA to δ and its bookkeeping. */
+    void applyBla(Lanes lanes, BlaStep step);
 
     /** The extremes of {@link Lanes#norm}. There must be at least one lane. */
     void findNormRange(Lanes lanes, double[] smallestAndLargest);
@@ -47,7 +47,7 @@ public interface LaneMath {
      *
      * @param gain the square of A's norm
      */
-    record Leap(
+    record BlaStep(
             double axx,
             double axy,
             double ayx,

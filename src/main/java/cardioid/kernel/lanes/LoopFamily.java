@@ -54,11 +54,11 @@ public enum LoopFamily {
         double[] orbit = {0.1, 0.1, 0.2, 0.1, 0.1, 0.3};
         double[] range = new double[2];
         LaneMath.Review review = new LaneMath.Review(0.1, 0.1, 1, 1, 0);
-        LaneMath.Leap leap = new LaneMath.Leap(1, 0, 0, 1, 1, 0, 0, 1, 1);
+        LaneMath.BlaStep step = new LaneMath.BlaStep(1, 0, 0, 1, 1, 0, 0, 1, 1);
         return () -> {
             for (int count : LANE_COUNTS) {
                 fill(lanes, count);
-                math.leap(lanes, leap);
+                math.applyBla(lanes, step);
                 math.findNormRange(lanes, range);
                 math.perturbQuadratic(lanes, orbit, 0, count > 1 ? 1 : 3, 1);
                 math.review(lanes, review);

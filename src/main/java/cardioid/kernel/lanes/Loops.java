@@ -44,8 +44,8 @@ public final class Loops implements LaneMath {
     }
 
     @Override
-    public void leap(Lanes lanes, Leap leap) {
-        run(() -> family.math().leap(lanes, leap));
+    public void applyBla(Lanes lanes, BlaStep step) {
+        run(() -> family.math().applyBla(lanes, step));
     }
 
     @Override

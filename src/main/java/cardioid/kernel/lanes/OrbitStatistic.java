@@ -2,7 +2,7 @@ package cardioid.kernel.lanes;
 
 /**
  * Something gathered from every point of an orbit. While a pixel skips, its points are the reference's to within the
- * skip's tolerance, so it takes over the reference's tally for that stretch.
+ * BLA's tolerance, so it takes over the reference's tally for that stretch.
  */
 public interface OrbitStatistic {
     int tallyCount();
@@ -25,7 +25,7 @@ public interface OrbitStatistic {
     }
 
     /** Joins the tally of a skipped stretch to every lane's. */
-    default void skipOver(Lanes lanes, double tally, int length) {
+    default void joinStretch(Lanes lanes, double tally, int length) {
         double[] tallies = lanes.tallies[0];
         for (int i = lanes.from; i < lanes.count; i++) {
             tallies[i] = join(tallies[i], tally, length);
@@ -53,11 +53,11 @@ public interface OrbitStatistic {
     }
 
     /** How far a lane may be from the reference, as a share of |z|, for the reference's tally to stand for its own. */
-    default double skipTolerance() {
+    default double blaTolerance() {
         return 1;
     }
 
-    default boolean allowsSkipping() {
+    default boolean allowsBla() {
         return true;
     }
 }

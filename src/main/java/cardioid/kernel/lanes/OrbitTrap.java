@@ -56,7 +56,7 @@ enum OrbitTrap implements OrbitStatistic {
 
     /** Where the reference hits the shape, all of a view's values lie within a few percent of the least distance. */
     @Override
-    public double skipTolerance() {
+    public double blaTolerance() {
         return LEAST_DISTANCE * 1e-6;
     }
 

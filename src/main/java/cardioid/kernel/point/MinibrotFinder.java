@@ -160,8 +160,8 @@ public final class MinibrotFinder {
             byZ = rounded.times(byZ).doubled();
             z = z.squared().plus(c);
         }
-        ComplexExp bending = byCc.times(byC.doubled().reciprocal()).plus(byCz.times(byZ.reciprocal()));
-        return -bending.times(byC.times(byZ).reciprocal()).reInUnitsOf(0) > 0.5;
+        ComplexExp higherTerms = byCc.times(byC.doubled().reciprocal()).plus(byCz.times(byZ.reciprocal()));
+        return -higherTerms.times(byC.times(byZ).reciprocal()).reInUnitsOf(0) > 0.5;
     }
 
     /** The size is 1 / |dz/dc · dz/dz₁| after one period. */

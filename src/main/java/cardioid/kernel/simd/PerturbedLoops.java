@@ -95,9 +95,8 @@ final class PerturbedLoops {
                 DoubleVector im = y.fma(scale, referenceIm);
                 LongVector escaped = LongVector.broadcast(BITS, ESCAPE_BITS)
                         .sub(re.fma(re, im.mul(im)).abs().reinterpretAsLongs());
-                LongVector imprecise = expected.mul(LaneMath.LOST_PRECISION)
-                        .reinterpretAsLongs()
-                        .sub(norm);
+                LongVector imprecise =
+                        expected.mul(LaneMath.GLITCHED).reinterpretAsLongs().sub(norm);
                 LongVector inside = footprint.abs().reinterpretAsLongs().sub(insideBits);
                 marks = marks.or(escaped.or(imprecise)
                         .or(inside)
@@ -109,15 +108,15 @@ final class PerturbedLoops {
         return found;
     }
 
-    static void leap(Lanes lanes, LaneMath.Leap leap) {
-        DoubleVector axx = DoubleVector.broadcast(SPECIES, leap.axx());
-        DoubleVector axy = DoubleVector.broadcast(SPECIES, leap.axy());
-        DoubleVector ayx = DoubleVector.broadcast(SPECIES, leap.ayx());
-        DoubleVector ayy = DoubleVector.broadcast(SPECIES, leap.ayy());
-        DoubleVector bxx = DoubleVector.broadcast(SPECIES, leap.bxx());
-        DoubleVector bxy = DoubleVector.broadcast(SPECIES, leap.bxy());
-        DoubleVector byx = DoubleVector.broadcast(SPECIES, leap.byx());
-        DoubleVector byy = DoubleVector.broadcast(SPECIES, leap.byy());
+    static void applyBla(Lanes lanes, LaneMath.BlaStep step) {
+        DoubleVector axx = DoubleVector.broadcast(SPECIES, step.axx());
+        DoubleVector axy = DoubleVector.broadcast(SPECIES, step.axy());
+        DoubleVector ayx = DoubleVector.broadcast(SPECIES, step.ayx());
+        DoubleVector ayy = DoubleVector.broadcast(SPECIES, step.ayy());
+        DoubleVector bxx = DoubleVector.broadcast(SPECIES, step.bxx());
+        DoubleVector bxy = DoubleVector.broadcast(SPECIES, step.bxy());
+        DoubleVector byx = DoubleVector.broadcast(SPECIES, step.byx());
+        DoubleVector byy = DoubleVector.broadcast(SPECIES, step.byy());
         for (int i = lanes.from; i < lanes.count; i += WIDTH) {
             DoubleVector x = DoubleVector.fromArray(SPECIES, lanes.x, i);
             DoubleVector y = DoubleVector.fromArray(SPECIES, lanes.y, i);
@@ -130,7 +129,7 @@ final class PerturbedLoops {
             newY.intoArray(lanes.y, i);
             norm.intoArray(lanes.norm, i);
             norm.intoArray(lanes.expected, i);
-            DoubleVector.fromArray(SPECIES, lanes.footprint, i).mul(leap.gain()).intoArray(lanes.footprint, i);
+            DoubleVector.fromArray(SPECIES, lanes.footprint, i).mul(step.gain()).intoArray(lanes.footprint, i);
         }
     }
 

@@ -35,8 +35,8 @@ public final class VectorLaneMath implements LaneMath {
     }
 
     @Override
-    public void leap(Lanes lanes, Leap leap) {
-        PerturbedLoops.leap(lanes, leap);
+    public void applyBla(Lanes lanes, BlaStep step) {
+        PerturbedLoops.applyBla(lanes, step);
     }
 
     @Override

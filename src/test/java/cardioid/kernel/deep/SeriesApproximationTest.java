@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A bent skip against the steps that it stands for, taken in full precision. */
-class BendTest {
+/** A BLA with its series against the steps that it stands for, taken in full precision. */
+class SeriesApproximationTest {
     private static final int BITS = 8192;
     private static final int STEPS = 24;
 
@@ -29,13 +29,13 @@ class BendTest {
     }
 
     /** Halves are joined, so that whole series are composed as well as single steps. */
-    private static Skip skip(int steps, Formula formula, FixedComplex z, FixedComplex c) {
+    private static Bla bla(int steps, Formula formula, FixedComplex z, FixedComplex c) {
         if (steps == 1) {
-            return Skip.from(new OrbitPoint(z.roundedRe(), z.roundedIm()), formula, NoStatistic.INSTANCE);
+            return Bla.from(new OrbitPoint(z.roundedRe(), z.roundedIm()), formula, NoStatistic.INSTANCE);
         }
         int half = steps / 2;
-        return skip(half, formula, z, c)
-                .then(skip(steps - half, formula, after(half, formula, z, c), c), NoStatistic.INSTANCE);
+        return bla(half, formula, z, c)
+                .then(bla(steps - half, formula, after(half, formula, z, c), c), NoStatistic.INSTANCE);
     }
 
     @ParameterizedTest
@@ -55,8 +55,8 @@ class BendTest {
 
     private static void check(Formula formula, FixedComplex c, double angle) {
         double t = 0.05;
-        Skip skip = skip(STEPS, formula, c, c);
-        double risk = skip.deltaRisk().toDouble();
+        Bla bla = bla(STEPS, formula, c, c);
+        double risk = bla.deltaRisk().toDouble();
         Lanes lanes = new Lanes(formula, Tracking.NOTHING, Lanes.Use.PERTURBED);
         lanes.count = 1;
         lanes.x[0] = t / risk * Math.cos(angle);
@@ -64,18 +64,18 @@ class BendTest {
         lanes.footprint[0] = 1;
         FixedComplex moved = c.plus(point(lanes.x[0], lanes.y[0]));
         ComplexExp undoLinear =
-                new ComplexExp(skip.a().xx(), skip.a().yx(), skip.a().exponent()).reciprocal();
+                new ComplexExp(bla.a().xx(), bla.a().yx(), bla.a().exponent()).reciprocal();
         ComplexExp exact = after(STEPS, formula, moved, c)
                 .minus(after(STEPS, formula, c, c))
                 .rounded()
                 .times(undoLinear);
-        double stretch = skip(STEPS, formula, moved, c)
+        double stretch = bla(STEPS, formula, moved, c)
                 .a()
                 .norm()
-                .dividedBy(skip.a().norm())
+                .dividedBy(bla.a().norm())
                 .toDouble();
 
-        skip.bend().apply(lanes, risk);
+        bla.series().apply(lanes, risk);
 
         double error = Math.hypot(lanes.x[0] - exact.reInUnitsOf(0), lanes.y[0] - exact.imInUnitsOf(0)) * risk / t;
         assertThat(error).isLessThan(Math.pow(t, 6) / (1 - t));

@@ -10,11 +10,11 @@ import cardioid.math.FloatExp;
  * Rebasing: a lane takes its whole z as its δ and starts again on the orbit of 0. Lanes do so at different times, but
  * all arrive at position 0, so they wait here and go on together.
  */
-final class Restarts {
+final class Rebaser {
     private final Lanes waiting;
     private final long[] units = new long[PixelBatch.CAPACITY];
 
-    Restarts(KernelView view) {
+    Rebaser(KernelView view) {
         waiting = view.newLanes(Lanes.Use.PERTURBED);
     }
 

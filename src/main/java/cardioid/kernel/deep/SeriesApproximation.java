@@ -10,18 +10,18 @@ import java.util.Arrays;
  * F(t) = t + b₂t² + b₃t³ + …. No |b| exceeds 1, so the terms that are left out weigh at most t^ORDER / (1 − t) of δ.
  * It never changes.
  */
-final class Bend {
+final class SeriesApproximation {
     private static final int ORDER = 6;
 
     /** Re and im of each coefficient, from that of t⁰. Higher ones than the array holds are zero. */
     private final double[] terms;
 
-    private Bend(double[] terms) {
+    private SeriesApproximation(double[] terms) {
         this.terms = terms;
     }
 
     /** Of the single step that leaves z, whose risk is (power − 1) / 2|z|. */
-    static Bend from(ComplexExp z, int power) {
+    static SeriesApproximation from(ComplexExp z, int power) {
         double[] terms = new double[2 * (Math.min(power, ORDER) + 1)];
         double scale = 2 / ((power - 1) * Math.sqrt(z.re() * z.re() + z.im() * z.im() + Double.MIN_NORMAL));
         terms[2] = 1;
@@ -30,7 +30,7 @@ final class Bend {
             terms[2 * k] = binomial * (terms[2 * k - 2] * z.re() + terms[2 * k - 1] * z.im());
             terms[2 * k + 1] = binomial * (terms[2 * k - 1] * z.re() - terms[2 * k - 2] * z.im());
         }
-        return new Bend(terms);
+        return new SeriesApproximation(terms);
     }
 
     /** The largest |t| at which the terms that are left out stay within the relative error. */
@@ -44,7 +44,7 @@ final class Bend {
      * @param share this one's t over that of the whole
      * @param nextRe with nextIm, the next one's t over that of the whole, to first order
      */
-    Bend then(Bend next, double share, double nextRe, double nextIm) {
+    SeriesApproximation then(SeriesApproximation next, double share, double nextRe, double nextIm) {
         double[] inner = new double[2 * (ORDER + 1)];
         double factor = 1;
         for (int i = 2; i < terms.length; i += 2) {
@@ -63,7 +63,7 @@ final class Bend {
                 sum[i + 1] += re * power[i + 1] + im * power[i];
             }
         }
-        return new Bend(sum);
+        return new SeriesApproximation(sum);
     }
 
     /** series ← (re + i im)·series·other, where the series starts at the lowest term and the other at t. */

@@ -10,32 +10,33 @@ import cardioid.model.Formula;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of a reference orbit, as the linear map δ ← Aδ + Bδc that it applies to small differences. The relative
- * error of the whole stretch is at most deltaRisk·|δ| + pixelRisk·|δc|, whatever the view.
+ * A bilinear approximation (BLA): a stretch of a reference orbit, as the linear map δ ← Aδ + Bδc that it applies to
+ * small differences. The relative error of the whole stretch is at most deltaRisk·|δ| + pixelRisk·|δc|, whatever the
+ * view.
  *
  * @param tally the reference's orbit statistic over the stretch
- * @param bend what the linear map leaves out, where that is known
+ * @param series what the linear map leaves out, where that is known
  */
-record Skip(
+record Bla(
         int length,
         MatrixExp a,
         MatrixExp b,
         FloatExp deltaRisk,
         FloatExp pixelRisk,
         double tally,
-        @Nullable Bend bend) {
+        @Nullable SeriesApproximation series) {
     /** No caller allows a larger error, so a δ that could cross a fold is made to cost at least this. */
     static final double MAX_TOLERANCE = 0x1p-22;
 
     private static final FloatExp CERTAIN_FAILURE = new FloatExp(1, 1L << 40);
 
     /** Folds break a power series, and a statistic needs the lanes to stay with the reference. */
-    static boolean canBend(Formula formula, OrbitStatistic statistic) {
+    static boolean hasSeries(Formula formula, OrbitStatistic statistic) {
         return formula.fold() == Fold.MANDELBROT && statistic == NoStatistic.INSTANCE;
     }
 
     /** The single step that leaves the point. */
-    static Skip from(OrbitPoint point, Formula formula, OrbitStatistic statistic) {
+    static Bla from(OrbitPoint point, Formula formula, OrbitStatistic statistic) {
         Fold fold = formula.fold();
         int power = formula.power();
         ComplexExp z = point.toComplex();
@@ -53,14 +54,14 @@ record Skip(
             risk = risk.plus(ratio(MAX_TOLERANCE, point.re().isSmallerThan(point.im()) ? point.re() : point.im()));
         }
         double tally = statistic.tallyOf(z.re(), z.im(), z.exponent());
-        return new Skip(
+        return new Bla(
                 1,
                 MatrixExp.of(derivative, reFactor, imFactor),
                 MatrixExp.IDENTITY,
                 risk,
                 FloatExp.ZERO,
                 tally,
-                canBend(formula, statistic) ? Bend.from(z, power) : null);
+                hasSeries(formula, statistic) ? SeriesApproximation.from(z, power) : null);
     }
 
     private static FloatExp ratio(double dividend, FloatExp divisor) {
@@ -69,14 +70,14 @@ record Skip(
                 : new FloatExp(dividend / Math.abs(divisor.mantissa()), -divisor.exponent());
     }
 
-    Skip then(Skip next, OrbitStatistic statistic) {
+    Bla then(Bla next, OrbitStatistic statistic) {
         FloatExp risk = deltaRisk.plus(next.deltaRisk.times(a.norm()));
-        Bend both = null;
-        if (bend != null && next.bend != null) {
+        SeriesApproximation both = null;
+        if (series != null && next.series != null) {
             double scale = next.deltaRisk.dividedBy(risk).inUnitsOf(-a.exponent());
-            both = bend.then(next.bend, deltaRisk.dividedBy(risk).toDouble(), a.xx() * scale, a.yx() * scale);
+            both = series.then(next.series, deltaRisk.dividedBy(risk).toDouble(), a.xx() * scale, a.yx() * scale);
         }
-        return new Skip(
+        return new Bla(
                 length + next.length,
                 next.a.times(a),
                 next.a.times(b).plus(next.b),
@@ -87,8 +88,8 @@ record Skip(
     }
 
     /** The linear map alone, which is cheaper to join and to apply. */
-    Skip straight() {
-        return new Skip(length, a, b, deltaRisk, pixelRisk, tally, null);
+    Bla linear() {
+        return new Bla(length, a, b, deltaRisk, pixelRisk, tally, null);
     }
 
     double error(FloatExp delta, FloatExp deltaC) {

@@ -10,17 +10,17 @@ import cardioid.math.MatrixExp;
 import org.jspecify.annotations.Nullable;
 
 /** Moves a whole group over a stretch of its orbit at once, and keeps account of the error that this costs a batch. */
-final class Skipper {
+final class BlaStepper {
     /** After about this many chains at full tolerance, the tolerance starts to shrink. */
     private static final double GENEROUS_CHAINS = 64;
 
-    /** A bend costs about as much as this many steps. */
-    private static final int SHORTEST_BENT = 32;
+    /** A series costs about as much as this many steps. */
+    private static final int SHORTEST_SERIES = 32;
 
     /** Above these |δ|², nothing can be skipped. */
-    private static final double LARGEST_STRAIGHT_NORM = 0x1p-40;
+    private static final double LARGEST_LINEAR_NORM = 0x1p-40;
 
-    private static final double LARGEST_BENT_NORM = 0x1p-14;
+    private static final double LARGEST_SERIES_NORM = 0x1p-14;
 
     private final PerturbedView view;
     private final Loops loops;
@@ -32,7 +32,7 @@ final class Skipper {
 
     private double spent;
 
-    Skipper(PerturbedView view, Loops loops) {
+    BlaStepper(PerturbedView view, Loops loops) {
         this.view = view;
         this.loops = loops;
         statistic = view.view.tracking().statistic();
@@ -52,36 +52,36 @@ final class Skipper {
 
     /** No lane whose |δ|² is larger can skip. */
     double largestNorm() {
-        return view.followsSeries ? LARGEST_BENT_NORM : LARGEST_STRAIGHT_NORM;
+        return view.followsSeries ? LARGEST_SERIES_NORM : LARGEST_LINEAR_NORM;
     }
 
     /**
-     * What a chain may risk, as {@link Skip#error} counts it.
+     * What a chain may risk, as {@link Bla#error} counts it.
      *
-     * @param weightedDeltaC δc, enlarged by as much as a bend lets δ risk more than δc
+     * @param weightedDeltaC δc, enlarged by as much as a series lets δ risk more than δc
      */
-    private record Budget(double risk, FloatExp weightedDeltaC, boolean bent) {}
+    private record Budget(double risk, FloatExp weightedDeltaC, boolean withSeries) {}
 
-    /** A bend leaves out its higher terms, and δc's products with δ, which cost up to three times δc's own risk. */
-    private Budget budget(boolean bent) {
+    /** A series leaves out its higher terms, and δc's products with δ, which cost up to three times δc's own risk. */
+    private Budget budget(boolean withSeries) {
         double tolerance = tolerance();
-        if (!bent) {
+        if (!withSeries) {
             return new Budget(tolerance, deltaC, false);
         }
-        double risk = Bend.reach(tolerance / 2);
+        double risk = SeriesApproximation.reach(tolerance / 2);
         return new Budget(risk, deltaC.times(3 * risk / (tolerance / 2)), true);
     }
 
     /** Whether lanes with differences this small could skip at least the given number of steps from here. */
-    boolean couldSkip(Group group, FloatExp delta, int steps) {
-        return statistic.allowsSkipping()
+    boolean couldApply(Group group, FloatExp delta, int steps) {
+        return statistic.allowsBla()
                 && (reaches(group, delta, steps, budget(false))
                         || (view.followsSeries && reaches(group, delta, steps, budget(true))));
     }
 
     private static boolean reaches(Group group, FloatExp delta, int steps, Budget budget) {
-        Skip skip = group.orbit.skips.longest(group.position, delta, budget.weightedDeltaC, budget.risk);
-        return skip != null && skip.length() >= steps;
+        Bla bla = group.orbit.blas.longest(group.position, delta, budget.weightedDeltaC, budget.risk);
+        return bla != null && bla.length() >= steps;
     }
 
     /**
@@ -90,50 +90,50 @@ final class Skipper {
      *
      * @param singly whether to join single steps too, which pays where the lanes could only step singly themselves
      */
-    void skip(Lanes lanes, Group group, FloatExp largestDelta, boolean singly) {
-        if (!statistic.allowsSkipping()) {
+    void advance(Lanes lanes, Group group, FloatExp largestDelta, boolean singly) {
+        if (!statistic.allowsBla()) {
             return;
         }
         Budget budget = budget(false);
-        Skip chain = chain(group, largestDelta, budget, singly);
+        Bla chain = chain(group, largestDelta, budget, singly);
         if (chain == null && view.followsSeries) {
             budget = budget(true);
             chain = chain(group, largestDelta, budget, false);
         }
-        if (chain == null || (budget.bent && chain.length() < SHORTEST_BENT)) {
+        if (chain == null || (budget.withSeries && chain.length() < SHORTEST_SERIES)) {
             return;
         }
         spent += tolerance() * chain.error(largestDelta, budget.weightedDeltaC) / budget.risk;
         long newUnit = Group.unitFor(chain.reach(largestDelta, deltaC).exponent());
-        Skip whole = chain;
+        Bla whole = chain;
         loops.run(() -> apply(lanes, whole, group.unit, newUnit));
         group.position += chain.length();
         group.unit = newUnit;
     }
 
-    private @Nullable Skip chain(Group group, FloatExp largestDelta, Budget budget, boolean singly) {
+    private @Nullable Bla chain(Group group, FloatExp largestDelta, Budget budget, boolean singly) {
         double allowed = budget.risk;
-        Skip chain = null;
+        Bla chain = null;
         FloatExp delta = largestDelta;
         for (int position = group.position; position < group.orbit.length; position = group.position + chain.length()) {
-            Skip next = group.orbit.skips.longest(position, delta, budget.weightedDeltaC, allowed);
+            Bla next = group.orbit.blas.longest(position, delta, budget.weightedDeltaC, allowed);
             if (next == null && (singly || (chain != null && delta.exponent() < Group.LOWEST_UNSCALED))) {
-                next = Skip.from(group.orbit.point(position), view.view.formula(), statistic);
+                next = Bla.from(group.orbit.point(position), view.view.formula(), statistic);
             }
             if (next == null || !(next.error(delta, budget.weightedDeltaC) <= allowed)) {
                 break;
             }
-            chain = chain != null ? chain.then(next, statistic) : budget.bent ? next : next.straight();
+            chain = chain != null ? chain.then(next, statistic) : budget.withSeries ? next : next.linear();
             allowed = budget.risk - chain.error(largestDelta, budget.weightedDeltaC);
             delta = chain.reach(largestDelta, budget.weightedDeltaC);
         }
         return chain;
     }
 
-    private void apply(Lanes lanes, Skip chain, long unit, long newUnit) {
-        Bend bend = chain.bend();
-        if (bend != null) {
-            bend.apply(lanes, chain.deltaRisk().inUnitsOf(-unit));
+    private void apply(Lanes lanes, Bla chain, long unit, long newUnit) {
+        SeriesApproximation series = chain.series();
+        if (series != null) {
+            series.apply(lanes, chain.deltaRisk().inUnitsOf(-unit));
         }
         long unitChange = unit - newUnit;
         MatrixExp a = chain.a();
@@ -141,7 +141,7 @@ final class Skipper {
         double byA = Passes.usable(FloatExp.powerOfTwo(a.exponent() + unitChange));
         double byB = Passes.usable(view.cSpacing.inUnitsOf(newUnit - b.exponent()));
         double stretch = a.norm().inUnitsOf(-unitChange);
-        LaneMath.Leap leap = new LaneMath.Leap(
+        LaneMath.BlaStep step = new LaneMath.BlaStep(
                 a.xx() * byA,
                 a.xy() * byA,
                 a.yx() * byA,
@@ -151,22 +151,23 @@ final class Skipper {
                 b.yx() * byB,
                 b.yy() * byB,
                 stretch * stretch);
-        loops.leap(lanes, leap);
+        loops.applyBla(lanes, step);
         for (int i = 0; i < lanes.tangents.length; i += 2) {
-            leapTangent(lanes, lanes.tangents[i], lanes.tangents[i + 1], leap, pixelAxes[i], pixelAxes[i + 1]);
+            applyToJacobian(lanes, lanes.tangents[i], lanes.tangents[i + 1], step, pixelAxes[i], pixelAxes[i + 1]);
         }
         if (lanes.tallies.length > 0) {
-            statistic.skipOver(lanes, chain.tally(), chain.length());
+            statistic.joinStretch(lanes, chain.tally(), chain.length());
         }
     }
 
-    private static void leapTangent(Lanes lanes, double[] x, double[] y, LaneMath.Leap leap, double cx, double cy) {
-        double addedX = leap.bxx() * cx + leap.bxy() * cy;
-        double addedY = leap.byx() * cx + leap.byy() * cy;
+    private static void applyToJacobian(
+            Lanes lanes, double[] x, double[] y, LaneMath.BlaStep step, double cx, double cy) {
+        double addedX = step.bxx() * cx + step.bxy() * cy;
+        double addedY = step.byx() * cx + step.byy() * cy;
         for (int i = lanes.from; i < lanes.count; i++) {
             double oldX = x[i];
-            x[i] = leap.axx() * oldX + leap.axy() * y[i] + addedX;
-            y[i] = leap.ayx() * oldX + leap.ayy() * y[i] + addedY;
+            x[i] = step.axx() * oldX + step.axy() * y[i] + addedX;
+            y[i] = step.ayx() * oldX + step.ayy() * y[i] + addedY;
         }
     }
 }
