@@ -1,5 +1,7 @@
 package cardioid.model;
 
+import cardioid.formula.code.Point;
+import cardioid.formula.graph.Node;
 import cardioid.math.Decimals;
 import cardioid.math.FixedComplex;
 import cardioid.math.FloatExp;
@@ -32,5 +34,17 @@ public record PlanePoint(BigDecimal re, BigDecimal im) {
 
     public FixedComplex toFixed(int bits) {
         return FixedComplex.of(re, im, bits);
+    }
+
+    public Point rough() {
+        return new Point(roughRe(), roughIm());
+    }
+
+    static PlanePoint of(Node constant) {
+        return new PlanePoint(constant.constantRe(), constant.constantIm());
+    }
+
+    Node toConstant() {
+        return Node.constant(re, im);
     }
 }

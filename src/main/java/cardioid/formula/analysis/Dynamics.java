@@ -81,14 +81,18 @@ public final class Dynamics {
         return whole.isEmpty() ? program : program.with(new Substitution(whole));
     }
 
-    /** Whether the formula has an exit by convergence, or may be found to need one. This takes no sampling. */
+    /**
+     * Whether the formula has an exit by convergence, or may be found to need one with its default parameters. This
+     * takes no sampling.
+     */
     public static boolean mayConverge(Definition definition) {
         for (Exit exit : definition.program().exits()) {
             if (exit.kind() == Exit.Kind.CONVERGENCE) {
                 return true;
             }
         }
-        return definition.program().exits().isEmpty() && Fates.mayConverge(definition.program());
+        return definition.program().exits().isEmpty()
+                && Fates.mayConverge(withWholeExponents(definition.program(), definition.parameters()));
     }
 
     /** It has its z₀ and at least one exit. */

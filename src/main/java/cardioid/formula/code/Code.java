@@ -100,7 +100,7 @@ public final class Code {
             }
         }
         for (Value value : read) {
-            if (value.rate == Value.Rate.PIXEL) {
+            if (value.rate == Value.Rate.PIXEL && value.op != null) {
                 hoisted.add(value);
             }
         }

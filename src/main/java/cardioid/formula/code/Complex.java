@@ -33,7 +33,7 @@ public record Complex(Value re, Value im) {
                 re.times(other.im).plus(im.times(other.re)));
     }
 
-    Complex toThe(int power) {
+    public Complex toThe(int power) {
         Complex result = this;
         for (int bit = Integer.highestOneBit(power) / 2; bit > 0; bit /= 2) {
             result = (power & bit) == 0

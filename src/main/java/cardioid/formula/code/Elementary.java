@@ -143,6 +143,12 @@ public final class Elementary {
         return odd(ATANH, ratio).times(2).plus(doublings.times(LN_2));
     }
 
+    /** Exact at the powers of two and straight between them, which is enough to compare by. */
+    public static Value roughLog2(Value x) {
+        Value doublings = x.code.apply(Primitive.EXPONENT, x);
+        return x.times(x.code.apply(Primitive.TWO_TO_THE, doublings.negated())).plus(doublings.plus(-1));
+    }
+
     /** In (−π, π], whatever the signs of zeros. */
     public static Value atan2(Value y, Value x) {
         Code code = x.code;

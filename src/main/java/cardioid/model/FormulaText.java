@@ -1,0 +1,186 @@
+package cardioid.model;
+
+import cardioid.formula.analysis.Dynamics;
+import cardioid.formula.fractint.FractintParser;
+import cardioid.formula.graph.Definition;
+import cardioid.formula.graph.FormulaException;
+import cardioid.formula.graph.Node;
+import cardioid.formula.text.FormulaParser;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A formula as it was written. It is read when it is first needed, and never changes. Any thread may use it. */
+public final class FormulaText implements Named {
+    /** Enough for the picture, its insets, and a step back. */
+    private static final int ANALYSES_KEPT = 8;
+
+    private static final int MAX_TITLE_LENGTH = 40;
+
+    /** What the text is written in. */
+    public enum Language implements Named {
+        CARDIOID("Cardioid"),
+        FRACTINT("Fractint");
+
+        private final String title;
+
+        Language(String title) {
+            this.title = title;
+        }
+
+        @Override
+        public String title() {
+            return title;
+        }
+    }
+
+    private final Language language;
+    private final String name;
+    private final String text;
+
+    // Guarded by this. Neither is held while it is filled, so a slow analysis keeps no other thread waiting.
+    private final Map<Map<String, PlanePoint>, Dynamics> analyses = new LinkedHashMap<>();
+    private final Map<List<Object>, Definition.Frame> frames = new LinkedHashMap<>();
+
+    private volatile @Nullable Definition definition;
+    private volatile @Nullable Boolean mayConverge;
+
+    /** For a text that is known to be sound. */
+    FormulaText(Language language, String name, String text) {
+        this.language = language;
+        this.name = name;
+        this.text = text;
+    }
+
+    /**
+     * @param name empty if it has none
+     * @throws FormulaException at the text's first fault
+     */
+    public static FormulaText read(Language language, String name, String text) {
+        FormulaText read = new FormulaText(language, name, text);
+        read.definition();
+        return read;
+    }
+
+    /** What a user has typed. If that is an entry of the catalogue again, it is that entry. */
+    public static FormulaText typed(String text) {
+        return Catalogue.ALL.stream()
+                .filter(entry -> entry.text.equals(text))
+                .findFirst()
+                .orElseGet(() -> read(Language.CARDIOID, "", text));
+    }
+
+    /** The fault with its place, for where it cannot be marked. */
+    public static InvalidInputException describe(FormulaException fault, String text) {
+        String before = text.substring(0, Math.min(fault.start(), text.length()));
+        String line = text.contains("\n") ? "line " + before.split("\n", -1).length + ", " : "";
+        return new InvalidInputException(String.valueOf(fault.getMessage()))
+                .at(line + "column " + (before.length() - before.lastIndexOf('\n')));
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String key() {
+        return name.toLowerCase(Locale.ROOT).replace(' ', '-');
+    }
+
+    /** Its name, or else the text itself if that is short. */
+    @Override
+    public String title() {
+        return !name.isEmpty()
+                ? name
+                : text.length() <= MAX_TITLE_LENGTH && !text.contains("\n") ? text.strip() : "Typed formula";
+    }
+
+    public Definition definition() {
+        Definition parsed = definition;
+        if (parsed == null) {
+            parsed = language == Language.FRACTINT ? FractintParser.parse(text) : FormulaParser.parse(text);
+            definition = parsed;
+        }
+        return parsed;
+    }
+
+    boolean mayConverge() {
+        Boolean known = mayConverge;
+        if (known == null) {
+            known = Dynamics.mayConverge(definition());
+            mayConverge = known;
+        }
+        return known;
+    }
+
+    /** @param parameters those that differ from their defaults */
+    Dynamics dynamics(Map<String, PlanePoint> parameters) {
+        return kept(analyses, parameters, () -> {
+            Map<String, Node> values = new HashMap<>(definition().parameters());
+            parameters.forEach((key, value) -> values.put(key, value.toConstant()));
+            return new Dynamics(definition(), values);
+        });
+    }
+
+    Definition.Frame frame(Map<String, PlanePoint> parameters, @Nullable PlanePoint julia) {
+        Definition.Frame given = definition().home();
+        if (given != null && parameters.isEmpty() && julia == null) {
+            return given;
+        }
+        return kept(
+                frames,
+                List.of(parameters, Optional.ofNullable(julia)),
+                () -> dynamics(parameters).frame(julia == null ? null : julia.rough()));
+    }
+
+    private <K, V> V kept(Map<K, V> cache, K key, Supplier<V> maker) {
+        V value;
+        synchronized (this) {
+            value = cache.remove(key);
+            if (value != null) {
+                cache.put(key, value);
+                return value;
+            }
+        }
+        value = maker.get();
+        synchronized (this) {
+            cache.put(key, value);
+            if (cache.size() > ANALYSES_KEPT) {
+                cache.remove(cache.keySet().iterator().next());
+            }
+        }
+        return value;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FormulaText that
+                && language == that.language
+                && name.equals(that.name)
+                && text.equals(that.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name.isEmpty() ? text : name;
+    }
+}
