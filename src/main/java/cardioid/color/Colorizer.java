@@ -9,6 +9,7 @@ import cardioid.model.Scene;
 import cardioid.model.Shading;
 import cardioid.model.SmoothCount;
 import cardioid.model.ValueProfile;
+import org.jspecify.annotations.Nullable;
 
 /** Turns samples into colours, each pixel by itself, so tiles can never show seams. Any thread may use it. */
 public final class Colorizer {
@@ -25,6 +26,7 @@ public final class Colorizer {
     private final double lightUp;
     private final double revealed;
     private final int unknownRgb;
+    private final @Nullable RootColors roots;
 
     public Colorizer(Scene scene) {
         this(scene, SmoothCount.UNESCAPED);
@@ -43,6 +45,7 @@ public final class Colorizer {
         offset = colors.offset();
         lightRight = StrictMath.cos(Math.toRadians(shading.lightAngle()));
         lightUp = StrictMath.sin(Math.toRadians(shading.lightAngle()));
+        roots = measures.roots() ? new RootColors(gradient, offset) : null;
         unknownRgb = scene.fractal() instanceof Formula ? gradient.atCycle(offset) : shading.insideRgb();
     }
 
@@ -80,7 +83,10 @@ public final class Colorizer {
             double period = measures.period() && count == SmoothCount.INSIDE ? samples.values[index] : 0;
             return period > 0 ? Srgb.mix(0, gradient.atCycle(offset + period * GOLDEN_TURN), 0.6) : shading.insideRgb();
         }
-        int rgb = gradient.atCycle(scale.cycles(samples.colorValues()[index]) * density + offset);
+        double cycles = scale.cycles(samples.colorValues()[index]) * density;
+        int rgb = roots == null || Double.isNaN(samples.values[index])
+                ? gradient.atCycle(cycles + offset)
+                : roots.of(samples.values[index], cycles);
         return measures.slope() ? lit(rgb, samples.slopeRight[index], samples.slopeUp[index]) : rgb;
     }
 

@@ -5,7 +5,6 @@ import cardioid.model.Axes;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
-import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
 import cardioid.model.Viewport;
 import java.math.BigDecimal;
@@ -28,9 +27,6 @@ public final class CssPage {
     /** A browser hands numbers on with about six digits. */
     private static final BigDecimal MIN_WIDTH = new BigDecimal("0.01");
 
-    /** Keeps an escaped z finite through a step of power 8. Its shade is 0 long before. */
-    private static final int CLAMP = 1000;
-
     private final StringBuilder properties = new StringBuilder();
     private final StringBuilder cell = new StringBuilder();
 
@@ -48,7 +44,11 @@ public final class CssPage {
         int rows = (int) Math.max(1, Math.min(MAX_ROWS, Math.round((double) COLUMNS * size.height() / size.width())));
         CssPage page = new CssPage();
         page.placeCell(scene.viewport(), rows);
-        page.iterate(formula, scene.colors().shading().magnitudeSteps());
+        List<String> z = new CssSteps(formula, page::define)
+                .after(scene.colors().shading().magnitudeSteps());
+        page.define(
+                "shade",
+                "calc(2/(1 + exp(min(50," + z.get(0) + "*" + z.get(0) + " + " + z.get(1) + "*" + z.get(1) + "))))");
         return page.html(rows, new Colorizer(scene).magnitudeTint());
     }
 
@@ -63,7 +63,7 @@ public final class CssPage {
                 + initial + "}\n");
     }
 
-    private static String number(double value) {
+    static String number(double value) {
         return new BigDecimal(value, new MathContext(10)).stripTrailingZeros().toPlainString();
     }
 
@@ -86,35 +86,6 @@ public final class CssPage {
                 "im",
                 "calc(" + number(view.centre().roughIm()) + " + " + right + "*" + number(spacing * axes.rightIm())
                         + " + " + up + "*" + number(spacing * axes.upIm()) + ")");
-    }
-
-    private void iterate(Formula formula, int steps) {
-        PlanePoint fixed = formula.julia() != null ? formula.julia() : formula.start();
-        List<String> constant = List.of(number(fixed.roughRe()), number(fixed.roughIm()));
-        List<String> pixel = List.of("var(--re)", "var(--im)");
-        List<String> c = formula.isJulia() ? constant : pixel;
-        String x = (formula.isJulia() ? pixel : constant).get(0);
-        String y = (formula.isJulia() ? pixel : constant).get(1);
-        for (int step = 1; step <= steps; step++) {
-            String fx = formula.fold().isAbsolute() ? "max(" + x + ",-1*" + x + ")" : x;
-            String fy = formula.fold().isAbsolute()
-                    ? "max(" + y + ",-1*" + y + ")"
-                    : formula.fold().imSign() < 0 ? "(-1*" + y + ")" : y;
-            x = fx;
-            y = fy;
-            for (int power = 2; power <= formula.power(); power++) {
-                String re = x + "*" + fx + " - " + y + "*" + fy;
-                String im = x + "*" + fy + " + " + y + "*" + fx;
-                boolean last = power == formula.power();
-                x = define("x" + step + "-" + power, last ? clamped(re + " + " + c.get(0)) : "calc(" + re + ")");
-                y = define("y" + step + "-" + power, last ? clamped(im + " + " + c.get(1)) : "calc(" + im + ")");
-            }
-        }
-        define("shade", "calc(2/(1 + exp(min(50," + x + "*" + x + " + " + y + "*" + y + "))))");
-    }
-
-    private static String clamped(String sum) {
-        return "clamp(-" + CLAMP + "," + sum + "," + CLAMP + ")";
     }
 
     private String html(int rows, int tint) {

@@ -5,10 +5,12 @@ import cardioid.format.text.Entry;
 import cardioid.format.text.Numbers;
 import cardioid.format.text.SourceText;
 import cardioid.format.text.TomlFields;
+import cardioid.formula.graph.FormulaException;
 import cardioid.model.ColorSettings;
 import cardioid.model.ColorSource;
 import cardioid.model.Figure;
 import cardioid.model.Formula;
+import cardioid.model.FormulaText;
 import cardioid.model.Fractal;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
@@ -49,7 +51,7 @@ public final class SceneReader implements Entry {
             throw new NewerFormatException(source.name(), String.valueOf(format));
         }
         if (format < 1) {
-            throw file.fault("format", "a Cardioid file must say 'format = 1'");
+            throw file.fault("format", "a Cardioid file must say 'format = 1' or 'format = 2'");
         }
     }
 
@@ -115,16 +117,39 @@ public final class SceneReader implements Entry {
         return table.read(key, settings, value -> change.apply(settings, value));
     }
 
-    private static Fractal fractal(TomlFields table) {
-        Fractal fractal = table.read("type", Formula.MANDELBROT, value -> Fractal.named(TomlFields.text(value)));
+    private Fractal fractal(TomlFields table) {
+        boolean typed = table.read("type", "", TomlFields::text).equalsIgnoreCase(SceneWriter.TYPED);
+        Fractal fractal = typed
+                ? Formula.of(formulaText(table))
+                : table.read("type", Formula.MANDELBROT, value -> Fractal.named(TomlFields.text(value)));
         if (fractal instanceof Figure figure) {
             Figure read = with(figure, table, "level", (it, value) -> it.withLevel(TomlFields.whole(value)));
             read = with(read, table, "angle", (it, value) -> it.withAngle(TomlFields.real(value)));
             return with(read, table, "ratio", (it, value) -> it.withRatio(TomlFields.real(value)));
         }
         Formula read = with((Formula) fractal, table, "power", (it, value) -> it.withPower(TomlFields.whole(value)));
+        TomlFields parameters = file.table("parameters");
+        for (String name : read.allParameters().keySet()) {
+            read = with(read, parameters, name, (it, value) -> it.withParameter(name, point(value)));
+        }
         read = with(read, table, "julia", (it, value) -> it.withJulia(point(value)));
         return with(read, table, "start", (it, value) -> it.withStart(point(value)));
+    }
+
+    private static FormulaText formulaText(TomlFields table) {
+        String name = table.read("name", "", TomlFields::text);
+        FormulaText.Language language = table.read(
+                "language",
+                FormulaText.Language.CARDIOID,
+                value -> Named.find(FormulaText.Language.values(), TomlFields.text(value), "language"));
+        return table.<Optional<FormulaText>>read("text", Optional.empty(), value -> {
+                    try {
+                        return Optional.of(FormulaText.read(language, name, TomlFields.text(value)));
+                    } catch (FormulaException fault) {
+                        throw FormulaText.describe(fault, TomlFields.text(value));
+                    }
+                })
+                .orElseThrow(() -> table.fault("type", "a fractal of this type needs a text"));
     }
 
     private static List<Object> pair(Object value) {

@@ -13,21 +13,28 @@ import cardioid.model.Scene;
 import cardioid.model.Shading;
 import cardioid.model.Viewport;
 import java.util.List;
+import java.util.Objects;
 
 /** Writes a scene in our TOML format, with every digit. See docs/formats.md. */
 public final class SceneWriter {
     static final String PROGRAM = "cardioid";
-    static final int FORMAT = 1;
+
+    /** The latest format that is read. It is written only for what format 1 cannot say. */
+    static final int FORMAT = 2;
+
+    /** The type of a fractal whose text follows. */
+    static final String TYPED = "formula";
 
     private final StringBuilder out = new StringBuilder();
 
-    private SceneWriter() {
+    private SceneWriter(int format) {
         text("program", PROGRAM);
-        field("format", FORMAT);
+        field("format", format);
     }
 
     public static String write(Scene scene) {
-        SceneWriter writer = new SceneWriter();
+        SceneWriter writer =
+                new SceneWriter(scene.fractal() instanceof Formula formula && formula.classicPower() == 0 ? FORMAT : 1);
         writer.fractal(scene.fractal());
         writer.view(scene.viewport());
         writer.table("iterations");
@@ -39,7 +46,7 @@ public final class SceneWriter {
     }
 
     public static String write(Palette palette) {
-        SceneWriter writer = new SceneWriter();
+        SceneWriter writer = new SceneWriter(1);
         writer.palette(palette);
         return writer.out.toString();
     }
@@ -47,17 +54,36 @@ public final class SceneWriter {
     private void fractal(Fractal fractal) {
         table("fractal");
         if (fractal instanceof Formula formula) {
-            text("type", formula.fold().key());
-            field("power", formula.power());
-            if (formula.julia() != null) {
-                point("julia", formula.julia());
-            }
-            point("start", formula.start());
+            formula(formula);
         } else if (fractal instanceof Figure figure) {
             text("type", figure.shape().key());
             field("level", figure.level());
             field("angle", figure.angle());
             field("ratio", figure.ratio());
+        }
+    }
+
+    private void formula(Formula formula) {
+        boolean classic = formula.classicPower() > 0;
+        if (classic) {
+            text("type", formula.text().key());
+            field("power", formula.classicPower());
+        } else {
+            text("type", TYPED);
+            text("name", formula.text().name());
+            text("language", formula.text().language().key());
+            text("text", formula.text().text());
+        }
+        if (formula.julia() != null) {
+            point("julia", formula.julia());
+        }
+        if (classic || formula.start() != null) {
+            point("start", Objects.requireNonNullElse(formula.start(), PlanePoint.ORIGIN));
+        }
+        if (!classic && !formula.allParameters().isEmpty()) {
+            table("parameters");
+            formula.allParameters()
+                    .forEach((name, value) -> point(name.matches("\\w+") ? name : TomlFields.quoted(name), value));
         }
     }
 

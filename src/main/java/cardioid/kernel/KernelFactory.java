@@ -5,9 +5,11 @@ import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.kernel.deep.PerturbedKernel;
 import cardioid.kernel.deep.PerturbedView;
 import cardioid.kernel.deep.Reference;
+import cardioid.kernel.direct.DirectCode;
 import cardioid.kernel.direct.DirectKernel;
 import cardioid.kernel.direct.MagnitudeKernel;
 import cardioid.kernel.direct.PixelPlacer;
+import cardioid.kernel.direct.PotentialFinisher;
 import cardioid.kernel.figure.FigureKernel;
 import cardioid.kernel.lanes.CycleLength;
 import cardioid.kernel.lanes.KernelView;
@@ -26,6 +28,7 @@ import cardioid.model.PixelGrid;
 import cardioid.model.Scene;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +51,21 @@ public final class KernelFactory {
 
     /** The one place where the number type is chosen. */
     public static boolean needsPerturbation(Formula formula, PixelGrid grid) {
-        return grid.spacing().isSmallerThan(formula.isJulia() ? FINEST_DIRECT_JULIA : FINEST_DIRECT);
+        return grid.spacing().isSmallerThan(formula.isJulia() ? FINEST_DIRECT_JULIA : FINEST_DIRECT)
+                && Reference.canPerturb(formula);
+    }
+
+    /** A sentence for the user, if the view is too deep for doubles and its formula has nothing better. */
+    public static Optional<String> precisionNotice(Scene scene, ImageSize size) {
+        PixelGrid grid = new PixelGrid(scene.viewport(), size);
+        double scale = Math.max(1, scene.viewport().centre().distanceFromOrigin() / 2);
+        boolean runsOut = scene.fractal() instanceof Formula formula
+                && grid.spacing().isSmallerThan(FINEST_DIRECT.times(scale))
+                && !Reference.canPerturb(formula);
+        return runsOut
+                ? Optional.of(
+                        "This formula is computed in doubles, which run out at this depth, so the picture is not exact.")
+                : Optional.empty();
     }
 
     /** For a deep view this computes the reference orbit, which can take long. */
@@ -59,28 +76,44 @@ public final class KernelFactory {
         }
         Measures measures = scene.measures();
         KernelView view = new KernelView(formula, grid, scene.iterations().limit(), Tracking.of(measures));
-        Kernel kernel = escapeTime(view, view.tracking().statistic(), cancel, progress);
+        Kernel kernel = prepare(view, cancel, progress);
         if (measures.period()) {
             KernelView cycles = new KernelView(formula, grid, view.limit(), new Tracking(CycleLength.INSTANCE, false));
             return new PeriodKernel(kernel, escapeTime(cycles, view.tracking().statistic(), cancel, progress));
         }
         if (measures.source() == ColorSource.MAGNITUDE) {
+            DirectCode code = new DirectCode(view, selector);
             PixelPlacer placer = new PixelPlacer(grid);
-            return new PooledKernel(() -> new MagnitudeKernel(kernel, formula, placer, measures.magnitudeSteps()));
+            return new PooledKernel(() -> new MagnitudeKernel(kernel, code, placer, measures.magnitudeSteps()));
         }
         return kernel;
     }
 
+    public Kernel prepare(KernelView view, CancelToken cancel, Progress progress) {
+        return escapeTime(view, view.tracking().statistic(), cancel, progress);
+    }
+
+    /** A kernel whose counts are whole steps. The scene must be of a formula. */
+    public Kernel prepareSteps(Scene scene, ImageSize size, CancelToken cancel, Progress progress) {
+        PixelGrid grid = new PixelGrid(scene.viewport(), size);
+        return prepare(
+                new KernelView(
+                        (Formula) scene.fractal(), grid, scene.iterations().limit(), Tracking.NOTHING, true, true),
+                cancel,
+                progress);
+    }
+
     private Kernel escapeTime(KernelView view, OrbitStatistic tabled, CancelToken cancel, Progress progress) {
-        LaneMathSelector.Family direct =
-                selector.family(view.formula().isQuadratic() ? LoopFamily.QUADRATIC : LoopFamily.POWERS);
+        LaneMathSelector.Family direct = selector.family(LoopFamily.DIRECT);
+        DirectCode code = new DirectCode(view, selector);
         if (!needsPerturbation(view.formula(), view.grid())) {
             PixelPlacer placer = new PixelPlacer(view.grid());
-            return new PooledKernel(() -> new DirectKernel(view, placer, new Loops(direct)));
+            return new PooledKernel(() -> new DirectKernel(code, placer, new Loops(direct)));
         }
         LaneMathSelector.Family perturbed = selector.family(LoopFamily.PERTURBED);
         PerturbedView deep = withReference(view, tabled, cancel, progress);
-        return new PooledKernel(() -> new PerturbedKernel(deep, new Loops(perturbed), new Loops(direct)));
+        return new PooledKernel(
+                () -> new PerturbedKernel(deep, new Loops(perturbed), new PotentialFinisher(code, new Loops(direct))));
     }
 
     /** A job that comes in meanwhile waits here only until the one before it notices its cancel. */
@@ -91,7 +124,7 @@ public final class KernelFactory {
             reference = new Reference(view.formula(), tabled, view.grid());
         }
         try {
-            return reference.viewOf(view, cancel, progress);
+            return reference.viewOf(view, selector, cancel, progress);
         } catch (OutOfMemoryError | ViewTooLargeException full) {
             reference = null;
             throw new ViewTooLargeException();

@@ -21,11 +21,6 @@ public record MatrixExp(double xx, double xy, double yx, double yy, long exponen
         }
     }
 
-    /** Scales x and y by the two factors, then multiplies by the complex number. */
-    public static MatrixExp of(ComplexExp z, double xFactor, double yFactor) {
-        return new MatrixExp(z.re() * xFactor, -z.im() * yFactor, z.im() * xFactor, z.re() * yFactor, z.exponent());
-    }
-
     public MatrixExp times(MatrixExp other) {
         return new MatrixExp(
                 xx * other.xx + xy * other.yx,

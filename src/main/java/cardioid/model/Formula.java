@@ -1,100 +1,214 @@
 package cardioid.model;
 
-import cardioid.math.FixedComplex;
+import cardioid.formula.analysis.Dynamics;
+import cardioid.formula.analysis.PowerMap;
+import cardioid.formula.code.PointOrbit;
+import cardioid.formula.graph.Definition;
+import cardioid.formula.graph.Inputs;
+import cardioid.formula.graph.Node;
+import cardioid.formula.graph.Op;
 import java.math.BigDecimal;
-import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The recurrence z ← fold(z)^power + c.
+ * An escape-time formula, with the user's settings for it.
  *
+ * @param parameters those that differ from the text's defaults
  * @param julia the fixed c of a Julia set, whose pixels are z₀; null where the pixels are c
- * @param start z₀ where the pixels are c
+ * @param start z₀ where the pixels are c; null to leave that to the formula
  */
-public record Formula(Fold fold, int power, @Nullable PlanePoint julia, PlanePoint start) implements Fractal {
+public record Formula(
+        FormulaText text,
+        Map<String, PlanePoint> parameters,
+        @Nullable PlanePoint julia,
+        @Nullable PlanePoint start) implements Fractal {
+    /** The parameter that is the power of the classic formulas, and the values of it that other programs know. */
+    public static final String POWER = "n";
+
     public static final int MIN_POWER = 2;
     public static final int MAX_POWER = 8;
     public static final List<Integer> POWERS =
             IntStream.rangeClosed(MIN_POWER, MAX_POWER).boxed().toList();
     public static final double MAX_CONSTANT = 100;
+    public static final Formula MANDELBROT = of(Catalogue.MANDELBROT);
+    public static final String NO_C = "this formula has no c, so it is drawn in the plane of its start already";
 
-    public static final Formula MANDELBROT = new Formula(Fold.MANDELBROT, 2, null, PlanePoint.ORIGIN);
+    private static final double MAX_PARAMETER = 1e150;
 
     public Formula {
+        for (PlanePoint constant : new PlanePoint[] {julia, start}) {
+            if (constant != null && constant.distanceFromOrigin() > MAX_CONSTANT) {
+                throw new InvalidInputException(
+                        "the Julia constant and the start value must lie within 100 of the origin");
+            }
+            if (constant != null && !text.definition().program().usesC()) {
+                throw new InvalidInputException(NO_C);
+            }
+        }
+        parameters = parameters.isEmpty() ? Map.of() : withoutDefaults(text, parameters);
+        // Format 1 and other programs write 0 where they mean the usual start.
+        start = Catalogue.CLASSICS.contains(text) && PlanePoint.ORIGIN.equals(start) ? null : start;
+    }
+
+    private static Map<String, PlanePoint> withoutDefaults(FormulaText text, Map<String, PlanePoint> given) {
+        Map<String, Node> defaults = text.definition().parameters();
+        Map<String, PlanePoint> differing = new HashMap<>();
+        given.forEach((name, value) -> {
+            Node usual = defaults.get(name);
+            if (usual == null) {
+                throw new InvalidInputException("this formula has no parameter " + InvalidInputException.quote(name)
+                        + (defaults.isEmpty() ? "" : "; it has " + String.join(", ", defaults.keySet())));
+            }
+            if (!(value.distanceFromOrigin() < MAX_PARAMETER)) {
+                throw new InvalidInputException("a parameter must lie within 1e150 of the origin");
+            }
+            if (!value.equals(PlanePoint.of(usual))) {
+                differing.put(name, value);
+            }
+        });
+        return Map.copyOf(differing);
+    }
+
+    public static Formula of(FormulaText text) {
+        return new Formula(text, Map.of(), null, null);
+    }
+
+    /** Keeps the settings that the other text has a use for. */
+    public Formula withText(FormulaText other) {
+        Map<String, PlanePoint> kept = new HashMap<>(parameters);
+        // Where the text itself gives a parameter a new value, that is the later wish.
+        kept.keySet()
+                .removeIf(name -> !of(other).allParameters().containsKey(name)
+                        || !of(other).parameter(name).equals(of(text).parameter(name)));
+        boolean usesC = other.definition().program().usesC();
+        return new Formula(other, kept, usesC ? julia : null, usesC ? start : null);
+    }
+
+    public Formula withParameter(String name, PlanePoint value) {
+        Map<String, PlanePoint> changed = new HashMap<>(parameters);
+        changed.put(name, value);
+        return new Formula(text, changed, julia, start);
+    }
+
+    public Formula withPower(int power) {
         if (power < MIN_POWER || power > MAX_POWER) {
             throw new InvalidInputException("the power must be from 2 to 8");
         }
-        if (start.distanceFromOrigin() > MAX_CONSTANT || (julia != null && julia.distanceFromOrigin() > MAX_CONSTANT)) {
-            throw new InvalidInputException("the Julia constant and the start value must lie within 100 of the origin");
-        }
-    }
-
-    public Formula withFold(Fold newFold) {
-        return new Formula(newFold, power, julia, start);
-    }
-
-    public Formula withPower(int newPower) {
-        return new Formula(fold, newPower, julia, start);
+        return withParameter(POWER, new PlanePoint(BigDecimal.valueOf(power), BigDecimal.ZERO));
     }
 
     public Formula withJulia(@Nullable PlanePoint c) {
-        return new Formula(fold, power, c, start);
+        return new Formula(text, parameters, c, start);
     }
 
-    public Formula withStart(PlanePoint z0) {
-        return new Formula(fold, power, julia, z0);
+    public Formula withStart(@Nullable PlanePoint z0) {
+        return new Formula(text, parameters, julia, z0);
+    }
+
+    /** Every parameter with its value, in the text's order. */
+    public Map<String, PlanePoint> allParameters() {
+        Map<String, PlanePoint> all = new LinkedHashMap<>();
+        text.definition()
+                .parameters()
+                .forEach((name, usual) -> all.put(name, parameters.getOrDefault(name, PlanePoint.of(usual))));
+        return all;
+    }
+
+    public PlanePoint parameter(String name) {
+        return Objects.requireNonNull(allParameters().get(name));
+    }
+
+    /** The power, if this is one of {@link Catalogue#CLASSICS} with one of {@link #POWERS}, and otherwise 0. */
+    public int classicPower() {
+        if (!Catalogue.CLASSICS.contains(text)) {
+            return 0;
+        }
+        PlanePoint given = parameters.get(POWER);
+        if (given == null) {
+            return MIN_POWER;
+        }
+        int power = (int) given.roughRe();
+        return POWERS.contains(power) && given.equals(new PlanePoint(BigDecimal.valueOf(power), BigDecimal.ZERO))
+                ? power
+                : 0;
+    }
+
+    /** The first call for these parameters analyses the formula, which takes some milliseconds. */
+    public Dynamics dynamics() {
+        return text.dynamics(parameters);
     }
 
     public boolean isJulia() {
         return julia != null;
     }
 
+    /** Whether it has a c to fix, and so Julia sets and a start to choose. */
+    public boolean usesC() {
+        return text.definition().program().usesC();
+    }
+
     /** Whether a step is z² + c, whatever the pixels stand for. */
     public boolean isQuadratic() {
-        return fold == Fold.MANDELBROT && power == 2;
+        PowerMap map = dynamics().powerMap();
+        return map != null && map.isQuadratic();
     }
 
-    /** Whether every pixel's orbit starts at the critical point, 0. */
+    /** Whether every pixel's orbit starts at 0. */
     public boolean startsAtZero() {
-        return julia == null && start.equals(PlanePoint.ORIGIN);
+        return julia == null && (start == null ? dynamics().firstZ().isZero() : start.equals(PlanePoint.ORIGIN));
     }
 
+    /** A start that the formula works out is exact only if it is a constant, or c itself. */
     public PlanePoint startFor(PlanePoint pixel) {
-        return julia == null ? start : pixel;
+        if (julia != null || start != null) {
+            return julia != null ? pixel : Objects.requireNonNull(start);
+        }
+        Node own = dynamics().firstZ();
+        if (own.op() == Op.CONSTANT || own.isInput(Inputs.C)) {
+            return own.op() == Op.CONSTANT ? PlanePoint.of(own) : pixel;
+        }
+        PointOrbit orbit = dynamics().newOrbit();
+        orbit.begin(pixel.rough(), null);
+        return Double.isFinite(orbit.z().abs()) ? PlanePoint.of(orbit.z().toConstant()) : PlanePoint.ORIGIN;
     }
 
     public PlanePoint constantFor(PlanePoint pixel) {
         return julia == null ? pixel : julia;
     }
 
-    /** One step in full precision. */
-    public FixedComplex next(FixedComplex z, FixedComplex c) {
-        BigInteger re = fold.isAbsolute() ? z.re().abs() : z.re();
-        BigInteger im = fold.isAbsolute() ? z.im().abs() : z.im();
-        return new FixedComplex(re, fold.imSign() < 0 ? im.negate() : im, z.bits())
-                .toThe(power)
-                .plus(c);
-    }
-
     @Override
     public Named kind() {
-        return fold;
+        return text;
     }
 
     @Override
     public Viewport home() {
-        Viewport view;
-        if (julia != null || power > 2) {
-            view = new Viewport(PlanePoint.ORIGIN, new BigDecimal("4.8"));
-        } else {
-            view = switch (fold) {
-                case MANDELBROT -> Viewport.HOME;
-                case BURNING_SHIP -> new Viewport(PlanePoint.of("-0.45", "-0.55"), new BigDecimal("4.6"));
-                case TRICORN -> new Viewport(PlanePoint.of("-0.3", "0"), new BigDecimal("6.4"));
-            };
-        }
-        return view.withMirrored(fold == Fold.BURNING_SHIP);
+        Definition.Frame frame = text.frame(parameters, julia);
+        return new Viewport(
+                new PlanePoint(frame.re(), frame.im()),
+                frame.width(),
+                0,
+                text.definition().mirrored());
+    }
+
+    /**
+     * Finding a home view takes a moment and gives a slightly different one each time, so this ignores what is dragged.
+     */
+    @Override
+    public Viewport steadyHome() {
+        Formula plain = classicPower() > 0 ? new Formula(text, parameters, null, null) : of(text);
+        return (julia == null ? plain : plain.withJulia(plain.typicalC())).home();
+    }
+
+    /** A c whose Julia set is of the usual size: a little above the middle of the home view. */
+    public PlanePoint typicalC() {
+        PlanePoint near = of(text).home().moved(0.02, 0.07).centre();
+        return near.distanceFromOrigin() < MAX_CONSTANT ? near : PlanePoint.ORIGIN;
     }
 }

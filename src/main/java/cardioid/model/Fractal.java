@@ -9,25 +9,32 @@ public sealed interface Fractal permits Formula, Figure {
     /** A view that shows all of it. */
     Viewport home();
 
-    /** Its family: a {@link Fold} or a {@link Figure.Shape}. */
+    /** A home view that stays put while a setting is dragged. */
+    default Viewport steadyHome() {
+        return home();
+    }
+
+    /** Its family: a {@link FormulaText} or a {@link Figure.Shape}. */
     Named kind();
 
-    /** A member of another family. Between formulas, the other settings carry over. */
+    /** A member of another family. Between the classic formulas, the other settings carry over. */
     default Fractal withKind(Named other) {
-        if (this instanceof Formula formula && other instanceof Fold fold) {
-            return formula.withFold(fold);
+        if (this instanceof Formula formula
+                && other instanceof FormulaText text
+                && Catalogue.CLASSICS.containsAll(List.of(formula.text(), text))) {
+            return formula.withText(text);
         }
         return other.equals(kind()) ? this : of(other);
     }
 
     static List<Named> kinds() {
-        return Stream.<Named>concat(Arrays.stream(Fold.values()), Arrays.stream(Figure.Shape.values()))
+        return Stream.<Named>concat(Catalogue.ALL.stream(), Arrays.stream(Figure.Shape.values()))
                 .toList();
     }
 
     /** The family's plainest member. */
     static Fractal of(Named kind) {
-        return kind instanceof Fold fold ? Formula.MANDELBROT.withFold(fold) : Figure.of((Figure.Shape) kind);
+        return kind instanceof FormulaText text ? Formula.of(text) : Figure.of((Figure.Shape) kind);
     }
 
     static Fractal named(String key) {

@@ -1,11 +1,11 @@
 package cardioid.model;
 
 /** What a kernel has to find out about each pixel. A colour change that keeps this equal iterates nothing. */
-public record Measures(ColorSource source, int magnitudeSteps, boolean slope, boolean period) {
-    public static final Measures COUNTS = new Measures(ColorSource.COUNT, 0, false, false);
+public record Measures(ColorSource source, int magnitudeSteps, boolean slope, boolean period, boolean roots) {
+    public static final Measures COUNTS = new Measures(ColorSource.COUNT, 0, false, false, false);
 
     public boolean needsValues() {
-        return source != ColorSource.COUNT || period;
+        return source != ColorSource.COUNT || period || roots;
     }
 
     public int bytesPerPixel() {

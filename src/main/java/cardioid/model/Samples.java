@@ -7,7 +7,10 @@ public final class Samples {
     /** Smooth counts, or one of the values in {@link SmoothCount}. */
     public final double[] counts;
 
-    /** For an escaped pixel, the orbit statistic. For any other, its period, or 0 where that is not known. */
+    /**
+     * For a pixel that has stopped, the orbit statistic; or where {@link Measures#roots} are wanted, a number that
+     * tells its root from others, and NaN if it escaped. For any other pixel, its period, or 0 where that is not known.
+     */
     public final double[] values;
 
     /** With {@link #slopeUp}, a vector that points away from the set. Its length is 1 / (distance in pixels). */

@@ -77,18 +77,21 @@ public record Scene(
 
     /** How many times narrower the view is than the fractal's home view. */
     public BigDecimal magnification() {
-        return fractal.home().width().divide(viewport.width(), MathContext.DECIMAL64);
+        return fractal.steadyHome().width().divide(viewport.width(), MathContext.DECIMAL64);
     }
 
     public Scene withMagnification(BigDecimal magnification) {
         if (magnification.signum() <= 0) {
             throw new InvalidInputException("the magnification must be greater than 0");
         }
-        return withViewport(viewport.withWidth(fractal.home().width().divide(magnification, MathContext.DECIMAL64)));
+        return withViewport(
+                viewport.withWidth(fractal.steadyHome().width().divide(magnification, MathContext.DECIMAL64)));
     }
 
     public Measures measures() {
-        return fractal instanceof Formula ? colors.shading().measures() : Measures.COUNTS;
+        return fractal instanceof Formula formula
+                ? colors.shading().measures(formula.text().mayConverge())
+                : Measures.COUNTS;
     }
 
     /** Whether the picture depends on when orbits escape, and so on the limit and the mapping. */

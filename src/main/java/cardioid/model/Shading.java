@@ -60,10 +60,11 @@ public record Shading(
         return new Shading(source, magnitudeSteps, filaments, relief, lightAngle, insideRgb, byPeriod);
     }
 
-    Measures measures() {
+    Measures measures(boolean mayConverge) {
         if (source == ColorSource.MAGNITUDE) {
-            return new Measures(source, magnitudeSteps, false, false);
+            return new Measures(source, magnitudeSteps, false, false, false);
         }
-        return new Measures(source, 0, filaments || relief > 0, insideByPeriod);
+        return new Measures(
+                source, 0, filaments || relief > 0, insideByPeriod, mayConverge && source == ColorSource.COUNT);
     }
 }

@@ -50,7 +50,7 @@ public final class ViewportModel {
     }
 
     public void goToPower(int power) {
-        if (scene.fractal() instanceof Formula formula) {
+        if (scene.fractal() instanceof Formula formula && formula.classicPower() > 0) {
             goHomeIfNew(formula.withPower(power));
         }
     }

@@ -1,9 +1,10 @@
 package cardioid.render;
 
+import cardioid.formula.analysis.PowerMap;
 import cardioid.kernel.KernelFactory;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.ViewTooLargeException;
-import cardioid.model.Fold;
+import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
 import cardioid.model.Scene;
@@ -132,12 +133,17 @@ public final class Survey {
         }
     }
 
-    /** Much of the Burning Ship is chaos that neither escapes nor settles, where any limit frees a few more pixels. */
+    /**
+     * Unless a formula is a power with no folds, much of the plane can be chaos that neither escapes nor settles, and
+     * any limit frees a few more pixels.
+     */
     private boolean isYielding(double[] escaped, double undecided) {
         double late =
                 Arrays.stream(escaped).filter(count -> count * GROWTH > limit()).count()
                         / (double) lattice.counts().length;
-        return scene.fractal().kind() != Fold.BURNING_SHIP || late > 0.05 * undecided;
+        PowerMap map =
+                scene.fractal() instanceof Formula formula ? formula.dynamics().powerMap() : null;
+        return (map != null && !map.hasFolds()) || late > 0.05 * undecided;
     }
 
     /** Raises the limit until something escapes. If nothing does, a higher limit would only be slower. */

@@ -150,6 +150,7 @@ public final class Application {
             public void statusChanged(RenderStatus status) {
                 if (status.phase().compareTo(RenderStatus.Phase.RENDERING) > 0) {
                     Arrays.stream(LoopFamily.values()).forEach(workers.selector()::warmUp);
+                    workers.selector().fuser().beEager();
                 }
             }
         });

@@ -156,7 +156,7 @@ final class Menus {
                         "Power",
                         () -> Formula.POWERS,
                         String::valueOf,
-                        () -> model.scene().fractal() instanceof Formula formula ? formula.power() : 0,
+                        () -> model.scene().fractal() instanceof Formula formula ? formula.classicPower() : 0,
                         model::goToPower);
         enableLast(Menus::hasFormula);
         menus.group(

@@ -20,7 +20,6 @@ public final class Benchmark {
             switch (part) {
                 case "views" -> ViewBenchmark.warm();
                 case "threads" -> ViewBenchmark.threads();
-                case "formulas" -> FormulaBenchmark.run(new Peers());
                 case "commands" -> ViewBenchmark.wholeCommands();
                 case "fallbacks" -> ViewBenchmark.fallbacks();
                 case "means" -> ViewBenchmark.means(Scenes.SELECTOR);

@@ -1,8 +1,10 @@
 package cardioid.benchmark;
 
-import cardioid.kernel.lanes.LaneMath;
+import cardioid.formula.graph.Exit;
+import cardioid.model.Catalogue;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
+import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
 
 /** The loop that anyone would write first, on one core: the yardstick. */
@@ -16,8 +18,8 @@ final class ScalarLoop {
         double centreRe = scene.viewport().centre().roughRe();
         double centreIm = scene.viewport().centre().roughIm();
         boolean julia = formula.isJulia();
-        double fixedRe = (julia ? formula.julia() : formula.start()).roughRe();
-        double fixedIm = (julia ? formula.julia() : formula.start()).roughIm();
+        double fixedRe = (julia ? formula.julia() : formula.startFor(PlanePoint.ORIGIN)).roughRe();
+        double fixedIm = (julia ? formula.julia() : formula.startFor(PlanePoint.ORIGIN)).roughIm();
         int limit = scene.iterations().limit();
         long steps = 0;
         for (int row = 0; row < size.height(); row++) {
@@ -42,7 +44,7 @@ final class ScalarLoop {
         double x = startX;
         double y = startY;
         int n = 0;
-        for (; n < limit && x * x + y * y <= LaneMath.ESCAPE_NORM; n++) {
+        for (; n < limit && x * x + y * y <= Exit.ESCAPE_NORM; n++) {
             double nextX = x * x - y * y + cx;
             y = 2 * x * y + cy;
             x = nextX;
@@ -51,13 +53,13 @@ final class ScalarLoop {
     }
 
     private static int general(Formula formula, double startX, double startY, double cx, double cy, int limit) {
-        boolean absolute = formula.fold().isAbsolute();
-        boolean conjugate = formula.fold().imSign() < 0;
-        int power = formula.power();
+        boolean absolute = formula.text().equals(Catalogue.BURNING_SHIP);
+        boolean conjugate = formula.text().equals(Catalogue.TRICORN);
+        int power = formula.classicPower();
         double x = startX;
         double y = startY;
         int n = 0;
-        for (; n < limit && x * x + y * y <= LaneMath.ESCAPE_NORM; n++) {
+        for (; n < limit && x * x + y * y <= Exit.ESCAPE_NORM; n++) {
             double fx = absolute ? Math.abs(x) : x;
             double fy = absolute ? Math.abs(y) : conjugate ? -y : y;
             x = fx;

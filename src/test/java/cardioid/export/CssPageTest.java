@@ -3,8 +3,8 @@ package cardioid.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import cardioid.model.Catalogue;
 import cardioid.model.ColorSource;
-import cardioid.model.Fold;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.PixelGrid;
@@ -51,9 +51,9 @@ class CssPageTest {
     }
 
     static List<Scene> scenes() {
-        Formula ship = Formula.MANDELBROT.withFold(Fold.BURNING_SHIP);
-        Scene julia =
-                Scenes.HOME.atHomeOf(new Formula(Fold.TRICORN, 3, PlanePoint.of("-0.2", "-0.6"), PlanePoint.ORIGIN));
+        Formula ship = Formula.of(Catalogue.BURNING_SHIP);
+        Scene julia = Scenes.HOME.atHomeOf(
+                Formula.of(Catalogue.TRICORN).withPower(3).withJulia(PlanePoint.of("-0.2", "-0.6")));
         return List.of(
                 magnitude(Scenes.mandelbrot("-0.16", "1.03", "0.05", 9), 12),
                 magnitude(Scenes.HOME.atHomeOf(ship), 6),

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import cardioid.color.Gradient;
 import cardioid.color.Palettes;
 import cardioid.format.foreign.KfrWriter;
-import cardioid.model.Fold;
+import cardioid.model.Catalogue;
 import cardioid.model.Formula;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Iterations;
@@ -66,10 +66,10 @@ class ForeignFormatsTest {
                         + "1\nHybridFormula: 0/1|1,1,0,0,3,1,0;0,0,0,0,0,0,0;0")
                 .scene();
         assertThat(preset)
-                .isEqualTo(Scenes.HOME.atHomeOf(
-                        Formula.MANDELBROT.withFold(Fold.BURNING_SHIP).withPower(3)));
+                .isEqualTo(
+                        Scenes.HOME.atHomeOf(Formula.of(Catalogue.BURNING_SHIP).withPower(3)));
         assertThat(Fixtures.open(Fixtures.path("ship.f3.toml"), null).scene().fractal())
-                .isEqualTo(Formula.MANDELBROT.withFold(Fold.BURNING_SHIP));
+                .isEqualTo(Formula.of(Catalogue.BURNING_SHIP));
         assertThat(Fixtures.open(Fixtures.path("rabbit.xpf"), null).scene().fractal())
                 .isEqualTo(Formula.MANDELBROT.withPower(3).withJulia(PlanePoint.of("-0.12", "0.75")));
         assertThat(Fixtures.open(Fixtures.path("tour.par"), "Boxed").scene().fractal())
@@ -79,7 +79,7 @@ class ForeignFormatsTest {
         assertThat(Fixtures.paste("[[formula]]\nopcodes = [\"negy\", \"store\", \"sqr\", \"mul\", \"add\"]")
                         .scene()
                         .fractal())
-                .isEqualTo(Formula.MANDELBROT.withFold(Fold.TRICORN).withPower(3));
+                .isEqualTo(Formula.of(Catalogue.TRICORN).withPower(3));
     }
 
     @ParameterizedTest

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cardioid.export.PngExport;
+import cardioid.model.Catalogue;
 import cardioid.model.ColorSettings;
 import cardioid.model.ColorSource;
 import cardioid.model.Figure;
-import cardioid.model.Fold;
 import cardioid.model.Formula;
 import cardioid.model.Fractal;
 import cardioid.model.ImageSize;
@@ -58,12 +58,15 @@ class SceneFormatTest {
         if (fractal instanceof Figure figure) {
             fractal = new Figure(
                     figure.shape(), random.nextInt(12), 180 * random.nextDouble(), 0.3 + 0.4 * random.nextDouble());
-        } else {
-            fractal = new Formula(
-                    (Fold) fractal.kind(),
-                    2 + random.nextInt(7),
-                    random.nextBoolean() ? anyPoint(random) : null,
-                    random.nextBoolean() ? anyPoint(random) : PlanePoint.ORIGIN);
+        } else if (fractal instanceof Formula plain) {
+            Formula formula = plain.classicPower() > 0 ? plain.withPower(2 + random.nextInt(7)) : plain;
+            for (String name : plain.allParameters().keySet()) {
+                formula = random.nextBoolean() ? formula : formula.withParameter(name, anyPoint(random));
+            }
+            fractal = !formula.usesC()
+                    ? formula
+                    : formula.withJulia(random.nextBoolean() ? anyPoint(random) : null)
+                            .withStart(random.nextBoolean() ? anyPoint(random) : null);
         }
         Viewport view = fractal.home().zoomed(1 + random.nextDouble(), random.nextDouble() - 0.5, 0.1);
         if (random.nextInt(3) == 0) {
@@ -124,7 +127,7 @@ class SceneFormatTest {
         Scene scene = Fixtures.open(Fixtures.path(name), null).scene();
 
         assertThat(scene.fractal())
-                .isEqualTo(new Formula(Fold.BURNING_SHIP, 3, PlanePoint.of("-0.25", "0.875"), PlanePoint.ORIGIN));
+                .isEqualTo(Formula.of(Catalogue.BURNING_SHIP).withPower(3).withJulia(PlanePoint.of("-0.25", "0.875")));
         assertThat(scene.viewport())
                 .isEqualTo(new Viewport(
                         PlanePoint.of("0.12345678901234567890123456789", "-0.5"), new BigDecimal("2.5"), 12.5, true));
@@ -140,11 +143,11 @@ class SceneFormatTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "format = 1|format = 2|line 2: this file is in format 2, from a newer Cardioid",
+                "format = 1|format = 3|line 2: this file is in format 3, from a newer Cardioid",
                 "power = 3|power = 30|line 6: the power must be from 2 to 8",
                 "width = \"2.5\"|width = \"wide\"|line 13: width: 'wide' is not a number",
                 "width = \"2.5\"|width = \"2.5|line 13:",
-                "burning-ship|newton|line 5: type: 'newton' is not a known formula"
+                "burning-ship|nonesuch|line 5: type: 'nonesuch' is not a known formula"
             })
     void aFaultNamesTheFileTheLineAndTheCause(String good, String bad, String message) throws IOException {
         Path file = Files.writeString(

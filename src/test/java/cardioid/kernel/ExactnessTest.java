@@ -7,7 +7,7 @@ import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.point.MinibrotFinder;
 import cardioid.math.FloatExp;
-import cardioid.model.Fold;
+import cardioid.model.Catalogue;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
@@ -97,8 +97,7 @@ class ExactnessTest {
     }
 
     private static Formula randomFormula(Random random) {
-        Formula formula = Formula.MANDELBROT
-                .withFold(Fold.values()[random.nextInt(Fold.values().length)])
+        Formula formula = Formula.of(Catalogue.CLASSICS.get(random.nextInt(Catalogue.CLASSICS.size())))
                 .withPower(random.nextBoolean() ? 2 : 3 + random.nextInt(Formula.MAX_POWER - 2));
         PlanePoint constant = PlanePoint.of(
                 String.valueOf(random.nextInt(160) / 100.0 - 1), String.valueOf(random.nextInt(160) / 100.0 - 0.8));
@@ -152,7 +151,7 @@ class ExactnessTest {
     @ParameterizedTest
     @ValueSource(ints = {-199, -201, -449, -452, -510, -540, -1021, -1024, -1080, -3400})
     void bothSidesOfEverySwitchOfScale(int log2OfSpacing) {
-        Formula ship = Formula.MANDELBROT.withFold(Fold.BURNING_SHIP);
+        Formula ship = Formula.of(Catalogue.BURNING_SHIP);
         Formula dendrite = Formula.MANDELBROT.withJulia(PlanePoint.of("0", "1"));
         // Boundary points that are known exactly: off the real axis, on it, on a fold, and on a Julia set's critical
         // point.

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import cardioid.formula.graph.Exit;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.point.MinibrotFinder;
 import cardioid.kernel.point.OrbitTracer;
@@ -70,7 +71,7 @@ class MeasuresTest {
             List<double[]> orbit = new Oracle(scene, SIZE).orbit(x, y);
             double[] last = orbit.get(orbit.size() - 1);
             return Math.log(Math.log(Math.hypot(last[0], last[1])) / Math.log(256))
-                    / Math.log(((Formula) scene.fractal()).power());
+                    / Math.log(((Formula) scene.fractal()).classicPower());
         }
     }
 
@@ -79,7 +80,7 @@ class MeasuresTest {
     void theSlopeIsTheGradientOfThePotential(Scene view) {
         Probe probe = Probe.of(Scenes.shaded(view, shading -> shading.withRelief(1)));
         Oracle oracle = new Oracle(view, SIZE);
-        double perCount = -Math.log(((Formula) view.fractal()).power()) / 0.02;
+        double perCount = -Math.log(((Formula) view.fractal()).classicPower()) / 0.02;
         double right = perCount * (oracle.count(probe.x + 0.01, probe.y) - oracle.count(probe.x - 0.01, probe.y));
         double up = perCount * (oracle.count(probe.x, probe.y - 0.01) - oracle.count(probe.x, probe.y + 0.01));
 
@@ -189,6 +190,7 @@ class MeasuresTest {
                 new CancelToken());
 
         assertThat(trace.points()).extracting(point -> point.re().intValue()).containsExactly(0, 1, 2, 5, 26, 677);
-        assertThat(trace.escapedAt()).isEqualTo(5);
+        assertThat(trace.stoppedBy()).isEqualTo(Exit.Kind.ESCAPE);
+        assertThat(trace.steps()).isEqualTo(5);
     }
 }

@@ -12,6 +12,7 @@ import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,12 +22,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class VectorKernelTest {
+    private static final LaneMathSelector VECTORS = LaneMathSelector.fastest();
+
     @BeforeAll
     static void warmUp() {
-        boolean vectors = Arrays.stream(LoopFamily.values()).allMatch(Scenes.SELECTOR::awaitVectors);
+        boolean vectors = Arrays.stream(LoopFamily.values()).allMatch(VECTORS::awaitVectors);
         // A machine that cannot run the kernel is a reason to skip. A kernel that is broken is not.
-        assertThat(Scenes.SELECTOR.description()).doesNotContain("could not be loaded");
-        assumeTrue(vectors, Scenes.SELECTOR::description);
+        assertThat(VECTORS.description()).doesNotContain("could not be loaded");
+        assumeTrue(vectors, VECTORS::description);
     }
 
     static List<TruthView> views() {
@@ -37,8 +40,15 @@ class VectorKernelTest {
     @MethodSource("views")
     void drawsTheSameBitsAsTheArrayLoops(TruthView view) {
         for (ImageSize size : List.of(TruthView.SIZE, new ImageSize(61, 33))) {
+            // Once, so that the view's routines are known and can be fused.
+            new KernelFactory(VECTORS)
+                    .prepare(view.scene(), size, new CancelToken(), Progress.IGNORED)
+                    .compute(
+                            Scenes.tile(Measures.COUNTS, size.width() / 2 - 30, size.height() / 2 - 16, 61, 33),
+                            new CancelToken());
+            assertThat(VECTORS.fuser().fuseNow(Duration.ZERO)).isTrue();
             List<double[]> results = new ArrayList<>();
-            for (LaneMathSelector selector : List.of(Scenes.SELECTOR, LaneMathSelector.arraysOnly())) {
+            for (LaneMathSelector selector : List.of(VECTORS, LaneMathSelector.arraysOnly())) {
                 PixelBatch batch = Scenes.tile(Measures.COUNTS, size.width() / 2 - 30, size.height() / 2 - 16, 61, 33);
                 new KernelFactory(selector)
                         .prepare(view.scene(), size, new CancelToken(), Progress.IGNORED)
@@ -51,7 +61,7 @@ class VectorKernelTest {
 
     @Test
     void saysWhichKernelRuns() {
-        assertThat(Scenes.SELECTOR.description()).startsWith("Vector API");
+        assertThat(VECTORS.description()).startsWith("Vector API");
         assertThat(LaneMathSelector.arraysOnly().description()).startsWith("Array loops, because");
     }
 }

@@ -3,7 +3,7 @@ package cardioid.support;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cardioid.model.Fold;
+import cardioid.model.Catalogue;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.PlanePoint;
@@ -28,7 +28,10 @@ public final class Oracle {
         this.size = size;
         formula = (Formula) scene.fractal();
         BigDecimal width = scene.viewport().width();
-        bits = 100 + (formula.isJulia() ? formula.power() : 1) * 4 * Math.max(0, width.scale() - width.precision() + 4);
+        bits = 100
+                + (formula.isJulia() ? formula.classicPower() : 1)
+                        * 4
+                        * Math.max(0, width.scale() - width.precision() + 4);
     }
 
     /** The orbit from z₀ of a position in pixels, as re and im, up to its escape or the limit. */
@@ -46,7 +49,7 @@ public final class Oracle {
                     .im()
                     .add(spacing.multiply(new BigDecimal(right * Math.sin(angle) + up * Math.cos(angle)))))
         };
-        PlanePoint given = formula.isJulia() ? formula.julia() : formula.start();
+        PlanePoint given = formula.isJulia() ? formula.julia() : formula.startFor(PlanePoint.ORIGIN);
         BigInteger[] constant = {fixed(given.re()), fixed(given.im())};
         BigInteger[] z = formula.isJulia() ? pixel : constant;
         List<double[]> orbit = new ArrayList<>();
@@ -66,7 +69,7 @@ public final class Oracle {
         double radius = Math.hypot(orbit.get(orbit.size() - 1)[0], orbit.get(orbit.size() - 1)[1]);
         return radius <= 256
                 ? Double.POSITIVE_INFINITY
-                : orbit.size() - Math.log(Math.log(radius) / Math.log(2)) / Math.log(formula.power());
+                : orbit.size() - Math.log(Math.log(radius) / Math.log(2)) / Math.log(formula.classicPower());
     }
 
     /**
@@ -94,13 +97,13 @@ public final class Oracle {
     }
 
     private BigInteger[] step(BigInteger[] z, BigInteger[] c) {
-        BigInteger fx = formula.fold() == Fold.BURNING_SHIP ? z[0].abs() : z[0];
-        BigInteger fy = formula.fold() == Fold.BURNING_SHIP
+        BigInteger fx = formula.text().equals(Catalogue.BURNING_SHIP) ? z[0].abs() : z[0];
+        BigInteger fy = formula.text().equals(Catalogue.BURNING_SHIP)
                 ? z[1].abs()
-                : formula.fold() == Fold.TRICORN ? z[1].negate() : z[1];
+                : formula.text().equals(Catalogue.TRICORN) ? z[1].negate() : z[1];
         BigInteger x = fx;
         BigInteger y = fy;
-        for (int done = 1; done < formula.power(); done++) {
+        for (int done = 1; done < formula.classicPower(); done++) {
             BigInteger nextX = x.multiply(fx).subtract(y.multiply(fy)).shiftRight(bits);
             y = x.multiply(fy).add(y.multiply(fx)).shiftRight(bits);
             x = nextX;

@@ -2,7 +2,7 @@ package cardioid.format.foreign;
 
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
-import cardioid.model.Fold;
+import cardioid.model.Catalogue;
 import cardioid.model.Formula;
 import cardioid.model.InvalidInputException;
 import cardioid.model.PlanePoint;
@@ -66,9 +66,9 @@ final class FractintFormula {
     private static Formula ofType(String type, String formulaName, List<BigDecimal> parameters) {
         Formula formula = switch (type) {
             case "mandel", "mandelfp", "julia", "juliafp" -> Formula.MANDELBROT;
-            case "mandel4", "julia4" -> Import.formula(Fold.MANDELBROT, 4);
-            case "manzpower", "julzpower" -> Import.formula(Fold.MANDELBROT, power(parameters));
-            case "burning-ship" -> Import.formula(Fold.BURNING_SHIP, power(parameters));
+            case "mandel4", "julia4" -> Import.formula(Catalogue.MANDELBROT, 4);
+            case "manzpower", "julzpower" -> Import.formula(Catalogue.MANDELBROT, power(parameters));
+            case "burning-ship" -> Import.formula(Catalogue.BURNING_SHIP, power(parameters));
             default ->
                 throw Import.unsupported(
                         "the formula " + InvalidInputException.quote(formulaName.isEmpty() ? type : formulaName));

@@ -3,7 +3,7 @@ package cardioid.format.foreign;
 import cardioid.format.text.Entry;
 import cardioid.format.text.Numbers;
 import cardioid.format.text.SourceText;
-import cardioid.model.Fold;
+import cardioid.model.Catalogue;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Palette;
@@ -58,11 +58,11 @@ record FractintPar(Block block, @Nullable Path file) implements Entry {
         }
         Import scene = new Import(current, size);
         scene.formula = FractintFormula.read(settings);
-        boolean centred = scene.formula.isJulia() || scene.formula.power() > 2;
+        boolean centred = scene.formula.isJulia() || scene.formula.classicPower() > 2;
         FractintFraming.corners(scene, centred ? "-2/2/-1.5/1.5" : "-2.5/1.5/-1.5/1.5");
         settings.ifPresent("corners", text -> FractintFraming.corners(scene, text));
         settings.ifPresent("center-mag", text -> FractintFraming.centreAndMagnification(scene, text));
-        if (scene.formula.fold() == Fold.BURNING_SHIP) {
+        if (scene.formula.text().equals(Catalogue.BURNING_SHIP)) {
             // Iterated Dynamics draws the mirror image of our ship.
             scene.setCentre(scene.view.centre().re(), scene.view.centre().im().negate());
             scene.setOrientation(-scene.view.rotation(), !scene.view.mirrored());

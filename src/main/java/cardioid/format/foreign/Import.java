@@ -2,9 +2,10 @@ package cardioid.format.foreign;
 
 import cardioid.color.Palettes;
 import cardioid.format.text.Entry;
+import cardioid.model.Catalogue;
 import cardioid.model.ColorSettings;
-import cardioid.model.Fold;
 import cardioid.model.Formula;
+import cardioid.model.FormulaText;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Iterations;
@@ -87,11 +88,11 @@ final class Import {
         return new InvalidInputException(what + " is not one that Cardioid has");
     }
 
-    static Formula formula(Fold fold, int power) {
+    static Formula formula(FormulaText classic, int power) {
         if (power < Formula.MIN_POWER || power > Formula.MAX_POWER) {
-            throw unsupported("the " + fold.title() + " formula of power " + power);
+            throw unsupported("the " + classic.title() + " formula of power " + power);
         }
-        return Formula.MANDELBROT.withFold(fold).withPower(power);
+        return Formula.of(classic).withPower(power);
     }
 
     /** The formula that takes absolute values, then negates, then raises to the power. */
@@ -102,6 +103,6 @@ final class Import {
             throw unsupported("the formula with" + (absX ? " abs_x" : "") + (absY ? " abs_y" : "")
                     + (negX ? " neg_x" : "") + (negY ? " neg_y" : ""));
         }
-        return formula(absX ? Fold.BURNING_SHIP : conjugate ? Fold.TRICORN : Fold.MANDELBROT, power);
+        return formula(absX ? Catalogue.BURNING_SHIP : conjugate ? Catalogue.TRICORN : Catalogue.MANDELBROT, power);
     }
 }

@@ -3,8 +3,9 @@ package cardioid.format.foreign;
 import cardioid.format.text.Entry;
 import cardioid.format.text.Numbers;
 import cardioid.format.text.SourceText;
-import cardioid.model.Fold;
+import cardioid.model.Catalogue;
 import cardioid.model.Formula;
+import cardioid.model.FormulaText;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Palette;
@@ -22,7 +23,8 @@ import java.util.stream.Stream;
 /** Reads Kalles Fraktaler's .kfr locations and .kfp palettes, which share one syntax. */
 final class KallesFraktaler implements Entry {
     /** The folds by their FractalType. */
-    static final Map<Integer, Fold> FOLDS = Map.of(0, Fold.MANDELBROT, 1, Fold.BURNING_SHIP, 4, Fold.TRICORN);
+    static final Map<Integer, FormulaText> TYPES =
+            Map.of(0, Catalogue.MANDELBROT, 1, Catalogue.BURNING_SHIP, 4, Catalogue.TRICORN);
 
     private static final List<String> TYPE_NAMES = List.of(
             "Mandelbrot",
@@ -125,13 +127,13 @@ final class KallesFraktaler implements Entry {
     }
 
     private Formula formula() {
-        Fold fold = settings.read("FractalType", Fold.MANDELBROT, text -> {
+        FormulaText classic = settings.read("FractalType", Catalogue.MANDELBROT, text -> {
             int type = Numbers.whole(text);
             String title = type >= 0 && type < TYPE_NAMES.size() ? TYPE_NAMES.get(type) : "of FractalType " + type;
-            return Optional.ofNullable(FOLDS.get(type)).orElseThrow(() -> Import.unsupported("the formula " + title));
+            return Optional.ofNullable(TYPES.get(type)).orElseThrow(() -> Import.unsupported("the formula " + title));
         });
-        Formula plain =
-                settings.read("Power", Import.formula(fold, 2), text -> Import.formula(fold, Numbers.whole(text)));
+        Formula plain = settings.read(
+                "Power", Import.formula(classic, 2), text -> Import.formula(classic, Numbers.whole(text)));
         Formula formula = settings.whole("UseHybridFormula", 0) == 0
                 ? plain
                 : settings.read("HybridFormula", plain, KallesFraktaler::hybrid);

@@ -2,11 +2,12 @@ package cardioid.format.foreign;
 
 import cardioid.color.Gradient;
 import cardioid.math.Decimals;
-import cardioid.model.Fold;
+import cardioid.model.Catalogue;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Palette;
+import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
 import cardioid.model.ValueProfile;
 import cardioid.model.Viewport;
@@ -27,9 +28,10 @@ public final class KfrWriter {
     public static String write(Scene scene, ImageSize size) {
         if (!(scene.fractal() instanceof Formula formula)
                 || formula.isJulia()
-                || (formula.fold() != Fold.MANDELBROT && formula.power() > MAX_FOLDED_POWER)) {
+                || formula.classicPower() == 0
+                || (!formula.text().equals(Catalogue.MANDELBROT) && formula.classicPower() > MAX_FOLDED_POWER)) {
             throw new InvalidInputException(
-                    "a .kfr file cannot hold Julia sets, figures, or a Burning Ship or Tricorn above power 5");
+                    "a .kfr file cannot hold Julia sets, figures, typed formulas, or a Burning Ship or Tricorn above power 5");
         }
         Viewport view = scene.viewport();
         BigDecimal zoom = BigDecimal.valueOf(4L * size.width())
@@ -37,8 +39,8 @@ public final class KfrWriter {
         ValueProfile profile = scene.colors().profile();
         double countsPerCycle =
                 (profile == null ? 256 : profile.reach(0.94)) / scene.colors().density();
-        int type = KallesFraktaler.FOLDS.entrySet().stream()
-                .filter(entry -> entry.getValue() == formula.fold())
+        int type = KallesFraktaler.TYPES.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(formula.text()))
                 .findFirst()
                 .orElseThrow()
                 .getKey();
@@ -53,10 +55,10 @@ public final class KfrWriter {
                 "Colors: " + colors(scene.colors().palette()),
                 "InteriorColor: " + blueFirst(scene.colors().shading().insideRgb()),
                 "Smooth: 1",
-                "Power: " + formula.power(),
+                "Power: " + formula.classicPower(),
                 "FractalType: " + type,
-                "SeedR: " + formula.start().re().toPlainString(),
-                "SeedI: " + formula.start().im().toPlainString(),
+                "SeedR: " + formula.startFor(PlanePoint.ORIGIN).re().toPlainString(),
+                "SeedI: " + formula.startFor(PlanePoint.ORIGIN).im().toPlainString(),
                 "RotateAngle: " + Decimals.text(view.mirrored() ? view.rotation() : -view.rotation()),
                 "ImagPointsUp: " + (view.mirrored() ? 0 : 1),
                 "");

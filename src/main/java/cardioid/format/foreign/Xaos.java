@@ -3,7 +3,7 @@ package cardioid.format.foreign;
 import cardioid.format.text.Entry;
 import cardioid.format.text.Numbers;
 import cardioid.format.text.SourceText;
-import cardioid.model.Fold;
+import cardioid.model.Catalogue;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
@@ -132,14 +132,15 @@ final class Xaos implements Entry {
     private static Formula formula(String name, String userFormula) {
         Matcher family = MANDELBROT_FAMILY.matcher(name);
         if (family.matches()) {
-            return Import.formula(Fold.MANDELBROT, family.group(1).isEmpty() ? 2 : Integer.parseInt(family.group(1)));
+            return Import.formula(
+                    Catalogue.MANDELBROT, family.group(1).isEmpty() ? 2 : Integer.parseInt(family.group(1)));
         }
         if (name.equals("mbar")) {
-            return Import.formula(Fold.TRICORN, 2);
+            return Import.formula(Catalogue.TRICORN, 2);
         }
         Matcher ship = BURNING_SHIP.matcher(userFormula.replaceAll("\\s", ""));
         if (name.equals("user") && ship.matches()) {
-            return Import.formula(Fold.BURNING_SHIP, Integer.parseInt(ship.group(1)));
+            return Import.formula(Catalogue.BURNING_SHIP, Integer.parseInt(ship.group(1)));
         }
         throw Import.unsupported(
                 "the formula " + InvalidInputException.quote(name.equals("user") ? userFormula : name));

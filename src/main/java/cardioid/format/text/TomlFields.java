@@ -32,8 +32,8 @@ public final class TomlFields implements Fields<Object> {
     private static final Pattern STRING_OR_ODD_SPACE = Pattern.compile("\"[^\"\\n]*+\"|\\u00A0");
     private static final Pattern BOOLEAN = Pattern.compile("(?im)=[ \\t]*+(true|false)[ \\t]*+$");
 
-    private static final Pattern BARE_NUMBERS =
-            Pattern.compile("(?imd)^([ \\t]*+(?:\\w++\\.)?(?:re|im|width|julia|start|real|"
+    private static final Pattern BARE_NUMBERS = Pattern.compile(
+            "(?imd)'''(?s:.*?)'''|\"\"\"(?s:.*?)\"\"\"|^([ \\t]*+(?:\\w++\\.)?(?:re|im|width|julia|start|real|"
                     + "imag|zoom)[ \\t]*+=)([-+\\d.eE\\[\\], \\t]++)(?=#|$)");
 
     private final SourceText source;
@@ -72,12 +72,17 @@ public final class TomlFields implements Fields<Object> {
         return new TomlFields(source, result);
     }
 
-    /** TOML reads a bare number as a double, which would move a deep view, so such numbers are put in quotes. */
+    /**
+     * TOML reads a bare number as a double, which would move a deep view, so such numbers are put in quotes. Those
+     * within a long string stay as they are.
+     */
     private static String withDigitsKept(String text) {
         return BARE_NUMBERS
                 .matcher(text)
                 .replaceAll(line -> Matcher.quoteReplacement(
-                        line.group(1) + line.group(2).replaceAll("[-+]?\\d[-+\\d.eE]*+", "\"$0\"")));
+                        line.group(1) == null
+                                ? line.group()
+                                : line.group(1) + line.group(2).replaceAll("[-+]?\\d[-+\\d.eE]*+", "\"$0\"")));
     }
 
     public static String quoted(String text) {

@@ -1,12 +1,10 @@
 package cardioid.kernel.deep;
 
+import cardioid.formula.analysis.PowerMap;
 import cardioid.kernel.lanes.NoStatistic;
 import cardioid.kernel.lanes.OrbitStatistic;
-import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
 import cardioid.math.MatrixExp;
-import cardioid.model.Fold;
-import cardioid.model.Formula;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,46 +26,9 @@ record Bla(
     /** No caller allows a larger error, so a δ that could cross a fold is made to cost at least this. */
     static final double MAX_TOLERANCE = 0x1p-22;
 
-    private static final FloatExp CERTAIN_FAILURE = new FloatExp(1, 1L << 40);
-
     /** Folds break a power series, and a statistic needs the lanes to stay with the reference. */
-    static boolean hasSeries(Formula formula, OrbitStatistic statistic) {
-        return formula.fold() == Fold.MANDELBROT && statistic == NoStatistic.INSTANCE;
-    }
-
-    /** The single step that leaves the point. */
-    static Bla from(OrbitPoint point, Formula formula, OrbitStatistic statistic) {
-        Fold fold = formula.fold();
-        int power = formula.power();
-        ComplexExp z = point.toComplex();
-        ComplexExp folded = new ComplexExp(fold.re(z.re()), fold.im(z.im()), z.exponent());
-        ComplexExp derivative = folded;
-        for (int done = 2; done < power; done++) {
-            derivative = derivative.times(folded);
-        }
-        FloatExp risk = ratio((power - 1) / 2.0, z.abs());
-        double reFactor = power;
-        double imFactor = power * fold.imSign();
-        if (fold.isAbsolute()) {
-            reFactor *= point.re().mantissa() < 0 ? -1 : 1;
-            imFactor *= point.im().mantissa() < 0 ? -1 : 1;
-            risk = risk.plus(ratio(MAX_TOLERANCE, point.re().isSmallerThan(point.im()) ? point.re() : point.im()));
-        }
-        double tally = statistic.tallyOf(z.re(), z.im(), z.exponent());
-        return new Bla(
-                1,
-                MatrixExp.of(derivative, reFactor, imFactor),
-                MatrixExp.IDENTITY,
-                risk,
-                FloatExp.ZERO,
-                tally,
-                hasSeries(formula, statistic) ? SeriesApproximation.from(z, power) : null);
-    }
-
-    private static FloatExp ratio(double dividend, FloatExp divisor) {
-        return divisor.mantissa() == 0
-                ? CERTAIN_FAILURE
-                : new FloatExp(dividend / Math.abs(divisor.mantissa()), -divisor.exponent());
+    static boolean hasSeries(PowerMap map, OrbitStatistic statistic) {
+        return map.isPure() && statistic == NoStatistic.INSTANCE;
     }
 
     Bla then(Bla next, OrbitStatistic statistic) {

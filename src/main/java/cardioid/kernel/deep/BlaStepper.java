@@ -1,10 +1,10 @@
 package cardioid.kernel.deep;
 
+import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.LaneMath;
-import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Loops;
 import cardioid.kernel.lanes.OrbitStatistic;
-import cardioid.kernel.lanes.Passes;
+import cardioid.kernel.lanes.Scaling;
 import cardioid.math.FloatExp;
 import cardioid.math.MatrixExp;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,8 @@ final class BlaStepper {
     private final PerturbedView view;
     private final Loops loops;
     private final OrbitStatistic statistic;
-    private final double[] pixelAxes;
+    private final SingleSteps singleSteps;
+    private final Horner horner = new Horner();
 
     /** A bound on |δc| over the batch. */
     private FloatExp deltaC = FloatExp.ZERO;
@@ -36,7 +37,7 @@ final class BlaStepper {
         this.view = view;
         this.loops = loops;
         statistic = view.view.tracking().statistic();
-        pixelAxes = view.view.pixelAxes(1);
+        singleSteps = new SingleSteps(view.map, statistic);
     }
 
     void startBatch(FloatExp largestDeltaC) {
@@ -90,7 +91,7 @@ final class BlaStepper {
      *
      * @param singly whether to join single steps too, which pays where the lanes could only step singly themselves
      */
-    void advance(Lanes lanes, Group group, FloatExp largestDelta, boolean singly) {
+    void advance(DeltaLanes lanes, Group group, FloatExp largestDelta, boolean singly) {
         if (!statistic.allowsBla()) {
             return;
         }
@@ -118,7 +119,7 @@ final class BlaStepper {
         for (int position = group.position; position < group.orbit.length; position = group.position + chain.length()) {
             Bla next = group.orbit.blas.longest(position, delta, budget.weightedDeltaC, allowed);
             if (next == null && (singly || (chain != null && delta.exponent() < Group.LOWEST_UNSCALED))) {
-                next = Bla.from(group.orbit.point(position), view.view.formula(), statistic);
+                next = singleSteps.from(group.orbit.point(position));
             }
             if (next == null || !(next.error(delta, budget.weightedDeltaC) <= allowed)) {
                 break;
@@ -130,16 +131,16 @@ final class BlaStepper {
         return chain;
     }
 
-    private void apply(Lanes lanes, Bla chain, long unit, long newUnit) {
+    private void apply(DeltaLanes lanes, Bla chain, long unit, long newUnit) {
         SeriesApproximation series = chain.series();
         if (series != null) {
-            series.apply(lanes, chain.deltaRisk().inUnitsOf(-unit));
+            series.apply(lanes, chain.deltaRisk().inUnitsOf(-unit), horner);
         }
         long unitChange = unit - newUnit;
         MatrixExp a = chain.a();
         MatrixExp b = chain.b();
-        double byA = Passes.usable(FloatExp.powerOfTwo(a.exponent() + unitChange));
-        double byB = Passes.usable(view.cSpacing.inUnitsOf(newUnit - b.exponent()));
+        double byA = Scaling.usable(FloatExp.powerOfTwo(a.exponent() + unitChange));
+        double byB = Scaling.usable(view.cSpacing.inUnitsOf(newUnit - b.exponent()));
         double stretch = a.norm().inUnitsOf(-unitChange);
         LaneMath.BlaStep step = new LaneMath.BlaStep(
                 a.xx() * byA,
@@ -152,8 +153,8 @@ final class BlaStepper {
                 b.yy() * byB,
                 stretch * stretch);
         loops.applyBla(lanes, step);
-        for (int i = 0; i < lanes.tangents.length; i += 2) {
-            applyToJacobian(lanes, lanes.tangents[i], lanes.tangents[i + 1], step, pixelAxes[i], pixelAxes[i + 1]);
+        for (int i = 0; i < lanes.jacobian.length; i += 2) {
+            applyToJacobian(lanes, lanes.jacobian[i], lanes.jacobian[i + 1], step, i == 0 ? 1 : 0, i == 0 ? 0 : 1);
         }
         if (lanes.tallies.length > 0) {
             statistic.joinStretch(lanes, chain.tally(), chain.length());
@@ -161,7 +162,7 @@ final class BlaStepper {
     }
 
     private static void applyToJacobian(
-            Lanes lanes, double[] x, double[] y, LaneMath.BlaStep step, double cx, double cy) {
+            DeltaLanes lanes, double[] x, double[] y, LaneMath.BlaStep step, double cx, double cy) {
         double addedX = step.bxx() * cx + step.bxy() * cy;
         double addedY = step.byx() * cx + step.byy() * cy;
         for (int i = lanes.from; i < lanes.count; i++) {

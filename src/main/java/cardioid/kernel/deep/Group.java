@@ -1,6 +1,5 @@
 package cardioid.kernel.deep;
 
-import cardioid.kernel.lanes.Lanes;
 import cardioid.math.FloatExp;
 
 /** Perturbed lanes that stand at one position of one reference orbit, and keep δ in one unit. */
@@ -20,7 +19,7 @@ final class Group {
     /** The first lane. The lanes below belong to groups that wait. */
     int from;
 
-    /** No lane's {@link Lanes#start} is greater. */
+    /** No lane's {@link DeltaLanes#start} is greater. */
     double latestStart;
 
     Group(ReferenceOrbit orbit, int position, long unit) {

@@ -1,9 +1,8 @@
 package cardioid.kernel.deep;
 
-import cardioid.kernel.lanes.Finisher;
-import cardioid.kernel.lanes.Lanes;
+import cardioid.kernel.direct.PotentialFinisher;
+import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.Loops;
-import cardioid.kernel.lanes.Passes;
 import cardioid.math.FloatExp;
 import cardioid.model.Samples;
 import cardioid.model.SmoothCount;
@@ -27,8 +26,8 @@ final class GroupScheduler {
 
     private final PerturbedView view;
     private final Loops loops;
-    private final Lanes lanes;
-    private final Finisher finisher;
+    private final DeltaLanes lanes;
+    private final PotentialFinisher finisher;
     private final Rebaser rebaser;
     private final BlaStepper blaStepper;
     private final Stepper stepper;
@@ -43,15 +42,15 @@ final class GroupScheduler {
     private Group group;
     private FloatExp largestDeltaC = FloatExp.ZERO;
 
-    GroupScheduler(PerturbedView view, Lanes lanes, Loops loops, Finisher finisher) {
+    GroupScheduler(PerturbedView view, DeltaLanes lanes, Loops loops, PotentialFinisher finisher) {
         this.view = view;
         this.lanes = lanes;
         this.loops = loops;
         this.finisher = finisher;
-        rebaser = new Rebaser(view.view);
+        rebaser = new Rebaser(view);
         blaStepper = new BlaStepper(view, loops);
         stepper = new Stepper(view, loops, finisher, rebaser);
-        tinyNorm = FloatExp.powerOfTwo(-80 / (view.view.formula().power() - 1));
+        tinyNorm = FloatExp.powerOfTwo(-80 / (view.map.degree() - 1));
         group = new Group(view.own, 0, 0);
     }
 
@@ -64,6 +63,7 @@ final class GroupScheduler {
     void start(Group first) {
         group = first;
         finisher.clear();
+        stepper.clear();
         rebaser.clear();
         waiting.clear();
         refreshNorms();
@@ -92,8 +92,17 @@ final class GroupScheduler {
 
     /** Needed whenever lanes have moved or changed outside a step or a BLA. */
     private void refreshNorms() {
-        loops.run(() -> Passes.norms(lanes));
+        loops.run(() -> computeNorms(lanes));
         norms[0] = 0;
+    }
+
+    private static void computeNorms(DeltaLanes lanes) {
+        double[] x = lanes.x;
+        double[] y = lanes.y;
+        double[] norm = lanes.norm;
+        for (int i = lanes.from, end = lanes.count; i < end; i++) {
+            norm[i] = x[i] * x[i] + y[i] * y[i];
+        }
     }
 
     private boolean takeNextGroup() {
@@ -114,7 +123,7 @@ final class GroupScheduler {
         group.latestStart = 0;
         for (int lane = lanes.count - 1; lane >= lanes.from; lane--) {
             if (lanes.start[lane] + group.position > view.view.limit()) {
-                finisher.writeStaying(lanes, lane, SmoothCount.UNESCAPED, samples);
+                finisher.writeStaying((int) lanes.pixel[lane], lanes.tallies, lane, SmoothCount.UNESCAPED, samples);
                 lanes.remove(lane);
             } else if (lanes.start[lane] > group.latestStart) {
                 group.latestStart = lanes.start[lane];

@@ -1,11 +1,12 @@
 package cardioid.kernel.deep;
 
+import cardioid.formula.analysis.PowerMap;
+import cardioid.formula.graph.FixedPointStep;
 import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.math.FixedComplex;
 import cardioid.math.FloatExp;
 import cardioid.math.MatrixExp;
-import cardioid.model.Formula;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.Arrays;
@@ -32,8 +33,8 @@ final class OrbitBuilder {
      */
     record Goal(int limit, FloatExp radius, FloatExp insideDerivative) {}
 
-    private final Formula formula;
-    private final OrbitStatistic statistic;
+    private final FixedPointStep exact;
+    private final SingleSteps singleSteps;
     private final FixedComplex c;
     private final boolean startVaries;
     private final double escapeNorm;
@@ -50,9 +51,9 @@ final class OrbitBuilder {
 
     private FloatExp contraction = FloatExp.ONE;
 
-    OrbitBuilder(Formula formula, OrbitStatistic statistic, FixedComplex start, FixedComplex c, boolean startVaries) {
-        this.formula = formula;
-        this.statistic = statistic;
+    OrbitBuilder(PowerMap map, OrbitStatistic statistic, FixedComplex start, FixedComplex c, boolean startVaries) {
+        exact = map.exact();
+        singleSteps = new SingleSteps(map, statistic);
         this.c = c;
         this.startVaries = startVaries;
         double escapeRadius = 4 + c.rounded().abs().toDouble();
@@ -67,7 +68,7 @@ final class OrbitBuilder {
         Progress seldom = Progress.throttled(progress);
         while (length <= goal.limit()) {
             cancel.throwIfCancelled();
-            Bla step = Bla.from(point, formula, statistic);
+            Bla step = singleSteps.from(point);
             FloatExp nextContraction =
                     length == 0 ? contraction : contraction.times(step.a().norm());
             if (length > 0 && isFinished(goal, nextContraction)) {
@@ -97,7 +98,7 @@ final class OrbitBuilder {
         if (2 * (length + 1) == points.length) {
             grow();
         }
-        FixedComplex next = formula.next(z, c);
+        FixedComplex next = exact.next(z, c);
         if (length > 0) {
             blas.append(step);
         }

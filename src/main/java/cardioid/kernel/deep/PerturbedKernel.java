@@ -2,8 +2,8 @@ package cardioid.kernel.deep;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.kernel.lanes.Finisher;
-import cardioid.kernel.lanes.Lanes;
+import cardioid.kernel.direct.PotentialFinisher;
+import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.Loops;
 import cardioid.model.Axes;
 import cardioid.model.Measures;
@@ -24,13 +24,13 @@ public final class PerturbedKernel implements Kernel {
 
     private final PerturbedView view;
     private final Loops loops;
-    private final Lanes lanes;
-    private final Finisher finisher;
+    private final DeltaLanes lanes;
+    private final PotentialFinisher finisher;
     private final GroupScheduler scheduler;
     private final TileSeries series = new TileSeries();
 
     /** The probes as they were when their series last held. */
-    private final Lanes goodProbes;
+    private final DeltaLanes goodProbes;
 
     /** Takes the results of probes that finish, which nobody wants. */
     private final Samples discarded = new Samples(TileSeries.PROBES, Measures.COUNTS);
@@ -41,12 +41,12 @@ public final class PerturbedKernel implements Kernel {
     private final double[] im = new double[PixelBatch.CAPACITY];
     private long work;
 
-    public PerturbedKernel(PerturbedView view, Loops loops, Loops finishingLoops) {
+    public PerturbedKernel(PerturbedView view, Loops loops, PotentialFinisher finisher) {
         this.view = view;
         this.loops = loops;
-        lanes = view.view.newLanes(Lanes.Use.PERTURBED);
-        goodProbes = view.view.newLanes(Lanes.Use.PERTURBED);
-        finisher = new Finisher(view.view, finishingLoops);
+        lanes = view.newLanes();
+        goodProbes = view.newLanes();
+        this.finisher = finisher;
         scheduler = new GroupScheduler(view, lanes, loops, finisher);
     }
 
@@ -70,7 +70,7 @@ public final class PerturbedKernel implements Kernel {
             cancel.throwIfCancelled();
             work += scheduler.move(batch.samples());
         }
-        finisher.writeEscaping(batch.samples());
+        finisher.finish(batch.samples());
         return work;
     }
 
@@ -85,21 +85,32 @@ public final class PerturbedKernel implements Kernel {
     }
 
     private Group firstGroup() {
-        return new Group(view.own, view.view.firstIteration(), Group.unitFor(view.spacing.exponent()));
+        return new Group(view.own, view.firstIteration, Group.unitFor(view.spacing.exponent()));
     }
 
     /** Sets the lanes up for the first group. */
     private void load(double[] pointsRe, double[] pointsIm, int count) {
         double pixelSize = view.spacing.inUnitsOf(firstGroup().unit);
-        double[] pixelAxes = view.view.pixelAxes(pixelSize);
         lanes.clear();
         for (int point = 0; point < count; point++) {
             boolean onReference = Math.abs(pointsRe[point]) + Math.abs(pointsIm[point]) < PerturbedView.NUDGE;
-            int lane = lanes.add(point, pixelAxes);
+            int lane = lanes.count++;
+            lanes.pixel[lane] = point;
             lanes.cx[lane] = onReference ? PerturbedView.NUDGE : pointsRe[point];
             lanes.cy[lane] = pointsIm[point];
             lanes.x[lane] = lanes.cx[lane] * pixelSize;
             lanes.y[lane] = lanes.cy[lane] * pixelSize;
+        }
+        for (int part = 0; part < lanes.jacobian.length; part++) {
+            // The first and the last part are the diagonal.
+            Arrays.fill(lanes.jacobian[part], 0, count, part % 3 == 0 ? pixelSize : 0);
+        }
+        for (int tally = 0; tally < lanes.tallies.length; tally++) {
+            Arrays.fill(
+                    lanes.tallies[tally],
+                    0,
+                    count,
+                    view.view.tracking().statistic().initialTally(tally));
         }
         Arrays.fill(lanes.start, 0, count, 0);
         Arrays.fill(lanes.footprint, 0, count, pixelSize * pixelSize);

@@ -1,92 +1,69 @@
 package cardioid.kernel.deep;
 
-import static cardioid.math.Fma.fma;
-
-import cardioid.kernel.lanes.Lanes;
-import cardioid.kernel.lanes.Passes;
-import cardioid.math.ComplexExp;
+import cardioid.kernel.lanes.DeltaLanes;
+import cardioid.kernel.lanes.Runner;
+import cardioid.kernel.lanes.Scaling;
 import cardioid.math.FloatExp;
-import cardioid.model.Fold;
 
-/**
- * One perturbed step of any formula, at any scale: δ ← fold(Z + δ)^p − fold(Z)^p + δc, with no cancellation.
- *
- * @param point the reference's Z
- * @param unit δ is stored in units of 2^unit before the step
- * @param pointUnit z = Z + δ is worked out in units of 2^pointUnit
- * @param newUnit δ is stored in units of 2^newUnit after the step
- */
-record PerturbedStep(OrbitPoint point, long unit, long pointUnit, long newUnit) {
+/** Runs a view's perturbed step from a point of the reference orbit. One thread uses it at a time. */
+final class PerturbedStep {
     /** Stands in for a part of Z that is too large for δ's unit. No δ can reach the fold from there. */
-    private static final double FAR_FROM_FOLD = 0x1p900;
+    private static final double FAR_FROM_FOLD = 0x1p200;
 
-    /** Multiplies {@link Lanes#gain} by this step's. The pixel size is zero for a Julia set. */
-    void take(Lanes lanes, double[] pixelAxes, FloatExp pixelSize) {
-        Fold fold = lanes.formula.fold();
-        int power = lanes.formula.power();
-        double re = point.re().inUnitsOf(pointUnit);
-        double im = point.im().inUnitsOf(pointUnit);
-        double deltaScale = FloatExp.powerOfTwo(unit - pointUnit);
-        double outputScale = FloatExp.powerOfTwo((power - 1) * pointUnit + unit - newUnit);
-        double pixel = Passes.usable(pixelSize.inUnitsOf(newUnit));
+    private final PerturbedView view;
+    private final Runner unscaled;
+    private final Runner scaled;
 
-        if (lanes.tallies.length > 0) {
-            Passes.scale(lanes, lanes.foldedX, lanes.x, deltaScale, re);
-            Passes.scale(lanes, lanes.foldedY, lanes.y, deltaScale, im);
-            lanes.tracking.statistic().observe(lanes, lanes.foldedX, lanes.foldedY, pointUnit);
-        }
-        foldDifferences(lanes, fold);
-        Passes.scale(lanes, lanes.foldedX, lanes.x, deltaScale, fold.re(re));
-        Passes.scale(lanes, lanes.foldedY, lanes.y, deltaScale, fold.im(im));
+    // Both routines have their inputs in the same slots.
+    private final int reference;
+    private final int farReference;
+    private final int deltaScale;
+    private final int outputScale;
+    private final int pointScale;
+    private final int pointUnit;
+    private final int pixelSize;
 
-        Passes.raiseFolded(lanes, power - 1);
-        Passes.multiplyByNormOfProduct(lanes, lanes.gain, outputScale * power);
-        Passes.stepTangents(lanes, outputScale, pixelAxes, pixel);
-
-        sumPowers(lanes, new ComplexExp(fold.re(re), fold.im(im), 0), power);
-        Passes.multiplyByProduct(lanes, lanes.x, lanes.y, outputScale, 0, 0);
-        addMultiple(lanes, lanes.x, lanes.cx, pixel);
-        addMultiple(lanes, lanes.y, lanes.cy, pixel);
+    PerturbedStep(PerturbedView view) {
+        this.view = view;
+        PerturbedCode code = view.code;
+        unscaled = new Runner(code.unscaled);
+        scaled = new Runner(code.scaled);
+        reference = scaled.slotOf(code.reference.re());
+        farReference = scaled.slotOf(code.farReference.re());
+        deltaScale = scaled.slotOf(code.deltaScale);
+        outputScale = scaled.slotOf(code.outputScale);
+        pointScale = scaled.slotOf(code.pointScale);
+        pointUnit = scaled.slotOf(code.pointUnit);
+        pixelSize = scaled.slotOf(code.pixelSize);
+        unscaled.set(pixelSize, Scaling.usable(view.cSpacing.toDouble()));
     }
 
-    /** δ ← fold(Z + δ) − fold(Z). */
-    private void foldDifferences(Lanes lanes, Fold fold) {
-        double re = Math.max(-FAR_FROM_FOLD, Math.min(FAR_FROM_FOLD, point.re().inUnitsOf(unit)));
-        double im = Math.max(-FAR_FROM_FOLD, Math.min(FAR_FROM_FOLD, point.im().inUnitsOf(unit)));
-        Passes.foldTangents(lanes, re, im);
-        if (fold.isAbsolute()) {
-            absoluteDifference(lanes, lanes.x, re);
-            absoluteDifference(lanes, lanes.y, im);
-        }
-        if (fold.imSign() < 0) {
-            Passes.scale(lanes, lanes.y, lanes.y, -1, 0);
-        }
+    /** With every number stored as it is. Like the next, it multiplies {@link DeltaLanes#gain} by this step's. */
+    void take(DeltaLanes lanes, double re, double im) {
+        unscaled.set(reference, re);
+        unscaled.set(reference + 1, im);
+        unscaled.run(lanes, 1);
     }
 
-    /** d ← |base + d| − |base|. */
-    private static void absoluteDifference(Lanes lanes, double[] d, double base) {
-        double sign = base < 0 ? -1 : 1;
-        double across = -2 * Math.abs(base);
-        for (int i = lanes.from, end = lanes.count; i < end; i++) {
-            double outward = d[i] * sign;
-            d[i] = Math.max(outward, across - outward);
-        }
+    /**
+     * @param unit δ is stored in units of 2^unit before the step
+     * @param zUnit z = Z + δ is worked out in units of 2^zUnit
+     * @param newUnit δ is stored in units of 2^newUnit after the step
+     */
+    void take(DeltaLanes lanes, OrbitPoint point, long unit, long zUnit, long newUnit) {
+        scaled.set(reference, point.re().inUnitsOf(zUnit));
+        scaled.set(reference + 1, point.im().inUnitsOf(zUnit));
+        scaled.set(farReference, bounded(point.re().inUnitsOf(unit)));
+        scaled.set(farReference + 1, bounded(point.im().inUnitsOf(unit)));
+        scaled.set(deltaScale, FloatExp.powerOfTwo(unit - zUnit));
+        scaled.set(outputScale, FloatExp.powerOfTwo((view.map.degree() - 1) * zUnit + unit - newUnit));
+        scaled.set(pointScale, FloatExp.powerOfTwo(zUnit));
+        scaled.set(pointUnit, (double) zUnit);
+        scaled.set(pixelSize, Scaling.usable(view.cSpacing.inUnitsOf(newUnit)));
+        scaled.run(lanes, 1);
     }
 
-    /** product ← (z^p − Z^p) / (z − Z), by Horner's rule. */
-    private static void sumPowers(Lanes lanes, ComplexExp reference, int power) {
-        Passes.scale(lanes, lanes.productX, lanes.foldedX, 1, reference.reInUnitsOf(0));
-        Passes.scale(lanes, lanes.productY, lanes.foldedY, 1, reference.imInUnitsOf(0));
-        ComplexExp term = reference;
-        for (int done = 2; done < power; done++) {
-            term = term.times(reference);
-            Passes.multiplyByFolded(lanes, term.reInUnitsOf(0), term.imInUnitsOf(0));
-        }
-    }
-
-    private static void addMultiple(Lanes lanes, double[] target, double[] source, double factor) {
-        for (int i = lanes.from, end = lanes.count; i < end; i++) {
-            target[i] = fma(source[i], factor, target[i]);
-        }
+    private static double bounded(double part) {
+        return Math.max(-FAR_FROM_FOLD, Math.min(FAR_FROM_FOLD, part));
     }
 }

@@ -1,10 +1,13 @@
 package cardioid.kernel.deep;
 
+import cardioid.formula.analysis.PowerMap;
+import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
 import cardioid.model.Axes;
 import cardioid.model.PlanePoint;
+import java.util.Objects;
 
 /** A view together with its reference orbits. It never changes, and all workers share it. */
 public final class PerturbedView {
@@ -15,6 +18,9 @@ public final class PerturbedView {
     private static final double BLA_DISPLACEMENT = 0x1p-15;
 
     final KernelView view;
+    final PowerMap map;
+    final PerturbedCode code;
+    final int firstIteration;
     final ReferenceOrbit own;
     final ReferenceOrbit critical;
     final Axes axes;
@@ -44,14 +50,18 @@ public final class PerturbedView {
 
     PerturbedView(
             KernelView view,
+            PerturbedCode code,
             PlanePoint reference,
             ReferenceOrbit own,
             ReferenceOrbit critical,
             FloatExp insideDerivative) {
         this.view = view;
+        this.code = code;
+        map = Objects.requireNonNull(view.formula().dynamics().powerMap());
+        firstIteration = view.firstIteration();
         this.own = own;
         this.critical = critical;
-        followsSeries = Bla.hasSeries(view.formula(), view.tracking().statistic());
+        followsSeries = Bla.hasSeries(map, view.tracking().statistic());
         axes = view.grid().viewport().axes();
         spacing = view.grid().spacing();
         cSpacing = view.formula().isJulia() ? FloatExp.ZERO : spacing;
@@ -66,5 +76,9 @@ public final class PerturbedView {
         tolerance = Math.min(
                 Math.min(Bla.MAX_TOLERANCE, view.tracking().statistic().blaTolerance()),
                 BLA_DISPLACEMENT / farthestPixel);
+    }
+
+    DeltaLanes newLanes() {
+        return new DeltaLanes(code.layout);
     }
 }

@@ -1,9 +1,7 @@
 package cardioid.kernel.deep;
 
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.kernel.lanes.KernelView;
-import cardioid.kernel.lanes.Lanes;
-import cardioid.kernel.lanes.Passes;
+import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.math.FloatExp;
 
 /**
@@ -11,11 +9,11 @@ import cardioid.math.FloatExp;
  * all arrive at position 0, so they wait here and go on together.
  */
 final class Rebaser {
-    private final Lanes waiting;
+    private final DeltaLanes waiting;
     private final long[] units = new long[PixelBatch.CAPACITY];
 
-    Rebaser(KernelView view) {
-        waiting = view.newLanes(Lanes.Use.PERTURBED);
+    Rebaser(PerturbedView view) {
+        waiting = view.newLanes();
     }
 
     void clear() {
@@ -32,19 +30,21 @@ final class Rebaser {
     }
 
     /** Rebases lanes in place, from the point at the position of their orbit. */
-    static void rebase(Lanes lanes, OrbitPoint point, int position, long unit, long newUnit) {
+    static void rebase(DeltaLanes lanes, OrbitPoint point, int position, long unit, long newUnit) {
         double scale = FloatExp.powerOfTwo(unit - newUnit);
         double re = point.re().inUnitsOf(newUnit);
         double im = point.im().inUnitsOf(newUnit);
         for (int lane = lanes.from; lane < lanes.count; lane++) {
             rebase(lanes, lane, re, im, position, scale);
         }
-        for (double[] tangent : lanes.tangents) {
-            Passes.scale(lanes, tangent, tangent, scale, 0);
+        for (double[] part : lanes.jacobian) {
+            for (int lane = lanes.from; lane < lanes.count; lane++) {
+                part[lane] *= scale;
+            }
         }
     }
 
-    private static void rebase(Lanes lanes, int lane, double re, double im, int position, double scale) {
+    private static void rebase(DeltaLanes lanes, int lane, double re, double im, int position, double scale) {
         double x = lanes.x[lane] * scale + re;
         double y = lanes.y[lane] * scale + im;
         lanes.x[lane] = x;
@@ -55,21 +55,21 @@ final class Rebaser {
     }
 
     /** Takes over one lane and rebases it from Z, given in its unit. Its z is smaller than its δ, so the unit stays. */
-    void rebaseAndAdd(Lanes source, int lane, double re, double im, int position, long unit) {
+    void rebaseAndAdd(DeltaLanes source, int lane, double re, double im, int position, long unit) {
         int added = waiting.addCopy(source, lane);
         units[added] = unit;
         rebase(waiting, added, re, im, position, 1);
     }
 
     /** Takes over all the lanes in use, which have been rebased. */
-    void addAll(Lanes source, long unit) {
+    void addAll(DeltaLanes source, long unit) {
         while (!source.isEmpty()) {
             units[waiting.addCopy(source, --source.count)] = unit;
         }
     }
 
     /** Hands the waiting lanes of the group's unit over to that group, which must stand at position 0. */
-    void release(Lanes target, Group group) {
+    void release(DeltaLanes target, Group group) {
         for (int lane = waiting.count - 1; lane >= 0; lane--) {
             if (units[lane] == group.unit) {
                 group.latestStart = Math.max(group.latestStart, waiting.start[lane]);

@@ -1,6 +1,11 @@
 package cardioid.kernel.deep;
 
+import cardioid.formula.analysis.Dynamics;
+import cardioid.formula.analysis.PowerMap;
+import cardioid.formula.graph.Graphs;
+import cardioid.formula.graph.Inputs;
 import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.math.FixedComplex;
 import cardioid.math.FloatExp;
@@ -9,6 +14,8 @@ import cardioid.model.PixelGrid;
 import cardioid.model.PlanePoint;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * The point against which deep pixels are perturbed, with its two orbits: the point's own, and the one from z = 0 on
@@ -27,48 +34,61 @@ public final class Reference {
     private static final FloatExp INSIDE_DERIVATIVE = FloatExp.of(0x1p-16);
 
     private final Formula formula;
+    private final PowerMap map;
     private final OrbitStatistic statistic;
     private final PlanePoint point;
     private final int bits;
     private final OrbitBuilder own;
     private final OrbitBuilder critical;
 
+    /** Whether the formula has rules for perturbation, and a start that all its pixels share or are. */
+    public static boolean canPerturb(Formula formula) {
+        Dynamics dynamics = formula.dynamics();
+        PowerMap map = dynamics.powerMap();
+        boolean hasFixedStart = formula.isJulia()
+                || formula.start() != null
+                || !Graphs.inputsOf(List.of(dynamics.firstZ())).contains(Inputs.C);
+        return map != null && map.foldsOnlyZ() && hasFixedStart;
+    }
+
     public Reference(Formula formula, OrbitStatistic statistic, PixelGrid grid) {
         this.formula = formula;
+        map = Objects.requireNonNull(formula.dynamics().powerMap());
         this.statistic = statistic;
         point = grid.viewport().centre();
-        bits = resolvingBits(formula, grid) + NEW_GUARD_BITS;
+        bits = resolvingBits(grid) + NEW_GUARD_BITS;
         FixedComplex c = formula.constantFor(point).toFixed(bits);
-        critical = new OrbitBuilder(formula, statistic, FixedComplex.zero(bits), c, false);
+        critical = new OrbitBuilder(map, statistic, FixedComplex.zero(bits), c, false);
         own = formula.startsAtZero()
                 ? critical
-                : new OrbitBuilder(formula, statistic, formula.startFor(point).toFixed(bits), c, formula.isJulia());
+                : new OrbitBuilder(map, statistic, formula.startFor(point).toFixed(bits), c, formula.isJulia());
     }
 
     /** In a Julia set a pass by 0 raises the distance between pixels to the power, and no δc restores it. */
-    private static int resolvingBits(Formula formula, PixelGrid grid) {
-        return (int) Math.max(0, -grid.spacing().exponent()) * (formula.isJulia() ? formula.power() : 1);
+    private int resolvingBits(PixelGrid grid) {
+        return (int) Math.max(0, -grid.spacing().exponent()) * (formula.isJulia() ? map.degree() : 1);
     }
 
     public boolean serves(Formula otherFormula, OrbitStatistic otherStatistic, PixelGrid grid) {
         return formula.equals(otherFormula)
                 && statistic.equals(otherStatistic)
-                && bits >= resolvingBits(formula, grid) + NEEDED_GUARD_BITS
+                && bits >= resolvingBits(grid) + NEEDED_GUARD_BITS
                 && grid.centreFrom(point).abs().toDouble()
                         <= MAX_DISTANCE * grid.size().radius();
     }
 
-    public PerturbedView viewOf(KernelView view, CancelToken cancel, Progress progress) {
+    public PerturbedView viewOf(KernelView view, LaneMathSelector selector, CancelToken cancel, Progress progress) {
         PixelGrid grid = view.grid();
         FloatExp inside = INSIDE_DERIVATIVE;
         if (!formula.startsAtZero()) {
             // Such an orbit can pass 0 by chance, which shrinks its derivative without its being inside.
-            inside = inside.times(grid.spacing().times(PerturbedView.NUDGE / 4).toThe(formula.power() - 1));
+            inside = inside.times(grid.spacing().times(PerturbedView.NUDGE / 4).toThe(map.degree() - 1));
         }
         FloatExp radius = grid.radius();
-        FloatExp criticalRadius = formula.isJulia() ? radius.toThe(formula.power()) : radius;
+        FloatExp criticalRadius = formula.isJulia() ? radius.toThe(map.degree()) : radius;
         return new PerturbedView(
                 view,
+                new PerturbedCode(view, map, selector),
                 point,
                 own.extend(new OrbitBuilder.Goal(view.limit(), radius, inside), cancel, progress),
                 critical.extend(new OrbitBuilder.Goal(view.limit(), criticalRadius, inside), cancel, progress),

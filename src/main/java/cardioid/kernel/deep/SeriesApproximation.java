@@ -1,9 +1,7 @@
 package cardioid.kernel.deep;
 
-import cardioid.kernel.lanes.Lanes;
-import cardioid.kernel.lanes.Passes;
+import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.math.ComplexExp;
-import java.util.Arrays;
 
 /**
  * How a stretch of z^p + c departs from its linear map A: it takes δ to A·F(Pδ)/P, where P is the stretch's risk and
@@ -81,26 +79,25 @@ final class SeriesApproximation {
     }
 
     /** δ ← F(t)/P for every lane, with t = risk·δ as δ is stored. The derivatives follow. */
-    void apply(Lanes lanes, double risk) {
-        Passes.scale(lanes, lanes.foldedX, lanes.x, risk, 0);
-        Passes.scale(lanes, lanes.foldedY, lanes.y, risk, 0);
-        evaluate(lanes, false);
-        Passes.multiplyByProduct(lanes, lanes.x, lanes.y, 1, 0, 0);
-        evaluate(lanes, true);
-        Passes.multiplyByNormOfProduct(lanes, lanes.footprint, 1);
-        for (int i = 0; i < lanes.tangents.length; i += 2) {
-            Passes.multiplyByProduct(lanes, lanes.tangents[i], lanes.tangents[i + 1], 1, 0, 0);
+    void apply(DeltaLanes lanes, double risk, Horner horner) {
+        horner.setArgument(lanes, lanes.x, lanes.y, risk, 0, 0);
+        evaluate(horner, false);
+        horner.multiply(lanes.x, lanes.y);
+        evaluate(horner, true);
+        horner.multiplyByNorm(lanes.footprint);
+        for (int i = 0; i < lanes.jacobian.length; i += 2) {
+            horner.multiply(lanes.jacobian[i], lanes.jacobian[i + 1]);
         }
     }
 
-    /** product ← F′(folded), or else F(folded) / folded. */
-    private void evaluate(Lanes lanes, boolean derivative) {
+    /** F′(t), or else F(t) / t. */
+    private void evaluate(Horner horner, boolean derivative) {
         int highest = terms.length / 2 - 1;
-        Arrays.fill(lanes.productX, lanes.from, lanes.count, terms[2 * highest] * (derivative ? highest : 1));
-        Arrays.fill(lanes.productY, lanes.from, lanes.count, terms[2 * highest + 1] * (derivative ? highest : 1));
+        horner.begin(
+                terms[2 * highest] * (derivative ? highest : 1), terms[2 * highest + 1] * (derivative ? highest : 1));
         for (int k = highest - 1; k > 0; k--) {
             int weight = derivative ? k : 1;
-            Passes.multiplyByFolded(lanes, terms[2 * k] * weight, terms[2 * k + 1] * weight);
+            horner.add(terms[2 * k] * weight, terms[2 * k + 1] * weight);
         }
     }
 }

@@ -1,15 +1,18 @@
 package cardioid.kernel.deep;
 
-import cardioid.kernel.lanes.Finisher;
+import cardioid.formula.code.Point;
+import cardioid.formula.graph.Exit;
+import cardioid.kernel.direct.PotentialFinisher;
+import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.LaneMath;
-import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Loops;
-import cardioid.kernel.lanes.Passes;
+import cardioid.kernel.lanes.Scaling;
 import cardioid.math.FloatExp;
 import cardioid.math.Fma;
 import cardioid.model.Samples;
 import cardioid.model.SmoothCount;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Takes a group through steps that cannot be skipped, and deals with the lanes that leave it on the way. */
 final class Stepper {
@@ -18,43 +21,57 @@ final class Stepper {
 
     private final PerturbedView view;
     private final Loops loops;
-    private final Finisher finisher;
+    private final PotentialFinisher finisher;
     private final Rebaser rebaser;
-    private final Lanes glitched;
-    private final double[] pixelAxes;
+    private final DeltaLanes glitched;
+    private final PerturbedStep step;
+    private final boolean hasTunedLoop;
 
-    Stepper(PerturbedView view, Loops loops, Finisher finisher, Rebaser rebaser) {
+    /** An orbit from another z₀ can pass 0 by chance, once. From there on it is like any other. */
+    private final boolean forgivesOnePass;
+
+    /** The pixels that have had that pass. */
+    private final BitSet forgiven = new BitSet();
+
+    Stepper(PerturbedView view, Loops loops, PotentialFinisher finisher, Rebaser rebaser) {
         this.view = view;
         this.loops = loops;
         this.finisher = finisher;
         this.rebaser = rebaser;
-        glitched = view.view.newLanes(Lanes.Use.PERTURBED);
-        pixelAxes = view.view.pixelAxes(1);
+        glitched = view.newLanes();
+        step = new PerturbedStep(view);
+        hasTunedLoop = view.map.isQuadratic() && view.view.isPlain();
+        forgivesOnePass = !view.view.formula().isJulia() && !view.view.formula().startsAtZero();
+    }
+
+    /** Forgets the lanes of the last batch. */
+    void clear() {
+        forgiven.clear();
     }
 
     /** Steps with every number stored as it is. The group's unit must be 1. */
-    void burst(Lanes lanes, Group group, int steps, Samples samples) {
+    void burst(DeltaLanes lanes, Group group, int steps, Samples samples) {
         loops.run(() -> advance(lanes, group, steps, 0, 0, samples));
     }
 
     /** One step at any scale. */
-    void scaledStep(Lanes lanes, Group group, FloatExp largestDelta, FloatExp largestDeltaC, Samples samples) {
+    void scaledStep(DeltaLanes lanes, Group group, FloatExp largestDelta, FloatExp largestDeltaC, Samples samples) {
         long pointUnit = Math.max(group.orbit.point(group.position).exponent(), largestDelta.exponent());
-        long newExponent = (lanes.formula.power() - 1) * pointUnit + largestDelta.exponent();
+        long newExponent = (view.map.degree() - 1) * pointUnit + largestDelta.exponent();
         long newUnit = Group.unitFor(Math.max(newExponent, largestDeltaC.exponent()));
         loops.run(() -> advance(lanes, group, 1, pointUnit, newUnit, samples));
     }
 
-    private void advance(Lanes lanes, Group group, int steps, long pointUnit, long newUnit, Samples samples) {
+    private void advance(DeltaLanes lanes, Group group, int steps, long pointUnit, long newUnit, Samples samples) {
         take(lanes, group, group.position, steps, pointUnit, newUnit);
         int end = group.position + steps;
-        double pixelSize = Passes.usable(view.cSpacing.inUnitsOf(newUnit));
+        double pixelSize = Scaling.usable(view.cSpacing.inUnitsOf(newUnit));
         double iterations = group.latestStart + end;
         double inside = view.insideFootprint.inUnitsOf(newUnit) / (iterations * iterations);
         LaneMath.Review review = new LaneMath.Review(
                 group.orbit.re(end),
                 group.orbit.im(end),
-                Passes.usable(FloatExp.powerOfTwo(newUnit)),
+                Scaling.usable(FloatExp.powerOfTwo(newUnit)),
                 pixelSize * pixelSize,
                 inside * inside);
         glitched.clear();
@@ -73,37 +90,42 @@ final class Stepper {
         group.unit = newUnit;
     }
 
-    private void take(Lanes lanes, Group group, int position, int steps, long pointUnit, long newUnit) {
-        if (lanes.formula.isQuadratic() && lanes.isPlain() && group.unit == 0 && pointUnit == 0 && newUnit == 0) {
-            loops.perturbQuadratic(lanes, group.orbit.points, position, steps, Passes.usable(view.cSpacing.toDouble()));
+    private void take(DeltaLanes lanes, Group group, int position, int steps, long pointUnit, long newUnit) {
+        boolean unscaled = group.unit == 0 && pointUnit == 0 && newUnit == 0;
+        lanes.checkpoint();
+        if (hasTunedLoop && unscaled) {
+            loops.perturbQuadratic(
+                    lanes, group.orbit.points, position, steps, Scaling.usable(view.cSpacing.toDouble()));
             return;
         }
         loops.run(() -> {
-            lanes.checkpoint();
             Arrays.fill(lanes.gain, lanes.from, lanes.count, 1);
             for (int at = position; at < position + steps; at++) {
-                new PerturbedStep(group.orbit.point(at), group.unit, pointUnit, newUnit)
-                        .take(lanes, pixelAxes, view.cSpacing);
+                if (unscaled) {
+                    step.take(lanes, group.orbit.re(at), group.orbit.im(at));
+                } else {
+                    step.take(lanes, group.orbit.point(at), group.unit, pointUnit, newUnit);
+                }
             }
         });
     }
 
-    private void settle(Lanes lanes, int lane, Group group, LaneMath.Review review, Samples samples) {
+    private void settle(DeltaLanes lanes, int lane, Group group, LaneMath.Review review, Samples samples) {
         double re = Fma.fma(lanes.x[lane], review.scale(), review.re());
         double im = Fma.fma(lanes.y[lane], review.scale(), review.im());
-        if (!(Fma.fma(re, re, im * im) <= LaneMath.ESCAPE_NORM)) {
+        if (!(Fma.fma(re, re, im * im) <= Exit.ESCAPE_NORM)) {
             lanes.rewind(lane);
             letEscape(lanes, lane, group);
         } else if (lanes.norm[lane] > lanes.expected[lane] * LaneMath.GLITCHED) {
             lanes.rewind(lane);
             lanes.footprint[lane] = lanes.previousFootprint[lane];
             glitched.addCopy(lanes, lane);
-        } else if (!lanes.formula.isJulia() && !lanes.formula.startsAtZero() && lanes.markOnce(lane)) {
-            // An orbit from another z₀ can pass 0 by chance, once. From there on it is like any other.
+        } else if (forgivesOnePass && !forgiven.get((int) lanes.pixel[lane])) {
+            forgiven.set((int) lanes.pixel[lane]);
             lanes.footprint[lane] = lanes.norm[lane];
             return;
-        } else if (lanes.tracking.statistic().isSettled(lanes, lane)) {
-            finisher.writeStaying(lanes, lane, SmoothCount.INSIDE, samples);
+        } else if (view.view.tracking().statistic().isSettled(lanes.tallies, lane)) {
+            finisher.writeStaying((int) lanes.pixel[lane], lanes.tallies, lane, SmoothCount.INSIDE, samples);
         } else {
             return;
         }
@@ -112,27 +134,25 @@ final class Stepper {
     }
 
     /** Hands a lane, as it stands at the group's position, to the finisher. */
-    void letEscape(Lanes lanes, int lane, Group group) {
-        double scale = Passes.usable(FloatExp.powerOfTwo(group.unit));
-        double pixelSize = Passes.usable(view.cSpacing.toDouble());
-        finisher.addEscaping(
-                lanes,
-                lane,
+    void letEscape(DeltaLanes lanes, int lane, Group group) {
+        double scale = Scaling.usable(FloatExp.powerOfTwo(group.unit));
+        double pixelSize = Scaling.usable(view.cSpacing.toDouble());
+        Point z = new Point(
                 group.orbit.re(group.position) + scale * lanes.x[lane],
-                group.orbit.im(group.position) + scale * lanes.y[lane],
-                view.cRe + pixelSize * lanes.cx[lane],
-                view.cIm + pixelSize * lanes.cy[lane],
-                lanes.start[lane] + group.position);
-        finisher.scaleLastTangents(scale);
+                group.orbit.im(group.position) + scale * lanes.y[lane]);
+        Point c = new Point(view.cRe + pixelSize * lanes.cx[lane], view.cIm + pixelSize * lanes.cy[lane]);
+        finisher.add(lanes, lane, z, c, lanes.start[lane] + group.position, scale);
     }
 
     /** Takes the steps again singly, to find the pass by 0 that cost the precision. With none, a lane returns. */
-    private void replayGlitched(Lanes lanes, Group group, int steps, long pointUnit, long newUnit) {
+    private void replayGlitched(DeltaLanes lanes, Group group, int steps, long pointUnit, long newUnit) {
         for (int at = group.position; at < group.position + steps && !glitched.isEmpty(); at++) {
             int position = at;
             loops.run(() -> rebaseClosePasses(group, position));
             take(glitched, group, at, 1, pointUnit, newUnit);
-            loops.run(() -> Passes.multiply(glitched, glitched.footprint, glitched.gain));
+            for (int lane = 0; lane < glitched.count; lane++) {
+                glitched.footprint[lane] *= glitched.gain[lane];
+            }
         }
         for (int candidate = 0; candidate < glitched.count; candidate++) {
             int lane = lanes.addCopy(glitched, candidate);

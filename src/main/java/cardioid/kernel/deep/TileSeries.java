@@ -1,7 +1,6 @@
 package cardioid.kernel.deep;
 
-import cardioid.kernel.lanes.Lanes;
-import cardioid.kernel.lanes.Passes;
+import cardioid.kernel.lanes.DeltaLanes;
 import java.util.Arrays;
 
 /**
@@ -30,6 +29,7 @@ final class TileSeries {
         Arrays.setAll(SIN, k -> StrictMath.sin(2 * Math.PI * k / RING));
     }
 
+    private final Horner horner = new Horner();
     private final double[] termRe = new double[RING];
     private final double[] termIm = new double[RING];
 
@@ -78,7 +78,7 @@ final class TileSeries {
     }
 
     /** Whether the probes are still in their order, and give every δ within the ring. */
-    boolean fits(Lanes probes) {
+    boolean fits(DeltaLanes probes) {
         for (int probe = 0; probe < PROBES; probe++) {
             if (probes.pixel[probe] != probe) {
                 return false;
@@ -115,27 +115,24 @@ final class TileSeries {
     }
 
     /** Brings lanes that have their cx and cy to where the probes are. */
-    void expand(Lanes probes, Lanes lanes) {
-        Passes.scale(lanes, lanes.foldedX, lanes.cx, 1 / radius, -centreRe / radius);
-        Passes.scale(lanes, lanes.foldedY, lanes.cy, 1 / radius, -centreIm / radius);
-        evaluate(probes.x, probes.y, lanes, lanes.x, lanes.y);
-        for (int i = 0; i < lanes.tangents.length; i += 2) {
-            evaluate(probes.tangents[i], probes.tangents[i + 1], lanes, lanes.tangents[i], lanes.tangents[i + 1]);
+    void expand(DeltaLanes probes, DeltaLanes lanes) {
+        horner.setArgument(lanes, lanes.cx, lanes.cy, 1 / radius, -centreRe / radius, -centreIm / radius);
+        evaluate(probes.x, probes.y, lanes.x, lanes.y);
+        for (int i = 0; i < lanes.jacobian.length; i += 2) {
+            evaluate(probes.jacobian[i], probes.jacobian[i + 1], lanes.jacobian[i], lanes.jacobian[i + 1]);
         }
         Arrays.fill(lanes.start, 0, lanes.count, probes.start[RING]);
         Arrays.fill(lanes.footprint, 0, lanes.count, probes.footprint[RING]);
     }
 
-    private void evaluate(double[] probeRe, double[] probeIm, Lanes lanes, double[] re, double[] im) {
+    private void evaluate(double[] probeRe, double[] probeIm, double[] re, double[] im) {
         transform(probeRe, probeIm);
         termRe[0] = probeRe[RING];
         termIm[0] = probeIm[RING];
-        Arrays.fill(lanes.productX, 0, lanes.count, termRe[RING - 1]);
-        Arrays.fill(lanes.productY, 0, lanes.count, termIm[RING - 1]);
+        horner.begin(termRe[RING - 1], termIm[RING - 1]);
         for (int k = RING - 2; k >= 0; k--) {
-            Passes.multiplyByFolded(lanes, termRe[k], termIm[k]);
+            horner.add(termRe[k], termIm[k]);
         }
-        System.arraycopy(lanes.productX, 0, re, 0, lanes.count);
-        System.arraycopy(lanes.productY, 0, im, 0, lanes.count);
+        horner.copyTo(re, im);
     }
 }

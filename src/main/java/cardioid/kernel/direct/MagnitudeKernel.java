@@ -2,48 +2,37 @@ package cardioid.kernel.direct;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.kernel.lanes.ArrayLaneMath;
 import cardioid.kernel.lanes.Lanes;
-import cardioid.kernel.lanes.Tracking;
-import cardioid.model.Formula;
-import cardioid.model.PlanePoint;
+import cardioid.kernel.lanes.Runner;
 import cardioid.work.CancelToken;
 
 /** Adds 2 / (1 + e^|z|²) after a few steps. Nothing changes fast enough in so few for doubles to fall short. */
 public final class MagnitudeKernel implements Kernel {
     private final Kernel counter;
-    private final Formula formula;
-    private final PixelPlacer placer;
+    private final DirectCode code;
+    private final PixelLoader loader;
+    private final Runner step;
     private final int steps;
     private final Lanes lanes;
 
-    public MagnitudeKernel(Kernel counter, Formula formula, PixelPlacer placer, int steps) {
+    public MagnitudeKernel(Kernel counter, DirectCode code, PixelPlacer placer, int steps) {
         this.counter = counter;
-        this.formula = formula;
-        this.placer = placer;
+        this.code = code;
         this.steps = steps;
-        lanes = new Lanes(formula, Tracking.NOTHING, Lanes.Use.DIRECT);
+        loader = new PixelLoader(code, placer, false);
+        step = new Runner(code.untested);
+        lanes = new Lanes(code.layout);
     }
 
     @Override
     public long compute(PixelBatch batch, CancelToken cancel) {
         long work = counter.compute(batch, cancel);
-        boolean julia = formula.isJulia();
-        PlanePoint fixed = julia ? formula.constantFor(PlanePoint.ORIGIN) : formula.start();
-        double fixedRe = fixed.roughRe();
-        double fixedIm = fixed.roughIm();
-        lanes.count = batch.count();
+        loader.load(batch, lanes);
+        step.run(lanes, steps - code.firstIteration);
+        double[] x = lanes.row(code.variables[0]);
+        double[] y = lanes.row(code.variables[1]);
         for (int i = 0; i < lanes.count; i++) {
-            double re = placer.re(batch.x[i], batch.y[i]);
-            double im = placer.im(batch.x[i], batch.y[i]);
-            lanes.x[i] = julia ? re : fixedRe;
-            lanes.y[i] = julia ? im : fixedIm;
-            lanes.cx[i] = julia ? fixedRe : re;
-            lanes.cy[i] = julia ? fixedIm : im;
-        }
-        new ArrayLaneMath().iterate(lanes, steps, new double[0]);
-        for (int i = 0; i < lanes.count; i++) {
-            double norm = lanes.x[i] * lanes.x[i] + lanes.y[i] * lanes.y[i];
+            double norm = x[i] * x[i] + y[i] * y[i];
             batch.samples().values[i] = norm < 64 ? 2 / (1 + StrictMath.exp(norm)) : 0;
         }
         return work;

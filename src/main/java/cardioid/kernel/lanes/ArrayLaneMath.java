@@ -2,6 +2,7 @@ package cardioid.kernel.lanes;
 
 import static cardioid.math.Fma.fma;
 
+import cardioid.formula.graph.Exit;
 import java.util.Arrays;
 
 /**
@@ -11,22 +12,18 @@ import java.util.Arrays;
 public final class ArrayLaneMath implements LaneMath {
 
     @Override
-    public void iterate(Lanes lanes, int steps, double[] pixelAxes) {
-        lanes.checkpoint();
-        for (int step = 0; step < steps; step++) {
-            DirectStep.take(lanes, pixelAxes);
-        }
-    }
-
-    @Override
-    public int findFinished(Lanes lanes, double tolerance) {
+    public int findFinished(Lanes lanes, double[][] rows, double escapeNorm, double tolerance) {
+        double[] xs = rows[0];
+        double[] ys = rows[1];
+        double[] savedX = rows[2];
+        double[] savedY = rows[3];
         int found = 0;
         for (int i = lanes.from; i < lanes.count; i++) {
-            double x = lanes.x[i];
-            double y = lanes.y[i];
-            double dx = x - lanes.savedX[i];
-            double dy = y - lanes.savedY[i];
-            if (!(fma(x, x, y * y) <= ESCAPE_NORM) || fma(dx, dx, dy * dy) < tolerance) {
+            double x = xs[i];
+            double y = ys[i];
+            double dx = x - savedX[i];
+            double dy = y - savedY[i];
+            if (!(fma(x, x, y * y) <= escapeNorm) || fma(dx, dx, dy * dy) < tolerance) {
                 lanes.found[found++] = i;
             }
         }
@@ -34,8 +31,7 @@ public final class ArrayLaneMath implements LaneMath {
     }
 
     @Override
-    public void perturbQuadratic(Lanes lanes, double[] orbit, int position, int steps, double pixelSize) {
-        lanes.checkpoint();
+    public void perturbQuadratic(DeltaLanes lanes, double[] orbit, int position, int steps, double pixelSize) {
         Arrays.fill(lanes.gain, lanes.from, lanes.count, 1);
         for (int at = 2 * position; at < 2 * (position + steps); at += 2) {
             gatherGain(lanes, 2 * orbit[at], 2 * orbit[at + 1]);
@@ -43,7 +39,7 @@ public final class ArrayLaneMath implements LaneMath {
         }
     }
 
-    private static void gatherGain(Lanes lanes, double twiceRe, double twiceIm) {
+    private static void gatherGain(DeltaLanes lanes, double twiceRe, double twiceIm) {
         double[] x = lanes.x;
         double[] y = lanes.y;
         double[] gain = lanes.gain;
@@ -54,7 +50,7 @@ public final class ArrayLaneMath implements LaneMath {
         }
     }
 
-    private static void perturbOnce(Lanes lanes, double twiceRe, double twiceIm, double pixelSize) {
+    private static void perturbOnce(DeltaLanes lanes, double twiceRe, double twiceIm, double pixelSize) {
         double[] x = lanes.x;
         double[] y = lanes.y;
         double[] cx = lanes.cx;
@@ -70,7 +66,7 @@ public final class ArrayLaneMath implements LaneMath {
     }
 
     @Override
-    public int review(Lanes lanes, Review review) {
+    public int review(DeltaLanes lanes, Review review) {
         int found = 0;
         for (int i = lanes.from; i < lanes.count; i++) {
             double x = lanes.x[i];
@@ -86,7 +82,7 @@ public final class ArrayLaneMath implements LaneMath {
             lanes.footprint[i] = footprint;
             double re = fma(x, review.scale(), review.re());
             double im = fma(y, review.scale(), review.im());
-            if (!(fma(re, re, im * im) <= ESCAPE_NORM)
+            if (!(fma(re, re, im * im) <= Exit.ESCAPE_NORM)
                     || norm > expected * GLITCHED
                     || footprint <= review.insideFootprint()) {
                 lanes.found[found++] = i;
@@ -96,7 +92,7 @@ public final class ArrayLaneMath implements LaneMath {
     }
 
     @Override
-    public void applyBla(Lanes lanes, BlaStep step) {
+    public void applyBla(DeltaLanes lanes, BlaStep step) {
         for (int i = lanes.from; i < lanes.count; i++) {
             double x = lanes.x[i];
             double y = lanes.y[i];
@@ -113,7 +109,7 @@ public final class ArrayLaneMath implements LaneMath {
     }
 
     @Override
-    public void findNormRange(Lanes lanes, double[] smallestAndLargest) {
+    public void findNormRange(DeltaLanes lanes, double[] smallestAndLargest) {
         // Norms are not negative, so their bits order as they do, and integer minima need no care for NaN.
         long smallest = Long.MAX_VALUE;
         long largest = 0;

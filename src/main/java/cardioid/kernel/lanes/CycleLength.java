@@ -1,12 +1,14 @@
 package cardioid.kernel.lanes;
 
-import cardioid.math.FastLog;
+import cardioid.formula.code.Elementary;
+import cardioid.formula.code.Value;
+import java.util.List;
 
 /** The period of an orbit that settles: the steps between its closest passes by the origin, once they are equal. */
 public enum CycleLength implements OrbitStatistic {
     INSTANCE;
 
-    /** log₂|z|² at the closest pass. A logarithm has the range that deep views need. */
+    /** About log₂|z|² at the closest pass. A logarithm has the range that deep views need. */
     private static final int CLOSEST = 0;
 
     private static final int AGE = 1;
@@ -30,35 +32,33 @@ public enum CycleLength implements OrbitStatistic {
     }
 
     @Override
-    public void observe(Lanes lanes, double[] x, double[] y, long unit) {
-        double[] closest = lanes.tallies[CLOSEST];
-        double[] age = lanes.tallies[AGE];
-        double[] patience = lanes.tallies[PATIENCE];
-        double[] period = lanes.tallies[PERIOD];
-        for (int i = lanes.from; i < lanes.count; i++) {
-            double size = FastLog.log2(x[i] * x[i] + y[i] * y[i] + Double.MIN_NORMAL) + 2.0 * unit;
-            age[i]++;
-            if (size < closest[i] + EQUAL) {
-                period[i] = size > closest[i] - EQUAL ? age[i] : 0;
-                closest[i] = size;
-                age[i] = 0;
-            } else if (age[i] > patience[i]) {
-                // An early pass can be closer than the cycle ever comes.
-                closest[i] += 2;
-                patience[i] *= 1.25;
-                period[i] = 0;
-            }
-        }
+    public List<Value> observe(List<Value> tallies, Sighting point) {
+        Value size = Elementary.roughLog2(point.z().norm().plus(Double.MIN_NORMAL))
+                .plus(point.unit().times(2));
+        Value zero = size.code().constant(0);
+        Value closest = tallies.get(CLOSEST);
+        Value age = tallies.get(AGE).plus(1);
+        Value patience = tallies.get(PATIENCE);
+        Value asClose = closest.plus(EQUAL);
+        // An early pass can be closer than the cycle ever comes, so a record that stands too long is eased.
+        return List.of(
+                size.ifLess(asClose, size, patience.ifLess(age, closest.plus(2), closest)),
+                size.ifLess(asClose, zero, age),
+                size.ifLess(asClose, patience, patience.ifLess(age, patience.times(1.25), patience)),
+                size.ifLess(
+                        asClose,
+                        closest.plus(-EQUAL).ifLess(size, age, zero),
+                        patience.ifLess(age, zero, tallies.get(PERIOD))));
     }
 
     @Override
-    public double insideValue(Lanes lanes, int lane) {
-        return lanes.tallies[PERIOD][lane];
+    public double insideValue(double[][] tallies, int lane) {
+        return tallies[PERIOD][lane];
     }
 
     @Override
-    public boolean isSettled(Lanes lanes, int lane) {
-        return insideValue(lanes, lane) > 0;
+    public boolean isSettled(double[][] tallies, int lane) {
+        return insideValue(tallies, lane) > 0;
     }
 
     @Override

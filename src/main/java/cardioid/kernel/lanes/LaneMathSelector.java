@@ -1,29 +1,20 @@
 package cardioid.kernel.lanes;
 
+import cardioid.formula.fused.VectorApi;
 import cardioid.math.Fma;
 import cardioid.work.Daemons;
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.concurrent.locks.LockSupport;
 
 /**
  * Starts on the array loops and changes to the Vector API once the JIT has compiled it. Until then that code is a
  * hundred times slower than scalar code, so it is warmed up on a thread of its own. Any thread may use this.
  */
 public final class LaneMathSelector {
-    private static final String VECTOR_MODULE = "jdk.incubator.vector";
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
-
-    /** About as many rounds as it takes for the JIT to queue the loops. After them the warm-up mostly waits. */
-    private static final int EAGER_ROUNDS = 2500;
-
     /** Lane steps. With every core busy, a warm-up costs about what it then saves on this many. */
     private static final long WORTH_WARMING_UP = 10_000_000_000L;
 
@@ -34,6 +25,7 @@ public final class LaneMathSelector {
     private final LongAdder vectorSteps = new LongAdder();
     private final LaneMath arrays = new ArrayLaneMath();
     private final Map<LoopFamily, Family> families = new ConcurrentHashMap<>();
+    private final Fuser fuser = new Fuser(() -> awaitVectors(LoopFamily.DIRECT));
     private final boolean vectorsAllowed;
     private volatile String description;
 
@@ -81,10 +73,21 @@ public final class LaneMathSelector {
 
     /** Says that the work so far will be followed by this many times as much, so a warm-up need not wait for it. */
     public void expectMore(double multiple) {
+        fuser.expectMore(multiple);
         for (Family family : families.values()) {
             if (family.spent.get() * multiple > WORTH_WARMING_UP) {
                 family.warmUp();
             }
+        }
+    }
+
+    public Fuser fuser() {
+        return fuser;
+    }
+
+    void count(boolean inVectors, Lanes lanes, int steps) {
+        if (COUNTING) {
+            (inVectors ? vectorSteps : arraySteps).add((long) steps * (lanes.count - lanes.from));
         }
     }
 
@@ -108,10 +111,7 @@ public final class LaneMathSelector {
         }
 
         void spend(Lanes lanes, int steps) {
-            if (COUNTING) {
-                (math() instanceof ArrayLaneMath ? arraySteps : vectorSteps)
-                        .add((long) steps * (lanes.count - lanes.from));
-            }
+            count(math() != arrays, lanes, steps);
             if (!started.get() && spent.addAndGet((long) steps * (lanes.count - lanes.from)) > WORTH_WARMING_UP) {
                 warmUp();
             }
@@ -134,7 +134,7 @@ public final class LaneMathSelector {
         }
         try {
             LaneMath vectors = loadVectors();
-            if (becomesCompiled(family.exercise(vectors))) {
+            if (VectorApi.becomesCompiled(family.exercise(vectors))) {
                 description = vectors.toString();
                 return vectors;
             }
@@ -145,33 +145,11 @@ public final class LaneMathSelector {
         return arrays;
     }
 
-    /** A double-click passes no --add-modules, so the module is loaded by an internal call that the manifest allows. */
-    private synchronized LaneMath loadVectors() throws ReflectiveOperationException {
-        if (ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty()) {
-            Class.forName("jdk.internal.module.Modules")
-                    .getMethod("loadModule", String.class)
-                    .invoke(null, VECTOR_MODULE);
-        }
+    private static LaneMath loadVectors() throws ReflectiveOperationException {
+        VectorApi.load();
         return Class.forName("cardioid.kernel.simd.VectorLaneMath")
                 .asSubclass(LaneMath.class)
                 .getConstructor()
                 .newInstance();
-    }
-
-    /** Vector code allocates at every operation until C2 has compiled it, and never after. That needs no clock. */
-    private static boolean becomesCompiled(Runnable exercise) {
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long deadline = System.nanoTime() + PATIENCE_NANOS;
-        for (int round = 0; System.nanoTime() < deadline; round++) {
-            long before = threads.getCurrentThreadAllocatedBytes();
-            exercise.run();
-            if (threads.getCurrentThreadAllocatedBytes() == before) {
-                return true;
-            }
-            if (round > EAGER_ROUNDS && round % 16 == 0) {
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(2));
-            }
-        }
-        return false;
     }
 }

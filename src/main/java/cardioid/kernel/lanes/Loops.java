@@ -19,37 +19,31 @@ public final class Loops implements LaneMath {
     }
 
     @Override
-    public void iterate(Lanes lanes, int steps, double[] pixelAxes) {
-        family.spend(lanes, steps);
-        run(() -> family.math().iterate(lanes, steps, pixelAxes));
-    }
-
-    @Override
-    public int findFinished(Lanes lanes, double tolerance) {
-        run(() -> found = family.math().findFinished(lanes, tolerance));
+    public int findFinished(Lanes lanes, double[][] rows, double escapeNorm, double tolerance) {
+        run(() -> found = family.math().findFinished(lanes, rows, escapeNorm, tolerance));
         return found;
     }
 
     @Override
-    public void perturbQuadratic(Lanes lanes, double[] orbit, int position, int steps, double pixelSize) {
+    public void perturbQuadratic(DeltaLanes lanes, double[] orbit, int position, int steps, double pixelSize) {
         family.spend(lanes, 2 * steps);
         run(() -> family.math().perturbQuadratic(lanes, orbit, position, steps, pixelSize));
     }
 
     @Override
-    public int review(Lanes lanes, Review review) {
+    public int review(DeltaLanes lanes, Review review) {
         family.spend(lanes, 4);
         run(() -> found = family.math().review(lanes, review));
         return found;
     }
 
     @Override
-    public void applyBla(Lanes lanes, BlaStep step) {
+    public void applyBla(DeltaLanes lanes, BlaStep step) {
         run(() -> family.math().applyBla(lanes, step));
     }
 
     @Override
-    public void findNormRange(Lanes lanes, double[] smallestAndLargest) {
+    public void findNormRange(DeltaLanes lanes, double[] smallestAndLargest) {
         run(() -> family.math().findNormRange(lanes, smallestAndLargest));
     }
 }

@@ -1,5 +1,8 @@
 package cardioid.kernel.lanes;
 
+import cardioid.formula.code.Value;
+import java.util.List;
+
 /** For colourings that need nothing from the orbit but its end. */
 public enum NoStatistic implements OrbitStatistic {
     INSTANCE;
@@ -10,5 +13,7 @@ public enum NoStatistic implements OrbitStatistic {
     }
 
     @Override
-    public void observe(Lanes lanes, double[] x, double[] y, long unit) {}
+    public List<Value> observe(List<Value> tallies, Sighting point) {
+        return tallies;
+    }
 }

@@ -1,5 +1,9 @@
 package cardioid.kernel.lanes;
 
+import cardioid.formula.code.Complex;
+import cardioid.formula.code.Value;
+import java.util.List;
+
 /**
  * Something gathered from every point of an orbit. While a pixel skips, its points are the reference's to within the
  * BLA's tolerance, so it takes over the reference's tally for that stretch.
@@ -11,12 +15,21 @@ public interface OrbitStatistic {
         return 0;
     }
 
-    /** Takes in one point for each lane: (x + iy) * 2^unit. */
-    void observe(Lanes lanes, double[] x, double[] y, long unit);
+    /**
+     * The tallies after one more point. A stretch of that point alone has the first tally that this gives from the
+     * initial ones.
+     */
+    List<Value> observe(List<Value> tallies, Sighting point);
 
-    /** The tally of a stretch that consists of the point (x + iy) * 2^unit. */
-    default double tallyOf(double x, double y, long unit) {
-        return 0;
+    /**
+     * A point of an orbit, which is z·2^unit, since a deep one may be too small for a double.
+     *
+     * @param scale 2^unit, or 0 if that is too small too
+     */
+    record Sighting(Complex z, Value scale, Value unit) {
+        public static Sighting of(Complex z) {
+            return new Sighting(z, z.re().code().constant(1), z.re().code().constant(0));
+        }
     }
 
     /** The tally of one stretch followed by another. */
@@ -25,7 +38,7 @@ public interface OrbitStatistic {
     }
 
     /** Joins the tally of a skipped stretch to every lane's. */
-    default void joinStretch(Lanes lanes, double tally, int length) {
+    default void joinStretch(DeltaLanes lanes, double tally, int length) {
         double[] tallies = lanes.tallies[0];
         for (int i = lanes.from; i < lanes.count; i++) {
             tallies[i] = join(tallies[i], tally, length);
@@ -33,22 +46,22 @@ public interface OrbitStatistic {
     }
 
     /**
-     * The result for a lane that has just escaped.
+     * The result for a lane that has just stopped, or NaN for none.
      *
      * @param points how many points were observed
      * @param lateness from 0 where the last step only just escaped, to 1 where the step before all but did
      */
-    default double escapedValue(Lanes lanes, int lane, double points, double lateness) {
-        return 0;
+    default double escapedValue(double[][] tallies, int lane, double points, double lateness) {
+        return Double.NaN;
     }
 
     /** The result for a lane that stays inside. */
-    default double insideValue(Lanes lanes, int lane) {
+    default double insideValue(double[][] tallies, int lane) {
         return 0;
     }
 
     /** Whether a lane that is known to be inside may stop. */
-    default boolean isSettled(Lanes lanes, int lane) {
+    default boolean isSettled(double[][] tallies, int lane) {
         return true;
     }
 

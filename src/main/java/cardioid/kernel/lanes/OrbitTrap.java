@@ -1,6 +1,8 @@
 package cardioid.kernel.lanes;
 
-import cardioid.math.FloatExp;
+import cardioid.formula.code.Complex;
+import cardioid.formula.code.Value;
+import java.util.List;
 
 /**
  * How close the orbit comes to a shape. An approach counts for less with every later step: otherwise all the pixels
@@ -8,26 +10,15 @@ import cardioid.math.FloatExp;
  */
 enum OrbitTrap implements OrbitStatistic {
     /** The origin. */
-    POINT(1, 0, 0),
+    POINT,
     /** The two axes. */
-    CROSS(0, 0, 1),
+    CROSS,
     /** The unit circle. */
-    CIRCLE(1, 1, 0);
+    CIRCLE;
 
     private static final double FADE_PER_STEP = 1 + 1.0 / 64;
     private static final double FAR = 256;
     private static final double LEAST_DISTANCE = 1e-5;
-
-    // One weighted expression serves all the shapes, since a branch would keep the loop from being vectorised.
-    private final double ringWeight;
-    private final double radius;
-    private final double crossWeight;
-
-    OrbitTrap(double ringWeight, double radius, double crossWeight) {
-        this.ringWeight = ringWeight;
-        this.radius = radius;
-        this.crossWeight = crossWeight;
-    }
 
     @Override
     public int tallyCount() {
@@ -40,31 +31,21 @@ enum OrbitTrap implements OrbitStatistic {
     }
 
     @Override
-    public void observe(Lanes lanes, double[] x, double[] y, long unit) {
-        double scale = FloatExp.powerOfTwo(unit);
-        double[] closest = lanes.tallies[0];
-        for (int i = lanes.from, end = lanes.count; i < end; i++) {
-            closest[i] = Math.min(closest[i] * FADE_PER_STEP, distance(x[i] * scale, y[i] * scale));
-        }
-    }
-
-    @Override
-    public double tallyOf(double x, double y, long unit) {
-        double scale = FloatExp.powerOfTwo(unit);
-        return distance(x * scale, y * scale);
+    public List<Value> observe(List<Value> tallies, Sighting point) {
+        Complex z = point.z().times(point.scale());
+        Value distance = switch (this) {
+            case POINT -> z.norm().sqrt();
+            case CROSS -> z.re().abs().min(z.im().abs());
+            case CIRCLE -> z.norm().sqrt().plus(-1).abs();
+        };
+        // Never quite zero, so that even a direct hit fades in time.
+        return List.of(tallies.get(0).times(FADE_PER_STEP).min(distance.plus(LEAST_DISTANCE)));
     }
 
     /** Where the reference hits the shape, all of a view's values lie within a few percent of the least distance. */
     @Override
     public double blaTolerance() {
         return LEAST_DISTANCE * 1e-6;
-    }
-
-    /** Never quite zero, so that even a direct hit fades in time. */
-    private double distance(double x, double y) {
-        return ringWeight * Math.abs(Math.sqrt(x * x + y * y) - radius)
-                + crossWeight * Math.min(Math.abs(x), Math.abs(y))
-                + LEAST_DISTANCE;
     }
 
     @Override
@@ -83,7 +64,7 @@ enum OrbitTrap implements OrbitStatistic {
     }
 
     @Override
-    public double escapedValue(Lanes lanes, int lane, double points, double lateness) {
-        return lanes.tallies[0][lane] / (1 + (FADE_PER_STEP - 1) * lateness);
+    public double escapedValue(double[][] tallies, int lane, double points, double lateness) {
+        return tallies[0][lane] / (1 + (FADE_PER_STEP - 1) * lateness);
     }
 }

@@ -1,5 +1,8 @@
 package cardioid.kernel.lanes;
 
+import cardioid.formula.code.Value;
+import java.util.List;
+
 /** The mean of ½ + ½ sin(5 arg z) over the orbit. The last point fades in, so the mean has no steps between counts. */
 enum StripeAverage implements OrbitStatistic {
     INSTANCE;
@@ -13,25 +16,14 @@ enum StripeAverage implements OrbitStatistic {
     }
 
     @Override
-    public void observe(Lanes lanes, double[] x, double[] y, long unit) {
-        double[] sum = lanes.tallies[SUM];
-        double[] last = lanes.tallies[LAST];
-        for (int i = lanes.from, end = lanes.count; i < end; i++) {
-            double stripe = stripe(x[i], y[i]);
-            sum[i] += stripe;
-            last[i] = stripe;
-        }
-    }
-
-    @Override
-    public double tallyOf(double x, double y, long unit) {
-        return stripe(x, y);
-    }
-
-    private static double stripe(double x, double y) {
-        double sine = y / Math.sqrt(x * x + y * y + Double.MIN_NORMAL);
-        double square = sine * sine;
-        return 0.5 + sine * (2.5 + square * (8 * square - 10));
+    public List<Value> observe(List<Value> tallies, Sighting point) {
+        Value sine =
+                point.z().im().over(point.z().norm().plus(Double.MIN_NORMAL).sqrt());
+        Value square = sine.times(sine);
+        // sin 5t = 5 sin t − 20 sin³ t + 16 sin⁵ t.
+        Value stripe =
+                sine.times(square.times(square.times(8).plus(-10)).plus(2.5)).plus(0.5);
+        return List.of(tallies.get(SUM).plus(stripe), stripe);
     }
 
     @Override
@@ -41,12 +33,12 @@ enum StripeAverage implements OrbitStatistic {
 
     /** The final point is left out of the tallies; it would only repeat the stripes of the one before, finer. */
     @Override
-    public double escapedValue(Lanes lanes, int lane, double points, double lateness) {
-        double sum = lanes.tallies[SUM][lane];
+    public double escapedValue(double[][] tallies, int lane, double points, double lateness) {
+        double sum = tallies[SUM][lane];
         if (points < 2) {
             return points < 1 ? 0.5 : 0.5 * lateness + sum * (1 - lateness);
         }
-        double withoutLast = (sum - lanes.tallies[LAST][lane]) / (points - 1);
+        double withoutLast = (sum - tallies[LAST][lane]) / (points - 1);
         return withoutLast * lateness + sum / points * (1 - lateness);
     }
 }

@@ -7,8 +7,8 @@ import static cardioid.kernel.simd.Vectors.SPECIES;
 import static cardioid.kernel.simd.Vectors.WIDTH;
 import static cardioid.kernel.simd.Vectors.WORD;
 
+import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.LaneMath;
-import cardioid.kernel.lanes.Lanes;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -18,14 +18,12 @@ final class PerturbedLoops {
     private PerturbedLoops() {}
 
     /** Two independent vectors hide most of a step's latency. A third would not fit AVX2's 16 registers. */
-    static void perturbQuadratic(Lanes lanes, double[] orbit, int position, int steps, double pixelSize) {
+    static void perturbQuadratic(DeltaLanes lanes, double[] orbit, int position, int steps, double pixelSize) {
         for (int i = lanes.from; i < lanes.count; i += 2 * WIDTH) {
             DoubleVector x0 = DoubleVector.fromArray(SPECIES, lanes.x, i);
             DoubleVector y0 = DoubleVector.fromArray(SPECIES, lanes.y, i);
             DoubleVector cx0 = DoubleVector.fromArray(SPECIES, lanes.cx, i).mul(pixelSize);
             DoubleVector cy0 = DoubleVector.fromArray(SPECIES, lanes.cy, i).mul(pixelSize);
-            x0.intoArray(lanes.previousX, i);
-            y0.intoArray(lanes.previousY, i);
             DoubleVector gain0 = DoubleVector.broadcast(SPECIES, 1.0);
             DoubleVector x1 = DoubleVector.fromArray(SPECIES, lanes.x, i + WIDTH);
             DoubleVector y1 = DoubleVector.fromArray(SPECIES, lanes.y, i + WIDTH);
@@ -33,8 +31,6 @@ final class PerturbedLoops {
                     DoubleVector.fromArray(SPECIES, lanes.cx, i + WIDTH).mul(pixelSize);
             DoubleVector cy1 =
                     DoubleVector.fromArray(SPECIES, lanes.cy, i + WIDTH).mul(pixelSize);
-            x1.intoArray(lanes.previousX, i + WIDTH);
-            y1.intoArray(lanes.previousY, i + WIDTH);
             DoubleVector gain1 = DoubleVector.broadcast(SPECIES, 1.0);
             for (int at = 2 * position; at < 2 * (position + steps); at += 2) {
                 DoubleVector twiceRe = DoubleVector.broadcast(SPECIES, 2 * orbit[at]);
@@ -66,7 +62,7 @@ final class PerturbedLoops {
         }
     }
 
-    static int review(Lanes lanes, LaneMath.Review review) {
+    static int review(DeltaLanes lanes, LaneMath.Review review) {
         DoubleVector scale = DoubleVector.broadcast(SPECIES, review.scale());
         DoubleVector referenceRe = DoubleVector.broadcast(SPECIES, review.re());
         DoubleVector referenceIm = DoubleVector.broadcast(SPECIES, review.im());
@@ -108,7 +104,7 @@ final class PerturbedLoops {
         return found;
     }
 
-    static void applyBla(Lanes lanes, LaneMath.BlaStep step) {
+    static void applyBla(DeltaLanes lanes, LaneMath.BlaStep step) {
         DoubleVector axx = DoubleVector.broadcast(SPECIES, step.axx());
         DoubleVector axy = DoubleVector.broadcast(SPECIES, step.axy());
         DoubleVector ayx = DoubleVector.broadcast(SPECIES, step.ayx());
@@ -134,7 +130,7 @@ final class PerturbedLoops {
     }
 
     /** Norms are not negative, so their bits order as they do, and integer minima need no care for NaN. */
-    static void findNormRange(Lanes lanes, double[] smallestAndLargest) {
+    static void findNormRange(DeltaLanes lanes, double[] smallestAndLargest) {
         // Pads the last vector with a value that changes neither extreme.
         DoubleVector.broadcast(SPECIES, lanes.norm[lanes.from]).intoArray(lanes.norm, lanes.count);
         LongVector smallest = LongVector.broadcast(BITS, Long.MAX_VALUE);
@@ -144,13 +140,14 @@ final class PerturbedLoops {
             smallest = smallest.min(bits);
             largest = largest.max(bits);
         }
-        smallest.reinterpretAsDoubles().intoArray(lanes.marks, 0);
-        largest.reinterpretAsDoubles().intoArray(lanes.marks, WIDTH);
-        smallestAndLargest[0] = lanes.marks[0];
-        smallestAndLargest[1] = lanes.marks[WIDTH];
-        for (int i = 1; i < WIDTH; i++) {
-            smallestAndLargest[0] = Math.min(smallestAndLargest[0], lanes.marks[i]);
-            smallestAndLargest[1] = Math.max(smallestAndLargest[1], lanes.marks[WIDTH + i]);
+        // The lanes past the last are free, so the vectors are read lane by lane there.
+        smallest.reinterpretAsDoubles().intoArray(lanes.norm, lanes.count);
+        largest.reinterpretAsDoubles().intoArray(lanes.norm, lanes.count + WIDTH);
+        smallestAndLargest[0] = lanes.norm[lanes.count];
+        smallestAndLargest[1] = lanes.norm[lanes.count + WIDTH];
+        for (int i = lanes.count + 1; i < lanes.count + WIDTH; i++) {
+            smallestAndLargest[0] = Math.min(smallestAndLargest[0], lanes.norm[i]);
+            smallestAndLargest[1] = Math.max(smallestAndLargest[1], lanes.norm[i + WIDTH]);
         }
     }
 }

@@ -1,6 +1,6 @@
 package cardioid.kernel.simd;
 
-import cardioid.kernel.lanes.LaneMath;
+import cardioid.formula.graph.Exit;
 import cardioid.kernel.lanes.Lanes;
 import java.util.stream.LongStream;
 import jdk.incubator.vector.DoubleVector;
@@ -23,7 +23,7 @@ final class Vectors {
 
     static final VectorSpecies<Long> BITS = LongVector.SPECIES_PREFERRED;
     static final long[] LANE_NUMBERS = LongStream.range(0, WORD).toArray();
-    static final long ESCAPE_BITS = Double.doubleToRawLongBits(LaneMath.ESCAPE_NORM);
+    static final long ESCAPE_BITS = Double.doubleToRawLongBits(Exit.ESCAPE_NORM);
 
     private Vectors() {}
 

@@ -35,7 +35,7 @@ public final class MinibrotTool {
     public void find() {
         cancel();
         Scene from = context.scene();
-        if (!from.fractal().equals(Formula.MANDELBROT)) {
+        if (!(from.fractal() instanceof Formula formula && formula.isQuadratic() && formula.startsAtZero())) {
             context.banner().notice("Minibrots can be found only in the Mandelbrot set of power 2, started at 0.");
             return;
         }

@@ -105,11 +105,14 @@ public final class OrbitOverlay {
                         axes.right(point.roughRe(), point.roughIm()), -axes.up(point.roughRe(), point.roughIm())));
             }
         }
-        String verdict = trace.escapedAt() > 0
-                ? "Escapes after " + Texts.grouped(trace.escapedAt()) + " steps"
-                : trace.period() > 0
-                        ? "Period " + Texts.grouped(trace.period())
-                        : "Still bounded after " + Texts.grouped(trace.steps()) + " steps";
+        String steps = " after " + Texts.grouped(trace.steps()) + " steps";
+        String verdict = trace.stoppedBy() == null
+                ? (trace.period() > 0 ? "Period " + Texts.grouped(trace.period()) : "Still bounded" + steps)
+                : switch (trace.stoppedBy()) {
+                    case ESCAPE -> "Escapes" + steps;
+                    case CONVERGENCE -> "Converges" + steps;
+                    case OTHER -> "Stops" + steps;
+                };
         return new Drawing(grid, onPicture, onMap, verdict);
     }
 

@@ -84,7 +84,7 @@ final class ConstantPad extends MouseAdapter {
 
     PlanePoint constant() {
         if (context.scene().fractal() instanceof Formula formula) {
-            return formula.julia() != null ? formula.julia() : formula.start();
+            return formula.julia() != null ? formula.julia() : formula.startFor(PlanePoint.ORIGIN);
         }
         return PlanePoint.ORIGIN;
     }

@@ -79,7 +79,7 @@ final class FractalPanel {
         boolean isJulia = false;
         if (fractal instanceof Formula formula) {
             isJulia = formula.isJulia();
-            power.setChoice(formula.power());
+            power.setChoice(formula.classicPower());
             julia.setSelected(isJulia);
             PlanePoint point = pad.constant();
             (isJulia ? constant : start)

@@ -3,9 +3,8 @@ package cardioid.kernel.deep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cardioid.kernel.lanes.Lanes;
+import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.NoStatistic;
-import cardioid.kernel.lanes.Tracking;
 import cardioid.math.ComplexExp;
 import cardioid.math.FixedComplex;
 import cardioid.model.Formula;
@@ -25,13 +24,14 @@ class SeriesApproximationTest {
     }
 
     private static FixedComplex after(int steps, Formula formula, FixedComplex start, FixedComplex c) {
-        return steps == 0 ? start : formula.next(after(steps - 1, formula, start, c), c);
+        return steps == 0 ? start : formula.dynamics().powerMap().exact().next(after(steps - 1, formula, start, c), c);
     }
 
     /** Halves are joined, so that whole series are composed as well as single steps. */
     private static Bla bla(int steps, Formula formula, FixedComplex z, FixedComplex c) {
         if (steps == 1) {
-            return Bla.from(new OrbitPoint(z.roundedRe(), z.roundedIm()), formula, NoStatistic.INSTANCE);
+            return new SingleSteps(formula.dynamics().powerMap(), NoStatistic.INSTANCE)
+                    .from(new OrbitPoint(z.roundedRe(), z.roundedIm()));
         }
         int half = steps / 2;
         return bla(half, formula, z, c)
@@ -57,7 +57,7 @@ class SeriesApproximationTest {
         double t = 0.05;
         Bla bla = bla(STEPS, formula, c, c);
         double risk = bla.deltaRisk().toDouble();
-        Lanes lanes = new Lanes(formula, Tracking.NOTHING, Lanes.Use.PERTURBED);
+        DeltaLanes lanes = new DeltaLanes(new DeltaLanes.Layout(0, 0));
         lanes.count = 1;
         lanes.x[0] = t / risk * Math.cos(angle);
         lanes.y[0] = t / risk * Math.sin(angle);
@@ -75,7 +75,7 @@ class SeriesApproximationTest {
                 .dividedBy(bla.a().norm())
                 .toDouble();
 
-        bla.series().apply(lanes, risk);
+        bla.series().apply(lanes, risk, new Horner());
 
         double error = Math.hypot(lanes.x[0] - exact.reInUnitsOf(0), lanes.y[0] - exact.imInUnitsOf(0)) * risk / t;
         assertThat(error).isLessThan(Math.pow(t, 6) / (1 - t));

@@ -1,0 +1,60 @@
+package cardioid.kernel.direct;
+
+import cardioid.formula.graph.Exit;
+import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.Lanes;
+import cardioid.math.Fma;
+
+/**
+ * Tells the lanes whose variables have all come back to where they were a while ago, and which therefore never stop.
+ */
+final class CycleSearch {
+    /** Squared, as a share of a variable's size. Rounding keeps a cycle from closing much more tightly. */
+    private static final double RELATIVE_TOLERANCE = 0x1p-90;
+
+    /** z and the saved z, each as re and im. */
+    final double[][] searched;
+
+    /** A squared distance, below which a variable has returned whatever its size. */
+    final double tolerance;
+
+    private final double relativeTolerance;
+    private final Lanes lanes;
+    private final double[][] variables;
+    private final double[][] saved;
+
+    CycleSearch(DirectCode code, Lanes lanes) {
+        this.lanes = lanes;
+        variables = lanes.rows(code.variables);
+        saved = lanes.rows(code.saved);
+        searched = new double[][] {variables[0], variables[1], saved[0], saved[1]};
+        KernelView view = code.view;
+        // An escaping orbit moves at least as fast as its pixel is far from the set.
+        boolean fromCriticalPoint = code.ending == null && view.formula().startsAtZero();
+        double distance = Math.min(view.grid().spacing().toDouble() * 0x1p-12, fromCriticalPoint ? 0x1p-30 : 0x1p-44);
+        // Any other test may be waiting for a smaller move than that.
+        boolean onlyEscapes =
+                code.dynamics.program().exits().stream().allMatch(exit -> exit.kind() == Exit.Kind.ESCAPE);
+        tolerance = view.findsInterior() && onlyEscapes ? distance * distance : 0;
+        relativeTolerance = onlyEscapes ? 0 : RELATIVE_TOLERANCE;
+    }
+
+    void save() {
+        for (int part = 0; part < variables.length; part++) {
+            System.arraycopy(variables[part], 0, saved[part], 0, lanes.count);
+        }
+    }
+
+    boolean hasReturned(int lane) {
+        for (int part = 0; part < variables.length; part += 2) {
+            double x = variables[part][lane];
+            double y = variables[part + 1][lane];
+            double dx = x - saved[part][lane];
+            double dy = y - saved[part + 1][lane];
+            if (!(Fma.fma(dx, dx, dy * dy) <= tolerance + relativeTolerance * (x * x + y * y))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

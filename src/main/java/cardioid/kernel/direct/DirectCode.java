@@ -1,0 +1,104 @@
+package cardioid.kernel.direct;
+
+import cardioid.formula.analysis.Dynamics;
+import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.LaneLayout;
+import cardioid.kernel.lanes.LaneMathSelector;
+import cardioid.kernel.lanes.Runner;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The routines that iterate a view in doubles, all derived from its program. It never changes, and all workers share
+ * it.
+ */
+public final class DirectCode {
+    final KernelView view;
+    final Dynamics dynamics;
+    final LaneLayout layout;
+    final int firstIteration;
+
+    // The numbers of the rows. A pair is re and im.
+    final int index;
+    final int[] pixel;
+    final int[] position;
+    final int[] variables;
+    final int[] jacobian;
+    final int[] tallies;
+
+    /** The steps that a lane has taken without stopping. Only tested steps count themselves. */
+    final int steps;
+
+    /** The variables as they were a while ago, to which a cycle returns. */
+    final int[] saved;
+
+    /** Sets up the lanes from their pixels. */
+    final Runner.Shared start;
+
+    /** A step with no test, which only a final escape allows. The lane may overflow. */
+    final Runner.Shared untested;
+
+    /** A step that a lane takes only if no exit then stops it, so that it stays just before its last. */
+    final Runner.Shared tested;
+
+    /** For such a lane, fills the rows of {@link #ending}. */
+    final Runner.Shared last;
+
+    /** Null for a power map, which is finished by its potential and needs neither of those two routines. */
+    final @Nullable Ending ending;
+
+    /** The rows that tell how a lane's last step goes, by the first exit that stops it. */
+    static final class Ending {
+        /** {@link Exit.Kind#ordinal}. */
+        final int kind;
+
+        final int threshold;
+        final int measureBefore;
+        final int measure;
+        final int re;
+        final int im;
+
+        /** Of the measure, over one pixel along each axis of the plane. */
+        final int[] gradient;
+
+        private Ending(LaneLayout layout, boolean slope) {
+            kind = layout.add(LaneLayout.Life.PASSING);
+            threshold = layout.add(LaneLayout.Life.PASSING);
+            measureBefore = layout.add(LaneLayout.Life.PASSING);
+            measure = layout.add(LaneLayout.Life.PASSING);
+            re = layout.add(LaneLayout.Life.PASSING);
+            im = layout.add(LaneLayout.Life.PASSING);
+            gradient = slope
+                    ? new int[] {layout.add(LaneLayout.Life.PASSING), layout.add(LaneLayout.Life.PASSING)}
+                    : new int[0];
+        }
+    }
+
+    public DirectCode(KernelView view, LaneMathSelector selector) {
+        this.view = view;
+        dynamics = view.formula().dynamics();
+        firstIteration = view.firstIteration();
+        DirectRoutines routines = new DirectRoutines(view);
+        LaneProgram lanes = routines.lanes;
+        layout = lanes.layout;
+        index = layout.add(LaneLayout.Life.CARRIED);
+        pixel = layout.rowsOf(List.of(lanes.pixel.re(), lanes.pixel.im()));
+        position =
+                layout.rowsOf(lanes.position == null ? List.of() : List.of(lanes.position.re(), lanes.position.im()));
+        variables = layout.rowsOf(lanes.variables);
+        jacobian = layout.rowsOf(lanes.jacobian);
+        tallies = layout.rowsOf(lanes.tallies);
+        steps = layout.rowOf(routines.steps);
+        saved = new int[variables.length];
+        Arrays.setAll(saved, part -> layout.add(LaneLayout.Life.CARRIED));
+        ending = dynamics.powerMap() != null
+                ? null
+                : new Ending(layout, view.tracking().slope());
+        routines.finish(ending);
+        start = new Runner.Shared(routines.start(), selector);
+        untested = new Runner.Shared(routines.untested(), selector);
+        tested = ending == null ? untested : new Runner.Shared(routines.tested(), selector);
+        last = ending == null ? untested : new Runner.Shared(routines.last(), selector);
+    }
+}

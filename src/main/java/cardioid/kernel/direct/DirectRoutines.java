@@ -1,0 +1,152 @@
+package cardioid.kernel.direct;
+
+import cardioid.formula.code.Code;
+import cardioid.formula.code.Complex;
+import cardioid.formula.code.Routine;
+import cardioid.formula.code.Value;
+import cardioid.formula.graph.Exit;
+import cardioid.formula.graph.Node;
+import cardioid.formula.graph.Op;
+import cardioid.formula.graph.Substitution;
+import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.LaneLayout;
+import cardioid.kernel.lanes.OrbitStatistic;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the routines of {@link DirectCode} together. */
+final class DirectRoutines {
+    final LaneProgram lanes;
+    final Value steps;
+
+    private final KernelView view;
+    private final Code code;
+    private final List<Exit> exits;
+    private final boolean isPowerMap;
+    private final Map<Integer, Value> start;
+    private final Map<Integer, Value> untested;
+    private final Map<Integer, Value> tested = new TreeMap<>();
+    private final Map<Integer, Value> last = new TreeMap<>();
+
+    /** Each exit's measure after the step before. */
+    private final List<Value> measuresBefore = new ArrayList<>();
+
+    /** The rows of what the start computes for the steps. */
+    private final Map<Value, Integer> hoisted = new HashMap<>();
+
+    DirectRoutines(KernelView view) {
+        this.view = view;
+        lanes = new LaneProgram(view);
+        code = lanes.layout.code;
+        exits = lanes.program.exits();
+        isPowerMap = view.formula().dynamics().powerMap() != null;
+        steps = lanes.layout.addInput(LaneLayout.Life.CARRIED, Value.Rate.STEP);
+        start = firstValues();
+        untested = lanes.assigning(lanes.program.step());
+        // The point at which an orbit stops is never observed. A power map takes that step, so it observes before each.
+        Complex observed = isPowerMap ? lanes.z() : lanes.valueOf(lanes.program.nextZ());
+        lanes.assignTallies(
+                view.tracking().statistic().observe(lanes.tallies, OrbitStatistic.Sighting.of(observed)), untested);
+    }
+
+    private Map<Integer, Value> firstValues() {
+        Map<String, Node> starts = new LinkedHashMap<>();
+        lanes.program.variables().forEach(variable -> starts.put(variable.name(), variable.start()));
+        List<Node> first = view.firstIteration() == 0
+                ? List.copyOf(starts.values())
+                : List.of(new Substitution(starts).of(lanes.program.nextZ()));
+        Map<Integer, Value> results = lanes.assigning(first);
+        OrbitStatistic statistic = view.tracking().statistic();
+        List<Value> tallies = IntStream.range(0, statistic.tallyCount())
+                .mapToObj(tally -> code.constant(statistic.initialTally(tally)))
+                .toList();
+        lanes.assignTallies(tallies, results);
+        return results;
+    }
+
+    /** Adds the last rows, so it must come before any routine is asked for. */
+    void finish(DirectCode.@Nullable Ending ending) {
+        if (ending != null) {
+            addTests();
+            addEnding(ending);
+        }
+        List<Value> results = Stream.of(untested, tested, last)
+                .flatMap(routine -> routine.values().stream())
+                .toList();
+        for (Value value : code.hoistedFrom(results)) {
+            int row = lanes.layout.add(LaneLayout.Life.CARRIED);
+            hoisted.put(value, row);
+            start.put(row, value);
+        }
+    }
+
+    private void addTests() {
+        Map<Integer, Value> next = new TreeMap<>(untested);
+        Value nextNorm = lanes.valueOf(lanes.program.nextZ()).norm();
+        for (Exit exit : exits) {
+            Value measure = lanes.valueOf(exit.measure()).re();
+            if (measure == nextNorm || exit.kind() == Exit.Kind.OTHER) {
+                measuresBefore.add(lanes.z().norm());
+            } else {
+                Value before = lanes.layout.addInput(LaneLayout.Life.STEPPED, Value.Rate.STEP);
+                measuresBefore.add(before);
+                next.put(lanes.layout.rowOf(before), measure);
+                start.put(
+                        lanes.layout.rowOf(before),
+                        code.constant(exit.kind() == Exit.Kind.ESCAPE ? 0 : Double.MAX_VALUE));
+            }
+        }
+        next.put(lanes.layout.rowOf(steps), steps.plus(1));
+        start.put(lanes.layout.rowOf(steps), code.constant(0));
+        Value goesOn = code.constant(1);
+        for (Exit exit : exits) {
+            goesOn = lanes.valueOf(exit.goesOn()).re().select(goesOn, code.constant(0));
+        }
+        for (Map.Entry<Integer, Value> row : next.entrySet()) {
+            tested.put(row.getKey(), goesOn.select(row.getValue(), lanes.layout.inputAt(row.getKey())));
+        }
+    }
+
+    private void addEnding(DirectCode.Ending ending) {
+        for (int i = exits.size() - 1; i >= 0; i--) {
+            Exit exit = exits.get(i);
+            // With no measure of its own, relief goes by the size of z.
+            Node measure =
+                    exit.kind() == Exit.Kind.OTHER ? lanes.program.nextZ().apply(Op.NORM) : exit.measure();
+            Map<Integer, Value> own = new HashMap<>(Map.of(
+                    ending.kind, code.constant(exit.kind().ordinal()),
+                    ending.threshold, lanes.valueOf(exit.threshold()).re(),
+                    ending.measureBefore, measuresBefore.get(i),
+                    ending.measure, lanes.valueOf(measure).re()));
+            List<Value> gradient = lanes.gradientOf(measure);
+            IntStream.range(0, gradient.size()).forEach(axis -> own.put(ending.gradient[axis], gradient.get(axis)));
+            Value goesOn = lanes.valueOf(exit.goesOn()).re();
+            new TreeMap<>(own).forEach((row, value) -> last.merge(row, value, goesOn::select));
+        }
+        last.put(ending.re, lanes.valueOf(lanes.program.nextZ()).re());
+        last.put(ending.im, lanes.valueOf(lanes.program.nextZ()).im());
+    }
+
+    Routine start() {
+        return lanes.layout.routine(start, Map.of());
+    }
+
+    Routine untested() {
+        return lanes.layout.routine(untested, hoisted);
+    }
+
+    Routine tested() {
+        return lanes.layout.routine(tested, hoisted);
+    }
+
+    Routine last() {
+        return lanes.layout.routine(last, hoisted);
+    }
+}

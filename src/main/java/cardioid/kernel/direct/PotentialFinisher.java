@@ -1,0 +1,167 @@
+package cardioid.kernel.direct;
+
+import cardioid.formula.code.Point;
+import cardioid.formula.graph.Exit;
+import cardioid.kernel.lanes.DeltaLanes;
+import cardioid.kernel.lanes.Lanes;
+import cardioid.kernel.lanes.Loops;
+import cardioid.kernel.lanes.Runner;
+import cardioid.math.FastLog;
+import cardioid.model.Samples;
+import cardioid.model.SmoothCount;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Finishes the orbits of a power map, whose smooth count can be read from any iterate past the escape radius. A lane
+ * that escaped within a burst has mostly overflowed by its end, so such lanes are gathered as they were before it, and
+ * stepped again in short strides. That close to escape, plain doubles are enough at any depth.
+ */
+public final class PotentialFinisher extends Finisher {
+    /** More than any burst. A lane that lasts longer was not escaping after all. */
+    private static final int MAX_STEPS = 256;
+
+    private static final double NO_OVERFLOW = 1e300;
+
+    private final Loops loops;
+    private final Runner step;
+    private final Lanes escaping;
+    private final double[] index;
+    private final double[] iterations;
+    private final double[][] z;
+    private final double[][] c;
+    private final double[][] jacobian;
+    private final double[][] tallies;
+
+    /** z twice, since no cycle is looked for here. */
+    private final double[][] searched;
+
+    private final double inverseLog2OfDegree;
+    private final int firstIteration;
+
+    /** Whether a later iterate than the first past the radius will do. */
+    private final boolean mayOvershoot;
+
+    /** As long as |z|² cannot overflow in. */
+    private final int stride;
+
+    public PotentialFinisher(DirectCode code, Loops loops) {
+        super(code);
+        this.loops = loops;
+        step = new Runner(code.untested);
+        escaping = new Lanes(code.layout);
+        index = escaping.row(code.index);
+        iterations = escaping.row(code.steps);
+        z = escaping.rows(code.variables);
+        c = escaping.rows(code.pixel);
+        jacobian = escaping.rows(code.jacobian);
+        tallies = escaping.rows(code.tallies);
+        searched = new double[][] {z[0], z[1], z[0], z[1]};
+        int degree = Objects.requireNonNull(code.dynamics.powerMap()).degree();
+        inverseLog2OfDegree = StrictMath.log(2) / StrictMath.log(degree);
+        firstIteration = view.firstIteration();
+        mayOvershoot = view.isPlain() && !view.wholeSteps();
+        stride = !mayOvershoot || degree > 6 ? 1 : degree > 3 ? 2 : 6 - degree;
+    }
+
+    @Override
+    public void clear() {
+        escaping.clear();
+    }
+
+    @Override
+    void addEscaped(Lanes lanes, int[] list, int number, long iterationsAtCheckpoint, int steps, Samples samples) {
+        double[] x = lanes.row(code.variables[0]);
+        double[] y = lanes.row(code.variables[1]);
+        double[] pixels = lanes.row(code.index);
+        int overflowed = 0;
+        for (int i = 0; i < number; i++) {
+            int lane = list[i];
+            double norm = x[lane] * x[lane] + y[lane] * y[lane];
+            if (mayOvershoot && norm < NO_OVERFLOW) {
+                write((int) pixels[lane], norm, (double) (iterationsAtCheckpoint + steps), lane, samples);
+            } else {
+                list[overflowed++] = lane;
+            }
+        }
+        escaping.addCopies(lanes, list, overflowed, true);
+        Arrays.fill(iterations, escaping.count - overflowed, escaping.count, (double) iterationsAtCheckpoint);
+    }
+
+    /**
+     * Takes over a perturbed lane that is at z after the iterations.
+     *
+     * @param scale brings its Jacobian from its group's unit to 1
+     */
+    public void add(DeltaLanes source, int sourceLane, Point at, Point constant, double done, double scale) {
+        int lane = escaping.count++;
+        z[0][lane] = at.re();
+        z[1][lane] = at.im();
+        c[0][lane] = constant.re();
+        c[1][lane] = constant.im();
+        index[lane] = source.pixel[sourceLane];
+        iterations[lane] = done;
+        for (int i = 0; i < jacobian.length; i++) {
+            jacobian[i][lane] = source.jacobian[i][sourceLane] * scale;
+        }
+        for (int i = 0; i < tallies.length; i++) {
+            tallies[i][lane] = source.tallies[i][sourceLane];
+        }
+    }
+
+    @Override
+    public void finish(Samples samples) {
+        for (int taken = 0; taken < MAX_STEPS && !escaping.isEmpty(); taken += stride) {
+            int found = loops.findFinished(escaping, searched, Exit.ESCAPE_NORM, 0);
+            for (int i = 0; i < found; i++) {
+                int lane = escaping.found[i];
+                write(
+                        (int) index[lane],
+                        z[0][lane] * z[0][lane] + z[1][lane] * z[1][lane],
+                        iterations[lane] + taken,
+                        lane,
+                        samples);
+            }
+            escaping.removeFound(found);
+            step.run(escaping, stride);
+        }
+        for (int lane = 0; lane < escaping.count; lane++) {
+            writeStaying((int) index[lane], tallies, lane, SmoothCount.UNESCAPED, samples);
+        }
+    }
+
+    /**
+     * The norm is that of a finite z past the radius. Unless the lane may overshoot, it is the first such, and is
+     * gathered here.
+     */
+    private void write(int pixel, double norm, double done, int lane, Samples samples) {
+        double log2OfSize = FastLog.log2(norm) / 2;
+        double overshoot = FastLog.log2(log2OfSize) * inverseLog2OfDegree;
+        // log₂ log₂ of the escape radius is 3.
+        double stepsPastRadius = overshoot - 3 * inverseLog2OfDegree;
+        if (done > view.limit()
+                && (view.wholeSteps() || done - Math.floor(Math.max(0, stepsPastRadius)) > view.limit())) {
+            writeStaying(pixel, tallies, lane, SmoothCount.UNESCAPED, samples);
+            return;
+        }
+        samples.counts[pixel] = view.wholeSteps() ? Math.max(1, done) : done + 1 - overshoot;
+        if (samples.values.length > 0) {
+            samples.values[pixel] =
+                    statistic.escapedValue(tallies, lane, done - firstIteration, Math.min(1, stepsPastRadius));
+        }
+        if (jacobian.length > 0) {
+            writeSlope(pixel, lane, 1 / (norm * log2OfSize * Math.log(2)), samples);
+        }
+    }
+
+    /** The gradient of log log |z|. */
+    private void writeSlope(int pixel, int lane, double scale, Samples samples) {
+        double x = z[0][lane];
+        double y = z[1][lane];
+        double alongRe = x * jacobian[0][lane] + y * jacobian[1][lane];
+        double alongIm = jacobian.length > 2
+                ? x * jacobian[2][lane] + y * jacobian[3][lane]
+                : y * jacobian[0][lane] - x * jacobian[1][lane];
+        writeSlope(pixel, alongRe * scale, alongIm * scale, samples);
+    }
+}

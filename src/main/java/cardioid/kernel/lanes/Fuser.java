@@ -1,0 +1,136 @@
+package cardioid.kernel.lanes;
+
+import cardioid.formula.code.LaneLoop;
+import cardioid.formula.code.Routine;
+import cardioid.formula.fused.FusedRoutine;
+import cardioid.work.Daemons;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the routines that take the most time into vector bytecode, on a thread of its own. Routines with the same
+ * listing share one result. Any thread may use this.
+ */
+public final class Fuser {
+    /** The oldest beyond this are dropped, and their classes unloaded with them. */
+    private static final int ROUTINES_KEPT = 48;
+
+    /**
+     * The interpreter's time at which fusing pays for itself, when every core is busy and the program will end soon.
+     */
+    private static final long WORTH_FUSING_NANOS = 1_200_000_000;
+
+    /** In the window there is time to spare, but a formula that is still being typed is not worth it. */
+    private static final long WORTH_FUSING_EAGERLY_NANOS = 60_000_000;
+
+    /** A routine that nobody has run for this long has probably been edited away. */
+    private static final long STALE_NANOS = TimeUnit.SECONDS.toNanos(3);
+
+    private static final boolean PRINTING = Boolean.getBoolean("cardioid.printCode");
+
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Executor compiler =
+            new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Daemons.named("fuser"));
+    private final BooleanSupplier vectorsWork;
+    private volatile long worthFusingNanos = WORTH_FUSING_NANOS;
+
+    /** @param vectorsWork waits until it is known whether the Vector API runs fast here */
+    Fuser(BooleanSupplier vectorsWork) {
+        this.vectorsWork = vectorsWork;
+    }
+
+    /** A routine's fused loop, once there is one. */
+    public final class Entry {
+        final Routine routine;
+        private final AtomicLong spentNanos = new AtomicLong();
+        private final AtomicBoolean queued = new AtomicBoolean();
+        private volatile long lastRunNanos;
+        volatile @Nullable LaneLoop fused;
+
+        private Entry(Routine routine) {
+            this.routine = routine;
+        }
+
+        /** The interpreter has run it from the one time to the other. */
+        void spend(long fromNanos, long toNanos) {
+            lastRunNanos = toNanos;
+            if (!queued.get() && spentNanos.addAndGet(toNanos - fromNanos) > worthFusingNanos) {
+                queue(false);
+            }
+        }
+
+        private void queue(boolean evenIfStale) {
+            if (!queued.getAndSet(true)) {
+                compiler.execute(() -> fuse(evenIfStale));
+            }
+        }
+
+        private void fuse(boolean evenIfStale) {
+            BooleanSupplier wanted = () -> evenIfStale || System.nanoTime() - lastRunNanos < STALE_NANOS;
+            try {
+                FusedRoutine loop =
+                        wanted.getAsBoolean() && vectorsWork.getAsBoolean() ? new FusedRoutine(routine) : null;
+                fused = loop != null && loop.warmUp(wanted) ? loop : null;
+            } catch (ReflectiveOperationException impossible) {
+                throw new LinkageError("the Vector API has been loaded, and the class has a constructor", impossible);
+            }
+            if (fused == null && !wanted.getAsBoolean()) {
+                queued.set(false);
+            }
+        }
+    }
+
+    synchronized Entry entryFor(Routine routine) {
+        String listing = routine.listing();
+        Entry entry = entries.remove(listing);
+        if (entry == null && PRINTING) {
+            System.err.println(listing);
+        }
+        entry = entry != null ? entry : new Entry(routine);
+        entries.put(listing, entry);
+        if (entries.size() > ROUTINES_KEPT) {
+            entries.remove(entries.keySet().iterator().next());
+        }
+        return entry;
+    }
+
+    /** From now on a routine is fused as soon as it has taken a noticeable time. */
+    public void beEager() {
+        worthFusingNanos = WORTH_FUSING_EAGERLY_NANOS;
+    }
+
+    synchronized void expectMore(double multiple) {
+        for (Entry entry : entries.values()) {
+            if (entry.spentNanos.get() * multiple > worthFusingNanos) {
+                entry.queue(false);
+            }
+        }
+    }
+
+    /** Fuses each routine that has taken at least so long, and waits for that. Gives whether all of them are fused. */
+    public boolean fuseNow(Duration spent) {
+        List<Entry> busy;
+        synchronized (this) {
+            busy = entries.values().stream()
+                    .filter(entry -> entry.spentNanos.get() > spent.toNanos())
+                    .toList();
+        }
+        // Twice, since one that was queued before may be dropped as stale.
+        for (int round = 0; round < 2; round++) {
+            busy.forEach(entry -> entry.queue(true));
+            CompletableFuture.runAsync(() -> {}, compiler).join();
+        }
+        return busy.stream().allMatch(entry -> entry.fused != null);
+    }
+}

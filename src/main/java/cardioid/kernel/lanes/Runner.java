@@ -1,0 +1,90 @@
+package cardioid.kernel.lanes;
+
+import cardioid.formula.code.Interpreter;
+import cardioid.formula.code.LaneLoop;
+import cardioid.formula.code.QuadraticLoop;
+import cardioid.formula.code.Routine;
+import cardioid.formula.code.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a routine over lanes in the fastest way that is ready. One thread uses it at a time. */
+public final class Runner {
+    /** A routine with its place in the fuser. All of a view's threads share it. */
+    public static final class Shared {
+        private final Routine routine;
+        private final LaneMathSelector selector;
+        private final Fuser.Entry entry;
+
+        public Shared(Routine routine, LaneMathSelector selector) {
+            this.routine = routine;
+            this.selector = selector;
+            entry = selector.fuser().entryFor(routine);
+        }
+
+        /** The instructions in one run. */
+        public int cost() {
+            return routine.body.size();
+        }
+    }
+
+    private final Shared shared;
+    private final Routine routine;
+    private final double[] uniforms;
+    private boolean uniformsChanged = true;
+
+    /** The rows of the lanes that were last given, followed by working space. That is made when it is first needed. */
+    private double[][] rows = {};
+
+    private @Nullable Lanes bound;
+    private @Nullable LaneLoop interpreter;
+
+    public Runner(Shared shared) {
+        this.shared = shared;
+        routine = shared.routine;
+        uniforms = routine.prologue.newSlots();
+    }
+
+    /** The slot of a uniform input. */
+    public int slotOf(Value uniform) {
+        return routine.prologue.slotOf(uniform);
+    }
+
+    public void set(int slot, double number) {
+        uniforms[slot] = number;
+        uniformsChanged = true;
+    }
+
+    public void run(Lanes lanes, int times) {
+        if (uniformsChanged) {
+            routine.prologue.run(uniforms);
+            uniformsChanged = false;
+        }
+        if (lanes != bound) {
+            bind(lanes);
+        }
+        LaneLoop fused = shared.entry.fused;
+        shared.selector.count(fused != null, lanes, times);
+        if (fused != null) {
+            fused.run(rows, uniforms, lanes.from, lanes.count, times);
+            return;
+        }
+        if (interpreter == null) {
+            LaneLoop tuned = QuadraticLoop.of(routine);
+            interpreter = tuned != null ? tuned : new Interpreter(routine, Lanes.CAPACITY);
+        }
+        long start = System.nanoTime();
+        interpreter.run(rows, uniforms, lanes.from, lanes.count, times);
+        shared.entry.spend(start, System.nanoTime());
+    }
+
+    private void bind(Lanes lanes) {
+        if (bound == null) {
+            rows = new double[routine.rowCount][];
+            for (int row = routine.laneRows; row < rows.length; row++) {
+                rows[row] = new double[Lanes.CAPACITY];
+            }
+        }
+        bound = lanes;
+        System.arraycopy(lanes.rows, 0, rows, 0, routine.laneRows);
+    }
+}
