@@ -1,5 +1,6 @@
 package cardioid.cli;
 
+import cardioid.export.PixelTable;
 import cardioid.export.PngExport;
 import cardioid.export.TextExport;
 import cardioid.export.UnfinishedPng;
@@ -12,6 +13,8 @@ import cardioid.render.Workers;
 import cardioid.work.CancelToken;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -25,6 +28,7 @@ final class RenderCommand implements Subcommand {
 
     private final Option target;
     private final Option counts;
+    private final Option steps;
     private final Option dpi;
 
     RenderCommand(Surroundings surroundings) {
@@ -35,6 +39,7 @@ final class RenderCommand implements Subcommand {
                 "FILE",
                 "A .png, or a .toml scene, a .kfr location or an .html page. Default: cardioid.png.");
         counts = Option.of(spec, "--counts", "FILE", "Also write the smooth counts, as NumPy .npy.");
+        steps = Option.of(spec, "--steps", "FILE", "Also write each pixel's whole steps, as NumPy .npy.");
         dpi = Option.of(spec, "--dpi", "N", "The print resolution to write into the PNG. Default: none.");
         options = new SceneOptions(spec);
     }
@@ -53,8 +58,11 @@ final class RenderCommand implements Subcommand {
             throw new InvalidInputException(
                     "-o: cannot write ." + extension + " files; use .png, .toml, .kfr or .html");
         }
-        if (text.isPresent() && counts.isGiven()) {
-            throw new InvalidInputException("--counts goes with a .png");
+        List<PixelTable> tables = new ArrayList<>();
+        counts.path().ifPresent(file -> tables.add(new PixelTable(PixelTable.Kind.COUNTS, file)));
+        steps.path().ifPresent(file -> tables.add(new PixelTable(PixelTable.Kind.STEPS, file)));
+        if (text.isPresent() && !tables.isEmpty()) {
+            throw new InvalidInputException((counts.isGiven() ? "--counts" : "--steps") + " goes with a .png");
         }
         int threads = options.threads();
         int resolution = dpi.read(0, Numbers::whole);
@@ -63,12 +71,7 @@ final class RenderCommand implements Subcommand {
             if (text.isPresent()) {
                 write(text.get(), scene, workers, output);
             } else {
-                new PngExport(
-                                scene,
-                                options.size(),
-                                resolution,
-                                output,
-                                counts.path().orElse(null))
+                new PngExport(scene, options.size(), resolution, output, tables)
                         .run(workers, new CancelToken(), surroundings.terminal(), surroundings.terminal()::say);
                 mentionUnfinished(output);
             }

@@ -21,7 +21,7 @@ final class WindowCommand implements Subcommand {
     private final SceneOptions options = new SceneOptions(spec);
 
     /** Accepted so that a render command opens in the window once the word "render" is taken out. */
-    private final OptionSpec forRender = OptionSpec.builder("-o", "--output", "--counts", "--dpi")
+    private final OptionSpec forRender = OptionSpec.builder("-o", "--output", "--counts", "--steps", "--dpi")
             .type(String.class)
             .hidden(true)
             .build();

@@ -13,7 +13,7 @@ import java.util.Optional;
 /**
  * How much of a partial PNG is safely on disk. It lies in a small file beside it.
  *
- * @param length in bytes, as is the length of the counts file
+ * @param length in bytes, as is the length of each table, of counts or of steps
  * @param checksum of the pixel data of the strips so far
  */
 record Checkpoint(int strips, long length, long countsLength, int checksum) {

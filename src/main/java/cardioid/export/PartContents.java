@@ -60,7 +60,7 @@ final class PartContents {
                 return Optional.empty();
             }
             PngExport export =
-                    new PngExport(new SceneReader(SourceText.of(name, scene)).scene(), size, texts.dpi(), target, null);
+                    new PngExport(new SceneReader(SourceText.of(name, scene)).scene(), size, texts.dpi(), target);
             return Optional.of(new PartContents(png, checkpoint, export, software, header.length));
         } catch (InvalidInputException damagedOrNewer) {
             return Optional.empty();

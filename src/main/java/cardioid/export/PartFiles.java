@@ -7,8 +7,10 @@ import cardioid.render.StripRenderer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class PartFiles implements Closeable {
     final PendingFile png;
-    final @Nullable PendingFile counts;
+
+    /** In the order of the export's tables. */
+    final List<PendingFile> tables;
 
     /** Where the files stand, or null if they hold only their headers. */
     final @Nullable Checkpoint start;
 
-    private PartFiles(PendingFile png, @Nullable PendingFile counts, @Nullable Checkpoint start) {
+    private PartFiles(PendingFile png, List<PendingFile> tables, @Nullable Checkpoint start) {
         this.png = png;
-        this.counts = counts;
+        this.tables = tables;
         this.start = start;
     }
 
@@ -47,8 +51,10 @@ final class PartFiles implements Closeable {
 
     /** The same for the same export, so that two runs of it meet at one lock. */
     private static String jobOf(PngExport export, byte[] header, int attempt) {
-        Path counts = export.counts();
-        String files = counts == null ? "" : export.target().toAbsolutePath() + " " + counts.toAbsolutePath();
+        String files = export.tables().stream()
+                .map(table -> export.target().toAbsolutePath() + " " + table.kind() + " "
+                        + table.target().toAbsolutePath())
+                .collect(Collectors.joining());
         String identity = new String(header, StandardCharsets.ISO_8859_1) + files + attempt;
         return UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8))
                 .toString()
@@ -58,7 +64,7 @@ final class PartFiles implements Closeable {
     private static @Nullable PartFiles resume(
             PngExport export, String job, StripRenderer renderer, PngExport.Listener listener) throws IOException {
         PendingFile png = PendingFile.reopen(export.target(), job).orElse(null);
-        PendingFile counts = null;
+        List<PendingFile> tables = new ArrayList<>();
         PartFiles files = null;
         try {
             PartContents found =
@@ -66,21 +72,20 @@ final class PartFiles implements Closeable {
             if (png == null || found == null || !found.isPictureOf(export)) {
                 return null;
             }
-            Path countsTarget = export.counts();
-            counts = countsTarget == null
-                    ? null
-                    : PendingFile.reopen(countsTarget, job).orElse(null);
-            if (canGoOn(export, found, counts, renderer, listener)) {
+            for (PixelTable table : export.tables()) {
+                PendingFile.reopen(table.target(), table.jobFor(job)).ifPresent(tables::add);
+            }
+            if (canGoOn(export, found, tables, renderer, listener)) {
                 png.cutBackTo(found.checkpoint.length());
-                if (counts != null) {
-                    counts.cutBackTo(found.checkpoint.countsLength());
+                for (PendingFile table : tables) {
+                    table.cutBackTo(found.checkpoint.countsLength());
                 }
-                files = new PartFiles(png, counts, found.checkpoint);
+                files = new PartFiles(png, tables, found.checkpoint);
             }
             return files;
         } finally {
             if (files == null) {
-                close(png, counts);
+                close(png, tables);
             }
         }
     }
@@ -89,17 +94,18 @@ final class PartFiles implements Closeable {
     private static boolean canGoOn(
             PngExport export,
             PartContents found,
-            @Nullable PendingFile counts,
+            List<PendingFile> tables,
             StripRenderer renderer,
             PngExport.Listener listener)
             throws IOException {
         UnfinishedPng earlier = found.unfinished();
         String stays = " The " + earlier.percent() + " that is done stays in " + earlier.part() + ".";
-        boolean countsFit = counts == null
-                ? export.counts() == null && !earlier.hasCounts()
-                : counts.holds(Npy.header(export.size()), found.checkpoint.countsLength());
-        if (!countsFit) {
-            listener.notice("Starting afresh, since this picture was begun with other --counts." + stays);
+        boolean tablesFit = tables.size() == export.tables().size() && tables.isEmpty() != earlier.hasCounts();
+        for (PendingFile table : tables) {
+            tablesFit &= table.holds(Npy.header(export.size()), found.checkpoint.countsLength());
+        }
+        if (!tablesFit) {
+            listener.notice("Starting afresh, since this picture was begun with other --counts or --steps." + stays);
             return false;
         }
         if (!found.software.equals(PngExport.software()) && !found.agreesWith(renderer)) {
@@ -114,7 +120,7 @@ final class PartFiles implements Closeable {
     /** Null if that job's file holds work. */
     private static @Nullable PartFiles begin(PngExport export, byte[] header, String job) throws IOException {
         PendingFile png = PendingFile.claim(export.target(), job);
-        PendingFile counts = null;
+        List<PendingFile> tables = new ArrayList<>();
         PartFiles files = null;
         try {
             if (png.length() > 0 && Checkpoint.mayExist(png.path())) {
@@ -123,17 +129,17 @@ final class PartFiles implements Closeable {
             png.setKept(false);
             Checkpoint.delete(png.path());
             png.startOver(header);
-            Path countsTarget = export.counts();
-            if (countsTarget != null) {
-                counts = PendingFile.claim(countsTarget, job);
-                counts.setKept(false);
-                counts.startOver(Npy.header(export.size()));
+            for (PixelTable table : export.tables()) {
+                PendingFile file = PendingFile.claim(table.target(), table.jobFor(job));
+                tables.add(file);
+                file.setKept(false);
+                file.startOver(Npy.header(export.size()));
             }
-            files = new PartFiles(png, counts, null);
+            files = new PartFiles(png, tables, null);
             return files;
         } finally {
             if (files == null) {
-                close(png, counts);
+                close(png, tables);
             }
         }
     }
@@ -141,22 +147,18 @@ final class PartFiles implements Closeable {
     /** From the first checkpoint on, the files outlive whatever happens to the run. */
     void keep() {
         png.setKept(true);
-        if (counts != null) {
-            counts.setKept(true);
-        }
+        tables.forEach(table -> table.setKept(true));
     }
 
     @Override
     public void close() {
-        close(png, counts);
+        close(png, tables);
     }
 
-    private static void close(@Nullable PendingFile png, @Nullable PendingFile counts) {
+    private static void close(@Nullable PendingFile png, List<PendingFile> tables) {
         if (png != null) {
             png.close();
         }
-        if (counts != null) {
-            counts.close();
-        }
+        tables.forEach(PendingFile::close);
     }
 }

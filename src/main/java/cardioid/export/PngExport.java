@@ -4,6 +4,7 @@ import cardioid.format.Document;
 import cardioid.format.FileErrors;
 import cardioid.format.PendingFile;
 import cardioid.format.SceneWriter;
+import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
@@ -14,21 +15,18 @@ import cardioid.work.Progress;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Streams a picture of any size to a PNG, and goes on where an earlier run of the same export stopped.
  *
  * @param dpi written into the file unless it is 0
- * @param counts where the smooth counts go as well, if anywhere
+ * @param tables what is written as well
  */
-public record PngExport(
-        Scene scene,
-        ImageSize size,
-        int dpi,
-        Path target,
-        @Nullable Path counts) {
+public record PngExport(Scene scene, ImageSize size, int dpi, Path target, List<PixelTable> tables) {
     public static final int MAX_DPI = 100_000;
 
     static final String SOFTWARE_KEYWORD = "Software";
@@ -48,12 +46,21 @@ public record PngExport(
         if (dpi < 0 || dpi > MAX_DPI) {
             throw new InvalidInputException("the dpi must be from 1 to 100,000");
         }
-        if (counts != null
-                && counts.toAbsolutePath()
-                        .normalize()
-                        .equals(target.toAbsolutePath().normalize())) {
-            throw new InvalidInputException("the picture and the counts need different files");
+        List<Path> files = Stream.concat(Stream.of(target), tables.stream().map(PixelTable::target))
+                .map(file -> file.toAbsolutePath().normalize())
+                .toList();
+        if (Set.copyOf(files).size() < files.size()) {
+            throw new InvalidInputException("the picture, the counts and the steps need different files");
         }
+        if (!(scene.fractal() instanceof Formula)
+                && tables.stream().anyMatch(table -> table.kind() == PixelTable.Kind.STEPS)) {
+            throw new InvalidInputException("a figure is not iterated, so it has no steps");
+        }
+    }
+
+    /** Of the picture alone. */
+    public PngExport(Scene scene, ImageSize size, int dpi, Path target) {
+        this(scene, size, dpi, target, List.of());
     }
 
     static String software() {
@@ -78,12 +85,12 @@ public record PngExport(
     void run(Workers workers, CancelToken cancel, Progress progress, Listener listener, Duration checkpointInterval)
             throws IOException {
         PendingFile.requireWritable(target);
-        if (counts != null) {
-            PendingFile.requireWritable(counts);
+        for (PixelTable table : tables) {
+            PendingFile.requireWritable(table.target());
         }
         CancelToken strips = cancel.child();
         StripRenderer renderer = new StripRenderer(scene, size, workers, strips, progress);
-        PngExport tuned = new PngExport(renderer.scene(), size, dpi, target, counts);
+        PngExport tuned = new PngExport(renderer.scene(), size, dpi, target, tables);
         try (PartFiles files = PartFiles.open(tuned, renderer, listener)) {
             new PngStream(tuned, files, listener, checkpointInterval).write(renderer, progress);
         } catch (IOException failure) {

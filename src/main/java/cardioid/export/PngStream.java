@@ -12,6 +12,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Writes a renderer's strips to partial files in order, with checkpoints, and then commits them. */
 final class PngStream {
@@ -20,11 +22,13 @@ final class PngStream {
 
     private static final class Encoded {
         final PngEncoder.EncodedStrip png;
-        final byte[] counts;
+        final List<byte[]> tables;
 
-        Encoded(Strip strip) {
+        Encoded(Strip strip, List<Function<Strip, double[]>> numbers) {
             png = PngEncoder.strip(strip.rgb, 0, strip.width, strip.rows);
-            counts = Npy.values(strip.samples.counts);
+            tables = numbers.stream()
+                    .map(table -> Npy.values(table.apply(strip)))
+                    .toList();
         }
     }
 
@@ -52,10 +56,14 @@ final class PngStream {
             checksum = files.start.checksum();
             reached(files.start);
         }
+        List<Function<Strip, double[]>> numbers = new ArrayList<>();
+        for (PixelTable table : export.tables()) {
+            numbers.add(table.kind() == PixelTable.Kind.STEPS ? renderer.stepCounter() : strip -> strip.samples.counts);
+        }
         String activity = strips == 0 ? "Rendering" : "Resuming";
         progress.report(activity, (double) strips / renderer.stripCount());
         try {
-            renderer.stream(strips, files.counts != null, Encoded::new, (index, strip) -> {
+            renderer.stream(strips, !numbers.isEmpty(), strip -> new Encoded(strip, numbers), (index, strip) -> {
                 append(strip);
                 progress.report(activity, (double) strips / renderer.stripCount());
             });
@@ -71,8 +79,8 @@ final class PngStream {
 
     private void append(Encoded strip) throws IOException {
         files.png.append(strip.png.chunk);
-        if (files.counts != null) {
-            files.counts.append(strip.counts);
+        for (int i = 0; i < strip.tables.size(); i++) {
+            files.tables.get(i).append(strip.tables.get(i));
         }
         checksum = strip.png.checksumAfter(checksum);
         strips++;
@@ -83,8 +91,11 @@ final class PngStream {
 
     /** The picture's own bytes must reach the disk. The note of how far they go may fail, and the last one stands. */
     private void checkpoint() throws IOException {
-        Checkpoint checkpoint =
-                new Checkpoint(strips, files.png.flush(), files.counts == null ? 0 : files.counts.flush(), checksum);
+        long tableLength = 0;
+        for (PendingFile table : files.tables) {
+            tableLength = table.flush();
+        }
+        Checkpoint checkpoint = new Checkpoint(strips, files.png.flush(), tableLength, checksum);
         try {
             checkpoint.write(files.png.path());
             reached(checkpoint);
@@ -104,14 +115,15 @@ final class PngStream {
         listener.checkpointed(checkpoint.describe(export, files.png.path()));
     }
 
-    /** Both files are whole by now, so trouble with one does not hold the other back. */
+    /** The files are whole by now, so trouble with one does not hold the others back. */
     private void commit() throws IOException {
         List<String> troubles = new ArrayList<>();
-        for (PendingFile file : files.counts == null ? List.of(files.png) : List.of(files.counts, files.png)) {
+        for (PendingFile file :
+                Stream.concat(files.tables.stream(), Stream.of(files.png)).toList()) {
             try {
                 file.commit();
             } catch (IOException failure) {
-                troubles.add((file == files.counts ? "its counts: " : "") + failure.getMessage());
+                troubles.add((file == files.png ? "" : "its table: ") + failure.getMessage());
             }
         }
         try {

@@ -5,6 +5,7 @@ import cardioid.kernel.KernelFactory;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.ImageSize;
+import cardioid.model.Measures;
 import cardioid.model.Samples;
 import cardioid.model.Scene;
 import cardioid.work.CancelToken;
@@ -16,6 +17,7 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Renders a picture at full quality, a strip at a time. Strips and their tiles depend on the size alone, so the same
@@ -28,6 +30,7 @@ public final class StripRenderer {
     private final ImageSize size;
     private final Workers workers;
     private final CancelToken cancel;
+    private final KernelFactory kernels;
     private final Kernel kernel;
     private final Colorizer colorizer;
     private final int stripRows;
@@ -49,6 +52,7 @@ public final class StripRenderer {
         this.size = size;
         this.workers = workers;
         this.cancel = cancel;
+        this.kernels = kernels;
         kernel = kernels.prepare(this.scene, size, cancel, progress);
         colorizer = new Colorizer(this.scene);
         stripRows = stripRows(size);
@@ -74,6 +78,26 @@ public final class StripRenderer {
     /** Renders one strip, and waits for it. */
     public Strip strip(int index) {
         return Workers.await(render(index, false));
+    }
+
+    /** Gives the means to compute each pixel's whole steps for a strip, on the calling thread. */
+    public Function<Strip, double[]> stepCounter() {
+        Kernel counter = kernels.prepareSteps(scene, size, cancel, Progress.IGNORED);
+        return strip -> {
+            double[] steps = new double[strip.rows * strip.width];
+            PixelBatch batch = new PixelBatch(PixelBatch.CAPACITY, Measures.COUNTS);
+            for (Region tile : new Region(0, strip.top, strip.width, strip.top + strip.rows)
+                    .tiles(PixelBatch.CAPACITY / stripRows, stripRows)) {
+                batch.clear();
+                IntStream.range(tile.top(), tile.bottom())
+                        .forEach(y -> batch.addRun(tile.left() + 0.5, y + 0.5, tile.width()));
+                counter.compute(batch, cancel);
+                for (int i = 0; i < batch.count(); i++) {
+                    steps[(batch.row(i) - strip.top) * strip.width + batch.column(i)] = batch.samples().counts[i];
+                }
+            }
+            return steps;
+        };
     }
 
     private CompletableFuture<Strip> render(int index, boolean keepSamples) {
@@ -115,7 +139,7 @@ public final class StripRenderer {
             int first, boolean keepSamples, Function<Strip, T> encoder, Receiver<T, E> receiver) throws E {
         long stripBytes = (long) stripRows
                 * size.width()
-                * (12 + (keepSamples ? scene.measures().bytesPerPixel() : 0));
+                * (12 + (keepSamples ? scene.measures().bytesPerPixel() + 3 * Double.BYTES : 0));
         long ahead = Math.max(
                 1, Math.min(workers.threads() + 2L, Runtime.getRuntime().maxMemory() / 3 / stripBytes));
         Deque<CompletableFuture<T>> pending = new ArrayDeque<>();

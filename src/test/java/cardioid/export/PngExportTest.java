@@ -39,7 +39,7 @@ class PngExportTest {
         ImageSize size = new ImageSize(width, height);
         Path png = folder.resolve("out.png");
 
-        new PngExport(Scenes.HOME, size, 300, png, null).run(Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
+        new PngExport(Scenes.HOME, size, 300, png).run(Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
 
         assertThat(Scenes.read(png)).isEqualTo(Scenes.pixels(Scenes.HOME, size));
         // 300 dots an inch are 11,811 a metre.
@@ -64,7 +64,12 @@ class PngExportTest {
     void aCancelBeforeTheFirstCheckpointLeavesTheOlderFileAndNothingElse() throws IOException {
         Path png = Files.writeString(folder.resolve("out.png"), "older");
         CancelToken cancel = new CancelToken();
-        PngExport export = new PngExport(Scenes.HOME, new ImageSize(2000, 2000), 0, png, folder.resolve("out.npy"));
+        PngExport export = new PngExport(
+                Scenes.HOME,
+                new ImageSize(2000, 2000),
+                0,
+                png,
+                List.of(new PixelTable(PixelTable.Kind.COUNTS, folder.resolve("out.npy"))));
         Progress cancelPartWay = (activity, share) -> {
             if (share > 0.3) {
                 cancel.cancel();
@@ -80,7 +85,7 @@ class PngExportTest {
 
     @Test
     void anExportCannotRunTwiceAtOnce() throws IOException {
-        PngExport export = new PngExport(Scenes.HOME, new ImageSize(9, 9), 0, folder.resolve("out.png"), null);
+        PngExport export = new PngExport(Scenes.HOME, new ImageSize(9, 9), 0, folder.resolve("out.png"));
 
         List<Throwable> refusals = new ArrayList<>();
 
@@ -103,7 +108,7 @@ class PngExportTest {
                 Files.createFile(folder.resolve("real.png")), PosixFilePermissions.fromString("rw-------"));
         Path link = Files.createSymbolicLink(folder.resolve("link.png"), real);
 
-        new PngExport(Scenes.HOME, new ImageSize(9, 9), 0, link, null)
+        new PngExport(Scenes.HOME, new ImageSize(9, 9), 0, link)
                 .run(Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
 
         assertThat(link).isSymbolicLink();
@@ -116,7 +121,7 @@ class PngExportTest {
     void theCallersTokenIsLeftAlone() throws IOException {
         CancelToken cancel = new CancelToken();
 
-        new PngExport(Scenes.HOME, new ImageSize(9, 9), 0, folder.resolve("out.png"), null)
+        new PngExport(Scenes.HOME, new ImageSize(9, 9), 0, folder.resolve("out.png"))
                 .run(Scenes.WORKERS, cancel, Progress.IGNORED);
 
         assertThat(cancel.isCancelled()).isFalse();

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +46,14 @@ class PosterSafetyTest {
     private double checkpointed;
 
     private static PngExport exportTo(Path folder, String counts) {
-        return new PngExport(SCENE, SIZE, 300, folder.resolve("a.png"), counts == null ? null : folder.resolve(counts));
+        return new PngExport(
+                SCENE,
+                SIZE,
+                300,
+                folder.resolve("a.png"),
+                Stream.ofNullable(counts)
+                        .map(name -> new PixelTable(PixelTable.Kind.COUNTS, folder.resolve(name)))
+                        .toList());
     }
 
     /** With a checkpoint after every strip. Gives the share from which it went on. */

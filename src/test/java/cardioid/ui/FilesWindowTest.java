@@ -185,7 +185,7 @@ class FilesWindowTest extends WindowTestBase {
     void cancellingAResumedPosterAsksAndKeepsItsWork() throws Exception {
         Path png = folder.resolve("poster.png");
         WindowDriver.tell(
-                () -> window.main.saver.export(new PngExport(Scenes.HOME, new ImageSize(2000, 900_000), 0, png, null)));
+                () -> window.main.saver.export(new PngExport(Scenes.HOME, new ImageSize(2000, 900_000), 0, png)));
         awaitCheckpoint();
         double share = 0;
         for (int run = 0; run < 2; run++) {
@@ -210,7 +210,7 @@ class FilesWindowTest extends WindowTestBase {
 
     @Test
     void anUnfinishedPosterIsOfferedAtTheNextStart() throws Exception {
-        PngExport export = new PngExport(Scenes.HOME, new ImageSize(300, 200), 150, folder.resolve("poster.png"), null);
+        PngExport export = new PngExport(Scenes.HOME, new ImageSize(300, 200), 150, folder.resolve("poster.png"));
         assertThatThrownBy(() -> export.run(Scenes.WORKERS, new CancelToken(), (activity, share) -> {
                     LockSupport.parkNanos(share == 0 ? 1_100_000_000 : 0);
                     if (share > 0.5) {

@@ -151,7 +151,7 @@ class WearWindowTest extends WindowTestBase {
                         List.of("spiral.kfr", "ship.f3.toml", "rabbit.xpf", "curves.ggr", "format-1.png", "missing"))));
             case 6 ->
                 window.main.saver.export(new PngExport(
-                        model.scene(), new ImageSize(400, 300), 0, folder.resolve(random.nextInt(20) + ".png"), null));
+                        model.scene(), new ImageSize(400, 300), 0, folder.resolve(random.nextInt(20) + ".png")));
             case 7 -> window.main.context.tasks().cancelAll();
             default -> {
                 // Just above each switch of method, so that the next zooms cross it.

@@ -101,7 +101,7 @@ final class PosterDialog {
         if (size.commit() && ValueField.commitAll(dpi)) {
             files.save(form, "Export Poster", "PNG picture", "png").ifPresent(target -> {
                 Dialogs.close(form);
-                starter.accept(new PngExport(scene(), size.size(), size.dpi(), target, null));
+                starter.accept(new PngExport(scene(), size.size(), size.dpi(), target));
             });
         }
     }

@@ -35,7 +35,7 @@ public final class Saver {
         Scene scene = context.scene();
         ImageSize size = view.pixelSize();
         files.save(view, "Save as PNG", "PNG picture", "png")
-                .ifPresent(target -> export(new PngExport(scene, size, 0, target, null)));
+                .ifPresent(target -> export(new PngExport(scene, size, 0, target)));
     }
 
     public void saveText(TextExport kind) {
