@@ -83,12 +83,13 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
         if (ShortLocation.recognises(source)) {
             return List.of(new ShortLocation(source));
         }
-        List<Entry> entries = ForeignFormats.read(source, file);
+        List<Entry> foreign = ForeignFormats.read(source, file);
+        List<Entry> entries = foreign.isEmpty() ? PlainFormula.read(source) : foreign;
         if (entries.isEmpty()) {
             throw source.fault(
                     source.text().isBlank()
                             ? "there is nothing in it"
-                            : "this is not a scene, a location or a palette in a format that Cardioid knows");
+                            : "this is not a scene, a location, a formula or a palette in a format that Cardioid knows");
         }
         return entries;
     }

@@ -21,6 +21,9 @@ public final class ForeignFormats {
      * @param file where it came from, beside which a palette that it names is looked for
      */
     public static List<Entry> read(SourceText source, @Nullable Path file) {
+        if (FractintFrm.isNamedSo(source)) {
+            return FractintFrm.read(source);
+        }
         if (GimpGradient.recognises(source)) {
             return List.of(new Entry.Colors(source.title(), () -> GimpGradient.read(source)));
         }
@@ -35,8 +38,12 @@ public final class ForeignFormats {
         if (UltraFractalGradient.recognises(source)) {
             return UltraFractalGradient.read(source);
         }
-        if (FractintPar.recognises(source)) {
-            return FractintPar.read(source, file);
+        List<Entry> locations = FractintPar.recognises(source) ? FractintPar.read(source, file) : List.of();
+        if (!locations.isEmpty()) {
+            return locations;
+        }
+        if (FractintFrm.recognises(source)) {
+            return FractintFrm.read(source);
         }
         if (Xaos.recognises(source)) {
             return List.of(new Xaos(source));

@@ -30,6 +30,11 @@ public interface Entry {
      */
     Opened open(Scene current, ImageSize size);
 
+    /** If not, it opens at its fractal's home view. */
+    default boolean hasView() {
+        return true;
+    }
+
     /** Its colours alone, whatever its formula. */
     Optional<Palette> palette();
 

@@ -1,0 +1,72 @@
+package cardioid.format.foreign;
+
+import cardioid.format.text.Entry;
+import cardioid.format.text.SourceText;
+import cardioid.formula.graph.FormulaException;
+import cardioid.model.Formula;
+import cardioid.model.FormulaText;
+import cardioid.model.ImageSize;
+import cardioid.model.InvalidInputException;
+import cardioid.model.Palette;
+import cardioid.model.Scene;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** One formula of a Fractint .frm file. */
+record FractintFrm(Block block) implements Entry {
+    /** What only a formula has between braces: a test of a size, or the pixel. */
+    private static final Pattern SIGNATURE = Pattern.compile("(?i)\\bpixel\\b|\\|\\h*+[<>]");
+
+    /** Its comments can look like any other format, so the file's name counts before the content. */
+    static boolean isNamedSo(SourceText source) {
+        return source.name().toLowerCase(Locale.ROOT).endsWith(".frm")
+                && source.text().contains("{");
+    }
+
+    static boolean recognises(SourceText source) {
+        return source.text().contains("{") && source.contains(SIGNATURE);
+    }
+
+    static List<Entry> read(SourceText source) {
+        return Block.findAll(source).stream()
+                .map(FractintFrm::new)
+                .filter(entry -> !entry.name().isEmpty() && !entry.name().equalsIgnoreCase("comment"))
+                .<Entry>map(entry -> entry)
+                .toList();
+    }
+
+    /** Without the hint at a symmetry, which is often false. */
+    @Override
+    public String name() {
+        return block.name().replaceFirst("(?is)^frm:", "").replaceFirst("(?s)[(\\[=;\\s\\h].*", "");
+    }
+
+    @Override
+    public Opened open(Scene current, ImageSize size) {
+        SourceText source = block.source();
+        if (block.end() < 0) {
+            throw source.fault(
+                    block.start(), "the formula " + InvalidInputException.quote(name()) + " has no closing brace");
+        }
+        try {
+            String body = source.text().substring(block.start(), block.end());
+            return new Opened(
+                    current.atHomeOf(Formula.of(FormulaText.read(FormulaText.Language.FRACTINT, name(), body))),
+                    List.of());
+        } catch (FormulaException fault) {
+            throw source.fault(block.start() + fault.start(), String.valueOf(fault.getMessage()));
+        }
+    }
+
+    @Override
+    public boolean hasView() {
+        return false;
+    }
+
+    @Override
+    public Optional<Palette> palette() {
+        return Optional.empty();
+    }
+}
