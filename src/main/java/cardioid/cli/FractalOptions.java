@@ -6,11 +6,14 @@ import cardioid.model.Formula;
 import cardioid.model.Fractal;
 import cardioid.model.InvalidInputException;
 import cardioid.model.PlanePoint;
+import cardioid.state.StateFolder;
+import java.util.Locale;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The options that choose what is drawn. */
 final class FractalOptions {
     private final Option kind;
+    private final Option parameters;
     private final Option power;
     private final Option julia;
     private final Option start;
@@ -20,18 +23,24 @@ final class FractalOptions {
 
     FractalOptions(CommandSpec spec) {
         kind = Option.of(
-                spec, "--formula", "NAME", "mandelbrot (default), burning-ship, tricorn, cantor, sierpinski or tree.");
+                spec,
+                "--formula",
+                "NAME|TEXT",
+                "A formula such as 'c sin(z)', or a name: mandelbrot (default), burning-ship, newton, tree and more.");
+        parameters =
+                Option.repeatable(spec, "--param", "NAME=VALUE", "Set a parameter of the formula, such as a=0.5+2i.");
         power = Option.of(spec, "--power", "N", "From 2 (default) to 8.");
         julia = Option.of(spec, "--julia", "RE,IM", "Draw the Julia set of this c.");
-        start = Option.of(spec, "--z0", "RE,IM", "Start orbits here. Default: 0,0.");
+        start = Option.of(spec, "--z0", "RE,IM", "Start orbits here. Default: at a critical point.");
         level = Option.of(spec, "--level", "N", "A figure's level, from 0 to 1000. Default: 7, and 12 for the tree.");
         angle = Option.of(spec, "--angle", "DEGREES", "The tree's branch angle. Default: 28.");
         ratio = Option.of(spec, "--ratio", "R", "The tree's branch ratio, from 0.3 to 0.8. Default: 0.7.");
     }
 
-    Fractal applyTo(Fractal base) {
+    Fractal applyTo(Fractal base, StateFolder state) {
         return new Given<>(base)
-                .then(kind, (it, text) -> it.withKind(Fractal.named(text).kind()))
+                .then(kind, (it, text) -> FormulaOption.applyTo(it, text, state))
+                .thenEach(parameters, (it, text) -> withParameter(formula(it), text))
                 .then(power, (it, text) -> formula(it).withPower(Numbers.whole(text)))
                 .then(julia, (it, text) -> formula(it).withJulia(Numbers.complex(text)))
                 .then(start, (it, text) -> withStart(formula(it), Numbers.complex(text)))
@@ -39,6 +48,14 @@ final class FractalOptions {
                 .then(angle, (it, text) -> tree(it).withAngle(Numbers.real(text)))
                 .then(ratio, (it, text) -> tree(it).withRatio(Numbers.real(text)))
                 .value();
+    }
+
+    private static Formula withParameter(Formula formula, String setting) {
+        String[] parts = setting.split("=", 2);
+        if (parts.length < 2) {
+            throw new InvalidInputException(InvalidInputException.quote(setting) + " is not of the form NAME=VALUE");
+        }
+        return formula.withParameter(parts[0].strip().toLowerCase(Locale.ROOT), Numbers.complex(parts[1]));
     }
 
     private static Formula withStart(Formula formula, PlanePoint start) {
@@ -70,7 +87,9 @@ final class FractalOptions {
     }
 
     private static InvalidInputException doesNotApply(Fractal fractal) {
-        return new InvalidInputException(
-                "this does not apply to --formula " + fractal.kind().key());
+        return new InvalidInputException("this does not apply to --formula "
+                + (fractal instanceof Formula
+                        ? InvalidInputException.quote(fractal.kind().title())
+                        : fractal.kind().key()));
     }
 }

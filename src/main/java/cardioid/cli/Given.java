@@ -17,6 +17,11 @@ final class Given<T> {
         return this;
     }
 
+    Given<T> thenEach(Option option, BiFunction<T, String, T> change) {
+        option.forEach(text -> value = change.apply(value, text));
+        return this;
+    }
+
     T value() {
         return value;
     }

@@ -4,6 +4,7 @@ import cardioid.model.InvalidInputException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -25,6 +26,26 @@ final class Option {
                         .type(String.class)
                         .paramLabel(label)
                         .description(description));
+    }
+
+    /** One that takes a value each time that it is given. */
+    static Option repeatable(CommandSpec command, String name, String label, String description) {
+        return new Option(
+                command,
+                OptionSpec.builder(name)
+                        .type(String[].class)
+                        .arity("1")
+                        .paramLabel(label)
+                        .description(description));
+    }
+
+    /** Hands each value of a repeatable option to the reader. A fault is told with the option's name. */
+    void forEach(Consumer<String> reader) {
+        try {
+            spec.originalStringValues().forEach(reader);
+        } catch (InvalidInputException invalid) {
+            throw invalid.at(spec.longestName());
+        }
     }
 
     /** One that is turned on by its name, and off by that with "no-". */

@@ -107,9 +107,9 @@ final class SceneOptions {
                 ? new Entry.Opened(defaults, List.of())
                 : opened.entry(named).open(defaults, size);
         Scene scene = base.scene();
-        Fractal fractal = fractalOptions.applyTo(scene.fractal());
+        Fractal fractal = fractalOptions.applyTo(scene.fractal(), state);
         // A home view is mirrored only as a whole. Coordinates that are given have the imaginary axis pointing up.
-        Viewport view = opened != null
+        Viewport view = opened != null && opened.entry(named).hasView()
                 ? scene.viewport()
                 : re.isGiven() || im.isGiven() || width.isGiven()
                         ? fractal.home().withMirrored(false)

@@ -3,6 +3,7 @@ package cardioid.cli;
 import cardioid.color.Palettes;
 import cardioid.format.Document;
 import cardioid.format.text.Entry;
+import cardioid.kernel.KernelFactory;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.Scene;
 import cardioid.state.StateFolder;
@@ -18,6 +19,7 @@ record Surroundings(LaneMathSelector selector, StateFolder state, Terminal termi
             terminal.say(document.name() + " holds " + document.names() + ". Taking the first; choose with --entry.");
         }
         opened.notice().ifPresent(terminal::say);
+        KernelFactory.precisionNotice(opened.scene(), options.size()).ifPresent(terminal::say);
         return opened.scene();
     }
 }
