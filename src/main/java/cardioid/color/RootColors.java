@@ -12,7 +12,7 @@ final class RootColors {
     private static final double LIGHTNESS = 0.74;
 
     /** A pale or dark colour's chroma is raised toward this, by no more than the factor. */
-    private static final double CHROMA = 0.135;
+    private static final double CHROMA = 0.15;
 
     private static final double MAX_BOOST = 4;
 
@@ -20,7 +20,7 @@ final class RootColors {
     private static final double FIRST_HUE = 0.30;
 
     /** Brightness goes through a cycle this much more slowly than the palette would. */
-    private static final double PACE = 0.62;
+    private static final double PACE = 0.66;
 
     private final int[] tints = new int[HUES];
 
@@ -35,8 +35,8 @@ final class RootColors {
             tints[hue] = new Oklab(LIGHTNESS, color.a() * boost, color.b() * boost).toRgb();
         }
         for (int shade = 0; shade < SHADES; shade++) {
-            double light = (1 + StrictMath.cos(2 * Math.PI * shade / SHADES)) / 2;
-            shades[shade] = 1.3 * light * light * light - 0.985;
+            double depth = (1 - StrictMath.cos(2 * Math.PI * shade / SHADES)) / 2;
+            shades[shade] = 0.5 - 0.85 * depth - 0.55 * depth * depth * depth * depth;
         }
     }
 

@@ -108,7 +108,7 @@ class SceneFormatTest {
         ImageSize size = new ImageSize(70, 40);
         Path png = Files.createTempFile("cardioid", ".png");
         try {
-            new PngExport(scene, size, 0, png, null).run(Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
+            new PngExport(scene, size, 0, png).run(Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
             Scene restored = CommandRun.sceneIn(png);
 
             assertThat(Fixtures.paste(SceneWriter.write(scene)).scene()).isEqualTo(scene);

@@ -19,6 +19,8 @@ import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Program;
 import cardioid.formula.text.FormulaParser;
 import cardioid.math.Fma;
+import java.lang.management.ClassLoadingMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -165,6 +167,19 @@ class TiersTest {
         assertThat(fused.warmUp(() -> true)).isTrue();
 
         assertThat(bits(drawn.after(fused, 5))).isEqualTo(bits(drawn.after(drawn.interpreter(), 5)));
+    }
+
+    @Test
+    void aFusedRoutinesClassesAreUnloadedWithIt() throws ReflectiveOperationException {
+        ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
+        long unloaded = classes.getUnloadedClassCount();
+        for (int seed = 0; seed < 200; seed++) {
+            new FusedRoutine(new Drawn(seed, 1).routine);
+        }
+
+        System.gc();
+
+        assertThat(classes.getUnloadedClassCount() - unloaded).isGreaterThanOrEqualTo(200);
     }
 
     @Test

@@ -46,6 +46,7 @@ public final class Dynamics {
     private final Definition.Smoothing smoothing;
     private final @Nullable PowerMap powerMap;
     private final boolean escapeIsFinal;
+    private final boolean sharesRoots;
 
     /** @param values a constant for each parameter */
     public Dynamics(Definition definition, Map<String, Node> values) {
@@ -63,7 +64,8 @@ public final class Dynamics {
         List<Exit> exits = powerMap != null ? List.of(Exit.escaping(open.nextZ(), Exit.ESCAPE_NORM)) : open.exits();
         Fates.Verdict fates = exits.isEmpty()
                 ? Fates.of(new Program(open.variables(), firstZ, exits), inputs)
-                : new Fates.Verdict(exits, powerMap != null);
+                : new Fates.Verdict(exits, powerMap != null, true);
+        sharesRoots = fates.sharesRoots();
         escapeIsFinal = fates.escapeIsFinal();
         program = new Program(open.variables(), firstZ, fates.exits());
     }
@@ -120,6 +122,11 @@ public final class Dynamics {
     /** Whether the only exit is one from which no orbit comes back, so that steps can be taken without testing it. */
     public boolean escapeIsFinal() {
         return escapeIsFinal;
+    }
+
+    /** Whether the pixels of the plane of c that converge share their limits, so that those are worth telling apart. */
+    public boolean sharesRoots() {
+        return sharesRoots;
     }
 
     /** Whether every variable is a holomorphic function of the pixel, so that one derivative is the whole Jacobian. */

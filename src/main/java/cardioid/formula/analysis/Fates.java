@@ -41,8 +41,9 @@ final class Fates {
 
     /**
      * @param escapeIsFinal whether escape is the only exit, and an orbit that has escaped never comes back
+     * @param sharesRoots false if each pixel that converges has a limit of its own
      */
-    record Verdict(List<Exit> exits, boolean escapeIsFinal) {}
+    record Verdict(List<Exit> exits, boolean escapeIsFinal, boolean sharesRoots) {}
 
     private Fates(Program program, Map<String, Point> inputs) {
         this.program = program;
@@ -75,19 +76,19 @@ final class Fates {
         }
         Exit escape = Exit.escaping(program.nextZ(), radius * radius);
         if (!mayConverge(program)) {
-            return new Verdict(List.of(escape), growing == PROBES);
+            return new Verdict(List.of(escape), growing == PROBES, true);
         }
         sample();
         Exit convergence = Exit.converging(Node.input(Program.Z), program.nextZ());
-        if (growing == 0 && escaping * 50 < orbits) {
-            return new Verdict(List.of(convergence), false);
-        }
         // The inside of a set settles too, but on a point that moves with c. A root is shared, and needs a quotient.
         boolean hasRoots = limits.values().stream().anyMatch(reached -> reached > 2);
-        if (hasPoles() && (hasRoots || growing == 0)) {
-            return new Verdict(growing == 0 ? List.of(convergence) : List.of(escape, convergence), false);
+        if (growing == 0 && (escaping * 50 < orbits || hasPoles())) {
+            return new Verdict(List.of(convergence), false, hasRoots || !program.usesC());
         }
-        return new Verdict(List.of(escape), growing == PROBES && !exponential && !hasPoles());
+        if (hasPoles() && hasRoots) {
+            return new Verdict(List.of(escape, convergence), false, true);
+        }
+        return new Verdict(List.of(escape), growing == PROBES && !exponential && !hasPoles(), true);
     }
 
     private boolean hasPoles() {

@@ -40,6 +40,19 @@ final class Framing {
     private final Consumer<Point> starter;
     private final int side;
 
+    /** How an orbit ended. The limit is null unless it converged. */
+    private record Outcome(int steps, @Nullable Point limit) {
+        /** A limit that moves with the pixel is no other root. */
+        boolean differsFrom(Outcome other, double spacing) {
+            if (limit == null || other.limit == null
+                    ? (limit == null) != (other.limit == null)
+                    : limit.distanceTo(other.limit) > Math.min(1, 4 * spacing)) {
+                return true;
+            }
+            return Math.abs(steps - other.steps) >= Math.max(3, Math.min(steps, other.steps) / 3);
+        }
+    }
+
     /** The bounds of the detail in a coarse picture. */
     private record Box(double left, double right, double bottom, double top, boolean touchesEdge, Point nearestOrigin) {
         Point centre() {
@@ -63,7 +76,9 @@ final class Framing {
         Box endless = null;
         for (double reach : REACHES) {
             Box box = framing.look(Point.ZERO, reach);
-            if (box != null && !box.touchesEdge && (endless == null || box.reach() > 0.8 * endless.reach())) {
+            if (box != null
+                    && !box.touchesEdge
+                    && (endless == null || (!periodic && box.reach() > 0.8 * endless.reach()))) {
                 return framing.around(box, reach);
             }
             endless = endless != null ? endless : box;
@@ -94,18 +109,18 @@ final class Framing {
     private @Nullable Box look(Point centre, double reach) {
         double spacing = 2 * reach / (side - 1);
         Point corner = centre.minus(new Point(reach, reach));
-        int[][] steps = new int[side][side];
+        Outcome[][] outcomes = new Outcome[side][side];
         for (int row = 0; row < side; row++) {
             for (int column = 0; column < side; column++) {
-                steps[row][column] = stepsOf(corner.plus(new Point(column * spacing, row * spacing)));
+                outcomes[row][column] = outcomeOf(corner.plus(new Point(column * spacing, row * spacing)));
             }
         }
         List<Point> detail = new ArrayList<>();
         boolean touchesEdge = false;
         for (int row = 0; row + 1 < side; row++) {
             for (int column = 0; column + 1 < side; column++) {
-                if (differ(steps[row][column], steps[row + 1][column + 1])
-                        || differ(steps[row + 1][column], steps[row][column + 1])) {
+                if (outcomes[row][column].differsFrom(outcomes[row + 1][column + 1], spacing)
+                        || outcomes[row + 1][column].differsFrom(outcomes[row][column + 1], spacing)) {
                     detail.add(corner.plus(new Point((column + 0.5) * spacing, (row + 0.5) * spacing)));
                     touchesEdge |= Math.min(row, column) == 0 || Math.max(row, column) == side - 2;
                 }
@@ -126,19 +141,14 @@ final class Framing {
                 Collections.min(detail, Comparator.comparingDouble(Point::abs)));
     }
 
-    private static boolean differ(int steps, int others) {
-        return Math.abs(steps - others) >= Math.max(3, Math.min(Math.abs(steps), Math.abs(others)) / 3);
-    }
-
-    /** Negative where the orbit converged. */
-    private int stepsOf(Point pixel) {
+    private Outcome outcomeOf(Point pixel) {
         starter.accept(pixel);
         for (int step = 1; step <= STEPS; step++) {
             Exit exit = orbit.step();
             if (exit != null) {
-                return exit.kind() == Exit.Kind.CONVERGENCE ? -step : step;
+                return new Outcome(step, exit.kind() == Exit.Kind.CONVERGENCE ? orbit.z() : null);
             }
         }
-        return 2 * STEPS;
+        return new Outcome(2 * STEPS, null);
     }
 }

@@ -33,6 +33,7 @@ final class ExitFinisher extends Finisher {
 
     private final DirectCode.Ending ending;
     private final Definition.Smoothing smoothing;
+    private final boolean tellsRoots;
     private final Runner tested;
     private final Runner last;
     private final Lanes stopped;
@@ -52,6 +53,7 @@ final class ExitFinisher extends Finisher {
         this.tested = tested;
         ending = Objects.requireNonNull(code.ending);
         smoothing = view.wholeSteps() ? Definition.Smoothing.NONE : code.dynamics.smoothing();
+        tellsRoots = view.formula().isJulia() || code.dynamics.sharesRoots();
         last = new Runner(code.last);
         stopped = new Lanes(code.layout);
         tallies = stopped.rows(code.tallies);
@@ -120,7 +122,7 @@ final class ExitFinisher extends Finisher {
                 : fraction(kind, stopped.row(ending.measureBefore)[lane], stopped.row(ending.threshold)[lane], measure);
         samples.counts[pixel] = steps + fraction;
         if (samples.measures().roots()) {
-            samples.values[pixel] = kind == Exit.Kind.CONVERGENCE
+            samples.values[pixel] = tellsRoots && kind == Exit.Kind.CONVERGENCE
                     ? rootOf(stopped.row(ending.re)[lane], stopped.row(ending.im)[lane])
                     : Double.NaN;
         } else if (samples.values.length > 0) {
