@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** The formulas that come with the program. In their file, each starts with its name in square brackets. */
+/**
+ * The formulas that come with the program. In their file each has its name in square brackets, a comment that describes
+ * it, its text, and last a view if it needs one.
+ */
 public final class Catalogue {
     public static final List<FormulaText> ALL = read();
 
@@ -26,11 +29,14 @@ public final class Catalogue {
             String all = new String(file.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
             List<FormulaText> entries = new ArrayList<>();
             for (String entry : all.substring(1).split("\n\\[", -1)) {
-                int end = entry.indexOf(']');
+                String[] lines = entry.strip().split("\n", 3);
+                int view = lines[2].indexOf("\nview ");
                 entries.add(new FormulaText(
                         FormulaText.Language.CARDIOID,
-                        entry.substring(0, end),
-                        entry.substring(end + 1).strip()));
+                        lines[0].replace("]", ""),
+                        view < 0 ? lines[2] : lines[2].substring(0, view),
+                        lines[1].substring(1).strip(),
+                        view < 0 ? "" : lines[2].substring(view)));
             }
             return List.copyOf(entries);
         } catch (IOException brokenJar) {

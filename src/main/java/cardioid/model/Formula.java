@@ -37,7 +37,7 @@ public record Formula(
             IntStream.rangeClosed(MIN_POWER, MAX_POWER).boxed().toList();
     public static final double MAX_CONSTANT = 100;
     public static final Formula MANDELBROT = of(Catalogue.MANDELBROT);
-    public static final String NO_C = "this formula has no c, so it is drawn in the plane of its start already";
+    public static final String NO_C = "this formula has no c in its step, so its picture is a Julia set already";
 
     private static final double MAX_PARAMETER = 1e150;
 

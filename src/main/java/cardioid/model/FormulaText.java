@@ -43,6 +43,11 @@ public final class FormulaText implements Named {
     private final String name;
     private final String text;
 
+    /** What the catalogue adds. Neither outlives an edit, after which it would be wrong. */
+    private final String description;
+
+    private final String viewLine;
+
     // Guarded by this. Neither is held while it is filled, so a slow analysis keeps no other thread waiting.
     private final Map<Map<String, PlanePoint>, Dynamics> analyses = new LinkedHashMap<>();
     private final Map<List<Object>, Definition.Frame> frames = new LinkedHashMap<>();
@@ -51,7 +56,9 @@ public final class FormulaText implements Named {
     private volatile @Nullable Boolean mayConverge;
 
     /** For a text that is known to be sound. */
-    FormulaText(Language language, String name, String text) {
+    FormulaText(Language language, String name, String text, String description, String viewLine) {
+        this.description = description;
+        this.viewLine = viewLine;
         this.language = language;
         this.name = name;
         this.text = text;
@@ -62,7 +69,10 @@ public final class FormulaText implements Named {
      * @throws FormulaException at the text's first fault
      */
     public static FormulaText read(Language language, String name, String text) {
-        FormulaText read = new FormulaText(language, name, text);
+        FormulaText read = new FormulaText(language, name, text, "", "");
+        if (Catalogue.ALL.contains(read)) {
+            return Catalogue.ALL.get(Catalogue.ALL.indexOf(read));
+        }
         read.definition();
         return read;
     }
@@ -91,6 +101,11 @@ public final class FormulaText implements Named {
         return text;
     }
 
+    /** A sentence or two, if it is in the catalogue. */
+    public String description() {
+        return description;
+    }
+
     @Override
     public String name() {
         return name;
@@ -112,7 +127,9 @@ public final class FormulaText implements Named {
     public Definition definition() {
         Definition parsed = definition;
         if (parsed == null) {
-            parsed = language == Language.FRACTINT ? FractintParser.parse(text) : FormulaParser.parse(text);
+            parsed = language == Language.FRACTINT
+                    ? FractintParser.parse(text)
+                    : FormulaParser.parse(viewLine.isEmpty() ? text : text + "\n" + viewLine);
             definition = parsed;
         }
         return parsed;

@@ -100,6 +100,8 @@ public final class FormulaParser {
         }
         Set<String> exponents = program.inputsOfExponents();
         Map<String, Node> parameters = new LinkedHashMap<>();
+        Set<String> used = Graphs.inputsOf(program.roots());
+        parameterNames.removeIf(name -> !used.contains(Inputs.parameter(name)));
         for (String name : parameterNames) {
             parameters.put(
                     name,
