@@ -3,7 +3,9 @@ package cardioid.ui;
 import cardioid.model.ViewportModel;
 import cardioid.ui.canvas.Explorer;
 import cardioid.ui.dialog.BookmarksDialog;
+import cardioid.ui.dialog.CatalogueDialog;
 import cardioid.ui.dialog.Copier;
+import cardioid.ui.dialog.FormulaHelp;
 import cardioid.ui.dialog.GalleryDialog;
 import cardioid.ui.dialog.GradientDialog;
 import cardioid.ui.dialog.Opener;
@@ -20,6 +22,9 @@ final class Commands {
     final Command back;
     final Command forward;
     final Command home;
+    final Command formulas;
+    final Command keepFormula;
+    final Command formulaHelp;
     final Command gallery;
     final Command bookmarks;
     final Command addBookmark;
@@ -27,7 +32,13 @@ final class Commands {
     final Command cycle;
     final Command stop;
 
-    Commands(Context context, Explorer explorer, Opener opener, Saver saver, PaletteLibrary palettes) {
+    Commands(
+            Context context,
+            Explorer explorer,
+            Opener opener,
+            Saver saver,
+            PaletteLibrary palettes,
+            Runnable typeFormula) {
         ViewportModel model = context.model();
         GalleryDialog galleryDialog = new GalleryDialog(context);
         BookmarksDialog bookmarksDialog = new BookmarksDialog(context, explorer.view);
@@ -38,6 +49,10 @@ final class Commands {
         back = new Command("Back", model::back).key("alt LEFT");
         forward = new Command("Forward", model::forward).key("alt RIGHT");
         home = new Command("Home View", explorer.navigator::home).key("HOME");
+        CatalogueDialog catalogue = new CatalogueDialog(context, explorer.view);
+        formulas = new Command("Formulas…", () -> catalogue.show(typeFormula)).key("menu F");
+        keepFormula = new Command("Keep Formula…", catalogue::keep);
+        formulaHelp = new Command("Writing Formulas", () -> FormulaHelp.show(explorer.view));
         gallery = new Command("Gallery…", () -> galleryDialog.show(explorer.view)).key("menu G");
         bookmarks = new Command("Bookmarks…", bookmarksDialog::show).key("menu B");
         addBookmark = new Command("Add Bookmark…", bookmarksDialog::add).key("menu D");

@@ -1,5 +1,7 @@
 package cardioid.ui;
 
+import cardioid.model.Catalogue;
+import cardioid.model.Formula;
 import cardioid.state.Preferences;
 import cardioid.ui.canvas.Explorer;
 import cardioid.ui.dialog.Dialogs;
@@ -65,12 +67,18 @@ public final class MainWindow {
         FileDialogs files = new FileDialogs();
         opener = new Opener(context, explorer.view, palettes, files, preferences.recentFiles());
         saver = new Saver(context, explorer.view, files);
-        commands = new Commands(context, explorer, opener, saver, palettes);
+        commands = new Commands(context, explorer, opener, saver, palettes, this::typeFormula);
         sidebar = new Sidebar(
                 context,
                 explorer,
                 palettes,
-                new Sidebar.Buttons(commands.copyLocation, commands.paste, commands.editGradient, commands.cycle),
+                new Sidebar.Buttons(
+                        commands.copyLocation,
+                        commands.paste,
+                        commands.editGradient,
+                        commands.cycle,
+                        commands.keepFormula,
+                        commands.formulaHelp),
                 preferences.openPanels());
         sidebar.setVisible(preferences.panelsShown());
         autosave = new Autosave(context, this::preferences);
@@ -101,7 +109,8 @@ public final class MainWindow {
         bar.add(Controls.iconButton(commands.back, Icons.BACK));
         bar.add(Controls.iconButton(commands.forward, Icons.FORWARD));
         bar.add(Controls.iconButton(commands.home, Icons.HOME));
-        bar.add(Controls.toolButton(commands.gallery, "Gallery", Icons.GALLERY), "gapleft 12");
+        bar.add(Controls.toolButton(commands.formulas, "Formulas", Icons.FORMULA), "gapleft 12");
+        bar.add(Controls.toolButton(commands.gallery, "Gallery", Icons.GALLERY));
         bar.add(Controls.toolButton(commands.bookmarks, "Bookmarks", Icons.BOOKMARK));
         bar.add(Controls.toolButton(commands.savePng, "Save", Icons.SAVE), "pushx");
         bar.add(Controls.iconButton(
@@ -149,6 +158,15 @@ public final class MainWindow {
         sidebar.setVisible(shown);
         frame.revalidate();
         autosave.touch();
+    }
+
+    /** A figure has no text to start from, so the Mandelbrot set takes its place. */
+    void typeFormula() {
+        if (!(context.scene().fractal() instanceof Formula)) {
+            context.model().goToKind(Catalogue.MANDELBROT);
+        }
+        panels.turn(true);
+        sidebar.enterFormula();
     }
 
     private void changeTheme(boolean dark) {

@@ -1,9 +1,10 @@
 package cardioid.ui;
 
 import cardioid.export.TextExport;
+import cardioid.model.Catalogue;
 import cardioid.model.ColorSource;
+import cardioid.model.Figure;
 import cardioid.model.Formula;
-import cardioid.model.Fractal;
 import cardioid.model.Mapping;
 import cardioid.model.Named;
 import cardioid.model.Palette;
@@ -23,10 +24,12 @@ import cardioid.ui.panel.PaletteLibrary;
 import com.formdev.flatlaf.util.SystemInfo;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.JComponent;
 import javax.swing.JMenuBar;
@@ -146,9 +149,14 @@ final class Menus {
 
     private void fractal() {
         menus.menu("Fractal", 'R')
+                .group(
+                        commands.formulas,
+                        new Command("Type a Formula", window::typeFormula).key("menu shift F"),
+                        forFormulas(commands.keepFormula))
                 .choices(
                         "Type",
-                        Fractal::kinds,
+                        () -> Stream.<Named>concat(Catalogue.CLASSICS.stream(), Arrays.stream(Figure.Shape.values()))
+                                .toList(),
                         Named::title,
                         () -> model.scene().fractal().kind(),
                         model::goToKind)
@@ -158,7 +166,7 @@ final class Menus {
                         String::valueOf,
                         () -> model.scene().fractal() instanceof Formula formula ? formula.classicPower() : 0,
                         model::goToPower);
-        enableLast(Menus::hasFormula);
+        enableLast(scene -> scene.fractal() instanceof Formula formula && formula.classicPower() > 0);
         menus.group(
                         forFormulas(new Command("Enter or Leave Julia Set", explorer.julia::enterOrLeave).key("J")),
                         forFormulas(Command.toggle("Julia Preview", false, explorer.julia::setPreviewShown)
@@ -237,6 +245,7 @@ final class Menus {
                 .group(
                         new Command("Keys and Mouse", () -> HelpDialogs.showKeys(explorer.view, menus.commands))
                                 .key("F1"),
+                        commands.formulaHelp,
                         new Command("About Cardioid", window::showAbout));
     }
 

@@ -1,5 +1,6 @@
 package cardioid.ui.canvas;
 
+import cardioid.kernel.KernelFactory;
 import cardioid.model.Scene;
 import cardioid.model.ValueProfile;
 import cardioid.model.ViewportModel;
@@ -62,6 +63,9 @@ public final class Explorer {
                 event -> context.changeColors(
                         colors -> colors.withOffset(Math.rint(colors.offset() * 1000 + 3) % 1000 / 1000)));
         showBanner(context.banner());
+        model.observe(
+                scene -> KernelFactory.precisionNotice(scene, view.pixelSize()),
+                notice -> notice.ifPresent(context.banner()::notice));
         model.observe(Scene::viewport, moved -> {
             if (view.isShowing()) {
                 context.banner().userMovedOn();

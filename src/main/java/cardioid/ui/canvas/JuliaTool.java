@@ -7,6 +7,7 @@ import cardioid.model.Scene;
 import cardioid.model.ValueProfile;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
+import cardioid.ui.kit.Texts;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -38,11 +39,14 @@ public final class JuliaTool {
     /** A formula's home view for a small live picture: quick, and with colours that hold still as the formula moves. */
     public static Scene smallPicture(Formula formula, ColorSettings colors) {
         ColorSettings plain = ColorSettings.of(colors.palette()).withOffset(colors.offset());
-        return new Scene(formula, formula.home(), Iterations.AUTO, plain, 1, false)
+        return new Scene(formula, formula.steadyHome(), Iterations.AUTO, plain, 1, false)
                 .tunedTo(SMALL_PICTURE_LIMIT, ValueProfile.even(1, 17));
     }
 
     public void setPreviewShown(boolean on) {
+        if (on && context.scene().fractal() instanceof Formula formula && !formula.usesC()) {
+            context.banner().notice(Texts.capitalised(Formula.NO_C) + ".");
+        }
         shown = on;
         update();
     }
@@ -73,6 +77,7 @@ public final class JuliaTool {
         if (!shown
                 || !(context.scene().fractal() instanceof Formula formula)
                 || formula.isJulia()
+                || !formula.usesC()
                 || pointer.point().distanceFromOrigin() > Formula.MAX_CONSTANT) {
             if (preview != null) {
                 preview.hide();

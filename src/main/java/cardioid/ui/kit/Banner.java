@@ -4,7 +4,6 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
 import javax.swing.Action;
-import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -97,13 +96,8 @@ public final class Banner extends JPanel {
     }
 
     private static JComponent wrapped(String message) {
-        JTextArea text = Controls.named(new JTextArea(message), "Message");
-        text.setEditable(false);
-        text.setFocusable(false);
-        text.setOpaque(false);
-        text.setLineWrap(true);
-        text.setWrapStyleWord(true);
-        text.setBorder(BorderFactory.createEmptyBorder());
+        JTextArea text = Controls.paragraph("Message");
+        text.setText(message);
         // A wrapping text area knows its height only once it has a width.
         int width = Math.min(
                 UIScale.scale(MAX_LINE_WIDTH),

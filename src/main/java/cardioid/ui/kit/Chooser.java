@@ -15,7 +15,7 @@ public final class Chooser<T> extends JComboBox<String> {
         this.choices = choices;
         setMaximumRowCount(12);
         addActionListener(event -> {
-            if (!showing) {
+            if (!showing && getSelectedIndex() < choices.size()) {
                 onPick.accept(choice());
             }
         });
@@ -23,6 +23,21 @@ public final class Chooser<T> extends JComboBox<String> {
 
     public T choice() {
         return choices.get(getSelectedIndex());
+    }
+
+    /** One that is not on offer is listed last under the title, until another is set. */
+    public void setChoice(T choice, String title) {
+        showing = true;
+        if (getItemCount() > choices.size()) {
+            removeItemAt(choices.size());
+        }
+        if (!choices.contains(choice)) {
+            // A list tells its items apart by their text.
+            addItem(title + " ");
+            setSelectedIndex(choices.size());
+        }
+        showing = false;
+        setChoice(choice);
     }
 
     public void setChoice(T choice) {

@@ -7,13 +7,18 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.event.KeyEvent;
 import java.util.function.Consumer;
+import javax.swing.BorderFactory;
 import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JProgressBar;
+import javax.swing.JTextArea;
 import javax.swing.Timer;
 
 /** Plain Swing controls, set up the way this window uses them. */
@@ -87,6 +92,41 @@ public final class Controls {
         component.addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
+                body.run();
+            }
+        });
+    }
+
+    /** The menus have single letters as shortcuts, so a text control must swallow the keys for which this holds. */
+    public static boolean isTyping(KeyEvent event) {
+        return event.getKeyChar() != KeyEvent.CHAR_UNDEFINED
+                && !Character.isISOControl(event.getKeyChar())
+                && !event.isControlDown()
+                && !event.isMetaDown()
+                && !event.isAltDown();
+    }
+
+    /** Text that only informs, and wraps at whatever width it is given. */
+    public static JTextArea paragraph(String name) {
+        JTextArea text = named(new JTextArea(), name);
+        text.setEditable(false);
+        text.setFocusable(false);
+        text.setOpaque(false);
+        text.setLineWrap(true);
+        text.setWrapStyleWord(true);
+        text.setBorder(BorderFactory.createEmptyBorder());
+        return text;
+    }
+
+    public static void onFocusChange(Component component, Runnable body) {
+        component.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusGained(FocusEvent event) {
+                body.run();
+            }
+
+            @Override
+            public void focusLost(FocusEvent event) {
                 body.run();
             }
         });

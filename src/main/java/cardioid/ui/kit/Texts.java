@@ -64,4 +64,10 @@ public final class Texts {
         String modifiers = InputEvent.getModifiersExText(stroke.getModifiers());
         return (modifiers.isEmpty() ? "" : modifiers + "+") + KeyEvent.getKeyText(stroke.getKeyCode());
     }
+
+    /** With every digit, as a field takes it back. */
+    public static String exactly(PlanePoint point) {
+        return Decimals.text(point.re()) + (point.im().signum() < 0 ? " - " : " + ")
+                + Decimals.text(point.im().abs()) + "i";
+    }
 }

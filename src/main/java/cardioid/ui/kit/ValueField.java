@@ -151,7 +151,6 @@ public final class ValueField extends JTextField {
         }
     }
 
-    /** The menus have single letters as shortcuts, and typing here must not set them off. */
     @Override
     protected boolean processKeyBinding(KeyStroke stroke, KeyEvent event, int condition, boolean pressed) {
         boolean press = condition == WHEN_FOCUSED && event.getID() == KeyEvent.KEY_PRESSED;
@@ -159,11 +158,6 @@ public final class ValueField extends JTextField {
             restore();
             return true;
         }
-        boolean typing = event.getKeyChar() != KeyEvent.CHAR_UNDEFINED
-                && !Character.isISOControl(event.getKeyChar())
-                && !event.isControlDown()
-                && !event.isMetaDown()
-                && !event.isAltDown();
-        return super.processKeyBinding(stroke, event, condition, pressed) || (press && typing);
+        return super.processKeyBinding(stroke, event, condition, pressed) || (press && Controls.isTyping(event));
     }
 }

@@ -21,6 +21,7 @@ import java.awt.event.MouseEvent;
 import java.util.Map;
 import java.util.Optional;
 import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A small picture on which a formula's constant is dragged: for a Julia set, c over the set of all c; otherwise z₀
@@ -73,23 +74,27 @@ final class ConstantPad extends MouseAdapter {
     }
 
     private static Optional<Scene> backdrop(Scene scene) {
-        if (!(scene.fractal() instanceof Formula formula)) {
+        if (!(scene.fractal() instanceof Formula formula) || !formula.usesC()) {
             return Optional.empty();
         }
-        Formula plain = formula.withStart(PlanePoint.ORIGIN);
+        Formula plain = formula.withStart(null);
         return Optional.of(JuliaTool.smallPicture(
-                plain.withJulia(formula.isJulia() ? null : plain.home().centre()),
+                plain.withJulia(formula.isJulia() ? null : plain.typicalC()),
                 scene.colors().withOffset(0)));
     }
 
     PlanePoint constant() {
         if (context.scene().fractal() instanceof Formula formula) {
-            return formula.julia() != null ? formula.julia() : formula.startFor(PlanePoint.ORIGIN);
+            // With the default parameters, since others may be being dragged, and each set of them needs an analysis.
+            return formula.julia() != null
+                    ? formula.julia()
+                    : Formula.of(formula.text()).withStart(formula.start()).startFor(formula.typicalC());
         }
         return PlanePoint.ORIGIN;
     }
 
-    void setConstant(PlanePoint point, Object sameGesture) {
+    /** Null leaves the start to the formula. */
+    void setConstant(@Nullable PlanePoint point, Object sameGesture) {
         if (context.scene().fractal() instanceof Formula formula) {
             context.model()
                     .go(

@@ -1,7 +1,6 @@
 package cardioid.ui.panel;
 
 import cardioid.format.text.Numbers;
-import cardioid.math.Decimals;
 import cardioid.model.Figure;
 import cardioid.model.Formula;
 import cardioid.model.Fractal;
@@ -15,7 +14,9 @@ import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.SliderField;
+import cardioid.ui.kit.Texts;
 import cardioid.ui.kit.ValueField;
+import com.formdev.flatlaf.FlatClientProperties;
 import java.util.function.UnaryOperator;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
@@ -25,6 +26,8 @@ final class FractalPanel {
     private final ViewportModel model;
     private final Form form = new Form();
     private final Chooser<Named> kind;
+    private final FormulaEditor editor;
+    private final JComponent buttons;
     private final Chooser<Integer> power;
     private final JCheckBox julia;
     private final ConstantPad pad;
@@ -34,14 +37,20 @@ final class FractalPanel {
     private final SliderField angle;
     private final SliderField ratio;
 
-    private FractalPanel(Context context, JuliaTool juliaTool) {
+    FractalPanel(Context context, JuliaTool juliaTool, JComponent buttons) {
         model = context.model();
         kind = form.row("Type", new Chooser<>(Fractal.kinds(), Named::title, model::goToKind));
+        editor = form.wide(new FormulaEditor(context));
+        this.buttons = form.wide(buttons);
+        form.wide(new ParameterRows(context));
         power = form.row("Power", new Chooser<>(Formula.POWERS, String::valueOf, model::goToPower));
         julia = form.wide(Controls.checkBox("Julia set", on -> juliaTool.enterOrLeave()));
         pad = new ConstantPad(context);
         constant = form.row("c", new ValueField(text -> pad.setConstant(Numbers.complex(text), new Object())));
-        start = form.row("Start z₀", new ValueField(text -> pad.setConstant(Numbers.complex(text), new Object())));
+        start = form.row(
+                "Start z₀",
+                new ValueField(text -> pad.setConstant(text.isBlank() ? null : Numbers.complex(text), new Object())));
+        start.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "automatic");
         form.wide(pad.view);
         level = form.row(
                 "Level",
@@ -64,8 +73,12 @@ final class FractalPanel {
         model.observe(Scene::fractal, this::show);
     }
 
-    static JComponent create(Context context, JuliaTool juliaTool) {
-        return new FractalPanel(context, juliaTool).form;
+    JComponent component() {
+        return form;
+    }
+
+    void enterFormula() {
+        editor.enter();
     }
 
     private void changeFigure(UnaryOperator<Figure> change, Object gesture) {
@@ -75,24 +88,28 @@ final class FractalPanel {
     }
 
     private void show(Fractal fractal) {
-        kind.setChoice(fractal.kind());
+        kind.setChoice(fractal.kind(), Texts.plain(fractal.kind().title()));
         boolean isJulia = false;
+        boolean usesC = false;
         if (fractal instanceof Formula formula) {
             isJulia = formula.isJulia();
+            usesC = formula.usesC();
             power.setChoice(formula.classicPower());
             julia.setSelected(isJulia);
-            PlanePoint point = pad.constant();
-            (isJulia ? constant : start)
-                    .show(Decimals.text(point.re()) + (point.im().signum() < 0 ? " - " : " + ")
-                            + Decimals.text(point.im().abs()) + "i");
+            julia.setEnabled(usesC);
+            julia.setText(usesC ? "Julia set" : "Julia set (needs a c in the step)");
+            PlanePoint point = isJulia ? formula.julia() : formula.start();
+            (isJulia ? constant : start).show(point == null ? "" : Texts.exactly(point));
         } else if (fractal instanceof Figure figure) {
             level.show(figure.level());
             angle.show(figure.angle());
             ratio.show(figure.ratio());
         }
-        Form.setShown(fractal instanceof Formula, power, julia, pad.view);
+        Form.setShown(fractal instanceof Formula, editor, buttons, julia);
+        Form.setShown(fractal instanceof Formula formula && formula.classicPower() > 0, power);
+        Form.setShown(usesC, pad.view);
         Form.setShown(isJulia, constant);
-        Form.setShown(fractal instanceof Formula && !isJulia, start);
+        Form.setShown(usesC && !isJulia, start);
         Form.setShown(fractal instanceof Figure, level);
         Form.setShown(fractal.kind() == Figure.Shape.TREE, angle, ratio);
     }

@@ -17,6 +17,7 @@ import java.beans.PropertyChangeListener;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -26,6 +27,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JToggleButton;
 import javax.swing.Scrollable;
 import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
 
 /** The panels beside the picture. */
 public final class Sidebar extends JScrollPane {
@@ -36,11 +38,25 @@ public final class Sidebar extends JScrollPane {
     private final Map<String, Section> sections = new LinkedHashMap<>();
     private final PropertyChangeListener focusFollower = this::followFocus;
 
+    private @Nullable FractalPanel fractalPanel;
+
     /** The commands that have a button here as well as a menu item. */
-    public record Buttons(Command copy, Command paste, Command editGradient, Command cycle) {}
+    public record Buttons(
+            Command copy,
+            Command paste,
+            Command editGradient,
+            Command cycle,
+            Command keepFormula,
+            Command formulaHelp) {}
 
     public Sidebar(Context context, Explorer explorer, PaletteLibrary palettes, Buttons buttons, List<String> open) {
-        Section fractal = add("Fractal", () -> FractalPanel.create(context, explorer.julia));
+        Section fractal = add("Fractal", () -> {
+            fractalPanel = new FractalPanel(
+                    context,
+                    explorer.julia,
+                    Form.beside(button(buttons.keepFormula, "Keep…"), button(buttons.formulaHelp, "Help")));
+            return fractalPanel.component();
+        });
         add(
                 "Zoom",
                 () -> ZoomPanel.create(
@@ -54,13 +70,17 @@ public final class Sidebar extends JScrollPane {
         });
         sections.forEach((title, section) -> section.setOpen(open.contains(title)));
         context.model().observe(Scene::showsEscapes, iterations::setVisible);
-        // A Julia set or a figure has settings that its user will want at once.
+        // A Julia set, a figure or another formula has settings that its user will want at once.
         context.model()
-                .observe(scene -> !(scene.fractal() instanceof Formula formula) || formula.isJulia(), adjustable -> {
-                    if (adjustable) {
-                        fractal.setOpen(true);
-                    }
-                });
+                .observe(
+                        scene -> !(scene.fractal() instanceof Formula formula)
+                                || formula.isJulia()
+                                || formula.classicPower() == 0,
+                        adjustable -> {
+                            if (adjustable) {
+                                fractal.setOpen(true);
+                            }
+                        });
 
         Column column = new Column();
         sections.values().forEach(section -> column.add(section, "wmin 0"));
@@ -101,6 +121,12 @@ public final class Sidebar extends JScrollPane {
         button.setText(text);
         button.setToolTipText(command.name());
         return button;
+    }
+
+    /** Opens the Fractal panel, ready for a formula to be typed. */
+    public void enterFormula() {
+        Objects.requireNonNull(sections.get("Fractal")).setOpen(true);
+        Objects.requireNonNull(fractalPanel).enterFormula();
     }
 
     public List<String> openTitles() {

@@ -1,0 +1,155 @@
+package cardioid.ui.dialog;
+
+import cardioid.color.Palettes;
+import cardioid.model.Catalogue;
+import cardioid.model.Formula;
+import cardioid.model.FormulaText;
+import cardioid.model.Fractal;
+import cardioid.model.Iterations;
+import cardioid.model.Named;
+import cardioid.model.Scene;
+import cardioid.state.UserFormulas;
+import cardioid.ui.kit.Command;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Controls;
+import cardioid.ui.kit.Texts;
+import java.awt.Component;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+
+/** The formulas on offer, each with its picture: the user's own, then the catalogue, then the figures. */
+public final class CatalogueDialog {
+    private static final String TITLE = "Formulas";
+
+    /** Plenty for a home view that is this small. */
+    private static final int THUMBNAIL_LIMIT = 400;
+
+    /** One of the user's has the scene that it was kept with. */
+    private record Choice(Named kind, @Nullable Scene kept) {
+        Scene sceneLike(Scene look) {
+            return kept == null
+                    ? look.atHomeOf(Fractal.of(kind))
+                    : look.at(kept.fractal(), kept.viewport(), kept.iterations());
+        }
+    }
+
+    private final Context context;
+    private final Component owner;
+    private final UserFormulas store;
+    private final Thumbnails<Choice> thumbnails;
+
+    public CatalogueDialog(Context context, Component owner) {
+        this.context = context;
+        this.owner = owner;
+        store = new UserFormulas(context.state());
+        thumbnails = new Thumbnails<>(context, choice -> {
+            Scene scene = choice.sceneLike(Scene.home(Palettes.DEFAULT));
+            return choice.kept == null ? scene.withIterations(Iterations.fixed(THUMBNAIL_LIMIT)) : scene;
+        });
+    }
+
+    /** @param typeOwn leads the user to where a formula is typed */
+    public void show(Runnable typeOwn) {
+        context.runTask(TITLE, (cancel, progress) -> store.list(), own -> show(own, typeOwn));
+    }
+
+    private void show(List<Scene> own, Runnable typeOwn) {
+        List<Choice> choices = new ArrayList<>();
+        own.forEach(scene -> choices.add(new Choice(scene.fractal().kind(), scene)));
+        Fractal.kinds().forEach(kind -> choices.add(new Choice(kind, null)));
+        PlaceList<Choice> list = new PlaceList<>(TITLE, choice -> choice.kind.title(), thumbnails::of);
+        list.setListData(choices.toArray(new Choice[0]));
+        Supplier<Choice> chosen = () -> choices.get(Math.max(0, list.getSelectedIndex()));
+        Command open = new Command("Open", () -> {
+            Dialogs.close(list);
+            context.model().go(chosen.get().sceneLike(context.scene()));
+        });
+        Command type = new Command("Type Your Own", () -> {
+            Dialogs.close(list);
+            typeOwn.run();
+        });
+        Command delete = new Command("Delete", () -> {
+            Dialogs.close(list);
+            delete(Objects.requireNonNull(chosen.get().kept));
+        });
+        JLabel about = Controls.named(new JLabel(" "), "About the formula");
+        list.addListSelectionListener(event -> {
+            about.setText(describe(chosen.get().kind));
+            delete.setEnabled(chosen.get().kept != null);
+        });
+        list.setSelectedIndex(Math.max(
+                0,
+                choices.stream()
+                        .map(Choice::kind)
+                        .toList()
+                        .indexOf(context.scene().fractal().kind())));
+        Dialogs.onDoubleClick(list, open);
+        JPanel content = new JPanel(new MigLayout("insets 0, wrap", "[grow, fill]", "[grow, fill][]"));
+        content.add(list.inScrollPane(3.6), "wmin 0, hmin 0");
+        content.add(about, "w 0:0:");
+        JDialog dialog = Dialogs.create(
+                owner,
+                TITLE,
+                content,
+                "Cancel",
+                own.isEmpty() ? new Command[] {open, type} : new Command[] {open, type, delete});
+        thumbnails.renderMissing(List.copyOf(choices), dialog, list);
+        SwingUtilities.invokeLater(() -> list.ensureIndexIsVisible(list.getSelectedIndex()));
+        Dialogs.show(dialog);
+    }
+
+    private static String describe(Named kind) {
+        if (kind instanceof FormulaText formula) {
+            return Texts.plain(
+                    formula.description().isEmpty() ? formula.text().replace("\n", ";  ") : formula.description());
+        }
+        return "A figure that is built by repeating a shape.";
+    }
+
+    private void delete(Scene kept) {
+        if (context.attempt(() -> store.delete(kept))) {
+            context.banner()
+                    .offer(
+                            "Deleted the formula “" + kept.fractal().kind().title() + "”.",
+                            new Command("Undo", () -> context.attempt(() -> store.save(kept))));
+        }
+    }
+
+    /** Keeps the formula on show, with its parameters and view, under a name that the user gives. */
+    public void keep() {
+        if (context.scene().fractal() instanceof Formula formula) {
+            String suggestion = Catalogue.ALL.contains(formula.text())
+                    ? "My " + formula.text().name()
+                    : formula.text().title();
+            Dialogs.askName(owner, "Keep Formula", suggestion).ifPresent(name -> keep(formula, name));
+        }
+    }
+
+    private void keep(Formula formula, String name) {
+        FormulaText named =
+                FormulaText.read(formula.text().language(), name, formula.text().text());
+        Scene scene = context.scene().withFractal(formula.withText(named));
+        if (store.list().stream().anyMatch(kept -> kept.fractal().kind().key().equals(named.key()))
+                && Dialogs.ask(
+                                owner,
+                                "Keep Formula",
+                                "You have a formula named “" + name + "”. Replace it?",
+                                "Replace",
+                                "Cancel")
+                        != 0) {
+            return;
+        }
+        if (context.attempt(() -> store.save(scene))) {
+            context.model().adjust(scene);
+            context.banner().notice("Kept “" + name + "” under Formulas.");
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package cardioid.ui.dialog;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Component;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import net.miginfocom.swing.MigLayout;
+
+/** The formula language on one card. */
+public final class FormulaHelp {
+    private static final String[][] EXAMPLES = {
+        {"z^3 - z/2 + c", "Write the next z. The pixel is c."},
+        {"z - (z^3 - 1)/(3z^2)", "With no c, the pixel is the first z."},
+        {"a z² + b sin z + c", "Any other letter is a parameter to drag."},
+        {"i  pi  e  |z|", "Constants, and the modulus"},
+        {"re  im  abs  conj  arg  fold", "fold(z) drops the sign of each part."},
+        {"sqrt  exp  log  z^w", "Any complex power will do."},
+        {"sin  cosh  atan  asinh …", "Circular and hyperbolic, and their inverses"},
+        {"param k = 0.5 + i", "A parameter's name and value"},
+        {"start z = 0, y = c", "Where the variables start"},
+        {"w = z^2 + y; y = z; z = w", "Several statements, on lines or with ;"},
+        {"if re z > 0 then z^2 else -z", "A choice"},
+        {"z^2 + c next z^3 + c", "Steps that take turns"},
+        {"stop when |z| > 4 or converging", "Your own test, after the step"},
+        {"view -0.5 + 0.2i, 3", "The home view's centre and width"},
+        {"smoothing none", "Or linear, or automatic"}
+    };
+
+    private FormulaHelp() {}
+
+    /** It stays open beside the window while the user types. */
+    public static void show(Component owner) {
+        JPanel card = new JPanel(new MigLayout("insets 0, gap 24 5, wrap 2"));
+        for (String[] example : EXAMPLES) {
+            JLabel text = new JLabel(example[0]);
+            text.putClientProperty(FlatClientProperties.STYLE_CLASS, "monospaced");
+            card.add(text);
+            card.add(new JLabel(example[1]));
+        }
+        JDialog dialog = Dialogs.create(owner, "Writing Formulas", card, "Close");
+        dialog.setModal(false);
+        Dialogs.show(dialog);
+    }
+}

@@ -1,0 +1,60 @@
+package cardioid.ui.dialog;
+
+import cardioid.export.Still;
+import cardioid.model.Scene;
+import cardioid.ui.kit.Context;
+import cardioid.ui.kit.LatestTask;
+import cardioid.work.Progress;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+
+/**
+ * Small pictures of some places, which are rendered in the background when a dialog first shows them, and then kept.
+ */
+final class Thumbnails<T> {
+    private final Context context;
+    private final Function<T, Scene> sceneOf;
+    private final Map<T, BufferedImage> images = new ConcurrentHashMap<>();
+
+    /** @param sceneOf is called in the background */
+    Thumbnails(Context context, Function<T, Scene> sceneOf) {
+        this.context = context;
+        this.sceneOf = sceneOf;
+    }
+
+    Optional<BufferedImage> of(T place) {
+        return Optional.ofNullable(images.get(place));
+    }
+
+    /** Until the dialog closes. The list is repainted as each arrives. */
+    void renderMissing(List<T> places, JDialog dialog, JComponent list) {
+        images.keySet().retainAll(places);
+        LatestTask renderer = new LatestTask(context);
+        renderer.start(
+                (cancel, progress) -> {
+                    for (T place : places) {
+                        if (!images.containsKey(place)) {
+                            images.put(
+                                    place,
+                                    Still.render(
+                                                    sceneOf.apply(place),
+                                                    PlaceList.THUMBNAIL,
+                                                    context.exportWorkers(),
+                                                    cancel,
+                                                    Progress.IGNORED)
+                                            .image());
+                            list.repaint();
+                        }
+                    }
+                    return images.size();
+                },
+                done -> {});
+        Dialogs.onClosed(dialog, renderer::cancel);
+    }
+}

@@ -1,0 +1,116 @@
+package cardioid.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cardioid.formula.code.Point;
+import cardioid.model.Catalogue;
+import cardioid.model.Formula;
+import cardioid.model.Fractal;
+import cardioid.model.PlanePoint;
+import cardioid.model.Viewport;
+import cardioid.support.WindowDriver;
+import cardioid.ui.kit.CodeArea;
+import java.awt.event.KeyEvent;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JList;
+import javax.swing.JTextArea;
+import org.junit.jupiter.api.Test;
+
+class FormulaWindowTest extends WindowTestBase {
+    private CodeArea typeInto(String text) {
+        window.press(KeyEvent.VK_CONTROL, KeyEvent.VK_SHIFT, KeyEvent.VK_F);
+        CodeArea area = window.find(CodeArea.class, "Formula");
+        WindowDriver.until("the formula has the focus", area::isFocusOwner);
+        window.robot.waitForIdle();
+        text.chars().map(KeyEvent::getExtendedKeyCodeForChar).forEach(window::press);
+        return area;
+    }
+
+    private Formula formula() {
+        return (Formula) window.scene().fractal();
+    }
+
+    private void awaitText(String text) {
+        awaitScene(text + " is drawn", scene -> scene.fractal().kind().title().equals(text));
+    }
+
+    /** Its letters are shortcuts in the menus too. */
+    @Test
+    void aFormulaIsDrawnAsItIsTypedAndOneStepBackUndoesItAll() {
+        typeInto("c sin z");
+
+        awaitText("Sine");
+        window.awaitFreshPicture(0.002);
+        assertThat(window.scene().colors().offset()).isZero();
+        assertThat(viewport()).isEqualTo(formula().home());
+        WindowDriver.tell(window.main.context.model()::back);
+        assertThat(formula()).isEqualTo(Formula.MANDELBROT);
+        assertThat(window.find(CodeArea.class, "Formula").getText()).isEqualTo(Catalogue.MANDELBROT.text());
+    }
+
+    @Test
+    void aFaultIsMarkedAndTheLastGoodPictureStays() {
+        CodeArea area = typeInto("z z - c - ");
+
+        awaitText("z z - c");
+        assertThat(window.find(JTextArea.class, "Formula error").getText()).isEqualTo("A value is missing after '-'.");
+        assertThat(WindowDriver.ask(() -> area.getHighlighter().getHighlights()))
+                .anyMatch(mark -> mark.getStartOffset() == 8 && mark.getEndOffset() == 9);
+
+        window.press(KeyEvent.VK_1);
+        awaitText("z z - c - 1");
+        assertThat(WindowDriver.ask(() -> WindowDriver.showing(JTextArea.class, "Formula error")))
+                .isEmpty();
+    }
+
+    @Test
+    void aLetterGetsAFieldAndAPadThatLeaveTheViewAlone() {
+        typeInto("z z - a z - c");
+        awaitText("z z - a z - c");
+        Viewport view = viewport();
+
+        window.enter("a", "0.25");
+        assertThat(formula().parameter("a")).isEqualTo(PlanePoint.of("0.25", "0"));
+        JComponent pad = window.find(JComponent.class, "Pad for a");
+        window.drag(pad, 20, 40, pad.getWidth() / 2 - 50, pad.getHeight() / 2 - 25);
+
+        assertThat(formula().parameter("a").rough().distanceTo(new Point(-1, 0.5)))
+                .isLessThan(0.03);
+        assertThat(viewport()).isEqualTo(view);
+        window.awaitFreshPicture(0.002);
+    }
+
+    @Test
+    void anEntryOfTheCatalogueCanBeChangedAndKept() throws Exception {
+        window.click(window.find(JButton.class, "Formulas…"));
+        window.awaitDialog("Formulas");
+        JList<?> list = window.find(JList.class, "Formulas");
+        WindowDriver.tell(() -> list.setSelectedIndex(
+                Fractal.kinds().indexOf(Fractal.named("newton").kind())));
+        window.click(window.find(JButton.class, "Open"));
+        awaitText("Newton");
+        assertThat(window.find(JCheckBox.class, "Julia set (needs a c in the step)")
+                        .isEnabled())
+                .isFalse();
+        window.enter("n", "4");
+        window.click(window.find(JButton.class, "Keep Formula…"));
+        window.awaitDialog("Keep Formula");
+        window.enter("four");
+        awaitMessage("Kept");
+        Formula kept = formula();
+        WindowDriver.tell(() -> window.main.context.model().goToKind(Catalogue.TRICORN));
+
+        restart();
+        window.command(KeyEvent.VK_F);
+        window.awaitDialog("Formulas");
+        JList<?> again = window.find(JList.class, "Formulas");
+        WindowDriver.tell(() -> again.setSelectedIndex(0));
+        window.click(window.find(JButton.class, "Open"));
+
+        awaitText("four");
+        assertThat(formula()).isEqualTo(kept);
+        assertThat(kept.parameter("n")).isEqualTo(PlanePoint.of("4", "0"));
+    }
+}
