@@ -154,7 +154,7 @@ class TiersTest {
         assumeTrue(Fma.IN_HARDWARE, "needs fused multiply-add");
         Drawn drawn = new Drawn(seed, 1 + Math.floorMod(seed, 5));
 
-        assertThat(bits(drawn.after(new FusedRoutine(drawn.routine), 3)))
+        assertThat(bits(drawn.after(FusedRoutine.cold(drawn.routine), 3)))
                 .isEqualTo(bits(drawn.after(drawn.interpreter(), 3)));
     }
 
@@ -162,9 +162,9 @@ class TiersTest {
     void theBitsStayTheSameOnceTheJitHasCompiledTheVectors(@ForAll long seed) throws ReflectiveOperationException {
         assumeTrue(Fma.IN_HARDWARE, "needs fused multiply-add");
         Drawn drawn = new Drawn(seed, 3);
-        FusedRoutine fused = new FusedRoutine(drawn.routine);
+        FusedRoutine fused = FusedRoutine.warm(drawn.routine, () -> true);
 
-        assertThat(fused.warmUp(() -> true)).isTrue();
+        assertThat(fused).isNotNull();
 
         assertThat(bits(drawn.after(fused, 5))).isEqualTo(bits(drawn.after(drawn.interpreter(), 5)));
     }
@@ -174,7 +174,7 @@ class TiersTest {
         ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
         long unloaded = classes.getUnloadedClassCount();
         for (int seed = 0; seed < 200; seed++) {
-            new FusedRoutine(new Drawn(seed, 1).routine);
+            FusedRoutine.cold(new Drawn(seed, 1).routine);
         }
 
         System.gc();

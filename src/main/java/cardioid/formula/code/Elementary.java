@@ -143,10 +143,14 @@ public final class Elementary {
         return odd(ATANH, ratio).times(2).plus(doublings.times(LN_2));
     }
 
-    /** Exact at the powers of two and straight between them, which is enough to compare by. */
-    public static Value roughLog2(Value x) {
+    /** Within 0.002, with no jump and no kink that an eye could see, at a third of the cost of {@link #log}. */
+    public static Value quickLog2(Value x) {
         Value doublings = x.code.apply(Primitive.EXPONENT, x);
-        return x.times(x.code.apply(Primitive.TWO_TO_THE, doublings.negated())).plus(doublings.plus(-1));
+        Value share =
+                x.times(x.code.apply(Primitive.TWO_TO_THE, doublings.negated())).plus(-1);
+        // A cubic that is 0 at 0 and 1 at 1.
+        return share.times(share.times(share.times(0.1565).plus(-0.5775)).plus(1.421))
+                .plus(doublings);
     }
 
     /** In (−π, π], whatever the signs of zeros. */

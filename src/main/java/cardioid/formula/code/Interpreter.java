@@ -89,6 +89,7 @@ public final class Interpreter implements LaneLoop {
             case SQRT -> RowLoops.sqrt(t, a, from, to);
             case MIN -> RowLoops.min(t, a, row(next.b, to), from, to);
             case MAX -> RowLoops.max(t, a, row(next.b, to), from, to);
+            case CLAMP -> RowLoops.clamp(t, a, uniforms[~next.b], uniforms[~next.c], from, to);
             case IF_LESS -> RowLoops.ifLess(t, a, row(next.b, to), row(next.c, to), row(next.d, to), from, to);
             case IF_AT_MOST -> RowLoops.ifAtMost(t, a, row(next.b, to), row(next.c, to), row(next.d, to), from, to);
             case IF_EQUAL -> RowLoops.ifEqual(t, a, row(next.b, to), row(next.c, to), row(next.d, to), from, to);

@@ -18,6 +18,11 @@ public enum Primitive {
     SQRT(1),
     MIN(2),
     MAX(2),
+    /**
+     * a, brought into the range from b to c. Those must be numbers other than 0, which allows a faster way than MIN and
+     * MAX.
+     */
+    CLAMP(3),
     /** a &lt; b ? c : d. */
     IF_LESS(4),
     IF_AT_MOST(4),
@@ -57,6 +62,7 @@ public enum Primitive {
             case SQRT -> Math.sqrt(a);
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
+            case CLAMP -> Math.min(Math.max(a, b), c);
             case IF_LESS -> a < b ? c : d;
             case IF_AT_MOST -> a <= b ? c : d;
             case IF_EQUAL -> a == b ? c : d;

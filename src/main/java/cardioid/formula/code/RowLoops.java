@@ -105,6 +105,12 @@ final class RowLoops {
         }
     }
 
+    static void clamp(double[] t, double[] a, double b, double c, int from, int to) {
+        for (int i = from; i < to; i++) {
+            t[i] = Math.min(Math.max(a[i], b), c);
+        }
+    }
+
     static void ifLess(double[] t, double[] a, double[] b, double[] c, double[] d, int from, int to) {
         for (int i = from; i < to; i++) {
             t[i] = a[i] < b[i] ? c[i] : d[i];

@@ -103,8 +103,9 @@ public final class Value {
         return code.apply(Primitive.MAX, this, other);
     }
 
+    /** Neither bound may be 0. */
     public Value clamped(double lowest, double highest) {
-        return max(code.constant(lowest)).min(code.constant(highest));
+        return code.apply(Primitive.CLAMP, this, code.constant(lowest), code.constant(highest));
     }
 
     public Value ifLess(Value other, Value then, Value otherwise) {

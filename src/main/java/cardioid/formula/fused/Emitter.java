@@ -101,7 +101,7 @@ final class Emitter {
         }
         loop(LANE, TO, segment.copies() * width, () -> {
             forEachCopy(copy -> segment.loaded().forEach(row -> load(row, copy)));
-            Runnable once = () -> segment.body().forEach(instruction -> forEachCopy(copy -> emit(instruction, copy)));
+            Runnable once = () -> forEachCopy(copy -> segment.body().forEach(instruction -> emit(instruction, copy)));
             if (segment.repeats()) {
                 method.visitInsn(Opcodes.ICONST_0);
                 method.visitVarInsn(Opcodes.ISTORE, TIME);
@@ -187,9 +187,13 @@ final class Emitter {
             case SQRT -> lanewise("sqrt", 0, push);
             case MIN -> lanewise("min", 1, push);
             case MAX -> lanewise("max", 1, push);
-            case IF_LESS -> blend("LT", push);
-            case IF_AT_MOST -> blend("LE", push);
-            case IF_EQUAL -> blend("EQ", push);
+            case CLAMP -> {
+                blend(1, 0, "LT", 1, push);
+                blend(2, 2, "LT", 0, push);
+            }
+            case IF_LESS -> blend(2, 0, "LT", 1, push);
+            case IF_AT_MOST -> blend(2, 0, "LE", 1, push);
+            case IF_EQUAL -> blend(2, 0, "EQ", 1, push);
             case TWO_TO_THE -> twoToThe();
             case EXPONENT -> {
                 lanewise("abs", 0, push);
@@ -205,13 +209,13 @@ final class Emitter {
         call(DOUBLES, name, VECTOR_TYPE.repeat(others), DOUBLES_TYPE);
     }
 
-    /** The last operand is on the stack. */
-    private void blend(String comparison, IntConsumer push) {
+    /** Replaces what is on the stack with the chosen operand, in the lanes where the other two compare so. */
+    private void blend(int chosen, int left, String comparison, int right, IntConsumer push) {
         String type = "L" + OPERATORS + "$Comparison;";
-        push.accept(2);
-        push.accept(0);
+        push.accept(chosen);
+        push.accept(left);
         method.visitFieldInsn(Opcodes.GETSTATIC, OPERATORS, comparison, type);
-        push.accept(1);
+        push.accept(right);
         call(DOUBLES, "compare", type + VECTOR_TYPE, MASK_TYPE);
         call(DOUBLES, "blend", VECTOR_TYPE + MASK_TYPE, DOUBLES_TYPE);
     }

@@ -2,43 +2,60 @@ package cardioid.formula.fused;
 
 import cardioid.formula.code.LaneLoop;
 import cardioid.formula.code.Routine;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** A routine as vector bytecode. It has no state, so any number of threads may run it. */
+/** A routine as vector bytecode. It never changes, so any number of threads may run it. */
 public final class FusedRoutine implements LaneLoop {
-    /** Lanes that stay in the first-level cache between segments. A multiple of every segment's stride. */
-    private static final int BLOCK = 192;
+    /** Lanes that stay in the first-level cache between segments. A multiple of every vector's width. */
+    private static final int BLOCK = 256;
+
+    /**
+     * For C2 to compile a segment. If it has not by then, it has probably left its vectors boxed, and shorter ones are
+     * tried.
+     */
+    private static final Duration FIRST_PATIENCE = Duration.ofSeconds(3);
+
+    private static final int MAX_HALVINGS = 2;
 
     private final LaneLoop[] segments;
     private final boolean repeats;
-    private final int rowCount;
-    private final int uniformCount;
 
-    /** It gives the right bits at once, but is very slow until {@link #warmUp}. */
-    public FusedRoutine(Routine routine) throws ReflectiveOperationException {
+    private FusedRoutine(Routine routine, int halvings) throws ReflectiveOperationException {
         int width = VectorApi.load();
-        List<Segment> parts = Segment.of(routine);
+        List<Segment> parts = Segment.of(routine, width, halvings);
         segments = new LaneLoop[parts.size()];
         for (int i = 0; i < segments.length; i++) {
             segments[i] = Emitter.define(parts.get(i), width);
         }
         repeats = parts.get(0).repeats();
-        rowCount = routine.rowCount;
-        uniformCount = routine.prologue.newSlots().length;
     }
 
-    /** Gives whether the JIT has compiled all of it. It stops early once it is no longer wanted. */
-    public boolean warmUp(BooleanSupplier wanted) {
-        double[][] rows = new double[rowCount][VectorApi.EXERCISED_LANES];
-        double[] uniforms = new double[uniformCount];
-        for (LaneLoop segment : segments) {
-            if (!wanted.getAsBoolean()
-                    || !VectorApi.becomesCompiled(lanes -> segment.run(rows, uniforms, 0, lanes, lanes > 1 ? 1 : 3))) {
-                return false;
+    /** It gives the right bits at once, but is very slow until the JIT has compiled it. */
+    public static FusedRoutine cold(Routine routine) throws ReflectiveOperationException {
+        return new FusedRoutine(routine, 0);
+    }
+
+    /** Waits for the JIT to compile it. Null if that fails, or once it is no longer wanted. */
+    public static @Nullable FusedRoutine warm(Routine routine, BooleanSupplier wanted)
+            throws ReflectiveOperationException {
+        double[][] rows = new double[routine.rowCount][VectorApi.EXERCISED_LANES];
+        double[] uniforms = routine.prologue.newSlots();
+        Arrays.fill(uniforms, 0);
+        for (int halvings = 0; halvings <= MAX_HALVINGS && wanted.getAsBoolean(); halvings++) {
+            FusedRoutine fused = new FusedRoutine(routine, halvings);
+            Duration patience = FIRST_PATIENCE.multipliedBy(1L << halvings);
+            if (Arrays.stream(fused.segments)
+                    .allMatch(segment -> wanted.getAsBoolean()
+                            && VectorApi.becomesCompiled(
+                                    lanes -> segment.run(rows, uniforms, 0, lanes, lanes > 1 ? 1 : 3), patience))) {
+                return fused;
             }
         }
-        return true;
+        return null;
     }
 
     @Override

@@ -19,27 +19,28 @@ import java.util.TreeSet;
  * @param repeats whether it is the whole routine, and keeps its rows in registers from one time to the next
  */
 record Segment(List<Instruction> body, Set<Integer> loaded, Set<Integer> stored, int copies, boolean repeats) {
-    /** Calls of the Vector API for the instructions of one method. */
-    private static final int MAX_CALLS = Integer.getInteger("calls", 100);
+    /** Calls of the Vector API in one segment. Java 17's C2 has been seen to give up on the bit operations from 43. */
+    private static final int MAX_CALLS = 32;
 
-    private static final int MAX_COPIES = Integer.getInteger("copies", 4);
+    /**
+     * A step of up to so many calls for each double in a vector stays in registers. Longer ones spill, and then a pass
+     * over the lanes for each step is the faster. Wider vectors come with more registers.
+     */
+    private static final double CALLS_IN_REGISTERS = 2.75;
 
-    /** With fewer copies than this, the processor overlaps more work if each step is a pass over the lanes. */
-    private static final int FEWEST_COPIES = Integer.getInteger("fewest", 2);
-
-    static List<Segment> of(Routine routine) {
+    /** @param halvings how many times to halve the usual length, after a JIT has failed on it */
+    static List<Segment> of(Routine routine, int width, int halvings) {
         int calls = routine.body.stream().mapToInt(Segment::callsOf).sum();
-        int copies = Math.min(MAX_COPIES, MAX_CALLS / Math.max(1, calls));
-        if (copies >= FEWEST_COPIES) {
-            return List.of(of(routine, 0, routine.body.size(), copies, true));
+        if (halvings == 0 && calls <= CALLS_IN_REGISTERS * width) {
+            return List.of(of(routine, 0, routine.body.size(), calls <= 2 * width - 1 ? 4 : 3, true));
         }
-        int share = calls / (calls * FEWEST_COPIES / MAX_CALLS + 1) + 1;
+        int share = calls / (calls / (MAX_CALLS >> halvings) + 1) + 1;
         List<Segment> segments = new ArrayList<>();
         for (int start = 0, end = 0; start < routine.body.size(); start = end) {
             for (int taken = 0; taken < share && end < routine.body.size(); end++) {
                 taken += callsOf(routine.body.get(end));
             }
-            segments.add(of(routine, start, end, FEWEST_COPIES, false));
+            segments.add(of(routine, start, end, 1, false));
         }
         return segments;
     }
@@ -48,7 +49,7 @@ record Segment(List<Instruction> body, Set<Integer> loaded, Set<Integer> stored,
         return switch (instruction.op) {
             case COPY -> 0;
             case SUBTRACT_PRODUCT, IF_LESS, IF_AT_MOST, IF_EQUAL -> 2;
-            case TWO_TO_THE -> 4;
+            case TWO_TO_THE, CLAMP -> 4;
             case EXPONENT -> 6;
             default -> 1;
         };

@@ -2,6 +2,7 @@ package cardioid.formula.fused;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
@@ -9,7 +10,6 @@ import java.util.function.IntConsumer;
 /** Getting the Vector API to run fast from a jar that was started with no flags. */
 public final class VectorApi {
     private static final String MODULE = "jdk.incubator.vector";
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
 
     /** About as many rounds as it takes for the JIT to queue the loops. After them the warm-up mostly waits. */
     private static final int EAGER_ROUNDS = 2000;
@@ -45,9 +45,9 @@ public final class VectorApi {
      *
      * @param exercise takes a number of lanes. It must go through every branch, and allocate nothing itself.
      */
-    public static boolean becomesCompiled(IntConsumer exercise) {
+    public static boolean becomesCompiled(IntConsumer exercise, Duration patience) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long deadline = System.nanoTime() + PATIENCE_NANOS;
+        long deadline = System.nanoTime() + patience.toNanos();
         for (int round = 0; System.nanoTime() < deadline; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int lanes : LANE_COUNTS) {

@@ -48,33 +48,6 @@ public final class DirectCode {
     /** Null for a power map, which is finished by its potential and needs neither of those two routines. */
     final @Nullable Ending ending;
 
-    /** The rows that tell how a lane's last step goes, by the first exit that stops it. */
-    static final class Ending {
-        /** {@link Exit.Kind#ordinal}. */
-        final int kind;
-
-        final int threshold;
-        final int measureBefore;
-        final int measure;
-        final int re;
-        final int im;
-
-        /** Of the measure, over one pixel along each axis of the plane. */
-        final int[] gradient;
-
-        private Ending(LaneLayout layout, boolean slope) {
-            kind = layout.add(LaneLayout.Life.PASSING);
-            threshold = layout.add(LaneLayout.Life.PASSING);
-            measureBefore = layout.add(LaneLayout.Life.PASSING);
-            measure = layout.add(LaneLayout.Life.PASSING);
-            re = layout.add(LaneLayout.Life.PASSING);
-            im = layout.add(LaneLayout.Life.PASSING);
-            gradient = slope
-                    ? new int[] {layout.add(LaneLayout.Life.PASSING), layout.add(LaneLayout.Life.PASSING)}
-                    : new int[0];
-        }
-    }
-
     public DirectCode(KernelView view, LaneMathSelector selector) {
         this.view = view;
         dynamics = view.formula().dynamics();
@@ -92,9 +65,7 @@ public final class DirectCode {
         steps = layout.rowOf(routines.steps);
         saved = new int[variables.length];
         Arrays.setAll(saved, part -> layout.add(LaneLayout.Life.CARRIED));
-        ending = dynamics.powerMap() != null
-                ? null
-                : new Ending(layout, view.tracking().slope());
+        ending = dynamics.powerMap() != null ? null : new Ending(view, lanes);
         routines.finish(ending);
         start = new Runner.Shared(routines.start(), selector);
         untested = new Runner.Shared(routines.untested(), selector);

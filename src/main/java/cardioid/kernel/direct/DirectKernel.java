@@ -16,6 +16,9 @@ public final class DirectKernel implements Kernel {
     /** Bursts lengthen with the count: looking at the lanes costs less, and a lane that has stopped wastes more. */
     private static final int[] UNTESTED_BURST_ENDS = {32, 1024};
 
+    /** Where a look costs more, for having more variables to save. */
+    private static final int[] GENERAL_BURST_ENDS = {24, 120, 600};
+
     private static final int[] TESTED_BURST_ENDS = {16, 64, 256};
     private static final int SHORTEST_UNTESTED_BURST = 8;
 
@@ -98,7 +101,8 @@ public final class DirectKernel implements Kernel {
 
     /** Gives the number of steps. */
     private int untestedBurst(long iterations, Samples samples) {
-        int steps = burstLength(SHORTEST_UNTESTED_BURST, UNTESTED_BURST_ENDS, iterations);
+        int steps = burstLength(
+                SHORTEST_UNTESTED_BURST, code.ending == null ? UNTESTED_BURST_ENDS : GENERAL_BURST_ENDS, iterations);
         lanes.checkpoint();
         untested.run(lanes, steps);
         int found = loops.findFinished(lanes, cycles.searched, escapeNorm, cycles.tolerance);

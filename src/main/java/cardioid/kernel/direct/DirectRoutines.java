@@ -6,7 +6,6 @@ import cardioid.formula.code.Routine;
 import cardioid.formula.code.Value;
 import cardioid.formula.graph.Exit;
 import cardioid.formula.graph.Node;
-import cardioid.formula.graph.Op;
 import cardioid.formula.graph.Substitution;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneLayout;
@@ -72,10 +71,10 @@ final class DirectRoutines {
     }
 
     /** Adds the last rows, so it must come before any routine is asked for. */
-    void finish(DirectCode.@Nullable Ending ending) {
+    void finish(@Nullable Ending ending) {
         if (ending != null) {
             addTests();
-            addEnding(ending);
+            last.putAll(ending.results(measuresBefore));
         }
         List<Value> results = Stream.of(untested, tested, last)
                 .flatMap(routine -> routine.values().stream())
@@ -112,26 +111,6 @@ final class DirectRoutines {
         for (Map.Entry<Integer, Value> row : next.entrySet()) {
             tested.put(row.getKey(), goesOn.select(row.getValue(), lanes.layout.inputAt(row.getKey())));
         }
-    }
-
-    private void addEnding(DirectCode.Ending ending) {
-        for (int i = exits.size() - 1; i >= 0; i--) {
-            Exit exit = exits.get(i);
-            // With no measure of its own, relief goes by the size of z.
-            Node measure =
-                    exit.kind() == Exit.Kind.OTHER ? lanes.program.nextZ().apply(Op.NORM) : exit.measure();
-            Map<Integer, Value> own = new HashMap<>(Map.of(
-                    ending.kind, code.constant(exit.kind().ordinal()),
-                    ending.threshold, lanes.valueOf(exit.threshold()).re(),
-                    ending.measureBefore, measuresBefore.get(i),
-                    ending.measure, lanes.valueOf(measure).re()));
-            List<Value> gradient = lanes.gradientOf(measure);
-            IntStream.range(0, gradient.size()).forEach(axis -> own.put(ending.gradient[axis], gradient.get(axis)));
-            Value goesOn = lanes.valueOf(exit.goesOn()).re();
-            new TreeMap<>(own).forEach((row, value) -> last.merge(row, value, goesOn::select));
-        }
-        last.put(ending.re, lanes.valueOf(lanes.program.nextZ()).re());
-        last.put(ending.im, lanes.valueOf(lanes.program.nextZ()).im());
     }
 
     Routine start() {

@@ -33,7 +33,7 @@ public enum CycleLength implements OrbitStatistic {
 
     @Override
     public List<Value> observe(List<Value> tallies, Sighting point) {
-        Value size = Elementary.roughLog2(point.z().norm().plus(Double.MIN_NORMAL))
+        Value size = Elementary.quickLog2(point.z().norm().plus(Double.MIN_NORMAL))
                 .plus(point.unit().times(2));
         Value zero = size.code().constant(0);
         Value closest = tallies.get(CLOSEST);

@@ -79,9 +79,7 @@ public final class Fuser {
         private void fuse(boolean evenIfStale) {
             BooleanSupplier wanted = () -> evenIfStale || System.nanoTime() - lastRunNanos < STALE_NANOS;
             try {
-                FusedRoutine loop =
-                        wanted.getAsBoolean() && vectorsWork.getAsBoolean() ? new FusedRoutine(routine) : null;
-                fused = loop != null && loop.warmUp(wanted) ? loop : null;
+                fused = wanted.getAsBoolean() && vectorsWork.getAsBoolean() ? FusedRoutine.warm(routine, wanted) : null;
             } catch (ReflectiveOperationException impossible) {
                 throw new LinkageError("the Vector API has been loaded, and the class has a constructor", impossible);
             }

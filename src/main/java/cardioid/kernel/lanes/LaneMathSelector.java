@@ -3,6 +3,7 @@ package cardioid.kernel.lanes;
 import cardioid.formula.fused.VectorApi;
 import cardioid.math.Fma;
 import cardioid.work.Daemons;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -134,7 +135,7 @@ public final class LaneMathSelector {
         }
         try {
             LaneMath vectors = loadVectors();
-            if (VectorApi.becomesCompiled(family.exercise(vectors))) {
+            if (VectorApi.becomesCompiled(family.exercise(vectors), Duration.ofSeconds(30))) {
                 description = vectors.toString();
                 return vectors;
             }

@@ -51,6 +51,17 @@ class ElementaryTest {
     }
 
     @Test
+    void theQuickLogarithmIsNearAndAlwaysRises() {
+        double before = Double.NEGATIVE_INFINITY;
+        for (double x = 0.1; x < 10; x *= 1.001) {
+            double log = Elementary.quickLog2(new Code().constant(x)).constant;
+
+            assertThat(log).isCloseTo(Math.log(x) / Math.log(2), within(0.002)).isGreaterThan(before);
+            before = log;
+        }
+    }
+
+    @Test
     void hugeArgumentsGiveBoundedOrSaturatedResults() {
         Code code = new Code();
 

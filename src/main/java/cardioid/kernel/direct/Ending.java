@@ -1,0 +1,139 @@
+package cardioid.kernel.direct;
+
+import cardioid.formula.analysis.Dynamics;
+import cardioid.formula.code.Code;
+import cardioid.formula.code.Complex;
+import cardioid.formula.code.Elementary;
+import cardioid.formula.code.Point;
+import cardioid.formula.code.Value;
+import cardioid.formula.graph.Definition;
+import cardioid.formula.graph.Exit;
+import cardioid.formula.graph.Node;
+import cardioid.formula.graph.Op;
+import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.LaneLayout;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * What a lane's last step tells, by the first exit that stops it. How far that exit's measure goes past its threshold
+ * places the count between two whole steps, with no seam at either.
+ */
+final class Ending {
+    private static final double LARGEST = 1e300;
+
+    /** Roots are told apart by their place around this point, which is special in no formula. */
+    private static final Point ROOT_ORIGIN = new Point(-0.031, 0.017);
+
+    /** In turns for each doubling of a root's squared distance, so that roots in a line differ too. */
+    private static final double TURNS_BY_DISTANCE = 0.19;
+
+    // The numbers of the rows.
+
+    /** The share of the last step that it took to reach the threshold. */
+    final int fraction;
+
+    /** In turns. It varies smoothly with the root, and is NaN if there is none to tell. */
+    final int root;
+
+    /** Over one pixel along each axis of the plane. Empty unless slopes are wanted. */
+    final int[] slope;
+
+    private final LaneProgram lanes;
+    private final Code code;
+    private final Definition.Smoothing smoothing;
+    private final boolean tellsRoots;
+
+    Ending(KernelView view, LaneProgram lanes) {
+        this.lanes = lanes;
+        code = lanes.layout.code;
+        Dynamics dynamics = view.formula().dynamics();
+        smoothing = view.wholeSteps() ? Definition.Smoothing.NONE : dynamics.smoothing();
+        tellsRoots = view.formula().isJulia() || dynamics.sharesRoots();
+        fraction = lanes.layout.add(LaneLayout.Life.PASSING);
+        root = lanes.layout.add(LaneLayout.Life.PASSING);
+        slope = IntStream.range(0, view.tracking().slope() ? 2 : 0)
+                .map(axis -> lanes.layout.add(LaneLayout.Life.PASSING))
+                .toArray();
+    }
+
+    /** The values of the rows, given each exit's measure after the step before. */
+    Map<Integer, Value> results(List<Value> measuresBefore) {
+        List<Exit> exits = lanes.program.exits();
+        // What the exit that stops the lane has to say is picked first, so that the logarithms are taken only once.
+        List<Value> picked = List.of();
+        for (int i = exits.size() - 1; i >= 0; i--) {
+            List<Value> own = termsOf(exits.get(i), measuresBefore.get(i));
+            Value goesOn = lanes.valueOf(exits.get(i).goesOn()).re();
+            List<Value> later = picked;
+            picked = later.isEmpty()
+                    ? own
+                    : IntStream.range(0, own.size())
+                            .mapToObj(term -> goesOn.select(later.get(term), own.get(term)))
+                            .toList();
+        }
+        Value converges = picked.get(0);
+        Value measure = picked.get(3);
+        Map<Integer, Value> results = new TreeMap<>();
+        results.put(fraction, fractionOf(converges, picked.get(1), picked.get(2), measure));
+        Value none = code.constant(Double.NaN);
+        results.put(root, tellsRoots ? converges.select(rootOf(lanes.valueOf(lanes.program.nextZ())), none) : none);
+        for (int axis = 0; axis < slope.length; axis++) {
+            // The gradient of log log of the measure, which points away from the set whichever way the measure runs.
+            Value log = Elementary.quickLog2(measure.abs()).times(Math.log(2));
+            Value bounded = converges.select(log.min(code.constant(-1)), log.max(code.constant(1)));
+            results.put(slope[axis], picked.get(4 + axis).over(measure.times(bounded)));
+        }
+        return results;
+    }
+
+    /** Whether it converges, its measure before, its threshold, its measure, and the gradient of that. */
+    private List<Value> termsOf(Exit exit, Value before) {
+        // With no measure of its own the count stays whole, and relief goes by the size of z.
+        boolean measured = exit.kind() != Exit.Kind.OTHER;
+        Node measure = measured ? exit.measure() : lanes.program.nextZ().apply(Op.NORM);
+        Value after = lanes.valueOf(measure).re();
+        List<Value> terms = new ArrayList<>(List.of(
+                code.constant(exit.kind() == Exit.Kind.CONVERGENCE ? 1 : 0),
+                before,
+                measured ? lanes.valueOf(exit.threshold()).re() : after,
+                after));
+        terms.addAll(lanes.gradientOf(measure));
+        return terms;
+    }
+
+    private Value fractionOf(Value converges, Value before, Value threshold, Value after) {
+        if (smoothing == Definition.Smoothing.NONE) {
+            return code.constant(1);
+        }
+        Value from = level(converges, before, threshold);
+        Value share = level(converges, threshold, threshold)
+                .minus(from)
+                .over(level(converges, after, threshold).minus(from));
+        // A measure that is not a number has overflowed, and so was past the threshold at once.
+        Value zero = code.constant(0);
+        return zero.ifAtMost(share, share.ifAtMost(code.constant(1), share, zero), zero);
+    }
+
+    /** A scale on which the measure moves by about the same amount at each of the last steps. */
+    private Value level(Value converges, Value measure, Value threshold) {
+        if (smoothing == Definition.Smoothing.LINEAR) {
+            return measure;
+        }
+        Value size = converges.select(code.constant(1).over(measure), measure).clamped(1 / LARGEST, LARGEST);
+        return code.constant(0).ifLess(threshold, Elementary.quickLog2(Elementary.quickLog2(size.plus(2))), measure);
+    }
+
+    /** An angle of sorts, which needs no arctangent. */
+    private Value rootOf(Complex z) {
+        Complex place = new Complex(z.re().plus(-ROOT_ORIGIN.re()), z.im().plus(-ROOT_ORIGIN.im()));
+        Value turns = place.im().over(place.re().abs().plus(place.im().abs())).times(0.25);
+        Value angle = place.re().ifLess(code.constant(0), code.constant(0.5).minus(turns), turns);
+        return Elementary.quickLog2(place.norm().plus(1))
+                .times(TURNS_BY_DISTANCE)
+                .plus(angle);
+    }
+}
