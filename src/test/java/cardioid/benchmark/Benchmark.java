@@ -2,14 +2,23 @@ package cardioid.benchmark;
 
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.LoopFamily;
+import cardioid.support.Jar;
 import cardioid.support.Scenes;
+import java.nio.file.Path;
 import java.util.Arrays;
 
 /** Runs the parts that are named, separated by commas, and prints Markdown tables. See docs/performance.md. */
 public final class Benchmark {
     private static final String ALL = "views,threads,formulas,commands,fallbacks,poster,video,window";
 
+    /** The names of the views that a rival is raced on. */
+    private static final String VIEWS = System.getProperty("views", ".*");
+
     private Benchmark() {}
+
+    private static Path rival() {
+        return Path.of(System.getProperty("rival", Jar.FILE.toString())).toAbsolutePath();
+    }
 
     public static void main(String[] args) throws Exception {
         Arrays.stream(LoopFamily.values()).forEach(Scenes.SELECTOR::awaitVectors);
@@ -20,6 +29,10 @@ public final class Benchmark {
             switch (part) {
                 case "views" -> ViewBenchmark.warm();
                 case "threads" -> ViewBenchmark.threads();
+                case "formulas" -> FormulaBenchmark.run();
+                case "rival-warm" -> RivalBenchmark.warm(rival(), VIEWS);
+                case "rival-commands" ->
+                    RivalBenchmark.wholeCommands(rival(), System.getProperty("rival.options", ""), VIEWS);
                 case "commands" -> ViewBenchmark.wholeCommands();
                 case "fallbacks" -> ViewBenchmark.fallbacks();
                 case "means" -> ViewBenchmark.means(Scenes.SELECTOR);

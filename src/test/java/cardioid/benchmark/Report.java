@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -41,6 +42,21 @@ final class Report {
             double time = seconds(work);
             best = Math.min(best, time);
             total += time;
+        }
+        return best;
+    }
+
+    /** The best time of each. They take turns, so that a noisy moment hits them all. */
+    static double[] takingTurns(int rounds, Work... works) throws Exception {
+        double[] best = new double[works.length];
+        Arrays.fill(best, Double.MAX_VALUE);
+        for (int round = 0;
+                round < rounds
+                        && (round < 2 || round * Arrays.stream(best).max().orElseThrow() < 2 * ENOUGH_SECONDS);
+                round++) {
+            for (int i = 0; i < works.length; i++) {
+                best[i] = Math.min(best[i], seconds(works[i]));
+            }
         }
         return best;
     }

@@ -1,0 +1,57 @@
+package cardioid.benchmark;
+
+import cardioid.color.Colorizer;
+import cardioid.color.Palettes;
+import cardioid.format.Document;
+import cardioid.kernel.lanes.LaneMathSelector;
+import cardioid.kernel.lanes.LoopFamily;
+import cardioid.model.ImageSize;
+import cardioid.model.Scene;
+import cardioid.render.StripRenderer;
+import cardioid.render.Workers;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Renders each scene file that is named on a line of its input, and answers with a line. It runs against any release's
+ * jar.
+ */
+public final class WarmRenderer {
+    private WarmRenderer() {}
+
+    public static void main(String[] args) throws Exception {
+        LaneMathSelector selector = LaneMathSelector.fastest();
+        Arrays.stream(LoopFamily.values()).forEach(selector::awaitVectors);
+        Workers workers = new Workers(2, selector);
+        ImageSize size = new ImageSize(1920, 1080);
+        int[] rgb = new int[(int) size.pixels()];
+        Map<String, Scene> scenes = new HashMap<>();
+        BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+        for (String line = in.readLine(); line != null; line = in.readLine()) {
+            boolean first = !scenes.containsKey(line);
+            Scene scene = scenes.computeIfAbsent(
+                    line,
+                    file -> Document.read(Path.of(file))
+                            .entry(null)
+                            .open(Scene.home(Palettes.DEFAULT), size)
+                            .scene());
+            StripRenderer renderer = new StripRenderer(scene, size, workers, new CancelToken(), Progress.IGNORED);
+            renderer.renderInto(List.of(new Colorizer(renderer.scene())), List.of(rgb), Progress.IGNORED);
+            if (first
+                    && Arrays.stream(LaneMathSelector.class.getMethods())
+                            .anyMatch(method -> method.getName().equals("fuser"))) {
+                selector.fuser().fuseNow(Duration.ofMillis(5));
+            }
+            System.out.println("done");
+        }
+    }
+}
