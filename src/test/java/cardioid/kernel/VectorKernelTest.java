@@ -12,7 +12,6 @@ import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +45,7 @@ class VectorKernelTest {
                     .compute(
                             Scenes.tile(Measures.COUNTS, size.width() / 2 - 30, size.height() / 2 - 16, 61, 33),
                             new CancelToken());
-            assertThat(VECTORS.fuser().fuseNow(Duration.ZERO)).isTrue();
+            assertThat(VECTORS.fuser().fuseNow(0)).isTrue();
             List<double[]> results = new ArrayList<>();
             for (LaneMathSelector selector : List.of(VECTORS, LaneMathSelector.arraysOnly())) {
                 PixelBatch batch = Scenes.tile(Measures.COUNTS, size.width() / 2 - 30, size.height() / 2 - 16, 61, 33);

@@ -1,112 +1,169 @@
 package cardioid.formula.code;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Runs each instruction as one ready loop over the lanes, so it starts at once. One thread uses it at a time. */
+/**
+ * Runs each instruction or idiom as one ready loop over the lanes, so it starts at once. One thread uses it at a time.
+ */
 public final class Interpreter implements LaneLoop {
     /** So many lanes of the few rows that are live at a time fit the first-level cache. */
     private static final int BLOCK = 512;
 
-    private final Instruction[] body;
-    private final int capacity;
+    /**
+     * One loop with its slots. There are many kinds, so the JIT compiles each alone and not all into one huge method.
+     */
+    private interface Pass {
+        void run(double[][] r, double[] u, int from, int to);
+    }
 
-    /** Uniforms as rows, for the loops that take only rows. Each is made when it is first needed. */
-    private final double[][] spread;
+    private final Pass[] passes;
+    private final int rowCount;
 
-    /** How many lanes of each of those hold the uniform's present value. */
+    /** The uniforms that a loop wants as rows, which follow the routine's own in that order. */
+    private final List<Integer> spread = new ArrayList<>();
+
+    private final double[][] rows;
+
+    /** How many lanes of each of those rows hold the uniform's present value. */
     private final int[] spreadLanes;
-
-    private double[][] rows = {};
-    private double[] uniforms = {};
 
     /** The capacity is the length of every row. */
     public Interpreter(Routine routine, int capacity) {
-        body = routine.body.toArray(new Instruction[0]);
-        this.capacity = capacity;
-        spreadLanes = new int[routine.prologue.newSlots().length];
-        spread = new double[spreadLanes.length][0];
+        rowCount = routine.rowCount;
+        List<Pass> list = new ArrayList<>();
+        List<Instruction> body = routine.body;
+        for (int place = 0; place < body.size(); ) {
+            Idiom idiom = Idiom.at(routine, place);
+            list.add(
+                    switch (idiom) {
+                        case SINGLE -> single(body.get(place));
+                        case TWO_PRODUCTS -> twoProducts(body.get(place), body.get(place + 1));
+                        case SQUARE_AND_ADD -> squareAndAdd(body.get(place), body.get(place + 3), body.get(place + 4));
+                    });
+            place += idiom.length;
+        }
+        passes = list.toArray(new Pass[0]);
+        spreadLanes = new int[spread.size()];
+        rows = new double[rowCount + spread.size()][];
+        for (int row = rowCount; row < rows.length; row++) {
+            rows[row] = new double[capacity];
+        }
     }
 
     @Override
-    public void run(double[][] newRows, double[] newUniforms, int from, int to, int times) {
-        rows = newRows;
-        uniforms = newUniforms;
+    public void run(double[][] given, double[] uniforms, int from, int to, int times) {
+        System.arraycopy(given, 0, rows, 0, rowCount);
+        for (int i = 0; i < spreadLanes.length; i++) {
+            double[] row = rows[rowCount + i];
+            double number = uniforms[spread.get(i)];
+            int filled = Double.doubleToRawLongBits(row[0]) == Double.doubleToRawLongBits(number) ? spreadLanes[i] : 0;
+            spreadLanes[i] = Math.max(filled, to);
+            Arrays.fill(row, filled, spreadLanes[i], number);
+        }
         for (int first = from; first < to; ) {
             int end = to - first < BLOCK + BLOCK / 2 ? to : first + BLOCK;
             for (int time = 0; time < times; time++) {
-                for (Instruction next : body) {
-                    execute(next, first, end);
+                for (Pass pass : passes) {
+                    pass.run(rows, uniforms, first, end);
                 }
             }
             first = end;
         }
     }
 
-    private double[] row(int slot, int to) {
-        if (slot >= 0) {
-            return rows[slot];
+    private int row(int slot) {
+        if (slot < 0 && !spread.contains(~slot)) {
+            spread.add(~slot);
         }
-        int uniform = ~slot;
-        if (spread[uniform].length == 0) {
-            spread[uniform] = new double[capacity];
-        }
-        double[] row = spread[uniform];
-        if (Double.doubleToRawLongBits(row[0]) != Double.doubleToRawLongBits(uniforms[uniform])) {
-            spreadLanes[uniform] = 0;
-        }
-        if (spreadLanes[uniform] < to) {
-            Arrays.fill(row, spreadLanes[uniform], to, uniforms[uniform]);
-            spreadLanes[uniform] = to;
-        }
-        return row;
+        return slot >= 0 ? slot : rowCount + spread.indexOf(~slot);
     }
 
-    private void execute(Instruction next, int from, int to) {
-        double[] t = rows[next.target];
-        double[] a = row(next.a, to);
-        switch (next.op) {
-            case COPY -> System.arraycopy(a, from, t, from, to - from);
-            case ADD -> {
-                if (next.b < 0) {
-                    RowLoops.add(t, a, uniforms[~next.b], from, to);
-                } else {
-                    RowLoops.add(t, a, rows[next.b], from, to);
-                }
-            }
-            case SUBTRACT -> RowLoops.subtract(t, a, row(next.b, to), from, to);
-            case MULTIPLY -> {
-                if (next.b < 0) {
-                    RowLoops.multiply(t, a, uniforms[~next.b], from, to);
-                } else {
-                    RowLoops.multiply(t, a, rows[next.b], from, to);
-                }
-            }
-            case DIVIDE -> RowLoops.divide(t, a, row(next.b, to), from, to);
-            case ADD_PRODUCT -> addProduct(next, t, a, from, to);
-            case SUBTRACT_PRODUCT -> RowLoops.subtractProduct(t, a, row(next.b, to), row(next.c, to), from, to);
-            case NEGATE -> RowLoops.negate(t, a, from, to);
-            case ABS -> RowLoops.abs(t, a, from, to);
-            case SQRT -> RowLoops.sqrt(t, a, from, to);
-            case MIN -> RowLoops.min(t, a, row(next.b, to), from, to);
-            case MAX -> RowLoops.max(t, a, row(next.b, to), from, to);
-            case CLAMP -> RowLoops.clamp(t, a, uniforms[~next.b], uniforms[~next.c], from, to);
-            case IF_LESS -> RowLoops.ifLess(t, a, row(next.b, to), row(next.c, to), row(next.d, to), from, to);
-            case IF_AT_MOST -> RowLoops.ifAtMost(t, a, row(next.b, to), row(next.c, to), row(next.d, to), from, to);
-            case IF_EQUAL -> RowLoops.ifEqual(t, a, row(next.b, to), row(next.c, to), row(next.d, to), from, to);
-            case TWO_TO_THE -> RowLoops.twoToThe(t, a, from, to);
-            case EXPONENT -> RowLoops.exponent(t, a, from, to);
+    private Pass single(Instruction next) {
+        Pass withUniform = next.b < 0 || next.c < 0 || next.a < 0 ? withUniform(next) : null;
+        if (withUniform != null) {
+            return withUniform;
         }
+        int t = next.target;
+        int a = row(next.a);
+        int b = row(next.b);
+        int c = row(next.c);
+        int d = row(next.d);
+        return switch (next.op) {
+            case COPY -> (r, u, from, to) -> System.arraycopy(r[a], from, r[t], from, to - from);
+            case ADD -> (r, u, from, to) -> RowLoops.add(r[t], r[a], r[b], from, to);
+            case SUBTRACT -> (r, u, from, to) -> RowLoops.subtract(r[t], r[a], r[b], from, to);
+            case MULTIPLY -> (r, u, from, to) -> RowLoops.multiply(r[t], r[a], r[b], from, to);
+            case DIVIDE -> (r, u, from, to) -> RowLoops.divide(r[t], r[a], r[b], from, to);
+            case ADD_PRODUCT -> (r, u, from, to) -> RowLoops.addProduct(r[t], r[a], r[b], r[c], from, to);
+            case SUBTRACT_PRODUCT -> (r, u, from, to) -> RowLoops.subtractProduct(r[t], r[a], r[b], r[c], from, to);
+            case NEGATE -> (r, u, from, to) -> RowLoops.negate(r[t], r[a], from, to);
+            case ABS -> (r, u, from, to) -> RowLoops.abs(r[t], r[a], from, to);
+            case SQRT -> (r, u, from, to) -> RowLoops.sqrt(r[t], r[a], from, to);
+            case MIN -> (r, u, from, to) -> RowLoops.min(r[t], r[a], r[b], from, to);
+            case MAX -> (r, u, from, to) -> RowLoops.max(r[t], r[a], r[b], from, to);
+            case IF_LESS -> (r, u, from, to) -> RowLoops.ifLess(r[t], r[a], r[b], r[c], r[d], from, to);
+            case IF_AT_MOST -> (r, u, from, to) -> RowLoops.ifAtMost(r[t], r[a], r[b], r[c], r[d], from, to);
+            case IF_EQUAL -> (r, u, from, to) -> RowLoops.ifEqual(r[t], r[a], r[b], r[c], r[d], from, to);
+            case TWO_TO_THE -> (r, u, from, to) -> RowLoops.twoToThe(r[t], r[a], from, to);
+            case EXPONENT -> (r, u, from, to) -> RowLoops.exponent(r[t], r[a], from, to);
+            case CLAMP -> (r, u, from, to) -> RowLoops.clamp(r[t], r[a], u[~next.b], u[~next.c], from, to);
+        };
     }
 
-    private void addProduct(Instruction next, double[] t, double[] a, int from, int to) {
-        if (next.b < 0 && next.c < 0) {
-            RowLoops.addProduct(t, a, uniforms[~next.b], uniforms[~next.c], from, to);
-        } else if (next.b < 0) {
-            RowLoops.addProduct(t, a, uniforms[~next.b], rows[next.c], from, to);
-        } else if (next.c < 0) {
-            RowLoops.addProduct(t, a, rows[next.b], uniforms[~next.c], from, to);
-        } else {
-            RowLoops.addProduct(t, a, rows[next.b], rows[next.c], from, to);
+    /** Null if no loop takes the uniform as it is. */
+    private static @Nullable Pass withUniform(Instruction next) {
+        int t = next.target;
+        int a = next.a;
+        int b = next.b;
+        int c = next.c;
+        if (a < 0) {
+            boolean fromUniform = next.op == Primitive.SUBTRACT && b >= 0;
+            return fromUniform ? (r, u, from, to) -> RowLoops.addProduct(r[t], r[b], -1, u[~a], from, to) : null;
         }
+        return switch (next.op) {
+            case ADD -> (r, u, from, to) -> RowLoops.add(r[t], r[a], u[~b], from, to);
+            case MULTIPLY -> (r, u, from, to) -> RowLoops.multiply(r[t], r[a], u[~b], from, to);
+            case ADD_PRODUCT -> {
+                if (b >= 0) {
+                    yield (r, u, from, to) -> RowLoops.addProduct(r[t], r[a], r[b], u[~c], from, to);
+                }
+                yield c >= 0
+                        ? (r, u, from, to) -> RowLoops.addProduct(r[t], r[a], u[~b], r[c], from, to)
+                        : (r, u, from, to) -> RowLoops.addProduct(r[t], r[a], u[~b], u[~c], from, to);
+            }
+            default -> null;
+        };
+    }
+
+    private Pass twoProducts(Instruction first, Instruction second) {
+        int t = second.target;
+        double sign = second.op == Primitive.ADD_PRODUCT ? 1 : -1;
+        int a = row(second.a);
+        int b = row(second.b);
+        int c = row(first.a);
+        int d = row(first.b);
+        int e = first.c;
+        if (first.op == Primitive.MULTIPLY) {
+            // Adding −0 changes no product, not even the sign of a zero.
+            return (r, u, from, to) -> RowLoops.twoProducts(r[t], sign, r[a], r[b], r[c], r[d], -0.0, from, to);
+        }
+        return e < 0
+                ? (r, u, from, to) -> RowLoops.twoProducts(r[t], sign, r[a], r[b], r[c], r[d], u[~e], from, to)
+                : (r, u, from, to) -> RowLoops.twoProducts(r[t], sign, r[a], r[b], r[c], r[d], r[e], from, to);
+    }
+
+    private Pass squareAndAdd(Instruction sum, Instruction re, Instruction im) {
+        int x = row(sum.a);
+        int y = row(sum.b);
+        int cx = row(re.c);
+        int cy = row(im.c);
+        if (re.target == x && im.target == y) {
+            return (r, u, from, to) -> RowLoops.squareAndAdd(r[x], r[y], r[cx], r[cy], from, to);
+        }
+        return (r, u, from, to) ->
+                RowLoops.squareAndAdd(r[re.target], r[im.target], r[x], r[y], r[cx], r[cy], from, to);
     }
 }

@@ -3,8 +3,8 @@ package cardioid.formula.code;
 import cardioid.math.Fma;
 
 /**
- * One loop for each primitive, which writes the row t. Each is a method of its own, so that the JIT compiles it soon
- * and vectorises it. Java 17 leaves the choices and the two that look at bits scalar.
+ * One loop for each primitive and idiom, which writes the row t. Each is a method of its own, so that the JIT compiles
+ * it soon and vectorises it. Java 17 leaves the choices and the two that look at bits scalar.
  */
 final class RowLoops {
     private RowLoops() {}
@@ -138,6 +138,41 @@ final class RowLoops {
     static void exponent(double[] t, double[] a, int from, int to) {
         for (int i = from; i < to; i++) {
             t[i] = Math.getExponent(a[i]);
+        }
+    }
+
+    static void twoProducts(
+            double[] t, double sign, double[] a, double[] b, double[] c, double[] d, double[] e, int from, int to) {
+        for (int i = from; i < to; i++) {
+            t[i] = Fma.fma(sign * a[i], b[i], Fma.fma(c[i], d[i], e[i]));
+        }
+    }
+
+    static void twoProducts(
+            double[] t, double sign, double[] a, double[] b, double[] c, double[] d, double e, int from, int to) {
+        for (int i = from; i < to; i++) {
+            t[i] = Fma.fma(sign * a[i], b[i], Fma.fma(c[i], d[i], e));
+        }
+    }
+
+    static void squareAndAdd(
+            double[] re, double[] im, double[] x, double[] y, double[] cx, double[] cy, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double oldX = x[i];
+            double oldY = y[i];
+            double addedY = cy[i];
+            re[i] = Fma.fma(oldX + oldY, oldX - oldY, cx[i]);
+            im[i] = Fma.fma(oldY, oldX + oldX, addedY);
+        }
+    }
+
+    /** In place, which saves the JIT a third of its checks on the arrays. */
+    static void squareAndAdd(double[] x, double[] y, double[] cx, double[] cy, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double oldX = x[i];
+            double oldY = y[i];
+            x[i] = Fma.fma(oldX + oldY, oldX - oldY, cx[i]);
+            y[i] = Fma.fma(oldY, oldX + oldX, cy[i]);
         }
     }
 }

@@ -11,7 +11,6 @@ import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
 import cardioid.math.MatrixExp;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Makes the BLA of the one step that leaves a point, from the Jacobian of g. One thread uses it at a time. */
 final class SingleSteps {
@@ -37,9 +36,7 @@ final class SingleSteps {
                 new OrbitStatistic.Sighting(code.uniform(Point.ZERO), code.uniform(1), code.uniform(0));
         Complex alongRe = PerturbedCode.derivative(map, point.z(), Complex.of(code.constant(1)));
         Complex alongIm = PerturbedCode.derivative(map, point.z(), new Complex(code.constant(0), code.constant(1)));
-        List<Value> initial = IntStream.range(0, statistic.tallyCount())
-                .mapToObj(tally -> code.constant(statistic.initialTally(tally)))
-                .toList();
+        List<Value> initial = statistic.initialTallies(code);
         Value tally = initial.isEmpty()
                 ? code.constant(0)
                 : statistic.observe(initial, point).get(0);

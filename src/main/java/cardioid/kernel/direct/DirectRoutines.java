@@ -6,6 +6,7 @@ import cardioid.formula.code.Routine;
 import cardioid.formula.code.Value;
 import cardioid.formula.graph.Exit;
 import cardioid.formula.graph.Node;
+import cardioid.formula.graph.Program;
 import cardioid.formula.graph.Substitution;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneLayout;
@@ -16,8 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the routines of {@link DirectCode} together. */
@@ -48,25 +47,23 @@ final class DirectRoutines {
         isPowerMap = view.formula().dynamics().powerMap() != null;
         steps = lanes.layout.addInput(LaneLayout.Life.CARRIED, Value.Rate.STEP);
         start = firstValues();
-        untested = lanes.assigning(lanes.program.step());
         // The point at which an orbit stops is never observed. A power map takes that step, so it observes before each.
         Complex observed = isPowerMap ? lanes.z() : lanes.valueOf(lanes.program.nextZ());
-        lanes.assignTallies(
-                view.tracking().statistic().observe(lanes.tallies, OrbitStatistic.Sighting.of(observed)), untested);
+        List<Value> tallies = view.tracking().statistic().observe(lanes.tallies, OrbitStatistic.Sighting.of(observed));
+        untested = lanes.assigning(lanes.program.step());
+        lanes.assignTallies(tallies, untested);
     }
 
     private Map<Integer, Value> firstValues() {
         Map<String, Node> starts = new LinkedHashMap<>();
-        lanes.program.variables().forEach(variable -> starts.put(variable.name(), variable.start()));
+        for (Program.Variable variable : lanes.program.variables()) {
+            starts.put(variable.name(), variable.start());
+        }
         List<Node> first = view.firstIteration() == 0
                 ? List.copyOf(starts.values())
                 : List.of(new Substitution(starts).of(lanes.program.nextZ()));
         Map<Integer, Value> results = lanes.assigning(first);
-        OrbitStatistic statistic = view.tracking().statistic();
-        List<Value> tallies = IntStream.range(0, statistic.tallyCount())
-                .mapToObj(tally -> code.constant(statistic.initialTally(tally)))
-                .toList();
-        lanes.assignTallies(tallies, results);
+        lanes.assignTallies(view.tracking().statistic().initialTallies(code), results);
         return results;
     }
 
@@ -76,9 +73,9 @@ final class DirectRoutines {
             addTests();
             last.putAll(ending.results(measuresBefore));
         }
-        List<Value> results = Stream.of(untested, tested, last)
-                .flatMap(routine -> routine.values().stream())
-                .toList();
+        List<Value> results = new ArrayList<>(untested.values());
+        results.addAll(tested.values());
+        results.addAll(last.values());
         for (Value value : code.hoistedFrom(results)) {
             int row = lanes.layout.add(LaneLayout.Life.CARRIED);
             hoisted.put(value, row);

@@ -147,18 +147,26 @@ final class LaneProgram {
 
     /** The new value of each row of the variables and their Jacobian, given a graph for each variable. */
     Map<Integer, Value> assigning(List<Node> nodes) {
-        List<Node> all = new ArrayList<>(nodes);
-        for (int column = 0; column < view.jacobianColumns(); column++) {
-            nodes.stream().map(derivatives.get(column)::of).forEach(all::add);
-        }
-        List<Value> rows = new ArrayList<>(variables);
-        rows.addAll(jacobian);
+        // Whatever reads a variable comes before its new value, which can then be written in its place with no copy.
         Map<Integer, Value> results = new TreeMap<>();
-        for (int i = 0; i < all.size(); i++) {
-            results.put(layout.rowOf(rows.get(2 * i)), valueOf(all.get(i)).re());
-            results.put(layout.rowOf(rows.get(2 * i + 1)), valueOf(all.get(i)).im());
+        for (int column = 0; column < view.jacobianColumns(); column++) {
+            for (int i = 0; i < nodes.size(); i++) {
+                assign(
+                        jacobian,
+                        column * nodes.size() + i,
+                        derivatives.get(column).of(nodes.get(i)),
+                        results);
+            }
+        }
+        for (int i = 0; i < nodes.size(); i++) {
+            assign(variables, i, nodes.get(i), results);
         }
         return results;
+    }
+
+    private void assign(List<Value> parts, int index, Node node, Map<Integer, Value> results) {
+        results.put(layout.rowOf(parts.get(2 * index)), valueOf(node).re());
+        results.put(layout.rowOf(parts.get(2 * index + 1)), valueOf(node).im());
     }
 
     /** Adds the tallies' rows to the results. */

@@ -4,7 +4,6 @@ import cardioid.formula.code.LaneLoop;
 import cardioid.formula.code.Routine;
 import cardioid.formula.fused.FusedRoutine;
 import cardioid.work.Daemons;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +26,13 @@ public final class Fuser {
     private static final int ROUTINES_KEPT = 48;
 
     /**
-     * The interpreter's time at which fusing pays for itself, when every core is busy and the program will end soon.
+     * The interpreter's work, in operations on one lane, at which fusing pays when every core is busy and the program
+     * will end soon. The interpreter does about 6 billion a second.
      */
-    private static final long WORTH_FUSING_NANOS = 1_200_000_000;
+    private static final long WORTH_FUSING = 40_000_000_000L;
 
     /** In the window there is time to spare, but a formula that is still being typed is not worth it. */
-    private static final long WORTH_FUSING_EAGERLY_NANOS = 60_000_000;
+    private static final long WORTH_FUSING_EAGERLY = 400_000_000;
 
     /** A routine that nobody has run for this long has probably been edited away. */
     private static final long STALE_NANOS = TimeUnit.SECONDS.toNanos(3);
@@ -43,17 +43,22 @@ public final class Fuser {
     private final Executor compiler =
             new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Daemons.named("fuser"));
     private final BooleanSupplier vectorsWork;
-    private volatile long worthFusingNanos = WORTH_FUSING_NANOS;
+    private final Runnable onFused;
+    private volatile long worthFusing = WORTH_FUSING;
 
-    /** @param vectorsWork waits until it is known whether the Vector API runs fast here */
-    Fuser(BooleanSupplier vectorsWork) {
+    /**
+     * @param vectorsWork tells whether the Vector API can be used here
+     * @param onFused runs after each routine, when the loops around it have become the slow part
+     */
+    Fuser(BooleanSupplier vectorsWork, Runnable onFused) {
         this.vectorsWork = vectorsWork;
+        this.onFused = onFused;
     }
 
     /** A routine's fused loop, once there is one. */
     public final class Entry {
         final Routine routine;
-        private final AtomicLong spentNanos = new AtomicLong();
+        private final AtomicLong spent = new AtomicLong();
         private final AtomicBoolean queued = new AtomicBoolean();
         private volatile long lastRunNanos;
         volatile @Nullable LaneLoop fused;
@@ -62,10 +67,10 @@ public final class Fuser {
             this.routine = routine;
         }
 
-        /** The interpreter has run it from the one time to the other. */
-        void spend(long fromNanos, long toNanos) {
-            lastRunNanos = toNanos;
-            if (!queued.get() && spentNanos.addAndGet(toNanos - fromNanos) > worthFusingNanos) {
+        /** The interpreter has run it. */
+        void spend(long operations) {
+            lastRunNanos = System.nanoTime();
+            if (!queued.get() && spent.addAndGet(operations) > worthFusing) {
                 queue(false);
             }
         }
@@ -83,7 +88,9 @@ public final class Fuser {
             } catch (ReflectiveOperationException impossible) {
                 throw new LinkageError("the Vector API has been loaded, and the class has a constructor", impossible);
             }
-            if (fused == null && !wanted.getAsBoolean()) {
+            if (fused != null) {
+                onFused.run();
+            } else if (!wanted.getAsBoolean()) {
                 queued.set(false);
             }
         }
@@ -105,23 +112,26 @@ public final class Fuser {
 
     /** From now on a routine is fused as soon as it has taken a noticeable time. */
     public void beEager() {
-        worthFusingNanos = WORTH_FUSING_EAGERLY_NANOS;
+        worthFusing = WORTH_FUSING_EAGERLY;
     }
 
     synchronized void expectMore(double multiple) {
         for (Entry entry : entries.values()) {
-            if (entry.spentNanos.get() * multiple > worthFusingNanos) {
+            if (entry.spent.get() * multiple > worthFusing) {
                 entry.queue(false);
             }
         }
     }
 
-    /** Fuses each routine that has taken at least so long, and waits for that. Gives whether all of them are fused. */
-    public boolean fuseNow(Duration spent) {
+    /**
+     * Fuses each routine on which the interpreter has spent more than so many operations, and waits for that. Gives
+     * whether all of them are fused.
+     */
+    public boolean fuseNow(long operations) {
         List<Entry> busy;
         synchronized (this) {
             busy = entries.values().stream()
-                    .filter(entry -> entry.spentNanos.get() > spent.toNanos())
+                    .filter(entry -> entry.spent.get() > operations)
                     .toList();
         }
         // Twice, since one that was queued before may be dropped as stale.

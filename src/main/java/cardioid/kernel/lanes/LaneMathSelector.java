@@ -26,7 +26,7 @@ public final class LaneMathSelector {
     private final LongAdder vectorSteps = new LongAdder();
     private final LaneMath arrays = new ArrayLaneMath();
     private final Map<LoopFamily, Family> families = new ConcurrentHashMap<>();
-    private final Fuser fuser = new Fuser(() -> awaitVectors(LoopFamily.DIRECT));
+    private final Fuser fuser = new Fuser(this::vectorsLoad, () -> warmUp(LoopFamily.DIRECT));
     private final boolean vectorsAllowed;
     private volatile String description;
 
@@ -122,6 +122,15 @@ public final class LaneMathSelector {
             if (!started.getAndSet(true)) {
                 Daemons.start("warm-up", () -> best.complete(choose(loops)));
             }
+        }
+    }
+
+    private boolean vectorsLoad() {
+        try {
+            return vectorsAllowed && Fma.IN_HARDWARE && VectorApi.load() > 1;
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {
+            description = fallback("the Vector API could not be loaded (" + failure + ")");
+            return false;
         }
     }
 

@@ -11,8 +11,11 @@ import java.util.List;
  * copied only between equal layouts. One thread owns it at a time.
  */
 public class Lanes {
-    /** Room for the widest unrolled vector loop to run past the last lane. */
-    static final int CAPACITY = PixelBatch.CAPACITY + 72;
+    /**
+     * Room for the widest unrolled vector loop to run past the last lane. With its header a row then fills whole cache
+     * lines, so rows that are made one after another are aligned alike.
+     */
+    static final int CAPACITY = PixelBatch.CAPACITY + 70;
 
     /** The lanes that the last search found, in rising order. */
     public final int[] found = new int[CAPACITY];

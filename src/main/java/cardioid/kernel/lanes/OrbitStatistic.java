@@ -1,7 +1,9 @@
 package cardioid.kernel.lanes;
 
+import cardioid.formula.code.Code;
 import cardioid.formula.code.Complex;
 import cardioid.formula.code.Value;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -13,6 +15,14 @@ public interface OrbitStatistic {
 
     default double initialTally(int tally) {
         return 0;
+    }
+
+    default List<Value> initialTallies(Code code) {
+        List<Value> tallies = new ArrayList<>();
+        for (int tally = 0; tally < tallyCount(); tally++) {
+            tallies.add(code.constant(initialTally(tally)));
+        }
+        return tallies;
     }
 
     /**

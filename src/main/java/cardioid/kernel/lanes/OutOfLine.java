@@ -9,6 +9,9 @@ import java.lang.invoke.MethodType;
  * method that steers them, and spends a second on that while the loops themselves wait in its queue.
  */
 final class OutOfLine {
+    /** For the benchmark, which measures what this gains. */
+    private static final boolean OFF = Boolean.getBoolean("cardioid.withoutOutOfLine");
+
     /** Not static, so not a constant that the JIT could see through. */
     private final MethodHandle run;
 
@@ -22,7 +25,11 @@ final class OutOfLine {
 
     void run(Runnable code) {
         try {
-            run.invokeExact(code);
+            if (OFF) {
+                code.run();
+            } else {
+                run.invokeExact(code);
+            }
         } catch (RuntimeException | Error unchecked) {
             throw unchecked;
         } catch (Throwable checked) {

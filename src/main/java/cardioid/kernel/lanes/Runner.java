@@ -2,13 +2,18 @@ package cardioid.kernel.lanes;
 
 import cardioid.formula.code.Interpreter;
 import cardioid.formula.code.LaneLoop;
-import cardioid.formula.code.QuadraticLoop;
 import cardioid.formula.code.Routine;
 import cardioid.formula.code.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a routine over lanes in the fastest way that is ready. One thread uses it at a time. */
 public final class Runner {
+    /** Starting a loop costs as much as this many lanes. */
+    private static final int LANES_OF_OVERHEAD = 48;
+
+    /** Operations. Threads that each reported every run would spend their time on the counter that they share. */
+    private static final long REPORT_EVERY = 1_000_000;
+
     /** A routine with its place in the fuser. All of a view's threads share it. */
     public static final class Shared {
         private final Routine routine;
@@ -31,6 +36,9 @@ public final class Runner {
     private final Routine routine;
     private final double[] uniforms;
     private boolean uniformsChanged = true;
+
+    /** The first run is reported at once. */
+    private long unreported = REPORT_EVERY;
 
     /** The rows of the lanes that were last given, followed by working space. That is made when it is first needed. */
     private double[][] rows = {};
@@ -69,12 +77,14 @@ public final class Runner {
             return;
         }
         if (interpreter == null) {
-            LaneLoop tuned = QuadraticLoop.of(routine);
-            interpreter = tuned != null ? tuned : new Interpreter(routine, Lanes.CAPACITY);
+            interpreter = new Interpreter(routine, Lanes.CAPACITY);
         }
-        long start = System.nanoTime();
         interpreter.run(rows, uniforms, lanes.from, lanes.count, times);
-        shared.entry.spend(start, System.nanoTime());
+        unreported += (long) times * shared.cost() * (lanes.count - lanes.from + LANES_OF_OVERHEAD);
+        if (unreported > REPORT_EVERY) {
+            shared.entry.spend(unreported);
+            unreported = 0;
+        }
     }
 
     private void bind(Lanes lanes) {

@@ -31,8 +31,7 @@ final class DirectLoops {
                 DoubleVector dx = x.sub(DoubleVector.fromArray(SPECIES, savedX, i));
                 DoubleVector dy = y.sub(DoubleVector.fromArray(SPECIES, savedY, i));
                 LongVector escaped = escapeBits.sub(x.fma(x, y.mul(y)).abs().reinterpretAsLongs());
-                LongVector cycling =
-                        dx.fma(dx, dy.mul(dy)).abs().reinterpretAsLongs().sub(toleranceBits);
+                LongVector cycling = dx.fma(dx, dy.mul(dy)).reinterpretAsLongs().sub(toleranceBits);
                 marks = marks.or(escaped.or(cycling)
                         .lanewise(VectorOperators.LSHR, 63)
                         .lanewise(VectorOperators.LSHL, LongVector.fromArray(BITS, LANE_NUMBERS, i - first)));
