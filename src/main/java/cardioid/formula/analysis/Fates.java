@@ -15,7 +15,7 @@ import java.util.Set;
 
 /** Finds out how a program's orbits end, by following a sample of them with no test at all. */
 final class Fates {
-    private static final int SIDE = 11;
+    private static final int SIDE = 9;
     private static final int STEPS = 80;
 
     /** Operations. A longer step gets fewer of them, so that the sample takes a moment whatever the formula. */

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a view that shows a set whole, from coarse pictures of it. */
 final class Framing {
-    private static final int MAX_SIDE = 36;
-    private static final int STEPS = 48;
+    private static final int MAX_SIDE = 30;
+    private static final int STEPS = 40;
 
     /** Operations for one coarse picture. A longer step gets a coarser one. */
     private static final int BUDGET = 4_000_000;
@@ -76,12 +76,13 @@ final class Framing {
         Box endless = null;
         for (double reach : REACHES) {
             Box box = framing.look(Point.ZERO, reach);
-            if (box != null
-                    && !box.touchesEdge
-                    && (endless == null || (!periodic && box.reach() > 0.8 * endless.reach()))) {
+            if (box != null && !box.touchesEdge && (endless == null || box.reach() > 0.8 * endless.reach())) {
                 return framing.around(box, reach);
             }
             endless = endless != null ? endless : box;
+            if (periodic && endless != null) {
+                break;
+            }
         }
         double width = periodic ? PERIODIC_WIDTH : ENDLESS_WIDTH;
         boolean isFarOff = endless != null && endless.nearestOrigin.abs() > width / 4;

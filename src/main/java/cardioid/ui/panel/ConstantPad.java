@@ -1,6 +1,8 @@
 package cardioid.ui.panel;
 
+import cardioid.model.ColorSettings;
 import cardioid.model.Formula;
+import cardioid.model.Palette;
 import cardioid.model.PixelGrid;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
@@ -10,6 +12,7 @@ import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
+import cardioid.ui.kit.LatestTask;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -69,18 +72,31 @@ final class ConstantPad extends MouseAdapter {
         Map.of("LEFT", new Point(-1, 0), "RIGHT", new Point(1, 0), "UP", new Point(0, -1), "DOWN", new Point(0, 1))
                 .forEach((key, step) -> new Command(key, () -> moveBy(step.x / 2.0, step.y / 2.0))
                         .bind(view, JComponent.WHEN_FOCUSED, key));
-        context.model().observe(ConstantPad::backdrop, scene -> scene.ifPresent(view::show));
+        // In the background, since a backdrop's home view may have to be found first.
+        LatestTask framing = new LatestTask(context);
+        context.model()
+                .observe(
+                        ConstantPad::backdrop,
+                        wanted -> wanted.ifPresent(
+                                backdrop -> framing.start((cancel, progress) -> backdrop.scene(), view::show)));
         context.model().observe(Scene::fractal, fractal -> view.repaint());
     }
 
-    private static Optional<Scene> backdrop(Scene scene) {
-        if (!(scene.fractal() instanceof Formula formula) || !formula.usesC()) {
-            return Optional.empty();
+    /** For a Julia set the plane of c, and otherwise a typical Julia set. */
+    private record Backdrop(Formula formula, boolean ofJulia, Palette palette) {
+        Scene scene() {
+            return JuliaTool.smallPicture(
+                    ofJulia ? formula : formula.withJulia(formula.typicalC()), ColorSettings.of(palette));
         }
-        Formula plain = formula.withStart(null);
-        return Optional.of(JuliaTool.smallPicture(
-                plain.withJulia(formula.isJulia() ? null : plain.typicalC()),
-                scene.colors().withOffset(0)));
+    }
+
+    private static Optional<Backdrop> backdrop(Scene scene) {
+        return scene.fractal() instanceof Formula formula && formula.usesC()
+                ? Optional.of(new Backdrop(
+                        formula.withStart(null).withJulia(null),
+                        formula.isJulia(),
+                        scene.colors().palette()))
+                : Optional.empty();
     }
 
     PlanePoint constant() {
