@@ -58,6 +58,11 @@ final class ColorOptions {
 
     /** The fallback entry is --entry, where no FILE needs it. */
     ColorSettings applyTo(ColorSettings base, @Nullable String fallbackEntry, StateFolder state) {
+        // Linking the lambdas below would cost every command some milliseconds.
+        if (!Option.anyGiven(
+                palette, mapping, density, offset, source, magnitudeSteps, relief, lightAngle, filaments, inside)) {
+            return base;
+        }
         String entry = paletteEntry.text().orElse(fallbackEntry);
         return new Given<>(base.withShading(shading(base.shading())))
                 .then(palette, (it, text) -> Palettes.choose(it, find(text, entry, state)))

@@ -38,6 +38,9 @@ final class FractalOptions {
     }
 
     Fractal applyTo(Fractal base, StateFolder state) {
+        if (!Option.anyGiven(kind, parameters, power, julia, start, level, angle, ratio)) {
+            return base;
+        }
         return new Given<>(base)
                 .then(kind, (it, text) -> FormulaOption.applyTo(it, text, state))
                 .thenEach(parameters, (it, text) -> withParameter(formula(it), text))

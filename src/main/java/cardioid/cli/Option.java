@@ -64,6 +64,15 @@ final class Option {
         return text().isPresent();
     }
 
+    static boolean anyGiven(Option... options) {
+        for (Option option : options) {
+            if (option.isGiven()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The value as the reader takes it, or the fallback. A fault is told with the option's name. */
     <T> T read(T fallback, Function<String, T> reader) {
         try {

@@ -4,6 +4,8 @@ package cardioid.math;
 public final class FastLog {
     private static final int INDEX_BITS = 10;
     private static final int REST_BITS = 52 - INDEX_BITS;
+    private static final long ONE = Double.doubleToRawLongBits(1);
+    private static final long TWO_TO_52 = Double.doubleToRawLongBits(0x1p52);
     private static final double[] TABLE = new double[(1 << INDEX_BITS) + 1];
 
     static {
@@ -18,8 +20,10 @@ public final class FastLog {
     public static double log2(double value) {
         long bits = Double.doubleToRawLongBits(value);
         int index = (int) (bits >>> REST_BITS) & ((1 << INDEX_BITS) - 1);
-        double between = (double) (bits & ((1L << REST_BITS) - 1)) * (1.0 / (1L << REST_BITS));
+        // Both are put together from bits, since converting from a whole number waits for the call before.
+        double between = Double.longBitsToDouble(ONE | (bits & ((1L << REST_BITS) - 1)) << INDEX_BITS) - 1;
+        double doublings = Double.longBitsToDouble(TWO_TO_52 | bits >>> 52) - (0x1p52 + Double.MAX_EXPONENT);
         double below = TABLE[index];
-        return ((int) (bits >>> 52) - Double.MAX_EXPONENT) + below + (TABLE[index + 1] - below) * between;
+        return doublings + below + (TABLE[index + 1] - below) * between;
     }
 }
