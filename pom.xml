@@ -310,6 +310,8 @@
       <properties>
         <skipTests>true</skipTests>
         <parts>all</parts>
+        <rival>target/cardioid.jar</rival>
+        <views>.*</views>
       </properties>
       <build>
         <plugins>
@@ -326,7 +328,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>${manifest.grants} -Xmx512m -cp %classpath cardioid.benchmark.Benchmark ${parts}</commandlineArgs>
+                  <commandlineArgs>${manifest.grants} -Xmx512m -Drival=${rival} -Dviews=${views} -cp %classpath cardioid.benchmark.Benchmark ${parts}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -22,7 +22,10 @@ public final class Rehearsal {
     private Rehearsal() {}
 
     public static void start() {
-        Daemons.start("rehearsal", Rehearsal::run);
+        // The switch is for the benchmark, which measures what this gains.
+        if (!Boolean.getBoolean("cardioid.withoutRehearsal")) {
+            Daemons.start("rehearsal", Rehearsal::run);
+        }
     }
 
     private static void run() {

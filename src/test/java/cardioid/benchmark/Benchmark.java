@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /** Runs the parts that are named, separated by commas, and prints Markdown tables. See docs/performance.md. */
 public final class Benchmark {
-    private static final String ALL = "views,threads,formulas,commands,fallbacks,poster,video,window";
+    private static final String ALL = "views,threads,formulas,typing,tricks,commands,fallbacks,poster,video,window";
 
     /** The names of the views that a rival is raced on. */
     private static final String VIEWS = System.getProperty("views", ".*");
@@ -31,8 +31,14 @@ public final class Benchmark {
                 case "threads" -> ViewBenchmark.threads();
                 case "formulas" -> FormulaBenchmark.run();
                 case "rival-warm" -> RivalBenchmark.warm(rival(), VIEWS);
-                case "rival-commands" ->
-                    RivalBenchmark.wholeCommands(rival(), System.getProperty("rival.options", ""), VIEWS);
+                case "rival-commands" -> RivalBenchmark.wholeCommands(rival(), "", VIEWS);
+                case "typing" -> TypingBenchmark.run();
+                case "tricks" -> {
+                    RivalBenchmark.wholeCommands(
+                            Jar.FILE, "-Dcardioid.withoutRehearsal=true", "home|gallery-(01|02|06)");
+                    RivalBenchmark.wholeCommands(
+                            Jar.FILE, "-Dcardioid.withoutOutOfLine=true", "deep-(flake|1e318|1e1000)|cubic-deep");
+                }
                 case "commands" -> ViewBenchmark.wholeCommands();
                 case "fallbacks" -> ViewBenchmark.fallbacks();
                 case "means" -> ViewBenchmark.means(Scenes.SELECTOR);

@@ -16,7 +16,6 @@ import cardioid.model.Viewport;
 import cardioid.support.Scenes;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
-import java.time.Duration;
 import java.util.List;
 
 /**
@@ -64,7 +63,7 @@ final class FormulaBenchmark {
                     new KernelFactory(LaneMathSelector.arraysOnly()).prepare(view, new CancelToken(), Progress.IGNORED);
             Kernel fused = Scenes.WORKERS.newKernelFactory().prepare(view, new CancelToken(), Progress.IGNORED);
             count(fused);
-            double fusing = Report.seconds(() -> Scenes.SELECTOR.fuser().fuseNow(Duration.ZERO));
+            double fusing = Report.seconds(() -> Scenes.SELECTOR.fuser().fuseNow(0));
             for (int round = 0; round < WARM_UP_ROUNDS; round++) {
                 count(fused);
             }

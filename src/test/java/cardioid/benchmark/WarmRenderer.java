@@ -15,7 +15,6 @@ import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -49,7 +48,7 @@ public final class WarmRenderer {
             if (first
                     && Arrays.stream(LaneMathSelector.class.getMethods())
                             .anyMatch(method -> method.getName().equals("fuser"))) {
-                selector.fuser().fuseNow(Duration.ofMillis(5));
+                selector.fuser().fuseNow(20_000_000);
             }
             System.out.println("done");
         }
