@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cardioid.export.PngExport;
+import cardioid.format.text.Entry;
 import cardioid.model.Catalogue;
 import cardioid.model.ColorSettings;
 import cardioid.model.ColorSource;
 import cardioid.model.Figure;
 import cardioid.model.Formula;
+import cardioid.model.FormulaText;
 import cardioid.model.Fractal;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
@@ -188,5 +190,21 @@ class SceneFormatTest {
     void aCopiedLocationPastesWithEveryDigit(String name) {
         assertThat(Fixtures.paste(ShortLocation.write(TruthView.named(name))).scene())
                 .isEqualTo(TruthView.named(name));
+    }
+
+    /** Every later version must read this file, so it may not be edited. */
+    @Test
+    void format2OpensWhole() {
+        Entry.Opened opened = Fixtures.open(Fixtures.path("format-2.toml"), null);
+        FormulaText text = FormulaText.read(
+                FormulaText.Language.CARDIOID,
+                "Bent Lambda",
+                "param width = 0.1\nre_part = 1\nc z (re_part - z) + width");
+
+        assertThat(opened.scene().fractal())
+                .isEqualTo(Formula.of(text)
+                        .withParameter("width", PlanePoint.of("0.05", "-0.02"))
+                        .withJulia(PlanePoint.of("2.5", "1")));
+        assertThat(opened.notice()).isEmpty();
     }
 }

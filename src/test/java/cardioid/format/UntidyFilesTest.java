@@ -7,6 +7,7 @@ import cardioid.color.Colorizer;
 import cardioid.export.PngExport;
 import cardioid.format.png.PngEncoder;
 import cardioid.format.text.Entry;
+import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Palette;
@@ -20,6 +21,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -43,13 +45,19 @@ class UntidyFilesTest {
         return Fixtures.textFiles();
     }
 
-    /** A palette's name comes from the file's, so it is left out. */
-    private static Scene sceneIn(Path file) {
+    /** A palette's name comes from the file's, and a formula keeps its layout. What they draw stands in for those. */
+    private static List<Object> sceneIn(Path file) {
         Scene scene = Fixtures.open(file, null).scene();
         // Two files that were both passed over would give the same scene too.
         assertThat(scene).isNotEqualTo(Scenes.HOME);
-        return scene.withColors(scene.colors()
+        Scene nameless = scene.withColors(scene.colors()
                 .withPalette(new Palette("", scene.colors().palette().stops())));
+        if (scene.fractal() instanceof Formula formula && formula.classicPower() == 0) {
+            return List.of(
+                    nameless.withFractal(Formula.MANDELBROT),
+                    Arrays.toString(Scenes.samples(scene, new ImageSize(16, 12)).counts));
+        }
+        return List.of(nameless);
     }
 
     @ParameterizedTest

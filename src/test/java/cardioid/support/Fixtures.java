@@ -19,6 +19,8 @@ public final class Fixtures {
     public static List<String> textFiles() {
         return List.of(
                 "format-1.toml",
+                "format-2.toml",
+                "pair.frm",
                 "spiral.kfr",
                 "ship.f3.toml",
                 "rabbit.xpf",

@@ -111,7 +111,7 @@ final class ColoringPanel {
         Measures measures = scene.measures();
         cost.setText(
                 measures.period()
-                        ? "Slower: inside pixels cannot skip steps."
+                        ? "Slower: inside pixels take every step."
                         : "Slower: more is tracked at every step.");
         if (magnitude) {
             cost.setText("A few steps show only wide views.");
