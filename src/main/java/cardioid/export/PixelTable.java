@@ -12,6 +12,6 @@ public record PixelTable(Kind kind, Path target) {
 
     /** Its partial file's job, given the picture's. The kinds differ, so that neither is resumed as the other. */
     String jobFor(String picture) {
-        return kind == Kind.COUNTS ? picture : picture + kind.ordinal();
+        return kind == Kind.COUNTS ? picture : picture + "1";
     }
 }

@@ -89,7 +89,7 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
             throw source.fault(
                     source.text().isBlank()
                             ? "there is nothing in it"
-                            : "this is not a scene, a location, a formula or a palette in a format that Cardioid knows");
+                            : "this is not a scene, location, formula or palette in a format that Cardioid knows");
         }
         return entries;
     }

@@ -63,8 +63,7 @@ public final class KernelFactory {
                 && grid.spacing().isSmallerThan(FINEST_DIRECT.times(scale))
                 && !Reference.canPerturb(formula);
         return runsOut
-                ? Optional.of(
-                        "This formula is computed in doubles, which run out at this depth, so the picture is not exact.")
+                ? Optional.of("This formula is computed in doubles, which run out here, so the picture is not exact.")
                 : Optional.empty();
     }
 

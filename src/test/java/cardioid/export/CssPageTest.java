@@ -39,8 +39,10 @@ class CssPageTest {
 
     @Test
     void itHasNoScriptOrImageAndGrowsLinearly() {
-        IntUnaryOperator length =
-                steps -> CssPage.write(magnitude(Scenes.HOME, steps), GRID).length();
+        // The properties' numbers grow by a digit now and then.
+        IntUnaryOperator length = steps -> CssPage.write(magnitude(Scenes.HOME, steps), GRID)
+                .replaceAll("--v\\d+", "--v")
+                .length();
 
         assertThat(CssPage.write(Scenes.HOME, GRID))
                 .doesNotContain("<script", "<img", "url(")

@@ -55,7 +55,8 @@ class FormulaParserTest {
                 "w = z + 1; z = w w § 16 § 0",
                 "if re(z) > 0 then z + 1 else z - 1 § 4 § 0",
                 "z = 2 (if 1 < |z| < 2 then z else -z) § -6 § 0",
-                "if |z| < 1 then~z = 0~else if |z| < 4 and not im(c) = 0 then~w = 2~z = w z~else~z = 1~end~z + 1 § 7 § 0"
+                "if |z| < 1 then~z = 0~else if |z| < 4 and not im(c) = 0 then~w = 2~z = w z~else~"
+                        + "z = 1~end~z + 1 § 7 § 0"
             })
     void aStepMeansWhatItDoesAtSchool(String text, double re, double im) {
         Orbits.assertNear(Orbits.after(1, parse(text), new Point(0, 1), new Point(3, 0)), re, im);

@@ -104,7 +104,8 @@ class FractintParserTest {
     void anyTextIsEitherReadOrRefused() {
         List<String> samples = List.of(
                 "z = 0, c = pixel: z = sqr(z) + c, |z| <= 4",
-                "z = pixel, w = (1,-2e-3):\nif (whitesq && real(z) > p1)\nz = fn1(z)^w\nelse\nz = -z/w\nendif\nlastsqr < 9 || rand",
+                "z = pixel, w = (1,-2e-3):\nif (whitesq && real(z) > p1)\nz = fn1(z)^w\n"
+                        + "else\nz = -z/w\nendif\nlastsqr < 9 || rand",
                 "z = asin(z)*maxit + \\\n cotanh(center) ; note\n cabs(z - 1) > .1");
 
         assertThat(Orbits.fuzz(FractintParser::parse, samples)).isGreaterThan(300);

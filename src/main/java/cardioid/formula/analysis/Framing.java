@@ -44,9 +44,10 @@ final class Framing {
     private record Outcome(int steps, @Nullable Point limit) {
         /** A limit that moves with the pixel is no other root. */
         boolean differsFrom(Outcome other, double spacing) {
-            if (limit == null || other.limit == null
+            boolean endsElsewhere = (limit == null || other.limit == null)
                     ? (limit == null) != (other.limit == null)
-                    : limit.distanceTo(other.limit) > Math.min(1, 4 * spacing)) {
+                    : limit.distanceTo(other.limit) > Math.min(1, 4 * spacing);
+            if (endsElsewhere) {
                 return true;
             }
             return Math.abs(steps - other.steps) >= Math.max(3, Math.min(steps, other.steps) / 3);

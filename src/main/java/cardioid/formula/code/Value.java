@@ -121,7 +121,7 @@ public final class Value {
     }
 
     /** Takes this as a condition, which is false where it is 0. */
-    public Value select(Value then, Value otherwise) {
-        return ifEqual(code.constant(0), otherwise, then);
+    public Value select(Value whereTrue, Value whereZero) {
+        return ifEqual(code.constant(0), whereZero, whereTrue);
     }
 }

@@ -81,6 +81,12 @@ final class Tokens {
             tokens.add(new Token(Token.Kind.WORD, piece, word.start() + at, word.start() + end));
             at = end;
         }
+        refuseIfMisspelt(word, beforeBracket, newLetters, firstFunction);
+    }
+
+    /** @param firstFunction where the first function's name within the word ends, or −1 */
+    private void refuseIfMisspelt(Token word, boolean beforeBracket, int newLetters, int firstFunction) {
+        String text = word.text();
         boolean endsInFunction = firstFunction == text.length();
         boolean looksLikeCall =
                 beforeBracket && !endsInFunction && (firstFunction >= 0 || (text.length() > 2 && newLetters > 0));

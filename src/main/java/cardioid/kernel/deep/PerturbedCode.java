@@ -92,7 +92,7 @@ final class PerturbedCode {
         results.put(rows.rowOf(layout.gain), layout.gain.times(squaredStretch(z, toOutput)));
         List<Value> tallies = statistic.observe(layout.tallies, new OrbitStatistic.Sighting(z, fromPoint, unit));
         IntStream.range(0, tallies.size()).forEach(i -> results.put(rows.rowOf(layout.tallies.get(i)), tallies.get(i)));
-        Complex signed = map.hasFolds() && far != reference
+        Complex signed = map.hasFolds() && !far.equals(reference)
                 ? z.plus(far.plus(layout.delta).times(rows.code.constant(SIGN_KEEPER)))
                 : z;
         for (int part = 0; part < layout.jacobian.size(); part += 2) {

@@ -37,7 +37,6 @@ final class ParameterPad extends JComponent {
     private static final double FINE = 0.05;
     private static final int STICKY = 3;
 
-    private final PlanePoint usual;
     private final BiConsumer<PlanePoint, Object> change;
     private PlanePoint value;
     private Point2D middle = new Point2D.Double();
@@ -46,7 +45,7 @@ final class ParameterPad extends JComponent {
 
     /** @param change takes a value, and an object that is the same all through one drag */
     ParameterPad(PlanePoint usual, BiConsumer<PlanePoint, Object> change) {
-        this.usual = usual;
+
         this.change = change;
         value = usual;
         setPreferredSize(new Dimension(0, UIScale.scale(HEIGHT)));
