@@ -9,7 +9,8 @@ import java.util.Arrays;
 
 /** Runs the parts that are named, separated by commas, and prints Markdown tables. See docs/performance.md. */
 public final class Benchmark {
-    private static final String ALL = "views,threads,formulas,typing,tricks,commands,fallbacks,poster,video,window";
+    private static final String ALL =
+            "views,threads,formulas,typing,out-of-line,commands,fallbacks,poster,video,window";
 
     /** The names of the views that a rival is raced on. */
     private static final String VIEWS = System.getProperty("views", ".*");
@@ -33,12 +34,9 @@ public final class Benchmark {
                 case "rival-warm" -> RivalBenchmark.warm(rival(), VIEWS);
                 case "rival-commands" -> RivalBenchmark.wholeCommands(rival(), "", VIEWS);
                 case "typing" -> TypingBenchmark.run();
-                case "tricks" -> {
+                case "out-of-line" ->
                     RivalBenchmark.wholeCommands(
-                            Jar.FILE, "-Dcardioid.withoutRehearsal=true", "home|gallery-(01|02|06)");
-                    RivalBenchmark.wholeCommands(
-                            Jar.FILE, "-Dcardioid.withoutOutOfLine=true", "deep-(flake|1e318|1e1000)|cubic-deep");
-                }
+                            Jar.FILE, "-Dcardioid.withoutOutOfLine=true", "gallery-(03|13)|deep-(flake|1e1000)");
                 case "commands" -> ViewBenchmark.wholeCommands();
                 case "fallbacks" -> ViewBenchmark.fallbacks();
                 case "means" -> ViewBenchmark.means(Scenes.SELECTOR);
