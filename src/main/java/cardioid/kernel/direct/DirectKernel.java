@@ -77,10 +77,11 @@ public final class DirectKernel implements Kernel {
                 nextSave = iterations + iterations / 2;
             }
             int before = Math.max(FEWEST_LANES, lanes.count);
+            long done = iterations;
             int steps = finisher instanceof ExitFinisher exits
                             && (iterations < ALWAYS_TESTED || !code.dynamics.escapeIsFinal())
                     ? testedBurst(iterations, exits, samples)
-                    : untestedBurst(iterations, samples);
+                    : loops.get(() -> untestedBurst(done, samples));
             work += (long) steps * before;
             iterations += steps;
         }
@@ -119,8 +120,10 @@ public final class DirectKernel implements Kernel {
             }
             lanes.found[removed++] = lane;
         }
-        finisher.addEscaped(lanes, leaving, escaped, iterations, steps, samples);
-        lanes.removeFound(removed);
+        int escapedLanes = escaped;
+        int removedLanes = removed;
+        loops.run(() -> finisher.addEscaped(lanes, leaving, escapedLanes, iterations, steps, samples));
+        loops.run(() -> lanes.removeFound(removedLanes));
         return steps;
     }
 

@@ -84,7 +84,8 @@ public final class PotentialFinisher extends Finisher {
                 list[overflowed++] = lane;
             }
         }
-        escaping.addCopies(lanes, list, overflowed, true);
+        int gathered = overflowed;
+        loops.run(() -> escaping.addCopies(lanes, list, gathered, true));
         Arrays.fill(iterations, escaping.count - overflowed, escaping.count, (double) iterationsAtCheckpoint);
     }
 
@@ -122,7 +123,7 @@ public final class PotentialFinisher extends Finisher {
                         lane,
                         samples);
             }
-            escaping.removeFound(found);
+            loops.run(() -> escaping.removeFound(found));
             step.run(escaping, stride);
         }
         for (int lane = 0; lane < escaping.count; lane++) {

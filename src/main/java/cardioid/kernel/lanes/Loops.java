@@ -1,5 +1,7 @@
 package cardioid.kernel.lanes;
 
+import java.util.function.IntSupplier;
+
 /**
  * A kernel's way to the {@link LaneMath} that is best at the moment. It reports the work that is done, which decides
  * when the vector loops are worth warming up. One thread uses it at a time.
@@ -7,7 +9,7 @@ package cardioid.kernel.lanes;
 public final class Loops implements LaneMath {
     private final LaneMathSelector.Family family;
     private final OutOfLine outOfLine = new OutOfLine();
-    private int found;
+    private int result;
 
     public Loops(LaneMathSelector.Family family) {
         this.family = family;
@@ -18,10 +20,15 @@ public final class Loops implements LaneMath {
         outOfLine.run(loops);
     }
 
+    /** The same, for code that gives a number. */
+    public int get(IntSupplier loops) {
+        run(() -> result = loops.getAsInt());
+        return result;
+    }
+
     @Override
     public int findFinished(Lanes lanes, double[][] rows, double escapeNorm, double tolerance) {
-        run(() -> found = family.math().findFinished(lanes, rows, escapeNorm, tolerance));
-        return found;
+        return get(() -> family.math().findFinished(lanes, rows, escapeNorm, tolerance));
     }
 
     @Override
@@ -33,8 +40,7 @@ public final class Loops implements LaneMath {
     @Override
     public int review(DeltaLanes lanes, Review review) {
         family.spend(lanes, 4);
-        run(() -> found = family.math().review(lanes, review));
-        return found;
+        return get(() -> family.math().review(lanes, review));
     }
 
     @Override

@@ -35,6 +35,7 @@ public final class Runner {
     private final Shared shared;
     private final Routine routine;
     private final double[] uniforms;
+    private final OutOfLine outOfLine = new OutOfLine();
     private boolean uniformsChanged = true;
 
     /** The first run is reported at once. */
@@ -79,7 +80,8 @@ public final class Runner {
         if (interpreter == null) {
             interpreter = new Interpreter(routine, Lanes.CAPACITY);
         }
-        interpreter.run(rows, uniforms, lanes.from, lanes.count, times);
+        LaneLoop loop = interpreter;
+        outOfLine.run(() -> loop.run(rows, uniforms, lanes.from, lanes.count, times));
         unreported += (long) times * shared.cost() * (lanes.count - lanes.from + LANES_OF_OVERHEAD);
         if (unreported > REPORT_EVERY) {
             shared.entry.spend(unreported);
