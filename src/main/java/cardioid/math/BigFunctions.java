@@ -1,0 +1,191 @@
+package cardioid.math;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The elementary functions in full precision. The error is a few of the last bits, counted from 1 where a result is
+ * smaller, except that exp keeps them all. One thread uses it at a time.
+ */
+public final class BigFunctions {
+    /** Each doubling of an angle costs up to two bits, and the guard covers those too. */
+    private static final int GUARD_BITS = 24;
+
+    /** In bits before the point. A larger exponent overflows, and a larger angle has lost its digits. */
+    private static final int LARGEST_EXPONENT = 36;
+
+    private static final int LARGEST_ANGLE = 96;
+
+    /** A cosine and its sine, circular or hyperbolic. */
+    private record Pair(BigFloat even, BigFloat odd) {}
+
+    private final int bits;
+    private final int constantBits;
+    private @Nullable BigFloat pi;
+    private @Nullable BigFloat ln2;
+
+    /** A step mostly wants a sine and a cosine of the same angle, one for its value and one for its derivative. */
+    private @Nullable BigComplex lastAngle;
+
+    private BigComplex lastSin = BigComplex.ZERO;
+    private BigComplex lastCos = BigComplex.ONE;
+
+    public BigFunctions(int bits) {
+        this.bits = bits;
+        constantBits = bits + GUARD_BITS + LARGEST_ANGLE;
+    }
+
+    /** By Machin's formula. */
+    private BigFloat pi() {
+        if (pi == null) {
+            pi = new BigFloat(inverseTangent(5, -1).shiftLeft(2).subtract(inverseTangent(239, -1)), 2L - constantBits);
+        }
+        return pi;
+    }
+
+    private BigFloat ln2() {
+        if (ln2 == null) {
+            ln2 = new BigFloat(inverseTangent(3, 1), 1L - constantBits);
+        }
+        return ln2;
+    }
+
+    /** atan(1/n) for a sign of −1, and atanh(1/n) for 1, in fixed point. */
+    private BigInteger inverseTangent(long n, int sign) {
+        BigInteger power = BigInteger.ONE.shiftLeft(constantBits).divide(BigInteger.valueOf(n));
+        BigInteger sum = power;
+        for (long odd = 3; power.signum() != 0; odd += 2) {
+            power = power.divide(BigInteger.valueOf(sign * n * n));
+            sum = sum.add(power.divide(BigInteger.valueOf(odd)));
+        }
+        return sum;
+    }
+
+    /** Taylor's series for a small part of x, which is then doubled back. The sign is −1 for the circular pair. */
+    private static Pair series(BigFloat x, int sign, int precision) {
+        int halvings = (int) Math.max(0, Math.sqrt(precision) / 3 + x.magnitude());
+        int point = precision + GUARD_BITS + 2 * halvings;
+        BigInteger one = BigInteger.ONE.shiftLeft(point);
+        BigInteger part = x.inUnitsOf(halvings - point);
+        BigInteger square = part.multiply(part).shiftRight(point).multiply(BigInteger.valueOf(sign));
+        // The odd one is summed as sin(x)/x, so that it keeps its digits near 0.
+        BigInteger even = one;
+        BigInteger ratio = one;
+        BigInteger term = one;
+        for (long n = 2; term.signum() != 0; n += 2) {
+            term = term.multiply(square).shiftRight(point).divide(BigInteger.valueOf(n * (n - 1)));
+            even = even.add(term);
+            ratio = ratio.add(term.divide(BigInteger.valueOf(n + 1)));
+        }
+        for (int i = 0; i < halvings; i++) {
+            ratio = ratio.multiply(even).shiftRight(point);
+            even = even.multiply(even).shiftRight(point - 1).subtract(one);
+        }
+        return new Pair(
+                new BigFloat(even, -point).cutTo(precision),
+                new BigFloat(ratio, -point).times(x).cutTo(precision));
+    }
+
+    /** The multiple of the period that is nearest to x. */
+    private static BigFloat multipleIn(BigFloat x, BigFloat period) {
+        return x.over(period, LARGEST_ANGLE + 8)
+                .plus(BigFloat.of(0.5), LARGEST_ANGLE + 8)
+                .floor();
+    }
+
+    private Pair cosAndSin(BigFloat x, int precision) {
+        if (x.magnitude() > LARGEST_ANGLE) {
+            return new Pair(BigFloat.NAN, BigFloat.NAN);
+        }
+        BigFloat turn = pi().timesTwoToThe(1);
+        return series(x.magnitude() <= 2 ? x : x.minus(multipleIn(x, turn).times(turn), constantBits), -1, precision);
+    }
+
+    private BigFloat exp(BigFloat x, int precision) {
+        if (x.magnitude() > LARGEST_EXPONENT) {
+            return x.isNegative() ? BigFloat.ZERO : BigFloat.NAN;
+        }
+        BigFloat doublings = multipleIn(x, ln2());
+        Pair rest = series(x.minus(doublings.times(ln2()), constantBits), 1, precision);
+        return rest.even
+                .plus(rest.odd, precision)
+                .timesTwoToThe(doublings.inUnitsOf(0).longValueExact());
+    }
+
+    private Pair coshAndSinh(BigFloat x) {
+        if (x.magnitude() <= 2) {
+            return series(x, 1, bits);
+        }
+        BigFloat up = exp(x, bits).timesTwoToThe(-1);
+        BigFloat down = BigFloat.of(0.25).over(up, bits);
+        return new Pair(up.plus(down, bits), up.minus(down, bits));
+    }
+
+    public BigComplex exp(BigComplex z) {
+        return exp(z, bits);
+    }
+
+    private BigComplex exp(BigComplex z, int precision) {
+        Pair turn = cosAndSin(z.im(), precision);
+        return new BigComplex(turn.even, turn.odd).times(BigComplex.of(exp(z.re(), precision)), precision);
+    }
+
+    /** It takes the negative axis from above. */
+    public BigComplex log(BigComplex z) {
+        if (z.isNaN() || z.isZero()) {
+            return BigComplex.NAN;
+        }
+        long doublings = z.magnitude();
+        BigComplex near = new BigComplex(z.re().timesTwoToThe(-doublings), z.im().timesTwoToThe(-doublings));
+        BigComplex log = logNearOne(near, bits);
+        BigFloat angle = !z.im().isZero() ? log.im() : z.re().isNegative() ? pi().cutTo(bits) : BigFloat.ZERO;
+        return new BigComplex(log.re().plus(BigFloat.of((double) doublings).times(ln2()), bits), angle);
+    }
+
+    /** Halley's method on exp, which triples the bits in each round. */
+    private BigComplex logNearOne(BigComplex z, int precision) {
+        if (precision <= 48) {
+            double re = z.re().rounded().toDouble();
+            double angle = StrictMath.atan2(z.im().abs().rounded().toDouble(), re);
+            double size = z.rounded().abs().toDouble();
+            return BigComplex.of(StrictMath.log(size), z.im().isNegative() ? -angle : angle);
+        }
+        BigComplex rough = logNearOne(z, precision / 3 + 8);
+        BigComplex back = exp(rough, precision);
+        BigComplex half = z.minus(back, precision).over(z.plus(back, precision), precision);
+        return rough.plus(half.plus(half, precision), precision);
+    }
+
+    public BigComplex sin(BigComplex z) {
+        turnTo(z);
+        return lastSin;
+    }
+
+    public BigComplex cos(BigComplex z) {
+        turnTo(z);
+        return lastCos;
+    }
+
+    private void turnTo(BigComplex z) {
+        if (!z.equals(lastAngle)) {
+            Pair circular = cosAndSin(z.re(), bits);
+            Pair hyperbolic = coshAndSinh(z.im());
+            lastAngle = z;
+            lastSin = new BigComplex(
+                    circular.odd.times(hyperbolic.even).cutTo(bits),
+                    circular.even.times(hyperbolic.odd).cutTo(bits));
+            lastCos = new BigComplex(
+                    circular.even.times(hyperbolic.even).cutTo(bits),
+                    circular.odd.times(hyperbolic.odd).negated().cutTo(bits));
+        }
+    }
+
+    public BigComplex tanh(BigComplex z) {
+        if (!z.isNaN() && z.re().magnitude() > LARGEST_EXPONENT) {
+            return BigComplex.of(z.re().isNegative() ? -1 : 1, 0);
+        }
+        BigComplex turned = new BigComplex(z.im().negated(), z.re());
+        BigComplex tangent = sin(turned).over(cos(turned), bits);
+        return new BigComplex(tangent.im(), tangent.re().negated());
+    }
+}
