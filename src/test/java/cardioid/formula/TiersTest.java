@@ -12,12 +12,14 @@ import cardioid.formula.code.Point;
 import cardioid.formula.code.PointFunction;
 import cardioid.formula.code.Routine;
 import cardioid.formula.code.Value;
+import cardioid.formula.exact.ExactGraph;
 import cardioid.formula.fused.FusedRoutine;
 import cardioid.formula.graph.Derivative;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Program;
 import cardioid.formula.text.FormulaParser;
+import cardioid.math.BigComplex;
 import cardioid.math.Fma;
 import java.lang.management.ClassLoadingMXBean;
 import java.lang.management.ManagementFactory;
@@ -167,6 +169,37 @@ class TiersTest {
         assertThat(fused).isNotNull();
 
         assertThat(bits(drawn.after(fused, 5))).isEqualTo(bits(drawn.after(drawn.interpreter(), 5)));
+    }
+
+    @Test
+    void fullPrecisionAgreesWithAPlainEvaluator() {
+        int checked = 0;
+        for (int seed = 0; seed < 600; seed++) {
+            Drawn drawn = new Drawn(seed, 1 + seed % 4);
+            ExactGraph exact = new ExactGraph(List.of("z", "w", Inputs.C), Map.of(), drawn.program.step(), 100);
+            for (int lane = 0; lane < 5 && drawn.carriesW(); lane++) {
+                Plain plain = drawn.plainZ(lane, Plain.real(0), 1);
+                double condition = plain.minus(drawn.plainZ(lane, new Plain(1e-11, 1e-11), 1 + 1e-11))
+                                .abs()
+                        + plain.minus(drawn.plainZ(lane, new Plain(-1e-11, -1e-11), 1 - 1e-11))
+                                .abs();
+                exact.evaluate(Arrays.stream(drawn.pointsOf(lane))
+                        .map(point -> BigComplex.of(point.re(), point.im()))
+                        .toList());
+                BigComplex ours = exact.valueOf(drawn.program.nextZ());
+                if (plain.abs() < 1e6 && condition < 1e-6 && !ours.isNaN()) {
+                    checked++;
+                    assertThat(plain.minus(new Plain(
+                                            ours.re().rounded().toDouble(),
+                                            ours.im().rounded().toDouble()))
+                                    .abs())
+                            .as(drawn.nextZ.text())
+                            .isLessThan(condition + 1e-7 * (1 + plain.abs()));
+                }
+            }
+        }
+
+        assertThat(checked).isGreaterThan(2200);
     }
 
     @Test
