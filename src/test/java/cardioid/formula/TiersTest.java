@@ -12,6 +12,8 @@ import cardioid.formula.code.Point;
 import cardioid.formula.code.PointFunction;
 import cardioid.formula.code.Routine;
 import cardioid.formula.code.Value;
+import cardioid.formula.code.Wide;
+import cardioid.formula.code.WideInterpreter;
 import cardioid.formula.exact.ExactGraph;
 import cardioid.formula.fused.FusedRoutine;
 import cardioid.formula.graph.Derivative;
@@ -200,6 +202,31 @@ class TiersTest {
         }
 
         assertThat(checked).isGreaterThan(2200);
+    }
+
+    @Test
+    void wideNumbersRoundAsDoublesDo() {
+        int same = 0;
+        int compared = 0;
+        for (int seed = 0; seed < 600; seed++) {
+            Drawn drawn = new Drawn(seed, 1 + seed % 3);
+            double[] plain = drawn.after(drawn.interpreter(), 1)[0];
+            double[][] mantissas =
+                    Arrays.stream(drawn.first).map(double[]::clone).toArray(double[][]::new);
+            double[][] tiers = new double[mantissas.length][LANES];
+            new WideInterpreter(drawn.routine, LANES).run(mantissas, tiers, LANES);
+            for (int lane = 0; lane < LANES; lane++) {
+                compared += Math.abs(plain[lane]) < 1e100 ? 1 : 0;
+                same += Math.abs(plain[lane]) < 1e100
+                                && plain[lane] == Wide.narrowed(mantissas[0][lane], tiers[0][lane])
+                        ? 1
+                        : 0;
+            }
+        }
+
+        // They part only where a double on the way overflows or underflows.
+        assertThat(compared).isGreaterThan(23_000);
+        assertThat(same).isGreaterThan(compared * 995 / 1000);
     }
 
     @Test

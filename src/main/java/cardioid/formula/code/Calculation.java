@@ -13,7 +13,7 @@ import java.util.Set;
 /** The part of some code that is the same in every lane, ready to be run one number at a time. It never changes. */
 public final class Calculation {
     private final double[] initial;
-    private final Instruction[] instructions;
+    final Instruction[] instructions;
     private final Map<Value, Integer> slots = new HashMap<>();
 
     /** The results must be uniform or constant. The code's uniform inputs take the first slots, in their order. */

@@ -104,8 +104,12 @@ public final class Elementary {
         return x.ifLess(nearest, nearest.plus(-1), nearest);
     }
 
+    private static Value saturated(Value x, double bound) {
+        return x.code.apply(Primitive.SATURATE, x, x.code.constant(-bound), x.code.constant(bound));
+    }
+
     public static Value exp(Value x) {
-        Value bounded = x.clamped(-LARGEST_EXPONENT, LARGEST_EXPONENT);
+        Value bounded = saturated(x, LARGEST_EXPONENT);
         Value doublings = rounded(bounded, 1 / LN_2);
         Value rest = reduced(bounded, doublings, LN_2, LN_2_REST);
         return even(COSH, rest).plus(odd(SINH, rest)).times(x.code.apply(Primitive.TWO_TO_THE, doublings));
@@ -113,7 +117,7 @@ public final class Elementary {
 
     /** By the sum formulas, so that sinh keeps its digits near 0. */
     public static Pair coshAndSinh(Value x) {
-        Value bounded = x.clamped(1 - LARGEST_EXPONENT, LARGEST_EXPONENT - 1);
+        Value bounded = saturated(x, LARGEST_EXPONENT - 1);
         Value doublings = rounded(bounded, 1 / LN_2);
         Value rest = reduced(bounded, doublings, LN_2, LN_2_REST);
         Value up = x.code.apply(Primitive.TWO_TO_THE, doublings.plus(-1));

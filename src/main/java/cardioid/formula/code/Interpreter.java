@@ -109,7 +109,7 @@ public final class Interpreter implements LaneLoop {
             case IF_EQUAL -> (r, u, from, to) -> RowLoops.ifEqual(r[t], r[a], r[b], r[c], r[d], from, to);
             case TWO_TO_THE -> (r, u, from, to) -> RowLoops.twoToThe(r[t], r[a], from, to);
             case EXPONENT -> (r, u, from, to) -> RowLoops.exponent(r[t], r[a], from, to);
-            case CLAMP -> (r, u, from, to) -> RowLoops.clamp(r[t], r[a], u[~next.b], u[~next.c], from, to);
+            case CLAMP, SATURATE -> (r, u, from, to) -> RowLoops.clamp(r[t], r[a], u[~next.b], u[~next.c], from, to);
         };
     }
 

@@ -23,6 +23,8 @@ public enum Primitive {
      * MAX.
      */
     CLAMP(3),
+    /** As CLAMP, where the bounds only keep an exponential within a double. Wide numbers go far beyond them. */
+    SATURATE(3),
     /** a &lt; b ? c : d. */
     IF_LESS(4),
     IF_AT_MOST(4),
@@ -62,7 +64,7 @@ public enum Primitive {
             case SQRT -> Math.sqrt(a);
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
-            case CLAMP -> Math.min(Math.max(a, b), c);
+            case CLAMP, SATURATE -> Math.min(Math.max(a, b), c);
             case IF_LESS -> a < b ? c : d;
             case IF_AT_MOST -> a <= b ? c : d;
             case IF_EQUAL -> a == b ? c : d;

@@ -187,7 +187,7 @@ final class Emitter {
             case SQRT -> lanewise("sqrt", 0, push);
             case MIN -> lanewise("min", 1, push);
             case MAX -> lanewise("max", 1, push);
-            case CLAMP -> {
+            case CLAMP, SATURATE -> {
                 blend(1, 0, "LT", 1, push);
                 blend(2, 2, "LT", 0, push);
             }

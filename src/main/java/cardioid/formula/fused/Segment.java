@@ -49,7 +49,7 @@ record Segment(List<Instruction> body, Set<Integer> loaded, Set<Integer> stored,
         return switch (instruction.op) {
             case COPY -> 0;
             case SUBTRACT_PRODUCT, IF_LESS, IF_AT_MOST, IF_EQUAL -> 2;
-            case TWO_TO_THE, CLAMP -> 4;
+            case TWO_TO_THE, CLAMP, SATURATE -> 4;
             case EXPONENT -> 6;
             default -> 1;
         };
