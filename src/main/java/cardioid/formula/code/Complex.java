@@ -85,6 +85,25 @@ public record Complex(Value re, Value im) {
         return new Complex(Elementary.log(norm()).times(0.5), Elementary.atan2(im, re));
     }
 
+    /** It shares its series with {@link #exp}. */
+    Complex expm1() {
+        Elementary.Pair turn = Elementary.cosAndSin(im);
+        Value cos = turn.even();
+        Value cosLessOne = cos.ifLess(
+                re.code.constant(0.5),
+                cos.plus(-1),
+                turn.odd().times(turn.odd()).over(cos.plus(1)).negated());
+        return new Complex(
+                Elementary.expm1(re).times(cos).plus(cosLessOne), turn.odd().times(Elementary.exp(re)));
+    }
+
+    Complex log1p(Complex onePlusThis) {
+        Value excess = re.times(re.plus(2)).plus(im.times(im));
+        return new Complex(
+                Elementary.log(onePlusThis.norm(), excess).times(0.5),
+                Elementary.atan2(onePlusThis.im, onePlusThis.re));
+    }
+
     Complex toThe(Complex power) {
         Complex value = log().times(power).exp();
         Value zero = re.code.constant(0);

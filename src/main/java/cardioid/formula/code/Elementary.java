@@ -1,5 +1,7 @@
 package cardioid.formula.code;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The real elementary functions, as polynomials. Java's own may change their last bit when the JIT compiles them, and
  * from one processor to another. Each series is Taylor's, economised with Chebyshev polynomials to an error below
@@ -73,10 +75,13 @@ public final class Elementary {
     private Elementary() {}
 
     private static Value even(double[] terms, Value x) {
-        Value square = x.times(x);
+        return x.code.apply(Primitive.ADD_PRODUCT, x.times(x), polynomial(terms, x.times(x)), x.code.constant(1));
+    }
+
+    private static Value polynomial(double[] terms, Value x) {
         Value sum = x.code.constant(terms[terms.length - 1]);
-        for (int i = terms.length - 2; i >= -1; i--) {
-            sum = x.code.apply(Primitive.ADD_PRODUCT, square, sum, x.code.constant(i < 0 ? 1 : terms[i]));
+        for (int i = terms.length - 2; i >= 0; i--) {
+            sum = x.code.apply(Primitive.ADD_PRODUCT, x, sum, x.code.constant(terms[i]));
         }
         return sum;
     }
@@ -115,6 +120,19 @@ public final class Elementary {
         return even(COSH, rest).plus(odd(SINH, rest)).times(x.code.apply(Primitive.TWO_TO_THE, doublings));
     }
 
+    static Value expm1(Value x) {
+        Value bounded = saturated(x, LARGEST_EXPONENT);
+        Value doublings = rounded(bounded, 1 / LN_2);
+        Value rest = reduced(bounded, doublings, LN_2, LN_2_REST);
+        Value power = x.code.apply(Primitive.TWO_TO_THE, doublings);
+        Value square = rest.times(rest);
+        return polynomial(COSH, square)
+                .times(square)
+                .plus(odd(SINH, rest))
+                .times(power)
+                .plus(power.plus(-1));
+    }
+
     /** By the sum formulas, so that sinh keeps its digits near 0. */
     public static Pair coshAndSinh(Value x) {
         Value bounded = saturated(x, LARGEST_EXPONENT - 1);
@@ -141,10 +159,16 @@ public final class Elementary {
 
     /** For x below 2^1022. That of 0 is about −713. */
     public static Value log(Value x) {
+        return log(x, null);
+    }
+
+    /** @param excess x − 1, if that is known to more digits than x has */
+    static Value log(Value x, @Nullable Value excess) {
         Value doublings = x.code.apply(Primitive.EXPONENT, x.times(Math.sqrt(2)));
         Value nearOne = x.code.apply(Primitive.MULTIPLY, x, x.code.apply(Primitive.TWO_TO_THE, doublings.negated()));
-        Value ratio = nearOne.plus(-1).over(nearOne.plus(1));
-        return odd(ATANH, ratio).times(2).plus(doublings.times(LN_2));
+        Value aboveOne =
+                excess == null ? nearOne.plus(-1) : doublings.ifEqual(x.code.constant(0), excess, nearOne.plus(-1));
+        return odd(ATANH, aboveOne.over(nearOne.plus(1))).times(2).plus(doublings.times(LN_2));
     }
 
     /** Within 0.002, with no jump and no kink that an eye could see, at a third of the cost of {@link #log}. */

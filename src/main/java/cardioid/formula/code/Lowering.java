@@ -69,6 +69,8 @@ public final class Lowering {
             case SQRT -> a.sqrt();
             case EXP -> a.exp();
             case LOG -> a.log();
+            case EXPM1 -> a.expm1();
+            case LOG1P -> a.log1p(b);
             case SIN -> a.sin();
             case COS -> a.cos();
             case TANH -> a.tanh();

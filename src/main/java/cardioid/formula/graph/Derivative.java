@@ -64,6 +64,8 @@ public final class Derivative {
             case SQRT -> da.over(node.times(2));
             case EXP -> node.times(da);
             case LOG -> da.over(a);
+            case EXPM1 -> node.plus(Node.ONE).times(da);
+            case LOG1P -> da.over(b);
             case SIN -> a.apply(Op.COS).times(da);
             case COS -> Node.ZERO.minus(a.apply(Op.SIN)).times(da);
             case TANH -> Node.ONE.minus(node.toThe(2)).times(da);

@@ -80,8 +80,7 @@ public final class Functions {
     }
 
     private static Node truth(Node condition) {
-        boolean isTruth = condition.op() == Op.LESS || condition.op() == Op.AT_MOST || condition.op() == Op.EQUAL;
-        return isTruth ? condition : Node.select(condition, Node.ONE, Node.ZERO);
+        return condition.op().isComparison() ? condition : Node.select(condition, Node.ONE, Node.ZERO);
     }
 
     private static Node minusI() {

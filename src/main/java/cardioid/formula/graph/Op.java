@@ -33,6 +33,10 @@ public enum Op {
     SQRT,
     EXP,
     LOG,
+    /** exp(a) − 1, without cancellation. Like the next, only perturbation makes it. */
+    EXPM1,
+    /** log(1 + a), where b is 1 + a. Each has the digits that the other lacks, near 1 and near 0. */
+    LOG1P,
     SIN,
     COS,
     TANH,
@@ -73,6 +77,10 @@ public enum Op {
         return this == EXP || this == SIN || this == COS || this == TANH;
     }
 
+    public boolean isComparison() {
+        return this == LESS || this == AT_MOST || this == EQUAL;
+    }
+
     boolean isAlwaysReal() {
         return switch (this) {
             case RE, IM, NORM, MODULUS, ARG, LESS, AT_MOST, EQUAL -> true;
@@ -81,6 +89,6 @@ public enum Op {
     }
 
     boolean keepsRealsReal() {
-        return !isAlwaysReal() && this != PAIR && this != POWER && this != SQRT && this != LOG;
+        return !isAlwaysReal() && this != PAIR && this != POWER && this != SQRT && this != LOG && this != LOG1P;
     }
 }

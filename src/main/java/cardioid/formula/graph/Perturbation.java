@@ -4,46 +4,119 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /**
  * Derives f(Z + δ) − f(Z) from f, with a rule for each node that has no cancellation. For a product that is
- * (A + a)(B + b) − AB = a(B + b) + Ab.
- *
- * <p>δ is given in a unit of its own, and the result comes in that unit, so neither has to fit a double.
+ * (A + a)(B + b) − AB = a(B + b) + Ab. Here and in the rules, a capital is a value on the reference orbit, and the
+ * small letter is its change. A pixel may take another branch than the reference.
  */
 public final class Perturbation {
     private final Map<String, Node> changes;
-    private final Substitution reference;
-    private final Substitution farReference;
+    private final UnaryOperator<Node> reference;
+    private final UnaryOperator<Node> farReference;
     private final Node unit;
+    private final boolean comparesClosely;
+    private final FunctionRules functions;
     private final Map<Node, Node> derived = new HashMap<>();
+    private final Map<Node, Node> values = new HashMap<>();
 
-    /**
-     * @param references Z for each input that differs from the reference
-     * @param changes δ for each of those, in the unit
-     * @param inUnits Z in the unit, as far as a double can hold it, which tells a fold how far off it is
-     */
-    public Perturbation(Map<String, Node> references, Map<String, Node> changes, Map<String, Node> inUnits, Node unit) {
+    private Perturbation(
+            Map<String, Node> changes,
+            UnaryOperator<Node> reference,
+            UnaryOperator<Node> farReference,
+            Node unit,
+            boolean comparesClosely) {
         this.changes = changes;
+        this.reference = reference;
+        this.farReference = farReference;
         this.unit = unit;
-        reference = new Substitution(references);
-        farReference = new Substitution(inUnits);
+        this.comparesClosely = comparesClosely;
+        functions = new FunctionRules(reference, this::changeOf, this::valueOf);
     }
 
-    /** @throws IllegalArgumentException if an operation has no rule */
+    /**
+     * @param changes δ for each input that differs from the reference
+     * @param reference gives the node that holds any node's value on the reference orbit, rounded from full precision
+     * @param comparesClosely whether a comparison goes by how far the reference is from a tie, which tells pixels apart
+     *     that doubles do not. That is right only where the reference is near one.
+     */
+    public Perturbation(Map<String, Node> changes, UnaryOperator<Node> reference, boolean comparesClosely) {
+        this(changes, reference, reference, Node.ONE, comparesClosely);
+    }
+
+    /**
+     * For a polynomial with any folds, whose δ is given in a unit of its own. The result comes in that unit, so neither
+     * has to fit a double.
+     *
+     * @param inUnits the reference in the unit, as far as a double can hold it, which tells a fold how far off it is
+     */
+    public static Perturbation scaled(
+            Map<String, Node> changes, Substitution reference, Substitution inUnits, Node unit) {
+        return new Perturbation(changes, reference::of, inUnits::of, unit, false);
+    }
+
+    /** f(Z + δ) − f(Z). */
     public Node of(Node root) {
         for (Node node : Graphs.inOrder(List.of(root), derived.keySet())) {
-            derived.put(
+            boolean still = node.operands().stream()
+                    .allMatch(operand -> changeOf(operand).isZero());
+            Node change = node.op() == Op.INPUT
+                    ? changes.getOrDefault(node.name(), Node.ZERO)
+                    : still ? Node.ZERO : rule(node);
+            derived.put(node, node.isReal() ? change.re() : change);
+            values.put(
                     node,
-                    node.op() == Op.INPUT
-                            ? changes.getOrDefault(node.name(), Node.ZERO)
-                            : node.op() == Op.CONSTANT ? Node.ZERO : rule(node));
+                    change.isZero() || !isBestRecomputed(node.op())
+                            ? reference.apply(node).plus(changeOf(node))
+                            : recomputed(node));
         }
         return changeOf(root);
     }
 
+    /** f(Z + δ) itself. */
+    public Node valueAt(Node root) {
+        of(root);
+        return valueOf(root);
+    }
+
+    /** Whether the node has been met, so that its value costs no more than a sum. */
+    public boolean knows(Node node) {
+        return derived.containsKey(node);
+    }
+
     private Node changeOf(Node node) {
         return Objects.requireNonNull(derived.get(node));
+    }
+
+    private Node valueOf(Node node) {
+        return Objects.requireNonNull(values.get(node));
+    }
+
+    /** These are as exact from their operands' values, and stay so when the reference's value is far larger. */
+    private static boolean isBestRecomputed(Op op) {
+        return switch (op) {
+            case NEGATE, CONJUGATE, RE, IM, PAIR, FOLD, NORM, MODULUS, SQRT, LESS, AT_MOST, EQUAL, SELECT -> true;
+            default -> false;
+        };
+    }
+
+    private Node recomputed(Node node) {
+        if (comparesClosely && node.op().isComparison()) {
+            return Node.ZERO.apply(node.op(), marginOf(node));
+        }
+        return node.with(node.operands().stream().map(this::valueOf).toList());
+    }
+
+    /** How far a comparison that has been met is from a tie. */
+    public Node marginOf(Node comparison) {
+        Node a = comparison.operand(0);
+        Node b = comparison.operand(1);
+        return comparesClosely
+                ? reference
+                        .apply(b.minus(a).re())
+                        .plus(changeOf(b).minus(changeOf(a)).re())
+                : valueOf(b).minus(valueOf(a)).re();
     }
 
     private Node rule(Node node) {
@@ -52,11 +125,25 @@ public final class Perturbation {
         return switch (node.op()) {
             case ADD, SUBTRACT, PAIR -> changeOf(a).apply(node.op(), changeOf(b));
             case NEGATE, CONJUGATE, RE, IM -> changeOf(a).apply(node.op());
-            case MULTIPLY -> product(reference.of(a), changeOf(a), reference.of(b), changeOf(b));
-            case WHOLE_POWER -> power(reference.of(a), changeOf(a), node.exponent());
-            case FOLD -> farReference.of(a).apply(Op.FOLD_CHANGE, changeOf(a));
-            default -> throw new IllegalArgumentException(node.op() + " has no rule for perturbation");
+            case SIDE_OF_CUT -> changeOf(a);
+            case MULTIPLY -> product(reference.apply(a), changeOf(a), reference.apply(b), changeOf(b));
+            case WHOLE_POWER -> power(reference.apply(a), changeOf(a), node.exponent());
+            // (A + a)/(B + b) − A/B = (a − b·A/B)/(B + b).
+            case DIVIDE ->
+                changeOf(a).minus(changeOf(b).times(reference.apply(node))).over(valueOf(b));
+            case FOLD -> farReference.apply(a).apply(Op.FOLD_CHANGE, changeOf(a));
+            case LESS, AT_MOST, EQUAL -> recomputed(node).minus(reference.apply(node));
+            case SELECT -> Node.select(valueOf(a), branch(node, node.operand(1)), branch(node, b));
+            default -> functions.changeOf(node);
         };
+    }
+
+    /** The jump from the reference's branch, which is exactly 0 if that is this one, and the change within this one. */
+    private Node branch(Node select, Node taken) {
+        boolean allTakeIt = changeOf(select.operand(0)).isZero();
+        return allTakeIt
+                ? changeOf(taken)
+                : reference.apply(taken.minus(select)).plus(changeOf(taken));
     }
 
     private Node product(Node a, Node aChange, Node b, Node bChange) {

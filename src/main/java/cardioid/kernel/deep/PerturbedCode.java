@@ -11,6 +11,7 @@ import cardioid.formula.graph.Derivative;
 import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Perturbation;
 import cardioid.formula.graph.Program;
+import cardioid.formula.graph.Substitution;
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneLayout;
@@ -82,10 +83,10 @@ final class PerturbedCode {
         Complex z = reference.plus(layout.delta.times(fromDelta));
         Map<String, Complex> inputs = Map.of(
                 REFERENCE, reference, FAR_REFERENCE, far, DELTA, layout.delta, DELTA_SCALE, Complex.of(fromDelta));
-        Node change = new Perturbation(
-                        Map.of(Program.Z, Node.input(REFERENCE)),
+        Node change = Perturbation.scaled(
                         Map.of(Program.Z, Node.input(DELTA)),
-                        Map.of(Program.Z, Node.input(FAR_REFERENCE)),
+                        new Substitution(Map.of(Program.Z, Node.input(REFERENCE))),
+                        new Substitution(Map.of(Program.Z, Node.input(FAR_REFERENCE))),
                         Node.input(DELTA_SCALE))
                 .of(map.g());
         Map<Integer, Value> results = new HashMap<>();
