@@ -1,16 +1,17 @@
 package cardioid.model;
 
-/** The picture's rightward and upward directions, as unit vectors in the plane. */
+/** The picture's rightward and upward directions in the plane, for steps of one pixel. The first has length 1. */
 public record Axes(double rightRe, double rightIm, double upRe, double upIm) {
-
-    static Axes of(double degrees, boolean mirrored) {
+    static Axes of(double degrees, boolean mirrored, Shear shear) {
         double cos = StrictMath.cos(Math.toRadians(degrees));
         double sin = StrictMath.sin(Math.toRadians(degrees));
         if (degrees % 90 == 0) {
             cos = Math.rint(cos);
             sin = Math.rint(sin);
         }
-        return mirrored ? new Axes(cos, sin, sin, -cos) : new Axes(cos, sin, -sin, cos);
+        double across = mirrored ? -shear.stretch() : shear.stretch();
+        double along = shear.stretch() * shear.slope();
+        return new Axes(cos, sin, along * cos - across * sin, along * sin + across * cos);
     }
 
     public double re(double right, double up) {
@@ -21,11 +22,37 @@ public record Axes(double rightRe, double rightIm, double upRe, double upIm) {
         return right * rightIm + up * upIm;
     }
 
+    /** With {@link #up}, the inverse of {@link #re} and {@link #im}. */
     public double right(double re, double im) {
-        return re * rightRe + im * rightIm;
+        return (re * upIm - im * upRe) / determinant();
     }
 
     public double up(double re, double im) {
-        return re * upRe + im * upIm;
+        return (im * rightRe - re * rightIm) / determinant();
+    }
+
+    /** How fast something changes to the right, given how fast it does along the axes of the plane. */
+    public double slopeRight(double alongRe, double alongIm) {
+        return alongRe * rightRe + alongIm * rightIm;
+    }
+
+    public double slopeUp(double alongRe, double alongIm) {
+        return alongRe * upRe + alongIm * upIm;
+    }
+
+    private double determinant() {
+        return rightRe * upIm - rightIm * upRe;
+    }
+
+    /** The farthest that a step of one pixel goes in the plane. It is exactly 1 without a shear. */
+    public double longest() {
+        double turning = Math.sqrt((rightRe + upIm) * (rightRe + upIm) + (upRe - rightIm) * (upRe - rightIm));
+        double flipping = Math.sqrt((rightRe - upIm) * (rightRe - upIm) + (upRe + rightIm) * (upRe + rightIm));
+        return Math.min(turning, flipping) == 0 ? 1 : (turning + flipping) / 2;
+    }
+
+    /** The least that it goes. */
+    public double shortest() {
+        return Math.abs(determinant()) > 1 - 1e-15 && longest() == 1 ? 1 : Math.abs(determinant()) / longest();
     }
 }

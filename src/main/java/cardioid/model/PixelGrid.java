@@ -10,14 +10,29 @@ import cardioid.math.FloatExp;
  */
 public record PixelGrid(Viewport viewport, ImageSize size) {
 
-    /** The distance in the plane between neighbouring pixels. */
+    /** The distance in the plane between neighbours in a row. */
     public FloatExp spacing() {
         return FloatExp.of(viewport.width()).dividedBy(FloatExp.of(size.width()));
     }
 
-    /** The distance in the plane from the centre to a corner. */
+    /** The shortest distance in the plane that a step of one pixel covers, in any direction. */
+    public FloatExp finestSpacing() {
+        return spacing().times(viewport.axes().shortest());
+    }
+
+    /** No pixel is farther from the centre in the plane. */
     public FloatExp radius() {
-        return spacing().times(size.radius());
+        return spacing().times(size.radius() * viewport.axes().longest());
+    }
+
+    /** How far the centre is from a point, in pixels of the picture. */
+    public double pixelsFrom(PlanePoint point) {
+        ComplexExp centre = centreFrom(point);
+        Axes axes = viewport.axes();
+        return new ComplexExp(
+                        axes.right(centre.re(), centre.im()), axes.up(centre.re(), centre.im()), centre.exponent())
+                .abs()
+                .toDouble();
     }
 
     /** Where this grid's centre lies as seen from a point, along the plane's axes and in pixels. */
@@ -39,11 +54,11 @@ public record PixelGrid(Viewport viewport, ImageSize size) {
         double im = -centre.imInUnitsOf(0);
         Axes axes = viewport.axes();
         return new PixelMap(
-                axes.rightRe(),
-                axes.rightIm(),
+                axes.right(1, 0),
+                axes.right(0, 1),
                 size.width() / 2.0 + axes.right(re, im),
-                -axes.upRe(),
-                -axes.upIm(),
+                -axes.up(1, 0),
+                -axes.up(0, 1),
                 size.height() / 2.0 - axes.up(re, im));
     }
 

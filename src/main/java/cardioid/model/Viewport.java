@@ -11,7 +11,7 @@ import java.math.RoundingMode;
  * @param rotation degrees from the real axis, anticlockwise in the plane, to the picture's rightward direction
  * @param mirrored whether the picture is flipped top to bottom
  */
-public record Viewport(PlanePoint centre, BigDecimal width, double rotation, boolean mirrored) {
+public record Viewport(PlanePoint centre, BigDecimal width, double rotation, boolean mirrored, Shear shear) {
     public static final BigDecimal MIN_WIDTH = new BigDecimal("1e-100000");
     public static final BigDecimal MAX_WIDTH = BigDecimal.valueOf(1000);
     private static final double MAX_DISTANCE = 1000;
@@ -42,24 +42,32 @@ public record Viewport(PlanePoint centre, BigDecimal width, double rotation, boo
         this(centre, width, 0, false);
     }
 
+    public Viewport(PlanePoint centre, BigDecimal width, double rotation, boolean mirrored) {
+        this(centre, width, rotation, mirrored, Shear.NONE);
+    }
+
+    public Viewport withShear(Shear newShear) {
+        return new Viewport(centre, width, rotation, mirrored, newShear);
+    }
+
     public Viewport withCentre(PlanePoint newCentre) {
-        return new Viewport(newCentre, width, rotation, mirrored);
+        return new Viewport(newCentre, width, rotation, mirrored, shear);
     }
 
     public Viewport withWidth(BigDecimal newWidth) {
-        return new Viewport(centre, newWidth, rotation, mirrored);
+        return new Viewport(centre, newWidth, rotation, mirrored, shear);
     }
 
     public Viewport withRotation(double degrees) {
-        return new Viewport(centre, width, degrees, mirrored);
+        return new Viewport(centre, width, degrees, mirrored, shear);
     }
 
     public Viewport withMirrored(boolean flipped) {
-        return new Viewport(centre, width, rotation, flipped);
+        return new Viewport(centre, width, rotation, flipped, shear);
     }
 
     public Axes axes() {
-        return Axes.of(rotation, mirrored);
+        return Axes.of(rotation, mirrored, shear);
     }
 
     /** Moves the centre across the picture, by distances in widths. Stays put at the edge of the allowed range. */
@@ -78,14 +86,19 @@ public record Viewport(PlanePoint centre, BigDecimal width, double rotation, boo
 
     private Viewport movedAndResized(double right, double up, BigDecimal newWidth) {
         PlanePoint moved = pointAt(right, up, (int) (MOVE_PLACES - Decimals.exponent(width.min(newWidth))));
-        return new Viewport(moved.distanceFromOrigin() > MAX_DISTANCE ? centre : moved, newWidth, rotation, mirrored);
+        return new Viewport(
+                moved.distanceFromOrigin() > MAX_DISTANCE ? centre : moved, newWidth, rotation, mirrored, shear);
     }
 
-    /** The point at an offset from the centre. The offset is in widths, and is rounded to the decimal places. */
+    /**
+     * The point at an offset from the centre. The offset is in widths, and is rounded to the decimal places, or to more
+     * where a shear makes pixels thin.
+     */
     PlanePoint pointAt(double right, double up, int places) {
         Axes axes = axes();
+        int enough = places + (int) Math.ceil(-Math.log10(axes.shortest()));
         return new PlanePoint(
-                shifted(centre.re(), axes.re(right, up), places), shifted(centre.im(), axes.im(right, up), places));
+                shifted(centre.re(), axes.re(right, up), enough), shifted(centre.im(), axes.im(right, up), enough));
     }
 
     private BigDecimal shifted(BigDecimal start, double widths, int places) {

@@ -1,6 +1,7 @@
 package cardioid.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -74,5 +75,27 @@ class GeometryTest {
 
         assertThat(reframed.viewport().width()).isEqualByComparingTo(expected);
         assertThat(reframed.tuned()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0, false", "3, 0, false", "0.01, 40, true", "2e-4, -89.9, false"})
+    void aShearedPictureFindsItsOwnPointsAgain(double stretch, double skew, boolean mirrored) {
+        Viewport view = Viewport.HOME.withRotation(25).withMirrored(mirrored).withShear(new Shear(stretch, skew));
+        PixelGrid grid = new PixelGrid(view, new ImageSize(800, 600));
+
+        PixelMap around = grid.positionsAround(grid.pointAt(100, 450));
+        PixelMap dragged = grid.mapTo(new PixelGrid(grid.draggedBy(30, -20), grid.size()));
+
+        assertThat(around.x0()).isCloseTo(100, within(0.1));
+        assertThat(around.y0()).isCloseTo(450, within(0.1));
+        assertThat(dragged.isWholePixelShift()).isTrue();
+        assertThat(dragged.x(0, 0)).isCloseTo(30, within(1e-4));
+        assertThat(view.axes().longest() * view.axes().shortest()).isCloseTo(stretch, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "-1, 0", "1, 90", "1e9, 0", "1e-9, 0", "1, 89.9999", "NaN, 0"})
+    void aShearThatLeavesNoPictureIsRefused(double stretch, double skew) {
+        assertThatThrownBy(() -> new Shear(stretch, skew)).isInstanceOf(InvalidInputException.class);
     }
 }

@@ -125,7 +125,7 @@ public final class PerturbedKernel implements Kernel {
         for (int moves : new int[] {MOVES_BETWEEN_TESTS, 1}) {
             lanes.copyAll(goodProbes);
             scheduler.start(good.above(0));
-            while (moveProbes(moves, cancel) && series.fits(lanes)) {
+            while (moveProbes(moves, cancel) && series.fits(lanes, view.axes.shortest())) {
                 goodProbes.copyAll(lanes);
                 good = scheduler.group().above(0);
             }

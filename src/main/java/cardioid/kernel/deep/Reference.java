@@ -66,15 +66,14 @@ public final class Reference {
 
     /** In a Julia set a pass by 0 raises the distance between pixels to the power, and no δc restores it. */
     private int resolvingBits(PixelGrid grid) {
-        return (int) Math.max(0, -grid.spacing().exponent()) * (formula.isJulia() ? map.degree() : 1);
+        return (int) Math.max(0, -grid.finestSpacing().exponent()) * (formula.isJulia() ? map.degree() : 1);
     }
 
     public boolean serves(Formula otherFormula, OrbitStatistic otherStatistic, PixelGrid grid) {
         return formula.equals(otherFormula)
                 && statistic.equals(otherStatistic)
                 && bits >= resolvingBits(grid) + NEEDED_GUARD_BITS
-                && grid.centreFrom(point).abs().toDouble()
-                        <= MAX_DISTANCE * grid.size().radius();
+                && grid.pixelsFrom(point) <= MAX_DISTANCE * grid.size().radius();
     }
 
     public PerturbedView viewOf(KernelView view, LaneMathSelector selector, CancelToken cancel, Progress progress) {
@@ -82,7 +81,8 @@ public final class Reference {
         FloatExp inside = INSIDE_DERIVATIVE;
         if (!formula.startsAtZero()) {
             // Such an orbit can pass 0 by chance, which shrinks its derivative without its being inside.
-            inside = inside.times(grid.spacing().times(PerturbedView.NUDGE / 4).toThe(map.degree() - 1));
+            inside = inside.times(
+                    grid.finestSpacing().times(PerturbedView.NUDGE / 4).toThe(map.degree() - 1));
         }
         FloatExp radius = grid.radius();
         FloatExp criticalRadius = formula.isJulia() ? radius.toThe(map.degree()) : radius;

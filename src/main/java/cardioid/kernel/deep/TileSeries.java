@@ -78,7 +78,7 @@ final class TileSeries {
     }
 
     /** Whether the probes are still in their order, and give every δ within the ring. */
-    boolean fits(DeltaLanes probes) {
+    boolean fits(DeltaLanes probes, double shortestPixel) {
         for (int probe = 0; probe < PROBES; probe++) {
             if (probes.pixel[probe] != probe) {
                 return false;
@@ -93,7 +93,7 @@ final class TileSeries {
         // Terms beyond the ring's fold back onto lower ones. The centre, which has none of them, shows by how much.
         double unresolved = size(0) + size(RING - 1) + size(RING - 2);
         return higherTerms < MAX_DISTORTION * linear
-                && unresolved < MAX_DISPLACEMENT * (1 - MAX_DISTORTION) * linear / radius;
+                && unresolved < MAX_DISPLACEMENT * shortestPixel * (1 - MAX_DISTORTION) * linear / radius;
     }
 
     private double size(int term) {

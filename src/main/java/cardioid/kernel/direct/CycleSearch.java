@@ -31,7 +31,8 @@ final class CycleSearch {
         KernelView view = code.view;
         // An escaping orbit moves at least as fast as its pixel is far from the set.
         boolean fromCriticalPoint = code.ending == null && view.formula().startsAtZero();
-        double distance = Math.min(view.grid().spacing().toDouble() * 0x1p-12, fromCriticalPoint ? 0x1p-30 : 0x1p-44);
+        double distance =
+                Math.min(view.grid().finestSpacing().toDouble() * 0x1p-12, fromCriticalPoint ? 0x1p-30 : 0x1p-44);
         // Any other test may be waiting for a smaller move than that.
         boolean onlyEscapes =
                 code.dynamics.program().exits().stream().allMatch(exit -> exit.kind() == Exit.Kind.ESCAPE);

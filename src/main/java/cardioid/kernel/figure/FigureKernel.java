@@ -100,7 +100,7 @@ public final class FigureKernel implements Kernel {
                             .dividedBy(length.times(spacing))
                             .toDouble()
                     + motif.outset();
-            if (inset < -2 * grid.size().radius()) {
+            if (inset < -2 * grid.radius().dividedBy(spacing).toDouble()) {
                 return;
             }
             edges.add(new Edge(-direction.imInUnitsOf(0), direction.reInUnitsOf(0), inset));

@@ -84,7 +84,7 @@ public final class OrbitTracer {
 
     private static Trace exactly(
             Formula formula, PowerMap map, PixelGrid grid, PlanePoint pixel, int last, CancelToken cancel) {
-        long spacingBits = Math.max(0, -grid.spacing().exponent());
+        long spacingBits = Math.max(0, -grid.finestSpacing().exponent());
         int bits = (int) spacingBits * (formula.isJulia() ? map.degree() : 1) + 96;
         int places = (int) (spacingBits * Math.log10(2)) + 3;
         FixedComplex c = formula.constantFor(pixel).toFixed(bits);

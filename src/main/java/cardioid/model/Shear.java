@@ -1,0 +1,46 @@
+package cardioid.model;
+
+/**
+ * How a picture's upward direction differs from its rightward one turned by a right angle.
+ *
+ * @param stretch how many times as much of the plane a pixel covers upward as it does across
+ * @param skew degrees by which the upward direction leans toward the rightward one, in the plane
+ */
+public record Shear(double stretch, double skew) {
+    /** Of a pixel's length over its breadth. Doubles place the pixels of a thinner shape too roughly. */
+    public static final double MAX_THINNESS = 1e8;
+
+    public static final Shear NONE = new Shear(1, 0);
+
+    public Shear {
+        if (!(stretch > 0) || !(Math.abs(skew) < 90)) {
+            throw new InvalidInputException("the stretch must be above 0, and the skew between -90 and 90 degrees");
+        }
+        if (!(thinness(stretch, slopeOf(skew)) <= MAX_THINNESS)) {
+            throw new InvalidInputException(
+                    "stretch and skew may make a pixel at most 1e8 times as long as it is broad");
+        }
+        skew += 0.0; // Turns -0 into 0, which equals() would tell apart.
+    }
+
+    /** Within a factor of 2. */
+    public static double thinness(double stretch, double slope) {
+        return Math.max(1, stretch * stretch * (1 + slope * slope)) / stretch;
+    }
+
+    private static double slopeOf(double skew) {
+        return StrictMath.tan(Math.toRadians(skew));
+    }
+
+    double slope() {
+        return slopeOf(skew);
+    }
+
+    public Shear withStretch(double newStretch) {
+        return new Shear(newStretch, skew);
+    }
+
+    public Shear withSkew(double degrees) {
+        return new Shear(stretch, degrees);
+    }
+}
