@@ -38,6 +38,8 @@ final class SceneOptions {
     private final Option pixelsDown;
     private final Option rotation;
     private final Option mirror;
+    private final Option stretch;
+    private final Option skew;
     private final Option samples;
     private final Option threads;
     private final FractalOptions fractalOptions;
@@ -56,6 +58,8 @@ final class SceneOptions {
         pixelsDown = Option.of(spec, "-H", "PIXELS", "The height of the picture. Default: 1080.");
         rotation = Option.of(spec, "--rotation", "DEGREES", "Turns the picture clockwise. Default: 0.");
         mirror = Option.toggle(spec, "--mirror", "Flip the picture top to bottom.");
+        stretch = Option.of(spec, "--stretch", "RATIO", "A pixel's height over its width in the plane. Default: 1.");
+        skew = Option.of(spec, "--skew", "DEGREES", "Leans the picture's upward direction. Default: 0.");
         samples = Option.of(spec, "--samples", "N", "Points averaged for each pixel, from 1 (default) to 256.");
         threads = Option.of(spec, "--threads", "N", "Default: one for each core.");
         fractalOptions = new FractalOptions(spec);
@@ -137,6 +141,8 @@ final class SceneOptions {
         return new Given<>(base.withCentre(centre))
                 .then(width, (it, text) -> it.withWidth(Numbers.decimal(text)))
                 .then(rotation, (it, text) -> it.withRotation(Numbers.real(text)))
+                .then(stretch, (it, text) -> it.withShear(it.shear().withStretch(Numbers.real(text))))
+                .then(skew, (it, text) -> it.withShear(it.shear().withSkew(Numbers.real(text))))
                 .then(mirror, (it, text) -> it.withMirrored(Boolean.parseBoolean(text)))
                 .value();
     }

@@ -11,6 +11,7 @@ import cardioid.model.Palette;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
 import cardioid.model.Shading;
+import cardioid.model.Shear;
 import cardioid.model.Viewport;
 import java.util.List;
 import java.util.Objects;
@@ -33,8 +34,9 @@ public final class SceneWriter {
     }
 
     public static String write(Scene scene) {
-        SceneWriter writer =
-                new SceneWriter(scene.fractal() instanceof Formula formula && formula.classicPower() == 0 ? FORMAT : 1);
+        boolean fitsFormat1 = scene.viewport().shear().equals(Shear.NONE)
+                && !(scene.fractal() instanceof Formula formula && formula.classicPower() == 0);
+        SceneWriter writer = new SceneWriter(fitsFormat1 ? 1 : FORMAT);
         writer.fractal(scene.fractal());
         writer.view(scene.viewport());
         writer.table("iterations");
@@ -94,6 +96,10 @@ public final class SceneWriter {
         text("width", Decimals.text(view.width()));
         field("rotation", view.rotation());
         field("mirror", view.mirrored());
+        if (!view.shear().equals(Shear.NONE)) {
+            field("stretch", view.shear().stretch());
+            field("skew", view.shear().skew());
+        }
     }
 
     private void color(Scene scene) {

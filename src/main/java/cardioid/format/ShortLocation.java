@@ -10,6 +10,7 @@ import cardioid.model.Iterations;
 import cardioid.model.Palette;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
+import cardioid.model.Shear;
 import cardioid.model.Viewport;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,10 @@ public record ShortLocation(SourceText source) implements Entry {
     /** The short form where that says it all, and the whole scene otherwise. */
     public static String write(Scene scene) {
         Viewport view = scene.viewport();
-        if (!scene.fractal().equals(Formula.MANDELBROT) || view.rotation() != 0 || view.mirrored()) {
+        if (!scene.fractal().equals(Formula.MANDELBROT)
+                || view.rotation() != 0
+                || view.mirrored()
+                || !view.shear().equals(Shear.NONE)) {
             return SceneWriter.write(scene);
         }
         return String.join(

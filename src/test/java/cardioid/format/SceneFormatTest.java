@@ -20,6 +20,7 @@ import cardioid.model.Palette;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
 import cardioid.model.Shading;
+import cardioid.model.Shear;
 import cardioid.model.Viewport;
 import cardioid.support.CommandRun;
 import cardioid.support.Fixtures;
@@ -206,5 +207,17 @@ class SceneFormatTest {
                         .withParameter("width", PlanePoint.of("0.05", "-0.02"))
                         .withJulia(PlanePoint.of("2.5", "1")));
         assertThat(opened.notice()).isEmpty();
+    }
+
+    @Test
+    void aShearedViewIsWrittenInFormat2AndComesBack() {
+        Scene sheared =
+                Scenes.HOME.withViewport(Viewport.HOME.withShear(new Shear(0.0012345678901234, -88.76543210987)));
+
+        String text = SceneWriter.write(sheared);
+
+        assertThat(text).contains("format = 2");
+        assertThat(SceneWriter.write(Scenes.HOME)).contains("format = 1").doesNotContain("skew");
+        assertThat(Fixtures.paste(text).scene().viewport()).isEqualTo(sheared.viewport());
     }
 }

@@ -9,6 +9,7 @@ import cardioid.model.InvalidInputException;
 import cardioid.model.Palette;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
+import cardioid.model.Shear;
 import cardioid.model.ValueProfile;
 import cardioid.model.Viewport;
 import java.math.BigDecimal;
@@ -34,6 +35,9 @@ public final class KfrWriter {
                     + "or a Burning Ship or Tricorn above power 5");
         }
         Viewport view = scene.viewport();
+        if (!view.shear().equals(Shear.NONE)) {
+            throw new InvalidInputException("Cardioid cannot write a stretched or skewed view to a .kfr file");
+        }
         BigDecimal zoom = BigDecimal.valueOf(4L * size.width())
                 .divide(view.width().multiply(BigDecimal.valueOf(size.height())), new MathContext(20));
         ValueProfile profile = scene.colors().profile();

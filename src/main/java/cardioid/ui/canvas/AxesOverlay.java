@@ -47,10 +47,19 @@ public final class AxesOverlay {
     }
 
     private void paintRuler(
-            Graphics2D g, Ticks ticks, Point2D crossing, Point2D direction, double distance, boolean imaginary) {
+            Graphics2D g,
+            Ticks ticks,
+            Point2D crossing,
+            Point2D direction,
+            double unshearedDistance,
+            boolean imaginary) {
+        double length = direction.distance(0, 0);
+        // Where a shear crowds a ruler's ticks, only every tenth or hundredth is drawn.
+        long stride = (long) Math.pow(10, Math.max(0, Math.ceil(-Math.log10(1.5 * length))));
+        double distance = unshearedDistance * length * stride;
         int count = (int) (Math.hypot(view.getWidth(), view.getHeight()) / distance) + 1;
-        double dx = direction.getX();
-        double dy = direction.getY();
+        double dx = direction.getX() / length;
+        double dy = direction.getY() / length;
         // Labels go below a ruler that runs across, and to the right of one that runs down.
         double side = dx - dy > 0 ? 1 : -1;
         double outX = -dy * side * UIScale.scale(TICK_LENGTH);
@@ -69,7 +78,7 @@ public final class AxesOverlay {
                 lines.lineTo(x + outX, y + outY);
                 Ink.label(
                         g,
-                        ticks.label(step, imaginary),
+                        ticks.label(step * stride, imaginary),
                         x + 1.6 * outX,
                         y + 1.6 * outY,
                         across ? 0.5 : 0,

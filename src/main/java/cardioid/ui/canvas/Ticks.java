@@ -42,7 +42,7 @@ record Ticks(PlanePoint crossing, BigDecimal step) {
     }
 
     /** The label so many steps from the crossing. */
-    String label(int steps, boolean imaginary) {
+    String label(long steps, boolean imaginary) {
         BigDecimal offset = step.multiply(BigDecimal.valueOf(steps));
         String number = areOffsets()
                 ? (steps > 0 ? "+" : "") + offset.unscaledValue() + "e-" + step.scale()

@@ -4,6 +4,7 @@ import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
+import cardioid.model.Shear;
 import cardioid.model.ViewportModel;
 import cardioid.ui.canvas.Navigator;
 import cardioid.ui.kit.Chooser;
@@ -14,6 +15,7 @@ import cardioid.ui.kit.SliderField;
 import cardioid.ui.kit.Texts;
 import cardioid.ui.kit.ValueField;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -41,6 +43,14 @@ final class ZoomPanel {
                         "Rotation",
                         SliderField.Range.linear(-180, 180, 360),
                         (degrees, gesture) -> model.go(model.viewport().withRotation(degrees), gesture)));
+        ValueField stretch = Controls.named(
+                new ValueField(text -> shear(model, it -> it.withStretch(Numbers.real(text)))), "Stretch");
+        ValueField skew =
+                Controls.named(new ValueField(text -> shear(model, it -> it.withSkew(Numbers.real(text)))), "Skew");
+        stretch.setToolTipText("A pixel's height over its width in the plane");
+        skew.setToolTipText("How far the upward direction leans, in degrees");
+        form.row("Stretch", stretch);
+        form.row("Skew", skew);
         List<Integer> factors = IntStream.iterate(
                         Navigator.MIN_ZOOM_FACTOR, factor -> factor <= Navigator.MAX_ZOOM_FACTOR, factor -> 2 * factor)
                 .boxed()
@@ -61,9 +71,15 @@ final class ZoomPanel {
             width.show(Decimals.text(view.width()));
             magnification.show(Texts.magnification(model.scene()));
             rotation.show(view.rotation());
+            stretch.show(Decimals.text(view.shear().stretch()));
+            skew.show(Decimals.text(view.shear().skew()));
             mirror.setSelected(view.mirrored());
         });
         return form;
+    }
+
+    private static void shear(ViewportModel model, UnaryOperator<Shear> change) {
+        model.go(model.viewport().withShear(change.apply(model.viewport().shear())));
     }
 
     /** Either field also takes a whole point as a + bi. */
