@@ -1,6 +1,7 @@
 package cardioid.kernel.deep;
 
 import cardioid.formula.analysis.PowerMap;
+import cardioid.kernel.bla.Stretch;
 import cardioid.kernel.lanes.NoStatistic;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.math.FloatExp;
@@ -8,9 +9,7 @@ import cardioid.math.MatrixExp;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bilinear approximation (BLA): a stretch of a reference orbit, as the linear map δ ← Aδ + Bδc that it applies to
- * small differences. The relative error of the whole stretch is at most deltaRisk·|δ| + pixelRisk·|δc|, whatever the
- * view.
+ * A bilinear approximation (BLA) of a power map.
  *
  * @param tally the reference's orbit statistic over the stretch
  * @param series what the linear map leaves out, where that is known
@@ -22,10 +21,8 @@ record Bla(
         FloatExp deltaRisk,
         FloatExp pixelRisk,
         double tally,
-        @Nullable SeriesApproximation series) {
-    /** No caller allows a larger error, so a δ that could cross a fold is made to cost at least this. */
-    static final double MAX_TOLERANCE = 0x1p-22;
-
+        @Nullable SeriesApproximation series)
+        implements Stretch {
     /** Folds break a power series, and a statistic needs the lanes to stay with the reference. */
     static boolean hasSeries(PowerMap map, OrbitStatistic statistic) {
         return map.isPure() && statistic == NoStatistic.INSTANCE;
@@ -51,10 +48,6 @@ record Bla(
     /** The linear map alone, which is cheaper to join and to apply. */
     Bla linear() {
         return new Bla(length, a, b, deltaRisk, pixelRisk, tally, null);
-    }
-
-    double error(FloatExp delta, FloatExp deltaC) {
-        return deltaRisk.times(delta).toDouble() + pixelRisk.times(deltaC).toDouble();
     }
 
     /** A bound on |δ| after the stretch. */

@@ -1,5 +1,6 @@
 package cardioid.kernel.deep;
 
+import cardioid.kernel.bla.Allowance;
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.LaneMath;
 import cardioid.kernel.lanes.Loops;
@@ -11,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves a whole group over a stretch of its orbit at once, and keeps account of the error that this costs a batch. */
 final class BlaStepper {
-    /** After about this many chains at full tolerance, the tolerance starts to shrink. */
-    private static final double GENEROUS_CHAINS = 64;
-
     /** A series costs about as much as this many steps. */
     private static final int SHORTEST_SERIES = 32;
 
@@ -31,7 +29,7 @@ final class BlaStepper {
     /** A bound on |δc| over the batch. */
     private FloatExp deltaC = FloatExp.ZERO;
 
-    private double spent;
+    private final Allowance allowance = new Allowance();
 
     BlaStepper(PerturbedView view, Loops loops) {
         this.view = view;
@@ -42,13 +40,11 @@ final class BlaStepper {
 
     void startBatch(FloatExp largestDeltaC) {
         deltaC = largestDeltaC;
-        spent = 0;
+        allowance.clear();
     }
 
-    /** Shrinks so that the error of n chains grows only as the cube root of n. */
     private double tolerance() {
-        double used = 1 + spent / (GENEROUS_CHAINS * view.tolerance);
-        return view.tolerance / (used * used);
+        return view.tolerance * allowance.share();
     }
 
     /** No lane whose |δ|² is larger can skip. */
@@ -104,7 +100,7 @@ final class BlaStepper {
         if (chain == null || (budget.withSeries && chain.length() < SHORTEST_SERIES)) {
             return;
         }
-        spent += tolerance() * chain.error(largestDelta, budget.weightedDeltaC) / budget.risk;
+        allowance.spend(chain.error(largestDelta, budget.weightedDeltaC) / budget.risk);
         long newUnit = Group.unitFor(chain.reach(largestDelta, deltaC).exponent());
         Bla whole = chain;
         loops.run(() -> apply(lanes, whole, group.unit, newUnit));
@@ -157,7 +153,7 @@ final class BlaStepper {
             applyToJacobian(lanes, lanes.jacobian[i], lanes.jacobian[i + 1], step, i == 0 ? 1 : 0, i == 0 ? 0 : 1);
         }
         if (lanes.tallies.length > 0) {
-            statistic.joinStretch(lanes, chain.tally(), chain.length());
+            statistic.joinStretch(lanes, lanes.tallies[0], chain.tally(), chain.length());
         }
     }
 

@@ -1,5 +1,6 @@
 package cardioid.kernel.deep;
 
+import cardioid.kernel.bla.BlaTable;
 import cardioid.kernel.direct.PotentialFinisher;
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.Loops;

@@ -3,6 +3,7 @@ package cardioid.kernel.deep;
 import cardioid.formula.analysis.PowerMap;
 import cardioid.formula.graph.FixedPointStep;
 import cardioid.kernel.batch.ViewTooLargeException;
+import cardioid.kernel.bla.BlaTable;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.math.FixedComplex;
 import cardioid.math.FloatExp;
@@ -38,7 +39,7 @@ final class OrbitBuilder {
     private final FixedComplex c;
     private final boolean startVaries;
     private final double escapeNorm;
-    private final BlaTable blas;
+    private final BlaTable<Bla> blas;
     private final Map<Integer, OrbitPoint> tinyPoints = new ConcurrentHashMap<>();
 
     private double[] points = new double[1024];
@@ -58,7 +59,7 @@ final class OrbitBuilder {
         this.startVaries = startVaries;
         double escapeRadius = 4 + c.rounded().abs().toDouble();
         escapeNorm = escapeRadius * escapeRadius;
-        blas = new BlaTable(statistic);
+        blas = new BlaTable<>((first, second) -> first.then(second, statistic), new Bla[0]);
         sensitivity = startVaries ? MatrixExp.IDENTITY : MatrixExp.ZERO;
         z = start;
         point = store(start);

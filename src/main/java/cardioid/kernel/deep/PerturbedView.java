@@ -1,6 +1,7 @@
 package cardioid.kernel.deep;
 
 import cardioid.formula.analysis.PowerMap;
+import cardioid.kernel.bla.Allowance;
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.math.ComplexExp;
@@ -13,9 +14,6 @@ import java.util.Objects;
 public final class PerturbedView {
     /** Pixels. One that lies exactly on the reference is moved this far, so that its δ has a scale. */
     static final double NUDGE = 0x1p-30;
-
-    /** Pixels. One chain of BLAs may displace a pixel by this much. */
-    private static final double BLA_DISPLACEMENT = 0x1p-15;
 
     final KernelView view;
     final PowerMap map;
@@ -72,10 +70,11 @@ public final class PerturbedView {
         PlanePoint c = view.formula().constantFor(reference);
         cRe = c.roughRe();
         cIm = c.roughIm();
-        double farthestPixel = centre.abs().toDouble() + view.grid().size().radius();
+        double farthestPixel =
+                (centre.abs().toDouble() + view.grid().size().radius() * axes.longest()) / axes.shortest();
         tolerance = Math.min(
                 Math.min(Bla.MAX_TOLERANCE, view.tracking().statistic().blaTolerance()),
-                BLA_DISPLACEMENT / farthestPixel);
+                Allowance.DISPLACEMENT / farthestPixel);
     }
 
     DeltaLanes newLanes() {

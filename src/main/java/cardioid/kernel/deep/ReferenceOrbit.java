@@ -1,5 +1,6 @@
 package cardioid.kernel.deep;
 
+import cardioid.kernel.bla.BlaTable;
 import cardioid.math.FloatExp;
 import java.util.Map;
 
@@ -9,12 +10,12 @@ final class ReferenceOrbit {
     final double[] points;
 
     final int length;
-    final BlaTable blas;
+    final BlaTable<Bla> blas;
 
     /** The points that have a part too small for a double. */
     private final Map<Integer, OrbitPoint> tinyPoints;
 
-    ReferenceOrbit(double[] points, int length, Map<Integer, OrbitPoint> tinyPoints, BlaTable blas) {
+    ReferenceOrbit(double[] points, int length, Map<Integer, OrbitPoint> tinyPoints, BlaTable<Bla> blas) {
         this.points = points;
         this.length = length;
         this.tinyPoints = tinyPoints;

@@ -7,6 +7,7 @@ import cardioid.formula.code.Complex;
 import cardioid.formula.code.Point;
 import cardioid.formula.code.Value;
 import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.kernel.lanes.PointTally;
 import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
 import cardioid.math.MatrixExp;
@@ -19,12 +20,13 @@ final class SingleSteps {
     private final PowerMap map;
     private final boolean hasFolds;
     private final boolean hasSeries;
+    private final PointTally tally;
     private final Calculation calculation;
 
-    /** z, its scale and its unit come first. */
+    /** z comes first. */
     private final double[] slots;
 
-    /** Of the Jacobian, row by row, and then of the tally. */
+    /** Of the Jacobian, row by row. */
     private final int[] results;
 
     SingleSteps(PowerMap map, OrbitStatistic statistic) {
@@ -32,15 +34,11 @@ final class SingleSteps {
         hasFolds = map.hasFolds();
         hasSeries = Bla.hasSeries(map, statistic);
         Code code = new Code();
-        OrbitStatistic.Sighting point =
-                new OrbitStatistic.Sighting(code.uniform(Point.ZERO), code.uniform(1), code.uniform(0));
-        Complex alongRe = PerturbedCode.derivative(map, point.z(), Complex.of(code.constant(1)));
-        Complex alongIm = PerturbedCode.derivative(map, point.z(), new Complex(code.constant(0), code.constant(1)));
-        List<Value> initial = statistic.initialTallies(code);
-        Value tally = initial.isEmpty()
-                ? code.constant(0)
-                : statistic.observe(initial, point).get(0);
-        List<Value> wanted = List.of(alongRe.re(), alongIm.re(), alongRe.im(), alongIm.im(), tally);
+        Complex z = code.uniform(Point.ZERO);
+        Complex alongRe = PerturbedCode.derivative(map, z, Complex.of(code.constant(1)));
+        Complex alongIm = PerturbedCode.derivative(map, z, new Complex(code.constant(0), code.constant(1)));
+        tally = new PointTally(statistic);
+        List<Value> wanted = List.of(alongRe.re(), alongIm.re(), alongRe.im(), alongIm.im());
         calculation = new Calculation(code, wanted);
         slots = calculation.newSlots();
         results = wanted.stream().mapToInt(calculation::slotOf).toArray();
@@ -50,8 +48,6 @@ final class SingleSteps {
         ComplexExp z = point.toComplex();
         slots[0] = withSign(z.re(), point.re());
         slots[1] = withSign(z.im(), point.im());
-        slots[2] = FloatExp.powerOfTwo(z.exponent());
-        slots[3] = (double) z.exponent();
         calculation.run(slots);
         int lowerDegree = map.degree() - 1;
         boolean atZero = z.re() == 0 && z.im() == 0;
@@ -71,7 +67,7 @@ final class SingleSteps {
                 MatrixExp.IDENTITY,
                 risk,
                 FloatExp.ZERO,
-                slots[results[4]],
+                tally.of(z),
                 hasSeries ? SeriesApproximation.from(z, map.degree()) : null);
     }
 

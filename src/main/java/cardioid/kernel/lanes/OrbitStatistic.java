@@ -48,8 +48,7 @@ public interface OrbitStatistic {
     }
 
     /** Joins the tally of a skipped stretch to every lane's. */
-    default void joinStretch(DeltaLanes lanes, double tally, int length) {
-        double[] tallies = lanes.tallies[0];
+    default void joinStretch(Lanes lanes, double[] tallies, double tally, int length) {
         for (int i = lanes.from; i < lanes.count; i++) {
             tallies[i] = join(tallies[i], tally, length);
         }
