@@ -4,10 +4,13 @@ import cardioid.math.FloatExp;
 import cardioid.math.Fma;
 
 /**
- * Runs a routine on {@link Wide} numbers. It rounds as doubles do, but nothing underflows, and it is about twenty times
- * slower. One thread uses it at a time.
+ * Runs a routine on {@link Wide} numbers. It rounds as doubles do, but nothing underflows. One thread uses it at a
+ * time.
  */
 public final class WideInterpreter {
+    /** About how many times as long as the interpreter on doubles it takes. */
+    public static final int SLOWNESS = 20;
+
     /** What an exponential's argument is held to. Its reduction is exact up to here. */
     private static final double LARGEST_EXPONENT = 0x1p30;
 

@@ -65,7 +65,7 @@ public final class DirectCode {
         steps = layout.rowOf(routines.steps);
         saved = new int[variables.length];
         Arrays.setAll(saved, part -> layout.add(LaneLayout.Life.CARRIED));
-        ending = dynamics.powerMap() != null ? null : new Ending(view, lanes);
+        ending = dynamics.powerMap() != null ? null : new Ending(view, layout);
         routines.finish(ending);
         start = new Runner.Shared(routines.start(), selector);
         untested = new Runner.Shared(routines.untested(), selector);

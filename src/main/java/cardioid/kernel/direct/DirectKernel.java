@@ -28,9 +28,6 @@ public final class DirectKernel implements Kernel {
     /** Most pixels of a wide view stop this soon, and testing their steps costs less than replaying them. */
     private static final int ALWAYS_TESTED = 8;
 
-    /** The instructions of z² + c. Work is counted in such steps. */
-    private static final int PLAINEST_STEP = 5;
-
     /** Fewer lanes than this cost as much as this many. */
     private static final int FEWEST_LANES = 16;
 
@@ -89,7 +86,7 @@ public final class DirectKernel implements Kernel {
             finisher.writeStaying((int) index[lane], tallies, lane, SmoothCount.UNESCAPED, samples);
         }
         finisher.finish(samples);
-        return code.ending == null ? work : work * Math.max(1, code.untested.cost() / PLAINEST_STEP);
+        return code.ending == null ? work : work * Math.max(1, code.untested.cost() / Runner.PLAINEST_STEP);
     }
 
     private static int burstLength(int shortest, int[] ends, long iterations) {

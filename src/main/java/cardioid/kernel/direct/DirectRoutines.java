@@ -6,6 +6,7 @@ import cardioid.formula.code.Routine;
 import cardioid.formula.code.Value;
 import cardioid.formula.graph.Exit;
 import cardioid.formula.graph.Node;
+import cardioid.formula.graph.Op;
 import cardioid.formula.graph.Program;
 import cardioid.formula.graph.Substitution;
 import cardioid.kernel.lanes.KernelView;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the routines of {@link DirectCode} together. */
@@ -71,7 +73,7 @@ final class DirectRoutines {
     void finish(@Nullable Ending ending) {
         if (ending != null) {
             addTests();
-            last.putAll(ending.results(measuresBefore));
+            last.putAll(ending.results(termsOfFirstExit(), lanes.valueOf(lanes.program.nextZ())));
         }
         List<Value> results = new ArrayList<>(untested.values());
         results.addAll(tested.values());
@@ -108,6 +110,37 @@ final class DirectRoutines {
         for (Map.Entry<Integer, Value> row : next.entrySet()) {
             tested.put(row.getKey(), goesOn.select(row.getValue(), lanes.layout.inputAt(row.getKey())));
         }
+    }
+
+    /** They are picked before the ending takes its logarithms, so that it does so only once. */
+    private List<Value> termsOfFirstExit() {
+        List<Value> picked = List.of();
+        for (int i = exits.size() - 1; i >= 0; i--) {
+            List<Value> own = termsOf(exits.get(i), measuresBefore.get(i));
+            Value goesOn = lanes.valueOf(exits.get(i).goesOn()).re();
+            List<Value> later = picked;
+            picked = later.isEmpty()
+                    ? own
+                    : IntStream.range(0, own.size())
+                            .mapToObj(term -> goesOn.select(later.get(term), own.get(term)))
+                            .toList();
+        }
+        return picked;
+    }
+
+    /** Whether it converges, its measure before, its threshold, its measure, and the gradient of that. */
+    private List<Value> termsOf(Exit exit, Value before) {
+        // With no measure of its own the count stays whole, and relief goes by the size of z.
+        boolean measured = exit.kind() != Exit.Kind.OTHER;
+        Node measure = measured ? exit.measure() : lanes.program.nextZ().apply(Op.NORM);
+        Value after = lanes.valueOf(measure).re();
+        List<Value> terms = new ArrayList<>(List.of(
+                code.constant(exit.kind() == Exit.Kind.CONVERGENCE ? 1 : 0),
+                before,
+                measured ? lanes.valueOf(exit.threshold()).re() : after,
+                after));
+        terms.addAll(lanes.gradientOf(measure));
+        return terms;
     }
 
     Routine start() {

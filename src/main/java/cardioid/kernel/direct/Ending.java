@@ -7,12 +7,11 @@ import cardioid.formula.code.Elementary;
 import cardioid.formula.code.Point;
 import cardioid.formula.code.Value;
 import cardioid.formula.graph.Definition;
-import cardioid.formula.graph.Exit;
-import cardioid.formula.graph.Node;
-import cardioid.formula.graph.Op;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneLayout;
-import java.util.ArrayList;
+import cardioid.kernel.lanes.Lanes;
+import cardioid.model.Samples;
+import cardioid.model.SmoothCount;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,53 +33,43 @@ final class Ending {
     // The numbers of the rows.
 
     /** The share of the last step that it took to reach the threshold. */
-    final int fraction;
+    private final int fraction;
 
     /** In turns. It varies smoothly with the root, and is NaN if there is none to tell. */
-    final int root;
+    private final int root;
 
     /** Over one pixel along each axis of the plane. Empty unless slopes are wanted. */
-    final int[] slope;
+    private final int[] slope;
 
-    private final LaneProgram lanes;
     private final Code code;
     private final Definition.Smoothing smoothing;
     private final boolean tellsRoots;
 
-    Ending(KernelView view, LaneProgram lanes) {
-        this.lanes = lanes;
-        code = lanes.layout.code;
+    Ending(KernelView view, LaneLayout layout) {
+        code = layout.code;
         Dynamics dynamics = view.formula().dynamics();
         smoothing = view.wholeSteps() ? Definition.Smoothing.NONE : dynamics.smoothing();
         tellsRoots = view.formula().isJulia() || dynamics.sharesRoots();
-        fraction = lanes.layout.add(LaneLayout.Life.PASSING);
-        root = lanes.layout.add(LaneLayout.Life.PASSING);
+        fraction = layout.add(LaneLayout.Life.PASSING);
+        root = layout.add(LaneLayout.Life.PASSING);
         slope = IntStream.range(0, view.tracking().slope() ? 2 : 0)
-                .map(axis -> lanes.layout.add(LaneLayout.Life.PASSING))
+                .map(axis -> layout.add(LaneLayout.Life.PASSING))
                 .toArray();
     }
 
-    /** The values of the rows, given each exit's measure after the step before. */
-    Map<Integer, Value> results(List<Value> measuresBefore) {
-        List<Exit> exits = lanes.program.exits();
-        // What the exit that stops the lane has to say is picked first, so that the logarithms are taken only once.
-        List<Value> picked = List.of();
-        for (int i = exits.size() - 1; i >= 0; i--) {
-            List<Value> own = termsOf(exits.get(i), measuresBefore.get(i));
-            Value goesOn = lanes.valueOf(exits.get(i).goesOn()).re();
-            List<Value> later = picked;
-            picked = later.isEmpty()
-                    ? own
-                    : IntStream.range(0, own.size())
-                            .mapToObj(term -> goesOn.select(later.get(term), own.get(term)))
-                            .toList();
-        }
+    /**
+     * The values of the rows.
+     *
+     * @param picked of the exit that stops the lane: whether it converges, its measure before the step, its threshold,
+     *     its measure, and any gradient of that
+     */
+    Map<Integer, Value> results(List<Value> picked, Complex nextZ) {
         Value converges = picked.get(0);
         Value measure = picked.get(3);
         Map<Integer, Value> results = new TreeMap<>();
         results.put(fraction, fractionOf(converges, picked.get(1), picked.get(2), measure));
         Value none = code.constant(Double.NaN);
-        results.put(root, tellsRoots ? converges.select(rootOf(lanes.valueOf(lanes.program.nextZ())), none) : none);
+        results.put(root, tellsRoots ? converges.select(rootOf(nextZ), none) : none);
         for (int axis = 0; axis < slope.length; axis++) {
             // The gradient of log log of the measure, which points away from the set whichever way the measure runs.
             Value log = Elementary.quickLog2(measure.abs()).times(Math.log(2));
@@ -88,21 +77,6 @@ final class Ending {
             results.put(slope[axis], picked.get(4 + axis).over(measure.times(bounded)));
         }
         return results;
-    }
-
-    /** Whether it converges, its measure before, its threshold, its measure, and the gradient of that. */
-    private List<Value> termsOf(Exit exit, Value before) {
-        // With no measure of its own the count stays whole, and relief goes by the size of z.
-        boolean measured = exit.kind() != Exit.Kind.OTHER;
-        Node measure = measured ? exit.measure() : lanes.program.nextZ().apply(Op.NORM);
-        Value after = lanes.valueOf(measure).re();
-        List<Value> terms = new ArrayList<>(List.of(
-                code.constant(exit.kind() == Exit.Kind.CONVERGENCE ? 1 : 0),
-                before,
-                measured ? lanes.valueOf(exit.threshold()).re() : after,
-                after));
-        terms.addAll(lanes.gradientOf(measure));
-        return terms;
     }
 
     private Value fractionOf(Value converges, Value before, Value threshold, Value after) {
@@ -135,5 +109,26 @@ final class Ending {
         return Elementary.quickLog2(place.norm().plus(1))
                 .times(TURNS_BY_DISTANCE)
                 .plus(angle);
+    }
+
+    /** For lanes whose rows have been filled, and that took so many steps before their last. */
+    void write(Lanes lanes, double[] index, double[] steps, double[][] tallies, SampleWriter writer, Samples samples) {
+        double[] fractions = lanes.row(fraction);
+        int limit = writer.view.limit();
+        for (int lane = 0; lane < lanes.count; lane++) {
+            samples.counts[(int) index[lane]] =
+                    steps[lane] < limit ? steps[lane] + fractions[lane] : SmoothCount.UNESCAPED;
+        }
+        double[] roots = lanes.row(root);
+        boolean wantsRoots = samples.measures().roots();
+        for (int lane = 0; lane < lanes.count && samples.values.length > 0; lane++) {
+            samples.values[(int) index[lane]] = wantsRoots
+                    ? roots[lane]
+                    : writer.statistic.escapedValue(tallies, lane, steps[lane], 1 - fractions[lane]);
+        }
+        double[][] slopes = lanes.rows(slope);
+        for (int lane = 0; lane < lanes.count && slopes.length > 0; lane++) {
+            writer.writeSlope((int) index[lane], slopes[0][lane], slopes[1][lane], samples);
+        }
     }
 }

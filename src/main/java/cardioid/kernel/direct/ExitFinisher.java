@@ -4,7 +4,6 @@ import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Runner;
 import cardioid.model.Samples;
-import cardioid.model.SmoothCount;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -81,28 +80,6 @@ final class ExitFinisher extends Finisher {
             replay(replayed);
         }
         last.run(stopped, 1);
-        double[] index = stopped.row(code.index);
-        double[] steps = stopped.row(code.steps);
-        double[] fractions = stopped.row(ending.fraction);
-        for (int lane = 0; lane < stopped.count; lane++) {
-            samples.counts[(int) index[lane]] =
-                    steps[lane] < view.limit() ? steps[lane] + fractions[lane] : SmoothCount.UNESCAPED;
-        }
-        if (samples.values.length > 0) {
-            writeValues(index, steps, fractions, samples);
-        }
-        double[][] slope = stopped.rows(ending.slope);
-        for (int lane = 0; lane < stopped.count && slope.length > 0; lane++) {
-            writeSlope((int) index[lane], slope[0][lane], slope[1][lane], samples);
-        }
-    }
-
-    private void writeValues(double[] index, double[] steps, double[] fractions, Samples samples) {
-        double[] roots = stopped.row(ending.root);
-        boolean wantsRoots = samples.measures().roots();
-        for (int lane = 0; lane < stopped.count; lane++) {
-            samples.values[(int) index[lane]] =
-                    wantsRoots ? roots[lane] : statistic.escapedValue(tallies, lane, steps[lane], 1 - fractions[lane]);
-        }
+        ending.write(stopped, stopped.row(code.index), stopped.row(code.steps), tallies, this, samples);
     }
 }

@@ -15,9 +15,7 @@ import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneLayout;
 import cardioid.kernel.lanes.Scaling;
 import cardioid.model.Formula;
-import cardioid.model.ImageSize;
 import cardioid.model.PlanePoint;
-import cardioid.model.Viewport;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -81,15 +79,9 @@ final class LaneProgram {
     }
 
     private void bindInputs(Formula formula, Dynamics dynamics) {
-        Viewport viewport = view.grid().viewport();
-        ImageSize size = view.grid().size();
         double spacing = view.grid().spacing().toDouble();
         Map<String, Point> numbers = new TreeMap<>(dynamics.inputs());
-        numbers.put(Inputs.SIZE, new Point(size.width(), size.height()));
-        numbers.put(Inputs.LIMIT, new Point(view.limit(), 0));
-        numbers.put(Inputs.CENTRE, viewport.centre().rough());
-        numbers.put(Inputs.EXTENT, new Point(spacing * size.width(), spacing * size.height()));
-        numbers.put(Inputs.ROTATION, new Point(viewport.rotation(), 0));
+        numbers.putAll(view.pictureInputs());
         numbers.forEach((name, number) -> inputs.put(name, layout.code.uniform(number)));
         inputs.put(SPACING, Complex.of(layout.code.uniform(Scaling.usable(spacing))));
         PlanePoint fixed = formula.isJulia() ? formula.julia() : formula.start();

@@ -1,5 +1,6 @@
 package cardioid.kernel.direct;
 
+import cardioid.formula.analysis.PowerMap;
 import cardioid.formula.code.Point;
 import cardioid.formula.graph.Exit;
 import cardioid.kernel.lanes.DeltaLanes;
@@ -36,8 +37,7 @@ public final class PotentialFinisher extends Finisher {
     /** z twice, since no cycle is looked for here. */
     private final double[][] searched;
 
-    private final double inverseLog2OfDegree;
-    private final int firstIteration;
+    private final Potential potential;
 
     /** Whether a later iterate than the first past the radius will do. */
     private final boolean mayOvershoot;
@@ -57,9 +57,9 @@ public final class PotentialFinisher extends Finisher {
         jacobian = escaping.rows(code.jacobian);
         tallies = escaping.rows(code.tallies);
         searched = new double[][] {z[0], z[1], z[0], z[1]};
-        int degree = Objects.requireNonNull(code.dynamics.powerMap()).degree();
-        inverseLog2OfDegree = StrictMath.log(2) / StrictMath.log(degree);
-        firstIteration = view.firstIteration();
+        PowerMap map = Objects.requireNonNull(code.dynamics.powerMap());
+        int degree = map.degree();
+        potential = new Potential(this, map);
         mayOvershoot = view.isPlain() && !view.wholeSteps();
         stride = !mayOvershoot || degree > 6 ? 1 : degree > 3 ? 2 : 6 - degree;
     }
@@ -137,20 +137,7 @@ public final class PotentialFinisher extends Finisher {
      */
     private void write(int pixel, double norm, double done, int lane, Samples samples) {
         double log2OfSize = FastLog.log2(norm) / 2;
-        double overshoot = FastLog.log2(log2OfSize) * inverseLog2OfDegree;
-        // log₂ log₂ of the escape radius is 3.
-        double stepsPastRadius = overshoot - 3 * inverseLog2OfDegree;
-        if (done > view.limit()
-                && (view.wholeSteps() || done - Math.floor(Math.max(0, stepsPastRadius)) > view.limit())) {
-            writeStaying(pixel, tallies, lane, SmoothCount.UNESCAPED, samples);
-            return;
-        }
-        samples.counts[pixel] = view.wholeSteps() ? Math.max(1, done) : done + 1 - overshoot;
-        if (samples.values.length > 0) {
-            samples.values[pixel] =
-                    statistic.escapedValue(tallies, lane, done - firstIteration, Math.min(1, stepsPastRadius));
-        }
-        if (jacobian.length > 0) {
+        if (potential.write(pixel, log2OfSize, done, tallies, lane, samples) && jacobian.length > 0) {
             writeSlope(pixel, lane, 1 / (norm * log2OfSize * Math.log(2)), samples);
         }
     }

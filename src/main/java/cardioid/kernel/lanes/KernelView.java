@@ -1,7 +1,11 @@
 package cardioid.kernel.lanes;
 
+import cardioid.formula.code.Point;
+import cardioid.formula.graph.Inputs;
 import cardioid.model.Formula;
+import cardioid.model.ImageSize;
 import cardioid.model.PixelGrid;
+import java.util.Map;
 
 /**
  * What an escape-time kernel is asked to compute.
@@ -26,6 +30,18 @@ public record KernelView(
      */
     public int jacobianColumns() {
         return !tracking.slope() ? 0 : formula.dynamics().isHolomorphic() ? 1 : 2;
+    }
+
+    /** What a formula may read about the picture, by the names of the inputs. */
+    public Map<String, Point> pictureInputs() {
+        ImageSize size = grid.size();
+        double spacing = grid.spacing().toDouble();
+        return Map.of(
+                Inputs.SIZE, new Point(size.width(), size.height()),
+                Inputs.LIMIT, new Point(limit, 0),
+                Inputs.CENTRE, grid.viewport().centre().rough(),
+                Inputs.EXTENT, new Point(spacing * size.width(), spacing * size.height()),
+                Inputs.ROTATION, new Point(grid.viewport().rotation(), 0));
     }
 
     /** Whether z is all there is to follow. */

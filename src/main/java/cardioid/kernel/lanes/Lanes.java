@@ -15,7 +15,7 @@ public class Lanes {
      * Room for the widest unrolled vector loop to run past the last lane. With its header a row then fills whole cache
      * lines, so rows that are made one after another are aligned alike.
      */
-    static final int CAPACITY = PixelBatch.CAPACITY + 70;
+    public static final int CAPACITY = PixelBatch.CAPACITY + 70;
 
     /** The lanes that the last search found, in rising order. */
     public final int[] found = new int[CAPACITY];
@@ -66,6 +66,10 @@ public class Lanes {
         double[][] chosen = new double[numbers.length][];
         Arrays.setAll(chosen, i -> rows[numbers[i]]);
         return chosen;
+    }
+
+    public final double[][] allRows() {
+        return rows;
     }
 
     public final boolean isEmpty() {

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a routine over lanes in the fastest way that is ready. One thread uses it at a time. */
 public final class Runner {
+    /** The instructions of z² + c. Work is counted in such steps. */
+    public static final int PLAINEST_STEP = 5;
+
     /** Starting a loop costs as much as this many lanes. */
     private static final int LANES_OF_OVERHEAD = 48;
 
@@ -24,6 +27,15 @@ public final class Runner {
             this.routine = routine;
             this.selector = selector;
             entry = selector.fuser().entryFor(routine);
+        }
+
+        public Routine routine() {
+            return routine;
+        }
+
+        /** Of one run, in steps of z² + c on one lane. */
+        public long work(int lanes) {
+            return (long) (lanes + LANES_OF_OVERHEAD) * Math.max(1, cost() / PLAINEST_STEP);
         }
 
         /** The instructions in one run. */

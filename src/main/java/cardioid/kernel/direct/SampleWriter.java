@@ -1,0 +1,41 @@
+package cardioid.kernel.direct;
+
+import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.model.Axes;
+import cardioid.model.Samples;
+import cardioid.model.SmoothCount;
+
+/** Writes the parts of a pixel's sample that every kernel has. */
+public class SampleWriter {
+    /** A derivative that overflowed belongs to a pixel that all but touches the set. */
+    private static final double STEEPEST = 1e100;
+
+    final KernelView view;
+    final OrbitStatistic statistic;
+    private final Axes axes;
+
+    SampleWriter(KernelView view) {
+        this.view = view;
+        statistic = view.tracking().statistic();
+        axes = view.grid().viewport().axes();
+    }
+
+    /** Records a lane as {@link SmoothCount#INSIDE} or {@link SmoothCount#UNESCAPED}. */
+    public final void writeStaying(int pixel, double[][] tallies, int lane, double verdict, Samples samples) {
+        samples.counts[pixel] = verdict;
+        if (samples.values.length > 0) {
+            samples.values[pixel] = statistic.insideValue(tallies, lane);
+        }
+    }
+
+    /** From its parts along the axes of the plane. */
+    final void writeSlope(int pixel, double re, double im, Samples samples) {
+        samples.slopeRight[pixel] = bounded(axes.slopeRight(re, im));
+        samples.slopeUp[pixel] = bounded(axes.slopeUp(re, im));
+    }
+
+    private static double bounded(double slope) {
+        return Math.abs(slope) < STEEPEST ? slope : STEEPEST;
+    }
+}

@@ -1,0 +1,98 @@
+package cardioid.kernel.direct;
+
+import cardioid.formula.analysis.PowerMap;
+import cardioid.formula.code.Complex;
+import cardioid.formula.code.Value;
+import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.LaneLayout;
+import cardioid.kernel.lanes.LaneMathSelector;
+import cardioid.kernel.lanes.Lanes;
+import cardioid.kernel.lanes.Runner;
+import cardioid.math.FastLog;
+import cardioid.model.Samples;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finishes lanes that have taken their last step elsewhere, from the terms of the exit that stopped them. One thread
+ * uses it at a time.
+ */
+public final class TermFinisher extends SampleWriter {
+    // The places of a lane's terms, as {@link Ending} orders them after z.
+    public static final int Z = 0;
+    public static final int CONVERGES = 2;
+    public static final int MEASURE_BEFORE = 3;
+    public static final int THRESHOLD = 4;
+    public static final int MEASURE = 5;
+    public static final int GRADIENT = 6;
+
+    private final Ending ending;
+    private final @Nullable Potential potential;
+    private final Runner last;
+    private final Lanes stopped;
+    private final double[][] terms;
+    private final double[][] tallies;
+    private final double[] index;
+    private final double[] steps;
+
+    public TermFinisher(KernelView view, LaneMathSelector selector) {
+        super(view);
+        PowerMap map = view.formula().dynamics().powerMap();
+        potential = map == null ? null : new Potential(this, map);
+        LaneLayout layout = new LaneLayout();
+        List<Value> inputs = IntStream.range(0, GRADIENT + (view.tracking().slope() ? 2 : 0))
+                .mapToObj(term -> layout.addInput(LaneLayout.Life.PASSING, Value.Rate.STEP))
+                .toList();
+        ending = new Ending(view, layout);
+        last = new Runner(new Runner.Shared(
+                layout.routine(
+                        ending.results(
+                                inputs.subList(CONVERGES, inputs.size()),
+                                new Complex(inputs.get(Z), inputs.get(Z + 1))),
+                        Map.of()),
+                selector));
+        stopped = new Lanes(layout);
+        terms = stopped.rows(layout.rowsOf(inputs));
+        tallies = new double[statistic.tallyCount()][PixelBatch.CAPACITY];
+        index = new double[PixelBatch.CAPACITY];
+        steps = new double[PixelBatch.CAPACITY];
+    }
+
+    public void clear() {
+        stopped.clear();
+    }
+
+    /** The tallies must not include the last z. */
+    public void add(int pixel, double stepsBefore, double[] itsTerms, double[][] itsTallies, int itsLane) {
+        int lane = stopped.count++;
+        index[lane] = pixel;
+        steps[lane] = stepsBefore;
+        for (int term = 0; term < terms.length; term++) {
+            terms[term][lane] = itsTerms[term];
+        }
+        for (int tally = 0; tally < tallies.length; tally++) {
+            tallies[tally][lane] = itsTallies[tally][itsLane];
+        }
+    }
+
+    public void finish(Samples samples) {
+        if (potential == null) {
+            last.run(stopped, 1);
+            ending.write(stopped, index, steps, tallies, this, samples);
+            return;
+        }
+        for (int lane = 0; lane < stopped.count; lane++) {
+            double norm = terms[MEASURE][lane];
+            double log2OfSize = FastLog.log2(norm) / 2;
+            if (potential.write((int) index[lane], log2OfSize, steps[lane] + 1, tallies, lane, samples)
+                    && terms.length > GRADIENT) {
+                double scale = 1 / (2 * norm * log2OfSize * Math.log(2));
+                writeSlope(
+                        (int) index[lane], terms[GRADIENT][lane] * scale, terms[GRADIENT + 1][lane] * scale, samples);
+            }
+        }
+    }
+}
