@@ -47,16 +47,20 @@ public final class Dynamics {
     private final @Nullable PowerMap powerMap;
     private final boolean escapeIsFinal;
     private final boolean sharesRoots;
+    private final boolean foundFirstZ;
+    private final Map<String, Node> parameters = new HashMap<>();
 
     /** @param values a constant for each parameter */
     public Dynamics(Definition definition, Map<String, Node> values) {
         for (Map.Entry<String, Node> value : values.entrySet()) {
             inputs.put(Inputs.parameter(value.getKey()), Point.of(value.getValue()));
+            parameters.put(Inputs.parameter(value.getKey()), value.getValue());
         }
         smoothing = definition.smoothing();
         Program open = withWholeExponents(definition.program(), values);
         powerMap = open.exits().isEmpty() && smoothing == Definition.Smoothing.AUTOMATIC ? PowerMap.of(open) : null;
         Node firstZ = open.firstZ();
+        foundFirstZ = firstZ == null;
         if (firstZ == null) {
             firstZ =
                     powerMap != null ? Node.ZERO : open.usesC() ? CriticalPoint.of(open, inputs) : Node.input(Inputs.C);
@@ -104,6 +108,18 @@ public final class Dynamics {
 
     public Node firstZ() {
         return Objects.requireNonNull(program.firstZ());
+    }
+
+    /** A critical point is found in doubles, and a deep minibrot needs it to so many bits. */
+    public Node exactFirstZ(int bits) {
+        return foundFirstZ
+                ? SlopeRoots.exact(firstZ(), CriticalPoint.firstSlope(program), Inputs.FIRST_Z, bits)
+                : firstZ();
+    }
+
+    /** With all their digits, by the names of their inputs. */
+    public Map<String, Node> parameters() {
+        return Collections.unmodifiableMap(parameters);
     }
 
     /** The parameters' values by the names of their inputs, and stand-ins for those that tell about the picture. */

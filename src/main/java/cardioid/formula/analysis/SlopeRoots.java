@@ -1,0 +1,124 @@
+package cardioid.formula.analysis;
+
+import cardioid.formula.code.Point;
+import cardioid.formula.code.PointFunction;
+import cardioid.formula.graph.Derivative;
+import cardioid.formula.graph.Graphs;
+import cardioid.formula.graph.Node;
+import cardioid.formula.graph.Op;
+import cardioid.formula.graph.Substitution;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where a step's slope ∂f/∂z is 0. One thread uses it at a time. */
+final class SlopeRoots {
+    /** A multiple root is found only to about this. */
+    static final double SAME = 1e-5;
+
+    private static final double[] SEED_RADII = {0.5, 1.3, 3.1};
+    private static final int SEEDS_IN_A_RING = 6;
+    private static final int MAX_NEWTON_STEPS = 60;
+    private static final double FARTHEST = 50;
+
+    /** Longer slopes are not searched. */
+    private static final int MAX_SEARCHED_COST = 3000;
+
+    /** Nodes. Newton's method is not written out for a longer slope. */
+    private static final int MAX_WRITTEN_OUT = 300;
+
+    /** A root in doubles has at least this many right bits. */
+    private static final int ROUGH_BITS = 32;
+
+    private final PointFunction slopeAt;
+
+    /** @param slopeAt a function of z and then c */
+    SlopeRoots(PointFunction slopeAt) {
+        this.slopeAt = slopeAt;
+    }
+
+    /** The nearest to 0 first, and of those the farthest right. */
+    List<Point> all(Point c) {
+        if (slopeAt.cost() > MAX_SEARCHED_COST) {
+            return List.of();
+        }
+        List<Point> roots = new ArrayList<>();
+        for (double radius : SEED_RADII) {
+            for (int seed = 0; seed < SEEDS_IN_A_RING; seed++) {
+                double angle = 2 * Math.PI * (seed + 0.1 * radius) / SEEDS_IN_A_RING;
+                Point root = refined(new Point(radius * StrictMath.cos(angle), radius * StrictMath.sin(angle)), c);
+                if (root != null && roots.stream().noneMatch(known -> known.distanceTo(root) < SAME)) {
+                    roots.add(root);
+                }
+            }
+        }
+        roots.sort(Comparator.<Point>comparingLong(root -> Math.round(root.abs() * 1000))
+                .thenComparingLong(root -> Math.round(-root.re() * 1000))
+                .thenComparingDouble(root -> -root.im()));
+        return roots;
+    }
+
+    /** Newton's method in the plane, with differences for derivatives, since folds rule out a complex one. */
+    @Nullable
+    Point refined(Point seed, Point c) {
+        Point z = seed;
+        double moved = 1;
+        for (int step = 0; step < MAX_NEWTON_STEPS && moved > 1e-15 && z.abs() < FARTHEST; step++) {
+            Point value = slopeAt.at(z, c);
+            if (value.abs() == 0) {
+                return z;
+            }
+            double h = Math.max(1e-9, Math.min(1e-6, moved / 100));
+            Point right = slopeAt.at(z.plus(new Point(h, 0)), c).minus(value);
+            Point up = slopeAt.at(z.plus(new Point(0, h)), c).minus(value);
+            double scale = h / (right.re() * up.im() - up.re() * right.im());
+            Point move = new Point(
+                    scale * (up.im() * value.re() - up.re() * value.im()),
+                    scale * (right.re() * value.im() - right.im() * value.re()));
+            z = z.minus(move);
+            moved = move.abs();
+        }
+        return moved < SAME / 10 && slopeAt.at(z, c).abs() < 1e-9 ? z : null;
+    }
+
+    /** A short decimal if that is as good a root. */
+    Point tidied(Point root, Point c) {
+        Point rounded = new Point(Math.rint(root.re() * 1e4) / 1e4 + 0.0, Math.rint(root.im() * 1e4) / 1e4 + 0.0);
+        boolean asGood =
+                slopeAt.at(rounded, c).abs() <= 1e-15 + slopeAt.at(root, c).abs();
+        return asGood ? rounded : withoutDust(root);
+    }
+
+    static Point withoutDust(Point point) {
+        return new Point(withoutDust(point.re()), withoutDust(point.im()));
+    }
+
+    private static double withoutDust(double value) {
+        double rounded = Math.rint(value * 1e4) / 1e4 + 0.0;
+        return Math.abs(value - rounded) < 1e-10 ? rounded : value;
+    }
+
+    /** Newton's method from the seed, written out for so many steps. The slope reads z as the named input. */
+    static Node improved(Node seed, Node slope, String z, int steps) {
+        Node at = Node.input(z);
+        Node correction = slope.over(new Derivative(Map.of(z, Node.ONE)).of(slope));
+        Node better = Node.select(slope.apply(Op.NORM), at.minus(correction), at);
+        Node root = seed;
+        for (int step = 0; step < steps && Graphs.inOrder(List.of(slope)).size() <= MAX_WRITTEN_OUT; step++) {
+            root = new Substitution(Map.of(z, root)).of(better);
+        }
+        return root;
+    }
+
+    /** A root that is right in doubles, made right to so many bits. A short decimal is taken to be exact. */
+    static Node exact(Node root, Node slope, String z, int bits) {
+        if (root.op() == Op.INPUT
+                || (root.op() == Op.CONSTANT
+                        && Math.max(root.constantRe().scale(), root.constantIm().scale()) <= 4)) {
+            return root;
+        }
+        return improved(root, slope, z, Integer.SIZE - Integer.numberOfLeadingZeros(bits / ROUGH_BITS));
+    }
+}
