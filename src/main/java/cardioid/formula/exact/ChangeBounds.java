@@ -1,0 +1,281 @@
+package cardioid.formula.exact;
+
+import cardioid.formula.graph.Functions;
+import cardioid.formula.graph.Graphs;
+import cardioid.formula.graph.Node;
+import cardioid.formula.graph.Op;
+import cardioid.math.BigComplex;
+import cardioid.math.FastLog;
+import cardioid.math.FloatExp;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Bounds how a step changes when its variables move by at most u and its pixel by at most v, from the values of its
+ * nodes on the reference orbit. Each rule adds sizes and so ignores cancellation. One thread uses it at a time.
+ */
+public final class ChangeBounds {
+    /** The logarithms of 0 and of no limit. They are finite, so that their sums are numbers. */
+    public static final double NOTHING = -1e15;
+
+    public static final double ENDLESS = 1e15;
+
+    /** A node is taken to be its second-order series while its operand moves by less than 2^this of its scale. */
+    private static final double SERIES_HOLDS = -13;
+
+    /** A comparison whose sides agree to this many bits is near a tie. */
+    private static final double TIE_BITS = 20;
+
+    /** Values beyond 2^±this leave no room in a double for their squares and products. */
+    private static final double EXTREME = 300;
+
+    /**
+     * One node's bounds, all as base-2 logarithms. The change is at most byU·u + byV·v + byUu·u² + byUv·uv + byVv·v².
+     */
+    public static final class Bound {
+        public double byU = NOTHING;
+        public double byV = NOTHING;
+        public double byUu = NOTHING;
+        public double byUv = NOTHING;
+        public double byVv = NOTHING;
+
+        /** That holds while u and v are below these: no fold, cut or branch is crossed, and no higher term matters. */
+        public double reachU = ENDLESS;
+
+        public double reachV = ENDLESS;
+
+        /** How far u is from the nearest pole or branch point. */
+        public double scale = ENDLESS;
+
+        public boolean nearTie;
+        public boolean extreme;
+
+        /** Takes in what limits the other. */
+        private Bound limitedBy(Bound other) {
+            reachU = Math.min(reachU, other.reachU);
+            reachV = Math.min(reachV, other.reachV);
+            scale = Math.min(scale, other.scale);
+            nearTie |= other.nearTie;
+            extreme |= other.extreme;
+            return this;
+        }
+
+        private Bound plus(Bound operand, double factor) {
+            byU = sum(byU, factor + operand.byU);
+            byV = sum(byV, factor + operand.byV);
+            byUu = sum(byUu, factor + operand.byUu);
+            byUv = sum(byUv, factor + operand.byUv);
+            byVv = sum(byVv, factor + operand.byVv);
+            return limitedBy(operand);
+        }
+
+        private Bound plusProduct(Bound a, Bound b, double factor) {
+            byUu = sum(byUu, factor + a.byU + b.byU);
+            byUv = sum(byUv, factor + sum(a.byU + b.byV, a.byV + b.byU));
+            byVv = sum(byVv, factor + a.byV + b.byV);
+            return this;
+        }
+
+        /** The operand must move by less than the distance. Each of its terms is given a quarter of that. */
+        private Bound within(Bound operand, double distance) {
+            reachU = Math.min(reachU, reach(distance - 2, operand.byU, sum(operand.byUu, operand.byUv)));
+            reachV = Math.min(reachV, reach(distance - 2, operand.byV, sum(operand.byVv, operand.byUv)));
+            return this;
+        }
+
+        private static double reach(double distance, double linear, double quadratic) {
+            return Math.min(
+                    isZero(linear) ? ENDLESS : distance - linear,
+                    isZero(quadratic) ? ENDLESS : (distance - quadratic) / 2);
+        }
+
+        /** The operand has the size, and the node is singular where that is 0. */
+        private Bound singularIn(Bound operand, double size) {
+            scale = Math.min(scale, isZero(operand.byU) ? ENDLESS : size - operand.byU);
+            extreme |= size < -EXTREME && !isZero(size);
+            return within(operand, size + SERIES_HOLDS);
+        }
+
+        private boolean moves() {
+            return !isZero(Math.max(Math.max(byU, byV), Math.max(byUu, Math.max(byUv, byVv))));
+        }
+    }
+
+    private static final Bound STILL = new Bound();
+
+    private final String pixel;
+    private final List<Node> order;
+    private final Map<Node, Node> helpers = new HashMap<>();
+    private final Map<Node, Bound> bounds = new HashMap<>();
+
+    public ChangeBounds(List<String> variables, String pixel, List<Node> roots) {
+        this.pixel = pixel;
+        Set<String> moving = new HashSet<>(variables);
+        moving.add(pixel);
+        order = List.copyOf(Graphs.dependingOn(moving, roots));
+        for (Node node : order) {
+            switch (node.op()) {
+                case SIN, COS -> helpers.put(node, node.operand(0).apply(node.op() == Op.SIN ? Op.COS : Op.SIN));
+                case TANH -> helpers.put(node, Node.ONE.minus(node.toThe(2)));
+                case LESS, AT_MOST, EQUAL ->
+                    helpers.put(node, node.operand(1).minus(node.operand(0)).re());
+                case FLOOR -> helpers.put(node, node.operand(0).minus(Functions.round(node.operand(0))));
+                default -> {}
+            }
+        }
+    }
+
+    /** What must be evaluated besides the roots: slopes of functions, and distances from ties. */
+    public List<Node> helpers() {
+        return order.stream().filter(helpers::containsKey).map(helpers::get).toList();
+    }
+
+    public static boolean isZero(double logarithm) {
+        return logarithm < NOTHING / 4;
+    }
+
+    /** log₂(2^a + 2^b), or a little more. */
+    private static double sum(double a, double b) {
+        double gap = Math.abs(a - b);
+        return Math.max(NOTHING, Math.max(a, b) + (gap < 16 ? 1 / (1 + 0.7 * gap) : 0));
+    }
+
+    public static double log2(FloatExp number) {
+        double mantissa = Math.abs(number.mantissa());
+        return mantissa == 0 ? NOTHING : Double.isNaN(mantissa) ? ENDLESS : number.exponent() + FastLog.log2(mantissa);
+    }
+
+    private static double log2(BigComplex value) {
+        return value.isNaN() ? ENDLESS : log2(value.rounded().abs());
+    }
+
+    public void evaluate(ExactGraph exact) {
+        for (Node node : order) {
+            Bound bound = new Bound();
+            double size = log2(exact.valueOf(node));
+            if (node.op() == Op.INPUT) {
+                bound.byU = node.isInput(pixel) ? NOTHING : 0;
+                bound.byV = node.isInput(pixel) ? 0 : NOTHING;
+            } else {
+                apply(node, size, bound, exact);
+            }
+            bound.extreme |= size > EXTREME && size < ENDLESS;
+            bounds.put(node, bound);
+        }
+    }
+
+    /** Of all these together, after {@link #evaluate}. */
+    public Bound of(List<Node> roots) {
+        Bound all = new Bound();
+        roots.forEach(root -> all.plus(boundOf(root), 0));
+        return all;
+    }
+
+    private Bound boundOf(Node node) {
+        return bounds.getOrDefault(node, STILL);
+    }
+
+    private Bound apply(Node node, double size, Bound bound, ExactGraph exact) {
+        Node first = node.operand(0);
+        Node last = node.operand(node.operands().size() - 1);
+        Bound a = boundOf(first);
+        Bound b = boundOf(last);
+        BigComplex operand = exact.valueOf(first);
+        BigComplex helper = exact.valueOf(helpers.getOrDefault(node, last));
+        return switch (node.op()) {
+            case ADD, SUBTRACT, PAIR -> bound.plus(a, 0).plus(b, 0);
+            case NEGATE, CONJUGATE, RE, IM, SIDE_OF_CUT -> bound.plus(a, 0);
+            case MULTIPLY -> product(bound, a, log2(operand), b, log2(helper));
+            case NORM -> product(bound, a, log2(operand), a, log2(operand));
+            case DIVIDE -> {
+                double divisor = log2(helper);
+                yield bound.plus(a, -divisor)
+                        .plus(b, size - divisor)
+                        .plusProduct(a, b, -2 * divisor)
+                        .plusProduct(b, b, size - 2 * divisor)
+                        .singularIn(b, divisor);
+            }
+            case WHOLE_POWER -> wholePower(bound, a, log2(operand), node.exponent());
+            case POWER -> offCut(power(bound, a, log2(operand), b, log2(helper), size), a, first, operand);
+            case MODULUS -> first.isReal() ? bound.plus(a, 0).within(a, size) : root(bound, a, size, size);
+            case SQRT -> offCut(root(bound, a, log2(operand), size), a, first, operand);
+            case LOG, ARG -> offCut(root(bound, a, log2(operand), 0), a, first, operand);
+            case EXP -> smooth(bound, a, size, size);
+            case SIN, COS -> smooth(bound, a, log2(helper), size);
+            case TANH -> smooth(bound, a, log2(helper), log2(helper) + size + 1).singularIn(a, -Math.max(0, size));
+            case FOLD -> bound.plus(a, 0).within(a, nearerPart(operand, first));
+            case FLOOR -> bound.limitedBy(a).within(a, nearerPart(helper, first));
+            case LESS, AT_MOST, EQUAL ->
+                comparison(bound, new Bound().plus(a, 0).plus(b, 0), log2(helper), log2(operand));
+            case SELECT -> {
+                Bound taken = operand.re().isZero() ? b : boundOf(node.operand(1));
+                yield bound.plus(taken, 0)
+                        .limitedBy(a)
+                        .within(a, log2(operand.re().rounded()));
+            }
+            default -> throw new IllegalArgumentException(node.op() + " is not an operation of a program");
+        };
+    }
+
+    private static Bound product(Bound bound, Bound a, double sizeOfA, Bound b, double sizeOfB) {
+        bound.plus(a, sizeOfB).plus(b, sizeOfA).plusProduct(a, b, 0);
+        return a.moves() && b.moves()
+                ? bound.within(a, Math.max(0, sizeOfA) + SERIES_HOLDS).within(b, Math.max(0, sizeOfB) + SERIES_HOLDS)
+                : bound;
+    }
+
+    private static Bound wholePower(Bound bound, Bound a, double base, int exponent) {
+        double factor = FastLog.log2(exponent);
+        return bound.plus(a, factor + (exponent - 1) * base)
+                .plusProduct(a, a, factor + FastLog.log2(exponent - 1) - 1 + (exponent - 2) * base)
+                .within(a, Math.max(0, base) + SERIES_HOLDS);
+    }
+
+    private static Bound power(Bound bound, Bound a, double base, Bound b, double exponent, double size) {
+        if (isZero(base)) {
+            return bound.limitedBy(a).limitedBy(b).singularIn(a, base);
+        }
+        // |log A| is at most |log₂ A| + π.
+        Bound x = new Bound()
+                .plus(a, exponent - base)
+                .plus(b, FastLog.log2(Math.abs(base) + Math.PI))
+                .plusProduct(a, a, exponent - 2 * base - 1)
+                .plusProduct(a, b, -base);
+        return smooth(bound, x, size, size).singularIn(a, base);
+    }
+
+    /** A function whose first two derivatives are at most F/A and F/A², in size. */
+    private static Bound root(Bound bound, Bound a, double base, double size) {
+        return isZero(base)
+                ? bound.limitedBy(a).singularIn(a, base)
+                : bound.plus(a, size - base)
+                        .plusProduct(a, a, size - 2 * base - 1)
+                        .singularIn(a, base);
+    }
+
+    private static Bound smooth(Bound bound, Bound a, double firstDerivative, double secondDerivative) {
+        return bound.plus(a, firstDerivative)
+                .plusProduct(a, a, secondDerivative - 1)
+                .within(a, SERIES_HOLDS);
+    }
+
+    private static Bound offCut(Bound bound, Bound a, Node operand, BigComplex value) {
+        return value.re().isNegative() && !operand.isReal()
+                ? bound.within(a, log2(value.im().rounded()))
+                : bound;
+    }
+
+    private static double nearerPart(BigComplex value, Node operand) {
+        return Math.min(
+                log2(value.re().rounded()),
+                operand.isReal() ? ENDLESS : log2(value.im().rounded()));
+    }
+
+    private static Bound comparison(Bound bound, Bound difference, double margin, double side) {
+        bound.nearTie = difference.moves() && margin < side - TIE_BITS;
+        return bound.limitedBy(difference).within(difference, margin);
+    }
+}
