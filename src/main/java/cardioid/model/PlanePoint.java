@@ -44,7 +44,7 @@ public record PlanePoint(BigDecimal re, BigDecimal im) {
         return new PlanePoint(constant.constantRe(), constant.constantIm());
     }
 
-    Node toConstant() {
+    public Node toConstant() {
         return Node.constant(re, im);
     }
 }
