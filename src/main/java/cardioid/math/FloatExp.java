@@ -63,6 +63,14 @@ public record FloatExp(double mantissa, long exponent) {
         return new FloatExp(mantissa * factor, exponent);
     }
 
+    public FloatExp abs() {
+        return mantissa < 0 ? new FloatExp(-mantissa, exponent) : this;
+    }
+
+    public FloatExp minus(FloatExp other) {
+        return plus(other.times(-1));
+    }
+
     public FloatExp toThe(int power) {
         return new FloatExp(StrictMath.pow(mantissa, power), mantissa == 0 ? 0 : exponent * power);
     }

@@ -1,0 +1,126 @@
+package cardioid.kernel.reference;
+
+import cardioid.formula.analysis.SingularPoints;
+import cardioid.formula.code.Point;
+import cardioid.formula.exact.ExactGraph;
+import cardioid.formula.graph.Node;
+import cardioid.math.BigComplex;
+import cardioid.math.FloatExp;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The states from which further reference orbits start, for lanes to be rebased on. Each phase has its singular points,
+ * and the view's own start for lanes that are near none. It never changes.
+ */
+public final class Anchors {
+    /** Two anchors that are closer than this are one. */
+    private static final double SAME = 1e-6;
+
+    /**
+     * @param number counts through all the phases
+     * @param rough the state in doubles, part by part
+     * @param image z one step later
+     */
+    public record Anchor(int number, int phase, List<BigComplex> state, List<Double> rough, Point image) {
+        public Point z() {
+            return new Point(rough.get(0), rough.get(1));
+        }
+    }
+
+    /** An anchor by its place in its phase, or −1 for none, and a state's parts less that anchor's. */
+    public record Nearest(int index, List<FloatExp> offset) {}
+
+    private final List<List<Anchor>> byPhase = new ArrayList<>();
+    private final int bits;
+    private int count;
+
+    Anchors(PhasedProgram program, BigComplex pixel, int bits) {
+        this.bits = bits;
+        List<BigComplex> start = evaluated(program, program.phases().get(0).next(), List.of(), pixel);
+        byPhase.add(List.of());
+        for (int phase = 1; phase < program.phases().size(); phase++) {
+            List<Node> next = program.phases().get(phase).next();
+            byPhase.add(new ArrayList<>());
+            List<Node> singular = next.size() > 1
+                    ? List.of()
+                    : SingularPoints.of(next.get(0), PhasedProgram.PIXEL, roughly(pixel), bits);
+            for (BigComplex point : evaluated(program, singular, List.of(), pixel)) {
+                add(phase, List.of(point), evaluated(program, next, List.of(point), pixel));
+            }
+            add(phase, start, evaluated(program, next, start, pixel));
+        }
+    }
+
+    private List<BigComplex> evaluated(
+            PhasedProgram program, List<Node> nodes, List<BigComplex> state, BigComplex pixel) {
+        ExactGraph graph = new ExactGraph(program.variables(), Map.of(PhasedProgram.PIXEL, pixel), nodes, bits);
+        graph.evaluate(state);
+        return graph.valuesOf(nodes);
+    }
+
+    private void add(int phase, List<BigComplex> state, List<BigComplex> next) {
+        List<Double> rough = roughly(state);
+        if (next.stream().noneMatch(BigComplex::isNaN)
+                && rough.stream().allMatch(Double::isFinite)
+                && of(phase).stream().noneMatch(known -> distance(known.rough, rough) < SAME)) {
+            of(phase).add(new Anchor(count++, phase, state, rough, roughly(next.get(0))));
+        }
+    }
+
+    private static Point roughly(BigComplex value) {
+        return new Point(value.re().rounded().toDouble(), value.im().rounded().toDouble());
+    }
+
+    private static List<Double> roughly(List<BigComplex> state) {
+        List<Double> parts = new ArrayList<>();
+        for (BigComplex variable : state) {
+            Collections.addAll(
+                    parts,
+                    variable.re().rounded().toDouble(),
+                    variable.im().rounded().toDouble());
+        }
+        return parts;
+    }
+
+    private static double distance(List<Double> some, List<Double> others) {
+        double sum = 0;
+        for (int part = 0; part < some.size(); part++) {
+            sum += Math.abs(some.get(part) - others.get(part));
+        }
+        return sum;
+    }
+
+    public List<Anchor> of(int phase) {
+        return byPhase.get(phase);
+    }
+
+    Nearest nearest(int phase, List<BigComplex> state) {
+        List<Anchor> anchors = of(phase);
+        if (anchors.isEmpty()) {
+            return new Nearest(-1, Collections.nCopies(2 * state.size(), FloatExp.ZERO));
+        }
+        List<Double> rough = anchors.size() > 1 ? roughly(state) : List.of();
+        int nearest = 0;
+        for (int i = 1; i < anchors.size(); i++) {
+            nearest = distance(rough, anchors.get(i).rough) < distance(rough, anchors.get(nearest).rough) ? i : nearest;
+        }
+        return new Nearest(nearest, difference(state, anchors.get(nearest).state, bits));
+    }
+
+    /** Part by part. */
+    static List<FloatExp> difference(List<BigComplex> state, List<BigComplex> other, int bits) {
+        List<FloatExp> parts = new ArrayList<>();
+        for (int i = 0; i < state.size(); i++) {
+            BigComplex difference = state.get(i).minus(other.get(i), bits);
+            Collections.addAll(parts, difference.re().rounded(), difference.im().rounded());
+        }
+        return parts;
+    }
+
+    static FloatExp sizeOf(List<FloatExp> parts) {
+        return parts.stream().map(FloatExp::abs).reduce(FloatExp.ZERO, FloatExp::plus);
+    }
+}

@@ -1,0 +1,70 @@
+package cardioid.kernel.reference;
+
+import cardioid.math.FloatExp;
+import cardioid.math.LinearMap;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Where an {@link OrbitStep} has its numbers. The stored values come last, since their number varies with the phase.
+ *
+ * @param parts twice the number of variables
+ */
+public record StepLayout(int parts, int exits) {
+    private static final List<OrbitStep.Size> SIZES = List.of(OrbitStep.Size.values());
+
+    /** The reference's state less its nearest anchor's. */
+    public int offset(int part) {
+        return part;
+    }
+
+    public int size(OrbitStep.Size size) {
+        return parts + SIZES.indexOf(size);
+    }
+
+    /** z after the step, as re and im. */
+    public int nextZ() {
+        return parts + SIZES.size();
+    }
+
+    /** An exit's measure after the step. */
+    public int measure(int exit) {
+        return nextZ() + 2 + exit;
+    }
+
+    /** The step's BLA: its two risks, its tally, A and B. */
+    private int bla() {
+        return measure(exits);
+    }
+
+    /** A value of {@link PerturbedPhase#stored}, as re and im. */
+    public int stored(int index) {
+        return bla() + 3 + parts * (parts + 2) + 2 * index;
+    }
+
+    static void write(LinearBla bla, List<FloatExp> numbers) {
+        Collections.addAll(numbers, bla.deltaRisk(), bla.pixelRisk(), FloatExp.of(bla.tally()));
+        for (LinearMap map : List.of(bla.a(), bla.b())) {
+            for (int place = 0; place < map.size(); place++) {
+                numbers.add(map.entry(place));
+            }
+        }
+    }
+
+    /** That of the step's BLA, without making it. */
+    public double errorOf(OrbitStep step, FloatExp delta, FloatExp deltaC) {
+        return step.wide(bla()).times(delta).toDouble()
+                + step.wide(bla() + 1).times(deltaC).toDouble();
+    }
+
+    public LinearBla blaOf(OrbitStep step) {
+        int first = bla();
+        return new LinearBla(
+                1,
+                new LinearMap(parts, parts, place -> step.wide(first + 3 + place)),
+                new LinearMap(parts, 2, place -> step.wide(first + 3 + parts * parts + place)),
+                step.wide(first),
+                step.wide(first + 1),
+                step.plain(first + 2));
+    }
+}

@@ -1,0 +1,125 @@
+package cardioid.kernel.reference;
+
+import cardioid.formula.exact.ChangeBounds;
+import cardioid.formula.graph.Exit;
+import cardioid.formula.graph.Node;
+import cardioid.kernel.bla.Stretch;
+import cardioid.kernel.lanes.PointTally;
+import cardioid.math.BigComplex;
+import cardioid.math.FloatExp;
+import cardioid.math.LinearMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Takes one phase's step in full precision, and rounds what lanes need of it. One thread uses it at a time. */
+final class StepRecorder {
+    /** Terms have cancelled where a step's gain is this many bits below theirs. */
+    private static final double CANCELLED_BITS = 6;
+
+    /** No δ is larger than 2^this, so a size beyond it limits nothing. */
+    private static final double UNLIMITED = 200;
+
+    private static final double LOG_OF_MAX_TOLERANCE = Math.getExponent(Stretch.MAX_TOLERANCE);
+
+    final ExactStep step;
+    private final int index;
+    private final PerturbedPhase perturbed;
+    private final List<Node> next;
+    private final List<Node> tests;
+    private final List<Node> measures;
+    private final int exits;
+    private final ChangeBounds bounds;
+    private final PointTally tally;
+
+    StepRecorder(DeepProgram program, int index, int bits) {
+        this.index = index;
+        PhasedProgram.Phase phase = program.phased().phases().get(index);
+        perturbed = program.phases().get(index);
+        next = phase.next();
+        tests = phase.exits().stream().map(Exit::goesOn).toList();
+        measures = phase.exits().stream()
+                .map(exit -> PerturbedPhase.measureOf(exit, phase))
+                .toList();
+        exits = program.layout().exits();
+        bounds = new ChangeBounds(
+                program.phased().variables(),
+                PhasedProgram.PIXEL,
+                Stream.concat(next.stream(), tests.stream()).toList());
+        List<Node> others = new ArrayList<>(perturbed.stored.values());
+        others.addAll(measures);
+        others.addAll(bounds.helpers());
+        step = new ExactStep(program.phased(), index, others, bits);
+        tally = new PointTally(program.tracking().statistic());
+    }
+
+    /**
+     * Describes the step that has just been taken from z.
+     *
+     * @param gain how much the step stretches a difference that has come along the orbit
+     */
+    OrbitStep record(BigComplex z, Anchors.Nearest nearest, LinearMap a, LinearMap b, FloatExp gain) {
+        bounds.evaluate(step.exact);
+        ChangeBounds.Bound change = bounds.of(next);
+        ChangeBounds.Bound tested = bounds.of(tests);
+        List<FloatExp> numbers = new ArrayList<>(nearest.offset());
+        Collections.addAll(numbers, twoToThe(change.byU), a.norm(), twoToThe(change.byUu));
+        for (double size : new double[] {change.scale, change.reachU, change.reachV}) {
+            numbers.add(twoToThe(Math.min(UNLIMITED, size)));
+        }
+        add(step.exact.valueOf(next.get(0)), numbers);
+        for (int exit = 0; exit < exits; exit++) {
+            numbers.add(
+                    exit < measures.size()
+                            ? step.exact.valueOf(measures.get(exit)).re().rounded()
+                            : FloatExp.ZERO);
+        }
+        double byDelta = ChangeBounds.log2(gain);
+        double byPixel = ChangeBounds.log2(b.norm());
+        // The mixed term can be set against either of the linear ones, and is set against the larger.
+        boolean mixedWithDelta = byPixel >= byDelta;
+        FloatExp deltaRisk = risk(change.byUu, byDelta, Math.min(change.reachU, tested.reachU))
+                .plus(mixedWithDelta ? ratio(change.byUv, byPixel) : FloatExp.ZERO);
+        FloatExp pixelRisk = risk(change.byVv, byPixel, Math.min(change.reachV, tested.reachV))
+                .plus(mixedWithDelta ? FloatExp.ZERO : ratio(change.byUv, byDelta));
+        boolean unskippable = step.exitTaken() != null || Math.max(byDelta, byPixel) >= ChangeBounds.ENDLESS;
+        StepLayout.write(
+                new LinearBla(
+                        1,
+                        a,
+                        b,
+                        deltaRisk,
+                        unskippable ? twoToThe(ChangeBounds.ENDLESS) : pixelRisk,
+                        tally.of(z.rounded())),
+                numbers);
+        perturbed.stored.values().forEach(node -> add(step.exact.valueOf(node), numbers));
+        boolean cancels = perturbed.integrates && ChangeBounds.log2(a.norm()) < change.byU - CANCELLED_BITS;
+        return new OrbitStep(
+                index,
+                change.extreme || tested.extreme,
+                cancels || change.nearTie || tested.nearTie,
+                nearest.index(),
+                numbers);
+    }
+
+    private static void add(BigComplex value, List<FloatExp> numbers) {
+        Collections.addAll(numbers, value.re().rounded(), value.im().rounded());
+    }
+
+    /** What the linear map leaves out, and enough more that no caller goes beyond the reach. */
+    private static FloatExp risk(double quadratic, double linear, double reach) {
+        return ratio(quadratic, linear).plus(twoToThe(LOG_OF_MAX_TOLERANCE - reach));
+    }
+
+    private static FloatExp ratio(double dividend, double divisor) {
+        return ChangeBounds.isZero(dividend) ? FloatExp.ZERO : twoToThe(dividend - divisor);
+    }
+
+    /** Or up to 6% more. */
+    private static FloatExp twoToThe(double logarithm) {
+        double bounded = Math.min(logarithm, 0x1p40);
+        double whole = Math.floor(bounded);
+        return ChangeBounds.isZero(logarithm) ? FloatExp.ZERO : new FloatExp(1 + (bounded - whole), (long) whole);
+    }
+}

@@ -1,0 +1,68 @@
+package cardioid.math;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/** A real matrix of any small shape, with an unbounded exponent for each entry. It never changes. */
+public final class LinearMap {
+    private final int rows;
+    private final int columns;
+    private final FloatExp[] entries;
+
+    /** @param entry takes a place, counted row by row */
+    public LinearMap(int rows, int columns, IntFunction<FloatExp> entry) {
+        this.rows = rows;
+        this.columns = columns;
+        entries = new FloatExp[rows * columns];
+        Arrays.setAll(entries, entry);
+    }
+
+    public static LinearMap zero(int rows, int columns) {
+        return new LinearMap(rows, columns, place -> FloatExp.ZERO);
+    }
+
+    public static LinearMap identity(int size) {
+        return new LinearMap(size, size, place -> place % (size + 1) == 0 ? FloatExp.ONE : FloatExp.ZERO);
+    }
+
+    public int size() {
+        return entries.length;
+    }
+
+    /** The place is counted row by row. */
+    public FloatExp entry(int place) {
+        return entries[place];
+    }
+
+    public LinearMap times(LinearMap other) {
+        return new LinearMap(rows, other.columns, place -> {
+            FloatExp sum = FloatExp.ZERO;
+            for (int k = 0; k < columns; k++) {
+                sum = sum.plus(entries[place / other.columns * columns + k].times(
+                        other.entries[k * other.columns + place % other.columns]));
+            }
+            return sum;
+        });
+    }
+
+    public LinearMap times(FloatExp factor) {
+        return new LinearMap(rows, columns, place -> entries[place].times(factor));
+    }
+
+    public LinearMap plus(LinearMap other) {
+        return new LinearMap(rows, columns, place -> entries[place].plus(other.entries[place]));
+    }
+
+    /** The most that it stretches any vector, whose size is taken as the sum of its parts' sizes. */
+    public FloatExp norm() {
+        FloatExp largest = FloatExp.ZERO;
+        for (int column = 0; column < columns; column++) {
+            FloatExp sum = FloatExp.ZERO;
+            for (int row = 0; row < rows; row++) {
+                sum = sum.plus(entries[row * columns + column].abs());
+            }
+            largest = sum.isSmallerThan(largest) ? largest : sum;
+        }
+        return largest;
+    }
+}
