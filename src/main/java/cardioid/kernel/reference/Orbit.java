@@ -1,0 +1,40 @@
+package cardioid.kernel.reference;
+
+import cardioid.kernel.bla.BlaTable;
+import cardioid.math.FloatExp;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A reference orbit of any program, with its BLAs. It never changes. */
+public final class Orbit {
+    /**
+     * Where lanes go on from the end: to an earlier position of this orbit, or else to an anchor.
+     *
+     * @param loopsTo −1 if it does not
+     * @param offset the last state less the one that lanes go to
+     * @param anchor null if it loops, or there is none
+     */
+    public record End(int loopsTo, Anchors.@Nullable Anchor anchor, List<FloatExp> offset) {}
+
+    public final int length;
+
+    /** The position of its first state. That is 1 where the step before is the program's start. */
+    public final int first;
+
+    public final BlaTable<LinearBla> blas;
+    public final End end;
+    private final OrbitStep[] steps;
+
+    Orbit(OrbitStep[] steps, int length, int first, BlaTable<LinearBla> blas, End end) {
+        this.steps = steps;
+        this.length = length;
+        this.first = first;
+        this.blas = blas;
+        this.end = end;
+    }
+
+    /** The step that leaves the position. */
+    public OrbitStep step(int position) {
+        return steps[position];
+    }
+}

@@ -1,0 +1,46 @@
+package cardioid.kernel.reference;
+
+import cardioid.formula.code.Point;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A reference point's orbits, as far as one view needs them. Any thread may use it. */
+public final class Orbits {
+    /** The reference as seen from the view's centre, in pixels along the axes of the plane. */
+    public final Point place;
+
+    private final PointOrbits source;
+    private final OrbitComputer.Goal goal;
+    private final Map<OrbitComputer, Orbit> computed = new ConcurrentHashMap<>();
+
+    Orbits(PointOrbits source, OrbitComputer.Goal goal, Point place) {
+        this.source = source;
+        this.goal = goal;
+        this.place = place;
+    }
+
+    /** Whether the own orbit is never cut short, so that a pixel on the reference has it in full precision. */
+    public boolean servesItsPixel() {
+        return goal.radius().mantissa() == 0;
+    }
+
+    public Orbit own(CancelToken cancel, Progress progress) {
+        return orbitOf(source.own, cancel, progress);
+    }
+
+    /** Lanes join it at its first position. */
+    public Orbit from(Anchors.Anchor anchor, CancelToken cancel) {
+        return orbitOf(source.from(anchor), cancel, Progress.IGNORED);
+    }
+
+    private Orbit orbitOf(OrbitComputer computer, CancelToken cancel, Progress progress) {
+        Orbit orbit = computed.get(computer);
+        if (orbit == null) {
+            Orbit fresh = computer.extend(goal, cancel, progress);
+            orbit = computed.computeIfAbsent(computer, same -> fresh);
+        }
+        return orbit;
+    }
+}

@@ -1,0 +1,97 @@
+package cardioid.kernel.reference;
+
+import cardioid.formula.code.Point;
+import cardioid.kernel.lanes.KernelView;
+import cardioid.math.BigComplex;
+import cardioid.math.BigFloat;
+import cardioid.math.ComplexExp;
+import cardioid.math.FloatExp;
+import cardioid.model.Formula;
+import cardioid.model.PixelGrid;
+import cardioid.model.PlanePoint;
+import java.util.Map;
+
+/** The point against which any program's deep pixels are perturbed. It serves the views around it. */
+public final class ProgramReference {
+    /** Bits beyond those that tell pixels apart: what a view needs, and what a new reference gets for zooming in. */
+    private static final int NEEDED_GUARD_BITS = 80;
+
+    private static final int NEW_GUARD_BITS = 144;
+
+    /** A pixel's state is resolved to this many bits below the finest distance between pixels. */
+    private static final int BITS_BELOW_PIXELS = 48;
+
+    /** In radii of the view. Farther away, δc is so large that fewer steps can be skipped. */
+    private static final double MAX_DISTANCE = 16;
+
+    /** Higher powers leave nothing of a neighbourhood that a picture could show. */
+    private static final int MAX_COUNTED_POWER = 16;
+
+    public final DeepProgram program;
+    public final Anchors anchors;
+    private final Formula formula;
+    private final Map<String, Point> picture;
+    private final PlanePoint point;
+    private final int power;
+    private final int bits;
+
+    private final PointOrbits orbits;
+
+    public ProgramReference(KernelView view) {
+        formula = view.formula();
+        picture = PhasedProgram.pictureOf(view);
+        point = view.grid().viewport().centre();
+        PhasedProgram rough = PhasedProgram.of(formula, picture, 0);
+        power = rough.addsPixel() ? 1 : Math.min(MAX_COUNTED_POWER, rough.highestPower());
+        bits = resolvingBits(view.grid()) + NEW_GUARD_BITS;
+        program = DeepProgram.of(PhasedProgram.of(formula, picture, bits), view.tracking());
+        BigComplex exact = BigComplex.of(point.re(), point.im(), bits);
+        anchors = new Anchors(program.phased(), exact, bits);
+        orbits = new PointOrbits(program, anchors, exact, bits);
+    }
+
+    /** Unless the pixel enters each step, a pass by a critical point raises the distance between pixels to a power. */
+    private int resolvingBits(PixelGrid grid) {
+        return (int) Math.max(0, -grid.finestSpacing().exponent()) * power;
+    }
+
+    public boolean serves(KernelView view) {
+        PixelGrid grid = view.grid();
+        return formula.equals(view.formula())
+                && program.tracking().equals(view.tracking())
+                && picture.equals(PhasedProgram.pictureOf(view))
+                && bits >= resolvingBits(grid) + NEEDED_GUARD_BITS
+                && grid.pixelsFrom(point) <= MAX_DISTANCE * grid.size().radius();
+    }
+
+    /** The smallest difference of two states that the view can show. */
+    public FloatExp least(PixelGrid grid) {
+        return new FloatExp(1, -resolvingBits(grid) - BITS_BELOW_PIXELS);
+    }
+
+    public Orbits orbitsFor(KernelView view) {
+        ComplexExp centre = view.grid().centreFrom(point);
+        return new Orbits(
+                orbits, goal(view, view.grid().radius()), new Point(-centre.reInUnitsOf(0), -centre.imInUnitsOf(0)));
+    }
+
+    /**
+     * Another reference, for pixels that this one has failed.
+     *
+     * @param place as seen from the view's centre, in pixels along the axes of the plane
+     * @param radius of the pixels that it is for. With 0, its orbit is never cut short, so it serves its own pixel.
+     */
+    public Orbits orbitsAt(KernelView view, Point place, double radius) {
+        FloatExp spacing = view.grid().spacing();
+        PlanePoint centre = view.grid().viewport().centre();
+        BigComplex shift = BigComplex.of(place.re(), place.im()).times(BigComplex.of(BigFloat.of(spacing)), bits);
+        PointOrbits others = new PointOrbits(
+                program, anchors, BigComplex.of(centre.re(), centre.im(), bits).plus(shift, bits), bits);
+        return new Orbits(others, goal(view, spacing.times(radius)), place);
+    }
+
+    private OrbitComputer.Goal goal(KernelView view, FloatExp radius) {
+        FloatExp least = radius.mantissa() == 0 ? FloatExp.ZERO : least(view.grid());
+        return new OrbitComputer.Goal(view.limit(), radius, least, view.grid().finestSpacing());
+    }
+}
