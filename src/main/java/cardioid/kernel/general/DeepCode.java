@@ -1,0 +1,281 @@
+package cardioid.kernel.general;
+
+import cardioid.formula.code.Code;
+import cardioid.formula.code.Complex;
+import cardioid.formula.code.Lowering;
+import cardioid.formula.code.Routine;
+import cardioid.formula.code.Value;
+import cardioid.formula.graph.Node;
+import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.LaneMathSelector;
+import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.kernel.lanes.Runner;
+import cardioid.kernel.reference.DeepProgram;
+import cardioid.kernel.reference.OrbitStep;
+import cardioid.kernel.reference.PerturbedPhase;
+import cardioid.kernel.reference.PhasedProgram;
+import cardioid.kernel.reference.StepLayout;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The routines that take perturbed lanes through a step or a BLA. It never changes, and all workers share it. */
+final class DeepCode {
+    /** In doubles, a footprint below this is taken up in wide numbers. Its products have 2^300 to spare. */
+    static final double LEAST_PLAIN_FOOTPRINT = 0x1p-700;
+
+    /** An error of this many footprints, in units of 2⁻⁵³, is worth a rebase: it is 2⁻³¹ of a pixel. */
+    private static final double WORTH_REBASING = 0x1p22;
+
+    /** A rebase must promise an error this many times smaller. */
+    private static final double REBASING_GAIN = 16;
+
+    /** In the same units, an error is harmless below 2⁻⁹ of a pixel. */
+    private static final double HARMLESS_FOR_PIXEL = 0x1p44;
+
+    /** So is one below 2⁻¹⁶ of z and 2⁻⁸ of the way to another branch, unless it grows: it changes no count. */
+    private static final double HARMLESS_FOR_Z = 0x1p37;
+
+    private static final double HARMLESS_FOR_BRANCH = 0x1p45;
+
+    final DeepProgram program;
+    final DeepLayout layout;
+    final KernelView view;
+
+    /** The first of the uniforms that hold an {@link OrbitStep}'s numbers, or a BLA's A and then B. */
+    final Value numbers;
+
+    final Value spacing;
+
+    /** The least footprint, below which the view resolves nothing. */
+    final Value least;
+
+    /** {@link #LEAST_PLAIN_FOOTPRINT}, or 0 in wide numbers. */
+    final Value underflowsBelow;
+
+    /** 0, or infinite where no lane may be rebased. */
+    final Value rebasesAbove;
+
+    /** For each phase, its ordinary variant and then its careful one. */
+    final List<Runner.Shared> steps = new ArrayList<>();
+
+    final Runner.Shared bla;
+
+    private final Code code;
+    private final List<Value> uniforms;
+    private final StepLayout places;
+    private final List<Complex> seeds;
+
+    DeepCode(DeepProgram program, KernelView view, LaneMathSelector selector) {
+        this.program = program;
+        this.view = view;
+        layout = new DeepLayout(program);
+        code = layout.all.code;
+        places = program.layout();
+        int most = program.phases().stream()
+                .mapToInt(phase -> places.stored(phase.stored.size()))
+                .max()
+                .orElseThrow();
+        uniforms = Stream.generate(() -> code.uniform(0)).limit(most).toList();
+        numbers = uniforms.get(0);
+        spacing = code.uniform(0);
+        least = code.uniform(0);
+        underflowsBelow = code.uniform(0);
+        rebasesAbove = code.uniform(0);
+        Value zero = code.constant(0);
+        // Alone, a column goes in a direction that no symmetry keeps to itself.
+        seeds = view.tracking().slope()
+                ? List.of(new Complex(spacing, zero), new Complex(zero, spacing))
+                : List.of(new Complex(spacing.times(0.6), spacing.times(0.4)));
+        for (int phase = 0; phase < program.phases().size(); phase++) {
+            PerturbedPhase perturbed = program.phases().get(phase);
+            steps.add(new Runner.Shared(step(phase, perturbed.ordinary, false), selector));
+            steps.add(new Runner.Shared(step(phase, perturbed.careful, perturbed.integrates), selector));
+        }
+        bla = new Runner.Shared(bla(), selector);
+    }
+
+    private Map<String, Complex> inputsOf(PerturbedPhase phase) {
+        Map<String, Complex> inputs = new HashMap<>();
+        phase.stored.keySet().forEach(name -> inputs.put(name, pairAt(uniforms, places.stored(inputs.size()))));
+        List<String> variables = program.phased().variables();
+        for (int variable = 0; variable < variables.size(); variable++) {
+            inputs.put(PerturbedPhase.deltaOf(variables.get(variable)), pairAt(layout.delta, 2 * variable));
+            for (int column = 0; column < layout.tangents.size(); column++) {
+                inputs.put(
+                        PerturbedPhase.tangentOf(variables.get(variable), column),
+                        pairAt(layout.tangents.get(column), 2 * variable));
+                inputs.put(PerturbedPhase.tangentOf(PhasedProgram.PIXEL, column), seeds.get(column));
+            }
+        }
+        inputs.put(PerturbedPhase.deltaOf(PhasedProgram.PIXEL), layout.offset.times(spacing));
+        inputs.put(PerturbedPhase.GENTLE, Complex.of(gentle()));
+        return inputs;
+    }
+
+    private static Complex pairAt(List<Value> parts, int place) {
+        return new Complex(parts.get(place), parts.get(place + 1));
+    }
+
+    private Value size(OrbitStep.Size size) {
+        return uniforms.get(places.size(size));
+    }
+
+    private Value gentle() {
+        Value zero = code.constant(0);
+        Value deltaC = sizeOf(List.of(layout.offset.re(), layout.offset.im())).times(spacing);
+        Value near = layout.size.ifLess(size(OrbitStep.Size.DELTA_REACH), code.constant(1), zero);
+        return deltaC.ifLess(size(OrbitStep.Size.PIXEL_REACH), near, zero);
+    }
+
+    private static Value sizeOf(List<Value> parts) {
+        return parts.stream().map(Value::abs).reduce(Value::plus).orElseThrow();
+    }
+
+    private static List<Value> partsOf(List<Node> nodes, Lowering lowering) {
+        return nodes.stream()
+                .map(lowering::of)
+                .flatMap(value -> Stream.of(value.re(), value.im()))
+                .toList();
+    }
+
+    /** Where the first is not a number, the second. */
+    private static Value smaller(Value first, Value second) {
+        return first.ifLess(second, first, second);
+    }
+
+    /** The new state, with what follows from it. */
+    private final class Results {
+        final Map<Integer, Value> rows = new TreeMap<>();
+        final Value size;
+        final Value footprint;
+        final Value gain;
+
+        Results(List<Value> delta, List<List<Value>> tangents) {
+            assign(layout.delta, delta);
+            IntStream.range(0, tangents.size())
+                    .forEach(column -> assign(layout.tangents.get(column), tangents.get(column)));
+            size = sizeOf(delta);
+            footprint = sizeOf(tangents.stream().flatMap(List::stream).toList()).plus(least);
+            gain = footprint.over(layout.footprint);
+            assign(List.of(layout.size, layout.footprint), List.of(size, footprint));
+        }
+
+        void assign(List<Value> inputs, List<Value> values) {
+            IntStream.range(0, values.size()).forEach(i -> rows.put(layout.all.rowOf(inputs.get(i)), values.get(i)));
+        }
+
+        /** Earlier errors are taken to grow as the footprint does. */
+        Value addError(Value rounding) {
+            Value error = layout.error.times(gain).plus(rounding);
+            assign(List.of(layout.error), List.of(error));
+            return error;
+        }
+    }
+
+    private Routine step(int phase, PerturbedPhase.Variant variant, boolean integrates) {
+        Lowering lowering = new Lowering(code, inputsOf(program.phases().get(phase)));
+        List<List<Value>> tangents = variant.tangents().stream()
+                .map(column -> partsOf(column, lowering))
+                .toList();
+        Results results = new Results(partsOf(variant.deltas(), lowering), tangents);
+        if (phase == 0) {
+            results.addError(results.size);
+            return layout.all.routine(results.rows, Map.of());
+        }
+        results.assign(
+                layout.tallies,
+                view.tracking()
+                        .statistic()
+                        .observe(layout.tallies, OrbitStatistic.Sighting.of(lowering.of(variant.z()))));
+        List<PerturbedPhase.Test> tests = variant.tests();
+        Function<Node, Value> real = node -> lowering.of(node).re();
+        results.assign(
+                layout.measures,
+                tests.stream().map(PerturbedPhase.Test::measure).map(real).toList());
+        results.assign(
+                layout.thresholds,
+                tests.stream().map(PerturbedPhase.Test::threshold).map(real).toList());
+        results.assign(
+                layout.gradients,
+                tests.stream()
+                        .flatMap(test -> test.gradient().stream())
+                        .map(real)
+                        .toList());
+
+        Value rounding = results.size.plus(roundingWithin(program.phases().get(phase), integrates));
+        Value scale = sizeOf(partsOf(List.of(variant.nextZ()), lowering)).plus(1);
+        Value harmless = scale.times(HARMLESS_FOR_Z);
+        for (Node margin : variant.margins()) {
+            harmless = smaller(real.apply(margin).abs().times(HARMLESS_FOR_BRANCH), harmless);
+        }
+        harmless = harmless.plus(
+                results.footprint.times(view.grid().viewport().axes().shortest() * HARMLESS_FOR_PIXEL));
+        Value error = results.addError(rounding);
+
+        Value rebase = code.constant(Alarm.REBASE);
+        Value bound = rebasingBound(results, scale);
+        Value alarm = bound.ifLess(rounding, rebase, code.constant(0));
+        for (int exit = tests.size() - 1; exit >= 0; exit--) {
+            alarm = real.apply(tests.get(exit).goesOn()).select(alarm, code.constant(Alarm.EXIT + exit));
+        }
+        alarm = harmless.ifLess(error, bound.ifLess(rounding, rebase, code.constant(Alarm.GLITCH)), alarm);
+        results.assign(
+                List.of(layout.alarm),
+                List.of(results.footprint.ifLess(underflowsBelow, code.constant(Alarm.UNDERFLOW), alarm)));
+        return layout.all.routine(results.rows, Map.of());
+    }
+
+    /** The size of the terms that a step adds up. Past a pole or a branch point they no longer grow with δ. */
+    private Value roundingWithin(PerturbedPhase phase, boolean integrates) {
+        Value delta = layout.size;
+        Value termwise = (phase.hasSingularities ? smaller(delta, size(OrbitStep.Size.SCALE)) : delta)
+                .times(size(OrbitStep.Size.ROUNDING_GAIN));
+        return integrates
+                ? gentle().select(
+                                delta.times(size(OrbitStep.Size.CURVATURE))
+                                        .plus(size(OrbitStep.Size.GAIN))
+                                        .times(delta),
+                                termwise)
+                : termwise;
+    }
+
+    /** A chaotic lane's footprint overflows, so z's own size bounds the rounding too. */
+    private Value rebasingBound(Results results, Value scale) {
+        Value fromAnchor = sizeOf(IntStream.range(0, places.parts())
+                .mapToObj(part -> layout.delta.get(part).plus(uniforms.get(places.offset(part))))
+                .toList());
+        Value afterRebase = fromAnchor.times(results.gain).times(REBASING_GAIN);
+        return smaller(results.footprint.times(WORTH_REBASING).plus(afterRebase), scale.times(WORTH_REBASING))
+                .plus(rebasesAbove);
+    }
+
+    private Routine bla() {
+        List<List<Value>> tangents = IntStream.range(0, layout.tangents.size())
+                .mapToObj(column -> mapped(layout.tangents.get(column), seeds.get(column)))
+                .toList();
+        Results results = new Results(mapped(layout.delta, layout.offset.times(spacing)), tangents);
+        results.addError(results.size);
+        return layout.all.routine(results.rows, Map.of());
+    }
+
+    /** A·state + B·pixel. */
+    private List<Value> mapped(List<Value> state, Complex pixel) {
+        int parts = state.size();
+        List<Value> image = new ArrayList<>();
+        for (int row = 0; row < parts; row++) {
+            Complex b = pairAt(uniforms, parts * parts + 2 * row);
+            Value sum = pixel.re().times(b.re()).plus(pixel.im().times(b.im()));
+            for (int column = 0; column < parts; column++) {
+                sum = sum.plus(state.get(column).times(uniforms.get(row * parts + column)));
+            }
+            image.add(sum);
+        }
+        return image;
+    }
+}

@@ -1,0 +1,164 @@
+package cardioid.kernel.general;
+
+import cardioid.formula.code.Wide;
+import cardioid.kernel.lanes.Lanes;
+import cardioid.math.FloatExp;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Perturbed lanes whose numbers are either all doubles or all {@link Wide}. An index or a count is its own mantissa
+ * either way. One thread owns it at a time.
+ */
+final class DeepLanes {
+    final Lanes mantissas;
+    final double[] pixel;
+    final double[] start;
+    final double[][] tallies;
+
+    /** The numbers of some rows. */
+    final int[] delta;
+
+    final int size;
+    final int footprint;
+    final int error;
+
+    private final DeepLayout layout;
+
+    /** Made when it is first needed. Its lanes mirror the others only while these are wide. */
+    private @Nullable Lanes tiers;
+
+    private boolean wide;
+
+    DeepLanes(DeepLayout layout) {
+        this.layout = layout;
+        mantissas = new Lanes(layout.all);
+        pixel = mantissas.row(layout.pixel);
+        start = mantissas.row(layout.start);
+        tallies = mantissas.rows(layout.all.rowsOf(layout.tallies));
+        delta = layout.all.rowsOf(layout.delta);
+        size = layout.all.rowOf(layout.size);
+        footprint = layout.all.rowOf(layout.footprint);
+        error = layout.all.rowOf(layout.error);
+    }
+
+    int count() {
+        return mantissas.count;
+    }
+
+    boolean isWide() {
+        return wide;
+    }
+
+    Lanes tiers() {
+        if (tiers == null) {
+            tiers = new Lanes(layout.all);
+        }
+        return tiers;
+    }
+
+    /** Drops all the lanes, and makes so many doubles of 0. */
+    void reset(int count) {
+        wide = false;
+        mantissas.count = count;
+        for (double[] row : mantissas.allRows()) {
+            Arrays.fill(row, 0, count, 0);
+        }
+    }
+
+    void widen() {
+        if (!wide) {
+            wide = true;
+            tiers().count = count();
+            for (int row = 0; row < mantissas.allRows().length; row++) {
+                double[] numbers = mantissas.row(row);
+                double[] theirTiers = tiers().row(row);
+                for (int lane = 0; lane < count(); lane++) {
+                    Wide.put(numbers, theirTiers, lane, numbers[lane], 0);
+                }
+            }
+        }
+    }
+
+    /** Goes back to doubles if they have room for every lane's footprint. Whatever is far smaller cannot matter. */
+    void narrowIfPossible() {
+        for (int lane = 0; lane < count() && wide; lane++) {
+            if (exponent(footprint, lane) < Math.getExponent(DeepCode.LEAST_PLAIN_FOOTPRINT) + 16) {
+                return;
+            }
+        }
+        for (int row = 0; row < mantissas.allRows().length && wide; row++) {
+            double[] numbers = mantissas.row(row);
+            double[] theirTiers = tiers().row(row);
+            for (int lane = 0; lane < count(); lane++) {
+                numbers[lane] = Wide.narrowed(numbers[lane], theirTiers[lane]);
+            }
+        }
+        wide = false;
+    }
+
+    FloatExp get(int row, int lane) {
+        return Wide.get(mantissas.row(row)[lane], wide ? tiers().row(row)[lane] : 0);
+    }
+
+    double narrowed(int row, int lane) {
+        return wide
+                ? Wide.narrowed(mantissas.row(row)[lane], tiers().row(row)[lane])
+                : mantissas.row(row)[lane];
+    }
+
+    double exponent(int row, int lane) {
+        return Wide.exponent(mantissas.row(row)[lane], wide ? tiers().row(row)[lane] : 0);
+    }
+
+    void set(int row, int lane, FloatExp number) {
+        if (wide) {
+            Wide.put(mantissas.row(row), tiers().row(row), lane, number);
+        } else {
+            mantissas.row(row)[lane] = number.toDouble();
+        }
+    }
+
+    void fill(int row, FloatExp number) {
+        set(row, 0, number);
+        Arrays.fill(mantissas.row(row), 0, count(), mantissas.row(row)[0]);
+        if (wide) {
+            Arrays.fill(tiers().row(row), 0, count(), tiers().row(row)[0]);
+        }
+    }
+
+    void checkpoint() {
+        mantissas.checkpoint();
+        if (wide) {
+            tiers().checkpoint();
+        }
+    }
+
+    void rewind(int lane) {
+        mantissas.rewind(lane);
+        if (wide) {
+            tiers().rewind(lane);
+        }
+    }
+
+    /**
+     * Adds copies of the first so many lanes in the list. Where there are lanes already, they must be of the same kind.
+     */
+    void addCopies(DeepLanes source, int[] list, int number) {
+        wide = source.wide;
+        if (wide) {
+            tiers().count = count();
+            tiers().addCopies(source.tiers(), list, number, false);
+        }
+        mantissas.addCopies(source.mantissas, list, number, false);
+    }
+
+    /** Removes the first so many lanes of {@link Lanes#found} among the mantissas. */
+    void removeFound(int number) {
+        if (wide) {
+            System.arraycopy(mantissas.found, 0, tiers().found, 0, number);
+            tiers().removeFound(number);
+        }
+        mantissas.removeFound(number);
+    }
+}

@@ -1,0 +1,90 @@
+package cardioid.kernel.general;
+
+import cardioid.formula.code.WideInterpreter;
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.lanes.Lanes;
+import cardioid.kernel.lanes.Runner;
+import cardioid.kernel.reference.LinearBla;
+import cardioid.kernel.reference.OrbitStep;
+import cardioid.math.FloatExp;
+import cardioid.math.LinearMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one of a view's routines on lanes of either kind of number. One thread uses it at a time. */
+final class DeepRunner {
+    private final Runner.Shared shared;
+    private final Runner plain;
+    private final DeepCode code;
+    private final FloatExp least;
+    private final int numbers;
+    private final int rebasesAbove;
+    private @Nullable WideInterpreter wide;
+
+    DeepRunner(Runner.Shared shared, DeepCode code, FloatExp least) {
+        this.shared = shared;
+        this.code = code;
+        this.least = least;
+        plain = new Runner(shared);
+        numbers = plain.slotOf(code.numbers);
+        rebasesAbove = plain.slotOf(code.rebasesAbove);
+        // Doubles are used only for footprints beside which a spacing this small is nothing.
+        plain.set(plain.slotOf(code.spacing), flushed(code.view.grid().spacing()));
+        plain.set(plain.slotOf(code.least), OrbitStep.narrowed(least));
+        plain.set(plain.slotOf(code.underflowsBelow), DeepCode.LEAST_PLAIN_FOOTPRINT);
+    }
+
+    /** A subnormal product would be slow. */
+    private static double flushed(FloatExp number) {
+        return number.exponent() < -900 ? 0 : number.toDouble();
+    }
+
+    private WideInterpreter wide() {
+        if (wide == null) {
+            wide = new WideInterpreter(shared.routine(), Lanes.CAPACITY);
+            wide.set(plain.slotOf(code.spacing), code.view.grid().spacing());
+            wide.set(plain.slotOf(code.least), least);
+        }
+        return wide;
+    }
+
+    /** Gives the work, as {@link Kernel} counts it. */
+    long step(DeepLanes lanes, OrbitStep step, boolean mayRebase) {
+        double threshold = mayRebase ? 0 : Double.POSITIVE_INFINITY;
+        if (lanes.isWide()) {
+            for (int place = 0; place < step.size(); place++) {
+                wide().set(numbers + place, step.wide(place));
+            }
+            wide().set(rebasesAbove, FloatExp.of(threshold));
+        } else {
+            for (int place = 0; place < step.size(); place++) {
+                plain.set(numbers + place, step.plain(place));
+            }
+            plain.set(rebasesAbove, threshold);
+        }
+        return run(lanes);
+    }
+
+    long apply(DeepLanes lanes, LinearBla bla) {
+        int slot = numbers;
+        for (LinearMap map : List.of(bla.a(), bla.b())) {
+            for (int place = 0; place < map.size(); place++, slot++) {
+                if (lanes.isWide()) {
+                    wide().set(slot, map.entry(place));
+                } else {
+                    plain.set(slot, flushed(map.entry(place)));
+                }
+            }
+        }
+        return run(lanes);
+    }
+
+    private long run(DeepLanes lanes) {
+        if (lanes.isWide()) {
+            wide().run(lanes.mantissas.allRows(), lanes.tiers().allRows(), lanes.count());
+        } else {
+            plain.run(lanes.mantissas, 1);
+        }
+        return shared.work(lanes.count()) * (lanes.isWide() ? WideInterpreter.SLOWNESS : 1);
+    }
+}
