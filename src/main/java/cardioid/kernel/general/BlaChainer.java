@@ -1,0 +1,137 @@
+package cardioid.kernel.general;
+
+import cardioid.kernel.bla.Allowance;
+import cardioid.kernel.bla.Stretch;
+import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.kernel.reference.LinearBla;
+import cardioid.kernel.reference.Orbit;
+import cardioid.kernel.reference.OrbitStep;
+import cardioid.math.FloatExp;
+import org.jspecify.annotations.Nullable;
+
+/** Finds how far a group can go by BLA, and takes it there. One thread uses it at a time. */
+final class BlaChainer {
+    /** Looking and applying cost about as much as this many steps in doubles. */
+    private static final int SHORTEST_CHAIN = 3;
+
+    /** A group splits if its smallest δ could skip this many steps, and is 2^SPREAD smaller than its largest. */
+    private static final int WORTH_SPLITTING = 32;
+
+    private static final int SPREAD = 4;
+
+    /** log₂ of the largest entry that a BLA in doubles may have. */
+    private static final int LARGEST_PLAIN = 900;
+
+    private final DeepCode code;
+    private final DeepRunner runner;
+    private final OrbitStatistic statistic;
+    private final Allowance allowance = new Allowance();
+    private final int[] measures;
+    private final double displacement;
+
+    /** A bound on |δc| over the batch. */
+    private FloatExp deltaC = FloatExp.ZERO;
+
+    // As of the last look: log₂ of the extremes of the lanes' sizes and footprints, and the relative error that they
+    // bear.
+    private double smallest;
+    private double largest;
+    private double smallestFootprint;
+    private double tolerance;
+
+    BlaChainer(DeepCode code, FloatExp least) {
+        this.code = code;
+        runner = new DeepRunner(code.bla, code, least);
+        statistic = code.view.tracking().statistic();
+        measures = code.layout.all.rowsOf(code.layout.measures);
+        displacement =
+                Allowance.DISPLACEMENT * code.view.grid().viewport().axes().shortest();
+    }
+
+    void startBatch(FloatExp largestDeltaC) {
+        deltaC = largestDeltaC;
+        allowance.clear();
+    }
+
+    /** Null if the lanes cannot skip from the place, or not far enough to pay. */
+    @Nullable
+    LinearBla look(DeepLanes lanes, Place place) {
+        smallest = Double.MAX_VALUE;
+        smallestFootprint = Double.MAX_VALUE;
+        largest = -Double.MAX_VALUE;
+        // In footprints, which is what turns a relative error into pixels.
+        double farthest = 0;
+        for (int lane = 0; lane < lanes.count(); lane++) {
+            double size = lanes.exponent(lanes.size, lane);
+            double footprint = lanes.exponent(lanes.footprint, lane);
+            smallest = size < smallest ? size : smallest;
+            largest = size > largest ? size : largest;
+            smallestFootprint = footprint < smallestFootprint ? footprint : smallestFootprint;
+            farthest = size - footprint > farthest ? size - footprint : farthest;
+        }
+        tolerance = allowance.share()
+                * Math.min(
+                        Math.min(Stretch.MAX_TOLERANCE, statistic.blaTolerance()),
+                        displacement * FloatExp.powerOfTwo(-(long) farthest));
+        LinearBla chain = chain(place, largest, Integer.MAX_VALUE);
+        return chain != null && (lanes.isWide() || chain.length() >= SHORTEST_CHAIN) ? chain : null;
+    }
+
+    /**
+     * After a look that found nothing: log₂ of the size up to which lanes should go on apart, or NaN if none should.
+     */
+    double sizeToSplitAt(Place place) {
+        LinearBla chain = largest - smallest > SPREAD ? chain(place, smallest + 1, WORTH_SPLITTING) : null;
+        return chain != null && chain.length() >= WORTH_SPLITTING
+                ? Math.max(smallest, Math.min(largest - 1, largest - (largest - smallest) / 2))
+                : Double.NaN;
+    }
+
+    private static FloatExp above(double exponent) {
+        return new FloatExp(2, (long) exponent);
+    }
+
+    /** Joins as many entries of the table and single steps as the tolerance allows, or as make the length. */
+    private @Nullable LinearBla chain(Place place, double size, int enough) {
+        Orbit orbit = place.orbit();
+        FloatExp first = above(size);
+        FloatExp delta = first;
+        double allowed = tolerance;
+        LinearBla chain = null;
+        for (int position = place.position();
+                position < orbit.length && position - place.position() < enough;
+                position = place.position() + chain.length()) {
+            LinearBla next = orbit.blas.longest(position, delta, deltaC, allowed);
+            if (next == null && !(code.program.layout().errorOf(orbit.step(position), delta, deltaC) <= allowed)) {
+                break;
+            }
+            next = next != null ? next : code.program.layout().blaOf(orbit.step(position));
+            chain = chain == null ? next : chain.then(next, statistic);
+            allowed = tolerance - chain.error(first, deltaC);
+            delta = chain.reach(first, deltaC);
+        }
+        return chain;
+    }
+
+    /** Applies the chain that the last look gave, and gives the work. */
+    long apply(DeepLanes lanes, Place place, LinearBla chain) {
+        allowance.spend(tolerance > 0 ? chain.error(above(largest), deltaC) / tolerance : 0);
+        FloatExp footprint =
+                chain.reach(above(smallestFootprint), code.view.grid().spacing());
+        if (footprint.isSmallerThan(FloatExp.of(DeepCode.LEAST_PLAIN_FOOTPRINT))
+                || Math.max(chain.a().norm().exponent(), chain.b().norm().exponent()) > LARGEST_PLAIN
+                || (code.view.grid().spacing().exponent() < -LARGEST_PLAIN
+                        && chain.b().norm().exponent() > 100)) {
+            lanes.widen();
+        }
+        long work = runner.apply(lanes, chain);
+        if (lanes.tallies.length > 0) {
+            statistic.joinStretch(lanes.mantissas, lanes.tallies[0], chain.tally(), chain.length());
+        }
+        OrbitStep last = place.after(chain.length() - 1).step();
+        for (int exit = 0; exit < measures.length; exit++) {
+            lanes.fill(measures[exit], last.wide(code.program.layout().measure(exit)));
+        }
+        return work;
+    }
+}

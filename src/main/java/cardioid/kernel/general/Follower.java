@@ -1,0 +1,294 @@
+package cardioid.kernel.general;
+
+import cardioid.formula.code.Point;
+import cardioid.formula.graph.Exit;
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.lanes.LaneMathSelector;
+import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.kernel.reference.Anchors;
+import cardioid.kernel.reference.LinearBla;
+import cardioid.kernel.reference.Orbit;
+import cardioid.kernel.reference.OrbitStep;
+import cardioid.kernel.reference.Orbits;
+import cardioid.kernel.reference.ProgramReference;
+import cardioid.math.FloatExp;
+import cardioid.model.Samples;
+import cardioid.model.SmoothCount;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows pixels against one reference until each has stopped, stayed or glitched. The lanes in hand are at one place
+ * and move in lockstep, while any others wait. One thread uses it at a time.
+ */
+final class Follower {
+    /** Steps between two looks for a BLA, at most. */
+    private static final int LOOK_INTERVAL = 64;
+
+    /** For one lane, in steps of z² + c. */
+    private static final int REBASING_WORK = 200;
+
+    private static final double[] NO_ALARMS = new double[PixelBatch.CAPACITY];
+
+    private final DeepCode code;
+    private final FloatExp least;
+    private final OrbitStatistic statistic;
+    private final DeepLanes lanes;
+    private final WaitingLanes waiting;
+    private final Rebasing rebasing;
+    private final BlaChainer chainer;
+    private final Outcomes outcomes;
+    private final @Nullable DeepRunner[] runners;
+    private final double[] alarms;
+    private final int[] found;
+
+    /** Only a power map's statistic takes in z₀, and only where that is the pixel. */
+    private final boolean observesStart;
+
+    private long work;
+
+    /** No lane in hand has a greater {@link DeepLanes#start}. */
+    private double latestStart;
+
+    /** Steps until the next look for a BLA, and between the last two. */
+    private int untilLook;
+
+    private int lookInterval;
+
+    Follower(DeepCode code, ProgramReference reference, LaneMathSelector selector) {
+        this.code = code;
+        least = reference.least(code.view.grid());
+        statistic = code.view.tracking().statistic();
+        lanes = new DeepLanes(code.layout);
+        waiting = new WaitingLanes(code.layout);
+        rebasing = new Rebasing(reference.anchors, code.program.layout(), least);
+        chainer = new BlaChainer(code, least);
+        outcomes = new Outcomes(code, selector);
+        runners = new DeepRunner[code.steps.size()];
+        alarms = lanes.mantissas.row(code.layout.all.rowOf(code.layout.alarm));
+        found = lanes.mantissas.found;
+        observesStart =
+                code.view.formula().isJulia() && code.view.formula().dynamics().powerMap() != null;
+    }
+
+    /** All that has been done so far, as {@link Kernel} counts it. */
+    long work() {
+        return work;
+    }
+
+    /**
+     * Writes the pixels' samples, and gives those that glitched instead. A pixel on the reference itself never does.
+     *
+     * @param places of all the batch's pixels, as {@link Orbits#place} has the reference's
+     */
+    int[] follow(Orbits orbits, int[] pixels, Point[] places, Samples samples, CancelToken cancel) {
+        Orbit own = orbits.own(cancel, Progress.IGNORED);
+        outcomes.start(samples);
+        waiting.clear();
+        rebasing.clear();
+        load(orbits, pixels, places);
+        for (Place place = new Place(own, 0); place != null; place = waiting.release(lanes)) {
+            latestStart = Arrays.stream(lanes.start, 0, lanes.count()).max().orElseThrow();
+            untilLook = 0;
+            lookInterval = 1;
+            for (Place at = place; lanes.count() > 0; ) {
+                cancel.throwIfCancelled();
+                at = move(at, orbits, cancel);
+            }
+        }
+        return outcomes.finish();
+    }
+
+    private void load(Orbits orbits, int[] pixels, Point[] places) {
+        lanes.reset(pixels.length);
+        DeepLayout layout = code.layout;
+        double[] re = lanes.mantissas.row(layout.all.rowOf(layout.offset.re()));
+        double[] im = lanes.mantissas.row(layout.all.rowOf(layout.offset.im()));
+        double farthest = 0;
+        for (int lane = 0; lane < pixels.length; lane++) {
+            lanes.pixel[lane] = pixels[lane];
+            // The program's start is no step.
+            lanes.start[lane] = -1;
+            re[lane] = places[pixels[lane]].re() - orbits.place.re();
+            im[lane] = places[pixels[lane]].im() - orbits.place.im();
+            double distance = Math.abs(re[lane]) + Math.abs(im[lane]);
+            farthest = distance > farthest ? distance : farthest;
+            if (distance == 0 && orbits.servesItsPixel()) {
+                // No comparison with this raises an alarm.
+                lanes.mantissas.row(lanes.error)[lane] = Double.NaN;
+            }
+        }
+        FloatExp spacing = code.view.grid().spacing();
+        chainer.startBatch(spacing.times(farthest));
+        lanes.fill(lanes.footprint, FloatExp.ONE);
+        List<Exit> exits = code.program.phased().phases().get(1).exits();
+        for (int exit = 0; exit < exits.size(); exit++) {
+            lanes.fill(
+                    layout.all.rowOf(layout.measures.get(exit)),
+                    FloatExp.of(exits.get(exit).kind() == Exit.Kind.CONVERGENCE ? 1e300 : 0));
+        }
+        forgetTallies();
+        if (spacing.isSmallerThan(FloatExp.of(DeepCode.LEAST_PLAIN_FOOTPRINT))) {
+            lanes.widen();
+        }
+    }
+
+    /** Of the lanes that have never left the reference's own orbit. */
+    private void forgetTallies() {
+        for (int tally = 0; tally < lanes.tallies.length; tally++) {
+            int row = code.layout.all.rowOf(code.layout.tallies.get(tally));
+            for (int lane = 0; lane < lanes.count(); lane++) {
+                if (lanes.start[lane] < 0) {
+                    lanes.set(row, lane, FloatExp.of(statistic.initialTally(tally)));
+                }
+            }
+        }
+    }
+
+    /** Does the next thing with the lanes in hand, and gives the place of those that remain. */
+    private Place move(Place place, Orbits orbits, CancelToken cancel) {
+        if (latestStart + place.position() >= code.view.limit()) {
+            retireAtLimit(place);
+            return place;
+        }
+        if (place.position() == place.orbit().length) {
+            leaveOrbit(place, orbits, cancel);
+            return place;
+        }
+        if (untilLook <= 0 && !place.isEntry() && statistic.allowsBla()) {
+            LinearBla chain = chainer.look(lanes, place);
+            if (chain != null) {
+                work += chainer.apply(lanes, place, chain);
+                lanes.narrowIfPossible();
+                untilLook = 1;
+                lookInterval = 1;
+                return place.after(chain.length());
+            }
+            split(place, chainer.sizeToSplitAt(place));
+            lookInterval = Math.min(LOOK_INTERVAL, 2 * lookInterval);
+            untilLook = lanes.isWide() ? 1 : lookInterval;
+        }
+        step(place, orbits, cancel);
+        untilLook--;
+        return place.after(1);
+    }
+
+    private void retireAtLimit(Place place) {
+        latestStart = -Double.MAX_VALUE;
+        int retired = 0;
+        for (int lane = 0; lane < lanes.count(); lane++) {
+            if (lanes.start[lane] + place.position() >= code.view.limit()) {
+                outcomes.stays(lanes, lane, SmoothCount.UNESCAPED);
+                found[retired++] = lane;
+            } else {
+                latestStart = Math.max(latestStart, lanes.start[lane]);
+            }
+        }
+        lanes.removeFound(retired);
+    }
+
+    /** Leaves the lanes whose size has at most this exponent to wait. */
+    private void split(Place place, double exponent) {
+        int small = 0;
+        for (int lane = 0; lane < lanes.count() && !Double.isNaN(exponent); lane++) {
+            if (lanes.exponent(lanes.size, lane) <= exponent) {
+                waiting.mark(lanes, lane, place, false);
+                found[small++] = lane;
+            }
+        }
+        remove(small);
+    }
+
+    private void remove(int number) {
+        waiting.admit(lanes);
+        lanes.removeFound(number);
+    }
+
+    private void leaveOrbit(Place place, Orbits orbits, CancelToken cancel) {
+        Orbit.End end = place.orbit().end;
+        Anchors.Anchor anchor = end.anchor();
+        Place next = end.loopsTo() >= 0
+                ? new Place(place.orbit(), end.loopsTo())
+                : anchor == null ? null : entryOf(orbits.from(anchor, cancel));
+        for (int lane = 0; lane < lanes.count(); lane++) {
+            found[lane] = lane;
+            rebase(lane, place, next, end.offset());
+        }
+        remove(lanes.count());
+    }
+
+    /** Null if the orbit's first step has no value. */
+    private static @Nullable Place entryOf(Orbit orbit) {
+        return orbit.length > orbit.first ? new Place(orbit, orbit.first) : null;
+    }
+
+    private void rebase(int lane, Place from, @Nullable Place to, List<FloatExp> offset) {
+        work += REBASING_WORK;
+        if (to == null && Double.isNaN(lanes.narrowed(lanes.error, lane))) {
+            // The pixel's own orbit has no value from here on, which stops it as it would in doubles.
+            outcomes.hasNoValue(lanes, lane, from);
+        } else if (to == null) {
+            outcomes.glitched(lanes, lane);
+        } else if (rebasing.move(lanes, lane, from, to, offset)
+                && code.view.findsInterior()
+                && statistic.isSettled(lanes.tallies, lane)) {
+            outcomes.stays(lanes, lane, SmoothCount.INSIDE);
+        } else {
+            waiting.mark(lanes, lane, to, false);
+        }
+    }
+
+    private void step(Place place, Orbits orbits, CancelToken cancel) {
+        OrbitStep step = place.step();
+        if (step.needsWideNumbers) {
+            lanes.widen();
+        }
+        lanes.checkpoint();
+        work += runnerFor(step).step(lanes, step, !place.isEntry() && step.nearestAnchor >= 0);
+        if (place.isEntry() && !observesStart) {
+            forgetTallies();
+        }
+        int alarmed = 0;
+        for (int lane = nextAlarm(0); lane >= 0 && step.phase > 0; lane = nextAlarm(lane + 1)) {
+            found[alarmed++] = lane;
+            answer((int) alarms[lane], lane, place, orbits, cancel);
+        }
+        remove(alarmed);
+        lanes.narrowIfPossible();
+    }
+
+    private DeepRunner runnerFor(OrbitStep step) {
+        int variant = 2 * step.phase + (step.needsCare ? 1 : 0);
+        DeepRunner runner = runners[variant];
+        if (runner == null) {
+            runner = new DeepRunner(code.steps.get(variant), code, least);
+            runners[variant] = runner;
+        }
+        return runner;
+    }
+
+    /** The first lane from this one on that has an alarm, or −1. The search runs in vectors. */
+    private int nextAlarm(int from) {
+        int quiet = Arrays.mismatch(alarms, from, lanes.count(), NO_ALARMS, from, lanes.count());
+        return quiet < 0 ? -1 : from + quiet;
+    }
+
+    private void answer(int alarm, int lane, Place place, Orbits orbits, CancelToken cancel) {
+        switch (alarm) {
+            case Alarm.UNDERFLOW -> {
+                lanes.rewind(lane);
+                waiting.mark(lanes, lane, place, true);
+            }
+            case Alarm.REBASE -> {
+                Anchors.Anchor anchor = rebasing.rewindAndChoose(lanes, lane, place.step());
+                rebase(lane, place, entryOf(orbits.from(anchor, cancel)), rebasing.offsetFrom(anchor, place.step()));
+            }
+            case Alarm.GLITCH -> outcomes.glitched(lanes, lane);
+            default -> outcomes.stopped(lanes, lane, place, alarm - Alarm.EXIT);
+        }
+    }
+}
