@@ -11,6 +11,8 @@ import cardioid.kernel.direct.MagnitudeKernel;
 import cardioid.kernel.direct.PixelPlacer;
 import cardioid.kernel.direct.PotentialFinisher;
 import cardioid.kernel.figure.FigureKernel;
+import cardioid.kernel.general.GeneralKernel;
+import cardioid.kernel.general.GeneralView;
 import cardioid.kernel.lanes.CycleLength;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneMathSelector;
@@ -18,6 +20,8 @@ import cardioid.kernel.lanes.LoopFamily;
 import cardioid.kernel.lanes.Loops;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.Tracking;
+import cardioid.kernel.reference.PhasedProgram;
+import cardioid.kernel.reference.ProgramReference;
 import cardioid.math.FloatExp;
 import cardioid.model.ColorSource;
 import cardioid.model.Figure;
@@ -28,6 +32,8 @@ import cardioid.model.PixelGrid;
 import cardioid.model.Scene;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -45,14 +51,17 @@ public final class KernelFactory {
     private final LaneMathSelector selector;
     private @Nullable Reference reference;
 
+    /** At most two: for counts, and for the periods of the inside. */
+    private final Deque<ProgramReference> programReferences = new ArrayDeque<>();
+
     public KernelFactory(LaneMathSelector selector) {
         this.selector = selector;
     }
 
     /** The one place where the number type is chosen. */
     public static boolean needsPerturbation(Formula formula, PixelGrid grid) {
-        return grid.spacing().isSmallerThan(formula.isJulia() ? FINEST_DIRECT_JULIA : FINEST_DIRECT)
-                && Reference.canPerturb(formula);
+        return grid.finestSpacing().isSmallerThan(formula.isJulia() ? FINEST_DIRECT_JULIA : FINEST_DIRECT)
+                && PhasedProgram.isPossible(formula);
     }
 
     /** A sentence for the user, if the view is too deep for doubles and its formula has nothing better. */
@@ -61,9 +70,10 @@ public final class KernelFactory {
         double scale = Math.max(1, scene.viewport().centre().distanceFromOrigin() / 2);
         boolean runsOut = scene.fractal() instanceof Formula formula
                 && grid.spacing().isSmallerThan(FINEST_DIRECT.times(scale))
-                && !Reference.canPerturb(formula);
+                && !PhasedProgram.isPossible(formula);
         return runsOut
-                ? Optional.of("This formula is computed in doubles, which run out here, so the picture is not exact.")
+                ? Optional.of(
+                        "This formula reads the screen or random numbers, so it stays in doubles, which run out here.")
                 : Optional.empty();
     }
 
@@ -109,6 +119,10 @@ public final class KernelFactory {
             PixelPlacer placer = new PixelPlacer(view.grid());
             return new PooledKernel(() -> new DirectKernel(code, placer, new Loops(direct)));
         }
+        if (!Reference.canPerturb(view.formula())) {
+            GeneralView general = withProgramReference(view, cancel, progress);
+            return new PooledKernel(() -> new GeneralKernel(general, selector));
+        }
         LaneMathSelector.Family perturbed = selector.family(LoopFamily.PERTURBED);
         PerturbedView deep = withReference(view, tabled, cancel, progress);
         return new PooledKernel(
@@ -120,12 +134,35 @@ public final class KernelFactory {
             KernelView view, OrbitStatistic tabled, CancelToken cancel, Progress progress) {
         cancel.throwIfCancelled();
         if (reference == null || !reference.serves(view.formula(), tabled, view.grid())) {
+            programReferences.clear();
             reference = new Reference(view.formula(), tabled, view.grid());
         }
         try {
             return reference.viewOf(view, selector, cancel, progress);
         } catch (OutOfMemoryError | ViewTooLargeException full) {
             reference = null;
+            throw new ViewTooLargeException();
+        }
+    }
+
+    private synchronized GeneralView withProgramReference(KernelView view, CancelToken cancel, Progress progress) {
+        cancel.throwIfCancelled();
+        reference = null;
+        ProgramReference serving = programReferences.stream()
+                .filter(kept -> kept.serves(view))
+                .findFirst()
+                .orElse(null);
+        if (serving == null) {
+            programReferences.removeIf(
+                    kept -> kept.program.tracking().statistic().allowsBla()
+                            == view.tracking().statistic().allowsBla());
+            serving = new ProgramReference(view);
+            programReferences.push(serving);
+        }
+        try {
+            return new GeneralView(serving, view, selector, cancel, progress);
+        } catch (OutOfMemoryError | ViewTooLargeException full) {
+            programReferences.clear();
             throw new ViewTooLargeException();
         }
     }

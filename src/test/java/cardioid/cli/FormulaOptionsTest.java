@@ -117,9 +117,12 @@ class FormulaOptionsTest {
     }
 
     @Test
-    void aFormulaSaysWhereItsDoublesRunOut() {
-        assertThat(render("--formula c sin z -w 1e-10").succeeded().err()).isEmpty();
-        assertThat(render("--formula c sin z -w 1e-20").succeeded().err()).contains("doubles, which run out");
+    void aFormulaThatCannotGoDeepSaysWhereItsDoublesRunOut() throws IOException {
+        Files.writeString(folder.resolve("noisy.frm"), "noisy { z = 0: z = z*z + pixel + rand/9, |z| < 4 }");
+
+        assertThat(render("--formula c sin z -w 1e-20").succeeded().err()).isEmpty();
+        assertThat(render("@noisy.frm -w 1e-10").succeeded().err()).isEmpty();
+        assertThat(render("@noisy.frm -w 1e-20").succeeded().err()).contains("doubles, which run out");
     }
 
     @ParameterizedTest

@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.model.ImageSize;
 import cardioid.model.Measures;
 import cardioid.model.SmoothCount;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TruthTest {
@@ -34,5 +38,29 @@ class TruthTest {
                     .as("%s", pixel)
                     .isCloseTo(pixel.count(), within(pixel.tolerance()));
         });
+    }
+
+    static Stream<Arguments> formulaViews() {
+        return TruthView.table("formulas/views.tsv").stream().skip(1).map(row -> Arguments.of(row[0], row));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("formulaViews")
+    void everySampledPixelOfOtherFormulasTakesItsSteps(String name, String[] row) {
+        ImageSize size = new ImageSize(640, 360);
+        Kernel kernel = Scenes.WORKERS
+                .newKernelFactory()
+                .prepareSteps(TruthView.ofFormula(row), size, new CancelToken(), Progress.IGNORED);
+        List<String[]> known = TruthView.table("formulas/" + name + ".tsv");
+        PixelBatch batch = new PixelBatch(known.size(), Measures.COUNTS);
+        known.forEach(pixel -> batch.add(Integer.parseInt(pixel[0]) + 0.5, Integer.parseInt(pixel[1]) + 0.5));
+
+        kernel.compute(batch, new CancelToken());
+
+        assertThat(batch.samples().counts)
+                .hasSizeGreaterThanOrEqualTo(20)
+                .containsExactly(known.stream()
+                        .mapToDouble(pixel -> Double.parseDouble(pixel[2]))
+                        .toArray());
     }
 }

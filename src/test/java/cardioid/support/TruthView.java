@@ -8,7 +8,9 @@ import cardioid.model.Scene;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 
 /** A view whose pixels are known exactly at 1920×1080. See the README among the test resources. */
@@ -45,6 +47,14 @@ public record TruthView(String name, Scene scene) {
                 .withPower(Integer.parseInt(row[2]))
                 .withJulia(row[3].equals("-") ? null : PlanePoint.of(row[3], row[4]));
         return new TruthView(row[0], Scenes.of(formula, row[5], row[6], row[7], Integer.parseInt(row[8])));
+    }
+
+    /** A row of the table of other formulas' deep views. */
+    public static Scene ofFormula(String[] row) {
+        Path file = Path.of(URI.create(
+                TruthView.class.getResource("/truth/formulas/formulas.frm").toString()));
+        return Scenes.of(
+                Fixtures.open(file, row[1]).scene().fractal(), row[2], row[3], row[4], Integer.parseInt(row[5]));
     }
 
     public List<Pixel> pixels() {

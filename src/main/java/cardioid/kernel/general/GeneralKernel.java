@@ -1,0 +1,86 @@
+package cardioid.kernel.general;
+
+import cardioid.formula.code.Point;
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.lanes.LaneMathSelector;
+import cardioid.kernel.reference.Orbits;
+import cardioid.model.Axes;
+import cardioid.model.PixelGrid;
+import cardioid.model.Samples;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Follows each pixel's difference from the view's reference, and mends those that glitch: first with their cell's
+ * reference, and then with references on such pixels themselves. At worst each is iterated in full precision. One
+ * thread uses it at a time.
+ */
+public final class GeneralKernel implements Kernel {
+    /** A pixel's reference is tried on this many others for each that the one before it mended. */
+    private static final int TRIED_PER_MENDED = 16;
+
+    /** A step in full precision costs about as much as this many of z² + c in a lane. */
+    private static final int WORK_OF_EXACT_STEP = 20_000;
+
+    private final GeneralView view;
+    private final Follower follower;
+    private final Point[] places = new Point[PixelBatch.CAPACITY];
+
+    public GeneralKernel(GeneralView view, LaneMathSelector selector) {
+        this.view = view;
+        follower = new Follower(view.code, view.reference, selector);
+    }
+
+    @Override
+    public long compute(PixelBatch batch, CancelToken cancel) {
+        if (batch.count() == 0) {
+            return 0;
+        }
+        long before = follower.work();
+        PixelGrid grid = view.view.grid();
+        Axes axes = grid.viewport().axes();
+        for (int pixel = 0; pixel < batch.count(); pixel++) {
+            places[pixel] = GeneralView.placeOf(batch.x[pixel], batch.y[pixel], grid.size(), axes);
+        }
+        int[] glitched = follower.follow(
+                view.orbits, IntStream.range(0, batch.count()).toArray(), places, batch.samples(), cancel);
+        long exactSteps =
+                glitched.length == 0 ? 0 : mendByPixels(mendByCells(glitched, batch, cancel), batch.samples(), cancel);
+        return follower.work() - before + exactSteps * WORK_OF_EXACT_STEP;
+    }
+
+    /** Gives those that are still glitched. */
+    private int[] mendByCells(int[] glitched, PixelBatch batch, CancelToken cancel) {
+        Map<GeneralView.Cell, IntStream.Builder> byCell = new LinkedHashMap<>();
+        for (int pixel : glitched) {
+            byCell.computeIfAbsent(view.cellOf(batch.x[pixel], batch.y[pixel]), cell -> IntStream.builder())
+                    .add(pixel);
+        }
+        IntStream.Builder left = IntStream.builder();
+        byCell.forEach((cell, pixels) -> Arrays.stream(
+                        follower.follow(view.orbitsOf(cell), pixels.build().toArray(), places, batch.samples(), cancel))
+                .forEach(left));
+        return left.build().toArray();
+    }
+
+    /** Gives the steps that were taken in full precision. */
+    private long mendByPixels(int[] glitched, Samples samples, CancelToken cancel) {
+        long exactSteps = 0;
+        int[] left = glitched;
+        for (int tried = left.length; left.length > 0; ) {
+            Orbits orbits = view.reference.orbitsAt(view.view, places[left[tried / 2]], 0);
+            int[] still = follower.follow(orbits, Arrays.copyOf(left, tried), places, samples, cancel);
+            exactSteps += orbits.own(cancel, Progress.IGNORED).length;
+            int mended = tried - still.length;
+            left = IntStream.concat(Arrays.stream(still), Arrays.stream(left, tried, left.length))
+                    .toArray();
+            tried = Math.min(left.length, TRIED_PER_MENDED * mended);
+        }
+        return exactSteps;
+    }
+}
