@@ -20,9 +20,9 @@ import cardioid.kernel.lanes.LoopFamily;
 import cardioid.kernel.lanes.Loops;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.Tracking;
+import cardioid.kernel.reference.DoublesProbe;
 import cardioid.kernel.reference.PhasedProgram;
 import cardioid.kernel.reference.ProgramReference;
-import cardioid.math.FloatExp;
 import cardioid.model.ColorSource;
 import cardioid.model.Figure;
 import cardioid.model.Formula;
@@ -42,12 +42,6 @@ import org.jspecify.annotations.Nullable;
  * pixels that depend on the scene alone. Any thread may use it.
  */
 public final class KernelFactory {
-    /** Doubles place a point to within about 2^-51, which must stay under a hundredth of a pixel. */
-    private static final FloatExp FINEST_DIRECT = FloatExp.of(0x1p-43);
-
-    /** In a Julia set a pass by 0 squares the distance between pixels. */
-    private static final FloatExp FINEST_DIRECT_JULIA = FloatExp.of(0x1p-21);
-
     private final LaneMathSelector selector;
     private @Nullable Reference reference;
 
@@ -59,9 +53,8 @@ public final class KernelFactory {
     }
 
     /** The one place where the number type is chosen. */
-    public static boolean needsPerturbation(Formula formula, PixelGrid grid) {
-        return grid.finestSpacing().isSmallerThan(formula.isJulia() ? FINEST_DIRECT_JULIA : FINEST_DIRECT)
-                && PhasedProgram.isPossible(formula);
+    public static boolean needsPerturbation(KernelView view) {
+        return !DoublesProbe.suffice(view) && PhasedProgram.isPossible(view.formula());
     }
 
     /** A sentence for the user, if the view is too deep for doubles and its formula has nothing better. */
@@ -69,7 +62,7 @@ public final class KernelFactory {
         PixelGrid grid = new PixelGrid(scene.viewport(), size);
         double scale = Math.max(1, scene.viewport().centre().distanceFromOrigin() / 2);
         boolean runsOut = scene.fractal() instanceof Formula formula
-                && grid.spacing().isSmallerThan(FINEST_DIRECT.times(scale))
+                && grid.finestSpacing().isSmallerThan(DoublesProbe.FINEST.times(scale))
                 && !PhasedProgram.isPossible(formula);
         return runsOut
                 ? Optional.of(
@@ -115,7 +108,7 @@ public final class KernelFactory {
     private Kernel escapeTime(KernelView view, OrbitStatistic tabled, CancelToken cancel, Progress progress) {
         LaneMathSelector.Family direct = selector.family(LoopFamily.DIRECT);
         DirectCode code = new DirectCode(view, selector);
-        if (!needsPerturbation(view.formula(), view.grid())) {
+        if (!needsPerturbation(view)) {
             PixelPlacer placer = new PixelPlacer(view.grid());
             return new PooledKernel(() -> new DirectKernel(code, placer, new Loops(direct)));
         }

@@ -2,6 +2,7 @@ package cardioid.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
@@ -9,6 +10,7 @@ import cardioid.kernel.point.MinibrotFinder;
 import cardioid.math.FloatExp;
 import cardioid.model.Catalogue;
 import cardioid.model.Formula;
+import cardioid.model.Fractal;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
 import cardioid.model.Measures;
@@ -18,12 +20,12 @@ import cardioid.model.Scene;
 import cardioid.model.SmoothCount;
 import cardioid.model.Viewport;
 import cardioid.support.Oracle;
+import cardioid.support.Places;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -128,23 +130,11 @@ class ExactnessTest {
 
     /** Gives the smaller of the two sides' checked shares. */
     private static double checkAroundTheSwitch(Random random) {
-        Formula formula = random.nextBoolean() ? Formula.MANDELBROT : randomFormula(random);
-        int switchesAt = formula.isJulia() ? -21 : -43;
-        Scene place = wander(formula, switchesAt + 11, random);
-        double checked = 1;
-        for (double factor : new double[] {1.01, 0.99}) {
-            Scene scene = withSpacing(place, new FloatExp(factor, switchesAt));
-
-            assertThat(KernelFactory.needsPerturbation(formula, new PixelGrid(scene.viewport(), SIZE)))
-                    .isEqualTo(factor < 1);
-            checked = Math.min(checked, check(scene, random, 4));
-        }
-        return checked;
-    }
-
-    private static Scene withSpacing(Scene scene, FloatExp spacing) {
-        return scene.withViewport(scene.viewport()
-                .withWidth(spacing.times(SIZE.width()).toBigDecimal().round(MathContext.DECIMAL32)));
+        Scene place = wander(random.nextBoolean() ? Formula.MANDELBROT : randomFormula(random), -32, random);
+        return Places.aroundTheSwitch(place, SIZE).stream()
+                .mapToDouble(scene -> check(scene, random, 4))
+                .min()
+                .orElse(0);
     }
 
     /** Where δ gets a unit, where δc is dropped, where |δ|² and then δ leave a double's range, and beyond. */
@@ -160,7 +150,10 @@ class ExactnessTest {
                 Scenes.mandelbrot("-2", "0", "1", 9000),
                 Scenes.of(ship, "-2", "0", "1", 9000),
                 Scenes.of(dendrite, "0", "0", "1", 9000))) {
-            assertThat(check(withSpacing(place, new FloatExp(1, log2OfSpacing)), new Random(log2OfSpacing), 2))
+            assertThat(check(
+                            Places.withSpacing(place, SIZE, new FloatExp(1, log2OfSpacing)),
+                            new Random(log2OfSpacing),
+                            2))
                     .isGreaterThanOrEqualTo(MOST);
         }
     }
@@ -217,6 +210,37 @@ class ExactnessTest {
                 .compute(centre, new CancelToken());
         assertThat(centre.samples().counts).containsOnly(SmoothCount.INSIDE);
         assertThat(steps / centre.count()).isLessThan(100L * minibrot.period());
+    }
+
+    /** Doubles alone gave 7.608. */
+    @Test
+    void largeConstantsGetPerturbationSooner() {
+        PixelBatch pixel = Scenes.tile(Measures.COUNTS, 956, 540, 1, 1);
+
+        Scenes.kernel(
+                        Scenes.of(Formula.MANDELBROT.withStart(PlanePoint.of("30", "0")), "-870", "0", "2.2e-10", 1000),
+                        SIZE)
+                .compute(pixel, new CancelToken());
+
+        assertThat(pixel.samples().counts[0]).isCloseTo(7.725, within(0.001));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "burning-ship, 2, -1.9, 0",
+        "burning-ship, 2, -1.9, 1e-301",
+        "burning-ship, 2, -1.99, 0",
+        "burning-ship, 2, -2, -2e-301",
+        "burning-ship, 4, -1.25, 0"
+    })
+    void aViewAcrossAFoldIsRightAndSkipsItsSteps(String name, int power, String re, String im) {
+        Scene scene = Scenes.of(((Formula) Fractal.named(name)).withPower(power), re, im, "1e-300", 6000);
+        PixelBatch tile = Scenes.tile(Measures.COUNTS, 900, 530, 64, 32);
+
+        long steps = Scenes.kernel(scene, SIZE).compute(tile, new CancelToken());
+
+        assertThat(check(scene, new Random(1), 6)).isGreaterThanOrEqualTo(MOST);
+        assertThat(steps / tile.count()).isLessThan(200);
     }
 
     @Test

@@ -11,12 +11,29 @@ import java.util.Objects;
  * Jacobian.
  */
 public final class Derivative {
+    /** Radians from one node's rounding error to the next one's, so that no two cancel for long. */
+    private static final double GOLDEN_ANGLE = 2.399963229728653;
+
     private final Map<String, Node> directions;
+    private final boolean rounds;
     private final Map<Node, Node> moves = new HashMap<>();
 
     /** An input that is not named stands still. */
     public Derivative(Map<String, Node> directions) {
+        this(directions, false);
+    }
+
+    private Derivative(Map<String, Node> directions, boolean rounds) {
         this.directions = directions;
+        this.rounds = rounds;
+    }
+
+    /**
+     * How errors in the inputs move each node, while every operation that rounds adds a typical error of its own. They
+     * are in units of 2⁻⁵³.
+     */
+    public static Derivative ofErrors(Map<String, Node> errors) {
+        return new Derivative(errors, true);
     }
 
     public Node of(Node root) {
@@ -25,13 +42,19 @@ public final class Derivative {
             for (Node operand : node.operands()) {
                 still &= moveOf(operand).isZero();
             }
-            moves.put(
-                    node,
-                    node.op() == Op.INPUT
-                            ? directions.getOrDefault(node.name(), Node.ZERO)
-                            : still ? Node.ZERO : rule(node));
+            Node move = node.op() == Op.INPUT
+                    ? directions.getOrDefault(node.name(), Node.ZERO)
+                    : still ? Node.ZERO : rule(node);
+            moves.put(node, rounds && node.op().rounds() ? move.plus(roundingOf(node)) : move);
         }
         return moveOf(root);
+    }
+
+    private Node roundingOf(Node node) {
+        double angle = GOLDEN_ANGLE * moves.size();
+        return node.times(Node.pair(
+                Node.constant(StrictMath.cos(angle) / 2),
+                Node.constant(node.isReal() ? 0 : StrictMath.sin(angle) / 2)));
     }
 
     private Node moveOf(Node node) {

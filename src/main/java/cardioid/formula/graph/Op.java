@@ -81,6 +81,15 @@ public enum Op {
         return this == LESS || this == AT_MOST || this == EQUAL;
     }
 
+    /** Whether its result in doubles may be inexact although its operands are exact. */
+    boolean rounds() {
+        return switch (this) {
+            case INPUT, NEGATE, CONJUGATE, RE, IM, PAIR, FOLD, SIDE_OF_CUT, FLOOR, LESS, AT_MOST, EQUAL, SELECT ->
+                false;
+            default -> true;
+        };
+    }
+
     boolean isAlwaysReal() {
         return switch (this) {
             case RE, IM, NORM, MODULUS, ARG, LESS, AT_MOST, EQUAL -> true;

@@ -1,0 +1,193 @@
+package cardioid.kernel.reference;
+
+import cardioid.formula.analysis.SingularPoints;
+import cardioid.formula.code.Point;
+import cardioid.formula.code.PointFunction;
+import cardioid.formula.graph.Derivative;
+import cardioid.formula.graph.Exit;
+import cardioid.formula.graph.Node;
+import cardioid.kernel.lanes.KernelView;
+import cardioid.math.FloatExp;
+import cardioid.model.PixelGrid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Finds out whether doubles draw a view rightly, by following a few orbits with their rounding errors: some of its
+ * pixels, and the pixels next to each point where the step squeezes them together. One thread uses it at a time.
+ */
+public final class DoublesProbe {
+    /** Doubles place a point to within about 2⁻⁵¹, which must stay under a hundredth of a pixel. */
+    public static final FloatExp FINEST = FloatExp.of(0x1p-43);
+
+    /** Values above this are on their way out, and are not held to the size of a pixel. */
+    private static final double LARGEST_VALUE = 0x1p19;
+
+    /**
+     * From this spacing on, no such value can be off by 2⁻⁷ of a pixel, provided that each step adds the pixel anew.
+     */
+    private static final FloatExp SAFE_WITH_PIXEL = FloatExp.of(0x1p-27);
+
+    /** In units of 2⁻⁵³: 2⁻⁷ of a pixel, and the 2⁻²⁰ of z that could change a count. */
+    private static final double TOO_MUCH_FOR_PIXEL = 0x1p46;
+
+    private static final double TOO_MUCH_FOR_Z = 0x1p33;
+
+    /** An orbit along which errors have shrunk by this much has been drawn into a cycle. */
+    private static final double ATTRACTED = 0x1p-60;
+
+    /** Steps: in which large constants show, in which a pixel loses its digits if it does, and in all. */
+    private static final int FIRST_STEPS = 8;
+
+    private static final int EARLY_STEPS = 64;
+    private static final int MAX_STEPS = 4096;
+
+    /** From a singular point, in pixels. They are special in no formula, and allow for pixels that arrive smaller. */
+    private static final List<Point> BESIDE = List.of(new Point(0.11, 0.07), new Point(-1.3, 2.9));
+
+    private static final int ROUGH_BITS = 48;
+
+    private final PhasedProgram program;
+    private final int variables;
+    private final int limit;
+    private final Point spacing;
+
+    /** For each phase: from the inputs, their footprints and their errors, to the variables' and the tests. */
+    private final List<PointFunction> steps = new ArrayList<>();
+
+    private DoublesProbe(KernelView view) {
+        program = PhasedProgram.of(view.formula(), PhasedProgram.pictureOf(view), 0);
+        variables = program.variables().size();
+        limit = view.limit();
+        double finest = view.grid().finestSpacing().toDouble();
+        spacing = new Point(0.8 * finest, 0.6 * finest);
+        List<String> arguments = new ArrayList<>(program.inputs());
+        Map<String, Node> footprints = addArguments("'", arguments);
+        Map<String, Node> errors = addArguments("!", arguments);
+        for (PhasedProgram.Phase phase : program.phases()) {
+            List<Node> results = new ArrayList<>(phase.next());
+            for (Derivative derivative : List.of(new Derivative(footprints), Derivative.ofErrors(errors))) {
+                for (Node next : phase.next()) {
+                    results.add(derivative.of(next));
+                }
+            }
+            for (Exit exit : phase.exits()) {
+                results.add(exit.goesOn());
+            }
+            steps.add(new PointFunction(arguments, Map.of(), results));
+        }
+    }
+
+    private Map<String, Node> addArguments(String mark, List<String> arguments) {
+        Map<String, Node> inputs = new HashMap<>();
+        for (String name : program.inputs()) {
+            arguments.add(name + mark);
+            inputs.put(name, Node.input(name + mark));
+        }
+        return inputs;
+    }
+
+    public static boolean suffice(KernelView view) {
+        FloatExp finest = view.grid().finestSpacing();
+        boolean addsPixel = !view.formula().isJulia() && view.formula().usesC();
+        if (finest.isSmallerThan(FINEST) || (addsPixel && !finest.isSmallerThan(SAFE_WITH_PIXEL))) {
+            return !finest.isSmallerThan(FINEST);
+        }
+        DoublesProbe probe = new DoublesProbe(view);
+        PixelGrid grid = view.grid();
+        for (int place = 0; place < 9; place++) {
+            int row = place / 3;
+            Point pixel = grid.pointAt(
+                            grid.size().width() * (0.07 + 0.4337 * (place % 3)),
+                            grid.size().height() * (0.06 + 0.4423 * row))
+                    .rough();
+            if (probe.losesDigits(0, Point.ZERO, pixel)) {
+                return false;
+            }
+        }
+        return addsPixel || !probe.losesDigitsAtSingularPoints();
+    }
+
+    private boolean losesDigitsAtSingularPoints() {
+        for (int phase = 1; phase < steps.size() && variables == 1; phase++) {
+            Node next = program.phases().get(phase).next().get(0);
+            for (Node singular : SingularPoints.of(next, PhasedProgram.PIXEL, Point.ZERO, ROUGH_BITS)) {
+                Point point =
+                        new PointFunction(List.of(PhasedProgram.PIXEL), Map.of(), List.of(singular)).at(Point.ZERO);
+                for (Point beside : BESIDE) {
+                    if (losesDigits(phase, point.plus(beside.times(spacing)), Point.ZERO)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** An error that outgrows its pixel does harm only if it also grows large enough to change a count. */
+    private boolean losesDigits(int firstPhase, Point z, Point pixel) {
+        int inputs = variables + 1;
+        Point[] state = new Point[3 * inputs];
+        Arrays.fill(state, Point.ZERO);
+        state[0] = z;
+        state[inputs] = spacing;
+        state[variables] = pixel;
+        state[inputs + variables] = spacing;
+        state[2 * inputs + variables] = pixel.times(new Point(0.3, 0.4));
+        double largestFootprint = spacing.abs();
+        boolean outgrown = false;
+        int phase = firstPhase;
+        for (int step = 0;
+                step <= Math.min(limit, outgrown ? MAX_STEPS : EARLY_STEPS);
+                step++, phase = program.after(phase)) {
+            boolean goesOn = take(phase, state);
+            double size = sizeOf(state, 0);
+            double footprint = sizeOf(state, inputs);
+            double error = sizeOf(state, 2 * inputs);
+            largestFootprint = Math.max(largestFootprint, footprint);
+            if (step < FIRST_STEPS && size < LARGEST_VALUE && error > TOO_MUCH_FOR_PIXEL * largestFootprint) {
+                return true;
+            }
+            if (!outgrown && error > TOO_MUCH_FOR_PIXEL * footprint) {
+                outgrown = true;
+                // From here on the footprint tells how errors grow. It no longer takes in the pixel.
+                System.arraycopy(state, 2 * inputs, state, inputs, variables);
+                state[inputs + variables] = Point.ZERO;
+                footprint = error;
+            }
+            if (outgrown && error > TOO_MUCH_FOR_Z * (1 + size) && size < LARGEST_VALUE) {
+                return true;
+            }
+            if (!goesOn || (outgrown && footprint < ATTRACTED)) {
+                return false;
+            }
+        }
+        return outgrown && limit > MAX_STEPS;
+    }
+
+    /** Gives whether the orbit goes on. */
+    private boolean take(int phase, Point[] state) {
+        PointFunction step = steps.get(phase);
+        step.at(state);
+        for (int result = 0; result < 3 * variables; result++) {
+            state[result + result / variables] = step.result(result);
+        }
+        for (int exit = 0; exit < program.phases().get(phase).exits().size(); exit++) {
+            if (step.result(3 * variables + exit).re() == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double sizeOf(Point[] state, int first) {
+        double sum = 0;
+        for (int variable = 0; variable < variables; variable++) {
+            sum += state[first + variable].abs();
+        }
+        return sum;
+    }
+}
