@@ -175,7 +175,7 @@ final class GroupScheduler {
     private int advance(Samples samples) {
         int position = group.position;
         int toBlockEnd = BlaTable.BLOCK - Math.floorMod(position - 1, BlaTable.BLOCK);
-        int steps = Math.min(toBlockEnd, group.orbit.length - position);
+        int steps = Math.min(Math.min(toBlockEnd, view.longestBurst), group.orbit.length - position);
         boolean dueForLook = position % LOOK_INTERVAL == 1;
         // From a δ too large to skip, no burst can leave a double's range.
         if (group.unit == 0

@@ -5,6 +5,7 @@ import cardioid.kernel.bla.Allowance;
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.math.ComplexExp;
+import cardioid.math.FastLog;
 import cardioid.math.FloatExp;
 import cardioid.model.Axes;
 import cardioid.model.PlanePoint;
@@ -14,6 +15,9 @@ import java.util.Objects;
 public final class PerturbedView {
     /** Pixels. One that lies exactly on the reference is moved this far, so that its δ has a scale. */
     static final double NUDGE = 0x1p-30;
+
+    /** By how many bits the error of a double may grow before an escape. That leaves 2⁻¹³ of z. */
+    private static final double SPARE_BITS = 40;
 
     final KernelView view;
     final PowerMap map;
@@ -43,6 +47,9 @@ public final class PerturbedView {
     /** Whether δ, and all that is tracked with it, is a power series in its earlier values. */
     final boolean followsSeries;
 
+    /** An escaping lane's last burst is taken again in doubles. No error can grow to matter in so many steps. */
+    final int longestBurst;
+
     /** The relative error that a chain of BLAs may have. */
     final double tolerance;
 
@@ -70,11 +77,25 @@ public final class PerturbedView {
         PlanePoint c = view.formula().constantFor(reference);
         cRe = c.roughRe();
         cIm = c.roughIm();
+        longestBurst = stepsSafeInDoubles(
+                map.degree(), c.distanceFromOrigin() + view.grid().radius().toDouble());
         double farthestPixel =
                 (centre.abs().toDouble() + view.grid().size().radius() * axes.longest()) / axes.shortest();
         tolerance = Math.min(
                 Math.min(Bla.MAX_TOLERANCE, view.tracking().statistic().blaTolerance()),
                 Allowance.DISPLACEMENT / farthestPixel);
+    }
+
+    /**
+     * Beyond the radius R with R^p = R + |c| an orbit only recedes. Within it a step stretches by at most p·R^(p − 1).
+     */
+    private static int stepsSafeInDoubles(int degree, double c) {
+        double radius = 2 + c;
+        for (int round = 0; round < 8; round++) {
+            radius = StrictMath.pow(radius + c, 1.0 / degree);
+        }
+        double bitsPerStep = FastLog.log2(degree) + (degree - 1) * FastLog.log2(radius);
+        return (int) Math.max(1, (SPARE_BITS - FastLog.log2(radius + c)) / bitsPerStep);
     }
 
     DeltaLanes newLanes() {
