@@ -45,25 +45,31 @@ final class Lattice {
         return samples.counts;
     }
 
-    /** Computes every so many of the unknown points on the workers. Gives the work done. */
-    CompletableFuture<Long> compute(Kernel kernel, int every, Workers workers, CancelToken cancel) {
+    /** Computes the unknown points on the workers. Gives the work done. */
+    CompletableFuture<Long> compute(Kernel kernel, Workers workers, CancelToken cancel) {
         int[] points = IntStream.range(0, counts().length)
-                .filter(point -> point % every == 0 && Double.isNaN(counts()[point]))
+                .filter(point -> Double.isNaN(counts()[point]))
                 .toArray();
         AtomicLong work = new AtomicLong();
         return workers.forEach(pointsAlong(points.length, BATCH), index -> {
                     int first = index * BATCH;
-                    PixelBatch batch = new PixelBatch(BATCH, samples.measures());
-                    for (int i = first; i < Math.min(points.length, first + BATCH); i++) {
-                        int row = points[i] / columns;
-                        batch.add(points[i] % columns * stride + 0.5, row * stride + 0.5);
-                    }
+                    PixelBatch batch =
+                            batchOf(Arrays.copyOfRange(points, first, Math.min(points.length, first + BATCH)));
                     work.addAndGet(kernel.compute(batch, cancel));
                     for (int i = 0; i < batch.count(); i++) {
                         samples.set(points[first + i], batch.samples(), i);
                     }
                 })
                 .thenApply(done -> work.get());
+    }
+
+    PixelBatch batchOf(int[] points) {
+        PixelBatch batch = new PixelBatch(points.length, samples.measures());
+        for (int point : points) {
+            int row = point / columns;
+            batch.add(point % columns * stride + 0.5, row * stride + 0.5);
+        }
+        return batch;
     }
 
     /** The values of the points that escaped, in rising order. */
@@ -80,12 +86,16 @@ final class Lattice {
         return values;
     }
 
-    int countUnescaped() {
-        int unescaped = 0;
-        for (double count : counts()) {
-            unescaped += count == SmoothCount.UNESCAPED ? 1 : 0;
+    /** The points that reached the limit. */
+    int[] unescaped() {
+        int[] points = new int[counts().length];
+        int count = 0;
+        for (int point = 0; point < points.length; point++) {
+            if (counts()[point] == SmoothCount.UNESCAPED) {
+                points[count++] = point;
+            }
         }
-        return unescaped;
+        return Arrays.copyOf(points, count);
     }
 
     void changeLimit(int from, int to) {

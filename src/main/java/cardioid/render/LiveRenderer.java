@@ -120,7 +120,12 @@ public final class LiveRenderer implements AutoCloseable {
         updateLook();
         RenderJob next = new RenderJob(context, request);
         job = next;
-        next.start(tuned -> acceptTuning(next, tuned));
+        next.start(
+                profile -> {
+                    easing.aimAt(profile, next.isOnShow());
+                    recolor();
+                },
+                tuned -> acceptTuning(next, tuned));
     }
 
     private void acceptTuning(RenderJob tunedJob, Scene tuned) {

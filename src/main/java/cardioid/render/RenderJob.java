@@ -5,11 +5,13 @@ import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.Iterations;
 import cardioid.model.Scene;
+import cardioid.model.ValueProfile;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -56,8 +58,11 @@ final class RenderJob {
         frame = context.stage.frameFor(request.scene(), request.size());
     }
 
-    /** Starts with a survey, whose tuned scene is handed over on the painter thread before any tile is. */
-    void start(Consumer<Scene> onTuned) {
+    /**
+     * Starts with a survey, whose tuned scene is handed over on the painter thread before any tile is. A slow one also
+     * hands over the colours of the coarse pictures that it shows meanwhile.
+     */
+    void start(Consumer<ValueProfile> onInterim, Consumer<Scene> onTuned) {
         report(RenderStatus.Phase.PREPARING, "Rendering", 0);
         Lattice lattice = frame.lattice();
         computed = Arrays.stream(lattice.counts()).filter(Double::isNaN).count();
@@ -65,7 +70,7 @@ final class RenderJob {
         context.surveyor.execute(() -> attempt(() -> {
             Survey survey = new Survey(
                     request.scene(), request.size(), lattice, context.kernels, context.workers, cancel, progress);
-            Scene tuned = survey.run(Iterations.MAX);
+            Scene tuned = survey.run(Iterations.MAX, interim -> showInterim(interim, lattice, onInterim));
             Kernel kernel = context.kernels.prepare(tuned, request.size(), cancel, progress);
             later(() -> {
                 frame.changeLimit(tuned.iterations());
@@ -73,6 +78,18 @@ final class RenderJob {
                 afterSurvey(lattice, survey.workPerPixel(), kernel);
             });
         }));
+    }
+
+    /** Runs on the surveyor's thread, which goes on with its lattice. */
+    private void showInterim(Scene interim, Lattice lattice, Consumer<ValueProfile> onInterim) {
+        Lattice copy = new Lattice(request.size(), lattice.samples.measures());
+        copy.samples.setRange(0, lattice.samples, 0, lattice.counts().length);
+        later(() -> {
+            frame.changeLimit(interim.iterations());
+            frame.accept(copy);
+            onInterim.accept(Objects.requireNonNull(interim.colors().profile()));
+            context.stage.show(frame);
+        });
     }
 
     void cancel() {

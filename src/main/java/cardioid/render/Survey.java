@@ -3,15 +3,19 @@ package cardioid.render;
 import cardioid.formula.analysis.PowerMap;
 import cardioid.kernel.KernelFactory;
 import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
 import cardioid.model.Scene;
+import cardioid.model.SmoothCount;
 import cardioid.model.ValueProfile;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * The first look at a view: computes its lattice, and from that tunes the automatic limit and the colour profile. What
@@ -23,11 +27,26 @@ public final class Survey {
     private static final int MIN_LIMIT = 1000;
     private static final int AFFORDABLE_STEPS = 500;
 
-    /** While nothing escapes, a few scouts go ahead of the lattice, as far as this limit or this many steps. */
+    /** A raise of the limit that costs this many steps for each pixel of the picture would have to free all of them. */
+    private static final double STEPS_FOR_ALL = 5e6;
+
+    /** Undecided pixels may all escape together much later, so a few go ahead, as far as this limit. */
     private static final int MAX_SCOUTED_LIMIT = 1 << 24;
 
-    private static final long MAX_SCOUTING_WORK = 500_000_000;
-    private static final int SCOUT_EVERY = 127;
+    private static final int SCOUTS = 32;
+
+    /** The share of the picture that is worth scouting, and the share of the scouts that must escape. */
+    private static final double WORTH_SCOUTING = 0.005;
+
+    private static final double CONVINCING = 0.25;
+
+    /** Steps for all the scouts: while the picture is black, and at least once it is not. */
+    private static final long BLIND_SCOUTING_WORK = 500_000_000;
+
+    private static final long SCOUTING_WORK = 20_000_000;
+
+    /** A survey that has taken this many steps, about a hundredth of a second, shows what it has before it goes on. */
+    private static final long WORTH_SHOWING = 100_000_000;
 
     private final ImageSize size;
     private final Lattice lattice;
@@ -37,6 +56,9 @@ public final class Survey {
     private final Progress progress;
     private Scene scene;
     private long work;
+
+    /** That of the last time that the lattice was computed. */
+    private long lastWork;
 
     Survey(
             Scene scene,
@@ -66,25 +88,33 @@ public final class Survey {
         return scene.tuned()
                 ? scene
                 : new Survey(scene, size, new Lattice(size, scene.measures()), kernels, workers, cancel, progress)
-                        .run(Iterations.MAX);
+                        .run(Iterations.MAX, interim -> {});
     }
 
     /** As {@link #tune}, with an automatic limit that stays at or below the ceiling. */
     public static Scene tuneBelow(
             int ceiling, Scene scene, ImageSize size, KernelFactory kernels, Workers workers, CancelToken cancel) {
         return new Survey(scene, size, new Lattice(size, scene.measures()), kernels, workers, cancel, Progress.IGNORED)
-                .run(ceiling);
+                .run(ceiling, interim -> {});
     }
 
-    /** Fills in the lattice and gives the tuned scene. */
-    Scene run(int ceiling) {
-        compute(1);
+    /**
+     * Fills in the lattice and gives the tuned scene.
+     *
+     * @param onInterim is given the scene as tuned so far, while a slow survey's lattice matches it
+     */
+    Scene run(int ceiling, Consumer<Scene> onInterim) {
+        compute();
         if (scene.tuned()) {
             return scene;
         }
         if (scene.iterations().auto() && scene.showsEscapes()) {
-            findLimit(ceiling);
+            findLimit(ceiling, onInterim);
         }
+        return tuned();
+    }
+
+    private Scene tuned() {
         double[] values = lattice.sortedEscaped(lattice.samples.colorValues());
         ValueProfile kept = scene.colors().profile();
         if (values.length == 0) {
@@ -103,71 +133,103 @@ public final class Survey {
         return scene.iterations().limit();
     }
 
-    private void findLimit(int ceiling) {
-        if (lattice.sortedEscaped(lattice.counts()).length == 0) {
-            scout(Math.min(ceiling, MAX_SCOUTED_LIMIT));
-        }
-        while (true) {
+    private void findLimit(int ceiling, Consumer<Scene> onInterim) {
+        while (limit() < ceiling) {
             double[] escaped = lattice.sortedEscaped(lattice.counts());
-            if (escaped.length == 0) {
-                return;
+            if (work > WORTH_SHOWING && escaped.length > 0) {
+                onInterim.accept(tuned());
             }
-            double high = escaped[(int) (escaped.length * 0.998)];
-            double undecided = (double) lattice.countUnescaped() / lattice.counts().length;
-            // The more pixels are undecided, the farther past the highest counts it pays to look.
-            double wanted = high * (undecided > 0.02 ? 16 : undecided > 0.0004 ? 4 : 1.5);
-            // The last few are not worth several times the cost of all the others.
-            boolean affordable = undecided > 0.02
-                    ? isYielding(escaped, undecided)
-                    : undecided * limit() < Math.max(AFFORDABLE_STEPS, escaped[escaped.length / 2]);
-            if (limit() < Math.min(wanted, ceiling) && affordable) {
-                setLimit(Math.min(ceiling, (long) limit() * GROWTH));
-                compute(1);
-            } else {
-                if (limit() > Math.max(MIN_LIMIT, 128 * high)) {
-                    setLimit(roundedUp(Math.max(MIN_LIMIT, 16 * high)));
-                    compute(1);
-                }
-                return;
+            int next = paysToRaise(escaped)
+                    ? raised(limit(), ceiling)
+                    : scout(Math.min(ceiling, MAX_SCOUTED_LIMIT), escaped.length == 0);
+            if (next == limit()) {
+                break;
             }
+            setLimit(next);
+            compute();
         }
+        double[] escaped = lattice.sortedEscaped(lattice.counts());
+        if (escaped.length > 0 && limit() > Math.max(MIN_LIMIT, 128 * highCount(escaped))) {
+            setLimit(roundedUp(Math.max(MIN_LIMIT, 16 * highCount(escaped))));
+            compute();
+        }
+    }
+
+    private static int raised(int limit, int ceiling) {
+        return (int) Math.min(ceiling, (long) limit * GROWTH);
+    }
+
+    private static double highCount(double[] escaped) {
+        return escaped[(int) (escaped.length * 0.998)];
+    }
+
+    private double shareOf(long points) {
+        return (double) points / lattice.counts().length;
+    }
+
+    private boolean paysToRaise(double[] escaped) {
+        double undecided = shareOf(lattice.unescaped().length);
+        // The more pixels are undecided, the farther past the highest counts it pays to look.
+        if (escaped.length == 0
+                || limit() >= highCount(escaped) * (undecided > 0.02 ? 16 : undecided > 0.0004 ? 4 : 1.5)) {
+            return false;
+        }
+        if (undecided <= 0.02) {
+            // The last few are not worth several times the cost of all the others.
+            return undecided * limit() < Math.max(AFFORDABLE_STEPS, escaped[escaped.length / 2]);
+        }
+        double late = shareOf(
+                Arrays.stream(escaped).filter(count -> count * GROWTH > limit()).count());
+        // The next raise costs GROWTH times the last, and mostly frees that many times fewer.
+        boolean isAffordable = Math.max(late / GROWTH, 0.002) > shareOf(lastWork) * GROWTH / STEPS_FOR_ALL;
+        return isAffordable && (settlesOrEscapes() || late > 0.05 * undecided);
     }
 
     /**
      * Unless a formula is a power with no folds, much of the plane can be chaos that neither escapes nor settles, and
      * any limit frees a few more pixels.
      */
-    private boolean isYielding(double[] escaped, double undecided) {
-        double late =
-                Arrays.stream(escaped).filter(count -> count * GROWTH > limit()).count()
-                        / (double) lattice.counts().length;
+    private boolean settlesOrEscapes() {
         PowerMap map =
                 scene.fractal() instanceof Formula formula ? formula.dynamics().powerMap() : null;
-        return (map != null && !map.hasFolds()) || late > 0.05 * undecided;
+        return map != null && !map.hasFolds();
     }
 
-    /** Raises the limit until something escapes. If nothing does, a higher limit would only be slower. */
-    private void scout(int ceiling) {
-        int original = limit();
-        long workBefore = work;
-        while (lattice.countUnescaped() > 0 && limit() < ceiling && work - workBefore < MAX_SCOUTING_WORK) {
-            setLimit(Math.min(ceiling, (long) limit() * GROWTH));
+    /**
+     * Gives the first limit at which enough of some undecided pixels escape, or the present one if none does. While the
+     * picture is black, one is enough.
+     */
+    private int scout(int ceiling, boolean black) {
+        int[] undecided = lattice.unescaped();
+        if (undecided.length == 0 || (!black && shareOf(undecided.length) < WORTH_SCOUTING)) {
+            return limit();
+        }
+        int count = Math.min(SCOUTS, undecided.length);
+        PixelBatch scouts = lattice.batchOf(IntStream.range(0, count)
+                .map(i -> undecided[(int) ((i + 0.5) * undecided.length / count)])
+                .toArray());
+        long budget = black ? BLIND_SCOUTING_WORK : Math.max(SCOUTING_WORK, lastWork);
+        for (int tried = limit(); tried < ceiling && budget > 0; ) {
+            tried = raised(tried, ceiling);
             try {
-                compute(SCOUT_EVERY);
+                budget -= kernels.prepare(
+                                scene.withIterations(scene.iterations().withLimit(tried)), size, cancel, progress)
+                        .compute(scouts, cancel);
             } catch (ViewTooLargeException full) {
-                setLimit(original);
                 break;
             }
-            if (lattice.sortedEscaped(lattice.counts()).length > 0) {
-                compute(1);
-                return;
+            double[] counts = scouts.samples().counts;
+            boolean allDecided = Arrays.stream(counts).noneMatch(each -> each == SmoothCount.UNESCAPED);
+            // Where the scouts of a black picture all prove to be inside, that leaves fewer for the next to look at.
+            if (Arrays.stream(counts).filter(SmoothCount::escaped).count() >= (black ? 1 : CONVINCING * count)
+                    || (black && allDecided)) {
+                return tried;
+            }
+            if (allDecided) {
+                break;
             }
         }
-        // Where the scouts all proved to be inside, the rest may need as long to do so.
-        if (lattice.countUnescaped() > 0 || work - workBefore >= MAX_SCOUTING_WORK || limit() >= ceiling) {
-            setLimit(original);
-        }
-        compute(1);
+        return limit();
     }
 
     /** To one significant digit. */
@@ -184,8 +246,9 @@ public final class Survey {
         scene = scene.withIterations(scene.iterations().withLimit((int) limit));
     }
 
-    private void compute(int every) {
+    private void compute() {
         Kernel kernel = kernels.prepare(scene, size, cancel, progress);
-        work += Workers.await(lattice.compute(kernel, every, workers, cancel));
+        lastWork = Workers.await(lattice.compute(kernel, workers, cancel));
+        work += lastWork;
     }
 }

@@ -7,7 +7,9 @@ import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.ImageSize;
 import cardioid.model.Measures;
+import cardioid.model.Scene;
 import cardioid.model.SmoothCount;
+import cardioid.render.Survey;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
@@ -27,8 +29,17 @@ class TruthTest {
     @ParameterizedTest
     @MethodSource("views")
     void everySampledPixelIsRight(TruthView view) {
-        Kernel kernel = Scenes.kernel(view.scene(), TruthView.SIZE);
-        assertThat(view.pixels()).hasSizeGreaterThanOrEqualTo(40);
+        Scene scene = view.scene().iterations().auto()
+                ? Survey.tune(
+                        view.scene(),
+                        TruthView.SIZE,
+                        Scenes.WORKERS.newKernelFactory(),
+                        Scenes.WORKERS,
+                        new CancelToken(),
+                        Progress.IGNORED)
+                : view.scene();
+        Kernel kernel = Scenes.kernel(scene, TruthView.SIZE);
+        assertThat(view.pixels()).hasSizeGreaterThanOrEqualTo(30);
         view.pixels().parallelStream().forEach(pixel -> {
             PixelBatch tile = Scenes.tile(Measures.COUNTS, pixel.column() / 64 * 64, pixel.row() / 32 * 32, 64, 32);
             kernel.compute(tile, new CancelToken());

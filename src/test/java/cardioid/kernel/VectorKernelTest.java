@@ -32,7 +32,7 @@ class VectorKernelTest {
     }
 
     static List<TruthView> views() {
-        return TruthView.matching("(?!edge).*");
+        return TruthView.matching("(?!edge|hard-auto).*");
     }
 
     @ParameterizedTest

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cardioid.export.Still;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
+import cardioid.model.Measures;
 import cardioid.model.Scene;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -53,5 +57,26 @@ class SurveyTest {
                         .iterations()
                         .limit())
                 .isLessThan(100_000);
+    }
+
+    /** Its inside is found so slowly that each raise costs four times the last, and frees hardly a pixel. */
+    @Test
+    void aLimitThatBuysLittleAtGreatCostIsNotTaken() {
+        Scene feigenbaum =
+                Scenes.mandelbrot("-1.401155189092051", "0", "1e-9", 1).withIterations(Iterations.AUTO);
+        List<Integer> shown = new ArrayList<>();
+
+        Scene tuned = new Survey(
+                        feigenbaum,
+                        TruthView.SIZE,
+                        new Lattice(TruthView.SIZE, Measures.COUNTS),
+                        Scenes.WORKERS.newKernelFactory(),
+                        Scenes.WORKERS,
+                        new CancelToken(),
+                        Progress.IGNORED)
+                .run(Iterations.MAX, interim -> shown.add(interim.iterations().limit()));
+
+        assertThat(tuned.iterations().limit()).isBetween(500_000, 2_000_000);
+        assertThat(shown).isSorted().first().isEqualTo(64_000);
     }
 }

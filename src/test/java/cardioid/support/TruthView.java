@@ -3,6 +3,7 @@ package cardioid.support;
 import cardioid.model.Formula;
 import cardioid.model.Fractal;
 import cardioid.model.ImageSize;
+import cardioid.model.Iterations;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
 import java.io.IOException;
@@ -46,7 +47,11 @@ public record TruthView(String name, Scene scene) {
         Formula formula = ((Formula) Fractal.named(row[1]))
                 .withPower(Integer.parseInt(row[2]))
                 .withJulia(row[3].equals("-") ? null : PlanePoint.of(row[3], row[4]));
-        return new TruthView(row[0], Scenes.of(formula, row[5], row[6], row[7], Integer.parseInt(row[8])));
+        Scene scene = Scenes.of(formula, row[5], row[6], row[7], 1);
+        return new TruthView(
+                row[0],
+                scene.withIterations(
+                        row[8].equals("auto") ? Iterations.AUTO : Iterations.fixed(Integer.parseInt(row[8]))));
     }
 
     /** A row of the table of other formulas' deep views. */
