@@ -42,6 +42,10 @@ public record MatrixExp(double xx, double xy, double yx, double yy, long exponen
                 unit);
     }
 
+    public boolean isDiagonal() {
+        return xy == 0 && yx == 0;
+    }
+
     /** The most that this map stretches any vector. */
     public FloatExp norm() {
         double turning = Math.sqrt((xx + yy) * (xx + yy) + (xy - yx) * (xy - yx));

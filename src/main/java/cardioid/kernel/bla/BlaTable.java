@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +60,11 @@ public final class BlaTable<S extends Stretch> {
 
     /** The longest entry that starts at the position and stays within the tolerance. */
     public @Nullable S longest(int position, FloatExp delta, FloatExp deltaC, double tolerance) {
+        return longest(position, delta, deltaC, tolerance, any -> true);
+    }
+
+    /** The same, among those that pass a test. No entry may pass it that starts with one which fails it. */
+    public @Nullable S longest(int position, FloatExp delta, FloatExp deltaC, double tolerance, Predicate<S> test) {
         if (position % BLOCK != 1) {
             return null;
         }
@@ -66,7 +72,7 @@ public final class BlaTable<S extends Stretch> {
         int index = position / BLOCK;
         for (int level = 0; index < blocks >> level; level++, index /= 2) {
             S candidate = levels.get(level)[index];
-            if (!(candidate.error(delta, deltaC) <= tolerance)) {
+            if (!(candidate.error(delta, deltaC) <= tolerance) || !test.test(candidate)) {
                 break;
             }
             best = candidate;

@@ -6,12 +6,14 @@ import cardioid.kernel.lanes.NoStatistic;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.math.FloatExp;
 import cardioid.math.MatrixExp;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A bilinear approximation (BLA) of a power map.
  *
  * @param tally the reference's orbit statistic over the stretch
+ * @param onFold null unless it starts on a fold
  * @param series what the linear map leaves out, where that is known
  */
 record Bla(
@@ -21,8 +23,12 @@ record Bla(
         FloatExp deltaRisk,
         FloatExp pixelRisk,
         double tally,
-        @Nullable SeriesApproximation series)
+        @Nullable SeriesApproximation series,
+        @Nullable OnFold onFold)
         implements Stretch {
+    /** A risk that no δ can bear, and a ratio that no need exceeds. */
+    static final FloatExp CERTAIN_FAILURE = new FloatExp(1, 1L << 40);
+
     /** Folds break a power series, and a statistic needs the lanes to stay with the reference. */
     static boolean hasSeries(PowerMap map, OrbitStatistic statistic) {
         return map.isPure() && statistic == NoStatistic.INSTANCE;
@@ -35,19 +41,46 @@ record Bla(
             double scale = next.deltaRisk.dividedBy(risk).inUnitsOf(-a.exponent());
             both = series.then(next.series, deltaRisk.dividedBy(risk).toDouble(), a.xx() * scale, a.yx() * scale);
         }
+        OnFold fold = onFold;
+        MatrixExp nextA = next.a;
+        if (next.onFold != null && canPrecede(next.onFold)) {
+            fold = new OnFold(next.onFold.part(), clearanceBefore(next.onFold));
+            nextA = fold.entryOf(a).mantissa() < 0 ? fold.turned(nextA) : nextA;
+        } else if (next.onFold != null) {
+            risk = CERTAIN_FAILURE;
+        }
         return new Bla(
                 length + next.length,
-                next.a.times(a),
-                next.a.times(b).plus(next.b),
+                nextA.times(a),
+                nextA.times(b).plus(next.b),
                 risk,
                 pixelRisk.plus(next.pixelRisk).plus(next.deltaRisk.times(b.norm())),
                 statistic.join(tally, next.tally, next.length),
-                both);
+                both,
+                fold);
+    }
+
+    /** Whether the sign of the part is known after this stretch. */
+    boolean canPrecede(OnFold next) {
+        return onFold != null
+                && onFold.part() == next.part()
+                && a.isDiagonal()
+                && b.isDiagonal()
+                && next.entryOf(a).mantissa() != 0;
+    }
+
+    /** What this stretch needs so that the next has its own clearance. It must be able to precede that. */
+    FloatExp clearanceBefore(OnFold next) {
+        FloatExp own = Objects.requireNonNull(onFold).clearance();
+        FloatExp needed = next.clearance()
+                .plus(next.entryOf(b).abs())
+                .dividedBy(next.entryOf(a).abs());
+        return needed.isSmallerThan(own) ? own : needed;
     }
 
     /** The linear map alone, which is cheaper to join and to apply. */
     Bla linear() {
-        return new Bla(length, a, b, deltaRisk, pixelRisk, tally, null);
+        return new Bla(length, a, b, deltaRisk, pixelRisk, tally, null, onFold);
     }
 
     /** A bound on |δ| after the stretch. */

@@ -8,6 +8,7 @@ import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.Scaling;
 import cardioid.math.FloatExp;
 import cardioid.math.MatrixExp;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Moves a whole group over a stretch of its orbit at once, and keeps account of the error that this costs a batch. */
@@ -28,6 +29,9 @@ final class BlaStepper {
 
     /** A bound on |δc| over the batch. */
     private FloatExp deltaC = FloatExp.ZERO;
+
+    /** That of the lanes in hand, once a BLA on a fold has asked for it. */
+    private @Nullable FloatExp clearance;
 
     private final Allowance allowance = new Allowance();
 
@@ -92,10 +96,11 @@ final class BlaStepper {
             return;
         }
         Budget budget = budget(false);
-        Bla chain = chain(group, largestDelta, budget, singly);
+        clearance = null;
+        Bla chain = chain(lanes, group, largestDelta, budget, singly);
         if (chain == null && view.followsSeries) {
             budget = budget(true);
-            chain = chain(group, largestDelta, budget, false);
+            chain = chain(lanes, group, largestDelta, budget, false);
         }
         if (chain == null || (budget.withSeries && chain.length() < SHORTEST_SERIES)) {
             return;
@@ -108,16 +113,18 @@ final class BlaStepper {
         group.unit = newUnit;
     }
 
-    private @Nullable Bla chain(Group group, FloatExp largestDelta, Budget budget, boolean singly) {
+    private @Nullable Bla chain(DeltaLanes lanes, Group group, FloatExp largestDelta, Budget budget, boolean singly) {
         double allowed = budget.risk;
         Bla chain = null;
         FloatExp delta = largestDelta;
         for (int position = group.position; position < group.orbit.length; position = group.position + chain.length()) {
-            Bla next = group.orbit.blas.longest(position, delta, budget.weightedDeltaC, allowed);
+            Bla before = chain;
+            Predicate<Bla> keepsItsSide = bla -> bla.onFold() == null || isClear(lanes, group, before, bla.onFold());
+            Bla next = group.orbit.blas.longest(position, delta, budget.weightedDeltaC, allowed, keepsItsSide);
             if (next == null && (singly || (chain != null && delta.exponent() < Group.LOWEST_UNSCALED))) {
                 next = singleSteps.from(group.orbit.point(position));
             }
-            if (next == null || !(next.error(delta, budget.weightedDeltaC) <= allowed)) {
+            if (next == null || !(next.error(delta, budget.weightedDeltaC) <= allowed) || !keepsItsSide.test(next)) {
                 break;
             }
             chain = chain != null ? chain.then(next, statistic) : budget.withSeries ? next : next.linear();
@@ -127,7 +134,21 @@ final class BlaStepper {
         return chain;
     }
 
+    private boolean isClear(DeltaLanes lanes, Group group, @Nullable Bla before, OnFold fold) {
+        if (before != null && !before.canPrecede(fold)) {
+            return false;
+        }
+        FloatExp needed = before == null ? fold.clearance() : before.clearanceBefore(fold);
+        if (clearance == null) {
+            clearance = fold.clearanceOf(lanes, group.unit, view.cSpacing);
+        }
+        return !clearance.isSmallerThan(needed);
+    }
+
     private void apply(DeltaLanes lanes, Bla chain, long unit, long newUnit) {
+        if (chain.onFold() != null) {
+            chain.onFold().fold(lanes);
+        }
         SeriesApproximation series = chain.series();
         if (series != null) {
             series.apply(lanes, chain.deltaRisk().inUnitsOf(-unit), horner);

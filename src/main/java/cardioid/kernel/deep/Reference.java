@@ -14,6 +14,7 @@ import cardioid.model.PixelGrid;
 import cardioid.model.PlanePoint;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 
@@ -55,7 +56,7 @@ public final class Reference {
         this.formula = formula;
         map = Objects.requireNonNull(formula.dynamics().powerMap());
         this.statistic = statistic;
-        point = grid.viewport().centre();
+        point = pointFor(grid);
         bits = resolvingBits(grid) + NEW_GUARD_BITS;
         FixedComplex c = formula.constantFor(point).toFixed(bits);
         critical = new OrbitBuilder(map, statistic, FixedComplex.zero(bits), c, false);
@@ -64,13 +65,29 @@ public final class Reference {
                 : new OrbitBuilder(map, statistic, formula.startFor(point).toFixed(bits), c, formula.isJulia());
     }
 
+    /** The centre, or the nearest point of a fold in view. Beside a fold, no BLA would serve the pixels across it. */
+    private PlanePoint pointFor(PixelGrid grid) {
+        PlanePoint centre = grid.viewport().centre();
+        if (!map.hasFolds()) {
+            return centre;
+        }
+        boolean spansRealAxis = FloatExp.of(centre.im()).isSmallerThan(grid.radius());
+        boolean spansImaginaryAxis = FloatExp.of(centre.re()).isSmallerThan(grid.radius());
+        PlanePoint onFold = new PlanePoint(
+                spansImaginaryAxis ? BigDecimal.ZERO : centre.re(), spansRealAxis ? BigDecimal.ZERO : centre.im());
+        return grid.pixelsFrom(onFold) <= 2 * grid.size().radius() ? onFold : centre;
+    }
+
     /** In a Julia set a pass by 0 raises the distance between pixels to the power, and no δc restores it. */
     private int resolvingBits(PixelGrid grid) {
         return (int) Math.max(0, -grid.finestSpacing().exponent()) * (formula.isJulia() ? map.degree() : 1);
     }
 
     public boolean serves(Formula otherFormula, OrbitStatistic otherStatistic, PixelGrid grid) {
+        PlanePoint wanted = pointFor(grid);
         return formula.equals(otherFormula)
+                && (wanted.re().signum() != 0 || point.re().signum() == 0)
+                && (wanted.im().signum() != 0 || point.im().signum() == 0)
                 && statistic.equals(otherStatistic)
                 && bits >= resolvingBits(grid) + NEEDED_GUARD_BITS
                 && grid.pixelsFrom(point) <= MAX_DISTANCE * grid.size().radius();

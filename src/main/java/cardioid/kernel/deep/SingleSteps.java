@@ -6,6 +6,7 @@ import cardioid.formula.code.Code;
 import cardioid.formula.code.Complex;
 import cardioid.formula.code.Point;
 import cardioid.formula.code.Value;
+import cardioid.kernel.bla.Stretch;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.PointTally;
 import cardioid.math.ComplexExp;
@@ -15,7 +16,8 @@ import java.util.List;
 
 /** Makes the BLA of the one step that leaves a point, from the Jacobian of g. One thread uses it at a time. */
 final class SingleSteps {
-    private static final FloatExp CERTAIN_FAILURE = new FloatExp(1, 1L << 40);
+    /** The Jacobians on the two sides of a fold count as one if they agree this far. */
+    private static final int ALIKE_BITS = 60;
 
     private final PowerMap map;
     private final boolean hasFolds;
@@ -46,20 +48,25 @@ final class SingleSteps {
 
     Bla from(OrbitPoint point) {
         ComplexExp z = point.toComplex();
-        slots[0] = withSign(z.re(), point.re());
-        slots[1] = withSign(z.im(), point.im());
-        calculation.run(slots);
         int lowerDegree = map.degree() - 1;
         boolean atZero = z.re() == 0 && z.im() == 0;
-        MatrixExp jacobian = new MatrixExp(
-                slots[results[0]],
-                slots[results[1]],
-                slots[results[2]],
-                slots[results[3]],
-                atZero ? 0 : z.exponent() * lowerDegree);
+        long exponent = atZero ? 0 : z.exponent() * lowerDegree;
+        double re = withSign(z.re(), point.re());
+        double im = withSign(z.im(), point.im());
+        MatrixExp jacobian = jacobianAt(re, im, exponent);
         FloatExp risk = ratio(lowerDegree / 2.0, z.abs());
+        OnFold onFold = null;
         if (hasFolds) {
-            risk = risk.plus(ratio(Bla.MAX_TOLERANCE, point.re().isSmallerThan(point.im()) ? point.re() : point.im()));
+            int part = point.re().isSmallerThan(point.im()) ? 0 : 1;
+            FloatExp distance = part == 0 ? point.re() : point.im();
+            if (distance.mantissa() == 0 && !atZero) {
+                OnFold along = new OnFold(part, FloatExp.ZERO);
+                MatrixExp beyond =
+                        jacobianAt(part == 0 ? -Double.MIN_NORMAL : re, part == 1 ? -Double.MIN_NORMAL : im, exponent);
+                onFold = isAlike(beyond, along.turned(jacobian)) ? along : null;
+                distance = onFold != null || isAlike(beyond, jacobian) ? z.abs() : distance;
+            }
+            risk = risk.plus(ratio(Stretch.MAX_TOLERANCE, distance));
         }
         return new Bla(
                 1,
@@ -68,7 +75,19 @@ final class SingleSteps {
                 risk,
                 FloatExp.ZERO,
                 tally.of(z),
-                hasSeries ? SeriesApproximation.from(z, map.degree()) : null);
+                hasSeries ? SeriesApproximation.from(z, map.degree()) : null,
+                onFold);
+    }
+
+    private MatrixExp jacobianAt(double re, double im, long exponent) {
+        slots[0] = re;
+        slots[1] = im;
+        calculation.run(slots);
+        return new MatrixExp(slots[results[0]], slots[results[1]], slots[results[2]], slots[results[3]], exponent);
+    }
+
+    private static boolean isAlike(MatrixExp one, MatrixExp other) {
+        return one.plus(other.times(new MatrixExp(-1, 0, 0, -1, 0))).exponent() < one.exponent() - ALIKE_BITS;
     }
 
     /** A part that is too small beside the other still tells which side of a fold it is on. */
@@ -78,7 +97,7 @@ final class SingleSteps {
 
     private static FloatExp ratio(double dividend, FloatExp divisor) {
         return divisor.mantissa() == 0
-                ? CERTAIN_FAILURE
+                ? Bla.CERTAIN_FAILURE
                 : new FloatExp(dividend / Math.abs(divisor.mantissa()), -divisor.exponent());
     }
 }
