@@ -63,6 +63,10 @@ public record FloatExp(double mantissa, long exponent) {
         return new FloatExp(mantissa * factor, exponent);
     }
 
+    public FloatExp sqrt() {
+        return new FloatExp(Math.sqrt(inUnitsOf(exponent >> 1 << 1)), exponent >> 1);
+    }
+
     public FloatExp abs() {
         return mantissa < 0 ? new FloatExp(-mantissa, exponent) : this;
     }

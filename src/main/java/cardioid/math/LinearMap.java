@@ -53,6 +53,27 @@ public final class LinearMap {
         return new LinearMap(rows, columns, place -> entries[place].plus(other.entries[place]));
     }
 
+    /** Of a map of the plane. */
+    public FloatExp determinant() {
+        return entries[0].times(entries[3]).minus(entries[1].times(entries[2]));
+    }
+
+    /** Of a map of the plane. */
+    public LinearMap inverse() {
+        FloatExp[] adjugate = {entries[3], entries[1].times(-1), entries[2].times(-1), entries[0]};
+        FloatExp determinant = determinant();
+        return new LinearMap(2, 2, place -> adjugate[place].dividedBy(determinant));
+    }
+
+    /** Of a map of the plane. */
+    public ComplexExp applyTo(ComplexExp point) {
+        FloatExp re = new FloatExp(point.re(), point.exponent());
+        FloatExp im = new FloatExp(point.im(), point.exponent());
+        return ComplexExp.of(
+                entries[0].times(re).plus(entries[1].times(im)),
+                entries[2].times(re).plus(entries[3].times(im)));
+    }
+
     /** The most that it stretches any vector, whose size is taken as the sum of its parts' sizes. */
     public FloatExp norm() {
         FloatExp largest = FloatExp.ZERO;

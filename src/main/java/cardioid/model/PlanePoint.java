@@ -2,6 +2,7 @@ package cardioid.model;
 
 import cardioid.formula.code.Point;
 import cardioid.formula.graph.Node;
+import cardioid.math.BigComplex;
 import cardioid.math.Decimals;
 import cardioid.math.FixedComplex;
 import cardioid.math.FloatExp;
@@ -34,6 +35,14 @@ public record PlanePoint(BigDecimal re, BigDecimal im) {
 
     public FixedComplex toFixed(int bits) {
         return FixedComplex.of(re, im, bits);
+    }
+
+    public BigComplex toBig(int bits) {
+        return BigComplex.of(re, im, bits);
+    }
+
+    public static PlanePoint of(BigComplex point, int places) {
+        return new PlanePoint(point.re().toDecimal(places), point.im().toDecimal(places));
     }
 
     public Point rough() {

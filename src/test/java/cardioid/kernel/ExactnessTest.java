@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.point.Minibrot;
 import cardioid.kernel.point.MinibrotFinder;
 import cardioid.math.FloatExp;
 import cardioid.model.Catalogue;
@@ -14,7 +15,6 @@ import cardioid.model.Fractal;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
 import cardioid.model.Measures;
-import cardioid.model.PixelGrid;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
 import cardioid.model.SmoothCount;
@@ -26,7 +26,6 @@ import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -43,7 +42,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The fast path against plain iteration in full precision. */
 class ExactnessTest {
     private static final ImageSize SIZE = new ImageSize(1920, 1080);
-    private static final ImageSize SCOUT = new ImageSize(24, 16);
 
     /** The least shares of the pixels that must be calm enough to check, in a chosen view and in a random one. */
     private static final double MOST = 0.75;
@@ -79,21 +77,9 @@ class ExactnessTest {
                 .isTrue();
     }
 
-    /** Zooms as a person would: again and again toward one of the slower pixels that escape. */
     private static Scene wander(Formula formula, double log2OfWidth, Random random) {
-        Scene scene = Scenes.HOME.at(formula, formula.home(), Iterations.fixed(6000));
-        while (FloatExp.of(scene.viewport().width()).log2() > log2OfWidth) {
-            double[] counts = Scenes.samples(scene, SCOUT).counts;
-            List<Integer> slowestFirst = IntStream.range(0, counts.length)
-                    .filter(i -> counts[i] < 3000)
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(i -> -counts[i]))
-                    .toList();
-            int pixel = slowestFirst.isEmpty() ? 0 : slowestFirst.get(random.nextInt(slowestFirst.size() / 10 + 1));
-            scene = scene.withViewport(new PixelGrid(scene.viewport(), SCOUT)
-                    .centredOn(pixel % 24 + 0.5, pixel / 24 + 0.5)
-                    .zoomed(6, 0, 0));
-        }
+        Scene scene =
+                Places.wander(Scenes.HOME.at(formula, formula.home(), Iterations.fixed(6000)), log2OfWidth, 6, random);
         return scene.withViewport(
                 scene.viewport().withRotation(random.nextInt(360)).withMirrored(random.nextBoolean()));
     }
@@ -198,8 +184,8 @@ class ExactnessTest {
     @ParameterizedTest
     @ValueSource(strings = {"1e-20", "1e-130", "1e-400"})
     void aDeepMinibrotIsRightAndItsInsideIsCheap(String searchWidth) {
-        MinibrotFinder.Minibrot minibrot = new MinibrotFinder(new CancelToken(), Progress.IGNORED)
-                .findNear(PlanePoint.of("0", "1"), new BigDecimal(searchWidth), 10_000)
+        Minibrot minibrot = new MinibrotFinder(Formula.MANDELBROT, new CancelToken(), Progress.IGNORED)
+                .findNear(PlanePoint.of("0", "1"), Viewport.HOME.withWidth(new BigDecimal(searchWidth)), 10_000)
                 .orElseThrow();
         Scene scene = Scenes.HOME.at(
                 Formula.MANDELBROT, minibrot.view(Viewport.HOME), Iterations.fixed(12 * minibrot.period()));

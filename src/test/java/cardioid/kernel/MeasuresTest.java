@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cardioid.formula.graph.Exit;
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.point.Minibrot;
 import cardioid.kernel.point.MinibrotFinder;
 import cardioid.kernel.point.OrbitTracer;
 import cardioid.model.ColorSource;
@@ -169,8 +170,8 @@ class MeasuresTest {
 
     @Test
     void aDeepMinibrotKnowsItsPeriod() {
-        MinibrotFinder.Minibrot minibrot = new MinibrotFinder(new CancelToken(), Progress.IGNORED)
-                .findNear(PlanePoint.of("0", "1"), new BigDecimal("1e-200"), 10_000)
+        Minibrot minibrot = new MinibrotFinder(Formula.MANDELBROT, new CancelToken(), Progress.IGNORED)
+                .findNear(PlanePoint.of("0", "1"), Viewport.HOME.withWidth(new BigDecimal("1e-200")), 10_000)
                 .orElseThrow();
         Scene scene = Scenes.shaded(
                 Scenes.HOME.at(

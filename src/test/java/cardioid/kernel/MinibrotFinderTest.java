@@ -4,20 +4,35 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import cardioid.kernel.point.Minibrot;
 import cardioid.kernel.point.MinibrotFinder;
+import cardioid.model.Axes;
+import cardioid.model.Formula;
+import cardioid.model.FormulaText;
+import cardioid.model.Fractal;
+import cardioid.model.ImageSize;
+import cardioid.model.Iterations;
 import cardioid.model.PlanePoint;
+import cardioid.model.Scene;
+import cardioid.model.SmoothCount;
 import cardioid.model.Viewport;
+import cardioid.support.Places;
+import cardioid.support.Scenes;
+import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MinibrotFinderTest {
-    private final MinibrotFinder finder = new MinibrotFinder(new CancelToken(), Progress.IGNORED);
+    private final MinibrotFinder finder = new MinibrotFinder(Formula.MANDELBROT, new CancelToken(), Progress.IGNORED);
 
     @ParameterizedTest
     @CsvSource({
@@ -27,8 +42,8 @@ class MinibrotFinderTest {
     })
     void findsKnownNuclei(
             String re, String im, BigDecimal width, int period, double nucleusRe, double nucleusIm, double size) {
-        MinibrotFinder.Minibrot found =
-                finder.findNear(PlanePoint.of(re, im), width, 1000).orElseThrow();
+        Minibrot found = finder.findNear(PlanePoint.of(re, im), Viewport.HOME.withWidth(width), 1000)
+                .orElseThrow();
 
         assertThat(found.period()).isEqualTo(period);
         assertThat(found.bulb()).isFalse();
@@ -45,9 +60,9 @@ class MinibrotFinderTest {
                 .divide(BigDecimal.valueOf(4).pow(period), MathContext.DECIMAL64);
         BigDecimal tip = BigDecimal.valueOf(-2);
 
-        MinibrotFinder.Minibrot found = finder.findNear(
+        Minibrot found = finder.findNear(
                         new PlanePoint(tip.add(fromTip.multiply(new BigDecimal("1.001"))), BigDecimal.ZERO),
-                        fromTip,
+                        Viewport.HOME.withWidth(fromTip),
                         1000)
                 .orElseThrow();
 
@@ -66,7 +81,7 @@ class MinibrotFinderTest {
     @ParameterizedTest
     @CsvSource({"0.3, true", "0.171, false", "0.1, false", "0.001, false"})
     void neverZoomsOutOrStaysPut(BigDecimal width, boolean found) {
-        assertThat(finder.findNear(PlanePoint.of("-1.7548776662466927", "0"), width, 1000)
+        assertThat(finder.findNear(PlanePoint.of("-1.7548776662466927", "0"), Viewport.HOME.withWidth(width), 1000)
                         .map(minibrot -> minibrot.view(Viewport.HOME).width()))
                 .isEqualTo(found ? Optional.of(new BigDecimal("0.171")) : Optional.empty());
     }
@@ -74,7 +89,8 @@ class MinibrotFinderTest {
     /** From the nucleus of the period-3 bulb, with too few periods allowed to reach any minibrot. */
     @Test
     void aBulbIsCalledOne() {
-        MinibrotFinder.Minibrot found = finder.findNear(PlanePoint.of("-0.1226", "0.7449"), new BigDecimal("4"), 3)
+        Minibrot found = finder.findNear(
+                        PlanePoint.of("-0.1226", "0.7449"), Viewport.HOME.withWidth(new BigDecimal("4")), 3)
                 .orElseThrow();
 
         assertThat(found.period()).isEqualTo(3);
@@ -84,7 +100,8 @@ class MinibrotFinderTest {
     /** The bulb has period 3, and the nearest minibrot, above it, has period 4. */
     @Test
     void aMinibrotWinsOverABulbOfLowerPeriod() {
-        MinibrotFinder.Minibrot found = finder.findNear(PlanePoint.of("-0.13", "0.85"), new BigDecimal("4"), 1000)
+        Minibrot found = finder.findNear(
+                        PlanePoint.of("-0.13", "0.85"), Viewport.HOME.withWidth(new BigDecimal("4")), 1000)
                 .orElseThrow();
 
         assertThat(found.bulb()).isFalse();
@@ -93,7 +110,93 @@ class MinibrotFinderTest {
 
     @Test
     void findsNothingInEmptySpace() {
-        assertThat(finder.findNear(PlanePoint.of("1", "1"), new BigDecimal("0.1"), 100_000))
+        assertThat(finder.findNear(PlanePoint.of("1", "1"), Viewport.HOME.withWidth(new BigDecimal("0.1")), 100_000))
                 .isEmpty();
+    }
+
+    private static Minibrot find(Formula formula, String re, String im, String width) {
+        assertThat(MinibrotFinder.obstacleIn(formula)).isEmpty();
+        return new MinibrotFinder(formula, new CancelToken(), Progress.IGNORED)
+                .findNear(PlanePoint.of(re, im), Viewport.HOME.withWidth(new BigDecimal(width)), 20_000)
+                .orElseThrow();
+    }
+
+    /** Its view has a compact black body in the middle, whatever the formula and its skew. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "z^4 + c; -1.25; 0; 1e-9",
+                "z^8 + c; -1.1040895136738123; 0; 1e-12",
+                "fold(z)^2 + c; -1.9; 0; 1e-30",
+                "conj(z)^2 + c; -1.8; 0; 1e-12",
+                "c z (1 - z); 3.9; 0; 1e-25",
+                "start z = c | z^2 + c; 0; 1; 1e-40",
+                "c sin z; 2.9; 0; 1e-20"
+            })
+    void framesAMinibrotOfAnyFormula(String text, String re, String im, String width) {
+        Formula formula = Formula.of(FormulaText.typed(text.replace('|', ';')));
+
+        assertFramed(formula, find(formula, re, im, width));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "celtic-1e40",
+                "buffalo-1e40",
+                "perpendicular-1e40",
+                "twocritical-1e40",
+                "magnet-1e40",
+                "cosine-1e25"
+            })
+    void framesAMinibrotNearADeepView(String name) {
+        String[] row = TruthView.table("formulas/views.tsv").stream()
+                .filter(each -> each[0].equals(name))
+                .findFirst()
+                .orElseThrow();
+        Formula formula = (Formula) TruthView.ofFormula(row).fractal();
+
+        assertFramed(formula, find(formula, row[2], row[3], row[4]));
+    }
+
+    private static void assertFramed(Formula formula, Minibrot minibrot) {
+        Scene scene = Scenes.HOME.at(formula, minibrot.view(Viewport.HOME), Iterations.fixed(40 * minibrot.period()));
+        double[] counts = Scenes.samples(scene, new ImageSize(45, 45)).counts;
+
+        assertThat(SmoothCount.escaped(counts[22 * 45 + 22])).isFalse();
+        // The whole set would be 1.5 / 9² of the picture.
+        assertThat(Arrays.stream(counts)
+                        .filter(count -> !SmoothCount.escaped(count))
+                        .count())
+                .isBetween(5L, 200L);
+    }
+
+    @Test
+    void undoesTheSkewOfAHybridsMinibrot() {
+        Formula hybrid = (Formula) Fractal.named("hybrid");
+        Viewport place = Places.wander(
+                        Scenes.HOME.at(hybrid, hybrid.home(), Iterations.fixed(3000)), -30, 6, new Random(1959))
+                .viewport();
+
+        Minibrot found = new MinibrotFinder(hybrid, new CancelToken(), Progress.IGNORED)
+                .findNear(place.centre(), place, 20_000)
+                .orElseThrow();
+
+        Axes axes = found.view(place).axes();
+        assertThat(axes.longest() / axes.shortest()).isGreaterThan(10);
+        assertFramed(hybrid, found);
+    }
+
+    @Test
+    void saysWhyAFractalHasNone() {
+        assertThat(MinibrotFinder.obstacleIn(Fractal.named("spider")).orElseThrow())
+                .contains("one variable");
+        assertThat(MinibrotFinder.obstacleIn(Formula.MANDELBROT.withJulia(PlanePoint.ORIGIN))
+                        .orElseThrow())
+                .contains("plane of c");
+        assertThat(MinibrotFinder.obstacleIn(Formula.MANDELBROT.withStart(PlanePoint.of("0.1", "0")))
+                        .orElseThrow())
+                .contains("critical point");
     }
 }

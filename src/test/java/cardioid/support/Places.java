@@ -1,6 +1,7 @@
 package cardioid.support;
 
 import cardioid.kernel.KernelFactory;
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.Tracking;
 import cardioid.math.FloatExp;
@@ -8,11 +9,18 @@ import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.PixelGrid;
 import cardioid.model.Scene;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.math.MathContext;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Ways to views in which faults would show. */
 public final class Places {
+    private static final ImageSize SCOUT = new ImageSize(24, 16);
+
     private Places() {}
 
     public static Scene withSpacing(Scene scene, ImageSize size, FloatExp spacing) {
@@ -44,5 +52,26 @@ public final class Places {
             }
         }
         return List.of(withSpacing(place, size, coarse), withSpacing(place, size, fine));
+    }
+
+    /** Zooms as a person would: again and again toward one of the slower pixels that stop. */
+    public static Scene wander(Scene from, double log2OfWidth, double factor, Random random) {
+        Scene scene = from;
+        KernelFactory kernels = Scenes.WORKERS.newKernelFactory();
+        while (FloatExp.of(scene.viewport().width()).log2() > log2OfWidth) {
+            PixelBatch scouts = Scenes.tile(scene.measures(), 0, 0, SCOUT.width(), SCOUT.height());
+            kernels.prepare(scene, SCOUT, new CancelToken(), Progress.IGNORED).compute(scouts, new CancelToken());
+            double[] counts = scouts.samples().counts;
+            List<Integer> slowestFirst = IntStream.range(0, counts.length)
+                    .filter(i -> counts[i] < from.iterations().limit() / 2.0)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> -counts[i]))
+                    .toList();
+            int pixel = slowestFirst.isEmpty() ? 0 : slowestFirst.get(random.nextInt(slowestFirst.size() / 10 + 1));
+            scene = scene.withViewport(new PixelGrid(scene.viewport(), SCOUT)
+                    .centredOn(scouts.x[pixel], scouts.y[pixel])
+                    .zoomed(factor, 0, 0));
+        }
+        return scene;
     }
 }

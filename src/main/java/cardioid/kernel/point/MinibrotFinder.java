@@ -1,20 +1,26 @@
 package cardioid.kernel.point;
 
+import cardioid.kernel.reference.ExactStep;
+import cardioid.kernel.reference.PhasedProgram;
+import cardioid.math.BigComplex;
+import cardioid.math.BigFloat;
 import cardioid.math.ComplexExp;
-import cardioid.math.FixedComplex;
 import cardioid.math.FloatExp;
+import cardioid.math.LinearMap;
+import cardioid.model.Axes;
+import cardioid.model.Formula;
+import cardioid.model.Fractal;
 import cardioid.model.PlanePoint;
 import cardioid.model.Viewport;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the minibrot of lowest period near a point, or failing that a bulb, and its nucleus and size. */
+/** Finds the minibrot of lowest period near a point, or failing that a bulb. One thread uses it at a time. */
 public final class MinibrotFinder {
     private static final int MAX_NEWTON_STEPS = 100;
     private static final int GUARD_BITS = 96;
@@ -28,42 +34,53 @@ public final class MinibrotFinder {
      */
     private static final double[] SEARCH_RADII = {1 / 80.0, 1 / 20.0, 1 / 5.0, 1 / 500.0, 1 / 4000.0};
 
-    /**
-     * A component that was found.
-     *
-     * @param size its scale against the whole set, whose size is 1
-     * @param bulb whether it is a disc on another component, and not a copy of the whole set
-     */
-    public record Minibrot(int period, PlanePoint nucleus, FloatExp size, boolean bulb) {
-        private static final double WIDTH_IN_SIZES = 9;
+    /** It is special in no formula. */
+    private static final PlanePoint SOME_C = PlanePoint.of("0.4137", "0.2719");
 
-        /** A view that frames it. */
-        public Viewport view(Viewport current) {
-            BigDecimal width = size.times(WIDTH_IN_SIZES).toBigDecimal().round(new MathContext(3));
-            return current.withCentre(nucleus)
-                    .withWidth(width.max(Viewport.MIN_WIDTH).min(Viewport.MAX_WIDTH));
-        }
-    }
+    /** In sizes of a component, for differences of its return map. */
+    private static final double NUDGE = 0x1p-12;
 
+    private final Formula formula;
     private final CancelToken cancel;
     private final Progress progress;
 
-    public MinibrotFinder(CancelToken cancel, Progress progress) {
+    /** The formula must have no {@link #obstacleIn obstacle}. */
+    public MinibrotFinder(Formula formula, CancelToken cancel, Progress progress) {
+        this.formula = formula;
         this.cancel = cancel;
         this.progress = Progress.throttled(progress);
     }
 
+    /** Why the fractal has no minibrots that could be found, in a sentence for the user. */
+    public static Optional<String> obstacleIn(Fractal fractal) {
+        if (fractal instanceof Formula formula
+                && (PhasedProgram.readsPicture(formula)
+                        || PhasedProgram.of(formula, Map.of(), 0).variables().size() > 1)) {
+            return Optional.of("Minibrots can be found only in a formula that has z as its one variable.");
+        }
+        if (!(fractal instanceof Formula formula) || formula.isJulia() || !formula.usesC()) {
+            return Optional.of("Minibrots lie in a formula's plane of c, and this picture is not one.");
+        }
+        return CriticalStart.of(formula, SOME_C).isPresent()
+                ? Optional.empty()
+                : Optional.of("Minibrots can be found only where orbits start at a critical point.");
+    }
+
     /**
-     * Looks around a point of a view of the given width, for periods up to the limit. What is too large to zoom in on
-     * is passed over.
+     * Looks around a point of the view, for periods up to the limit. What is too large to zoom in on is passed over.
      */
-    public Optional<Minibrot> findNear(PlanePoint point, BigDecimal width, int maxPeriod) {
+    public Optional<Minibrot> findNear(PlanePoint point, Viewport view, int maxPeriod) {
+        CriticalStart start = CriticalStart.of(formula, point).orElse(null);
+        if (start == null) {
+            return Optional.empty();
+        }
         List<Minibrot> found = new ArrayList<>();
-        FloatExp largest = FloatExp.of(width).times(0.9 / Minibrot.WIDTH_IN_SIZES);
+        FloatExp width = FloatExp.of(view.width());
+        FloatExp largest = width.times(0.9 * Math.sqrt(view.shear().stretch()) / Minibrot.WIDTH_IN_SIZES);
         for (double share : SEARCH_RADII) {
-            found.addAll(findWithin(point, FloatExp.of(width).times(share), largest, maxPeriod));
+            found.addAll(findWithin(new Disc(start, width.times(share), view.axes()), largest, maxPeriod));
             Optional<Minibrot> copy =
-                    found.stream().filter(component -> !component.bulb).findFirst();
+                    found.stream().filter(component -> !component.bulb()).findFirst();
             if (copy.isPresent()) {
                 return copy;
             }
@@ -71,37 +88,58 @@ public final class MinibrotFinder {
         return found.stream().findFirst();
     }
 
-    /** Any bulbs, up to the first minibrot. A period is tried where the disc's image, taken as linear, covers 0. */
-    private List<Minibrot> findWithin(PlanePoint point, FloatExp radius, FloatExp largest, int maxPeriod) {
-        int bits = bitsFor(radius.exponent());
-        FixedComplex c = point.toFixed(bits);
-        FixedComplex z = c;
-        ComplexExp derivative = ComplexExp.ONE;
+    /** It lies around the start's c, and is round in the picture, whose axes those are. */
+    private record Disc(CriticalStart start, FloatExp radius, Axes axes) {
+        boolean holds(ComplexExp offset, double radii) {
+            ComplexExp seen = new ComplexExp(
+                    axes.right(offset.re(), offset.im()), axes.up(offset.re(), offset.im()), offset.exponent());
+            return !Double.isNaN(seen.re()) && seen.abs().isSmallerThan(radius.times(radii));
+        }
+
+        long exponent() {
+            return radius.times(axes.shortest()).exponent();
+        }
+    }
+
+    /** Any bulbs, up to the first minibrot. A period is tried where the disc's image, taken as linear, covers z₀. */
+    private List<Minibrot> findWithin(Disc disc, FloatExp largest, int maxPeriod) {
+        int bits = bitsFor(disc.exponent());
+        ExactOrbit orbit = disc.start.newOrbit(bits);
+        LinearMap byC = orbit.begin(disc.start.c().toBig(bits)).byPixel();
+        LinearMap startBack = byC.times(FloatExp.of(-1));
+        BigComplex first = orbit.z();
         List<Minibrot> components = new ArrayList<>();
         int falseLeads = 0;
         int passedOver = Integer.MAX_VALUE;
         for (int period = 1; period <= maxPeriod && falseLeads < MAX_FALSE_LEADS; period++) {
             cancel.throwIfCancelled();
             progress.report("Looking for a period", (double) period / maxPeriod);
-            ComplexExp rounded = z.rounded();
-            if (rounded.exponent() > 3) {
+            ExactStep step = orbit.step();
+            if (step.exitTaken() != null || orbit.z().isNaN()) {
                 break;
             }
+            byC = step.byVariables().times(byC).plus(step.byPixel());
             // Multiples of a period that was passed over lead back to it, or to its bulbs.
-            if (period % passedOver != 0
-                    && rounded.abs().isSmallerThan(derivative.abs().times(radius))) {
-                Optional<Minibrot> found = refine(point, period, radius);
-                if (found.isPresent() && found.get().size.isSmallerThan(largest)) {
+            if (orbit.phase() == 1
+                    && period % passedOver != 0
+                    && disc.holds(
+                            byC.plus(startBack)
+                                    .inverse()
+                                    .applyTo(orbit.z().minus(first, bits).rounded()),
+                            1)) {
+                Optional<Minibrot> found = refine(disc, period);
+                if (found.isPresent() && found.get().size().isSmallerThan(largest)) {
                     components.add(found.get());
-                    if (!found.get().bulb) {
+                    if (!found.get().bulb()) {
                         break;
                     }
                 }
-                passedOver = found.isPresent() && period > 1 ? Math.min(passedOver, period) : passedOver;
+                passedOver =
+                        found.isPresent() && period > orbit.program.phases().size() - 1
+                                ? Math.min(passedOver, period)
+                                : passedOver;
                 falseLeads++;
             }
-            derivative = derivative.times(rounded).doubled().plus(ComplexExp.ONE);
-            z = z.squared().plus(c);
         }
         return components;
     }
@@ -110,80 +148,71 @@ public final class MinibrotFinder {
         return (int) Math.max(0, -exponent) + GUARD_BITS;
     }
 
-    /** Newton's method on z_period(c) = 0, in as many bits as the component turns out to need. */
-    private Optional<Minibrot> refine(PlanePoint start, int period, FloatExp radius) {
-        FixedComplex c = start.toFixed(bitsFor(2 * radius.exponent()));
+    /** Newton's method on z_period(c) = z₀, in as many bits as the component turns out to need. */
+    private Optional<Minibrot> refine(Disc disc, int period) {
+        int bits = bitsFor((long) (disc.exponent() * disc.start.degree() / (disc.start.degree() - 1)));
+        BigComplex c = disc.start.c().toBig(bits);
         for (int step = 1; step <= MAX_NEWTON_STEPS; step++) {
-            Orbit orbit = follow(c, period, "Period " + period + ": Newton step " + step);
-            if (orbit == null) {
+            ReturnMap map = follow(disc.start, c, period, bits, "Period " + period + ": Newton step " + step);
+            if (map == null) {
                 break;
             }
-            FixedComplex correction = orbit.z.dividedBy(orbit.derivative);
-            c = c.minus(correction);
-            if (radius.times(4)
-                    .isSmallerThan(c.minus(start.toFixed(c.bits())).rounded().abs())) {
+            BigComplex correction = map.correction(bits);
+            c = c.minus(correction, bits);
+            if (!disc.holds(c.minus(disc.start.c().toBig(bits), bits).rounded(), 4)) {
                 break;
             }
-            long sizeExponent = Math.min(orbit.size.exponent(), radius.exponent());
-            if (c.bits() < bitsFor(sizeExponent)) {
-                c = c.withBits(bitsFor(sizeExponent) + 32);
-            } else if (correction.rounded().exponent() < sizeExponent - 64) {
-                // A size above the whole set's means that z met 0 early: this is a lower period's nucleus.
-                return orbit.size.exponent() > 1 ? Optional.empty() : Optional.of(describe(c, period, orbit.size));
+            LinearMap toCopy = disc.start.toCopy(map);
+            long thinnest = Math.min(-toCopy.norm().exponent(), disc.exponent());
+            if (bits < bitsFor(thinnest)) {
+                bits = bitsFor(thinnest) + 32;
+            } else if (correction.magnitude() < thinnest - 64) {
+                // A size above the whole set's means that z met z₀ early: this is a lower period's nucleus.
+                return map.stops() || Minibrot.sizeOf(toCopy).exponent() > 1
+                        ? Optional.empty()
+                        : Optional.of(new Minibrot(
+                                period,
+                                PlanePoint.of(c, (int) (-thinnest * Math.log10(2)) + 16),
+                                toCopy,
+                                isBulb(disc.start, c, period, bits, map)));
             }
         }
         return Optional.empty();
     }
 
-    private Minibrot describe(FixedComplex nucleus, int period, FloatExp size) {
-        int places = (int) (-size.log2() * Math.log10(2)) + 16;
-        return new Minibrot(
-                period,
-                new PlanePoint(nucleus.decimalRe(places), nucleus.decimalIm(places)),
-                size,
-                isBulb(nucleus, period));
-    }
-
-    /** By Dolotin and Morozov's estimate of the shape, from second derivatives: near 0 for a cardioid, 1 for a disc. */
-    private boolean isBulb(FixedComplex c, int period) {
-        FixedComplex z = c;
-        ComplexExp byC = ComplexExp.ONE;
-        ComplexExp byZ = ComplexExp.ONE;
-        ComplexExp byCc = ComplexExp.ZERO;
-        ComplexExp byCz = ComplexExp.ZERO;
-        for (int n = 1; n < period; n++) {
-            cancel.throwIfCancelled();
-            ComplexExp rounded = z.rounded();
-            byCc = rounded.times(byCc).plus(byC.times(byC)).doubled();
-            byCz = rounded.times(byCz).plus(byC.times(byZ)).doubled();
-            byC = rounded.times(byC).doubled().plus(ComplexExp.ONE);
-            byZ = rounded.times(byZ).doubled();
-            z = z.squared().plus(c);
-        }
-        ComplexExp higherTerms = byCc.times(byC.doubled().reciprocal()).plus(byCz.times(byZ.reciprocal()));
-        return -higherTerms.times(byC.times(byZ).reciprocal()).reInUnitsOf(0) > 0.5;
-    }
-
-    /** The size is 1 / |dz/dc · dz/dz₁| after one period. */
-    private record Orbit(FixedComplex z, FixedComplex derivative, FloatExp size) {}
-
-    private @Nullable Orbit follow(FixedComplex c, int period, String activity) {
-        FixedComplex one = FixedComplex.one(c.bits());
-        FixedComplex z = c;
-        FixedComplex derivative = one;
-        FloatExp stretch = FloatExp.ONE;
-        for (int n = 1; n < period; n++) {
+    private @Nullable ReturnMap follow(CriticalStart start, BigComplex c, int period, int bits, String activity) {
+        return ReturnMap.of(start.newOrbit(bits), c, period, bits, n -> {
             cancel.throwIfCancelled();
             progress.report(activity, (double) n / period);
-            ComplexExp rounded = z.rounded();
-            if (rounded.exponent() > 16) {
-                return null;
-            }
-            stretch = stretch.times(rounded.doubled().abs());
-            derivative = derivative.times(z.plus(z)).plus(one);
-            z = z.squared().plus(c);
+        });
+    }
+
+    /**
+     * By Dolotin and Morozov's estimate of the shape, which is near 0 for a cardioid and 1 for a disc: how fast
+     * log(gain·√|dz/dc|) changes across the component.
+     */
+    private boolean isBulb(CriticalStart start, BigComplex nucleus, int period, int bits, ReturnMap map) {
+        LinearMap fromCopy = start.toCopy(map).inverse();
+        double squares = 0;
+        for (ComplexExp nudge : List.of(new ComplexExp(NUDGE, 0, 0), new ComplexExp(0, NUDGE, 0))) {
+            ComplexExp move = fromCopy.applyTo(nudge);
+            BigComplex c = nucleus.plus(
+                    new BigComplex(
+                            BigFloat.of(move.re()).timesTwoToThe(move.exponent()),
+                            BigFloat.of(move.im()).timesTwoToThe(move.exponent())),
+                    bits);
+            ReturnMap moved = follow(start, c, period, bits, "Period " + period + ": its shape");
+            double change = moved == null
+                    ? NUDGE
+                    : Math.log(2)
+                            * (moved.gain().dividedBy(map.gain()).log2()
+                                    + moved.byC()
+                                                    .determinant()
+                                                    .dividedBy(map.byC().determinant())
+                                                    .log2()
+                                            / 4);
+            squares += change * change;
         }
-        FloatExp product = stretch.times(derivative.rounded().abs());
-        return product.mantissa() == 0 ? null : new Orbit(z, derivative, FloatExp.ONE.dividedBy(product));
+        return Math.sqrt(squares) > NUDGE / 2;
     }
 }

@@ -1,11 +1,13 @@
 package cardioid.kernel.point;
 
-import cardioid.formula.analysis.PowerMap;
 import cardioid.formula.code.Point;
 import cardioid.formula.code.PointOrbit;
 import cardioid.formula.graph.Exit;
-import cardioid.formula.graph.FixedPointStep;
-import cardioid.math.FixedComplex;
+import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.Tracking;
+import cardioid.kernel.reference.DoublesProbe;
+import cardioid.kernel.reference.PhasedProgram;
+import cardioid.math.BigComplex;
 import cardioid.model.Formula;
 import cardioid.model.PixelGrid;
 import cardioid.model.PlanePoint;
@@ -13,10 +15,15 @@ import cardioid.work.CancelToken;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a single point, to show its orbit: that of a power map in full precision, and any other in doubles. */
+/**
+ * Follows a single point, to show its orbit: in full precision for a power map or a deep view, and otherwise in
+ * doubles.
+ */
 public final class OrbitTracer {
     private static final int MAX_POINTS_KEPT = 2000;
     private static final double FARTHEST_KEPT = 1e30;
@@ -35,9 +42,11 @@ public final class OrbitTracer {
     private OrbitTracer() {}
 
     public static Trace trace(Formula formula, PixelGrid grid, PlanePoint pixel, int limit, CancelToken cancel) {
-        PowerMap map = formula.dynamics().powerMap();
+        KernelView view = new KernelView(formula, grid, limit, Tracking.NOTHING);
         int last = Math.min(limit, MAX_STEPS);
-        return map != null ? exactly(formula, map, grid, pixel, last, cancel) : inDoubles(formula, pixel, last, cancel);
+        boolean exact = formula.dynamics().powerMap() != null
+                || (PhasedProgram.isPossible(formula) && !DoublesProbe.suffice(view));
+        return exact ? exactly(view, pixel, last, cancel) : inDoubles(formula, pixel, last, cancel);
     }
 
     private static Trace inDoubles(Formula formula, PlanePoint pixel, int last, CancelToken cancel) {
@@ -82,43 +91,51 @@ public final class OrbitTracer {
         return period;
     }
 
-    private static Trace exactly(
-            Formula formula, PowerMap map, PixelGrid grid, PlanePoint pixel, int last, CancelToken cancel) {
-        long spacingBits = Math.max(0, -grid.finestSpacing().exponent());
-        int bits = (int) spacingBits * (formula.isJulia() ? map.degree() : 1) + 96;
+    private static Trace exactly(KernelView view, PlanePoint pixel, int last, CancelToken cancel) {
+        Map<String, Point> picture = PhasedProgram.pictureOf(view);
+        long spacingBits = Math.max(0, -view.grid().finestSpacing().exponent());
+        int bits =
+                (int) spacingBits * PhasedProgram.of(view.formula(), picture, 0).squeezingPower() + 96;
         int places = (int) (spacingBits * Math.log10(2)) + 3;
-        FixedComplex c = formula.constantFor(pixel).toFixed(bits);
-        FixedComplex z = formula.startFor(pixel).toFixed(bits);
-        FixedComplex saved = z;
+        ExactOrbit orbit = new ExactOrbit(PhasedProgram.of(view.formula(), picture, bits), bits);
+        orbit.begin(pixel.toBig(bits));
+        IntPredicate isBack = returnTo(orbit, bits);
         List<PlanePoint> points = new ArrayList<>();
-        for (int n = 0; n <= last; n++) {
+        Exit exit = null;
+        for (int n = 0; ; n++) {
             cancel.throwIfCancelled();
-            if (n < MAX_POINTS_KEPT) {
-                points.add(new PlanePoint(z.decimalRe(places), z.decimalIm(places)));
+            if (n < MAX_POINTS_KEPT && orbit.z().magnitude() < Math.getExponent(FARTHEST_KEPT)) {
+                points.add(PlanePoint.of(orbit.z(), places));
             }
-            if (n > 0 && z.rounded().abs().toDouble() > Math.sqrt(Exit.ESCAPE_NORM)) {
-                return new Trace(points, Exit.Kind.ESCAPE, 0, n);
+            if (exit != null || n == last) {
+                return new Trace(points, exit == null ? null : exit.kind(), 0, n);
             }
-            if (n > 0 && isWithin(z, saved, 64 - bits)) {
-                return new Trace(points, null, periodOf(map.exact(), z, c, 80 - bits, n), n);
+            if (n > 0 && isBack.test(64)) {
+                return new Trace(points, null, periodOf(orbit, bits, n), n);
             }
-            saved = Integer.bitCount(n) == 1 ? z : saved;
-            z = map.exact().next(z, c);
+            isBack = Integer.bitCount(n) == 1 ? returnTo(orbit, bits) : isBack;
+            exit = orbit.step().exitTaken();
         }
-        return new Trace(points, null, 0, last);
     }
 
-    private static boolean isWithin(FixedComplex a, FixedComplex b, int exponent) {
-        return a.minus(b).rounded().exponent() < exponent;
+    /** A test of whether the orbit is back where it is now, but for so many of its last bits. */
+    private static IntPredicate returnTo(ExactOrbit orbit, int bits) {
+        List<BigComplex> state = orbit.state();
+        int phase = orbit.phase();
+        return lastBits -> orbit.phase() == phase
+                && IntStream.range(0, state.size())
+                        .allMatch(i ->
+                                orbit.state().get(i).minus(state.get(i), bits).magnitude() < lastBits - bits);
     }
 
     /** An orbit that spirals in comes back after a multiple of its period first, so this looks again more loosely. */
-    private static int periodOf(FixedPointStep step, FixedComplex start, FixedComplex c, int exponent, int atMost) {
-        FixedComplex z = step.next(start, c);
-        int period = 1;
-        for (; period < atMost && !isWithin(z, start, exponent); period++) {
-            z = step.next(z, c);
-        }
+    private static int periodOf(ExactOrbit orbit, int bits, int atMost) {
+        IntPredicate isBack = returnTo(orbit, bits);
+        int period = 0;
+        do {
+            orbit.step();
+            period++;
+        } while (period < atMost && !isBack.test(80));
         return period;
     }
 }

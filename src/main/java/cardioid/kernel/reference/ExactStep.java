@@ -45,6 +45,13 @@ public final class ExactStep {
         return null;
     }
 
+    /** Where a program has one variable: how the next z moves when z does, and the pixel by 1 along one of its axes. */
+    public BigComplex moveOfZ(BigComplex move, int axis, int bits) {
+        BigComplex byRe = exact.valueOf(jacobian.get(0).get(0)).times(BigComplex.of(move.re()), bits);
+        BigComplex byIm = exact.valueOf(jacobian.get(1).get(0)).times(BigComplex.of(move.im()), bits);
+        return byRe.plus(byIm, bits).plus(exact.valueOf(jacobian.get(2 + axis).get(0)), bits);
+    }
+
     /** The Jacobian by the variables, each as re and im. */
     public LinearMap byVariables() {
         return columns(0, jacobian.size() - 2);

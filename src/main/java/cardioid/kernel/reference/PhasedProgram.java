@@ -37,6 +37,9 @@ public record PhasedProgram(List<String> variables, List<Phase> phases, int loop
     /** Variables that take longer to repeat are followed like any others. */
     private static final int MAX_PHASES = 16;
 
+    /** Higher powers leave nothing of a neighbourhood that a picture could show. */
+    private static final int MAX_SQUEEZING_POWER = 16;
+
     /** The inputs that tell about the picture, and are the same exact numbers for all its pixels. */
     private static final Set<String> EXACT_INPUTS = Set.of(Inputs.SIZE, Inputs.LIMIT, Inputs.ROTATION);
 
@@ -46,6 +49,10 @@ public record PhasedProgram(List<String> variables, List<Phase> phases, int loop
     /** Whether a pixel's orbit follows from its point of the plane. Otherwise no reference can stand in for it. */
     public static boolean isPossible(Formula formula) {
         return pictureInputs(formula).allMatch(EXACT_INPUTS::contains);
+    }
+
+    public static boolean readsPicture(Formula formula) {
+        return pictureInputs(formula).findAny().isPresent();
     }
 
     private static Stream<String> pictureInputs(Formula formula) {
@@ -141,16 +148,14 @@ public record PhasedProgram(List<String> variables, List<Phase> phases, int loop
         return phases.stream().skip(1).flatMap(phase -> phase.next.stream()).toList();
     }
 
-    /** Whether the pixel enters the steps. If it only starts them, nothing restores a difference that has shrunk. */
-    public boolean addsPixel() {
-        return Graphs.inputsOf(steps()).contains(PIXEL);
-    }
-
-    /** The highest whole power in a step, and at least 2. */
-    public int highestPower() {
-        return Math.max(
-                2,
-                Graphs.inOrder(steps()).stream().mapToInt(Node::exponent).max().orElse(0));
+    /**
+     * A pass by a critical point raises the distance between pixels to about this power. It is 1 if the pixel enters
+     * the steps, since that restores the distance.
+     */
+    public int squeezingPower() {
+        int highest =
+                Graphs.inOrder(steps()).stream().mapToInt(Node::exponent).max().orElse(0);
+        return Graphs.inputsOf(steps()).contains(PIXEL) ? 1 : Math.max(2, Math.min(MAX_SQUEEZING_POWER, highest));
     }
 
     public boolean isHolomorphic() {

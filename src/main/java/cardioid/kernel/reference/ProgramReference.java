@@ -24,9 +24,6 @@ public final class ProgramReference {
     /** In radii of the view. Farther away, δc is so large that fewer steps can be skipped. */
     private static final double MAX_DISTANCE = 16;
 
-    /** Higher powers leave nothing of a neighbourhood that a picture could show. */
-    private static final int MAX_COUNTED_POWER = 16;
-
     public final DeepProgram program;
     public final Anchors anchors;
     private final Formula formula;
@@ -41,16 +38,14 @@ public final class ProgramReference {
         formula = view.formula();
         picture = PhasedProgram.pictureOf(view);
         point = view.grid().viewport().centre();
-        PhasedProgram rough = PhasedProgram.of(formula, picture, 0);
-        power = rough.addsPixel() ? 1 : Math.min(MAX_COUNTED_POWER, rough.highestPower());
+        power = PhasedProgram.of(formula, picture, 0).squeezingPower();
         bits = resolvingBits(view.grid()) + NEW_GUARD_BITS;
         program = DeepProgram.of(PhasedProgram.of(formula, picture, bits), view.tracking());
-        BigComplex exact = BigComplex.of(point.re(), point.im(), bits);
+        BigComplex exact = point.toBig(bits);
         anchors = new Anchors(program.phased(), exact, bits);
         orbits = new PointOrbits(program, anchors, exact, bits);
     }
 
-    /** Unless the pixel enters each step, a pass by a critical point raises the distance between pixels to a power. */
     private int resolvingBits(PixelGrid grid) {
         return (int) Math.max(0, -grid.finestSpacing().exponent()) * power;
     }
@@ -85,8 +80,8 @@ public final class ProgramReference {
         FloatExp spacing = view.grid().spacing();
         PlanePoint centre = view.grid().viewport().centre();
         BigComplex shift = BigComplex.of(place.re(), place.im()).times(BigComplex.of(BigFloat.of(spacing)), bits);
-        PointOrbits others = new PointOrbits(
-                program, anchors, BigComplex.of(centre.re(), centre.im(), bits).plus(shift, bits), bits);
+        PointOrbits others =
+                new PointOrbits(program, anchors, centre.toBig(bits).plus(shift, bits), bits);
         return new Orbits(others, goal(view, spacing.times(radius)), place);
     }
 

@@ -1,5 +1,6 @@
 package cardioid.ui.canvas;
 
+import cardioid.kernel.point.Minibrot;
 import cardioid.kernel.point.MinibrotFinder;
 import cardioid.math.Decimals;
 import cardioid.model.Formula;
@@ -12,6 +13,7 @@ import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Task;
 import cardioid.ui.kit.Texts;
 import java.math.MathContext;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the minibrot near the pointer in the background, and flies there. */
@@ -35,16 +37,17 @@ public final class MinibrotTool {
     public void find() {
         cancel();
         Scene from = context.scene();
-        if (!(from.fractal() instanceof Formula formula && formula.isQuadratic() && formula.startsAtZero())) {
-            context.banner().notice("Minibrots can be found only in the Mandelbrot set of power 2, started at 0.");
+        Optional<String> obstacle = MinibrotFinder.obstacleIn(from.fractal());
+        if (obstacle.isPresent()) {
+            context.banner().notice(obstacle.get());
             return;
         }
         PlanePoint point = pointer.point();
         int maxPeriod = Math.max(MIN_SEARCH, from.iterations().limit());
         search = context.runTask(
                 "Find minibrot",
-                (cancel, progress) -> new MinibrotFinder(cancel, progress)
-                        .findNear(point, from.viewport().width(), maxPeriod),
+                (cancel, progress) -> new MinibrotFinder((Formula) from.fractal(), cancel, progress)
+                        .findNear(point, from.viewport(), maxPeriod),
                 found -> found.ifPresentOrElse(
                         minibrot -> arrive(minibrot, from),
                         () -> context.banner()
@@ -52,7 +55,7 @@ public final class MinibrotTool {
                                         + "Point at some detail and press M.")));
     }
 
-    private void arrive(MinibrotFinder.Minibrot minibrot, Scene from) {
+    private void arrive(Minibrot minibrot, Scene from) {
         Scene now = context.scene();
         Viewport target = minibrot.view(from.viewport());
         int limit =
