@@ -1,0 +1,170 @@
+package cardioid.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cardioid.format.SceneWriter;
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.point.MinibrotFinder;
+import cardioid.math.FloatExp;
+import cardioid.model.Formula;
+import cardioid.model.ImageSize;
+import cardioid.model.Iterations;
+import cardioid.model.Measures;
+import cardioid.model.PixelGrid;
+import cardioid.model.PlanePoint;
+import cardioid.model.Scene;
+import cardioid.model.Shear;
+import cardioid.model.SmoothCount;
+import cardioid.model.Viewport;
+import cardioid.support.Places;
+import cardioid.support.ProgramOracle;
+import cardioid.support.RandomFormula;
+import cardioid.support.Scenes;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Random programs against plain iteration in full precision, where faults live. -Dviews.drawn=N runs it longer. */
+class ProgramExactnessTest {
+    private static final ImageSize SIZE = new ImageSize(640, 360);
+    private static final int DRAWN = Integer.getInteger("views.drawn", 24);
+    private static final int FIRST_SEED = Integer.getInteger("views.seed", 0);
+    private static final int LIMIT = 600;
+    private static final int TILES = 3;
+    private static final int PIXELS_PER_TILE = 2;
+
+    /** Of all the pixels that are looked at, so many must be calm enough to check. */
+    private static final double LEAST_CHECKED = 0.6;
+
+    private int lookedAt;
+    private int checked;
+
+    /** The first tile is at the reference. */
+    private void check(Scene scene, Random random) {
+        Kernel kernel =
+                Scenes.WORKERS.newKernelFactory().prepareSteps(scene, SIZE, new CancelToken(), Progress.IGNORED);
+        ProgramOracle oracle = new ProgramOracle(scene, SIZE);
+        for (int i = 0; i < TILES; i++) {
+            PixelBatch tile = Scenes.tile(
+                    Measures.COUNTS,
+                    i == 0 ? 312 : random.nextInt(SIZE.width() - 16),
+                    i == 0 ? 176 : random.nextInt(SIZE.height() - 8),
+                    16,
+                    8);
+            kernel.compute(tile, new CancelToken());
+            for (int pixel : random.ints(PIXELS_PER_TILE, 0, tile.count()).toArray()) {
+                lookedAt++;
+                checked += oracle.check(
+                                tile.x[pixel], tile.y[pixel], tile.samples().counts[pixel], SceneWriter.write(scene))
+                        ? 1
+                        : 0;
+            }
+        }
+    }
+
+    private void forRandomFormulas(int salt, BiConsumer<Scene, Random> action) {
+        for (int seed = FIRST_SEED;
+                seed < FIRST_SEED + DRAWN || (lookedAt < 2 * DRAWN && seed < FIRST_SEED + 8 * DRAWN);
+                seed++) {
+            Random random = new Random(new SplittableRandom(seed * 16L + salt).nextLong());
+            Formula formula = RandomFormula.draw(random);
+            action.accept(Scenes.HOME.at(formula, formula.home(), Iterations.fixed(LIMIT)), random);
+        }
+        assertThat(lookedAt).isGreaterThanOrEqualTo(2 * DRAWN);
+        assertThat(checked).isGreaterThan((int) (LEAST_CHECKED * lookedAt));
+    }
+
+    @Test
+    void atTheEdge() {
+        forRandomFormulas(1, (home, random) -> {
+            Scene scene = Places.wander(home, -30 - random.nextInt(90), 12, random);
+            Shear shear = random.nextInt(4) > 0
+                    ? Shear.NONE
+                    : new Shear(Math.pow(10, random.nextDouble(-3, 1)), random.nextInt(-80, 80));
+            check(
+                    scene.withViewport(
+                            scene.viewport().withRotation(random.nextInt(360)).withShear(shear)),
+                    random);
+        });
+    }
+
+    @Test
+    void onBothSidesOfTheSwitch() {
+        forRandomFormulas(
+                2,
+                (home, random) -> Places.aroundTheSwitch(Places.wander(home, -30, 12, random), SIZE)
+                        .forEach(scene -> check(scene, random)));
+    }
+
+    @Test
+    void aroundMinibrots() {
+        forRandomFormulas(3, (home, random) -> {
+            if (MinibrotFinder.obstacleIn(home.fractal()).isEmpty()) {
+                Viewport place = Places.wander(
+                                home.withIterations(Iterations.fixed(200)), -25 - random.nextInt(30), 12, random)
+                        .viewport();
+                new MinibrotFinder((Formula) home.fractal(), new CancelToken(), Progress.IGNORED)
+                        .findNear(place.centre(), place, 200)
+                        .ifPresent(minibrot -> check(
+                                home.withViewport(minibrot.view(place)
+                                                .zoomed(Math.pow(10, random.nextDouble(-6, 0.5)), 0.1, 0))
+                                        .withIterations(Iterations.fixed(6 * minibrot.period())),
+                                random));
+            }
+        });
+    }
+
+    /**
+     * Critical points, poles, tips, folds and cuts mostly lie at round numbers or on an axis. Past 2⁻⁷⁰⁰ numbers are
+     * wide.
+     */
+    @Test
+    void atRoundNumbersAndOnTheAxes() {
+        forRandomFormulas(4, (home, random) -> {
+            double re = List.of(0.0, 0.0, 0.5, 1.0, -1.0, -2.0, -1.9, random.nextDouble(-2, 1))
+                    .get(random.nextInt(8));
+            double im = List.of(0.0, 0.0, 0.0, 1.0).get(random.nextInt(4));
+            int depth = List.of(8, 20, 60, 200, 690, 710, 1100).get(random.nextInt(7));
+            Scene place = home.withViewport(
+                    home.viewport().withCentre(PlanePoint.of(String.valueOf(re), String.valueOf(im))));
+            check(
+                    Places.withSpacing(place, SIZE, new FloatExp(1, -depth))
+                            .withIterations(Iterations.fixed(LIMIT / 2 + depth / 2)),
+                    random);
+        });
+    }
+
+    /** Where two neighbours stop after different steps there is an exit's threshold, a branch, a cut or the set. */
+    @Test
+    void betweenPixelsThatDiffer() {
+        forRandomFormulas(5, (home, random) -> {
+            Scene scene = home.withIterations(Iterations.fixed(60));
+            ImageSize line = new ImageSize(64, 1);
+            KernelFactory kernels = Scenes.WORKERS.newKernelFactory();
+            scene = scene.withViewport(scene.viewport().moved(0, random.nextDouble(-0.1, 0.1)));
+            for (int round = 12 + random.nextInt(12); round > 0; round--) {
+                PixelBatch row = Scenes.tile(Measures.COUNTS, 0, 0, 64, 1);
+                kernels.prepareSteps(scene, line, new CancelToken(), Progress.IGNORED)
+                        .compute(row, new CancelToken());
+                double[] steps = Arrays.stream(row.samples().counts)
+                        .map(count -> Math.min(count, SmoothCount.UNESCAPED))
+                        .toArray();
+                int[] edges = IntStream.range(1, 64)
+                        .filter(i -> steps[i] != steps[i - 1])
+                        .toArray();
+                int edge = edges.length == 0 ? 32 : edges[random.nextInt(edges.length)];
+                scene = scene.withViewport(new PixelGrid(scene.viewport(), line)
+                        .centredOn(edge, 0.5)
+                        .zoomed(32, 0, 0));
+            }
+            check(scene, random);
+        });
+    }
+}
