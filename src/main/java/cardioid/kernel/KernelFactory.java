@@ -112,12 +112,13 @@ public final class KernelFactory {
             PixelPlacer placer = new PixelPlacer(view.grid());
             return new PooledKernel(() -> new DirectKernel(code, placer, new Loops(direct)));
         }
-        if (!Reference.canPerturb(view.formula())) {
+        PerturbedView deep =
+                Reference.canPerturb(view.formula()) ? withReference(view, tabled, cancel, progress) : null;
+        if (deep == null || deep.grazesEscapeRadius()) {
             GeneralView general = withProgramReference(view, cancel, progress);
             return new PooledKernel(() -> new GeneralKernel(general, selector));
         }
         LaneMathSelector.Family perturbed = selector.family(LoopFamily.PERTURBED);
-        PerturbedView deep = withReference(view, tabled, cancel, progress);
         return new PooledKernel(
                 () -> new PerturbedKernel(deep, new Loops(perturbed), new PotentialFinisher(code, new Loops(direct))));
     }

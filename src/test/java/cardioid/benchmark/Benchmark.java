@@ -10,7 +10,7 @@ import java.util.Arrays;
 /** Runs the parts that are named, separated by commas, and prints Markdown tables. See docs/performance.md. */
 public final class Benchmark {
     private static final String ALL =
-            "views,threads,formulas,typing,out-of-line,commands,fallbacks,poster,video,window";
+            "views,threads,formulas,deep,typing,out-of-line,commands,fallbacks,poster,video,window";
 
     /** The names of the views that a rival is raced on. */
     private static final String VIEWS = System.getProperty("views", ".*");
@@ -33,6 +33,7 @@ public final class Benchmark {
                 case "formulas" -> FormulaBenchmark.run();
                 case "rival-warm" -> RivalBenchmark.warm(rival(), VIEWS);
                 case "rival-commands" -> RivalBenchmark.wholeCommands(rival(), "", VIEWS);
+                case "deep" -> DeepBenchmark.run(VIEWS);
                 case "typing" -> TypingBenchmark.run();
                 case "out-of-line" ->
                     RivalBenchmark.wholeCommands(

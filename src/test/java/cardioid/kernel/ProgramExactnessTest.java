@@ -8,6 +8,7 @@ import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.point.MinibrotFinder;
 import cardioid.math.FloatExp;
 import cardioid.model.Formula;
+import cardioid.model.FormulaText;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
 import cardioid.model.Measures;
@@ -30,6 +31,8 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Random programs against plain iteration in full precision, where faults live. -Dviews.drawn=N runs it longer. */
 class ProgramExactnessTest {
@@ -166,5 +169,23 @@ class ProgramExactnessTest {
             }
             check(scene, random);
         });
+    }
+
+    /** Every point is critical; the branch that it leaves out has no value; and z₂ lies on the escape radius. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            value = {
+                "c sin z § 0 § 0 § 1e-16",
+                "start z = 0; z^2 + c + (if re c = 0 then 0 else (c + 1e-30)/c - 1) § 0 § 0 § 1e-25",
+                "start z = c; z^2 + c § 15.50781059358212171622 § 0 § 1e-18",
+                "z^2 + c § 15.50781059358212171622 § 0 § 1e-18"
+            })
+    void whereTheReferenceIsNoGuide(String text, String re, String im, String width) {
+        for (int seed = 0; seed < 4; seed++) {
+            check(Scenes.of(Formula.of(FormulaText.typed(text)), re, im, width, 100), new Random(seed));
+        }
+
+        assertThat(checked).isGreaterThan((int) (LEAST_CHECKED * lookedAt));
     }
 }

@@ -42,7 +42,7 @@ final class CriticalPoint {
     }
 
     /** That of the first step, as a graph of z₀ and c. */
-    static Node firstSlope(Program program) {
+    private static Node firstSlope(Program program) {
         Map<String, Node> atFirstStep = new HashMap<>();
         program.variables().forEach(variable -> atFirstStep.put(variable.name(), variable.start()));
         return new Substitution(atFirstStep).of(new Derivative(Map.of(Program.Z, Node.ONE)).of(program.nextZ()));
@@ -51,6 +51,16 @@ final class CriticalPoint {
     /** z₀ as a graph of c. With no useful critical point it is the first of 0 and c whose orbit tells anything. */
     static Node of(Program program, Map<String, Point> inputs) {
         return new CriticalPoint(program, inputs).find();
+    }
+
+    /** What {@link #of} gave, right to so many bits. */
+    static Node exact(Program program, Node point, int bits) {
+        Node slope = firstSlope(program);
+        if (point.op() == Op.CONSTANT) {
+            // It must stay a constant, even for a c at which every point is critical.
+            slope = new Substitution(Map.of(Inputs.C, CS.get(0).toConstant())).of(slope);
+        }
+        return SlopeRoots.exact(point, slope, Inputs.FIRST_Z, bits);
     }
 
     private Node find() {

@@ -112,9 +112,7 @@ public final class Dynamics {
 
     /** A critical point is found in doubles, and a deep minibrot needs it to so many bits. */
     public Node exactFirstZ(int bits) {
-        return foundFirstZ
-                ? SlopeRoots.exact(firstZ(), CriticalPoint.firstSlope(program), Inputs.FIRST_Z, bits)
-                : firstZ();
+        return foundFirstZ ? CriticalPoint.exact(program, firstZ(), bits) : firstZ();
     }
 
     /** With all their digits, by the names of their inputs. */

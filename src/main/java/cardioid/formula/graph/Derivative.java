@@ -81,10 +81,10 @@ public final class Derivative {
             case FOLD -> folded(a, da);
             case FOLD_CHANGE -> folded(a.plus(b), da.plus(db)).minus(folded(a, da));
             case NORM -> dot(a, da).times(2);
-            case MODULUS -> dot(a, da).over(node);
-            case ARG -> da.over(a).im();
+            case MODULUS -> unlessAtZero(a, dot(a, da).over(node));
+            case ARG -> unlessAtZero(a, da.over(a).im());
             case SIDE_OF_CUT -> da;
-            case SQRT -> da.over(node.times(2));
+            case SQRT -> unlessAtZero(node, da.over(node.times(2)));
             case EXP -> node.times(da);
             case LOG -> da.over(a);
             case EXPM1 -> node.plus(Node.ONE).times(da);
@@ -95,6 +95,11 @@ public final class Derivative {
             case SELECT -> Node.select(a, db, moveOf(node.operand(2)));
             case CONSTANT, INPUT, FLOOR, LESS, AT_MOST, EQUAL -> Node.ZERO;
         };
+    }
+
+    /** Many orbits start at 0, where these have a value but no derivative. One that is not a number would stay so. */
+    private static Node unlessAtZero(Node point, Node move) {
+        return Node.select(point.apply(Op.NORM), move, Node.ZERO);
     }
 
     /** Each part of the direction turns round where that part of the point is negative. */

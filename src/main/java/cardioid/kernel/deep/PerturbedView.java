@@ -1,6 +1,9 @@
 package cardioid.kernel.deep;
 
 import cardioid.formula.analysis.PowerMap;
+import cardioid.formula.code.Point;
+import cardioid.formula.code.PointOrbit;
+import cardioid.formula.graph.Exit;
 import cardioid.kernel.bla.Allowance;
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.KernelView;
@@ -18,6 +21,11 @@ public final class PerturbedView {
 
     /** By how many bits the error of a double may grow before an escape. That leaves 2⁻¹³ of z. */
     private static final double SPARE_BITS = 40;
+
+    /** From where an escaping reference ends. */
+    private static final int STEPS_TO_RADIUS = 4;
+
+    private static final double GRAZING = 0x1p-36;
 
     final KernelView view;
     final PowerMap map;
@@ -96,6 +104,22 @@ public final class PerturbedView {
         }
         double bitsPerStep = FastLog.log2(degree) + (degree - 1) * FastLog.log2(radius);
         return (int) Math.max(1, (SPARE_BITS - FastLog.log2(radius + c)) / bitsPerStep);
+    }
+
+    /**
+     * Whether the reference lands right on the escape radius. Which side a pixel falls then decides its whole steps,
+     * and the last steps in doubles could not tell.
+     */
+    public boolean grazesEscapeRadius() {
+        PointOrbit orbit = view.formula().dynamics().newOrbit();
+        orbit.begin(new Point(cRe, cIm), new Point(own.re(own.length), own.im(own.length)));
+        for (int step = 0; step < STEPS_TO_RADIUS && orbit.z().abs() > 2; step++) {
+            if (Math.abs(orbit.z().abs() / Math.sqrt(Exit.ESCAPE_NORM) - 1) < GRAZING) {
+                return true;
+            }
+            orbit.step();
+        }
+        return false;
     }
 
     DeltaLanes newLanes() {

@@ -43,6 +43,7 @@ final class Follower {
     private final BlaChainer chainer;
     private final Outcomes outcomes;
     private final @Nullable DeepRunner[] runners;
+    private final double[][] offsets;
     private final double[] alarms;
     private final int[] found;
 
@@ -70,6 +71,8 @@ final class Follower {
         outcomes = new Outcomes(code, selector);
         runners = new DeepRunner[code.steps.size()];
         alarms = lanes.mantissas.row(code.layout.all.rowOf(code.layout.alarm));
+        offsets =
+                lanes.mantissas.rows(code.layout.all.rowsOf(List.of(code.layout.offset.re(), code.layout.offset.im())));
         found = lanes.mantissas.found;
         observesStart =
                 code.view.formula().isJulia() && code.view.formula().dynamics().powerMap() != null;
@@ -106,8 +109,8 @@ final class Follower {
     private void load(Orbits orbits, int[] pixels, Point[] places) {
         lanes.reset(pixels.length);
         DeepLayout layout = code.layout;
-        double[] re = lanes.mantissas.row(layout.all.rowOf(layout.offset.re()));
-        double[] im = lanes.mantissas.row(layout.all.rowOf(layout.offset.im()));
+        double[] re = offsets[0];
+        double[] im = offsets[1];
         double farthest = 0;
         for (int lane = 0; lane < pixels.length; lane++) {
             lanes.pixel[lane] = pixels[lane];
@@ -117,7 +120,7 @@ final class Follower {
             im[lane] = places[pixels[lane]].im() - orbits.place.im();
             double distance = Math.abs(re[lane]) + Math.abs(im[lane]);
             farthest = distance > farthest ? distance : farthest;
-            if (distance == 0 && orbits.servesItsPixel()) {
+            if (isOnReference(lane, orbits)) {
                 // No comparison with this raises an alarm.
                 lanes.mantissas.row(lanes.error)[lane] = Double.NaN;
             }
@@ -216,7 +219,12 @@ final class Follower {
                 : anchor == null ? null : entryOf(orbits.from(anchor, cancel));
         for (int lane = 0; lane < lanes.count(); lane++) {
             found[lane] = lane;
-            rebase(lane, place, next, end.offset());
+            if (next == null && isOnReference(lane, orbits)) {
+                // The pixel's own orbit has no value from here on, which stops it as it would in doubles.
+                outcomes.hasNoValue(lanes, lane, place);
+            } else {
+                rebase(lane, place, next, end.offset());
+            }
         }
         remove(lanes.count());
     }
@@ -228,10 +236,7 @@ final class Follower {
 
     private void rebase(int lane, Place from, @Nullable Place to, List<FloatExp> offset) {
         work += REBASING_WORK;
-        if (to == null && Double.isNaN(lanes.narrowed(lanes.error, lane))) {
-            // The pixel's own orbit has no value from here on, which stops it as it would in doubles.
-            outcomes.hasNoValue(lanes, lane, from);
-        } else if (to == null) {
+        if (to == null) {
             outcomes.glitched(lanes, lane);
         } else if (rebasing.move(lanes, lane, from, to, offset)
                 && code.view.findsInterior()
@@ -252,13 +257,22 @@ final class Follower {
         if (place.isEntry() && !observesStart) {
             forgetTallies();
         }
+        for (int lane = 0; step.hasGaps && lane < lanes.count(); lane++) {
+            alarms[lane] = Double.isNaN(lanes.narrowed(lanes.size, lane)) && !isOnReference(lane, orbits)
+                    ? Alarm.GLITCH
+                    : alarms[lane];
+        }
         int alarmed = 0;
-        for (int lane = nextAlarm(0); lane >= 0 && step.phase > 0; lane = nextAlarm(lane + 1)) {
+        for (int lane = nextAlarm(0); lane >= 0; lane = nextAlarm(lane + 1)) {
             found[alarmed++] = lane;
             answer((int) alarms[lane], lane, place, orbits, cancel);
         }
         remove(alarmed);
         lanes.narrowIfPossible();
+    }
+
+    private boolean isOnReference(int lane, Orbits orbits) {
+        return orbits.servesItsPixel() && offsets[0][lane] == 0 && offsets[1][lane] == 0;
     }
 
     private DeepRunner runnerFor(OrbitStep step) {

@@ -33,6 +33,9 @@ public final class OrbitStep {
     /** The phase's anchor that the reference is nearest to before the step, or −1 if it has none. */
     public final int nearestAnchor;
 
+    /** Whether some number is missing. That may be in a branch which the reference does not take, but a lane does. */
+    public final boolean hasGaps;
+
     private final double[] plain;
     private final @Nullable FloatExp @Nullable [] wide;
 
@@ -53,6 +56,7 @@ public final class OrbitStep {
             }
         }
         wide = outside;
+        hasGaps = numbers.stream().anyMatch(number -> Double.isNaN(number.mantissa()));
     }
 
     /** The number, brought into a double's range. One that is too small keeps its sign, which a cut goes by. */

@@ -1,0 +1,97 @@
+package cardioid.benchmark;
+
+import cardioid.color.Colorizer;
+import cardioid.math.FloatExp;
+import cardioid.model.ImageSize;
+import cardioid.model.Iterations;
+import cardioid.model.PixelGrid;
+import cardioid.model.Samples;
+import cardioid.model.Scene;
+import cardioid.model.SmoothCount;
+import cardioid.model.Viewport;
+import cardioid.render.StripRenderer;
+import cardioid.support.Scenes;
+import cardioid.support.TruthView;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * Each formula's deep view against a Mandelbrot view of the same depth and about the same counts. Both are warm, and
+ * include their reference orbits.
+ */
+final class DeepBenchmark {
+    private static final ImageSize SIZE = new ImageSize(1280, 720);
+    private static final ImageSize SAMPLE = new ImageSize(48, 27);
+    private static final int CANDIDATES = 6;
+
+    private DeepBenchmark() {}
+
+    static void run(String pattern) throws Exception {
+        Report.table("deep view", "median count", "the Mandelbrot view's", "seconds", "over the Mandelbrot view's");
+        int[] rgb = new int[(int) SIZE.pixels()];
+        for (String[] row : TruthView.table("formulas/views.tsv").stream()
+                .skip(1)
+                .filter(each -> each[0].matches(pattern))
+                .toList()) {
+            Scene scene = TruthView.ofFormula(row);
+            Scene mandelbrot = mandelbrotLike(scene);
+            render(scene, rgb);
+            render(mandelbrot, rgb);
+            Scenes.SELECTOR.fuser().fuseNow(20_000_000);
+            double[] best = Report.takingTurns(4, () -> render(scene, rgb), () -> render(mandelbrot, rgb));
+            Report.line(
+                    "| %s | %.0f | %.0f | %.2f | %.1f |",
+                    row[0], medianCount(scene), medianCount(mandelbrot), best[0], best[0] / best[1]);
+        }
+    }
+
+    private static void render(Scene scene, int[] rgb) {
+        StripRenderer renderer = new StripRenderer(scene, SIZE, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
+        renderer.renderInto(List.of(new Colorizer(renderer.scene())), List.of(rgb), Progress.IGNORED);
+    }
+
+    private static double medianCount(Scene scene) {
+        double[] counts = Scenes.samples(scene, SAMPLE).counts;
+        Arrays.sort(counts);
+        return Math.min(scene.iterations().limit(), counts[counts.length / 2]);
+    }
+
+    /** The nearest in its counts, of some seeded walks along the edge. */
+    private static Scene mandelbrotLike(Scene scene) {
+        double wanted = medianCount(scene);
+        double depth = FloatExp.of(scene.viewport().width()).log2();
+        return IntStream.range(0, CANDIDATES)
+                .mapToObj(seed -> walk(wanted, depth, new Random(seed)).withIterations(scene.iterations()))
+                .min(Comparator.comparingDouble(candidate -> Math.abs(Math.log(medianCount(candidate) / wanted))))
+                .orElseThrow();
+    }
+
+    /** At each zoom it takes, of the pixels at the edge, the one whose count is nearest to the share that is due. */
+    private static Scene walk(double count, double depth, Random random) {
+        Scene scene = Scenes.HOME
+                .withIterations(Iterations.fixed((int) (2 * count)))
+                .withViewport(Viewport.HOME.withRotation(random.nextInt(360)));
+        for (double now = 0;
+                now > depth;
+                now = FloatExp.of(scene.viewport().width()).log2()) {
+            Samples samples = Scenes.samples(Scenes.shaded(scene, shading -> shading.withRelief(1)), SAMPLE);
+            double due = count * Math.min(1, (8 - now) / -depth);
+            int pixel = IntStream.range(0, samples.counts.length)
+                    .filter(i -> SmoothCount.escaped(samples.counts[i])
+                            && Math.hypot(samples.slopeRight[i], samples.slopeUp[i]) > 2)
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> Math.abs(samples.counts[i] - due)))
+                    .orElse(samples.counts.length / 2);
+            int row = pixel / SAMPLE.width();
+            scene = scene.withViewport(new PixelGrid(scene.viewport(), SAMPLE)
+                    .centredOn(pixel % SAMPLE.width() + 0.5, row + 0.5)
+                    .zoomed(8, 0, 0));
+        }
+        return scene;
+    }
+}
