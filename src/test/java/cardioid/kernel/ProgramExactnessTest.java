@@ -57,9 +57,9 @@ class ProgramExactnessTest {
         for (int i = 0; i < TILES; i++) {
             PixelBatch tile = Scenes.tile(
                     Measures.COUNTS,
-                    i == 0 ? 312 : random.nextInt(SIZE.width() - 16),
+                    i == 0 ? 304 : random.nextInt(SIZE.width() - 32),
                     i == 0 ? 176 : random.nextInt(SIZE.height() - 8),
-                    16,
+                    32,
                     8);
             kernel.compute(tile, new CancelToken());
             for (int pixel : random.ints(PIXELS_PER_TILE, 0, tile.count()).toArray()) {

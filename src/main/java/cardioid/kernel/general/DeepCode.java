@@ -208,6 +208,7 @@ final class DeepCode {
                         .map(real)
                         .toList());
 
+        results.assign(List.of(layout.clearance), List.of(real.apply(variant.clearance())));
         Value rounding = results.size.plus(roundingWithin(program.phases().get(phase), integrates));
         Value scale = sizeOf(partsOf(List.of(variant.nextZ()), lowering)).plus(1);
         Value harmless = scale.times(HARMLESS_FOR_Z);

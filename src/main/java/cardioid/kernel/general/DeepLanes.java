@@ -119,6 +119,19 @@ final class DeepLanes {
         }
     }
 
+    /** The number divided by 2^unit. */
+    double inUnit(int row, int lane, long unit) {
+        return wide || unit != 0 ? get(row, lane).inUnitsOf(unit) : mantissas.row(row)[lane];
+    }
+
+    void setInUnit(int row, int lane, double number, long unit) {
+        if (wide || unit != 0) {
+            set(row, lane, new FloatExp(number, unit));
+        } else {
+            mantissas.row(row)[lane] = number;
+        }
+    }
+
     void fill(int row, FloatExp number) {
         set(row, 0, number);
         Arrays.fill(mantissas.row(row), 0, count(), mantissas.row(row)[0]);

@@ -40,6 +40,9 @@ final class DeepLayout {
     /** What the last step found, as an {@link Alarm}'s number. */
     final Value alarm = passing();
 
+    /** See {@link PerturbedPhase.Variant}. */
+    final Value clearance = passing();
+
     final List<Value> thresholds;
 
     /** Two for each exit, if slopes are wanted. */

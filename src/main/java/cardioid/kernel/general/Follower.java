@@ -1,7 +1,5 @@
 package cardioid.kernel.general;
 
-import cardioid.formula.code.Point;
-import cardioid.formula.graph.Exit;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.LaneMathSelector;
@@ -13,12 +11,12 @@ import cardioid.kernel.reference.OrbitStep;
 import cardioid.kernel.reference.Orbits;
 import cardioid.kernel.reference.ProgramReference;
 import cardioid.math.FloatExp;
-import cardioid.model.Samples;
 import cardioid.model.SmoothCount;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +30,10 @@ final class Follower {
     /** For one lane, in steps of z² + c. */
     private static final int REBASING_WORK = 200;
 
+    /** Fewer pixels than this are hardly more work than the probes. */
+    private static final int FEWEST_FOR_PATCH = 4 * Patch.PROBES;
+
+    private static final int[] ALL_PROBES = IntStream.range(0, Patch.PROBES).toArray();
     private static final double[] NO_ALARMS = new double[PixelBatch.CAPACITY];
 
     private final DeepCode code;
@@ -42,14 +44,21 @@ final class Follower {
     private final Rebasing rebasing;
     private final BlaChainer chainer;
     private final Outcomes outcomes;
+    private final LaneLoader loader;
+    private final Patch patch;
+
+    /** The probes as they were when their polynomial last held. */
+    private final DeepLanes goodProbes;
+
     private final @Nullable DeepRunner[] runners;
-    private final double[][] offsets;
+
     private final double[] alarms;
     private final int[] found;
 
     /** Only a power map's statistic takes in z₀, and only where that is the pixel. */
     private final boolean observesStart;
 
+    private final boolean startsWide;
     private long work;
 
     /** No lane in hand has a greater {@link DeepLanes#start}. */
@@ -71,9 +80,11 @@ final class Follower {
         outcomes = new Outcomes(code, selector);
         runners = new DeepRunner[code.steps.size()];
         alarms = lanes.mantissas.row(code.layout.all.rowOf(code.layout.alarm));
-        offsets =
-                lanes.mantissas.rows(code.layout.all.rowsOf(List.of(code.layout.offset.re(), code.layout.offset.im())));
+        loader = new LaneLoader(code, lanes);
+        patch = new Patch(code, least);
+        goodProbes = new DeepLanes(code.layout);
         found = lanes.mantissas.found;
+        startsWide = code.view.grid().spacing().isSmallerThan(FloatExp.of(DeepCode.LEAST_PLAIN_FOOTPRINT));
         observesStart =
                 code.view.formula().isJulia() && code.view.formula().dynamics().powerMap() != null;
     }
@@ -85,75 +96,65 @@ final class Follower {
 
     /**
      * Writes the pixels' samples, and gives those that glitched instead. A pixel on the reference itself never does.
-     *
-     * @param places of all the batch's pixels, as {@link Orbits#place} has the reference's
      */
-    int[] follow(Orbits orbits, int[] pixels, Point[] places, Samples samples, CancelToken cancel) {
-        Orbit own = orbits.own(cancel, Progress.IGNORED);
-        outcomes.start(samples);
-        waiting.clear();
-        rebasing.clear();
-        load(orbits, pixels, places);
-        for (Place place = new Place(own, 0); place != null; place = waiting.release(lanes)) {
-            latestStart = Arrays.stream(lanes.start, 0, lanes.count()).max().orElseThrow();
-            untilLook = 0;
-            lookInterval = 1;
+    int[] follow(Orbits orbits, PixelBatch batch, int[] pixels, CancelToken cancel) {
+        Place first = new Place(orbits.own(cancel, Progress.IGNORED), 0);
+        Place patched = first;
+        if (pixels.length >= FEWEST_FOR_PATCH && lanes.tallies.length == 0 && !orbits.servesItsPixel()) {
+            patch.cover(batch, pixels);
+            patched = followProbes(first, orbits, cancel);
+        }
+        begin(orbits, batch, pixels);
+        if (!patched.equals(first)) {
+            patch.expand(goodProbes, lanes);
+        }
+        for (Place place = patched; place != null; place = waiting.release(lanes)) {
+            takeUp();
             for (Place at = place; lanes.count() > 0; ) {
-                cancel.throwIfCancelled();
-                at = move(at, orbits, cancel);
+                at = move(at, orbits, true, cancel);
             }
         }
         return outcomes.finish();
     }
 
-    private void load(Orbits orbits, int[] pixels, Point[] places) {
-        lanes.reset(pixels.length);
-        DeepLayout layout = code.layout;
-        double[] re = offsets[0];
-        double[] im = offsets[1];
-        double farthest = 0;
-        for (int lane = 0; lane < pixels.length; lane++) {
-            lanes.pixel[lane] = pixels[lane];
-            // The program's start is no step.
-            lanes.start[lane] = -1;
-            re[lane] = places[pixels[lane]].re() - orbits.place.re();
-            im[lane] = places[pixels[lane]].im() - orbits.place.im();
-            double distance = Math.abs(re[lane]) + Math.abs(im[lane]);
-            farthest = distance > farthest ? distance : farthest;
-            if (isOnReference(lane, orbits)) {
-                // No comparison with this raises an alarm.
-                lanes.mantissas.row(lanes.error)[lane] = Double.NaN;
-            }
-        }
-        FloatExp spacing = code.view.grid().spacing();
-        chainer.startBatch(spacing.times(farthest));
-        lanes.fill(lanes.footprint, FloatExp.ONE);
-        List<Exit> exits = code.program.phased().phases().get(1).exits();
-        for (int exit = 0; exit < exits.size(); exit++) {
-            lanes.fill(
-                    layout.all.rowOf(layout.measures.get(exit)),
-                    FloatExp.of(exits.get(exit).kind() == Exit.Kind.CONVERGENCE ? 1e300 : 0));
-        }
-        forgetTallies();
-        if (spacing.isSmallerThan(FloatExp.of(DeepCode.LEAST_PLAIN_FOOTPRINT))) {
-            lanes.widen();
-        }
+    private void begin(Orbits orbits, PixelBatch batch, int[] pixels) {
+        outcomes.start(batch.samples());
+        waiting.clear();
+        rebasing.clear();
+        chainer.startBatch(loader.load(orbits, batch, pixels));
     }
 
-    /** Of the lanes that have never left the reference's own orbit. */
-    private void forgetTallies() {
-        for (int tally = 0; tally < lanes.tallies.length; tally++) {
-            int row = code.layout.all.rowOf(code.layout.tallies.get(tally));
-            for (int lane = 0; lane < lanes.count(); lane++) {
-                if (lanes.start[lane] < 0) {
-                    lanes.set(row, lane, FloatExp.of(statistic.initialTally(tally)));
+    /** For the lanes that have just come to hand. */
+    private void takeUp() {
+        latestStart = Arrays.stream(lanes.start, 0, lanes.count()).max().orElseThrow();
+        untilLook = 0;
+        lookInterval = 1;
+    }
+
+    /** Moves the probes while they stay together and their polynomial holds, and gives the last place where it did. */
+    private Place followProbes(Place first, Orbits orbits, CancelToken cancel) {
+        begin(orbits, patch.probes, ALL_PROBES);
+        takeUp();
+        for (Place good = first; ; ) {
+            Place next = move(good, orbits, false, cancel);
+            if (lanes.count() == 0) {
+                next = waiting.release(lanes);
+                if (next != null) {
+                    takeUp();
                 }
             }
+            if (next == null || lanes.count() < Patch.PROBES || !patch.fits(lanes)) {
+                return good;
+            }
+            good = next;
+            goodProbes.reset(0);
+            goodProbes.addCopies(lanes, ALL_PROBES, Patch.PROBES);
         }
     }
 
     /** Does the next thing with the lanes in hand, and gives the place of those that remain. */
-    private Place move(Place place, Orbits orbits, CancelToken cancel) {
+    private Place move(Place place, Orbits orbits, boolean maySplit, CancelToken cancel) {
+        cancel.throwIfCancelled();
         if (latestStart + place.position() >= code.view.limit()) {
             retireAtLimit(place);
             return place;
@@ -171,7 +172,7 @@ final class Follower {
                 lookInterval = 1;
                 return place.after(chain.length());
             }
-            split(place, chainer.sizeToSplitAt(place));
+            split(place, maySplit ? chainer.sizeToSplitAt(place) : Double.NaN);
             lookInterval = Math.min(LOOK_INTERVAL, 2 * lookInterval);
             untilLook = lanes.isWide() ? 1 : lookInterval;
         }
@@ -219,7 +220,7 @@ final class Follower {
                 : anchor == null ? null : entryOf(orbits.from(anchor, cancel));
         for (int lane = 0; lane < lanes.count(); lane++) {
             found[lane] = lane;
-            if (next == null && isOnReference(lane, orbits)) {
+            if (next == null && loader.isOnReference(lane, orbits)) {
                 // The pixel's own orbit has no value from here on, which stops it as it would in doubles.
                 outcomes.hasNoValue(lanes, lane, place);
             } else {
@@ -249,16 +250,16 @@ final class Follower {
 
     private void step(Place place, Orbits orbits, CancelToken cancel) {
         OrbitStep step = place.step();
-        if (step.needsWideNumbers) {
+        if (step.needsWideNumbers || (step.phase == 0 && startsWide)) {
             lanes.widen();
         }
         lanes.checkpoint();
         work += runnerFor(step).step(lanes, step, !place.isEntry() && step.nearestAnchor >= 0);
         if (place.isEntry() && !observesStart) {
-            forgetTallies();
+            loader.forgetTallies();
         }
         for (int lane = 0; step.hasGaps && lane < lanes.count(); lane++) {
-            alarms[lane] = Double.isNaN(lanes.narrowed(lanes.size, lane)) && !isOnReference(lane, orbits)
+            alarms[lane] = Double.isNaN(lanes.narrowed(lanes.size, lane)) && !loader.isOnReference(lane, orbits)
                     ? Alarm.GLITCH
                     : alarms[lane];
         }
@@ -269,10 +270,6 @@ final class Follower {
         }
         remove(alarmed);
         lanes.narrowIfPossible();
-    }
-
-    private boolean isOnReference(int lane, Orbits orbits) {
-        return orbits.servesItsPixel() && offsets[0][lane] == 0 && offsets[1][lane] == 0;
     }
 
     private DeepRunner runnerFor(OrbitStep step) {

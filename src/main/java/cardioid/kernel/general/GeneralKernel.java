@@ -1,13 +1,9 @@
 package cardioid.kernel.general;
 
-import cardioid.formula.code.Point;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.reference.Orbits;
-import cardioid.model.Axes;
-import cardioid.model.PixelGrid;
-import cardioid.model.Samples;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.Arrays;
@@ -29,7 +25,6 @@ public final class GeneralKernel implements Kernel {
 
     private final GeneralView view;
     private final Follower follower;
-    private final Point[] places = new Point[PixelBatch.CAPACITY];
 
     public GeneralKernel(GeneralView view, LaneMathSelector selector) {
         this.view = view;
@@ -42,15 +37,9 @@ public final class GeneralKernel implements Kernel {
             return 0;
         }
         long before = follower.work();
-        PixelGrid grid = view.view.grid();
-        Axes axes = grid.viewport().axes();
-        for (int pixel = 0; pixel < batch.count(); pixel++) {
-            places[pixel] = GeneralView.placeOf(batch.x[pixel], batch.y[pixel], grid.size(), axes);
-        }
         int[] glitched = follower.follow(
-                view.orbits, IntStream.range(0, batch.count()).toArray(), places, batch.samples(), cancel);
-        long exactSteps =
-                glitched.length == 0 ? 0 : mendByPixels(mendByCells(glitched, batch, cancel), batch.samples(), cancel);
+                view.orbits, batch, IntStream.range(0, batch.count()).toArray(), cancel);
+        long exactSteps = glitched.length == 0 ? 0 : mendByPixels(mendByCells(glitched, batch, cancel), batch, cancel);
         return follower.work() - before + exactSteps * WORK_OF_EXACT_STEP;
     }
 
@@ -62,19 +51,19 @@ public final class GeneralKernel implements Kernel {
                     .add(pixel);
         }
         IntStream.Builder left = IntStream.builder();
-        byCell.forEach((cell, pixels) -> Arrays.stream(
-                        follower.follow(view.orbitsOf(cell), pixels.build().toArray(), places, batch.samples(), cancel))
+        byCell.forEach((cell, pixels) -> Arrays.stream(follower.follow(
+                        view.orbitsOf(cell), batch, pixels.build().toArray(), cancel))
                 .forEach(left));
         return left.build().toArray();
     }
 
     /** Gives the steps that were taken in full precision. */
-    private long mendByPixels(int[] glitched, Samples samples, CancelToken cancel) {
+    private long mendByPixels(int[] glitched, PixelBatch batch, CancelToken cancel) {
         long exactSteps = 0;
         int[] left = glitched;
         for (int tried = left.length; left.length > 0; ) {
-            Orbits orbits = view.reference.orbitsAt(view.view, places[left[tried / 2]], 0);
-            int[] still = follower.follow(orbits, Arrays.copyOf(left, tried), places, samples, cancel);
+            Orbits orbits = view.orbitsOfPixel(batch.x[left[tried / 2]], batch.y[left[tried / 2]]);
+            int[] still = follower.follow(orbits, batch, Arrays.copyOf(left, tried), cancel);
             exactSteps += orbits.own(cancel, Progress.IGNORED).length;
             int mended = tried - still.length;
             left = IntStream.concat(Arrays.stream(still), Arrays.stream(left, tried, left.length))

@@ -57,6 +57,11 @@ public final class GeneralView {
         return new Point(axes.re(right, up), axes.im(right, up));
     }
 
+    Orbits orbitsOfPixel(double x, double y) {
+        return reference.orbitsAt(
+                view, placeOf(x, y, view.grid().size(), view.grid().viewport().axes()), 0);
+    }
+
     synchronized Orbits orbitsOf(Cell cell) {
         SoftReference<Orbits> kept = cells.remove(cell);
         Orbits found = kept == null ? null : kept.get();

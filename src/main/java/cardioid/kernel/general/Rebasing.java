@@ -24,18 +24,23 @@ final class Rebasing {
     /** The footprint of a lane on a cycle that repels grows by more than this. */
     private static final double STEADY = 1.001;
 
-    /** An arrival that later ones are held against, until the lane has taken half as many steps again. */
-    private record Arrival(Place place, FloatExp[] delta, FloatExp footprint, double steps) {}
+    /**
+     * An arrival that later ones are held against, until the lane has taken half as many steps again. Its sizes are in
+     * units of 2^unit.
+     */
+    private record Arrival(Place place, double[] delta, double footprint, long unit, double steps) {}
 
     private final Anchors anchors;
     private final StepLayout places;
     private final FloatExp least;
+    private final double[] delta;
     private final @Nullable Arrival[] saved = new Arrival[PixelBatch.CAPACITY];
 
     Rebasing(Anchors anchors, StepLayout places, FloatExp least) {
         this.anchors = anchors;
         this.places = places;
         this.least = least;
+        delta = new double[places.parts()];
     }
 
     void clear() {
@@ -86,38 +91,44 @@ final class Rebasing {
      * @param offset the state at the one place less that at the other
      */
     boolean move(DeepLanes lanes, int lane, Place from, Place to, List<FloatExp> offset) {
-        FloatExp[] delta = new FloatExp[offset.size()];
-        FloatExp size = FloatExp.ZERO;
-        FloatExp error = lanes.get(lanes.error, lane);
+        long unit = lanes.isWide() ? unitFor(lanes, lane, offset) : 0;
+        double size = 0;
+        double shift = 0;
         for (int part = 0; part < delta.length; part++) {
-            delta[part] = lanes.get(lanes.delta[part], lane).plus(offset.get(part));
-            lanes.set(lanes.delta[part], lane, delta[part]);
-            size = size.plus(delta[part].abs());
-            error = error.plus(offset.get(part).abs());
+            double added = offset.get(part).inUnitsOf(unit);
+            delta[part] = lanes.inUnit(lanes.delta[part], lane, unit) + added;
+            lanes.setInUnit(lanes.delta[part], lane, delta[part], unit);
+            size += Math.abs(delta[part]);
+            shift += Math.abs(added);
         }
-        lanes.set(lanes.size, lane, size);
-        lanes.set(lanes.error, lane, error.plus(size));
+        lanes.setInUnit(lanes.size, lane, size, unit);
+        lanes.setInUnit(lanes.error, lane, lanes.inUnit(lanes.error, lane, unit) + shift + size, unit);
         double steps = lanes.start[lane] + from.position();
         lanes.start[lane] = steps - to.position();
 
-        FloatExp footprint = lanes.get(lanes.footprint, lane);
+        double footprint = lanes.inUnit(lanes.footprint, lane, unit);
         Arrival earlier = saved[(int) lanes.pixel[lane]];
         if (earlier == null || steps > 1.5 * earlier.steps) {
-            saved[(int) lanes.pixel[lane]] = new Arrival(to, delta, footprint, steps);
+            saved[(int) lanes.pixel[lane]] = new Arrival(to, delta.clone(), footprint, unit, steps);
         }
-        return earlier != null
-                && earlier.place.equals(to)
-                && footprint.isSmallerThan(earlier.footprint.times(STEADY))
-                && hasReturned(delta, earlier.delta, size, footprint);
+        return earlier != null && earlier.place.equals(to) && hasReturned(earlier, size, footprint, unit);
     }
 
-    private boolean hasReturned(FloatExp[] delta, FloatExp[] earlier, FloatExp size, FloatExp footprint) {
-        FloatExp distance = FloatExp.ZERO;
-        for (int part = 0; part < delta.length; part++) {
-            distance = distance.plus(delta[part].minus(earlier[part]).abs());
+    private static long unitFor(DeepLanes lanes, int lane, List<FloatExp> offset) {
+        long unit = (long) Math.max(lanes.exponent(lanes.size, lane), lanes.exponent(lanes.footprint, lane));
+        for (FloatExp part : offset) {
+            unit = Math.max(unit, part.exponent());
         }
-        FloatExp smaller = footprint.isSmallerThan(size) ? footprint : size;
-        return distance.isSmallerThan(
-                smaller.times(RETURNED).plus(size.times(ROUNDINGS)).plus(least));
+        return unit;
+    }
+
+    private boolean hasReturned(Arrival earlier, double size, double footprint, long unit) {
+        double scale = FloatExp.powerOfTwo(earlier.unit - unit);
+        double distance = 0;
+        for (int part = 0; part < delta.length; part++) {
+            distance += Math.abs(delta[part] - earlier.delta[part] * scale);
+        }
+        return footprint <= earlier.footprint * scale * STEADY
+                && distance <= Math.min(footprint, size) * RETURNED + size * ROUNDINGS + least.inUnitsOf(unit);
     }
 }

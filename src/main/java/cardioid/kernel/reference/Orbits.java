@@ -15,6 +15,9 @@ public final class Orbits {
     private final OrbitComputer.Goal goal;
     private final Map<OrbitComputer, Orbit> computed = new ConcurrentHashMap<>();
 
+    /** The same orbits by their anchors' numbers, which lanes ask for at every rebase. */
+    private final Map<Integer, Orbit> anchored = new ConcurrentHashMap<>();
+
     Orbits(PointOrbits source, OrbitComputer.Goal goal, Point place) {
         this.source = source;
         this.goal = goal;
@@ -32,7 +35,12 @@ public final class Orbits {
 
     /** Lanes join it at its first position. */
     public Orbit from(Anchors.Anchor anchor, CancelToken cancel) {
-        return orbitOf(source.from(anchor), cancel, Progress.IGNORED);
+        Orbit orbit = anchored.get(anchor.number());
+        if (orbit == null) {
+            orbit = orbitOf(source.from(anchor), cancel, Progress.IGNORED);
+            anchored.put(anchor.number(), orbit);
+        }
+        return orbit;
     }
 
     private Orbit orbitOf(OrbitComputer computer, CancelToken cancel, Progress progress) {

@@ -41,12 +41,19 @@ public final class PerturbedPhase {
      *
      * @param tangents for each direction of the pixel that is followed, how the variables move
      * @param margins how far each branch within the step is from a tie
+     * @param clearance the product of those and of the exits' margins, which is steady where no tie is near
      */
     public record Variant(
-            Node z, Node nextZ, List<Node> deltas, List<List<Node>> tangents, List<Test> tests, List<Node> margins) {
+            Node z,
+            Node nextZ,
+            List<Node> deltas,
+            List<List<Node>> tangents,
+            List<Test> tests,
+            List<Node> margins,
+            Node clearance) {
         private Stream<Node> roots() {
             return Stream.of(
-                            Stream.of(z, nextZ),
+                            Stream.of(z, nextZ, clearance),
                             deltas.stream(),
                             tangents.stream().flatMap(List::stream),
                             tests.stream().flatMap(Test::roots),
@@ -166,15 +173,19 @@ public final class PerturbedPhase {
         List<Node> deltas = phase.next().stream().map(perturbation::of).toList();
         List<Derivative> derivatives = List.of(derivative(0), derivative(1));
         List<Node> margins = Graphs.inOrder(phase.next()).stream()
-                .filter(node -> node.op().isComparison()
-                        && !derivatives
-                                .get(0)
-                                .of(node.operand(0).minus(node.operand(1)))
-                                .isZero())
+                .filter(node -> isContinuousComparison(node, derivatives.get(0)))
                 .map(perturbation::marginOf)
                 .toList();
         Map<Node, Node> known = new HashMap<>();
         UnaryOperator<Node> inLane = node -> inLane(node, perturbation, known);
+        List<Node> exitMargins = Graphs.inOrder(
+                        phase.exits().stream().map(Exit::goesOn).toList(), Set.copyOf(Graphs.inOrder(phase.next())))
+                .stream()
+                .filter(node -> isContinuousComparison(node, derivatives.get(0)))
+                .map(node -> inLane.apply(node.operand(1))
+                        .minus(inLane.apply(node.operand(0)))
+                        .re())
+                .toList();
         List<Test> tests = new ArrayList<>();
         for (Exit exit : phase.exits()) {
             Node measure = measureOf(exit, phase);
@@ -199,7 +210,13 @@ public final class PerturbedPhase {
                                 .toList())
                         .toList(),
                 tests,
-                margins);
+                margins,
+                Stream.concat(margins.stream(), exitMargins.stream()).reduce(Node.ONE, Node::times));
+    }
+
+    private static boolean isContinuousComparison(Node node, Derivative derivative) {
+        return node.op().isComparison()
+                && !derivative.of(node.operand(0).minus(node.operand(1))).isZero();
     }
 
     /** With no measure of its own an exit leaves the count whole, and relief goes by the size of z. */
@@ -244,7 +261,7 @@ public final class PerturbedPhase {
                         plain.tangents.get(column).get(0))))
                 .toList();
         Node delta = Node.select(gentle, sum.times(0.5), plain.deltas.get(0));
-        return new Variant(plain.z, plain.nextZ, List.of(delta), tangents, plain.tests, plain.margins);
+        return new Variant(plain.z, plain.nextZ, List.of(delta), tangents, plain.tests, plain.margins, plain.clearance);
     }
 
     private Node applied(List<List<Node>> jacobian, Perturbation at, UnaryOperator<String> moveOf) {
