@@ -9,6 +9,7 @@ import cardioid.kernel.point.MinibrotFinder;
 import cardioid.math.FloatExp;
 import cardioid.model.Formula;
 import cardioid.model.FormulaText;
+import cardioid.model.Fractal;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
 import cardioid.model.Measures;
@@ -24,6 +25,7 @@ import cardioid.support.RandomFormula;
 import cardioid.support.Scenes;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -110,9 +112,17 @@ class ProgramExactnessTest {
     void aroundMinibrots() {
         forRandomFormulas(3, (home, random) -> {
             if (MinibrotFinder.obstacleIn(home.fractal()).isEmpty()) {
-                Viewport place = Places.wander(
-                                home.withIterations(Iterations.fixed(200)), -25 - random.nextInt(30), 12, random)
-                        .viewport();
+                Viewport place = random.nextInt(3) == 0
+                                && ((Formula) home.fractal()).text().text().matches("(?s).*(fold|\\|).*")
+                        ? new Viewport(
+                                PlanePoint.of(String.valueOf(random.nextDouble(-2, -1.6)), "0"),
+                                new BigDecimal("1e-15"))
+                        : Places.wander(
+                                        home.withIterations(Iterations.fixed(200)),
+                                        -25 - random.nextInt(30),
+                                        12,
+                                        random)
+                                .viewport();
                 new MinibrotFinder((Formula) home.fractal(), new CancelToken(), Progress.IGNORED)
                         .findNear(place.centre(), place, 200)
                         .ifPresent(minibrot -> check(
@@ -187,5 +197,21 @@ class ProgramExactnessTest {
         }
 
         assertThat(checked).isGreaterThan((int) (LEAST_CHECKED * lookedAt));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"buffalo, -1.9, 0", "buffalo, -1.9, 1e-301", "hybrid, -1.95, 0", "perpendicular-buffalo, -1.8, -2e-301"
+    })
+    void aViewAcrossAFoldIsRightAndSkipsItsSteps(String name, String re, String im) {
+        Scene scene = Scenes.of(Fractal.named(name), re, im, "1e-300", 4000);
+        Scene unfolded =
+                Scenes.of(Formula.of(FormulaText.typed("start z = 0; z^2 + c + z^3/1e9")), re, im, "1e-300", 4000);
+        PixelBatch tile = Scenes.tile(Measures.COUNTS, 300, 170, 64, 32);
+
+        check(scene, new Random(1));
+
+        assertThat(checked).isGreaterThan((int) (LEAST_CHECKED * lookedAt));
+        assertThat(Scenes.kernel(scene, SIZE).compute(tile, new CancelToken()))
+                .isLessThan(40 * Scenes.kernel(unfolded, SIZE).compute(tile, new CancelToken()));
     }
 }

@@ -12,6 +12,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds how a step changes when its variables move by at most u and its pixel by at most v, from the values of its
@@ -50,6 +52,12 @@ public final class ChangeBounds {
         /** How far u is from the nearest pole or branch point. */
         public double scale = ENDLESS;
 
+        /**
+         * Unless this is −∞, the reach leaves out folds that lie along the real axis. They are not crossed as long as
+         * im z has the reference's sign, and both are this many times im c.
+         */
+        public double clearance = Double.NEGATIVE_INFINITY;
+
         public boolean nearTie;
         public boolean extreme;
 
@@ -58,6 +66,7 @@ public final class ChangeBounds {
             reachU = Math.min(reachU, other.reachU);
             reachV = Math.min(reachV, other.reachV);
             scale = Math.min(scale, other.scale);
+            clearance = Math.max(clearance, other.clearance);
             nearTie |= other.nearTie;
             extreme |= other.extreme;
             return this;
@@ -106,12 +115,24 @@ public final class ChangeBounds {
 
     private static final Bound STILL = new Bound();
 
+    /** log₂ of im z over re z, below which an orbit runs along the real axis. */
+    private static final double ALONG_AXIS = -16;
+
     private final String pixel;
+
+    /** For the real part and the imaginary one, the folds whose operand has that part 0 on the real axis. */
+    private final List<Set<Node>> foldsOnAxis = List.of(new HashSet<>(), new HashSet<>());
+
+    // For the step in hand, log₂ of the imaginary parts of z and c. The first is NaN unless it runs along the axis.
+    private double zOffAxis;
+    private double cOffAxis;
+
     private final List<Node> order;
     private final Map<Node, Node> helpers = new HashMap<>();
     private final Map<Node, Bound> bounds = new HashMap<>();
 
-    public ChangeBounds(List<String> variables, String pixel, List<Node> roots) {
+    /** @param axis null unless z is the only variable, and the steps keep it real for a real pixel */
+    public ChangeBounds(List<String> variables, String pixel, List<Node> roots, @Nullable RealAxis axis) {
         this.pixel = pixel;
         Set<String> moving = new HashSet<>(variables);
         moving.add(pixel);
@@ -123,6 +144,10 @@ public final class ChangeBounds {
                 case LESS, AT_MOST, EQUAL ->
                     helpers.put(node, node.operand(1).minus(node.operand(0)).re());
                 case FLOOR -> helpers.put(node, node.operand(0).minus(Functions.round(node.operand(0))));
+                case FOLD ->
+                    IntStream.range(0, 2)
+                            .filter(part -> axis != null && axis.vanishesOnIt(node.operand(0), part))
+                            .forEach(part -> foldsOnAxis.get(part).add(node));
                 default -> {}
             }
         }
@@ -152,7 +177,11 @@ public final class ChangeBounds {
         return value.isNaN() ? ENDLESS : log2(value.rounded().abs());
     }
 
-    public void evaluate(ExactGraph exact) {
+    /** For the step that has just been evaluated, from z with the pixel c. */
+    public void evaluate(ExactGraph exact, BigComplex z, BigComplex c) {
+        double im = log2(z.im().rounded());
+        zOffAxis = im < log2(z.re().rounded()) + ALONG_AXIS && !isZero(im) ? im : Double.NaN;
+        cOffAxis = log2(c.im().rounded());
         for (Node node : order) {
             Bound bound = new Bound();
             double size = log2(exact.valueOf(node));
@@ -206,7 +235,20 @@ public final class ChangeBounds {
             case EXP -> smooth(bound, a, size, size);
             case SIN, COS -> smooth(bound, a, log2(helper), size);
             case TANH -> smooth(bound, a, log2(helper), log2(helper) + size + 1).singularIn(a, -Math.max(0, size));
-            case FOLD -> bound.plus(a, 0).within(a, nearerPart(operand, first));
+            case FOLD -> {
+                offFold(
+                        bound.plus(a, 0),
+                        a,
+                        log2(operand.re().rounded()),
+                        foldsOnAxis.get(0).contains(node));
+                yield first.isReal()
+                        ? bound
+                        : offFold(
+                                bound,
+                                a,
+                                log2(operand.im().rounded()),
+                                foldsOnAxis.get(1).contains(node));
+            }
             case FLOOR -> bound.limitedBy(a).within(a, nearerPart(helper, first));
             case LESS, AT_MOST, EQUAL ->
                 comparison(bound, new Bound().plus(a, 0).plus(b, 0), log2(helper), log2(operand));
@@ -266,6 +308,15 @@ public final class ChangeBounds {
         return value.re().isNegative() && !operand.isReal()
                 ? bound.within(a, log2(value.im().rounded()))
                 : bound;
+    }
+
+    /** Beside the axis, a fold along it has an operand that is a multiple of im z, plus a little of im c. */
+    private Bound offFold(Bound bound, Bound a, double distance, boolean alongAxis) {
+        if (!alongAxis || Double.isNaN(zOffAxis) || isZero(distance) || distance < a.byV + cOffAxis + 2) {
+            return bound.within(a, distance);
+        }
+        bound.clearance = Math.max(bound.clearance, a.byV + zOffAxis - distance + 2);
+        return bound;
     }
 
     private static double nearerPart(BigComplex value, Node operand) {

@@ -7,6 +7,7 @@ import cardioid.kernel.reference.LinearBla;
 import cardioid.kernel.reference.Orbit;
 import cardioid.kernel.reference.OrbitStep;
 import cardioid.math.FloatExp;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds how far a group can go by BLA, and takes it there. One thread uses it at a time. */
@@ -39,6 +40,9 @@ final class BlaChainer {
     private double smallestFootprint;
     private double tolerance;
 
+    /** The least im z over the largest im c, or −1 if some im z has the other sign. Null until a BLA asks for it. */
+    private @Nullable FloatExp clearance;
+
     BlaChainer(DeepCode code, FloatExp least) {
         this.code = code;
         runner = new DeepRunner(code.bla, code, least);
@@ -56,6 +60,7 @@ final class BlaChainer {
     /** Null if the lanes cannot skip from the place, or not far enough to pay. */
     @Nullable
     LinearBla look(DeepLanes lanes, Place place) {
+        clearance = null;
         smallest = Double.MAX_VALUE;
         smallestFootprint = Double.MAX_VALUE;
         largest = -Double.MAX_VALUE;
@@ -73,15 +78,15 @@ final class BlaChainer {
                 * Math.min(
                         Math.min(Stretch.MAX_TOLERANCE, statistic.blaTolerance()),
                         displacement * FloatExp.powerOfTwo(-(long) farthest));
-        LinearBla chain = chain(place, largest, Integer.MAX_VALUE);
+        LinearBla chain = chain(lanes, place, largest, Integer.MAX_VALUE);
         return chain != null && (lanes.isWide() || chain.length() >= SHORTEST_CHAIN) ? chain : null;
     }
 
     /**
      * After a look that found nothing: log₂ of the size up to which lanes should go on apart, or NaN if none should.
      */
-    double sizeToSplitAt(Place place) {
-        LinearBla chain = largest - smallest > SPREAD ? chain(place, smallest + 1, WORTH_SPLITTING) : null;
+    double sizeToSplitAt(DeepLanes lanes, Place place) {
+        LinearBla chain = largest - smallest > SPREAD ? chain(lanes, place, smallest + 1, WORTH_SPLITTING) : null;
         return chain != null && chain.length() >= WORTH_SPLITTING
                 ? Math.max(smallest, Math.min(largest - 1, largest - (largest - smallest) / 2))
                 : Double.NaN;
@@ -92,7 +97,7 @@ final class BlaChainer {
     }
 
     /** Joins as many entries of the table and single steps as the tolerance allows, or as make the length. */
-    private @Nullable LinearBla chain(Place place, double size, int enough) {
+    private @Nullable LinearBla chain(DeepLanes lanes, Place place, double size, int enough) {
         Orbit orbit = place.orbit();
         FloatExp first = above(size);
         FloatExp delta = first;
@@ -101,16 +106,37 @@ final class BlaChainer {
         for (int position = place.position();
                 position < orbit.length && position - place.position() < enough;
                 position = place.position() + chain.length()) {
-            LinearBla next = orbit.blas.longest(position, delta, deltaC, allowed);
+            LinearBla before = chain;
+            Predicate<LinearBla> keepsItsSide = bla -> bla.clearance() == null
+                    || isClear(lanes, place, before == null ? bla.clearance() : before.clearanceBefore(bla));
+            LinearBla next = orbit.blas.longest(position, delta, deltaC, allowed, keepsItsSide);
             if (next == null && !(code.program.layout().errorOf(orbit.step(position), delta, deltaC) <= allowed)) {
                 break;
             }
             next = next != null ? next : code.program.layout().blaOf(orbit.step(position));
+            if (!keepsItsSide.test(next)) {
+                break;
+            }
             chain = chain == null ? next : chain.then(next, statistic);
             allowed = tolerance - chain.error(first, deltaC);
             delta = chain.reach(first, deltaC);
         }
         return chain;
+    }
+
+    private boolean isClear(DeepLanes lanes, Place place, @Nullable FloatExp needed) {
+        if (clearance == null) {
+            FloatExp reference = place.step().wide(code.program.layout().im());
+            FloatExp least = reference.abs();
+            for (int lane = 0; lane < lanes.count() && least.mantissa() > 0; lane++) {
+                FloatExp im = lanes.get(lanes.delta[1], lane).plus(reference).times(Math.signum(reference.mantissa()));
+                least = im.mantissa() <= 0 || im.isSmallerThan(least) ? im : least;
+            }
+            clearance = least.mantissa() > 0
+                    ? least.dividedBy(place.orbit().pixelIm.abs().plus(deltaC))
+                    : FloatExp.of(-1);
+        }
+        return needed == null || (clearance.mantissa() > 0 && needed.isSmallerThan(clearance));
     }
 
     /** Applies the chain that the last look gave, and gives the work. */

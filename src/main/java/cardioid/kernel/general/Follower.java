@@ -172,7 +172,7 @@ final class Follower {
                 lookInterval = 1;
                 return place.after(chain.length());
             }
-            split(place, maySplit ? chainer.sizeToSplitAt(place) : Double.NaN);
+            split(place, maySplit ? chainer.sizeToSplitAt(lanes, place) : Double.NaN);
             lookInterval = Math.min(LOOK_INTERVAL, 2 * lookInterval);
             untilLook = lanes.isWide() ? 1 : lookInterval;
         }

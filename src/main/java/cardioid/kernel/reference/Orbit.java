@@ -21,14 +21,18 @@ public final class Orbit {
     /** The position of its first state. That is 1 where the step before is the program's start. */
     public final int first;
 
+    /** The imaginary part of the reference's pixel. */
+    public final FloatExp pixelIm;
+
     public final BlaTable<LinearBla> blas;
     public final End end;
     private final OrbitStep[] steps;
 
-    Orbit(OrbitStep[] steps, int length, int first, BlaTable<LinearBla> blas, End end) {
+    Orbit(OrbitStep[] steps, int length, int first, FloatExp pixelIm, BlaTable<LinearBla> blas, End end) {
         this.steps = steps;
         this.length = length;
         this.first = first;
+        this.pixelIm = pixelIm;
         this.blas = blas;
         this.end = end;
     }

@@ -109,6 +109,7 @@ final class OrbitComputer {
                         steps,
                         end,
                         first,
+                        pixel.im().rounded(),
                         blas.upTo(end),
                         new Orbit.End(
                                 loops ? savedAt : -1,
@@ -157,7 +158,7 @@ final class OrbitComputer {
         LinearMap b = recorder.step.byPixel();
         LinearMap moved = a.times(direction);
         FloatExp gain = moved.norm();
-        OrbitStep step = recorder.record(state.get(0), nearest, a, b, gain);
+        OrbitStep step = recorder.record(state.get(0), pixel, nearest, a, b, gain);
         if (length > 0) {
             blas.append(program.layout().blaOf(step));
         }

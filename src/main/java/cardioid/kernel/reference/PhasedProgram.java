@@ -2,11 +2,13 @@ package cardioid.kernel.reference;
 
 import cardioid.formula.analysis.Dynamics;
 import cardioid.formula.code.Point;
+import cardioid.formula.exact.RealAxis;
 import cardioid.formula.graph.Derivative;
 import cardioid.formula.graph.Exit;
 import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Node;
+import cardioid.formula.graph.Op;
 import cardioid.formula.graph.Program;
 import cardioid.formula.graph.Substitution;
 import cardioid.kernel.lanes.KernelView;
@@ -156,6 +158,16 @@ public record PhasedProgram(List<String> variables, List<Phase> phases, int loop
         int highest =
                 Graphs.inOrder(steps()).stream().mapToInt(Node::exponent).max().orElse(0);
         return Graphs.inputsOf(steps()).contains(PIXEL) ? 1 : Math.max(2, Math.min(MAX_SQUEEZING_POWER, highest));
+    }
+
+    /** Null unless z is the only variable, and stays real for a real pixel. */
+    public @Nullable RealAxis realAxis() {
+        RealAxis axis = new RealAxis(inputs());
+        return variables.size() == 1 && steps().stream().allMatch(next -> axis.vanishesOnIt(next, 1)) ? axis : null;
+    }
+
+    public boolean hasFolds() {
+        return Graphs.inOrder(steps()).stream().anyMatch(node -> node.op() == Op.FOLD);
     }
 
     public boolean isHolomorphic() {

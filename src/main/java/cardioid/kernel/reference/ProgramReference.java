@@ -9,6 +9,7 @@ import cardioid.math.FloatExp;
 import cardioid.model.Formula;
 import cardioid.model.PixelGrid;
 import cardioid.model.PlanePoint;
+import java.math.MathContext;
 import java.util.Map;
 
 /** The point against which any program's deep pixels are perturbed. It serves the views around it. */
@@ -37,8 +38,15 @@ public final class ProgramReference {
     public ProgramReference(KernelView view) {
         formula = view.formula();
         picture = PhasedProgram.pictureOf(view);
-        point = view.grid().viewport().centre();
-        power = PhasedProgram.of(formula, picture, 0).squeezingPower();
+
+        PhasedProgram rough = PhasedProgram.of(formula, picture, 0);
+        PlanePoint centre = view.grid().viewport().centre();
+        // On a fold a reference would have no side for the pixels to share.
+        point = rough.hasFolds() && centre.im().signum() == 0
+                ? new PlanePoint(
+                        centre.re(), view.grid().finestSpacing().toBigDecimal().round(new MathContext(2)))
+                : centre;
+        power = rough.squeezingPower();
         bits = resolvingBits(view.grid()) + NEW_GUARD_BITS;
         program = DeepProgram.of(PhasedProgram.of(formula, picture, bits), view.tracking());
         BigComplex exact = point.toBig(bits);

@@ -4,6 +4,7 @@ import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Where an {@link OrbitStep} has its numbers. The stored values come last, since their number varies with the phase.
@@ -22,9 +23,14 @@ public record StepLayout(int parts, int exits) {
         return parts + SIZES.indexOf(size);
     }
 
+    /** The imaginary part of z before the step. */
+    public int im() {
+        return parts + SIZES.size();
+    }
+
     /** z after the step, as re and im. */
     public int nextZ() {
-        return parts + SIZES.size();
+        return im() + 1;
     }
 
     /** An exit's measure after the step. */
@@ -32,18 +38,23 @@ public record StepLayout(int parts, int exits) {
         return nextZ() + 2 + exit;
     }
 
-    /** The step's BLA: its two risks, its tally, A and B. */
+    /** The step's BLA: its two risks, its tally, its clearance or −1, A and B. */
     private int bla() {
         return measure(exits);
     }
 
     /** A value of {@link PerturbedPhase#stored}, as re and im. */
     public int stored(int index) {
-        return bla() + 3 + parts * (parts + 2) + 2 * index;
+        return bla() + 4 + parts * (parts + 2) + 2 * index;
     }
 
     static void write(LinearBla bla, List<FloatExp> numbers) {
-        Collections.addAll(numbers, bla.deltaRisk(), bla.pixelRisk(), FloatExp.of(bla.tally()));
+        Collections.addAll(
+                numbers,
+                bla.deltaRisk(),
+                bla.pixelRisk(),
+                FloatExp.of(bla.tally()),
+                Objects.requireNonNullElse(bla.clearance(), FloatExp.of(-1)));
         for (LinearMap map : List.of(bla.a(), bla.b())) {
             for (int place = 0; place < map.size(); place++) {
                 numbers.add(map.entry(place));
@@ -61,10 +72,11 @@ public record StepLayout(int parts, int exits) {
         int first = bla();
         return new LinearBla(
                 1,
-                new LinearMap(parts, parts, place -> step.wide(first + 3 + place)),
-                new LinearMap(parts, 2, place -> step.wide(first + 3 + parts * parts + place)),
+                new LinearMap(parts, parts, place -> step.wide(first + 4 + place)),
+                new LinearMap(parts, 2, place -> step.wide(first + 4 + parts * parts + place)),
                 step.wide(first),
                 step.wide(first + 1),
-                step.plain(first + 2));
+                step.plain(first + 2),
+                step.plain(first + 3) < 0 ? null : step.wide(first + 3));
     }
 }

@@ -46,7 +46,8 @@ final class StepRecorder {
         bounds = new ChangeBounds(
                 program.phased().variables(),
                 PhasedProgram.PIXEL,
-                Stream.concat(next.stream(), tests.stream()).toList());
+                Stream.concat(next.stream(), tests.stream()).toList(),
+                program.phased().realAxis());
         List<Node> others = new ArrayList<>(perturbed.stored.values());
         others.addAll(measures);
         others.addAll(bounds.helpers());
@@ -59,8 +60,8 @@ final class StepRecorder {
      *
      * @param gain how much the step stretches a difference that has come along the orbit
      */
-    OrbitStep record(BigComplex z, Anchors.Nearest nearest, LinearMap a, LinearMap b, FloatExp gain) {
-        bounds.evaluate(step.exact);
+    OrbitStep record(BigComplex z, BigComplex pixel, Anchors.Nearest nearest, LinearMap a, LinearMap b, FloatExp gain) {
+        bounds.evaluate(step.exact, z, pixel);
         ChangeBounds.Bound change = bounds.of(next);
         ChangeBounds.Bound tested = bounds.of(tests);
         List<FloatExp> numbers = new ArrayList<>(nearest.offset());
@@ -68,6 +69,7 @@ final class StepRecorder {
         for (double size : new double[] {change.scale, change.reachU, change.reachV}) {
             numbers.add(twoToThe(Math.min(UNLIMITED, size)));
         }
+        numbers.add(z.im().rounded());
         add(step.exact.valueOf(next.get(0)), numbers);
         for (int exit = 0; exit < exits; exit++) {
             numbers.add(
@@ -84,6 +86,7 @@ final class StepRecorder {
         FloatExp pixelRisk = risk(change.byVv, byPixel, Math.min(change.reachV, tested.reachV))
                 .plus(mixedWithDelta ? FloatExp.ZERO : ratio(change.byUv, byDelta));
         boolean unskippable = step.exitTaken() != null || Math.max(byDelta, byPixel) >= ChangeBounds.ENDLESS;
+        double clearance = Math.max(change.clearance, tested.clearance);
         StepLayout.write(
                 new LinearBla(
                         1,
@@ -91,7 +94,8 @@ final class StepRecorder {
                         b,
                         deltaRisk,
                         unskippable ? twoToThe(ChangeBounds.ENDLESS) : pixelRisk,
-                        tally.of(z.rounded())),
+                        tally.of(z.rounded()),
+                        clearance == Double.NEGATIVE_INFINITY ? null : twoToThe(clearance)),
                 numbers);
         perturbed.stored.values().forEach(node -> add(step.exact.valueOf(node), numbers));
         boolean cancels = perturbed.integrates && ChangeBounds.log2(a.norm()) < change.byU - CANCELLED_BITS;
