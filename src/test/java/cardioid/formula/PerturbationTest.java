@@ -6,6 +6,7 @@ import cardioid.formula.code.Code;
 import cardioid.formula.code.Complex;
 import cardioid.formula.code.Lowering;
 import cardioid.formula.code.Point;
+import cardioid.formula.code.PointFunction;
 import cardioid.formula.code.Routine;
 import cardioid.formula.code.Wide;
 import cardioid.formula.code.WideInterpreter;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -144,5 +146,33 @@ class PerturbationTest {
         for (int i = 0; i < 12; i++) {
             assertThat(error(parse(text), point, draw(random, -1200))).isLessThan(1e-10);
         }
+    }
+
+    @Test
+    void aPowerWhoseReferenceUnderflowsServesAPixelWhoseDoesNot() {
+        List<BigComplex> point = List.of(BigComplex.of(-3000, 0), BigComplex.ONE, BigComplex.of(2, 1));
+        Node power = Node.input(Inputs.C).toThe(Node.input("z"));
+        Map<String, Point> references = new HashMap<>(Map.of("dz", new Point(3001, 0.5)));
+        Node change = new Perturbation(
+                        Map.of("z", Node.input("dz")),
+                        node -> {
+                            ExactGraph exact = new ExactGraph(NAMES, Map.of(), List.of(node), 100);
+                            exact.evaluate(point);
+                            BigComplex value = exact.valueOf(node);
+                            references.put(
+                                    "r" + references.size(),
+                                    new Point(
+                                            value.re().rounded().toDouble(),
+                                            value.im().rounded().toDouble()));
+                            return Node.input("r" + (references.size() - 1));
+                        },
+                        false)
+                .of(power);
+
+        Point exact = Point.of(new Point(2, 1).toConstant().toThe(new Point(1, 0.5).toConstant()));
+        assertThat(new PointFunction(List.of(), references, List.of(change))
+                        .at()
+                        .distanceTo(exact))
+                .isLessThan(1e-11);
     }
 }

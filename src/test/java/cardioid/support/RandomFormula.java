@@ -28,6 +28,8 @@ public final class RandomFormula {
             "sqrt(z^4 + K z) + c",
             "z^2 log(z + 1 + K) + c",
             "c exp z",
+            "c^z",
+            "c/cosh(z) + K",
             "c tan z + K z^2",
             "if re z < re(K)/2 then z^2 + c else fold(z)^2 + c + (#)/30",
             "fold(z^2 + K z) + c",

@@ -76,12 +76,18 @@ final class FunctionRules {
         return unwrapped.plus(Node.pair(Node.ZERO, turns.times(TURN)));
     }
 
-    /** A^B·(exp(x) − 1), where x is the change of b·log a. From a reference at 0 the power itself is the change. */
+    /** A^B·(exp(x) − 1), where x is the change of b·log a. A reference at 0 counts as one at 1 with a power of 0. */
     private Node powerChange(Node node, Node a, Node b) {
         Node logChange = change.apply(a).isZero() ? Node.ZERO : logChange(a);
-        Node x = value.apply(b).times(logChange).plus(change.apply(b).times(reference.apply(orOne(a).apply(Op.LOG))));
+        Node log = orOne(a).apply(Op.LOG);
+        Node x = value.apply(b).times(logChange).plus(change.apply(b).times(reference.apply(log)));
+        Node small = Functions.both(reference.apply(a.apply(Op.NORM)), sizeOf(x).apply(Op.AT_MOST, Node.ONE));
+        Node argument = Node.select(small, x, x.plus(reference.apply(b.times(log))));
         Node old = reference.apply(node);
-        Node nonzero = Node.select(reference.apply(a.apply(Op.NORM)), old.times(x.apply(Op.EXPM1)), x.apply(Op.EXP));
+        Node nonzero = Node.select(
+                small,
+                old.times(argument.apply(Op.EXPM1)),
+                argument.apply(Op.EXP).minus(old));
         return Node.select(sizeOf(value.apply(a)), nonzero, Node.ZERO.minus(old));
     }
 

@@ -36,7 +36,7 @@ final class DeepCode {
     private static final double REBASING_GAIN = 16;
 
     /** In the same units, an error is harmless below 2⁻⁹ of a pixel. */
-    private static final double HARMLESS_FOR_PIXEL = 0x1p44;
+    static final double HARMLESS_FOR_PIXEL = 0x1p44;
 
     /** So is one below 2⁻¹⁶ of z and 2⁻⁸ of the way to another branch, unless it grows: it changes no count. */
     private static final double HARMLESS_FOR_Z = 0x1p37;

@@ -27,6 +27,9 @@ final class Follower {
     /** Steps between two looks for a BLA, at most. */
     private static final int LOOK_INTERVAL = 64;
 
+    /** log₂ of a δ that leaves a lane with the reference for all that doubles could tell. */
+    private static final int CLOSE = -30;
+
     /** For one lane, in steps of z² + c. */
     private static final int REBASING_WORK = 200;
 
@@ -220,9 +223,14 @@ final class Follower {
                 : anchor == null ? null : entryOf(orbits.from(anchor, cancel));
         for (int lane = 0; lane < lanes.count(); lane++) {
             found[lane] = lane;
-            if (next == null && loader.isOnReference(lane, orbits)) {
-                // The pixel's own orbit has no value from here on, which stops it as it would in doubles.
-                outcomes.hasNoValue(lanes, lane, place);
+            if (end.hasNoValue() && lanes.exponent(lanes.size, lane) < CLOSE) {
+                // What an ordinary point's orbit runs into, its neighbours' do too. That stops them, as it does in
+                // doubles.
+                if (!orbits.isChosen && place.orbit().first > 0) {
+                    outcomes.hasNoValue(lanes, lane, place);
+                } else {
+                    outcomes.glitched(lanes, lane);
+                }
             } else {
                 rebase(lane, place, next, end.offset());
             }

@@ -63,7 +63,8 @@ final class Outcomes {
     void hasNoValue(DeepLanes lanes, int lane, Place place) {
         Arrays.fill(terms, Double.NaN);
         terms[TermFinisher.CONVERGES] = 0;
-        finisher.add((int) lanes.pixel[lane], lanes.start[lane] + place.position(), terms, lanes.tallies, lane);
+        finisher.add(
+                (int) lanes.pixel[lane], Math.max(0, lanes.start[lane] + place.position()), terms, lanes.tallies, lane);
     }
 
     /** For a lane that has just taken the step from the place. It is rewound. */
@@ -80,7 +81,16 @@ final class Outcomes {
         for (int tally = 0; tally < tallies.length; tally++) {
             tallies[tally][0] = lanes.narrowed(tallyRows[tally], lane);
         }
+        boolean hasNoValue = Double.isNaN(lanes.narrowed(lanes.size, lane));
         lanes.rewind(lane);
+        // A z that has lost its digits may be 0 where the true one is not.
+        if (hasNoValue
+                && lanes.exponent(lanes.error, lane) - lanes.exponent(lanes.footprint, lane)
+                        > Math.getExponent(DeepCode.HARMLESS_FOR_PIXEL)
+                && !Double.isNaN(lanes.narrowed(lanes.error, lane))) {
+            glitched(lanes, lane);
+            return;
+        }
         terms[TermFinisher.MEASURE_BEFORE] = lanes.narrowed(measures[exit], lane);
         finisher.add((int) lanes.pixel[lane], lanes.start[lane] + place.position(), terms, tallies, 0);
     }

@@ -27,14 +27,18 @@ public final class DoublesProbe {
     private static final double LARGEST_VALUE = 0x1p19;
 
     /**
-     * From this spacing on, no such value can be off by 2⁻⁷ of a pixel, provided that each step adds the pixel anew.
+     * From this spacing on, no such value is off by 2⁻⁷ of a pixel. Only a singular point can then squeeze pixels
+     * enough.
      */
-    private static final FloatExp SAFE_WITH_PIXEL = FloatExp.of(0x1p-27);
+    private static final FloatExp WIDE = FloatExp.of(0x1p-27);
 
     /** In units of 2⁻⁵³: 2⁻⁷ of a pixel, and the 2⁻²⁰ of z that could change a count. */
     private static final double TOO_MUCH_FOR_PIXEL = 0x1p46;
 
     private static final double TOO_MUCH_FOR_Z = 0x1p33;
+
+    /** With several variables no singular point is known to probe, so this much is left for passing one. */
+    private static final double ROOM_FOR_PASSES = 0x1p10;
 
     /** An orbit along which errors have shrunk by this much has been drawn into a cycle. */
     private static final double ATTRACTED = 0x1p-60;
@@ -54,14 +58,16 @@ public final class DoublesProbe {
     private final int variables;
     private final int limit;
     private final Point spacing;
+    private final double tooMuchAtFirst;
 
     /** For each phase: from the inputs, their footprints and their errors, to the variables' and the tests. */
     private final List<PointFunction> steps = new ArrayList<>();
 
-    private DoublesProbe(KernelView view) {
+    private DoublesProbe(KernelView view, boolean addsPixel) {
         program = PhasedProgram.of(view.formula(), PhasedProgram.pictureOf(view), 0);
         variables = program.variables().size();
         limit = view.limit();
+        tooMuchAtFirst = TOO_MUCH_FOR_PIXEL / (addsPixel || variables == 1 ? 1 : ROOM_FOR_PASSES);
         double finest = view.grid().finestSpacing().toDouble();
         spacing = new Point(0.8 * finest, 0.6 * finest);
         List<String> arguments = new ArrayList<>(program.inputs());
@@ -93,12 +99,12 @@ public final class DoublesProbe {
     public static boolean suffice(KernelView view) {
         FloatExp finest = view.grid().finestSpacing();
         boolean addsPixel = !view.formula().isJulia() && view.formula().usesC();
-        if (finest.isSmallerThan(FINEST) || (addsPixel && !finest.isSmallerThan(SAFE_WITH_PIXEL))) {
+        if (finest.isSmallerThan(FINEST) || (addsPixel && !finest.isSmallerThan(WIDE))) {
             return !finest.isSmallerThan(FINEST);
         }
-        DoublesProbe probe = new DoublesProbe(view);
+        DoublesProbe probe = new DoublesProbe(view, addsPixel);
         PixelGrid grid = view.grid();
-        for (int place = 0; place < 9; place++) {
+        for (int place = 0; place < 9 && finest.isSmallerThan(WIDE); place++) {
             int row = place / 3;
             Point pixel = grid.pointAt(
                             grid.size().width() * (0.07 + 0.4337 * (place % 3)),
@@ -148,10 +154,11 @@ public final class DoublesProbe {
             double footprint = sizeOf(state, inputs);
             double error = sizeOf(state, 2 * inputs);
             largestFootprint = Math.max(largestFootprint, footprint);
-            if (step < FIRST_STEPS && size < LARGEST_VALUE && error > TOO_MUCH_FOR_PIXEL * largestFootprint) {
+            if (step < FIRST_STEPS && size < LARGEST_VALUE && error > tooMuchAtFirst * largestFootprint) {
                 return true;
             }
-            if (!outgrown && error > TOO_MUCH_FOR_PIXEL * footprint) {
+            // A constant start has no footprint yet.
+            if (!outgrown && phase > 0 && error > TOO_MUCH_FOR_PIXEL * footprint) {
                 outgrown = true;
                 // From here on the footprint tells how errors grow. It no longer takes in the pixel.
                 System.arraycopy(state, 2 * inputs, state, inputs, variables);

@@ -13,8 +13,9 @@ public final class Orbit {
      * @param loopsTo −1 if it does not
      * @param offset the last state less the one that lanes go to
      * @param anchor null if it loops, or there is none
+     * @param hasNoValue whether the next step divides by 0 or overflows
      */
-    public record End(int loopsTo, Anchors.@Nullable Anchor anchor, List<FloatExp> offset) {}
+    public record End(int loopsTo, Anchors.@Nullable Anchor anchor, List<FloatExp> offset, boolean hasNoValue) {}
 
     public final int length;
 

@@ -114,7 +114,8 @@ final class OrbitComputer {
                         new Orbit.End(
                                 loops ? savedAt : -1,
                                 anchor,
-                                loops ? Anchors.difference(state, saved, bits) : nearest.offset()));
+                                loops ? Anchors.difference(state, saved, bits) : nearest.offset(),
+                                hasNoValue));
             }
             cancel.throwIfCancelled();
             advance(nearest);

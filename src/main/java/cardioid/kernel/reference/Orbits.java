@@ -11,6 +11,9 @@ public final class Orbits {
     /** The reference as seen from the view's centre, in pixels along the axes of the plane. */
     public final Point place;
 
+    /** Whether the user chose the point, so that it may be special in some way that its neighbours are not. */
+    public final boolean isChosen;
+
     private final PointOrbits source;
     private final OrbitComputer.Goal goal;
     private final Map<OrbitComputer, Orbit> computed = new ConcurrentHashMap<>();
@@ -18,7 +21,8 @@ public final class Orbits {
     /** The same orbits by their anchors' numbers, which lanes ask for at every rebase. */
     private final Map<Integer, Orbit> anchored = new ConcurrentHashMap<>();
 
-    Orbits(PointOrbits source, OrbitComputer.Goal goal, Point place) {
+    Orbits(PointOrbits source, OrbitComputer.Goal goal, Point place, boolean isChosen) {
+        this.isChosen = isChosen;
         this.source = source;
         this.goal = goal;
         this.place = place;

@@ -75,7 +75,10 @@ public final class ProgramReference {
     public Orbits orbitsFor(KernelView view) {
         ComplexExp centre = view.grid().centreFrom(point);
         return new Orbits(
-                orbits, goal(view, view.grid().radius()), new Point(-centre.reInUnitsOf(0), -centre.imInUnitsOf(0)));
+                orbits,
+                goal(view, view.grid().radius()),
+                new Point(-centre.reInUnitsOf(0), -centre.imInUnitsOf(0)),
+                true);
     }
 
     /**
@@ -90,7 +93,7 @@ public final class ProgramReference {
         BigComplex shift = BigComplex.of(place.re(), place.im()).times(BigComplex.of(BigFloat.of(spacing)), bits);
         PointOrbits others =
                 new PointOrbits(program, anchors, centre.toBig(bits).plus(shift, bits), bits);
-        return new Orbits(others, goal(view, spacing.times(radius)), place);
+        return new Orbits(others, goal(view, spacing.times(radius)), place, false);
     }
 
     private OrbitComputer.Goal goal(KernelView view, FloatExp radius) {
