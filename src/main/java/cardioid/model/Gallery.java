@@ -8,12 +8,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 
-/** Places in the Mandelbrot set that are worth a visit. */
+/** Places that are worth a visit. */
 public final class Gallery {
     /** The limit is where the automatic one starts. */
-    public record Place(String name, Viewport viewport, int limit) {
+    public record Place(String name, Fractal fractal, Viewport viewport, int limit) {
         public Scene sceneLike(Scene look) {
-            return look.at(Formula.MANDELBROT, viewport, new Iterations(limit, true));
+            return look.at(fractal, viewport, new Iterations(limit, true));
         }
     }
 
@@ -25,13 +25,21 @@ public final class Gallery {
                     .lines()
                     .skip(1)
                     .map(line -> line.split("\t", -1))
-                    .map(row -> new Place(
-                            row[0],
-                            new Viewport(PlanePoint.of(row[1], row[2]), new BigDecimal(row[3])),
-                            Integer.parseInt(row[4])))
+                    .map(Gallery::placeOf)
                     .toList();
         } catch (IOException brokenJar) {
             throw new UncheckedIOException(brokenJar);
         }
+    }
+
+    /** A row that ends after its limit is in the Mandelbrot set, and is neither turned nor sheared. */
+    private static Place placeOf(String[] row) {
+        Viewport view = new Viewport(PlanePoint.of(row[1], row[2]), new BigDecimal(row[3]));
+        if (row.length > 5) {
+            view = view.withRotation(Double.parseDouble(row[6]))
+                    .withShear(new Shear(Double.parseDouble(row[7]), Double.parseDouble(row[8])));
+        }
+        return new Place(
+                row[0], row.length > 5 ? Fractal.named(row[5]) : Formula.MANDELBROT, view, Integer.parseInt(row[4]));
     }
 }
