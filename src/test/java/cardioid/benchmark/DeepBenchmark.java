@@ -4,12 +4,9 @@ import cardioid.color.Colorizer;
 import cardioid.math.FloatExp;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
-import cardioid.model.PixelGrid;
-import cardioid.model.Samples;
 import cardioid.model.Scene;
-import cardioid.model.SmoothCount;
-import cardioid.model.Viewport;
 import cardioid.render.StripRenderer;
+import cardioid.support.Places;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
@@ -66,32 +63,13 @@ final class DeepBenchmark {
         double wanted = medianCount(scene);
         double depth = FloatExp.of(scene.viewport().width()).log2();
         return IntStream.range(0, CANDIDATES)
-                .mapToObj(seed -> walk(wanted, depth, new Random(seed)).withIterations(scene.iterations()))
+                .mapToObj(seed -> Places.alongTheEdge(
+                                Scenes.HOME.withIterations(Iterations.fixed((int) (2 * wanted))),
+                                depth,
+                                wanted,
+                                new Random(seed))
+                        .withIterations(scene.iterations()))
                 .min(Comparator.comparingDouble(candidate -> Math.abs(Math.log(medianCount(candidate) / wanted))))
                 .orElseThrow();
-    }
-
-    /** At each zoom it takes, of the pixels at the edge, the one whose count is nearest to the share that is due. */
-    private static Scene walk(double count, double depth, Random random) {
-        Scene scene = Scenes.HOME
-                .withIterations(Iterations.fixed((int) (2 * count)))
-                .withViewport(Viewport.HOME.withRotation(random.nextInt(360)));
-        for (double now = 0;
-                now > depth;
-                now = FloatExp.of(scene.viewport().width()).log2()) {
-            Samples samples = Scenes.samples(Scenes.shaded(scene, shading -> shading.withRelief(1)), SAMPLE);
-            double due = count * Math.min(1, (8 - now) / -depth);
-            int pixel = IntStream.range(0, samples.counts.length)
-                    .filter(i -> SmoothCount.escaped(samples.counts[i])
-                            && Math.hypot(samples.slopeRight[i], samples.slopeUp[i]) > 2)
-                    .boxed()
-                    .min(Comparator.comparingDouble(i -> Math.abs(samples.counts[i] - due)))
-                    .orElse(samples.counts.length / 2);
-            int row = pixel / SAMPLE.width();
-            scene = scene.withViewport(new PixelGrid(scene.viewport(), SAMPLE)
-                    .centredOn(pixel % SAMPLE.width() + 0.5, row + 0.5)
-                    .zoomed(8, 0, 0));
-        }
-        return scene;
     }
 }

@@ -51,6 +51,9 @@ class ProgramExactnessTest {
     private int lookedAt;
     private int checked;
 
+    /** Those of them in tiles that are not flat. */
+    private int checkedInDetail;
+
     /** The first tile is at the reference. */
     private void check(Scene scene, Random random) {
         Kernel kernel =
@@ -66,10 +69,12 @@ class ProgramExactnessTest {
             kernel.compute(tile, new CancelToken());
             for (int pixel : random.ints(PIXELS_PER_TILE, 0, tile.count()).toArray()) {
                 lookedAt++;
-                checked += oracle.check(
-                                tile.x[pixel], tile.y[pixel], tile.samples().counts[pixel], SceneWriter.write(scene))
-                        ? 1
-                        : 0;
+                if (oracle.check(
+                        tile.x[pixel], tile.y[pixel], tile.samples().counts[pixel], SceneWriter.write(scene))) {
+                    checked++;
+                    checkedInDetail +=
+                            Arrays.stream(tile.samples().counts).distinct().count() > 1 ? 1 : 0;
+                }
             }
         }
     }
@@ -89,7 +94,7 @@ class ProgramExactnessTest {
     @Test
     void atTheEdge() {
         forRandomFormulas(1, (home, random) -> {
-            Scene scene = Places.wander(home, -30 - random.nextInt(90), 12, random);
+            Scene scene = Places.alongTheEdge(home, -30 - random.nextInt(90), LIMIT / 2.0, random);
             Shear shear = random.nextInt(4) > 0
                     ? Shear.NONE
                     : new Shear(Math.pow(10, random.nextDouble(-3, 1)), random.nextInt(-80, 80));
@@ -98,13 +103,14 @@ class ProgramExactnessTest {
                             scene.viewport().withRotation(random.nextInt(360)).withShear(shear)),
                     random);
         });
+        assertThat(checkedInDetail).isGreaterThan(lookedAt / 4);
     }
 
     @Test
     void onBothSidesOfTheSwitch() {
         forRandomFormulas(
                 2,
-                (home, random) -> Places.aroundTheSwitch(Places.wander(home, -30, 12, random), SIZE)
+                (home, random) -> Places.aroundTheSwitch(Places.alongTheEdge(home, -30, LIMIT / 4.0, random), SIZE)
                         .forEach(scene -> check(scene, random)));
     }
 
@@ -117,11 +123,7 @@ class ProgramExactnessTest {
                         ? new Viewport(
                                 PlanePoint.of(String.valueOf(random.nextDouble(-2, -1.6)), "0"),
                                 new BigDecimal("1e-15"))
-                        : Places.wander(
-                                        home.withIterations(Iterations.fixed(200)),
-                                        -25 - random.nextInt(30),
-                                        12,
-                                        random)
+                        : Places.alongTheEdge(home, -25 - random.nextInt(30), 100, random)
                                 .viewport();
                 new MinibrotFinder((Formula) home.fractal(), new CancelToken(), Progress.IGNORED)
                         .findNear(place.centre(), place, 200)
@@ -181,12 +183,17 @@ class ProgramExactnessTest {
         });
     }
 
-    /** Every point is critical; the branch that it leaves out has no value; and z₂ lies on the escape radius. */
+    /**
+     * Every point is critical; no point has a value; the branch that it leaves out has none; and z₂ lies on the escape
+     * radius.
+     */
     @ParameterizedTest
     @CsvSource(
             delimiter = '§',
             value = {
                 "c sin z § 0 § 0 § 1e-16",
+                "start z = 0; z^2/z^2 + c § 0.3 § 0.1 § 1e-20",
+                "start z = 1/(c - c); z^2 + c § 0.3 § 0.1 § 1e-20",
                 "start z = 0; z^2 + c + (if re c = 0 then 0 else (c + 1e-30)/c - 1) § 0 § 0 § 1e-25",
                 "start z = c; z^2 + c § 15.50781059358212171622 § 0 § 1e-18",
                 "z^2 + c § 15.50781059358212171622 § 0 § 1e-18"

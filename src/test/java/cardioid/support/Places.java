@@ -8,18 +8,26 @@ import cardioid.math.FloatExp;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.PixelGrid;
+import cardioid.model.Samples;
 import cardioid.model.Scene;
+import cardioid.model.SmoothCount;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Ways to views in which faults would show. */
 public final class Places {
     private static final ImageSize SCOUT = new ImageSize(24, 16);
+
+    private static final ImageSize EDGE_SCOUT = new ImageSize(32, 18);
+
+    /** The slope of a pixel that is about half a pixel from the set. */
+    private static final double NEAR = 2;
 
     private Places() {}
 
@@ -71,6 +79,34 @@ public final class Places {
             scene = scene.withViewport(new PixelGrid(scene.viewport(), SCOUT)
                     .centredOn(scouts.x[pixel], scouts.y[pixel])
                     .zoomed(factor, 0, 0));
+        }
+        return scene;
+    }
+
+    /**
+     * Zooms toward pixels that all but touch the set, so that every view has detail.
+     *
+     * @param countAt the count to aim for at the end. Earlier views aim for their share of it.
+     */
+    public static Scene alongTheEdge(Scene from, double log2OfWidth, double countAt, Random random) {
+        Scene scene = from;
+        for (double now = 0;
+                now > log2OfWidth;
+                now = FloatExp.of(scene.viewport().width()).log2()) {
+            Samples samples = Scenes.samples(Scenes.shaded(scene, shading -> shading.withRelief(1)), EDGE_SCOUT);
+            double due = countAt * Math.min(1, (8 - now) / -log2OfWidth);
+            IntToDoubleFunction nearness = i -> Math.min(NEAR, Math.hypot(samples.slopeRight[i], samples.slopeUp[i]));
+            int pixel = IntStream.range(0, samples.counts.length)
+                    .filter(i -> SmoothCount.escaped(samples.counts[i]))
+                    .boxed()
+                    .min(Comparator.<Integer>comparingDouble(i -> -nearness.applyAsDouble(i))
+                            .thenComparingDouble(i -> Math.abs(samples.counts[i] - due)))
+                    .orElse(samples.counts.length / 2);
+            int row = pixel / EDGE_SCOUT.width();
+            scene = scene.withViewport(new PixelGrid(scene.viewport(), EDGE_SCOUT)
+                    .centredOn(pixel % EDGE_SCOUT.width() + 0.5, row + 0.5)
+                    .zoomed(8, 0, 0)
+                    .withRotation(random.nextInt(360)));
         }
         return scene;
     }

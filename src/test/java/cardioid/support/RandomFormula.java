@@ -56,6 +56,7 @@ public final class RandomFormula {
         return near.distanceFromOrigin() < Formula.MAX_CONSTANT ? formula.withJulia(near) : formula;
     }
 
+    /** No floor is drawn, since that of z/z or the like would depend on rounding alone. */
     private static String text(Random random) {
         String shape = SHAPES.get(random.nextInt(SHAPES.size()));
         return Pattern.compile("[#K]")
@@ -64,6 +65,7 @@ public final class RandomFormula {
                         ? "(" + random.nextInt(-9, 10) / 10.0 + " + " + random.nextInt(1, 8) / 10.0 + "i)"
                         : RandomExpression.draw(random, 1 + random.nextInt(2))
                                 .text()
+                                .replace("floor", "fold")
                                 .replaceAll("\\bw\\b", shape.contains("w =") ? "w" : "z"));
     }
 }

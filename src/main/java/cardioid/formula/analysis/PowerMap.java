@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A step z ← g(z) + c with |g(z)| = |z|^degree: a power, with any folds and reflections. Its only critical point is 0,
- * its orbits escape at a known rate, and g scales with z, which is what perturbation relies on.
+ * its orbits escape at a known rate, and g scales with z, which is what its own kernel relies on.
  *
  * @param isPure whether g is z^degree itself
  * @param foldsOnlyZ whether every fold acts on a part of z, so that a rounded z still tells how far off the fold is

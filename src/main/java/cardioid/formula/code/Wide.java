@@ -42,7 +42,7 @@ public final class Wide {
     }
 
     public static FloatExp get(double mantissa, double tier) {
-        return new FloatExp(mantissa, (long) tier * TIER_BITS);
+        return new FloatExp(mantissa, ((long) tier) * TIER_BITS);
     }
 
     /** The whole part of log₂ of the size. That of 0 is below any other. */
@@ -52,7 +52,7 @@ public final class Wide {
 
     /** The nearest double, which may be 0 or infinite. */
     public static double narrowed(double mantissa, double tier) {
-        return tier == 0 ? mantissa : Math.scalb(mantissa, (int) Math.max(-4, Math.min(4, tier)) * TIER_BITS);
+        return tier == 0 ? mantissa : Math.scalb(mantissa, ((int) Math.max(-4, Math.min(4, tier))) * TIER_BITS);
     }
 
     /** Brings a mantissa so many tiers up. From two on, it is too small to matter there. */

@@ -15,7 +15,17 @@ public final class WideInterpreter {
     private static final double LARGEST_EXPONENT = 0x1p30;
 
     /** A row of numbers. A uniform has one, which every lane finds by its mask of 0. */
-    private record Row(double[] mantissas, double[] tiers, int mask) {
+    private static final class Row {
+        final double[] mantissas;
+        final double[] tiers;
+        final int mask;
+
+        Row(double[] mantissas, double[] tiers, int mask) {
+            this.mantissas = mantissas;
+            this.tiers = tiers;
+            this.mask = mask;
+        }
+
         static Row uniform(double number) {
             Row row = new Row(new double[1], new double[1], 0);
             Wide.put(row.mantissas, row.tiers, 0, number, 0);

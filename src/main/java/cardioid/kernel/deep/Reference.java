@@ -42,7 +42,7 @@ public final class Reference {
     private final OrbitBuilder own;
     private final OrbitBuilder critical;
 
-    /** Whether the formula has rules for perturbation, and a start that all its pixels share or are. */
+    /** Whether the formula is a power map that folds only z, with a start that all its pixels share or are. */
     public static boolean canPerturb(Formula formula) {
         Dynamics dynamics = formula.dynamics();
         PowerMap map = dynamics.powerMap();

@@ -1,4 +1,4 @@
-/** Perturbation against a reference orbit. See docs/numerics.md. */
+/** Perturbation for power maps, which is faster than that for any program. See docs/numerics.md. */
 @NullMarked
 package cardioid.kernel.deep;
 

@@ -28,7 +28,21 @@ final class Rebasing {
      * An arrival that later ones are held against, until the lane has taken half as many steps again. Its sizes are in
      * units of 2^unit.
      */
-    private record Arrival(Place place, double[] delta, double footprint, long unit, double steps) {}
+    private static final class Arrival {
+        final Place place;
+        final double[] delta;
+        final double footprint;
+        final long unit;
+        final double steps;
+
+        Arrival(Place place, double[] delta, double footprint, long unit, double steps) {
+            this.place = place;
+            this.delta = delta;
+            this.footprint = footprint;
+            this.unit = unit;
+            this.steps = steps;
+        }
+    }
 
     private final Anchors anchors;
     private final StepLayout places;

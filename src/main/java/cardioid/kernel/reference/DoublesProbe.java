@@ -37,8 +37,10 @@ public final class DoublesProbe {
 
     private static final double TOO_MUCH_FOR_Z = 0x1p33;
 
-    /** With several variables no singular point is known to probe, so this much is left for passing one. */
-    private static final double ROOM_FOR_PASSES = 0x1p10;
+    /**
+     * Unless each step adds the pixel anew, every pass near a singular point costs digits. This much is kept for those.
+     */
+    private static final double ROOM_FOR_PASSES = 0x1p8;
 
     /** An orbit along which errors have shrunk by this much has been drawn into a cycle. */
     private static final double ATTRACTED = 0x1p-60;
@@ -58,7 +60,7 @@ public final class DoublesProbe {
     private final int variables;
     private final int limit;
     private final Point spacing;
-    private final double tooMuchAtFirst;
+    private final double tooMuchForPixel;
 
     /** For each phase: from the inputs, their footprints and their errors, to the variables' and the tests. */
     private final List<PointFunction> steps = new ArrayList<>();
@@ -67,7 +69,7 @@ public final class DoublesProbe {
         program = PhasedProgram.of(view.formula(), PhasedProgram.pictureOf(view), 0);
         variables = program.variables().size();
         limit = view.limit();
-        tooMuchAtFirst = TOO_MUCH_FOR_PIXEL / (addsPixel || variables == 1 ? 1 : ROOM_FOR_PASSES);
+        tooMuchForPixel = TOO_MUCH_FOR_PIXEL / (addsPixel ? 1 : ROOM_FOR_PASSES);
         double finest = view.grid().finestSpacing().toDouble();
         spacing = new Point(0.8 * finest, 0.6 * finest);
         List<String> arguments = new ArrayList<>(program.inputs());
@@ -154,11 +156,11 @@ public final class DoublesProbe {
             double footprint = sizeOf(state, inputs);
             double error = sizeOf(state, 2 * inputs);
             largestFootprint = Math.max(largestFootprint, footprint);
-            if (step < FIRST_STEPS && size < LARGEST_VALUE && error > tooMuchAtFirst * largestFootprint) {
+            if (step < FIRST_STEPS && size < LARGEST_VALUE && error > tooMuchForPixel * largestFootprint) {
                 return true;
             }
             // A constant start has no footprint yet.
-            if (!outgrown && phase > 0 && error > TOO_MUCH_FOR_PIXEL * footprint) {
+            if (!outgrown && phase > 0 && error > tooMuchForPixel * footprint) {
                 outgrown = true;
                 // From here on the footprint tells how errors grow. It no longer takes in the pixel.
                 System.arraycopy(state, 2 * inputs, state, inputs, variables);
