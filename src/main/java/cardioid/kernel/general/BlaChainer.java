@@ -126,7 +126,7 @@ final class BlaChainer {
 
     private boolean isClear(DeepLanes lanes, Place place, @Nullable FloatExp needed) {
         if (clearance == null) {
-            FloatExp reference = place.step().wide(code.program.layout().im());
+            FloatExp reference = place.step().wide(code.program.layout().state(1));
             FloatExp least = reference.abs();
             for (int lane = 0; lane < lanes.count() && least.mantissa() > 0; lane++) {
                 FloatExp im = lanes.get(lanes.delta[1], lane).plus(reference).times(Math.signum(reference.mantissa()));

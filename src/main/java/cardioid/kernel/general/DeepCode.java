@@ -16,6 +16,7 @@ import cardioid.kernel.reference.PerturbedPhase;
 import cardioid.kernel.reference.PhasedProgram;
 import cardioid.kernel.reference.StepLayout;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,8 +62,8 @@ final class DeepCode {
     /** 0, or infinite where no lane may be rebased. */
     final Value rebasesAbove;
 
-    /** For each phase, its ordinary variant and then its careful one. */
-    final List<Runner.Shared> steps = new ArrayList<>();
+    /** For each phase, its variants. */
+    final List<Map<OrbitStep.Kind, Runner.Shared>> steps = new ArrayList<>();
 
     final Runner.Shared bla;
 
@@ -93,9 +94,11 @@ final class DeepCode {
                 ? List.of(new Complex(spacing, zero), new Complex(zero, spacing))
                 : List.of(new Complex(spacing.times(0.6), spacing.times(0.4)));
         for (int phase = 0; phase < program.phases().size(); phase++) {
-            PerturbedPhase perturbed = program.phases().get(phase);
-            steps.add(new Runner.Shared(step(phase, perturbed.ordinary, false), selector));
-            steps.add(new Runner.Shared(step(phase, perturbed.careful, perturbed.integrates), selector));
+            Map<OrbitStep.Kind, Runner.Shared> variants = new EnumMap<>(OrbitStep.Kind.class);
+            for (OrbitStep.Kind kind : OrbitStep.Kind.values()) {
+                variants.put(kind, new Runner.Shared(step(phase, kind), selector));
+            }
+            steps.add(variants);
         }
         bla = new Runner.Shared(bla(), selector);
     }
@@ -178,7 +181,8 @@ final class DeepCode {
         }
     }
 
-    private Routine step(int phase, PerturbedPhase.Variant variant, boolean integrates) {
+    private Routine step(int phase, OrbitStep.Kind kind) {
+        PerturbedPhase.Variant variant = program.phases().get(phase).variant(kind);
         Lowering lowering = new Lowering(code, inputsOf(program.phases().get(phase)));
         List<List<Value>> tangents = variant.tangents().stream()
                 .map(column -> partsOf(column, lowering))
@@ -209,9 +213,12 @@ final class DeepCode {
                         .toList());
 
         results.assign(List.of(layout.clearance), List.of(real.apply(variant.clearance())));
-        Value rounding = results.size.plus(roundingWithin(program.phases().get(phase), integrates));
-        Value scale = sizeOf(partsOf(List.of(variant.nextZ()), lowering)).plus(1);
-        Value harmless = scale.times(HARMLESS_FOR_Z);
+        Value rounding = results.size.plus(
+                kind == OrbitStep.Kind.DIRECT
+                        ? layout.size.times(results.gain)
+                        : roundingWithin(program.phases().get(phase), kind));
+        Value z = sizeOf(partsOf(List.of(variant.nextZ()), lowering));
+        Value harmless = z.plus(1).times(HARMLESS_FOR_Z);
         for (Node margin : variant.margins()) {
             harmless = smaller(real.apply(margin).abs().times(HARMLESS_FOR_BRANCH), harmless);
         }
@@ -220,7 +227,7 @@ final class DeepCode {
         Value error = results.addError(rounding);
 
         Value rebase = code.constant(Alarm.REBASE);
-        Value bound = rebasingBound(results, scale);
+        Value bound = rebasingBound(results, z);
         Value alarm = bound.ifLess(rounding, rebase, code.constant(0));
         for (int exit = tests.size() - 1; exit >= 0; exit--) {
             alarm = real.apply(tests.get(exit).goesOn()).select(alarm, code.constant(Alarm.EXIT + exit));
@@ -233,11 +240,11 @@ final class DeepCode {
     }
 
     /** The size of the terms that a step adds up. Past a pole or a branch point they no longer grow with δ. */
-    private Value roundingWithin(PerturbedPhase phase, boolean integrates) {
+    private Value roundingWithin(PerturbedPhase phase, OrbitStep.Kind kind) {
         Value delta = layout.size;
         Value termwise = (phase.hasSingularities ? smaller(delta, size(OrbitStep.Size.SCALE)) : delta)
                 .times(size(OrbitStep.Size.ROUNDING_GAIN));
-        return integrates
+        return phase.integrates && kind == OrbitStep.Kind.CAREFUL
                 ? gentle().select(
                                 delta.times(size(OrbitStep.Size.CURVATURE))
                                         .plus(size(OrbitStep.Size.GAIN))
@@ -246,13 +253,17 @@ final class DeepCode {
                 : termwise;
     }
 
-    /** A chaotic lane's footprint overflows, so z's own size bounds the rounding too. */
-    private Value rebasingBound(Results results, Value scale) {
+    /**
+     * An anchor keeps δ small, and the direct orbit keeps it no larger than z. A chaotic lane's footprint overflows.
+     */
+    private Value rebasingBound(Results results, Value z) {
         Value fromAnchor = sizeOf(IntStream.range(0, places.parts())
                 .mapToObj(part -> layout.delta.get(part).plus(uniforms.get(places.offset(part))))
                 .toList());
         Value afterRebase = fromAnchor.times(results.gain).times(REBASING_GAIN);
-        return smaller(results.footprint.times(WORTH_REBASING).plus(afterRebase), scale.times(WORTH_REBASING))
+        return smaller(
+                        results.footprint.times(WORTH_REBASING).plus(afterRebase),
+                        z.plus(smaller(results.footprint, code.constant(1))).times(WORTH_REBASING))
                 .plus(rebasesAbove);
     }
 

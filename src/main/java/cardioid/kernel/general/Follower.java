@@ -4,6 +4,7 @@ import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.kernel.lanes.Runner;
 import cardioid.kernel.reference.Anchors;
 import cardioid.kernel.reference.LinearBla;
 import cardioid.kernel.reference.Orbit;
@@ -15,7 +16,10 @@ import cardioid.model.SmoothCount;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +57,7 @@ final class Follower {
     /** The probes as they were when their polynomial last held. */
     private final DeepLanes goodProbes;
 
-    private final @Nullable DeepRunner[] runners;
+    private final Map<Runner.Shared, DeepRunner> runners = new HashMap<>();
 
     private final double[] alarms;
     private final int[] found;
@@ -81,7 +85,7 @@ final class Follower {
         rebasing = new Rebasing(reference.anchors, code.program.layout(), least);
         chainer = new BlaChainer(code, least);
         outcomes = new Outcomes(code, selector);
-        runners = new DeepRunner[code.steps.size()];
+
         alarms = lanes.mantissas.row(code.layout.all.rowOf(code.layout.alarm));
         loader = new LaneLoader(code, lanes);
         patch = new Patch(code, least);
@@ -166,7 +170,7 @@ final class Follower {
             leaveOrbit(place, orbits, cancel);
             return place;
         }
-        if (untilLook <= 0 && !place.isEntry() && statistic.allowsBla()) {
+        if (untilLook <= 0 && !place.isEntry() && statistic.allowsBla() && place.step().kind != OrbitStep.Kind.DIRECT) {
             LinearBla chain = chainer.look(lanes, place);
             if (chain != null) {
                 work += chainer.apply(lanes, place, chain);
@@ -220,7 +224,7 @@ final class Follower {
         Anchors.Anchor anchor = end.anchor();
         Place next = end.loopsTo() >= 0
                 ? new Place(place.orbit(), end.loopsTo())
-                : anchor == null ? null : entryOf(orbits.from(anchor, cancel));
+                : entryOf(anchor, end.phase(), orbits, cancel);
         for (int lane = 0; lane < lanes.count(); lane++) {
             found[lane] = lane;
             if (end.hasNoValue() && lanes.exponent(lanes.size, lane) < CLOSE) {
@@ -238,8 +242,13 @@ final class Follower {
         remove(lanes.count());
     }
 
-    /** Null if the orbit's first step has no value. */
-    private static @Nullable Place entryOf(Orbit orbit) {
+    /** Of the anchor's orbit, or with none of the direct one. Null if its first step has no value. */
+    private static @Nullable Place entryOf(
+            Anchors.@Nullable Anchor anchor, int phase, Orbits orbits, CancelToken cancel) {
+        if (phase == 0) {
+            return null;
+        }
+        Orbit orbit = anchor == null ? orbits.direct(phase) : orbits.from(anchor, cancel);
         return orbit.length > orbit.first ? new Place(orbit, orbit.first) : null;
     }
 
@@ -262,7 +271,8 @@ final class Follower {
             lanes.widen();
         }
         lanes.checkpoint();
-        work += runnerFor(step).step(lanes, step, !place.isEntry() && step.nearestAnchor >= 0);
+        work += runnerFor(step)
+                .step(lanes, step, !place.isEntry() && (step.nearestAnchor >= 0 || step.kind != OrbitStep.Kind.DIRECT));
         if (place.isEntry() && !observesStart) {
             loader.forgetTallies();
         }
@@ -281,13 +291,9 @@ final class Follower {
     }
 
     private DeepRunner runnerFor(OrbitStep step) {
-        int variant = 2 * step.phase + (step.needsCare ? 1 : 0);
-        DeepRunner runner = runners[variant];
-        if (runner == null) {
-            runner = new DeepRunner(code.steps.get(variant), code, least);
-            runners[variant] = runner;
-        }
-        return runner;
+        return runners.computeIfAbsent(
+                Objects.requireNonNull(code.steps.get(step.phase).get(step.kind)),
+                shared -> new DeepRunner(shared, code, least));
     }
 
     /** The first lane from this one on that has an alarm, or −1. The search runs in vectors. */
@@ -304,7 +310,11 @@ final class Follower {
             }
             case Alarm.REBASE -> {
                 Anchors.Anchor anchor = rebasing.rewindAndChoose(lanes, lane, place.step());
-                rebase(lane, place, entryOf(orbits.from(anchor, cancel)), rebasing.offsetFrom(anchor, place.step()));
+                rebase(
+                        lane,
+                        place,
+                        entryOf(anchor, place.step().phase, orbits, cancel),
+                        rebasing.offsetFrom(anchor, place.step()));
             }
             case Alarm.GLITCH -> outcomes.glitched(lanes, lane);
             default -> outcomes.stopped(lanes, lane, place, alarm - Alarm.EXIT);

@@ -9,6 +9,7 @@ import cardioid.math.FloatExp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,20 +64,19 @@ final class Rebasing {
 
     /**
      * Takes a lane back to before the step, and gives the anchor on whose orbit it keeps the most digits: both it and
-     * its next z should be near the anchor's.
+     * its next z should be near the anchor's. Null if it is best on the direct orbit, and is not there yet.
      */
-    Anchors.Anchor rewindAndChoose(DeepLanes lanes, int lane, OrbitStep step) {
-        List<Anchors.Anchor> all = anchors.of(step.phase);
-        Point next = new Point(
-                step.plain(places.nextZ()) + lanes.narrowed(lanes.delta[0], lane),
-                step.plain(places.nextZ() + 1) + lanes.narrowed(lanes.delta[1], lane));
+    Anchors.@Nullable Anchor rewindAndChoose(DeepLanes lanes, int lane, OrbitStep step) {
+        Point next = plusDelta(step, places.nextZ(), lanes, lane);
         FloatExp footprint = lanes.get(lanes.footprint, lane);
         lanes.rewind(lane);
+        if (step.nearestAnchor < 0) {
+            return null;
+        }
         double gain = OrbitStep.narrowed(footprint.dividedBy(lanes.get(lanes.footprint, lane)));
+        List<Anchors.Anchor> all = anchors.of(step.phase);
         Anchors.Anchor nearest = all.get(step.nearestAnchor);
-        Point fromNearest = new Point(
-                step.plain(places.offset(0)) + lanes.narrowed(lanes.delta[0], lane),
-                step.plain(places.offset(1)) + lanes.narrowed(lanes.delta[1], lane));
+        Point fromNearest = plusDelta(step, places.offset(0), lanes, lane);
         Anchors.Anchor best = nearest;
         double leastLoss = Double.MAX_VALUE;
         for (Anchors.Anchor anchor : all) {
@@ -85,11 +85,24 @@ final class Rebasing {
             best = loss < leastLoss ? anchor : best;
             leastLoss = loss < leastLoss ? loss : leastLoss;
         }
-        return best;
+        // The next z is known only as well as the step has left it, so a near tie goes to the anchor.
+        double directLoss = plusDelta(step, places.state(0), lanes, lane).abs() * gain + next.abs();
+        return step.kind != OrbitStep.Kind.DIRECT && 2 * directLoss < leastLoss ? null : best;
     }
 
-    /** The reference's state before the step, less the anchor's. Only that from the nearest needs all its digits. */
-    List<FloatExp> offsetFrom(Anchors.Anchor anchor, OrbitStep step) {
+    private static Point plusDelta(OrbitStep step, int place, DeepLanes lanes, int lane) {
+        return new Point(
+                step.plain(place) + lanes.narrowed(lanes.delta[0], lane),
+                step.plain(place + 1) + lanes.narrowed(lanes.delta[1], lane));
+    }
+
+    /** The reference's state before the step, less any anchor's. Only that from the nearest needs all its digits. */
+    List<FloatExp> offsetFrom(Anchors.@Nullable Anchor anchor, OrbitStep step) {
+        if (anchor == null) {
+            return IntStream.range(0, places.parts())
+                    .mapToObj(part -> step.wide(places.state(part)))
+                    .toList();
+        }
         List<Double> nearest = anchors.of(step.phase).get(step.nearestAnchor).rough();
         List<FloatExp> offset = new ArrayList<>(places.parts());
         for (int part = 0; part < places.parts(); part++) {

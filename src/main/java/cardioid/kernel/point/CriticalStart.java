@@ -57,7 +57,10 @@ record CriticalStart(Formula formula, PlanePoint c, int singularPoint, double de
                 new PhasedProgram.Phase(List.of(singularPoints(program, bits).get(singularPoint)), List.of());
         return new ExactOrbit(
                 new PhasedProgram(
-                        program.variables(), List.of(start, program.phases().get(1)), 1),
+                        program.variables(),
+                        program.moving(),
+                        List.of(start, program.phases().get(1)),
+                        1),
                 bits);
     }
 

@@ -8,14 +8,15 @@ import org.jspecify.annotations.Nullable;
 /** A reference orbit of any program, with its BLAs. It never changes. */
 public final class Orbit {
     /**
-     * Where lanes go on from the end: to an earlier position of this orbit, or else to an anchor.
+     * Where lanes go on from the end: to an earlier position of this orbit, to an anchor, or else to the direct orbit.
      *
      * @param loopsTo −1 if it does not
      * @param offset the last state less the one that lanes go to
-     * @param anchor null if it loops, or there is none
-     * @param hasNoValue whether the next step divides by 0 or overflows
+     * @param phase that of the next step
+     * @param hasNoValue whether that step divides by 0 or overflows
      */
-    public record End(int loopsTo, Anchors.@Nullable Anchor anchor, List<FloatExp> offset, boolean hasNoValue) {}
+    public record End(
+            int loopsTo, Anchors.@Nullable Anchor anchor, List<FloatExp> offset, int phase, boolean hasNoValue) {}
 
     public final int length;
 

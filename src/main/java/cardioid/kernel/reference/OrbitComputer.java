@@ -8,6 +8,7 @@ import cardioid.math.LinearMap;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,6 +25,9 @@ final class OrbitComputer {
 
     /** log₂ of the size from which a z that has met an exit is taken to be escaping. */
     private static final int ESCAPING = 6;
+
+    /** log₂ of the distance from which an anchor keeps no more digits than the direct orbit, to speak of. */
+    private static final int CLOSE_TO_ANCHOR = -6;
 
     private static final double SHARE_OF_HEAP = 0.4;
 
@@ -103,19 +107,7 @@ final class OrbitComputer {
             boolean loops = loops(goal);
             if (length >= wanted || loops || isFinished(goal, nearest)) {
                 int end = (int) Math.min(length, wanted);
-                Anchors.Anchor anchor =
-                        loops || nearest.index() < 0 ? null : anchors.of(phase).get(nearest.index());
-                return new Orbit(
-                        steps,
-                        end,
-                        first,
-                        pixel.im().rounded(),
-                        blas.upTo(end),
-                        new Orbit.End(
-                                loops ? savedAt : -1,
-                                anchor,
-                                loops ? Anchors.difference(state, saved, bits) : nearest.offset(),
-                                hasNoValue));
+                return new Orbit(steps, end, first, pixel.im().rounded(), blas.upTo(end), endOf(loops, nearest));
             }
             cancel.throwIfCancelled();
             advance(nearest);
@@ -123,6 +115,21 @@ final class OrbitComputer {
                 seldom.report("Computing the reference orbit", (double) length / goal.limit());
             }
         }
+    }
+
+    private Orbit.End endOf(boolean loops, Anchors.Nearest nearest) {
+        if (loops) {
+            return new Orbit.End(savedAt, null, Anchors.difference(state, saved, bits), phase, hasNoValue);
+        }
+        if (nearest.index() >= 0 && Anchors.sizeOf(nearest.offset()).exponent() < CLOSE_TO_ANCHOR) {
+            return new Orbit.End(-1, anchors.of(phase).get(nearest.index()), nearest.offset(), phase, hasNoValue);
+        }
+        return new Orbit.End(
+                -1,
+                null,
+                Anchors.difference(state, Collections.nCopies(state.size(), BigComplex.ZERO), bits),
+                phase,
+                hasNoValue);
     }
 
     private boolean loops(Goal goal) {
@@ -159,7 +166,7 @@ final class OrbitComputer {
         LinearMap b = recorder.step.byPixel();
         LinearMap moved = a.times(direction);
         FloatExp gain = moved.norm();
-        OrbitStep step = recorder.record(state.get(0), pixel, nearest, a, b, gain);
+        OrbitStep step = recorder.record(state, pixel, nearest, a, b, gain);
         if (length > 0) {
             blas.append(program.layout().blaOf(step));
         }

@@ -19,6 +19,13 @@ public final class OrbitStep {
         PIXEL_REACH
     }
 
+    /** Which of its phase's variants a step takes. */
+    public enum Kind {
+        ORDINARY,
+        CAREFUL,
+        DIRECT
+    }
+
     /** Numbers beyond 2^±this are also kept with their exponents. */
     private static final int PLAIN_RANGE = 1000;
 
@@ -27,8 +34,7 @@ public final class OrbitStep {
     /** Whether a value is too large or too small for a step in doubles. */
     public final boolean needsWideNumbers;
 
-    /** Whether the step takes its careful variant. */
-    public final boolean needsCare;
+    public final Kind kind;
 
     /** The phase's anchor that the reference is nearest to before the step, or −1 if it has none. */
     public final int nearestAnchor;
@@ -40,10 +46,10 @@ public final class OrbitStep {
     private final @Nullable FloatExp @Nullable [] wide;
 
     /** @param numbers as {@link StepLayout} orders them */
-    OrbitStep(int phase, boolean needsWideNumbers, boolean needsCare, int nearestAnchor, List<FloatExp> numbers) {
+    OrbitStep(int phase, boolean needsWideNumbers, Kind kind, int nearestAnchor, List<FloatExp> numbers) {
         this.phase = phase;
         this.needsWideNumbers = needsWideNumbers;
-        this.needsCare = needsCare;
+        this.kind = kind;
         this.nearestAnchor = nearestAnchor;
         plain = new double[numbers.size()];
         @Nullable FloatExp[] outside = null;

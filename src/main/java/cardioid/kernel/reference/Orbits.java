@@ -21,6 +21,9 @@ public final class Orbits {
     /** The same orbits by their anchors' numbers, which lanes ask for at every rebase. */
     private final Map<Integer, Orbit> anchored = new ConcurrentHashMap<>();
 
+    /** By their first phases. */
+    private final Map<Integer, Orbit> direct = new ConcurrentHashMap<>();
+
     Orbits(PointOrbits source, OrbitComputer.Goal goal, Point place, boolean isChosen) {
         this.isChosen = isChosen;
         this.source = source;
@@ -45,6 +48,11 @@ public final class Orbits {
             anchored.put(anchor.number(), orbit);
         }
         return orbit;
+    }
+
+    /** See {@link DirectOrbit}. */
+    public Orbit direct(int phase) {
+        return direct.computeIfAbsent(phase, source::direct);
     }
 
     private Orbit orbitOf(OrbitComputer computer, CancelToken cancel, Progress progress) {

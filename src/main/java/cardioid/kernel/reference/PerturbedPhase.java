@@ -8,6 +8,7 @@ import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Op;
 import cardioid.formula.graph.Perturbation;
 import cardioid.formula.graph.Program;
+import cardioid.formula.graph.Substitution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -69,10 +70,13 @@ public final class PerturbedPhase {
         }
     }
 
-    public final Variant ordinary;
+    private final Variant ordinary;
 
     /** For where the reference is near a tie or a critical point. */
-    public final Variant careful;
+    private final Variant careful;
+
+    /** With no reference but the pixel's: δ is the whole state. */
+    private final Variant direct;
 
     /** Whether the careful variant keeps its digits where the step's terms cancel. */
     public final boolean integrates;
@@ -104,14 +108,24 @@ public final class PerturbedPhase {
         hasSingularities = !Graphs.inOrder(phase.next()).stream().allMatch(node -> FixedPointStep.supports(node.op()));
         ordinary = variant(false);
         careful = integrates ? integrated(variant(true), program.jacobian(index)) : variant(true);
+        direct = direct();
         stored.keySet()
-                .retainAll(Graphs.inputsOf(
-                        Stream.concat(ordinary.roots(), careful.roots()).toList()));
+                .retainAll(Graphs.inputsOf(Stream.of(ordinary, careful, direct)
+                        .flatMap(Variant::roots)
+                        .toList()));
     }
 
     /** One direction tells how much a lane's errors matter. A slope needs both, unless one tells the other. */
     public static int columnsFor(PhasedProgram program, boolean slopes) {
         return slopes && !program.isHolomorphic() ? 2 : 1;
+    }
+
+    public Variant variant(OrbitStep.Kind kind) {
+        return switch (kind) {
+            case ORDINARY -> ordinary;
+            case CAREFUL -> careful;
+            case DIRECT -> direct;
+        };
     }
 
     public static String deltaOf(String input) {
@@ -161,7 +175,7 @@ public final class PerturbedPhase {
 
     private Derivative derivative(int column) {
         Node turn = column < columns ? Node.ONE : Node.I;
-        return new Derivative(program.inputs().stream()
+        return new Derivative(program.moving().stream()
                 .collect(Collectors.toMap(
                         name -> name,
                         name -> Node.input(tangentOf(name, Math.min(column, columns - 1)))
@@ -171,26 +185,47 @@ public final class PerturbedPhase {
     private Variant variant(boolean comparesClosely) {
         Perturbation perturbation = perturbation(1, comparesClosely);
         List<Node> deltas = phase.next().stream().map(perturbation::of).toList();
-        List<Derivative> derivatives = List.of(derivative(0), derivative(1));
-        List<Node> margins = Graphs.inOrder(phase.next()).stream()
-                .filter(node -> isContinuousComparison(node, derivatives.get(0)))
-                .map(perturbation::marginOf)
-                .toList();
         Map<Node, Node> known = new HashMap<>();
         UnaryOperator<Node> inLane = node -> inLane(node, perturbation, known);
-        List<Node> exitMargins = Graphs.inOrder(
-                        phase.exits().stream().map(Exit::goesOn).toList(), Set.copyOf(Graphs.inOrder(phase.next())))
-                .stream()
+        return variant(deltas, inLane, comparesClosely ? perturbation::valueAt : inLane, perturbation::marginOf);
+    }
+
+    private Variant direct() {
+        Map<String, Node> values = new HashMap<>();
+        program.variables().forEach(name -> values.put(name, Node.input(deltaOf(name))));
+        values.put(
+                PhasedProgram.PIXEL,
+                reference(Node.input(PhasedProgram.PIXEL)).plus(Node.input(deltaOf(PhasedProgram.PIXEL))));
+        UnaryOperator<Node> inLane = new Substitution(values)::of;
+        return variant(
+                phase.next().stream().map(inLane).toList(), inLane, inLane, comparison -> marginOf(comparison, inLane));
+    }
+
+    private static Node marginOf(Node comparison, UnaryOperator<Node> inLane) {
+        return inLane.apply(comparison.operand(1))
+                .minus(inLane.apply(comparison.operand(0)))
+                .re();
+    }
+
+    /** The three functions give a lane's value of any node, of an exit's test, and of a branch's margin. */
+    private Variant variant(
+            List<Node> deltas, UnaryOperator<Node> inLane, UnaryOperator<Node> outcome, UnaryOperator<Node> margin) {
+        List<Derivative> derivatives = List.of(derivative(0), derivative(1));
+        List<Node> step = Graphs.inOrder(phase.next());
+        List<Node> margins = step.stream()
                 .filter(node -> isContinuousComparison(node, derivatives.get(0)))
-                .map(node -> inLane.apply(node.operand(1))
-                        .minus(inLane.apply(node.operand(0)))
-                        .re())
+                .map(margin)
                 .toList();
+        Stream<Node> exitMargins =
+                Graphs.inOrder(phase.exits().stream().map(Exit::goesOn).toList(), Set.copyOf(step)).stream()
+                        .filter(node -> isContinuousComparison(node, derivatives.get(0)))
+                        .map(node -> marginOf(node, inLane));
+        Node clearance = Stream.concat(margins.stream(), exitMargins).reduce(Node.ONE, Node::times);
         List<Test> tests = new ArrayList<>();
         for (Exit exit : phase.exits()) {
             Node measure = measureOf(exit, phase);
             tests.add(new Test(
-                    comparesClosely ? perturbation.valueAt(exit.goesOn()) : inLane.apply(exit.goesOn()),
+                    outcome.apply(exit.goesOn()),
                     inLane.apply(measure),
                     inLane.apply(exit.kind() == Exit.Kind.OTHER ? measure : exit.threshold()),
                     derivatives.stream()
@@ -198,20 +233,19 @@ public final class PerturbedPhase {
                             .map(derivative -> inLane.apply(derivative.of(measure)))
                             .toList()));
         }
+        List<List<Node>> tangents = derivatives.stream()
+                .limit(columns)
+                .map(derivative ->
+                        phase.next().stream().map(derivative::of).map(inLane).toList())
+                .toList();
         return new Variant(
-                perturbation.valueAt(Node.input(Program.Z)),
-                perturbation.valueAt(phase.next().get(0)),
+                inLane.apply(Node.input(Program.Z)),
+                inLane.apply(phase.next().get(0)),
                 deltas,
-                derivatives.stream()
-                        .limit(columns)
-                        .map(derivative -> phase.next().stream()
-                                .map(derivative::of)
-                                .map(inLane)
-                                .toList())
-                        .toList(),
+                tangents,
                 tests,
                 margins,
-                Stream.concat(margins.stream(), exitMargins.stream()).reduce(Node.ONE, Node::times));
+                clearance);
     }
 
     private static boolean isContinuousComparison(Node node, Derivative derivative) {

@@ -30,10 +30,11 @@ import org.jspecify.annotations.Nullable;
  * A view's program with all its settings put in, as steps that take turns. Variables that only count the turns are
  * gone, so each phase of a hybrid is a plain step of z. The graphs read the variables and {@link #PIXEL}.
  *
+ * @param moving the inputs that can differ between pixels, which a counter does not
  * @param phases the first is the start, which reads no variable and has no exit
  * @param loopStart the phase that follows the last
  */
-public record PhasedProgram(List<String> variables, List<Phase> phases, int loopStart) {
+public record PhasedProgram(List<String> variables, Set<String> moving, List<Phase> phases, int loopStart) {
     public static final String PIXEL = "#pixel";
 
     /** Variables that take longer to repeat are followed like any others. */
@@ -80,10 +81,11 @@ public record PhasedProgram(List<String> variables, List<Phase> phases, int loop
         }
         PhasedProgram phased = unrolled(
                 program,
+                moving,
                 program.variables().stream()
                         .filter(variable -> !moving.contains(variable.name()))
                         .toList());
-        return phased != null ? phased : Objects.requireNonNull(unrolled(program, List.of()));
+        return phased != null ? phased : Objects.requireNonNull(unrolled(program, moving, List.of()));
     }
 
     private static Program withSettings(Formula formula, Map<String, Point> picture, int bits) {
@@ -104,7 +106,8 @@ public record PhasedProgram(List<String> variables, List<Phase> phases, int loop
     }
 
     /** Null unless the counters soon repeat, with values that are exact in doubles. */
-    private static @Nullable PhasedProgram unrolled(Program program, List<Program.Variable> counters) {
+    private static @Nullable PhasedProgram unrolled(
+            Program program, Set<String> moving, List<Program.Variable> counters) {
         List<Program.Variable> others = program.variables().stream()
                 .filter(variable -> !counters.contains(variable))
                 .toList();
@@ -130,7 +133,10 @@ public record PhasedProgram(List<String> variables, List<Phase> phases, int loop
                     .toList();
         }
         return new PhasedProgram(
-                others.stream().map(Program.Variable::name).toList(), phases, 1 + seen.indexOf(values));
+                others.stream().map(Program.Variable::name).toList(),
+                Set.copyOf(moving),
+                phases,
+                1 + seen.indexOf(values));
     }
 
     private static boolean isSmallAndWhole(Point value) {

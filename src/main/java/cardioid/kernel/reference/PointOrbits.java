@@ -32,6 +32,10 @@ final class PointOrbits {
         start = new ExactStep(program.phased(), 0, List.of(), bits).take(none, point);
     }
 
+    Orbit direct(int phase) {
+        return DirectOrbit.from(phase, program, anchors, point);
+    }
+
     OrbitComputer from(Anchors.Anchor anchor) {
         boolean isOwn = anchor.phase() == 1
                 && Anchors.sizeOf(Anchors.difference(start, anchor.state(), bits))

@@ -23,14 +23,14 @@ public record StepLayout(int parts, int exits) {
         return parts + SIZES.indexOf(size);
     }
 
-    /** The imaginary part of z before the step. */
-    public int im() {
-        return parts + SIZES.size();
+    /** The reference's state before the step. */
+    public int state(int part) {
+        return parts + SIZES.size() + part;
     }
 
     /** z after the step, as re and im. */
     public int nextZ() {
-        return im() + 1;
+        return state(parts);
     }
 
     /** An exit's measure after the step. */

@@ -56,11 +56,18 @@ final class StepRecorder {
     }
 
     /**
-     * Describes the step that has just been taken from z.
+     * Describes the step that has just been taken from the state.
      *
      * @param gain how much the step stretches a difference that has come along the orbit
      */
-    OrbitStep record(BigComplex z, BigComplex pixel, Anchors.Nearest nearest, LinearMap a, LinearMap b, FloatExp gain) {
+    OrbitStep record(
+            List<BigComplex> state,
+            BigComplex pixel,
+            Anchors.Nearest nearest,
+            LinearMap a,
+            LinearMap b,
+            FloatExp gain) {
+        BigComplex z = state.get(0);
         bounds.evaluate(step.exact, z, pixel);
         ChangeBounds.Bound change = bounds.of(next);
         ChangeBounds.Bound tested = bounds.of(tests);
@@ -69,7 +76,7 @@ final class StepRecorder {
         for (double size : new double[] {change.scale, change.reachU, change.reachV}) {
             numbers.add(twoToThe(Math.min(UNLIMITED, size)));
         }
-        numbers.add(z.im().rounded());
+        state.forEach(variable -> add(variable, numbers));
         add(step.exact.valueOf(next.get(0)), numbers);
         for (int exit = 0; exit < exits; exit++) {
             numbers.add(
@@ -102,7 +109,7 @@ final class StepRecorder {
         return new OrbitStep(
                 index,
                 change.extreme || tested.extreme,
-                cancels || change.nearTie || tested.nearTie,
+                cancels || change.nearTie || tested.nearTie ? OrbitStep.Kind.CAREFUL : OrbitStep.Kind.ORDINARY,
                 nearest.index(),
                 numbers);
     }
