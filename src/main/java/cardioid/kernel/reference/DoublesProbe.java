@@ -104,6 +104,10 @@ public final class DoublesProbe {
         if (finest.isSmallerThan(FINEST) || (addsPixel && !finest.isSmallerThan(WIDE))) {
             return !finest.isSmallerThan(FINEST);
         }
+        if (!PhasedProgram.isPossible(view.formula())) {
+            // A probe has no place on the screen, and nothing better could be chosen.
+            return true;
+        }
         DoublesProbe probe = new DoublesProbe(view, addsPixel);
         PixelGrid grid = view.grid();
         for (int place = 0; place < 9 && finest.isSmallerThan(WIDE); place++) {
