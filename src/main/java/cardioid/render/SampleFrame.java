@@ -215,7 +215,8 @@ final class SampleFrame {
         int bottom = y + stride >= height ? height : y + stride / 2;
         for (int row = Math.max(0, y - stride / 2); row < bottom; row++) {
             for (int index = row * width + Math.max(0, x - stride / 2); index < row * width + right; index++) {
-                if (blur[index] > blockBlur) {
+                // An equal blur is from this same point under a lower limit.
+                if (blur[index] >= blockBlur) {
                     centres.set(index, source, sourceIndex);
                     blur[index] = (byte) blockBlur;
                 }
