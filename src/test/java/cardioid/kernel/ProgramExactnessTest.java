@@ -206,6 +206,15 @@ class ProgramExactnessTest {
         assertThat(checked).isGreaterThan((int) (LEAST_CHECKED * lookedAt));
     }
 
+    /** Next to a pole z is too large for a double's powers. The second point is a step before one. */
+    @ParameterizedTest
+    @CsvSource({"0, 1e-45", "0, 1e-200", "-0.7937005259840997373758528196361541301957466639499265049041428809, 1e-50"})
+    void newtonsMethodComesBackFromAnyDistance(String re, String width) {
+        check(Scenes.of(Fractal.named("newton"), re, "0", width, 4000), new Random(1));
+
+        assertThat(checkedInDetail).isGreaterThan(1);
+    }
+
     @ParameterizedTest
     @CsvSource({"buffalo, -1.9, 0", "buffalo, -1.9, 1e-301", "hybrid, -1.95, 0", "perpendicular-buffalo, -1.8, -2e-301"
     })

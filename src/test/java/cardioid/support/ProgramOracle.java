@@ -27,6 +27,10 @@ public final class ProgramOracle {
     private final PixelGrid grid;
     private final int limit;
     private final int bits;
+
+    /** log₂ of the size at which the kernel may overflow. */
+    private final int largest;
+
     private final Program program;
     private final ExactGraph start;
     private final ExactGraph step;
@@ -34,6 +38,7 @@ public final class ProgramOracle {
     public ProgramOracle(Scene scene, ImageSize size) {
         grid = new PixelGrid(scene.viewport(), size);
         limit = scene.iterations().limit();
+        largest = Places.isPerturbed(scene, size) ? 1_000_000 : 150;
         Formula formula = (Formula) scene.fractal();
         bits = 160
                 + (int) Math.max(0, -grid.finestSpacing().exponent()) * (formula.isJulia() || !formula.usesC() ? 4 : 1);
@@ -61,7 +66,8 @@ public final class ProgramOracle {
     }
 
     /**
-     * The number of the step after which the position's orbit stops, or infinity. NaN if it leaves a double's range.
+     * The number of the step after which the position's orbit stops, or infinity. NaN if it grows beyond the kernel's
+     * range.
      */
     public double steps(double x, double y) {
         double right = x - grid.size().width() / 2.0;
@@ -84,7 +90,7 @@ public final class ProgramOracle {
                 return n;
             }
             state = step.valuesOf(program.step());
-            if (state.stream().anyMatch(value -> value.magnitude() > 300)) {
+            if (state.stream().anyMatch(value -> value.magnitude() > largest)) {
                 return Double.NaN;
             }
         }

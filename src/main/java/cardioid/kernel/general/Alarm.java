@@ -2,8 +2,8 @@ package cardioid.kernel.general;
 
 /** Why a lane leaves its group after a step. The numbers are those of its row, where 0 means that it stays. */
 final class Alarm {
-    /** Its footprint is about to leave a double's range, so it takes the step again in wide numbers. */
-    static final int UNDERFLOW = 1;
+    /** Its numbers may have left a double's range, so it takes the step again in wide numbers. */
+    static final int OUT_OF_RANGE = 1;
 
     /** The step has cost it digits that it would have kept on an anchor's orbit, where it takes the step again. */
     static final int REBASE = 2;

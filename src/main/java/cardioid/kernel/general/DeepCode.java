@@ -15,6 +15,7 @@ import cardioid.kernel.reference.OrbitStep;
 import cardioid.kernel.reference.PerturbedPhase;
 import cardioid.kernel.reference.PhasedProgram;
 import cardioid.kernel.reference.StepLayout;
+import cardioid.math.FloatExp;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -235,8 +236,19 @@ final class DeepCode {
         alarm = harmless.ifLess(error, bound.ifLess(rounding, rebase, code.constant(Alarm.GLITCH)), alarm);
         results.assign(
                 List.of(layout.alarm),
-                List.of(results.footprint.ifLess(underflowsBelow, code.constant(Alarm.UNDERFLOW), alarm)));
+                List.of(footprintInRange(results.footprint, phase, kind)
+                        .ifLess(underflowsBelow, code.constant(Alarm.OUT_OF_RANGE), alarm)));
         return layout.all.routine(results.rows, Map.of());
+    }
+
+    /** The new footprint, or 0 if the step began from a state whose powers may have left a double's range. */
+    private Value footprintInRange(Value footprint, int phase, OrbitStep.Kind kind) {
+        Value zero = code.constant(0);
+        double largest = FloatExp.powerOfTwo(layout.largestPlainSize);
+        Value unlessLarge = code.constant(largest).ifLess(layout.size, zero, footprint);
+        return kind == OrbitStep.Kind.DIRECT && program.phased().divides(phase)
+                ? layout.size.ifLess(code.constant(1 / largest), zero, unlessLarge)
+                : unlessLarge;
     }
 
     /** The size of the terms that a step adds up. Past a pole or a branch point they no longer grow with δ. */

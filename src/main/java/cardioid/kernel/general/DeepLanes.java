@@ -80,10 +80,14 @@ final class DeepLanes {
         }
     }
 
-    /** Goes back to doubles if they have room for every lane's footprint. Whatever is far smaller cannot matter. */
+    /**
+     * Goes back to doubles if they have room for every lane's size and footprint. Whatever is far smaller cannot
+     * matter.
+     */
     void narrowIfPossible() {
         for (int lane = 0; lane < count() && wide; lane++) {
-            if (exponent(footprint, lane) < Math.getExponent(DeepCode.LEAST_PLAIN_FOOTPRINT) + 16) {
+            if (exponent(footprint, lane) < Math.getExponent(DeepCode.LEAST_PLAIN_FOOTPRINT) + 16
+                    || exponent(size, lane) >= layout.largestPlainSize) {
                 return;
             }
         }

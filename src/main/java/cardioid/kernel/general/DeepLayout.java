@@ -54,7 +54,11 @@ final class DeepLayout {
     /** The steps that a lane has taken, less its position on its orbit. */
     final int start = all.add(LaneLayout.Life.CARRIED);
 
+    /** log₂ of the size up to which every power of δ that a step meets fits a double. */
+    final int largestPlainSize;
+
     DeepLayout(DeepProgram program) {
+        largestPlainSize = (int) Math.max(16, 960 / program.phased().highestDegree());
         int parts = program.layout().parts();
         int exits = program.layout().exits();
         delta = several(parts, this::stepped);

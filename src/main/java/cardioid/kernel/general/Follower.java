@@ -304,7 +304,7 @@ final class Follower {
 
     private void answer(int alarm, int lane, Place place, Orbits orbits, CancelToken cancel) {
         switch (alarm) {
-            case Alarm.UNDERFLOW -> {
+            case Alarm.OUT_OF_RANGE -> {
                 lanes.rewind(lane);
                 waiting.mark(lanes, lane, place, true);
             }

@@ -161,9 +161,46 @@ public record PhasedProgram(List<String> variables, Set<String> moving, List<Pha
      * the steps, since that restores the distance.
      */
     public int squeezingPower() {
-        int highest =
-                Graphs.inOrder(steps()).stream().mapToInt(Node::exponent).max().orElse(0);
-        return Graphs.inputsOf(steps()).contains(PIXEL) ? 1 : Math.max(2, Math.min(MAX_SQUEEZING_POWER, highest));
+        return Graphs.inputsOf(steps()).contains(PIXEL)
+                ? 1
+                : Math.max(2, Math.min(MAX_SQUEEZING_POWER, highestPower()));
+    }
+
+    /** The highest power of the variables' size that a step meets in doubles, with the squares that it takes. */
+    public double highestDegree() {
+        Map<Node, Double> degrees = new HashMap<>();
+        double highest = 1;
+        for (Node node : Graphs.dependingOn(Set.copyOf(variables), steps())) {
+            double a = node.operands().isEmpty() ? 1 : degrees.getOrDefault(node.operand(0), 0.0);
+            double b = node.operands().isEmpty()
+                    ? 1
+                    : degrees.getOrDefault(node.operand(node.operands().size() - 1), 0.0);
+            double degree = switch (node.op()) {
+                case MULTIPLY, NORM -> a + b;
+                case WHOLE_POWER -> a * node.exponent();
+                case DIVIDE -> Math.abs(a - b);
+                default -> Math.max(a, b);
+            };
+            degrees.put(node, degree);
+            highest = Math.max(highest, node.op() == Op.DIVIDE ? Math.max(a, b) + b : 2 * degree);
+        }
+        return highest;
+    }
+
+    private int highestPower() {
+        return Graphs.inOrder(steps()).stream().mapToInt(Node::exponent).max().orElse(0);
+    }
+
+    /**
+     * Whether the phase needs the square of something that changes, to divide by it or to take its root or logarithm.
+     */
+    public boolean divides(int phase) {
+        Set<Node> changing = Graphs.dependingOn(Set.copyOf(variables), phases.get(phase).next);
+        return changing.stream().anyMatch(node -> switch (node.op()) {
+            case DIVIDE -> changing.contains(node.operand(1));
+            case LOG, POWER, SQRT, MODULUS, ARG -> true;
+            default -> false;
+        });
     }
 
     /** Null unless z is the only variable, and stays real for a real pixel. */
