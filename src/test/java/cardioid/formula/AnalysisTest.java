@@ -6,8 +6,15 @@ import cardioid.formula.analysis.Dynamics;
 import cardioid.formula.analysis.PowerMap;
 import cardioid.formula.code.Point;
 import cardioid.formula.code.PointOrbit;
+import cardioid.formula.exact.ExactGraph;
 import cardioid.formula.graph.Definition;
+import cardioid.formula.graph.Inputs;
+import cardioid.formula.graph.Node;
 import cardioid.formula.text.FormulaParser;
+import cardioid.math.BigComplex;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,5 +128,21 @@ class AnalysisTest {
                 .as("%s", frame)
                 .isLessThan(0.4 * scale);
         assertThat(frame.width().doubleValue()).isBetween(3.5 * scale, 6.5 * scale);
+    }
+
+    @Test
+    void aStartIsRefinedOnlyByWhatDoublesHaveRounded() {
+        Dynamics dynamics = of("(z^2 + c)/((0.9 + 0.2i) z + 1)");
+        Node refined = dynamics.exactFirstZ(400);
+        ExactGraph exact = new ExactGraph(List.of(Inputs.C), Map.of(), List.of(dynamics.firstZ(), refined), 400);
+        Random random = new Random(1);
+        for (int i = 0; i < 300; i++) {
+            exact.evaluate(List.of(BigComplex.of(random.nextDouble(-9, 0), random.nextDouble(0, 4))));
+
+            assertThat(exact.valueOf(dynamics.firstZ())
+                            .minus(exact.valueOf(refined), 400)
+                            .magnitude())
+                    .isLessThan(-25);
+        }
     }
 }

@@ -29,6 +29,9 @@ final class CriticalPoint {
     /** Newton's method is written out this many times for a point that moves with c by no simple rule. */
     private static final int STEPS_PER_PIXEL = 12;
 
+    /** A start that is farther than this from a root has missed it, and must miss it alike at every depth. */
+    private static final double ROUNDING = 1e-9;
+
     private final Node slope;
     private final PointFunction slopeAt;
     private final SlopeRoots roots;
@@ -60,7 +63,7 @@ final class CriticalPoint {
             // It must stay a constant, even for a c at which every point is critical.
             slope = new Substitution(Map.of(Inputs.C, CS.get(0).toConstant())).of(slope);
         }
-        return SlopeRoots.exact(point, slope, Inputs.FIRST_Z, bits);
+        return SlopeRoots.exact(point, slope, Inputs.FIRST_Z, bits, ROUNDING);
     }
 
     private Node find() {
@@ -123,6 +126,7 @@ final class CriticalPoint {
                     .mapToObj(i -> lower.get(i).times(roots.get(i)))
                     .toList();
         }
-        return SlopeRoots.improved(roots.get(0).toConstant(), slope, Inputs.FIRST_Z, STEPS_PER_PIXEL);
+        return SlopeRoots.improved(
+                roots.get(0).toConstant(), slope, Inputs.FIRST_Z, STEPS_PER_PIXEL, SlopeRoots.ANY_REACH);
     }
 }

@@ -41,7 +41,8 @@ public final class SingularPoints {
             }
         }
         List<Node> points = new ArrayList<>();
-        roots.forEach(root -> points.add(SlopeRoots.exact(root.toConstant(), slope, Program.Z, bits)));
+        roots.forEach(
+                root -> points.add(SlopeRoots.exact(root.toConstant(), slope, Program.Z, bits, SlopeRoots.ANY_REACH)));
         List<Point> levels = new ArrayList<>();
         Point far = new Point((double) DISTANCE_PER_BIT * bits, 0);
         for (int quarter = 0; quarter < 4; quarter++, far = far.times(new Point(0, 1))) {

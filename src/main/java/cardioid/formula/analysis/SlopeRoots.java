@@ -18,6 +18,8 @@ final class SlopeRoots {
     /** A multiple root is found only to about this. */
     static final double SAME = 1e-5;
 
+    static final double ANY_REACH = Double.POSITIVE_INFINITY;
+
     private static final double[] SEED_RADII = {0.5, 1.3, 3.1};
     private static final int SEEDS_IN_A_RING = 6;
     private static final int MAX_NEWTON_STEPS = 60;
@@ -100,11 +102,19 @@ final class SlopeRoots {
         return Math.abs(value - rounded) < 1e-10 ? rounded : value;
     }
 
-    /** Newton's method from the seed, written out for so many steps. The slope reads z as the named input. */
-    static Node improved(Node seed, Node slope, String z, int steps) {
+    /**
+     * Newton's method from the seed, written out for so many steps. The slope reads z as the named input. A step that
+     * would move z by more than the reach is not taken.
+     */
+    static Node improved(Node seed, Node slope, String z, int steps, double reach) {
         Node at = Node.input(z);
         Node correction = slope.over(new Derivative(Map.of(z, Node.ONE)).of(slope));
-        Node better = Node.select(slope.apply(Op.NORM), at.minus(correction), at);
+        Node better = Node.select(
+                reach == ANY_REACH
+                        ? slope.apply(Op.NORM)
+                        : correction.apply(Op.NORM).apply(Op.LESS, Node.constant(reach * reach)),
+                at.minus(correction),
+                at);
         Node root = seed;
         for (int step = 0; step < steps && Graphs.inOrder(List.of(slope)).size() <= MAX_WRITTEN_OUT; step++) {
             root = new Substitution(Map.of(z, root)).of(better);
@@ -113,12 +123,12 @@ final class SlopeRoots {
     }
 
     /** A root that is right in doubles, made right to so many bits. A short decimal is taken to be exact. */
-    static Node exact(Node root, Node slope, String z, int bits) {
+    static Node exact(Node root, Node slope, String z, int bits, double reach) {
         if (root.op() == Op.INPUT
                 || (root.op() == Op.CONSTANT
                         && Math.max(root.constantRe().scale(), root.constantIm().scale()) <= 4)) {
             return root;
         }
-        return improved(root, slope, z, Integer.SIZE - Integer.numberOfLeadingZeros(bits / ROUGH_BITS));
+        return improved(root, slope, z, Integer.SIZE - Integer.numberOfLeadingZeros(bits / ROUGH_BITS), reach);
     }
 }
