@@ -1,6 +1,7 @@
 package cardioid;
 
 import cardioid.cli.Cli;
+import cardioid.export.Rehearsal;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.render.Workers;
 import cardioid.state.Launch;
@@ -17,7 +18,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-
+        Rehearsal.start();
         LaneMathSelector selector = LaneMathSelector.fastest();
         Path state = StateFolder.usualPlace();
         Consumer<Launch> window = launch -> Application.start(launch, selector, state);

@@ -10,7 +10,7 @@ import java.util.Arrays;
 /** Runs the parts that are named, separated by commas, and prints Markdown tables. See docs/performance.md. */
 public final class Benchmark {
     private static final String ALL =
-            "views,threads,formulas,deep,typing,out-of-line,commands,fallbacks,poster,video,window";
+            "views,threads,formulas,deep,typing,out-of-line,rehearsal,commands,fallbacks,poster,video,window";
 
     /** The names of the views that a rival is raced on. */
     private static final String VIEWS = System.getProperty("views", ".*");
@@ -38,6 +38,9 @@ public final class Benchmark {
                 case "out-of-line" ->
                     RivalBenchmark.wholeCommands(
                             Jar.FILE, "-Dcardioid.withoutOutOfLine=true", "gallery-(03|13)|deep-(flake|1e1000)");
+                case "rehearsal" ->
+                    RivalBenchmark.wholeCommands(
+                            Jar.FILE, "-Dcardioid.withoutRehearsal=true", "home|gallery-(01|02|09)");
                 case "commands" -> ViewBenchmark.wholeCommands();
                 case "fallbacks" -> ViewBenchmark.fallbacks();
                 case "means" -> ViewBenchmark.means(Scenes.SELECTOR);

@@ -96,7 +96,7 @@ final class RivalBenchmark {
         compare(
                 "view, whole command, against " + jar.getFileName() + " " + javaOptions,
                 pattern,
-                5,
+                9,
                 file -> command(jar, javaOptions, file),
                 file -> command(Jar.FILE, "", file));
     }
