@@ -160,7 +160,7 @@ public final class DoublesProbe {
             double footprint = sizeOf(state, inputs);
             double error = sizeOf(state, 2 * inputs);
             largestFootprint = Math.max(largestFootprint, footprint);
-            if (step < FIRST_STEPS && size < LARGEST_VALUE && error > tooMuchForPixel * largestFootprint) {
+            if (step < FIRST_STEPS && exceeds(error, tooMuchForPixel * largestFootprint, size)) {
                 return true;
             }
             // A constant start has no footprint yet.
@@ -171,7 +171,7 @@ public final class DoublesProbe {
                 state[inputs + variables] = Point.ZERO;
                 footprint = error;
             }
-            if (outgrown && error > TOO_MUCH_FOR_Z * (1 + size) && size < LARGEST_VALUE) {
+            if (outgrown && exceeds(error, TOO_MUCH_FOR_Z * (1 + size), size)) {
                 return true;
             }
             if (!goesOn || (outgrown && footprint < ATTRACTED)) {
@@ -179,6 +179,10 @@ public final class DoublesProbe {
             }
         }
         return outgrown && limit > MAX_STEPS;
+    }
+
+    private static boolean exceeds(double error, double bound, double size) {
+        return size < LARGEST_VALUE && error > bound;
     }
 
     /** Gives whether the orbit goes on. */
