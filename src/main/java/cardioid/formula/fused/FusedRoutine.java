@@ -2,6 +2,7 @@ package cardioid.formula.fused;
 
 import cardioid.formula.code.LaneLoop;
 import cardioid.formula.code.Routine;
+import cardioid.math.VectorApi;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;

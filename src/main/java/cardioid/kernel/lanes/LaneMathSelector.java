@@ -1,7 +1,7 @@
 package cardioid.kernel.lanes;
 
-import cardioid.formula.fused.VectorApi;
 import cardioid.math.Fma;
+import cardioid.math.VectorApi;
 import cardioid.work.Daemons;
 import java.time.Duration;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package cardioid.formula.fused;
+package cardioid.math;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
