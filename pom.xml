@@ -120,7 +120,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>cardioid/kernel/simd/**</exclude>
+                <exclude>cardioid/**/simd/**</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -133,7 +133,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>cardioid/kernel/simd/**</include>
+                <include>cardioid/**/simd/**</include>
               </includes>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>

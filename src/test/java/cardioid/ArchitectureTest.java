@@ -23,7 +23,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "work, ''",
-        "math, ''",
+        "math, work",
         "formula, math",
         "model, math formula",
         "kernel, work math formula model",
@@ -57,7 +57,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "javax.swing.., cardioid.ui..",
-        "jdk.incubator.., cardioid.kernel.simd",
+        "jdk.incubator.., cardioid..simd",
         "picocli.., cardioid.cli",
         "org.objectweb.., cardioid.formula.fused"
     })
