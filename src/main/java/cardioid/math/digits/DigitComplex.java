@@ -1,0 +1,234 @@
+package cardioid.math.digits;
+
+import static cardioid.math.digits.DigitFormat.LANES;
+import static cardioid.math.digits.DigitFormat.RUNS;
+
+import cardioid.math.ComplexRegister;
+import cardioid.math.FloatExp;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.math.BigInteger;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A long complex number in fixed point. Operands must have the same format. Sums are exact, and a product is within the
+ * format's bits. Results are the same to the last digit on every machine.
+ */
+public final class DigitComplex implements ComplexRegister<DigitComplex> {
+    /** The parts of a product's operands must be below this, or its columns would not be exact. */
+    public static final double LARGEST_FACTOR = 0x1p20;
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+
+    private final DigitFormat format;
+    private final double[] digits;
+    private @Nullable Convolution convolution;
+
+    /** False while it holds a product's columns. Those are often added to something before they are needed as digits. */
+    private boolean isBalanced = true;
+
+    /** Zero. */
+    public DigitComplex(DigitFormat format) {
+        this.format = format;
+        digits = new double[format.rows() * LANES];
+    }
+
+    /** The last digit has the weight 2 to this. */
+    public long unit() {
+        return -(format.digits() - 1L) * format.digitBits();
+    }
+
+    /** To (re + i im)·2^{@link #unit}. */
+    public void set(BigInteger re, BigInteger im) {
+        read(RE, re);
+        read(IM, im);
+        isBalanced = true;
+    }
+
+    private void read(int part, BigInteger value) {
+        byte[] bytes = value.abs().toByteArray();
+        int bits = format.digitBits();
+        double sign = value.signum();
+        long window = 0;
+        int held = 0;
+        int unread = bytes.length;
+        long carry = 0;
+        for (int lane = (part + 1) * RUNS - 1; lane >= part * RUNS; lane--) {
+            for (int at = (format.rows() - 1) * LANES + lane; at > part * RUNS; at -= LANES) {
+                if (held < bits) {
+                    window |= wordBefore(bytes, unread) << held;
+                    unread -= Integer.BYTES;
+                    held += Integer.SIZE;
+                }
+                long digit = (window & ((1L << bits) - 1)) + carry;
+                carry = (digit + (1L << (bits - 1))) >> bits;
+                digits[at] = sign * (digit - (carry << bits));
+                window >>>= bits;
+                held -= bits;
+            }
+        }
+        digits[part * RUNS] = sign * ((window | wordBefore(bytes, unread) << held) + carry);
+    }
+
+    private static long wordBefore(byte[] bytes, int end) {
+        if (end >= Integer.BYTES) {
+            return Integer.toUnsignedLong((int) WORDS.get(bytes, end - Integer.BYTES));
+        }
+        long word = 0;
+        for (int at = 0; at < end; at++) {
+            word = word << Byte.SIZE | (bytes[at] & 0xFF);
+        }
+        return word;
+    }
+
+    /** A part, in units of 2^{@link #unit}. */
+    public BigInteger toBigInteger(int part) {
+        int bits = format.digitBits();
+        // Two more digits' worth of bits for what a whole column holds, and a word for the sign.
+        byte[] bytes = new byte[Integer.BYTES * ((format.digits() + 2) * bits / Integer.SIZE + 2)];
+        int unwritten = bytes.length;
+        long window = 0;
+        int held = 0;
+        long carry = 0;
+        for (int lane = (part + 1) * RUNS - 1; lane >= part * RUNS; lane--) {
+            for (int at = (format.rows() - 1) * LANES + lane; at >= 0; at -= LANES) {
+                long column = (long) digits[at] + carry;
+                carry = column >> bits;
+                window |= (column & ((1L << bits) - 1)) << held;
+                held += bits;
+                if (held >= Integer.SIZE) {
+                    unwritten -= Integer.BYTES;
+                    WORDS.set(bytes, unwritten, (int) window);
+                    window >>>= Integer.SIZE;
+                    held -= Integer.SIZE;
+                }
+            }
+        }
+        for (window |= carry << held; unwritten > 0; window >>= Integer.SIZE) {
+            unwritten -= Integer.BYTES;
+            WORDS.set(bytes, unwritten, (int) window);
+        }
+        return new BigInteger(bytes);
+    }
+
+    /** From a number with the same base and any length. Digits that do not fit are dropped. */
+    public void set(DigitComplex source) {
+        source.balance();
+        isBalanced = true;
+        if (source.digits.length == digits.length) {
+            System.arraycopy(source.digits, 0, digits, 0, digits.length);
+            return;
+        }
+        Arrays.fill(digits, 0);
+        int from = 0;
+        int to = 0;
+        for (int left = Math.min(format.digits(), source.format.digits()); left > 0; left--) {
+            digits[to] = source.digits[from];
+            digits[to + RUNS] = source.digits[from + RUNS];
+            from = source.format.after(from);
+            to = format.after(to);
+        }
+    }
+
+    @Override
+    public void setSum(DigitComplex a, int sign, DigitComplex b) {
+        add(digits, a.digits, sign, b.digits);
+        isBalanced = false;
+        balance();
+    }
+
+    private static void add(double[] sum, double[] a, double sign, double[] b) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = a[i] + sign * b[i];
+        }
+    }
+
+    @Override
+    public void setProduct(DigitComplex a, DigitComplex b) {
+        a.balance();
+        b.balance();
+        if (convolution == null) {
+            convolution = new Convolution(format.rows());
+        }
+        convolution.multiply(a.digits, b.digits, digits, DigitLoopSelector.current());
+        DigitLoopSelector.spend(format.rows());
+        isBalanced = false;
+    }
+
+    @Override
+    public void setPart(int part, int sign, DigitComplex source, int sourcePart) {
+        source.balance();
+        isBalanced = true;
+        for (int row = 0; row < digits.length; row += LANES) {
+            for (int run = 0; run < RUNS; run++) {
+                digits[row + part * RUNS + run] = sign * source.digits[row + sourcePart * RUNS + run];
+            }
+        }
+    }
+
+    @Override
+    public int signOf(int part) {
+        return rounded(part).mantissa() < 0 ? -1 : 1;
+    }
+
+    private void balance() {
+        if (isBalanced) {
+            return;
+        }
+        isBalanced = true;
+        DigitLoopSelector.current().carry(digits, format.rows(), format.base());
+        // What is over at the top of a run goes to the foot of the one before. Within three digits it is at most 1.
+        int foot = (format.rows() - 1) * LANES;
+        for (int lane = 1; lane < LANES; lane++) {
+            if (lane != RUNS) {
+                carry(lane, foot + lane - 1);
+                carry(foot + lane - 1, foot + lane - 1 - LANES);
+                carry(foot + lane - 1 - LANES, foot + lane - 1 - 2 * LANES);
+            }
+        }
+    }
+
+    private void carry(int from, int to) {
+        double over = digits[from] * FloatExp.powerOfTwo(-format.digitBits()) + DigitLoops.ROUNDER - DigitLoops.ROUNDER;
+        digits[from] -= over * format.base();
+        digits[to] += over;
+    }
+
+    /** The nearest to a part, or all but. */
+    public FloatExp rounded(int part) {
+        return leading(part, 0, FloatExp.ZERO);
+    }
+
+    /** What is left of a part after {@link #rounded}, to 45 more bits. */
+    public FloatExp remainder(int part) {
+        return leading(part, 2, rounded(part));
+    }
+
+    /** The sum of the first four digits from the first that is not 0, and of so many more, less a value close to it. */
+    private FloatExp leading(int part, int more, FloatExp less) {
+        balance();
+        int at = part * RUNS;
+        int digit = 0;
+        for (; digits[at] == 0 && digit < format.digits() - 1; digit++) {
+            at = format.after(at);
+        }
+        long exponent = -(long) digit * format.digitBits();
+        double perBase = FloatExp.powerOfTwo(-format.digitBits());
+        double sum = -less.inUnitsOf(exponent);
+        double weight = 1;
+        // Two digits make an exact double, and the pairs are added from the largest, so a remainder loses nothing.
+        for (int end = Math.min(format.digits(), digit + 4 + more); digit < end; digit += 2) {
+            double pair = digits[at];
+            if (digit + 1 < end) {
+                at = format.after(at);
+                pair += digits[at] * perBase;
+                at = format.after(at);
+            }
+            sum += pair * weight;
+            weight *= perBase * perBase;
+        }
+        return new FloatExp(sum, exponent);
+    }
+}
