@@ -1,6 +1,10 @@
 package cardioid.work;
 
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 
 /** Named threads that do not keep the program from ending. */
 public final class Daemons {
@@ -16,5 +20,13 @@ public final class Daemons {
 
     public static void start(String name, Runnable task) {
         named(name).newThread(task).start();
+    }
+
+    /** Its threads end when they have had nothing to do for a second. */
+    public static Executor pool(String name, int threads) {
+        ThreadPoolExecutor pool =
+                new ThreadPoolExecutor(threads, threads, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), named(name));
+        pool.allowCoreThreadTimeOut(true);
+        return pool;
     }
 }

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -40,8 +38,7 @@ public final class Fuser {
     private static final boolean PRINTING = Boolean.getBoolean("cardioid.printCode");
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
-    private final Executor compiler =
-            new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Daemons.named("fuser"));
+    private final Executor compiler = Daemons.pool("fuser", 1);
     private final BooleanSupplier vectorsWork;
     private final Runnable onFused;
     private volatile long worthFusing = WORTH_FUSING;
