@@ -70,8 +70,16 @@ class JarIT {
     }
 
     @Test
+    void anOrbitOfTwoMillionStepsFitsASmallHeap() throws Exception {
+        assertThat(run("-Xmx32m", "render -x 0.25 -w 1e-20 -i 2000000 -W 64 -H 48")
+                        .status())
+                .isZero();
+    }
+
+    /** Its orbit runs too close to a fold for doubles, so none of it can be packed. */
+    @Test
     void aViewTooLargeForTheHeapGetsOneLine() throws Exception {
-        Jar.Outcome outcome = run("-Xmx32m", "render -x 0.25 -w 1e-30 -i 2000000000");
+        Jar.Outcome outcome = run("-Xmx32m", "render --formula burning-ship -x 0.25 -y 1e-400 -w 1e-420 -i 2000000000");
 
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(outcome.output()).contains("MB of memory").hasLineCount(1);

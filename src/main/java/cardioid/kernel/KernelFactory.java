@@ -112,8 +112,9 @@ public final class KernelFactory {
             PixelPlacer placer = new PixelPlacer(view.grid());
             return new PooledKernel(() -> new DirectKernel(code, placer, new Loops(direct)));
         }
-        PerturbedView deep =
-                Reference.canPerturb(view.formula()) ? withReference(view, tabled, cancel, progress) : null;
+        PerturbedView deep = Reference.canPerturb(view.formula(), view.grid())
+                ? withReference(view, tabled, cancel, progress)
+                : null;
         if (deep == null || deep.grazesEscapeRadius()) {
             GeneralView general = withProgramReference(view, cancel, progress);
             return new PooledKernel(() -> new GeneralKernel(general, selector));
@@ -127,12 +128,12 @@ public final class KernelFactory {
     private synchronized PerturbedView withReference(
             KernelView view, OrbitStatistic tabled, CancelToken cancel, Progress progress) {
         cancel.throwIfCancelled();
-        if (reference == null || !reference.serves(view.formula(), tabled, view.grid())) {
+        if (reference == null || !reference.serves(view.formula(), view.grid())) {
             programReferences.clear();
-            reference = new Reference(view.formula(), tabled, view.grid());
+            reference = new Reference(view.formula(), view.grid());
         }
         try {
-            return reference.viewOf(view, selector, cancel, progress);
+            return reference.viewOf(view, tabled, selector, cancel, progress);
         } catch (OutOfMemoryError | ViewTooLargeException full) {
             reference = null;
             throw new ViewTooLargeException();
@@ -141,7 +142,8 @@ public final class KernelFactory {
 
     private synchronized GeneralView withProgramReference(KernelView view, CancelToken cancel, Progress progress) {
         cancel.throwIfCancelled();
-        reference = null;
+        // A view that grazes the escape radius needs both kinds.
+        reference = reference != null && reference.serves(view.formula(), view.grid()) ? reference : null;
         ProgramReference serving = programReferences.stream()
                 .filter(kept -> kept.serves(view))
                 .findFirst()

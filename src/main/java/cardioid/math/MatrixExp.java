@@ -42,6 +42,12 @@ public record MatrixExp(double xx, double xy, double yx, double yy, long exponen
                 unit);
     }
 
+    /** Every vector is stretched by at least 2 to this. It is far below any size if rounding could hide a flat map. */
+    public long leastStretchExponent() {
+        double determinant = Math.abs(xx * yy - xy * yx);
+        return determinant > 0x1p-30 ? exponent + Math.getExponent(determinant) - 1 : FloatExp.ZERO_EXPONENT;
+    }
+
     public boolean isDiagonal() {
         return xy == 0 && yx == 0;
     }

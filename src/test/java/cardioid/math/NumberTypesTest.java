@@ -35,9 +35,9 @@ class NumberTypesTest {
     void fixedPointFollowsComplexArithmetic() {
         FixedComplex z = FixedComplex.of(new BigDecimal("1.5"), new BigDecimal("-2"), 80);
 
-        assertThat(z.toThe(3).decimalRe(6)).isEqualByComparingTo("-14.625");
-        assertThat(z.toThe(3).decimalIm(6)).isEqualByComparingTo("-5.5");
-        assertThat(z.squared().dividedBy(z)).isEqualTo(z);
+        assertThat(z.times(z).times(z))
+                .isEqualTo(FixedComplex.of(new BigDecimal("-14.625"), new BigDecimal("-5.5"), 80));
+        assertThat(z.times(z).dividedBy(z)).isEqualTo(z);
     }
 
     @Test

@@ -159,7 +159,7 @@ class LiveRendererTest {
         finish(SEAHORSES);
         int[] before = probe.pixels();
 
-        probe.show(Scenes.mandelbrot("0.25", "0", "1e-30", Iterations.MAX), SIZE);
+        probe.show(SEAHORSES, new ImageSize(20_000, 20_000));
 
         assertThat(probe.failures.poll(2, TimeUnit.MINUTES)).isInstanceOf(ViewTooLargeException.class);
         assertThat(probe.pixels()).isEqualTo(before);

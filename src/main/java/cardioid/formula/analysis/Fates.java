@@ -3,10 +3,10 @@ package cardioid.formula.analysis;
 import cardioid.formula.code.Point;
 import cardioid.formula.code.PointOrbit;
 import cardioid.formula.graph.Exit;
-import cardioid.formula.graph.FixedPointStep;
 import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Op;
+import cardioid.formula.graph.Polynomial;
 import cardioid.formula.graph.Program;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +58,7 @@ final class Fates {
     /** Whether {@link #of} might find that orbits converge. It needs no sample, and errs on the side of yes. */
     static boolean mayConverge(Program program) {
         Set<Op> ops = program.stepOperations();
-        boolean isPolynomial = ops.stream().allMatch(op -> FixedPointStep.supports(op));
+        boolean isPolynomial = ops.stream().allMatch(op -> Polynomial.supports(op));
         return !isPolynomial || !ops.contains(Op.WHOLE_POWER);
     }
 

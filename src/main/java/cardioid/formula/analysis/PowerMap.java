@@ -1,15 +1,17 @@
 package cardioid.formula.analysis;
 
 import cardioid.formula.graph.Derivative;
-import cardioid.formula.graph.FixedPointStep;
 import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Op;
+import cardioid.formula.graph.Polynomial;
 import cardioid.formula.graph.Program;
 import cardioid.formula.graph.Substitution;
-import cardioid.math.FixedComplex;
-import java.math.BigInteger;
+import cardioid.kernel.reference.Orbit;
+import cardioid.math.BigComplex;
+import cardioid.math.ComplexRegister;
+import cardioid.math.DoubleDoubleComplex;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,17 +24,18 @@ import org.jspecify.annotations.Nullable;
  * @param isPure whether g is z^degree itself
  * @param foldsOnlyZ whether every fold acts on a part of z, so that a rounded z still tells how far off the fold is
  */
-public record PowerMap(Node g, int degree, boolean isPure, boolean foldsOnlyZ, FixedPointStep exact) {
+public record PowerMap(Node g, int degree, boolean isPure, boolean foldsOnlyZ, Polynomial step) {
     /** From just inside the escape radius, two steps of a higher one overflow. */
     public static final int MAX_DEGREE = 8;
 
     /** The degree of a node that mixes several. */
     private static final int MIXED = -1;
 
-    private static final int TEST_BITS = 64;
-
-    /** In each quadrant, and on either side of its diagonal. Each is exact in binary. */
-    private static final int[][] TEST_EIGHTHS = {{9, 2}, {-3, 7}, {-11, -4}, {1, -5}, {4, 13}, {-10, 3}};
+    /**
+     * In each quadrant, and on either side of its diagonal. Their powers are exact in doubles, and the norms of those
+     * in longs.
+     */
+    private static final int[][] TEST_POINTS = {{9, 2}, {-3, 7}, {-11, -4}, {1, -5}, {4, 13}, {-10, 3}};
 
     /** Null if the program is anything else. */
     static @Nullable PowerMap of(Program program) {
@@ -44,7 +47,7 @@ public record PowerMap(Node g, int degree, boolean isPure, boolean foldsOnlyZ, F
         Node g = new Substitution(Map.of(Inputs.C, Node.ZERO)).of(next);
         for (Node node : Graphs.inOrder(List.of(next))) {
             boolean readsOther = node.op() == Op.INPUT && !node.isInput(Program.Z) && !node.isInput(Inputs.C);
-            if (readsOther || !FixedPointStep.supports(node.op())) {
+            if (readsOther || !Polynomial.supports(node.op())) {
                 return null;
             }
         }
@@ -53,38 +56,47 @@ public record PowerMap(Node g, int degree, boolean isPure, boolean foldsOnlyZ, F
         if (degree < 2 || degree > MAX_DEGREE || new Derivative(Map.of(Inputs.C, move)).of(next) != move) {
             return null;
         }
-        return tested(g, degree, degrees, new FixedPointStep(next));
+        return tested(g, degree, degrees, new Polynomial(next));
     }
 
-    private static @Nullable PowerMap tested(Node g, int degree, Map<Node, Integer> degrees, FixedPointStep exact) {
+    private static @Nullable PowerMap tested(Node g, int degree, Map<Node, Integer> degrees, Polynomial step) {
         boolean pure = true;
-        for (int[] eighths : TEST_EIGHTHS) {
-            FixedComplex z = new FixedComplex(
-                    BigInteger.valueOf(eighths[0]).shiftLeft(TEST_BITS - 3),
-                    BigInteger.valueOf(eighths[1]).shiftLeft(TEST_BITS - 3),
-                    TEST_BITS);
-            FixedComplex image = exact.next(z, FixedComplex.zero(TEST_BITS));
-            FixedComplex power = z.toThe(degree);
-            if (!normOf(image).equals(normOf(power))) {
+        for (int[] point : TEST_POINTS) {
+            Polynomial.Orbit<DoubleDoubleComplex> orbit =
+                    step.new Orbit<>(BigComplex.of(point[0], point[1]), BigComplex.ZERO, 128, DoubleDoubleComplex::of);
+            orbit.step();
+            double re = orbit.z().high(ComplexRegister.RE);
+            double im = orbit.z().high(ComplexRegister.IM);
+            long powerRe = 1;
+            long powerIm = 0;
+            for (int factor = 0; factor < degree; factor++) {
+                long nextRe = powerRe * point[0] - powerIm * point[1];
+                powerIm = powerRe * point[1] + powerIm * point[0];
+                powerRe = nextRe;
+            }
+            if (!isWhole(re) || !isWhole(im) || normOf((long) re, (long) im) != normOf(powerRe, powerIm)) {
                 return null;
             }
-            pure &= image.minus(power).re().signum() == 0
-                    && image.minus(power).im().signum() == 0;
+            pure &= (long) re == powerRe && (long) im == powerIm;
         }
         boolean foldsOnlyZ = true;
         for (Node node : degrees.keySet()) {
             pure &= node.op() != Op.FOLD;
             foldsOnlyZ &= node.op() != Op.FOLD || isPartOfZ(node.operand(0));
         }
-        return new PowerMap(g, degree, pure, foldsOnlyZ, exact);
+        return new PowerMap(g, degree, pure, foldsOnlyZ, step);
     }
 
     private static boolean isPartOfZ(Node node) {
         return (node.op() == Op.RE || node.op() == Op.IM ? node.operand(0) : node).isInput(Program.Z);
     }
 
-    private static BigInteger normOf(FixedComplex z) {
-        return z.re().pow(2).add(z.im().pow(2));
+    private static boolean isWhole(double part) {
+        return part == (int) part;
+    }
+
+    private static long normOf(long re, long im) {
+        return re * re + im * im;
     }
 
     /** The power of a positive factor of z by which each node scales. */

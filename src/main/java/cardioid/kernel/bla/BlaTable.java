@@ -10,33 +10,40 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A binary tree of BLAs over an orbit: entry j of level k covers the BLOCK·2^k steps from position 1 + j·BLOCK·2^k.
+ * A binary tree of BLAs over an orbit: entry j of level k covers the block·2^k steps from position 1 + j·block·2^k.
  * It only grows, so a snapshot shares its entries and may be read on any thread.
  */
 public final class BlaTable<S extends Stretch> {
+    /** The block of a table that is built from single steps. */
     public static final int BLOCK = 16;
+
     private static final int LEVELS = 28;
 
+    private final int block;
     private final BinaryOperator<S> join;
     private final List<S[]> levels;
     private int blocks;
     private @Nullable S unfinishedBlock;
 
-    /** @param none an empty array of the stretches' class */
-    public BlaTable(BinaryOperator<S> join, S[] none) {
-        this(join, new ArrayList<>(Collections.nCopies(LEVELS, none)), 0);
+    /**
+     * @param block a power of 2
+     * @param none an empty array of the stretches' class
+     */
+    public BlaTable(int block, BinaryOperator<S> join, S[] none) {
+        this(block, join, new ArrayList<>(Collections.nCopies(LEVELS, none)), 0);
     }
 
-    private BlaTable(BinaryOperator<S> join, List<S[]> levels, int blocks) {
+    private BlaTable(int block, BinaryOperator<S> join, List<S[]> levels, int blocks) {
+        this.block = block;
         this.join = join;
         this.levels = levels;
         this.blocks = blocks;
     }
 
-    /** Adds the next single step. The first is the one that leaves position 1. */
+    /** Adds the next stretch, which must not pass the end of a block. The first leaves position 1. */
     public void append(S step) {
         S bla = unfinishedBlock == null ? step : join.apply(unfinishedBlock, step);
-        unfinishedBlock = bla.length() < BLOCK ? bla : null;
+        unfinishedBlock = bla.length() < block ? bla : null;
         if (unfinishedBlock != null) {
             return;
         }
@@ -55,22 +62,29 @@ public final class BlaTable<S extends Stretch> {
 
     /** The entries that end at or before the position. */
     public BlaTable<S> upTo(int position) {
-        return new BlaTable<>(join, new ArrayList<>(levels), Math.max(0, position - 1) / BLOCK);
+        return new BlaTable<>(
+                block, join, new ArrayList<>(levels), Math.min(blocks, Math.max(0, position - 1) / block));
     }
 
-    /** The longest entry that starts at the position and stays within the tolerance. */
-    public @Nullable S longest(int position, FloatExp delta, FloatExp deltaC, double tolerance) {
-        return longest(position, delta, deltaC, tolerance, any -> true);
+    /** The one entry of a table whose blocks number a power of 2. */
+    public S whole() {
+        return levels.get(Integer.numberOfTrailingZeros(blocks))[0];
     }
 
-    /** The same, among those that pass a test. No entry may pass it that starts with one which fails it. */
-    public @Nullable S longest(int position, FloatExp delta, FloatExp deltaC, double tolerance, Predicate<S> test) {
-        if (position % BLOCK != 1) {
+    /**
+     * The longest entry that starts at the position, goes no farther than the end, stays within the tolerance and
+     * passes a test. No entry may pass that which starts with one that fails it.
+     */
+    public @Nullable S longest(
+            int position, int end, FloatExp delta, FloatExp deltaC, double tolerance, Predicate<S> test) {
+        if ((position & (block - 1)) != 1) {
             return null;
         }
         S best = null;
-        int index = position / BLOCK;
-        for (int level = 0; index < blocks >> level; level++, index /= 2) {
+        int shift = Integer.numberOfTrailingZeros(block);
+        int index = position >> shift;
+        int usable = Math.min(blocks, (end - 1) >> shift);
+        for (int level = 0; index < usable >> level; level++, index /= 2) {
             S candidate = levels.get(level)[index];
             if (!(candidate.error(delta, deltaC) <= tolerance) || !test.test(candidate)) {
                 break;

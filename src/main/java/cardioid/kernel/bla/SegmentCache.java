@@ -16,7 +16,9 @@ public final class SegmentCache {
     private final int capacity;
     private final List<Entry<?>> held = new ArrayList<>();
 
-    /** Every batch walks the orbit from its start, so closing the least recently used would close the next one needed. */
+    /**
+     * Every batch walks the orbit from its start, so closing the least recently used would close the next one needed.
+     */
     private final Random victims = new Random(0);
 
     public SegmentCache(int capacity) {

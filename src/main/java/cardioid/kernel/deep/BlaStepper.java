@@ -81,7 +81,7 @@ final class BlaStepper {
     }
 
     private static boolean reaches(Group group, FloatExp delta, int steps, Budget budget) {
-        Bla bla = group.orbit.blas.longest(group.position, delta, budget.weightedDeltaC, budget.risk);
+        Bla bla = group.orbit.longestBla(group.position, delta, budget.weightedDeltaC, budget.risk, any -> true);
         return bla != null && bla.length() >= steps;
     }
 
@@ -120,7 +120,7 @@ final class BlaStepper {
         for (int position = group.position; position < group.orbit.length; position = group.position + chain.length()) {
             Bla before = chain;
             Predicate<Bla> keepsItsSide = bla -> bla.onFold() == null || isClear(lanes, group, before, bla.onFold());
-            Bla next = group.orbit.blas.longest(position, delta, budget.weightedDeltaC, allowed, keepsItsSide);
+            Bla next = group.orbit.longestBla(position, delta, budget.weightedDeltaC, allowed, keepsItsSide);
             if (next == null && (singly || (chain != null && delta.exponent() < Group.LOWEST_UNSCALED))) {
                 next = singleSteps.from(group.orbit.point(position));
             }

@@ -181,7 +181,7 @@ final class GroupScheduler {
         if (group.unit == 0
                 && norms[0] > blaStepper.largestNorm()
                 && !dueForLook
-                && group.orbit.stepsClearOfOrigin(position, steps, tinyNorm) == steps) {
+                && group.orbit.segmentAt(position).stepsClearOfOrigin(position, steps, tinyNorm) == steps) {
             stepper.burst(lanes, group, steps, samples);
             return steps;
         }
@@ -224,7 +224,9 @@ final class GroupScheduler {
         if (group.unit != 0 || largestDelta.exponent() < Group.LOWEST_UNSCALED) {
             return 0;
         }
-        return norms[0] > tinyNorm ? steps : group.orbit.stepsClearOfOrigin(group.position, steps, tinyNorm);
+        return norms[0] > tinyNorm
+                ? steps
+                : group.orbit.segmentAt(group.position).stepsClearOfOrigin(group.position, steps, tinyNorm);
     }
 
     /** Leaves the lanes with small differences to wait, and goes on with the others. */

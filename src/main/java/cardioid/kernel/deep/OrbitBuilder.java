@@ -1,135 +1,110 @@
 package cardioid.kernel.deep;
 
 import cardioid.formula.analysis.PowerMap;
-import cardioid.formula.graph.FixedPointStep;
-import cardioid.kernel.batch.ViewTooLargeException;
-import cardioid.kernel.bla.BlaTable;
-import cardioid.kernel.lanes.OrbitStatistic;
-import cardioid.math.FixedComplex;
+import cardioid.formula.graph.Polynomial;
+import cardioid.kernel.lanes.NoStatistic;
+import cardioid.kernel.reference.Orbit;
+import cardioid.math.BigComplex;
+import cardioid.math.ComplexRegister;
+import cardioid.math.DoubleDoubleComplex;
 import cardioid.math.FloatExp;
 import cardioid.math.MatrixExp;
-import cardioid.work.CancelToken;
-import cardioid.work.Progress;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import cardioid.math.digits.DigitComplex;
 
 /**
- * Computes a reference orbit only as far as a view needs it. It can go on after a cancel or for a deeper view. One
- * thread uses it at a time.
+ * Computes a reference orbit only as far as a view needs it, and keeps it packed. It can go on after a cancel or for a
+ * deeper view. One thread uses it at a time.
  */
 final class OrbitBuilder {
-    /** The points, the slack of their array as it grows, and the BLA table. */
-    private static final long BYTES_PER_STEP = 92;
+    /** However much the image has grown, a step is taken in this many bits. */
+    private static final int FEWEST_BITS = 128;
 
-    private static final double SHARE_OF_HEAP = 0.7;
-    private static final int MAX_LENGTH = 1_000_000_000;
+    final OrbitPacker packer;
+    final OrbitEnds ends = new OrbitEnds();
 
-    /**
-     * When an orbit is long enough.
-     *
-     * @param radius the orbit may end where the image of a disc of this radius covers 0: all of the view's pixels can
-     *     be rebased there and lose no precision
-     * @param insideDerivative the orbit is inside the set once |dz/dz₁|·n² is below this
-     */
-    record Goal(int limit, FloatExp radius, FloatExp insideDerivative) {}
-
-    private final FixedPointStep exact;
+    private final PowerMap map;
+    private final BigComplex c;
+    private final int bits;
+    private final PreciseOrbit precise;
     private final SingleSteps singleSteps;
-    private final FixedComplex c;
     private final boolean startVaries;
     private final double escapeNorm;
-    private final BlaTable<Bla> blas;
-    private final Map<Integer, OrbitPoint> tinyPoints = new ConcurrentHashMap<>();
 
-    private double[] points = new double[1024];
     private int length;
-    private FixedComplex z;
-    private OrbitPoint point;
 
-    /** dz by whichever of z₀ and c varies across the view. */
+    /** dz by whichever of z₀ and c varies across the view, after the next step. */
     private MatrixExp sensitivity;
 
+    /** |dz/dz₁|, after the next step. */
     private FloatExp contraction = FloatExp.ONE;
 
-    OrbitBuilder(PowerMap map, OrbitStatistic statistic, FixedComplex start, FixedComplex c, boolean startVaries) {
-        exact = map.exact();
-        singleSteps = new SingleSteps(map, statistic);
+    /** @param bits after the point, to which c and the start are resolved */
+    OrbitBuilder(PowerMap map, BigComplex start, BigComplex c, boolean startVaries, int bits) {
+        this.map = map;
         this.c = c;
+        this.bits = bits;
         this.startVaries = startVaries;
-        double escapeRadius = 4 + c.rounded().abs().toDouble();
-        escapeNorm = escapeRadius * escapeRadius;
-        blas = new BlaTable<>((first, second) -> first.then(second, statistic), new Bla[0]);
+        precise = new PreciseOrbit(map.step(), start, c, bits);
+        packer = new OrbitPacker(newPredictor(), map.hasFolds());
+        singleSteps = new SingleSteps(map, NoStatistic.INSTANCE);
+        double radius = escapeRadius(c.rounded().abs().toDouble());
+        escapeNorm = radius * radius;
         sensitivity = startVaries ? MatrixExp.IDENTITY : MatrixExp.ZERO;
-        z = start;
-        point = store(start);
+        arrive();
     }
 
-    ReferenceOrbit extend(Goal goal, CancelToken cancel, Progress progress) {
-        Progress seldom = Progress.throttled(progress);
-        while (length <= goal.limit()) {
-            cancel.throwIfCancelled();
-            Bla step = singleSteps.from(point);
-            FloatExp nextContraction =
-                    length == 0 ? contraction : contraction.times(step.a().norm());
-            if (length > 0 && isFinished(goal, nextContraction)) {
-                break;
+    /** No step is taken from farther out, but for the first. */
+    static double escapeRadius(double sizeOfC) {
+        return 4 + sizeOfC;
+    }
+
+    /** Any thread may call this. */
+    Polynomial.Orbit<DoubleDoubleComplex> newPredictor() {
+        return map.step().new Orbit<>(BigComplex.ZERO, c, FEWEST_BITS, DoubleDoubleComplex::of);
+    }
+
+    int length() {
+        return length;
+    }
+
+    /**
+     * Takes at most so many steps. Gives the goal's last position, or {@link OrbitEnds#NONE} if that is yet to come.
+     */
+    int extend(OrbitEnds.Goal goal, int steps) {
+        for (int left = steps; ; left--) {
+            // One step past the limit, so that pixels stop at the limit before they come to the end.
+            int end = Math.min(ends.firstFor(goal), goal.limit() + 1);
+            if (end <= length || left == 0) {
+                return end <= length ? end : OrbitEnds.NONE;
             }
-            advance(step);
-            contraction = nextContraction;
-            if (length % 64 == 0) {
-                seldom.report("Computing the reference orbit", (double) length / goal.limit());
-            }
+            // An error in z moves a pixel by that error over the derivative, so each doubling of that spares a bit.
+            long spared = Math.min(contraction.exponent(), sensitivity.leastStretchExponent());
+            precise.step(Math.max(FEWEST_BITS, bits - Math.max(0, spared)));
+            length++;
+            arrive();
         }
-        // One step past the limit, so that pixels stop at the limit before they come to the end.
-        int end = Math.min(length, goal.limit() + 1);
-        return new ReferenceOrbit(points, end, tinyPoints, blas.upTo(end));
     }
 
-    /** An inside orbit ends just before its derivative dips, at a close pass by 0, where rebasing costs least. */
-    private boolean isFinished(Goal goal, FloatExp nextContraction) {
-        double re = points[2 * length];
-        double im = points[2 * length + 1];
-        return re * re + im * im > escapeNorm
-                || point.exponent() < sensitivity.exponent() + goal.radius().exponent()
-                || nextContraction.times(0x1p8 * length * length).isSmallerThan(goal.insideDerivative());
-    }
-
-    private void advance(Bla step) {
-        if (2 * (length + 1) == points.length) {
-            grow();
-        }
-        FixedComplex next = exact.next(z, c);
+    /** Stores the new point, and looks ahead along the step that leaves it. */
+    private void arrive() {
+        DigitComplex z = precise.z();
+        OrbitPoint point = new OrbitPoint(z.rounded(ComplexRegister.RE), z.rounded(ComplexRegister.IM));
+        packer.append(point, z);
+        MatrixExp jacobian = singleSteps.jacobianAt(point);
         if (length > 0) {
-            blas.append(step);
+            contraction = contraction.times(jacobian.norm());
+            double re = point.re().toDouble();
+            double im = point.im().toDouble();
+            // An inside orbit ends just before its derivative dips, at a close pass by 0, where rebasing costs least.
+            ends.note(
+                    length,
+                    point.exponent() - sensitivity.exponent(),
+                    contraction.times(0x1p8 * length * length).exponent(),
+                    re * re + im * im > escapeNorm);
         }
-        sensitivity = step.a().times(sensitivity);
+        sensitivity = jacobian.times(sensitivity);
         if (!startVaries) {
             sensitivity = sensitivity.plus(MatrixExp.IDENTITY);
         }
-        z = next;
-        length++;
-        point = store(next);
-    }
-
-    private void grow() {
-        long affordable =
-                Math.min(MAX_LENGTH, (long) (Runtime.getRuntime().maxMemory() * SHARE_OF_HEAP) / BYTES_PER_STEP);
-        if (length + 1 >= affordable) {
-            throw new ViewTooLargeException();
-        }
-        points = Arrays.copyOf(points, 2 * (int) Math.min(affordable, length * 3L / 2));
-    }
-
-    private OrbitPoint store(FixedComplex value) {
-        OrbitPoint rounded = new OrbitPoint(value.roundedRe(), value.roundedIm());
-        double re = rounded.re().toDouble();
-        double im = rounded.im().toDouble();
-        points[2 * length] = re;
-        points[2 * length + 1] = im;
-        if ((re == 0 && value.re().signum() != 0) || (im == 0 && value.im().signum() != 0)) {
-            tinyPoints.put(length, rounded);
-        }
-        return rounded;
     }
 }

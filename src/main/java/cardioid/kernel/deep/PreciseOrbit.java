@@ -8,7 +8,10 @@ import cardioid.math.digits.DigitFormat;
 import java.util.HashMap;
 import java.util.Map;
 
-/** A power map's orbit in full precision, which takes each step with only the digits that it needs. One thread uses it at a time. */
+/**
+ * A power map's orbit in full precision, which takes each step with only the digits that it needs. One thread uses it
+ * at a time.
+ */
 final class PreciseOrbit {
     /** To spare before a shorter format is taken, so that an orbit on the border does not change at every step. */
     private static final int SLACK_BITS = 64;

@@ -4,14 +4,17 @@ import cardioid.formula.analysis.Dynamics;
 import cardioid.formula.analysis.PowerMap;
 import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Inputs;
+import cardioid.kernel.bla.SegmentCache;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.OrbitStatistic;
-import cardioid.math.FixedComplex;
+import cardioid.math.BigComplex;
 import cardioid.math.FloatExp;
+import cardioid.math.digits.DigitComplex;
 import cardioid.model.Formula;
 import cardioid.model.PixelGrid;
 import cardioid.model.PlanePoint;
+import cardioid.model.Viewport;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.math.BigDecimal;
@@ -20,13 +23,17 @@ import java.util.Objects;
 
 /**
  * The point against which deep pixels are perturbed, with its two orbits: the point's own, and the one from z = 0 on
- * which pixels are rebased. They are one and the same where all orbits start at 0. One thread uses it at a time.
+ * which pixels are rebased. They are one and the same where all orbits start at 0. What it gives a view does not depend
+ * on the views before. Any thread may use it.
  */
 public final class Reference {
     /** Bits beyond those that tell pixels apart: what a view needs, and what a new reference gets for zooming in. */
     private static final int NEEDED_GUARD_BITS = 48;
 
     private static final int NEW_GUARD_BITS = 112;
+
+    /** A new reference takes the picture for 2 to this many pixels wide, so that it is the same at every size. */
+    private static final int WIDTH_BITS = 12;
 
     /** In radii of the view. Farther away, δc is so large that fewer steps can be skipped. */
     private static final double MAX_DISTANCE = 64;
@@ -36,33 +43,52 @@ public final class Reference {
 
     private final Formula formula;
     private final PowerMap map;
-    private final OrbitStatistic statistic;
+
     private final PlanePoint point;
     private final int bits;
-    private final OrbitBuilder own;
-    private final OrbitBuilder critical;
+    private final OrbitSource own;
+    private final OrbitSource critical;
 
-    /** Whether the formula is a power map that folds only z, with a start that all its pixels share or are. */
-    public static boolean canPerturb(Formula formula) {
+    /**
+     * Whether the formula is a power map that folds only z, with a start that all its pixels share or are, and whether
+     * its orbits here fit fixed point.
+     */
+    public static boolean canPerturb(Formula formula, PixelGrid grid) {
         Dynamics dynamics = formula.dynamics();
         PowerMap map = dynamics.powerMap();
         boolean hasFixedStart = formula.isJulia()
                 || formula.start() != null
                 || !Graphs.inputsOf(List.of(dynamics.firstZ())).contains(Inputs.C);
-        return map != null && map.foldsOnlyZ() && hasFixedStart;
+        if (map == null || !map.foldsOnlyZ() || !hasFixedStart) {
+            return false;
+        }
+        PlanePoint centre = grid.viewport().centre();
+        double radius = Math.max(
+                OrbitBuilder.escapeRadius(formula.constantFor(centre).distanceFromOrigin()),
+                formula.startFor(centre).distanceFromOrigin());
+        return map.step().largestFactor(radius) < DigitComplex.LARGEST_FACTOR;
     }
 
-    public Reference(Formula formula, OrbitStatistic statistic, PixelGrid grid) {
+    public Reference(Formula formula, PixelGrid grid) {
+        this(formula, grid, SegmentCache.forSegmentsOf(OpenSegment.BYTES_PER_STEP * PackedSegment.LENGTH));
+    }
+
+    Reference(Formula formula, PixelGrid grid, SegmentCache cache) {
         this.formula = formula;
         map = Objects.requireNonNull(formula.dynamics().powerMap());
-        this.statistic = statistic;
         point = pointFor(grid);
-        bits = resolvingBits(grid) + NEW_GUARD_BITS;
-        FixedComplex c = formula.constantFor(point).toFixed(bits);
-        critical = new OrbitBuilder(map, statistic, FixedComplex.zero(bits), c, false);
+        bits = bitsFor(grid.viewport());
+        BigComplex c = formula.constantFor(point).toBig(bits + NEEDED_GUARD_BITS);
+        critical = new OrbitSource(map, BigComplex.ZERO, c, false, bits, cache);
         own = formula.startsAtZero()
                 ? critical
-                : new OrbitBuilder(map, statistic, formula.startFor(point).toFixed(bits), c, formula.isJulia());
+                : new OrbitSource(
+                        map,
+                        formula.startFor(point).toBig(bits + NEEDED_GUARD_BITS),
+                        c,
+                        formula.isJulia(),
+                        bits,
+                        cache);
     }
 
     /** The centre, or the nearest point of a fold in view. Beside a fold, no BLA would serve the pixels across it. */
@@ -78,22 +104,39 @@ public final class Reference {
         return grid.pixelsFrom(onFold) <= 2 * grid.size().radius() ? onFold : centre;
     }
 
-    /** In a Julia set a pass by 0 raises the distance between pixels to the power, and no δc restores it. */
-    private int resolvingBits(PixelGrid grid) {
-        return (int) Math.max(0, -grid.finestSpacing().exponent()) * (formula.isJulia() ? map.degree() : 1);
+    private int bitsFor(Viewport viewport) {
+        FloatExp finestWidth =
+                FloatExp.of(viewport.width()).times(viewport.axes().shortest());
+        return resolvingBits(finestWidth.exponent() - WIDTH_BITS) + NEW_GUARD_BITS;
     }
 
-    public boolean serves(Formula otherFormula, OrbitStatistic otherStatistic, PixelGrid grid) {
+    /** In a Julia set a pass by 0 raises the distance between pixels to the power, and no δc restores it. */
+    private int resolvingBits(long log2OfSpacing) {
+        return (int) Math.max(0, -log2OfSpacing) * (formula.isJulia() ? map.degree() : 1);
+    }
+
+    /** Whether a new reference for the view would be just like this one, and so would give the same pixels. */
+    public boolean isThatOf(Formula otherFormula, PixelGrid grid) {
+        return formula.equals(otherFormula) && point.equals(pointFor(grid)) && bits == bitsFor(grid.viewport());
+    }
+
+    public boolean serves(Formula otherFormula, PixelGrid grid) {
         PlanePoint wanted = pointFor(grid);
         return formula.equals(otherFormula)
                 && (wanted.re().signum() != 0 || point.re().signum() == 0)
                 && (wanted.im().signum() != 0 || point.im().signum() == 0)
-                && statistic.equals(otherStatistic)
-                && bits >= resolvingBits(grid) + NEEDED_GUARD_BITS
+                && bits >= resolvingBits(grid.finestSpacing().exponent()) + NEEDED_GUARD_BITS
                 && grid.pixelsFrom(point) <= MAX_DISTANCE * grid.size().radius();
     }
 
-    public PerturbedView viewOf(KernelView view, LaneMathSelector selector, CancelToken cancel, Progress progress) {
+    /** Those that have been taken in full precision so far. */
+    public long stepsComputed() {
+        return own.stepsComputed() + (own == critical ? 0L : critical.stepsComputed());
+    }
+
+    /** @param tabled the orbit statistic that the BLAs tally */
+    public PerturbedView viewOf(
+            KernelView view, OrbitStatistic tabled, LaneMathSelector selector, CancelToken cancel, Progress progress) {
         PixelGrid grid = view.grid();
         FloatExp inside = INSIDE_DERIVATIVE;
         if (!formula.startsAtZero()) {
@@ -107,8 +150,8 @@ public final class Reference {
                 view,
                 new PerturbedCode(view, map, selector),
                 point,
-                own.extend(new OrbitBuilder.Goal(view.limit(), radius, inside), cancel, progress),
-                critical.extend(new OrbitBuilder.Goal(view.limit(), criticalRadius, inside), cancel, progress),
+                own.orbitFor(new OrbitEnds.Goal(view.limit(), radius, inside), tabled, cancel, progress),
+                critical.orbitFor(new OrbitEnds.Goal(view.limit(), criticalRadius, inside), tabled, cancel, progress),
                 formula.isJulia() ? inside : INSIDE_DERIVATIVE);
     }
 }

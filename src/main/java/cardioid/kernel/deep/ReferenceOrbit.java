@@ -1,49 +1,57 @@
 package cardioid.kernel.deep;
 
 import cardioid.kernel.bla.BlaTable;
+import cardioid.kernel.bla.SegmentCache;
 import cardioid.math.FloatExp;
-import java.util.Map;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** An orbit that was computed in full precision and rounded, with its BLAs. It never changes. */
+/** An orbit that was computed in full precision and rounded, with its BLAs. Any thread may use it. */
 final class ReferenceOrbit {
-    /** Pairs of re and im, for the positions from 0 to {@link #length}. */
-    final double[] points;
-
+    /** The last position. */
     final int length;
-    final BlaTable<Bla> blas;
 
-    /** The points that have a part too small for a double. */
-    private final Map<Integer, OrbitPoint> tinyPoints;
+    private final List<SegmentCache.Entry<OpenSegment>> segments;
 
-    ReferenceOrbit(double[] points, int length, Map<Integer, OrbitPoint> tinyPoints, BlaTable<Bla> blas) {
-        this.points = points;
+    /** Those of whole segments. */
+    private final BlaTable<Bla> blas;
+
+    ReferenceOrbit(List<SegmentCache.Entry<OpenSegment>> segments, int length, BlaTable<Bla> blas) {
+        this.segments = segments;
         this.length = length;
-        this.tinyPoints = tinyPoints;
         this.blas = blas;
     }
 
+    /** It also holds the rest of the position's block. */
+    OpenSegment segmentAt(int position) {
+        return segments.get(PackedSegment.indexOf(position)).get();
+    }
+
     double re(int position) {
-        return points[2 * position];
+        return segmentAt(position).re(position);
     }
 
     double im(int position) {
-        return points[2 * position + 1];
+        return segmentAt(position).im(position);
     }
 
     OrbitPoint point(int position) {
-        OrbitPoint tiny = re(position) == 0 || im(position) == 0 ? tinyPoints.get(position) : null;
-        return tiny != null ? tiny : new OrbitPoint(FloatExp.of(re(position)), FloatExp.of(im(position)));
+        return segmentAt(position).point(position);
     }
 
-    /** How many of the steps from the position can be taken before one leaves a point with |Z|² below the norm. */
-    int stepsClearOfOrigin(int position, int steps, double norm) {
-        for (int step = 0; step < steps; step++) {
-            double re = re(position + step);
-            double im = im(position + step);
-            if (re * re + im * im < norm) {
-                return step;
-            }
+    /** As {@link BlaTable#longest}. It opens a segment only if it cannot skip it. */
+    @Nullable
+    Bla longestBla(int position, FloatExp delta, FloatExp deltaC, double tolerance, Predicate<Bla> test) {
+        if (position % BlaTable.BLOCK != 1) {
+            return null;
         }
-        return steps;
+        Bla whole = blas.longest(position, length, delta, deltaC, tolerance, test);
+        if (whole != null) {
+            return whole;
+        }
+        OpenSegment segment = segmentAt(position);
+        int before = segment.first - 1;
+        return segment.blas.longest(position - before, length - before, delta, deltaC, tolerance, test);
     }
 }

@@ -50,7 +50,7 @@ final class SingleSteps {
         ComplexExp z = point.toComplex();
         int lowerDegree = map.degree() - 1;
         boolean atZero = z.re() == 0 && z.im() == 0;
-        long exponent = atZero ? 0 : z.exponent() * lowerDegree;
+        long exponent = exponentOfJacobian(z);
         double re = withSign(z.re(), point.re());
         double im = withSign(z.im(), point.im());
         MatrixExp jacobian = jacobianAt(re, im, exponent);
@@ -77,6 +77,15 @@ final class SingleSteps {
                 tally.of(z),
                 hasSeries ? SeriesApproximation.from(z, map.degree()) : null,
                 onFold);
+    }
+
+    MatrixExp jacobianAt(OrbitPoint point) {
+        ComplexExp z = point.toComplex();
+        return jacobianAt(withSign(z.re(), point.re()), withSign(z.im(), point.im()), exponentOfJacobian(z));
+    }
+
+    private long exponentOfJacobian(ComplexExp z) {
+        return z.re() == 0 && z.im() == 0 ? 0 : z.exponent() * (map.degree() - 1);
     }
 
     private MatrixExp jacobianAt(double re, double im, long exponent) {

@@ -94,8 +94,9 @@ final class Stepper {
         boolean unscaled = group.unit == 0 && pointUnit == 0 && newUnit == 0;
         lanes.checkpoint();
         if (hasTunedLoop && unscaled) {
+            OpenSegment segment = group.orbit.segmentAt(position);
             loops.perturbQuadratic(
-                    lanes, group.orbit.points, position, steps, Scaling.usable(view.cSpacing.toDouble()));
+                    lanes, segment.points, position - segment.first, steps, Scaling.usable(view.cSpacing.toDouble()));
             return;
         }
         loops.run(() -> {

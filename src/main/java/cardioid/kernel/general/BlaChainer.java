@@ -109,7 +109,7 @@ final class BlaChainer {
             LinearBla before = chain;
             Predicate<LinearBla> keepsItsSide = bla -> bla.clearance() == null
                     || isClear(lanes, place, before == null ? bla.clearance() : before.clearanceBefore(bla));
-            LinearBla next = orbit.blas.longest(position, delta, deltaC, allowed, keepsItsSide);
+            LinearBla next = orbit.blas.longest(position, orbit.length, delta, deltaC, allowed, keepsItsSide);
             if (next == null && !(code.program.layout().errorOf(orbit.step(position), delta, deltaC) <= allowed)) {
                 break;
             }

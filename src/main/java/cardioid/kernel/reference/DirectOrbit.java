@@ -32,7 +32,7 @@ final class DirectOrbit {
                 steps.length,
                 0,
                 pixel.im().rounded(),
-                new BlaTable<>((one, next) -> one, new LinearBla[0]),
+                new BlaTable<>(BlaTable.BLOCK, (one, next) -> one, new LinearBla[0]),
                 new Orbit.End(
                         loopsTo,
                         null,

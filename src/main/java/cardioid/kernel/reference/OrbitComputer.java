@@ -90,7 +90,8 @@ final class OrbitComputer {
         recorders = IntStream.range(0, program.phases().size())
                 .mapToObj(index -> new StepRecorder(program, index, bits))
                 .toList();
-        blas = new BlaTable<>((one, next) -> one.then(next, program.tracking().statistic()), new LinearBla[0]);
+        blas = new BlaTable<>(
+                BlaTable.BLOCK, (one, next) -> one.then(next, program.tracking().statistic()), new LinearBla[0]);
         sensitivity = LinearMap.zero(parts, 2);
         direction = someDirection();
     }

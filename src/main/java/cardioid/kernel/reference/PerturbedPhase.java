@@ -2,11 +2,11 @@ package cardioid.kernel.reference;
 
 import cardioid.formula.graph.Derivative;
 import cardioid.formula.graph.Exit;
-import cardioid.formula.graph.FixedPointStep;
 import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Op;
 import cardioid.formula.graph.Perturbation;
+import cardioid.formula.graph.Polynomial;
 import cardioid.formula.graph.Program;
 import cardioid.formula.graph.Substitution;
 import java.util.ArrayList;
@@ -105,7 +105,7 @@ public final class PerturbedPhase {
         integrates = index > 0
                 && program.variables().size() == 1
                 && Graphs.inOrder(phase.next()).size() <= MAX_INTEGRATED;
-        hasSingularities = !Graphs.inOrder(phase.next()).stream().allMatch(node -> FixedPointStep.supports(node.op()));
+        hasSingularities = !Graphs.inOrder(phase.next()).stream().allMatch(node -> Polynomial.supports(node.op()));
         ordinary = variant(false);
         careful = integrates ? integrated(variant(true), program.jacobian(index)) : variant(true);
         direct = direct();

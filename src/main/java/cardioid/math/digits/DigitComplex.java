@@ -26,7 +26,9 @@ public final class DigitComplex implements ComplexRegister<DigitComplex> {
     private final double[] digits;
     private @Nullable Convolution convolution;
 
-    /** False while it holds a product's columns. Those are often added to something before they are needed as digits. */
+    /**
+     * False while it holds a product's columns. Those are often added to something before they are needed as digits.
+     */
     private boolean isBalanced = true;
 
     /** Zero. */

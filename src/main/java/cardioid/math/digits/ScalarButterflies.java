@@ -4,7 +4,10 @@ import static cardioid.math.Fma.fma;
 import static cardioid.math.digits.DigitFormat.LANES;
 import static cardioid.math.digits.FourierPass.ROW;
 
-/** Each kind of {@link FourierPass} in plain loops. A butterfly's values are a, b, c and d, and s1 to s3 are powers of s. */
+/**
+ * Each kind of {@link FourierPass} in plain loops. A butterfly's values are a, b, c and d, and s1 to s3 are powers of
+ * s.
+ */
 final class ScalarButterflies {
     private static final double SINE_OF_THIRD = Math.sqrt(0.75);
 

@@ -5,10 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.NoStatistic;
+import cardioid.math.BigComplex;
 import cardioid.math.ComplexExp;
-import cardioid.math.FixedComplex;
 import cardioid.model.Formula;
-import java.math.BigDecimal;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,19 +18,23 @@ class SeriesApproximationTest {
     private static final int BITS = 8192;
     private static final int STEPS = 24;
 
-    private static FixedComplex point(double re, double im) {
-        return FixedComplex.of(new BigDecimal(re), new BigDecimal(im), BITS);
+    private static BigComplex point(double re, double im) {
+        return BigComplex.of(re, im);
     }
 
-    private static FixedComplex after(int steps, Formula formula, FixedComplex start, FixedComplex c) {
-        return steps == 0 ? start : formula.dynamics().powerMap().exact().next(after(steps - 1, formula, start, c), c);
+    private static BigComplex after(int steps, Formula formula, BigComplex start, BigComplex c) {
+        return steps == 0
+                ? start
+                : after(steps - 1, formula, start, c)
+                        .toThe(formula.classicPower(), BITS)
+                        .plus(c, BITS);
     }
 
     /** Halves are joined, so that whole series are composed as well as single steps. */
-    private static Bla bla(int steps, Formula formula, FixedComplex z, FixedComplex c) {
+    private static Bla bla(int steps, Formula formula, BigComplex z, BigComplex c) {
         if (steps == 1) {
             return new SingleSteps(formula.dynamics().powerMap(), NoStatistic.INSTANCE)
-                    .from(new OrbitPoint(z.roundedRe(), z.roundedIm()));
+                    .from(new OrbitPoint(z.re().rounded(), z.im().rounded()));
         }
         int half = steps / 2;
         return bla(half, formula, z, c)
@@ -44,7 +47,7 @@ class SeriesApproximationTest {
         Formula formula = Formula.MANDELBROT.withPower(power);
         Random random = new Random(power);
         for (int tested = 0; tested < 12; ) {
-            FixedComplex c = point(2 * random.nextDouble() - 1, 2 * random.nextDouble() - 1);
+            BigComplex c = point(2 * random.nextDouble() - 1, 2 * random.nextDouble() - 1);
             if (IntStream.rangeClosed(1, STEPS)
                     .allMatch(n -> after(n, formula, c, c).rounded().exponent() < 1)) {
                 check(formula, c, 2 * Math.PI * random.nextDouble());
@@ -53,7 +56,7 @@ class SeriesApproximationTest {
         }
     }
 
-    private static void check(Formula formula, FixedComplex c, double angle) {
+    private static void check(Formula formula, BigComplex c, double angle) {
         double t = 0.05;
         Bla bla = bla(STEPS, formula, c, c);
         double risk = bla.deltaRisk().toDouble();
@@ -62,11 +65,11 @@ class SeriesApproximationTest {
         lanes.x[0] = t / risk * Math.cos(angle);
         lanes.y[0] = t / risk * Math.sin(angle);
         lanes.footprint[0] = 1;
-        FixedComplex moved = c.plus(point(lanes.x[0], lanes.y[0]));
+        BigComplex moved = c.plus(point(lanes.x[0], lanes.y[0]), BITS);
         ComplexExp undoLinear =
                 new ComplexExp(bla.a().xx(), bla.a().yx(), bla.a().exponent()).reciprocal();
         ComplexExp exact = after(STEPS, formula, moved, c)
-                .minus(after(STEPS, formula, c, c))
+                .minus(after(STEPS, formula, c, c), BITS)
                 .rounded()
                 .times(undoLinear);
         double stretch = bla(STEPS, formula, moved, c)

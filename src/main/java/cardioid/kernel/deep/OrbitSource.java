@@ -1,0 +1,94 @@
+package cardioid.kernel.deep;
+
+import cardioid.formula.analysis.PowerMap;
+import cardioid.kernel.batch.ViewTooLargeException;
+import cardioid.kernel.bla.SegmentCache;
+import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.math.BigComplex;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+
+/**
+ * One orbit of a reference, for whichever views ask. It is computed once, and each orbit statistic only adds a table.
+ * Any thread may use it: two that want the same steps take turns at them.
+ */
+final class OrbitSource {
+    /** A turn is about this many steps times bits, which takes a millisecond or so. */
+    private static final int TURN = 1 << 20;
+
+    private static final int TABLES_KEPT = 2;
+    private static final double SHARE_OF_HEAP = 0.6;
+
+    /** Fair, so that each thread soon comes to look at its cancel. */
+    private final Lock lock = new ReentrantLock(true);
+
+    private final PowerMap map;
+    private final OrbitBuilder builder;
+    private final SegmentCache cache;
+    private final int stepsInTurn;
+
+    /** The last one used comes last. */
+    private final Map<OrbitStatistic, SegmentTable> tables = new LinkedHashMap<>(4, 1, true);
+
+    OrbitSource(PowerMap map, BigComplex start, BigComplex c, boolean startVaries, int bits, SegmentCache cache) {
+        this.map = map;
+        this.cache = cache;
+        builder = new OrbitBuilder(map, start, c, startVaries, bits);
+        stepsInTurn = Math.min(PackedSegment.LENGTH, 1 + TURN / bits);
+    }
+
+    ReferenceOrbit orbitFor(OrbitEnds.Goal goal, OrbitStatistic statistic, CancelToken cancel, Progress progress) {
+        Progress seldom = Progress.throttled(progress);
+        while (true) {
+            cancel.throwIfCancelled();
+            lock.lock();
+            try {
+                SegmentTable table = tableFor(statistic);
+                int end = builder.extend(goal, stepsInTurn);
+                boolean hasEnded = end != OrbitEnds.NONE;
+                if (table.advance(hasEnded ? end : builder.length(), hasEnded) && hasEnded) {
+                    return table.upTo(end);
+                }
+                checkMemory();
+                if (hasEnded) {
+                    seldom.report("Preparing to skip steps", (double) table.length() / end);
+                } else {
+                    seldom.report(
+                            "Computing the reference orbit",
+                            builder.length() / builder.ends.expectedEnd(goal, builder.length()));
+                }
+            } finally {
+                lock.unlock();
+            }
+        }
+    }
+
+    private SegmentTable tableFor(OrbitStatistic statistic) {
+        SegmentTable table =
+                tables.computeIfAbsent(statistic, unseen -> new SegmentTable(builder, map, statistic, cache));
+        if (tables.size() > TABLES_KEPT) {
+            tables.remove(tables.keySet().iterator().next());
+        }
+        return table;
+    }
+
+    private void checkMemory() {
+        long bytes = builder.packer.bytes() + SegmentTable.BYTES_PER_SEGMENT * builder.packer.fullSegments();
+        if (bytes > Runtime.getRuntime().maxMemory() * SHARE_OF_HEAP) {
+            throw new ViewTooLargeException();
+        }
+    }
+
+    int stepsComputed() {
+        lock.lock();
+        try {
+            return builder.length();
+        } finally {
+            lock.unlock();
+        }
+    }
+}
