@@ -57,9 +57,7 @@ final class OrbitSource {
                 if (hasEnded) {
                     seldom.report("Preparing to skip steps", (double) table.length() / end);
                 } else {
-                    seldom.report(
-                            "Computing the reference orbit",
-                            builder.length() / builder.ends.expectedEnd(goal, builder.length()));
+                    seldom.report("Computing the reference orbit", builder.ends.shareOfWayTo(goal, builder.length()));
                 }
             } finally {
                 lock.unlock();

@@ -139,6 +139,6 @@ class ReferenceTest {
         OrbitEnds.Goal twoMore =
                 new OrbitEnds.Goal(Iterations.MAX, new FloatExp(1, Math.round(-100 * Math.pow(1.5, 9))), FloatExp.ZERO);
 
-        assertThat(ends.expectedEnd(twoMore, 130_000)).isCloseTo(512_000, withinPercentage(10));
+        assertThat(ends.shareOfWayTo(twoMore, 128_000)).isCloseTo(0.25, withinPercentage(5));
     }
 }
