@@ -233,10 +233,10 @@ final class Follower {
                 if (!orbits.isChosen && place.orbit().first > 0) {
                     outcomes.hasNoValue(lanes, lane, place);
                 } else {
-                    outcomes.glitched(lanes, lane);
+                    giveUp(lane, place, orbits);
                 }
             } else {
-                rebase(lane, place, next, end.offset());
+                rebase(lane, place, next, end.offset(), orbits);
             }
         }
         remove(lanes.count());
@@ -252,16 +252,25 @@ final class Follower {
         return orbit.length > orbit.first ? new Place(orbit, orbit.first) : null;
     }
 
-    private void rebase(int lane, Place from, @Nullable Place to, List<FloatExp> offset) {
+    private void rebase(int lane, Place from, @Nullable Place to, List<FloatExp> offset, Orbits orbits) {
         work += REBASING_WORK;
         if (to == null) {
-            outcomes.glitched(lanes, lane);
+            giveUp(lane, from, orbits);
         } else if (rebasing.move(lanes, lane, from, to, offset)
                 && code.view.findsInterior()
                 && statistic.isSettled(lanes.tallies, lane)) {
             outcomes.stays(lanes, lane, SmoothCount.INSIDE);
         } else {
             waiting.mark(lanes, lane, to, false);
+        }
+    }
+
+    /** For a lane whose next step has no value. No other reference could help one that is on its own. */
+    private void giveUp(int lane, Place place, Orbits orbits) {
+        if (loader.isOnReference(lane, orbits)) {
+            outcomes.hasNoValue(lanes, lane, place);
+        } else {
+            outcomes.glitched(lanes, lane);
         }
     }
 
@@ -273,7 +282,7 @@ final class Follower {
         lanes.checkpoint();
         work += runnerFor(step)
                 .step(lanes, step, !place.isEntry() && (step.nearestAnchor >= 0 || step.kind != OrbitStep.Kind.DIRECT));
-        if (place.isEntry() && !observesStart) {
+        if (place.isEntry() && place.orbit().first > 0 && !observesStart) {
             loader.forgetTallies();
         }
         for (int lane = 0; step.hasGaps && lane < lanes.count(); lane++) {
@@ -314,7 +323,8 @@ final class Follower {
                         lane,
                         place,
                         entryOf(anchor, place.step().phase, orbits, cancel),
-                        rebasing.offsetFrom(anchor, place.step()));
+                        rebasing.offsetFrom(anchor, place.step()),
+                        orbits);
             }
             case Alarm.GLITCH -> outcomes.glitched(lanes, lane);
             default -> outcomes.stopped(lanes, lane, place, alarm - Alarm.EXIT);
