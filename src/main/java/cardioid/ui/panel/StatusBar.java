@@ -1,5 +1,6 @@
 package cardioid.ui.panel;
 
+import cardioid.export.TimeLeft;
 import cardioid.math.Decimals;
 import cardioid.model.Scene;
 import cardioid.render.RenderStatus;
@@ -31,6 +32,7 @@ public final class StatusBar extends JPanel {
     private final JButton stop;
     private final Timer grace = Controls.once(GRACE_MILLIS, this::showProgress);
     private @Nullable RenderStatus working;
+    private TimeLeft timeLeft = new TimeLeft();
 
     public StatusBar(Context context, Explorer explorer, Command stopCommand) {
         super(new MigLayout("insets 1 10 1 10, gap 8, hidemode 3", "", "[24!]"));
@@ -79,7 +81,10 @@ public final class StatusBar extends JPanel {
 
     private void showProgress() {
         if (working != null) {
-            state.setText(working.activity());
+            // Tiles differ too much in cost, and passes start again, so only the work before them is foreseen.
+            boolean preparing = working.phase() == RenderStatus.Phase.PREPARING && working.share() > 0;
+            timeLeft = preparing ? timeLeft : new TimeLeft();
+            state.setText(preparing ? timeLeft.describe(working.activity(), working.share()) : working.activity());
             bar.setValue((int) (working.share() * bar.getMaximum()));
             Form.setShown(true, bar, stop);
         }
