@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.bla.SegmentCache;
 import cardioid.kernel.general.GeneralKernel;
 import cardioid.kernel.general.GeneralView;
 import cardioid.kernel.lanes.KernelView;
@@ -146,5 +147,19 @@ class GeneralKernelTest {
 
         assertThat(tile(used, scene, 930, 520).counts)
                 .isEqualTo(tile(Scenes.kernel(scene, SIZE), scene, 930, 520).counts);
+    }
+
+    @Test
+    void segmentsThatWereClosedAreWalkedAgainTheSame() {
+        Scene scene = Scenes.shaded(TruthView.named("deep-1e50"), shading -> shading.withSource(ColorSource.STRIPES));
+        KernelView view = viewOf(scene);
+        ProgramReference cramped = new ProgramReference(view, program -> new SegmentCache(2));
+        Kernel kernel = new GeneralKernel(
+                new GeneralView(cramped, view, Scenes.SELECTOR, new CancelToken(), Progress.IGNORED), Scenes.SELECTOR);
+
+        assertThat(cramped.stepsComputed()).isGreaterThan(3 * 1024);
+        assertThat(tile(kernel, scene, 640, 320))
+                .usingRecursiveComparison()
+                .isEqualTo(tile(general(view), scene, 640, 320));
     }
 }

@@ -66,6 +66,10 @@ public final class BlaTable<S extends Stretch> {
                 block, join, new ArrayList<>(levels), Math.min(blocks, Math.max(0, position - 1) / block));
     }
 
+    public int blocks() {
+        return blocks;
+    }
+
     /** The one entry of a table whose blocks number a power of 2. */
     public S whole() {
         return levels.get(Integer.numberOfTrailingZeros(blocks))[0];

@@ -32,7 +32,7 @@ public final class SegmentCache {
     }
 
     /** A segment that is opened whenever it is needed. */
-    public final class Entry<T> {
+    public final class Entry<T> implements Supplier<T> {
         private final Supplier<T> opener;
         private volatile @Nullable T open;
 
@@ -41,6 +41,7 @@ public final class SegmentCache {
             this.opener = opener;
         }
 
+        @Override
         public T get() {
             T known = open;
             return known != null ? known : open(true);

@@ -3,6 +3,7 @@ package cardioid.kernel.general;
 import cardioid.kernel.bla.Allowance;
 import cardioid.kernel.bla.Stretch;
 import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.kernel.lanes.PointTally;
 import cardioid.kernel.reference.LinearBla;
 import cardioid.kernel.reference.Orbit;
 import cardioid.kernel.reference.OrbitStep;
@@ -26,6 +27,7 @@ final class BlaChainer {
     private final DeepCode code;
     private final DeepRunner runner;
     private final OrbitStatistic statistic;
+    private final PointTally tally;
     private final Allowance allowance = new Allowance();
     private final int[] measures;
     private final double displacement;
@@ -47,6 +49,7 @@ final class BlaChainer {
         this.code = code;
         runner = new DeepRunner(code.bla, code, least);
         statistic = code.view.tracking().statistic();
+        tally = new PointTally(statistic);
         measures = code.layout.all.rowsOf(code.layout.measures);
         displacement =
                 Allowance.DISPLACEMENT * code.view.grid().viewport().axes().shortest();
@@ -109,11 +112,11 @@ final class BlaChainer {
             LinearBla before = chain;
             Predicate<LinearBla> keepsItsSide = bla -> bla.clearance() == null
                     || isClear(lanes, place, before == null ? bla.clearance() : before.clearanceBefore(bla));
-            LinearBla next = orbit.blas.longest(position, orbit.length, delta, deltaC, allowed, keepsItsSide);
+            LinearBla next = orbit.longestBla(position, delta, deltaC, allowed, keepsItsSide);
             if (next == null && !(code.program.layout().errorOf(orbit.step(position), delta, deltaC) <= allowed)) {
                 break;
             }
-            next = next != null ? next : code.program.layout().blaOf(orbit.step(position));
+            next = next != null ? next : code.program.layout().blaOf(orbit.step(position), tally);
             if (!keepsItsSide.test(next)) {
                 break;
             }

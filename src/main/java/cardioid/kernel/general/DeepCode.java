@@ -76,7 +76,7 @@ final class DeepCode {
     DeepCode(DeepProgram program, KernelView view, LaneMathSelector selector) {
         this.program = program;
         this.view = view;
-        layout = new DeepLayout(program);
+        layout = new DeepLayout(program, view.tracking());
         code = layout.all.code;
         places = program.layout();
         int most = program.phases().stream()
@@ -183,7 +183,8 @@ final class DeepCode {
     }
 
     private Routine step(int phase, OrbitStep.Kind kind) {
-        PerturbedPhase.Variant variant = program.phases().get(phase).variant(kind);
+        PerturbedPhase.Variant variant =
+                program.phases().get(phase).variant(kind, view.tracking().slope());
         Lowering lowering = new Lowering(code, inputsOf(program.phases().get(phase)));
         List<List<Value>> tangents = variant.tangents().stream()
                 .map(column -> partsOf(column, lowering))

@@ -3,6 +3,7 @@ package cardioid.kernel.general;
 import cardioid.formula.code.Complex;
 import cardioid.formula.code.Value;
 import cardioid.kernel.lanes.LaneLayout;
+import cardioid.kernel.lanes.Tracking;
 import cardioid.kernel.reference.DeepProgram;
 import cardioid.kernel.reference.PerturbedPhase;
 import java.util.ArrayList;
@@ -57,22 +58,18 @@ final class DeepLayout {
     /** log₂ of the size up to which every power of δ that a step meets fits a double. */
     final int largestPlainSize;
 
-    DeepLayout(DeepProgram program) {
+    DeepLayout(DeepProgram program, Tracking tracking) {
         largestPlainSize = (int) Math.max(16, 960 / program.phased().highestDegree());
         int parts = program.layout().parts();
         int exits = program.layout().exits();
         delta = several(parts, this::stepped);
-        for (int column = 0;
-                column
-                        < PerturbedPhase.columnsFor(
-                                program.phased(), program.tracking().slope());
-                column++) {
+        for (int column = 0; column < PerturbedPhase.columnsFor(program.phased(), tracking.slope()); column++) {
             tangents.add(several(parts, this::stepped));
         }
         measures = several(exits, this::stepped);
-        tallies = several(program.tracking().statistic().tallyCount(), this::stepped);
+        tallies = several(tracking.statistic().tallyCount(), this::stepped);
         thresholds = several(exits, this::passing);
-        gradients = several(program.tracking().slope() ? 2 * exits : 0, this::passing);
+        gradients = several(tracking.slope() ? 2 * exits : 0, this::passing);
     }
 
     private Value stepped() {

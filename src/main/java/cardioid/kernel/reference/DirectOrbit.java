@@ -1,12 +1,14 @@
 package cardioid.kernel.reference;
 
 import cardioid.formula.graph.Node;
-import cardioid.kernel.bla.BlaTable;
+import cardioid.kernel.lanes.NoStatistic;
 import cardioid.math.BigComplex;
 import cardioid.math.FloatExp;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * An orbit that stays at 0 whatever the formula does, so that a lane's δ on it is its whole state. It is for lanes that
@@ -27,12 +29,18 @@ final class DirectOrbit {
             steps[position] =
                     position < loopsTo + cycle ? stepOf(phase, program, anchors, pixel) : steps[position - cycle];
         }
+        List<Supplier<StepSegment>> segments = new ArrayList<>();
+        for (int from = 0, to = 1; from < steps.length; from = to, to += StepSegment.LENGTH) {
+            StepSegment segment =
+                    new StepSegment(Arrays.asList(steps).subList(from, Math.min(to, steps.length)), program.layout());
+            segments.add(() -> segment);
+        }
         return new Orbit(
-                steps,
+                new Orbit.Steps(
+                        segments, NoStatistic.INSTANCE, StepSegment.newTable(StepSegment.LENGTH, NoStatistic.INSTANCE)),
                 steps.length,
                 0,
                 pixel.im().rounded(),
-                new BlaTable<>(BlaTable.BLOCK, (one, next) -> one, new LinearBla[0]),
                 new Orbit.End(
                         loopsTo,
                         null,

@@ -1,11 +1,14 @@
 package cardioid.kernel.reference;
 
 import cardioid.kernel.bla.BlaTable;
+import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.math.FloatExp;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A reference orbit of any program, with its BLAs. It never changes. */
+/** A reference orbit of any program, with its BLAs. Any thread may use it. */
 public final class Orbit {
     /**
      * Where lanes go on from the end: to an earlier position of this orbit, to an anchor, or else to the direct orbit.
@@ -26,21 +29,45 @@ public final class Orbit {
     /** The imaginary part of the reference's pixel. */
     public final FloatExp pixelIm;
 
-    public final BlaTable<LinearBla> blas;
     public final End end;
-    private final OrbitStep[] steps;
+    private final List<Supplier<StepSegment>> segments;
+    private final OrbitStatistic statistic;
 
-    Orbit(OrbitStep[] steps, int length, int first, FloatExp pixelIm, BlaTable<LinearBla> blas, End end) {
-        this.steps = steps;
+    /** Those of whole segments. */
+    private final BlaTable<LinearBla> blas;
+
+    /** The segments of an orbit, and the BLAs that span whole ones, for one orbit statistic. */
+    record Steps(List<Supplier<StepSegment>> segments, OrbitStatistic statistic, BlaTable<LinearBla> blas) {}
+
+    Orbit(Steps steps, int length, int first, FloatExp pixelIm, End end) {
+        segments = steps.segments;
+        statistic = steps.statistic;
+        blas = steps.blas;
         this.length = length;
         this.first = first;
         this.pixelIm = pixelIm;
-        this.blas = blas;
         this.end = end;
     }
 
     /** The step that leaves the position. */
     public OrbitStep step(int position) {
-        return steps[position];
+        return segments.get(StepSegment.indexOf(position)).get().step(position);
+    }
+
+    /** As {@link BlaTable#longest}. It opens a segment only if it cannot skip it. */
+    public @Nullable LinearBla longestBla(
+            int position, FloatExp delta, FloatExp deltaC, double tolerance, Predicate<LinearBla> test) {
+        if (position % BlaTable.BLOCK != 1) {
+            return null;
+        }
+        LinearBla whole = blas.longest(position, length, delta, deltaC, tolerance, test);
+        if (whole != null) {
+            return whole;
+        }
+        int offset = StepSegment.offsetOf(position);
+        return segments.get(StepSegment.indexOf(position))
+                .get()
+                .blas(statistic)
+                .longest(position - offset, length - offset, delta, deltaC, tolerance, test);
     }
 }

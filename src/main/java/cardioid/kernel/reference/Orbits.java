@@ -1,6 +1,7 @@
 package cardioid.kernel.reference;
 
 import cardioid.formula.code.Point;
+import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.Map;
@@ -16,6 +17,7 @@ public final class Orbits {
 
     private final PointOrbits source;
     private final OrbitComputer.Goal goal;
+    private final OrbitStatistic tabled;
     private final Map<OrbitComputer, Orbit> computed = new ConcurrentHashMap<>();
 
     /** The same orbits by their anchors' numbers, which lanes ask for at every rebase. */
@@ -24,7 +26,8 @@ public final class Orbits {
     /** By their first phases. */
     private final Map<Integer, Orbit> direct = new ConcurrentHashMap<>();
 
-    Orbits(PointOrbits source, OrbitComputer.Goal goal, Point place, boolean isChosen) {
+    Orbits(PointOrbits source, OrbitComputer.Goal goal, OrbitStatistic tabled, Point place, boolean isChosen) {
+        this.tabled = tabled;
         this.isChosen = isChosen;
         this.source = source;
         this.goal = goal;
@@ -58,7 +61,7 @@ public final class Orbits {
     private Orbit orbitOf(OrbitComputer computer, CancelToken cancel, Progress progress) {
         Orbit orbit = computed.get(computer);
         if (orbit == null) {
-            Orbit fresh = computer.extend(goal, cancel, progress);
+            Orbit fresh = computer.extend(goal, tabled, cancel, progress);
             orbit = computed.computeIfAbsent(computer, same -> fresh);
         }
         return orbit;

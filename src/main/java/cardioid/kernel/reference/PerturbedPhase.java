@@ -52,6 +52,13 @@ public final class PerturbedPhase {
             List<Test> tests,
             List<Node> margins,
             Node clearance) {
+        private Variant withoutSlopes() {
+            List<Test> bare = tests.stream()
+                    .map(test -> new Test(test.goesOn, test.measure, test.threshold, List.of()))
+                    .toList();
+            return new Variant(z, nextZ, deltas, tangents.subList(0, 1), bare, margins, clearance);
+        }
+
         private Stream<Node> roots() {
             return Stream.of(
                             Stream.of(z, nextZ, clearance),
@@ -90,16 +97,16 @@ public final class PerturbedPhase {
     private final PhasedProgram program;
     private final PhasedProgram.Phase phase;
     private final int columns;
-    private final boolean slopes;
+
     private final Set<String> tangentNames = new HashSet<>();
     private final Map<Node, Node> references = new HashMap<>();
     private final Set<Node> varying = new HashSet<>();
 
-    PerturbedPhase(PhasedProgram program, int index, boolean slopes) {
+    PerturbedPhase(PhasedProgram program, int index) {
         this.program = program;
-        this.slopes = slopes;
+
         phase = program.phases().get(index);
-        columns = columnsFor(program, slopes);
+        columns = columnsFor(program, true);
         IntStream.range(0, columns)
                 .forEach(column -> program.inputs().forEach(name -> tangentNames.add(tangentOf(name, column))));
         integrates = index > 0
@@ -120,12 +127,14 @@ public final class PerturbedPhase {
         return slopes && !program.isHolomorphic() ? 2 : 1;
     }
 
-    public Variant variant(OrbitStep.Kind kind) {
-        return switch (kind) {
+    /** The reference stores what slopes need in any case, so that turning them on keeps its orbit. */
+    public Variant variant(OrbitStep.Kind kind, boolean slopes) {
+        Variant whole = switch (kind) {
             case ORDINARY -> ordinary;
             case CAREFUL -> careful;
             case DIRECT -> direct;
         };
+        return slopes ? whole : whole.withoutSlopes();
     }
 
     public static String deltaOf(String input) {
@@ -229,7 +238,6 @@ public final class PerturbedPhase {
                     inLane.apply(measure),
                     inLane.apply(exit.kind() == Exit.Kind.OTHER ? measure : exit.threshold()),
                     derivatives.stream()
-                            .limit(slopes ? 2 : 0)
                             .map(derivative -> inLane.apply(derivative.of(measure)))
                             .toList()));
         }

@@ -11,40 +11,38 @@ import java.util.concurrent.ConcurrentHashMap;
  * a lane first needs them. Any thread may use it.
  */
 final class PointOrbits {
-    private final BigComplex point;
     final OrbitComputer own;
-    private final DeepProgram program;
-    private final Anchors anchors;
-    private final int bits;
-    private final List<BigComplex> start;
+    private final OrbitWalker.Setting setting;
 
     /** By the anchors' numbers. */
     private final Map<Integer, OrbitComputer> anchored = new ConcurrentHashMap<>();
 
-    PointOrbits(DeepProgram program, Anchors anchors, BigComplex point, int bits) {
-        this.program = program;
-        this.anchors = anchors;
-        this.point = point;
-        this.bits = bits;
+    PointOrbits(OrbitWalker.Setting setting) {
+        this.setting = setting;
+        own = new OrbitComputer(setting, 0, noState());
+    }
 
-        List<BigComplex> none = Collections.nCopies(program.phased().variables().size(), BigComplex.ZERO);
-        own = new OrbitComputer(program, anchors, point, bits, 0, none);
-        start = new ExactStep(program.phased(), 0, List.of(), bits).take(none, point);
+    private List<BigComplex> noState() {
+        return Collections.nCopies(setting.program().phased().variables().size(), BigComplex.ZERO);
     }
 
     Orbit direct(int phase) {
-        return DirectOrbit.from(phase, program, anchors, point);
+        return DirectOrbit.from(phase, setting.program(), setting.anchors(), setting.pixel());
     }
 
     OrbitComputer from(Anchors.Anchor anchor) {
-        boolean isOwn = anchor.phase() == 1
-                && Anchors.sizeOf(Anchors.difference(start, anchor.state(), bits))
-                                .exponent()
-                        < 8 - bits;
-        return isOwn
-                ? own
-                : anchored.computeIfAbsent(
-                        anchor.number(),
-                        number -> new OrbitComputer(program, anchors, point, bits, anchor.phase(), anchor.state()));
+        return anchored.computeIfAbsent(
+                anchor.number(),
+                number -> isStart(anchor) ? own : new OrbitComputer(setting, anchor.phase(), anchor.state()));
+    }
+
+    private boolean isStart(Anchors.Anchor anchor) {
+        if (anchor.phase() != 1) {
+            return false;
+        }
+        int bits = setting.bits();
+        List<BigComplex> start =
+                new ExactStep(setting.program().phased(), 0, List.of(), bits).take(noState(), setting.pixel());
+        return Anchors.sizeOf(Anchors.difference(start, anchor.state(), bits)).exponent() < 8 - bits;
     }
 }

@@ -1,7 +1,10 @@
 package cardioid.kernel.reference;
 
 import cardioid.formula.code.Point;
+import cardioid.kernel.bla.SegmentCache;
 import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.NoStatistic;
+import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.math.BigComplex;
 import cardioid.math.BigFloat;
 import cardioid.math.ComplexExp;
@@ -11,6 +14,7 @@ import cardioid.model.PixelGrid;
 import cardioid.model.PlanePoint;
 import java.math.MathContext;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The point against which any program's deep pixels are perturbed. It serves the views around it. */
 public final class ProgramReference {
@@ -33,9 +37,14 @@ public final class ProgramReference {
     private final int power;
     private final int bits;
 
+    private final SegmentCache cache;
     private final PointOrbits orbits;
 
     public ProgramReference(KernelView view) {
+        this(view, StepSegment::cacheFor);
+    }
+
+    public ProgramReference(KernelView view, Function<DeepProgram, SegmentCache> newCache) {
         formula = view.formula();
         picture = PhasedProgram.pictureOf(view);
 
@@ -48,10 +57,20 @@ public final class ProgramReference {
                 : centre;
         power = rough.squeezingPower();
         bits = resolvingBits(view.grid()) + NEW_GUARD_BITS;
-        program = DeepProgram.of(PhasedProgram.of(formula, picture, bits), view.tracking());
+        program = DeepProgram.of(PhasedProgram.of(formula, picture, bits));
         BigComplex exact = point.toBig(bits);
         anchors = new Anchors(program.phased(), exact, bits);
-        orbits = new PointOrbits(program, anchors, exact, bits);
+        cache = newCache.apply(program);
+        orbits = orbitsOf(exact);
+    }
+
+    private PointOrbits orbitsOf(BigComplex pixel) {
+        return new PointOrbits(new OrbitWalker.Setting(program, anchors, pixel, bits, cache));
+    }
+
+    /** Those of its own orbit that have been taken so far. */
+    public long stepsComputed() {
+        return orbits.own.length();
     }
 
     private int resolvingBits(PixelGrid grid) {
@@ -61,7 +80,6 @@ public final class ProgramReference {
     public boolean serves(KernelView view) {
         PixelGrid grid = view.grid();
         return formula.equals(view.formula())
-                && program.tracking().equals(view.tracking())
                 && picture.equals(PhasedProgram.pictureOf(view))
                 && bits >= resolvingBits(grid) + NEEDED_GUARD_BITS
                 && grid.pixelsFrom(point) <= MAX_DISTANCE * grid.size().radius();
@@ -77,6 +95,7 @@ public final class ProgramReference {
         return new Orbits(
                 orbits,
                 goal(view, view.grid().radius()),
+                tabledFor(view),
                 new Point(-centre.reInUnitsOf(0), -centre.imInUnitsOf(0)),
                 true);
     }
@@ -91,13 +110,17 @@ public final class ProgramReference {
         FloatExp spacing = view.grid().spacing();
         PlanePoint centre = view.grid().viewport().centre();
         BigComplex shift = BigComplex.of(place.re(), place.im()).times(BigComplex.of(BigFloat.of(spacing)), bits);
-        PointOrbits others =
-                new PointOrbits(program, anchors, centre.toBig(bits).plus(shift, bits), bits);
-        return new Orbits(others, goal(view, spacing.times(radius)), place, false);
+        PointOrbits others = orbitsOf(centre.toBig(bits).plus(shift, bits));
+        return new Orbits(others, goal(view, spacing.times(radius)), tabledFor(view), place, false);
     }
 
     private OrbitComputer.Goal goal(KernelView view, FloatExp radius) {
         FloatExp least = radius.mantissa() == 0 ? FloatExp.ZERO : least(view.grid());
         return new OrbitComputer.Goal(view.limit(), radius, least, view.grid().finestSpacing());
+    }
+
+    private static OrbitStatistic tabledFor(KernelView view) {
+        OrbitStatistic statistic = view.tracking().statistic();
+        return statistic.allowsBla() ? statistic : NoStatistic.INSTANCE;
     }
 }

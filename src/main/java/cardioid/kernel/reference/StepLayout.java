@@ -1,5 +1,7 @@
 package cardioid.kernel.reference;
 
+import cardioid.kernel.lanes.PointTally;
+import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;
 import java.util.Collections;
@@ -38,14 +40,14 @@ public record StepLayout(int parts, int exits) {
         return nextZ() + 2 + exit;
     }
 
-    /** The step's BLA: its two risks, its tally, its clearance or −1, A and B. */
+    /** The step's BLA: its two risks, its clearance or −1, A and B. */
     private int bla() {
         return measure(exits);
     }
 
     /** A value of {@link PerturbedPhase#stored}, as re and im. */
     public int stored(int index) {
-        return bla() + 4 + parts * (parts + 2) + 2 * index;
+        return bla() + 3 + parts * (parts + 2) + 2 * index;
     }
 
     static void write(LinearBla bla, List<FloatExp> numbers) {
@@ -53,7 +55,6 @@ public record StepLayout(int parts, int exits) {
                 numbers,
                 bla.deltaRisk(),
                 bla.pixelRisk(),
-                FloatExp.of(bla.tally()),
                 Objects.requireNonNullElse(bla.clearance(), FloatExp.of(-1)));
         for (LinearMap map : List.of(bla.a(), bla.b())) {
             for (int place = 0; place < map.size(); place++) {
@@ -68,15 +69,15 @@ public record StepLayout(int parts, int exits) {
                 + step.wide(bla() + 1).times(deltaC).toDouble();
     }
 
-    public LinearBla blaOf(OrbitStep step) {
+    public LinearBla blaOf(OrbitStep step, PointTally tally) {
         int first = bla();
         return new LinearBla(
                 1,
-                new LinearMap(parts, parts, place -> step.wide(first + 4 + place)),
-                new LinearMap(parts, 2, place -> step.wide(first + 4 + parts * parts + place)),
+                new LinearMap(parts, parts, place -> step.wide(first + 3 + place)),
+                new LinearMap(parts, 2, place -> step.wide(first + 3 + parts * parts + place)),
                 step.wide(first),
                 step.wide(first + 1),
-                step.plain(first + 2),
-                step.plain(first + 3) < 0 ? null : step.wide(first + 3));
+                tally.of(ComplexExp.of(step.wide(state(0)), step.wide(state(1)))),
+                step.plain(first + 2) < 0 ? null : step.wide(first + 2));
     }
 }

@@ -4,7 +4,6 @@ import cardioid.formula.exact.ChangeBounds;
 import cardioid.formula.graph.Exit;
 import cardioid.formula.graph.Node;
 import cardioid.kernel.bla.Stretch;
-import cardioid.kernel.lanes.PointTally;
 import cardioid.math.BigComplex;
 import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;
@@ -31,7 +30,6 @@ final class StepRecorder {
     private final List<Node> measures;
     private final int exits;
     private final ChangeBounds bounds;
-    private final PointTally tally;
 
     StepRecorder(DeepProgram program, int index, int bits) {
         this.index = index;
@@ -52,7 +50,6 @@ final class StepRecorder {
         others.addAll(measures);
         others.addAll(bounds.helpers());
         step = new ExactStep(program.phased(), index, others, bits);
-        tally = new PointTally(program.tracking().statistic());
     }
 
     /**
@@ -101,7 +98,7 @@ final class StepRecorder {
                         b,
                         deltaRisk,
                         unskippable ? twoToThe(ChangeBounds.ENDLESS) : pixelRisk,
-                        tally.of(z.rounded()),
+                        0,
                         clearance == Double.NEGATIVE_INFINITY ? null : twoToThe(clearance)),
                 numbers);
         perturbed.stored.values().forEach(node -> add(step.exact.valueOf(node), numbers));

@@ -1,0 +1,66 @@
+package cardioid.kernel.reference;
+
+import cardioid.kernel.bla.BlaTable;
+import cardioid.kernel.bla.SegmentCache;
+import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.kernel.lanes.PointTally;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A segment of any program's orbit as lanes use it: its steps, and the BLAs within it. Any thread may use it. */
+final class StepSegment {
+    /** Segment 0 has position 0 alone, since BLAs begin at 1. Every later one has this many, if it is full. */
+    static final int LENGTH = 1024;
+
+    /** For each number of a step, with its share of the BLA table and of the objects around them. */
+    private static final int BYTES_PER_NUMBER = 14;
+
+    private final List<OrbitStep> steps;
+    private final StepLayout layout;
+    private final Map<OrbitStatistic, BlaTable<LinearBla>> blas = new ConcurrentHashMap<>();
+
+    StepSegment(List<OrbitStep> steps, StepLayout layout) {
+        this.steps = List.copyOf(steps);
+        this.layout = layout;
+    }
+
+    static SegmentCache cacheFor(DeepProgram program) {
+        int stored = program.phases().stream()
+                .mapToInt(phase -> phase.stored.size())
+                .max()
+                .orElseThrow();
+        return SegmentCache.forSegmentsOf(
+                (long) BYTES_PER_NUMBER * LENGTH * program.layout().stored(stored));
+    }
+
+    static int indexOf(int position) {
+        return (position + LENGTH - 1) / LENGTH;
+    }
+
+    /** The positions of the orbit that come before the segment's position 1. */
+    static int offsetOf(int position) {
+        return position == 0 ? -1 : (position - 1) & -LENGTH;
+    }
+
+    OrbitStep step(int positionInOrbit) {
+        return steps.get(positionInOrbit - offsetOf(positionInOrbit) - 1);
+    }
+
+    int count() {
+        return steps.size();
+    }
+
+    BlaTable<LinearBla> blas(OrbitStatistic statistic) {
+        return blas.computeIfAbsent(statistic, unseen -> {
+            BlaTable<LinearBla> table = newTable(BlaTable.BLOCK, statistic);
+            PointTally tally = new PointTally(statistic);
+            steps.forEach(step -> table.append(layout.blaOf(step, tally)));
+            return table;
+        });
+    }
+
+    static BlaTable<LinearBla> newTable(int block, OrbitStatistic statistic) {
+        return new BlaTable<>(block, (one, next) -> one.then(next, statistic), new LinearBla[0]);
+    }
+}
