@@ -32,8 +32,6 @@ import cardioid.model.PixelGrid;
 import cardioid.model.Scene;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -43,13 +41,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KernelFactory {
     private final LaneMathSelector selector;
+    private final ReferenceShelf shelf;
     private @Nullable Reference reference;
 
-    /** At most two: for counts, and for the periods of the inside. */
-    private final Deque<ProgramReference> programReferences = new ArrayDeque<>();
+    private @Nullable ProgramReference programReference;
 
-    public KernelFactory(LaneMathSelector selector) {
+    public KernelFactory(LaneMathSelector selector, ReferenceShelf shelf) {
         this.selector = selector;
+        this.shelf = shelf;
+    }
+
+    /** The reference that the last deep view had, of either kind. */
+    synchronized @Nullable Object lastReference() {
+        return programReference != null ? programReference : reference;
     }
 
     /** The one place where the number type is chosen. */
@@ -129,12 +133,14 @@ public final class KernelFactory {
             KernelView view, OrbitStatistic tabled, CancelToken cancel, Progress progress) {
         cancel.throwIfCancelled();
         if (reference == null || !reference.serves(view.formula(), view.grid())) {
-            programReferences.clear();
-            reference = new Reference(view.formula(), view.grid());
+            programReference = null;
+            reference = shelf.referenceFor(view.formula(), view.grid());
         }
+        shelf.put(reference);
         try {
             return reference.viewOf(view, tabled, selector, cancel, progress);
         } catch (OutOfMemoryError | ViewTooLargeException full) {
+            shelf.remove(reference);
             reference = null;
             throw new ViewTooLargeException();
         }
@@ -144,21 +150,13 @@ public final class KernelFactory {
         cancel.throwIfCancelled();
         // A view that grazes the escape radius needs both kinds.
         reference = reference != null && reference.serves(view.formula(), view.grid()) ? reference : null;
-        ProgramReference serving = programReferences.stream()
-                .filter(kept -> kept.serves(view))
-                .findFirst()
-                .orElse(null);
-        if (serving == null) {
-            programReferences.removeIf(
-                    kept -> kept.program.tracking().statistic().allowsBla()
-                            == view.tracking().statistic().allowsBla());
-            serving = new ProgramReference(view);
-            programReferences.push(serving);
+        if (programReference == null || !programReference.serves(view)) {
+            programReference = new ProgramReference(view);
         }
         try {
-            return new GeneralView(serving, view, selector, cancel, progress);
-        } catch (OutOfMemoryError | ViewTooLargeException full) {
-            programReferences.clear();
+            return new GeneralView(programReference, view, selector, cancel, progress);
+        } catch (OutOfMemoryError full) {
+            programReference = null;
             throw new ViewTooLargeException();
         }
     }

@@ -1,6 +1,7 @@
 package cardioid.render;
 
 import cardioid.kernel.KernelFactory;
+import cardioid.kernel.ReferenceShelf;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.InvalidInputException;
 import java.util.concurrent.CompletableFuture;
@@ -16,8 +17,14 @@ public final class Workers implements AutoCloseable {
 
     private final ForkJoinPool pool;
     private final LaneMathSelector selector;
+    private final ReferenceShelf shelf;
 
     public Workers(int threads, LaneMathSelector selector) {
+        this(threads, selector, ReferenceShelf.NONE);
+    }
+
+    public Workers(int threads, LaneMathSelector selector, ReferenceShelf shelf) {
+        this.shelf = shelf;
         this.selector = selector;
         // First in, first out: tiles are handed over in the order in which they should appear.
         pool = new ForkJoinPool(checkedThreads(threads), ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, true);
@@ -36,7 +43,7 @@ public final class Workers implements AutoCloseable {
 
     /** A pool of its own, so that a long export does not queue ahead of the screen's tiles. */
     public Workers sibling() {
-        return new Workers(threads(), selector);
+        return new Workers(threads(), selector, shelf);
     }
 
     public Executor executor() {
@@ -52,7 +59,7 @@ public final class Workers implements AutoCloseable {
     }
 
     public KernelFactory newKernelFactory() {
-        return new KernelFactory(selector);
+        return new KernelFactory(selector, shelf);
     }
 
     /** Runs the task for each index from 0 up to the count. The result fails with what any of them throws. */

@@ -3,6 +3,7 @@ package cardioid.ui;
 import cardioid.color.Palettes;
 import cardioid.format.Document;
 import cardioid.format.text.Entry;
+import cardioid.kernel.ReferenceShelf;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.LoopFamily;
 import cardioid.model.ImageSize;
@@ -48,7 +49,8 @@ public final class Application {
 
     public Application(Launch launch, LaneMathSelector selector, Path stateRoot) {
         this.launch = launch;
-        workers = new Workers(launch.threads(), selector);
+        // One reference for the screen, and one for the last picture that was saved.
+        workers = new Workers(launch.threads(), selector, new ReferenceShelf(2));
         state = new StateFolder(stateRoot, this::notice);
     }
 

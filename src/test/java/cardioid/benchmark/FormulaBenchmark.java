@@ -1,6 +1,7 @@
 package cardioid.benchmark;
 
 import cardioid.kernel.KernelFactory;
+import cardioid.kernel.ReferenceShelf;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.KernelView;
@@ -59,8 +60,8 @@ final class FormulaBenchmark {
                     .orElseGet(() -> Formula.of(FormulaText.typed(formula.text)));
             KernelView view = new KernelView(
                     (Formula) fractal, new PixelGrid(fractal.home(), SIZE), LIMIT, Tracking.NOTHING, false, false);
-            Kernel interpreted =
-                    new KernelFactory(LaneMathSelector.arraysOnly()).prepare(view, new CancelToken(), Progress.IGNORED);
+            Kernel interpreted = new KernelFactory(LaneMathSelector.arraysOnly(), ReferenceShelf.NONE)
+                    .prepare(view, new CancelToken(), Progress.IGNORED);
             Kernel fused = Scenes.WORKERS.newKernelFactory().prepare(view, new CancelToken(), Progress.IGNORED);
             count(fused);
             double fusing = Report.seconds(() -> Scenes.SELECTOR.fuser().fuseNow(0));

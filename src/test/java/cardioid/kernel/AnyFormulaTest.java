@@ -233,7 +233,7 @@ class AnyFormulaTest {
             String text = "z^2 + c"
                     + Integer.toBinaryString(1024 + edit).replace("0", " + z/9").replace("1", " - c z/7");
             Scene scene = Scenes.of(Formula.of(FormulaText.typed("start z = 0;" + text)), "0", "0", "1", 5);
-            new KernelFactory(selector)
+            new KernelFactory(selector, ReferenceShelf.NONE)
                     .prepare(scene, SIZE, new CancelToken(), Progress.IGNORED)
                     .compute(Scenes.tile(Measures.COUNTS, 0, 0, 2, 2), new CancelToken());
             if (edit == 100 || edit == 999) {

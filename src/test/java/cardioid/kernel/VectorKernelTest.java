@@ -40,7 +40,7 @@ class VectorKernelTest {
     void drawsTheSameBitsAsTheArrayLoops(TruthView view) {
         for (ImageSize size : List.of(TruthView.SIZE, new ImageSize(61, 33))) {
             // Once, so that the view's routines are known and can be fused.
-            new KernelFactory(VECTORS)
+            new KernelFactory(VECTORS, ReferenceShelf.NONE)
                     .prepare(view.scene(), size, new CancelToken(), Progress.IGNORED)
                     .compute(
                             Scenes.tile(Measures.COUNTS, size.width() / 2 - 30, size.height() / 2 - 16, 61, 33),
@@ -49,7 +49,7 @@ class VectorKernelTest {
             List<double[]> results = new ArrayList<>();
             for (LaneMathSelector selector : List.of(VECTORS, LaneMathSelector.arraysOnly())) {
                 PixelBatch batch = Scenes.tile(Measures.COUNTS, size.width() / 2 - 30, size.height() / 2 - 16, 61, 33);
-                new KernelFactory(selector)
+                new KernelFactory(selector, ReferenceShelf.NONE)
                         .prepare(view.scene(), size, new CancelToken(), Progress.IGNORED)
                         .compute(batch, new CancelToken());
                 results.add(batch.samples().counts);
