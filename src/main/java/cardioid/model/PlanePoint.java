@@ -2,10 +2,10 @@ package cardioid.model;
 
 import cardioid.formula.code.Point;
 import cardioid.formula.graph.Node;
-import cardioid.math.BigComplex;
 import cardioid.math.Decimals;
 import cardioid.math.FixedComplex;
 import cardioid.math.FloatExp;
+import cardioid.math.big.BigComplex;
 import java.math.BigDecimal;
 
 /** An exact point of the complex plane. */

@@ -11,7 +11,7 @@ import cardioid.formula.graph.Definition;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Node;
 import cardioid.formula.text.FormulaParser;
-import cardioid.math.BigComplex;
+import cardioid.math.big.BigComplex;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;

@@ -1,12 +1,14 @@
 package cardioid.formula.exact;
 
+import static org.assertj.core.api.Assertions.within;
+
 import cardioid.formula.graph.Functions;
 import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Op;
-import cardioid.math.BigComplex;
 import cardioid.math.FastLog;
 import cardioid.math.FloatExp;
+import cardioid.math.big.BigComplex;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -3,8 +3,8 @@ package cardioid.formula.graph;
 import static cardioid.math.ComplexRegister.IM;
 import static cardioid.math.ComplexRegister.RE;
 
-import cardioid.math.BigComplex;
 import cardioid.math.ComplexRegister;
+import cardioid.math.big.BigComplex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

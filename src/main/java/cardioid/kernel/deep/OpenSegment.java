@@ -4,8 +4,8 @@ import cardioid.formula.analysis.PowerMap;
 import cardioid.formula.graph.Polynomial;
 import cardioid.kernel.bla.BlaTable;
 import cardioid.kernel.lanes.OrbitStatistic;
-import cardioid.math.DoubleDoubleComplex;
 import cardioid.math.FloatExp;
+import cardioid.math.big.DoubleDoubleComplex;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -4,11 +4,11 @@ import cardioid.formula.analysis.PowerMap;
 import cardioid.formula.graph.Polynomial;
 import cardioid.kernel.lanes.NoStatistic;
 import cardioid.kernel.reference.Orbit;
-import cardioid.math.BigComplex;
 import cardioid.math.ComplexRegister;
-import cardioid.math.DoubleDoubleComplex;
 import cardioid.math.FloatExp;
 import cardioid.math.MatrixExp;
+import cardioid.math.big.BigComplex;
+import cardioid.math.big.DoubleDoubleComplex;
 import cardioid.math.digits.DigitComplex;
 
 /**

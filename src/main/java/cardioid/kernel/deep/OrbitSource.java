@@ -4,7 +4,7 @@ import cardioid.formula.analysis.PowerMap;
 import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.kernel.bla.SegmentCache;
 import cardioid.kernel.lanes.OrbitStatistic;
-import cardioid.math.BigComplex;
+import cardioid.math.big.BigComplex;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.LinkedHashMap;

@@ -4,8 +4,8 @@ import static cardioid.math.ComplexRegister.IM;
 import static cardioid.math.ComplexRegister.RE;
 
 import cardioid.formula.graph.Polynomial;
-import cardioid.math.DoubleDoubleComplex;
 import cardioid.math.FloatExp;
+import cardioid.math.big.DoubleDoubleComplex;
 import java.util.List;
 import java.util.function.Consumer;
 

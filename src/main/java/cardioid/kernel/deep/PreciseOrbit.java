@@ -2,7 +2,7 @@ package cardioid.kernel.deep;
 
 import cardioid.formula.graph.Polynomial;
 import cardioid.kernel.reference.Orbit;
-import cardioid.math.BigComplex;
+import cardioid.math.big.BigComplex;
 import cardioid.math.digits.DigitComplex;
 import cardioid.math.digits.DigitFormat;
 import java.util.HashMap;

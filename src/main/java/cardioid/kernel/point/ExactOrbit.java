@@ -2,7 +2,7 @@ package cardioid.kernel.point;
 
 import cardioid.kernel.reference.ExactStep;
 import cardioid.kernel.reference.PhasedProgram;
-import cardioid.math.BigComplex;
+import cardioid.math.big.BigComplex;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,11 +2,11 @@ package cardioid.kernel.point;
 
 import cardioid.kernel.reference.ExactStep;
 import cardioid.kernel.reference.PhasedProgram;
-import cardioid.math.BigComplex;
-import cardioid.math.BigFloat;
 import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;
+import cardioid.math.big.BigComplex;
+import cardioid.math.big.BigFloat;
 import cardioid.model.Axes;
 import cardioid.model.Formula;
 import cardioid.model.Fractal;

@@ -7,7 +7,7 @@ import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.Tracking;
 import cardioid.kernel.reference.DoublesProbe;
 import cardioid.kernel.reference.PhasedProgram;
-import cardioid.math.BigComplex;
+import cardioid.math.big.BigComplex;
 import cardioid.model.Formula;
 import cardioid.model.PixelGrid;
 import cardioid.model.PlanePoint;

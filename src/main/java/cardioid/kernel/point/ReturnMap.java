@@ -1,10 +1,10 @@
 package cardioid.kernel.point;
 
 import cardioid.kernel.reference.ExactStep;
-import cardioid.math.BigComplex;
-import cardioid.math.BigFloat;
 import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;
+import cardioid.math.big.BigComplex;
+import cardioid.math.big.BigFloat;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 

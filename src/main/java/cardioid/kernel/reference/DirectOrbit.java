@@ -2,8 +2,8 @@ package cardioid.kernel.reference;
 
 import cardioid.formula.graph.Node;
 import cardioid.kernel.lanes.NoStatistic;
-import cardioid.math.BigComplex;
 import cardioid.math.FloatExp;
+import cardioid.math.big.BigComplex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -2,9 +2,9 @@ package cardioid.kernel.reference;
 
 import cardioid.kernel.bla.RecordLows;
 import cardioid.kernel.lanes.OrbitStatistic;
-import cardioid.math.BigComplex;
 import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;
+import cardioid.math.big.BigComplex;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.Collections;

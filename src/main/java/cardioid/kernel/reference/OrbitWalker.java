@@ -1,9 +1,9 @@
 package cardioid.kernel.reference;
 
 import cardioid.kernel.bla.SegmentCache;
-import cardioid.math.BigComplex;
 import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;
+import cardioid.math.big.BigComplex;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

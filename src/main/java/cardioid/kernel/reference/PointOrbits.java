@@ -1,6 +1,6 @@
 package cardioid.kernel.reference;
 
-import cardioid.math.BigComplex;
+import cardioid.math.big.BigComplex;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

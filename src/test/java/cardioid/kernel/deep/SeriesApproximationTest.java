@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.NoStatistic;
-import cardioid.math.BigComplex;
 import cardioid.math.ComplexExp;
+import cardioid.math.big.BigComplex;
 import cardioid.model.Formula;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -4,8 +4,8 @@ import static cardioid.math.ComplexRegister.IM;
 import static cardioid.math.ComplexRegister.RE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.math.BigFloat;
 import cardioid.math.FloatExp;
+import cardioid.math.big.BigFloat;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;

@@ -1,4 +1,7 @@
-package cardioid.math;
+package cardioid.math.big;
+
+import cardioid.math.ComplexRegister;
+import cardioid.math.Fma;
 
 /**
  * A complex number of about 104 bits. Each part is the sum of a double and of what that has rounded off (Dekker, "A

@@ -1,4 +1,4 @@
-package cardioid.math;
+package cardioid.math.big;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

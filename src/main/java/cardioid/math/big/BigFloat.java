@@ -1,5 +1,6 @@
-package cardioid.math;
+package cardioid.math.big;
 
+import cardioid.math.FloatExp;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 

@@ -1,5 +1,6 @@
-package cardioid.math;
+package cardioid.math.big;
 
+import cardioid.math.ComplexExp;
 import java.math.BigDecimal;
 
 /** A complex number in full precision. Each part has its own exponent, since a fold cares about the smaller one too. */

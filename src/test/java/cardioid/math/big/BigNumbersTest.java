@@ -1,4 +1,4 @@
-package cardioid.math;
+package cardioid.math.big;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
