@@ -5,10 +5,7 @@ import static cardioid.math.digits.DigitFormat.RUNS;
 
 import cardioid.math.ComplexRegister;
 import cardioid.math.FloatExp;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class DigitComplex implements ComplexRegister<DigitComplex> {
     /** The parts of a product's operands must be below this, or its columns would not be exact. */
     public static final double LARGEST_FACTOR = 0x1p20;
-
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
     private final DigitFormat format;
     private final double[] digits;
@@ -44,75 +39,14 @@ public final class DigitComplex implements ComplexRegister<DigitComplex> {
 
     /** To (re + i im)·2^{@link #unit}. */
     public void set(BigInteger re, BigInteger im) {
-        read(RE, re);
-        read(IM, im);
+        DigitConversion.read(re, format, RE, digits);
+        DigitConversion.read(im, format, IM, digits);
         isBalanced = true;
-    }
-
-    private void read(int part, BigInteger value) {
-        byte[] bytes = value.abs().toByteArray();
-        int bits = format.digitBits();
-        double sign = value.signum();
-        long window = 0;
-        int held = 0;
-        int unread = bytes.length;
-        long carry = 0;
-        for (int lane = (part + 1) * RUNS - 1; lane >= part * RUNS; lane--) {
-            for (int at = (format.rows() - 1) * LANES + lane; at > part * RUNS; at -= LANES) {
-                if (held < bits) {
-                    window |= wordBefore(bytes, unread) << held;
-                    unread -= Integer.BYTES;
-                    held += Integer.SIZE;
-                }
-                long digit = (window & ((1L << bits) - 1)) + carry;
-                carry = (digit + (1L << (bits - 1))) >> bits;
-                digits[at] = sign * (digit - (carry << bits));
-                window >>>= bits;
-                held -= bits;
-            }
-        }
-        digits[part * RUNS] = sign * ((window | wordBefore(bytes, unread) << held) + carry);
-    }
-
-    private static long wordBefore(byte[] bytes, int end) {
-        if (end >= Integer.BYTES) {
-            return Integer.toUnsignedLong((int) WORDS.get(bytes, end - Integer.BYTES));
-        }
-        long word = 0;
-        for (int at = 0; at < end; at++) {
-            word = word << Byte.SIZE | (bytes[at] & 0xFF);
-        }
-        return word;
     }
 
     /** A part, in units of 2^{@link #unit}. */
     public BigInteger toBigInteger(int part) {
-        int bits = format.digitBits();
-        // Two more digits' worth of bits for what a whole column holds, and a word for the sign.
-        byte[] bytes = new byte[Integer.BYTES * ((format.digits() + 2) * bits / Integer.SIZE + 2)];
-        int unwritten = bytes.length;
-        long window = 0;
-        int held = 0;
-        long carry = 0;
-        for (int lane = (part + 1) * RUNS - 1; lane >= part * RUNS; lane--) {
-            for (int at = (format.rows() - 1) * LANES + lane; at >= 0; at -= LANES) {
-                long column = (long) digits[at] + carry;
-                carry = column >> bits;
-                window |= (column & ((1L << bits) - 1)) << held;
-                held += bits;
-                if (held >= Integer.SIZE) {
-                    unwritten -= Integer.BYTES;
-                    WORDS.set(bytes, unwritten, (int) window);
-                    window >>>= Integer.SIZE;
-                    held -= Integer.SIZE;
-                }
-            }
-        }
-        for (window |= carry << held; unwritten > 0; window >>= Integer.SIZE) {
-            unwritten -= Integer.BYTES;
-            WORDS.set(bytes, unwritten, (int) window);
-        }
-        return new BigInteger(bytes);
+        return DigitConversion.write(digits, format, part);
     }
 
     /** From a number with the same base and any length. Digits that do not fit are dropped. */
