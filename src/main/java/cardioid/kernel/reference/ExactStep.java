@@ -15,11 +15,13 @@ public final class ExactStep {
     final ExactGraph exact;
     private final PhasedProgram.Phase phase;
     private final List<List<Node>> jacobian;
+    private final boolean isHolomorphic;
 
     /** @param others whatever else is to be evaluated at each step */
     public ExactStep(PhasedProgram program, int index, List<Node> others, int bits) {
         phase = program.phases().get(index);
         jacobian = program.jacobian(index);
+        isHolomorphic = program.isHolomorphic();
         List<Node> roots = new ArrayList<>(phase.next());
         phase.exits().forEach(exit -> roots.add(exit.goesOn()));
         jacobian.forEach(roots::addAll);
@@ -47,6 +49,11 @@ public final class ExactStep {
 
     /** Where a program has one variable: how the next z moves when z does, and the pixel by 1 along one of its axes. */
     public BigComplex moveOfZ(BigComplex move, int axis, int bits) {
+        if (isHolomorphic) {
+            return exact.valueOf(jacobian.get(0).get(0))
+                    .times(move, bits)
+                    .plus(exact.valueOf(jacobian.get(2 + axis).get(0)), bits);
+        }
         BigComplex byRe = exact.valueOf(jacobian.get(0).get(0)).times(BigComplex.of(move.re()), bits);
         BigComplex byIm = exact.valueOf(jacobian.get(1).get(0)).times(BigComplex.of(move.im()), bits);
         return byRe.plus(byIm, bits).plus(exact.valueOf(jacobian.get(2 + axis).get(0)), bits);

@@ -5,6 +5,9 @@ import java.math.BigDecimal;
 
 /** A complex number in full precision. Each part has its own exponent, since a fold cares about the smaller one too. */
 public record BigComplex(BigFloat re, BigFloat im) {
+    /** From a divisor this long, Newton's method is faster than long division. */
+    private static final int FEWEST_BITS_FOR_NEWTON = 3000;
+
     public static final BigComplex ZERO = of(BigFloat.ZERO);
     public static final BigComplex ONE = of(BigFloat.ONE);
     public static final BigComplex NAN = new BigComplex(BigFloat.NAN, BigFloat.NAN);
@@ -51,12 +54,20 @@ public record BigComplex(BigFloat re, BigFloat im) {
     }
 
     public BigComplex times(BigComplex other, int bits) {
+        BigComplex product = LongProducts.of(this, other, bits);
+        if (product != null) {
+            return product;
+        }
         return new BigComplex(
                 re.times(other.re).minus(im.times(other.im), bits),
                 re.times(other.im).plus(im.times(other.re), bits));
     }
 
     private BigComplex squared(int bits) {
+        BigComplex square = LongProducts.of(this, this, bits);
+        if (square != null) {
+            return square;
+        }
         return new BigComplex(
                 re.plus(im, bits).times(re.minus(im, bits)).cutTo(bits),
                 re.times(im).timesTwoToThe(1).cutTo(bits));
@@ -74,13 +85,17 @@ public record BigComplex(BigFloat re, BigFloat im) {
     }
 
     public BigFloat norm(int bits) {
-        return re.times(re).plus(im.times(im), bits);
+        BigComplex product = LongProducts.of(this, conjugate(), bits);
+        return product != null ? product.re : re.times(re).plus(im.times(im), bits);
     }
 
     public BigComplex over(BigComplex divisor, int bits) {
         boolean real = divisor.im.isZero();
         BigComplex dividend = real ? this : times(divisor.conjugate(), bits);
         BigFloat size = real ? divisor.re : divisor.norm(bits);
+        if (size.digits().bitLength() >= FEWEST_BITS_FOR_NEWTON) {
+            return dividend.times(of(size.reciprocal(bits + 8)), bits);
+        }
         return new BigComplex(dividend.re.over(size, bits), dividend.im.over(size, bits));
     }
 

@@ -13,6 +13,8 @@ public record BigFloat(BigInteger digits, long exponent) {
     /** Sizes beyond 2 to this, either way, count as overflow and as 0. */
     private static final long RANGE = 1L << 40;
 
+    private static final int DIVIDED_BITS = 1000;
+
     public static final BigFloat ZERO = new BigFloat(BigInteger.ZERO, 0);
     public static final BigFloat ONE = new BigFloat(BigInteger.ONE, 0);
     public static final BigFloat NAN = new BigFloat(BigInteger.ONE, 4 * RANGE);
@@ -110,6 +112,21 @@ public record BigFloat(BigInteger digits, long exponent) {
         int shift = Math.max(0, bits + 2 + divisor.digits.bitLength() - digits.bitLength());
         return new BigFloat(digits.shiftLeft(shift).divide(divisor.digits), exponent - shift - divisor.exponent)
                 .cutTo(bits);
+    }
+
+    /** By Newton's method with doubling precision, whose products can take the Fourier transform. */
+    BigFloat reciprocal(int bits) {
+        if (bits <= DIVIDED_BITS) {
+            return ONE.over(cutTo(bits + 2), bits);
+        }
+        BigFloat rough = reciprocal(bits / 2 + 4);
+        BigFloat miss = ONE.minus(cutTo(bits + 4).times(rough, bits + 4), bits / 2 + 8);
+        return rough.plus(rough.times(miss, bits / 2 + 8), bits);
+    }
+
+    public BigFloat times(BigFloat other, int bits) {
+        BigComplex product = LongProducts.of(BigComplex.of(this), BigComplex.of(other), bits);
+        return product != null ? product.re() : times(other).cutTo(bits);
     }
 
     /** By Newton's method with doubling precision, which is many times faster than {@link BigInteger#sqrt}. */
