@@ -1,7 +1,5 @@
 package cardioid.formula.exact;
 
-import static org.assertj.core.api.Assertions.within;
-
 import cardioid.formula.graph.Functions;
 import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Node;

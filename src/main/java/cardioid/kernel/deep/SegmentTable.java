@@ -1,6 +1,5 @@
 package cardioid.kernel.deep;
 
-import cardioid.format.text.Entry;
 import cardioid.formula.analysis.PowerMap;
 import cardioid.kernel.bla.BlaTable;
 import cardioid.kernel.bla.SegmentCache;

@@ -1,6 +1,5 @@
 package cardioid.kernel.reference;
 
-import cardioid.format.text.Entry;
 import cardioid.kernel.bla.BlaTable;
 import cardioid.kernel.bla.SegmentCache;
 import cardioid.kernel.lanes.OrbitStatistic;
