@@ -32,7 +32,7 @@ public final class FourierPass {
         for (int i = 0; i < turns.length; i++) {
             for (int power = 1; power < radix; power++) {
                 int row = i / DigitFormat.LANES * (radix - 1) + power - 1;
-                setTwiddle(row * ROW + i % DigitFormat.LANES, turns[i] / radix * power, circle);
+                setTwiddle(row * ROW + i % DigitFormat.LANES, turns[i] / radix * (long) power, circle);
             }
         }
     }
