@@ -67,7 +67,7 @@ final class PreciseOrbit {
             orbit = next;
             format = fitting;
         }
-        fewestBits = format.bitsOfShorter() - SLACK_BITS;
+        fewestBits = (long) format.bitsOfShorter() - SLACK_BITS;
         mostBits = format.bits();
     }
 }
