@@ -3,10 +3,14 @@ package cardioid.kernel.batch;
 import cardioid.model.Measures;
 import cardioid.model.Samples;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Pixels that are computed together. Neighbours make the best batch, as their orbits stay alike. */
 public final class PixelBatch {
     public static final int CAPACITY = 2048;
+
+    private static final double[] NUMBERS =
+            IntStream.range(0, CAPACITY).asDoubleStream().toArray();
 
     /** Positions on the pixel grid. */
     public final double[] x;
@@ -16,6 +20,11 @@ public final class PixelBatch {
     private final Samples samples;
     private int count;
 
+    private double left;
+    private double right;
+    private double top;
+    private double bottom;
+
     public PixelBatch(int capacity, Measures measures) {
         x = new double[capacity];
         y = new double[capacity];
@@ -23,17 +32,43 @@ public final class PixelBatch {
     }
 
     public void add(double positionX, double positionY) {
+        include(positionX, positionX, positionY);
         x[count] = positionX;
         y[count++] = positionY;
     }
 
     /** Adds positions one pixel apart along a row. */
     public void addRun(double firstX, double positionY, int length) {
+        include(firstX, firstX + (length - 1), positionY);
         for (int i = 0; i < length; i++) {
-            x[count + i] = firstX + i;
+            x[count + i] = firstX + NUMBERS[i];
         }
         Arrays.fill(y, count, count + length, positionY);
         count += length;
+    }
+
+    private void include(double firstX, double lastX, double positionY) {
+        left = count == 0 || firstX < left ? firstX : left;
+        right = count == 0 || lastX > right ? lastX : right;
+        top = count == 0 || positionY < top ? positionY : top;
+        bottom = count == 0 || positionY > bottom ? positionY : bottom;
+    }
+
+    /** With the next three, the box around the positions. */
+    public double left() {
+        return left;
+    }
+
+    public double right() {
+        return right;
+    }
+
+    public double top() {
+        return top;
+    }
+
+    public double bottom() {
+        return bottom;
     }
 
     public void clear() {
@@ -54,5 +89,10 @@ public final class PixelBatch {
 
     public Samples samples() {
         return samples;
+    }
+
+    /** Fills the start of a row with 0, 1, 2 and so on. */
+    public static void number(double[] row, int count) {
+        System.arraycopy(NUMBERS, 0, row, 0, count);
     }
 }

@@ -13,6 +13,7 @@ final class PixelLoader {
     private final PixelPlacer placer;
     private final Runner start;
     private final boolean hasKnownInterior;
+    private final double[] outside = new double[PixelBatch.CAPACITY];
 
     /** @param skipsInterior whether a pixel that is known to be inside gets its result at once, and no lane */
     PixelLoader(DirectCode code, PixelPlacer placer, boolean skipsInterior) {
@@ -25,42 +26,48 @@ final class PixelLoader {
     }
 
     void load(PixelBatch batch, Lanes lanes) {
-        Samples samples = batch.samples();
         double[] index = lanes.row(code.index);
         double[] res = lanes.row(code.pixel[0]);
         double[] ims = lanes.row(code.pixel[1]);
-        int count = 0;
-        for (int pixel = 0; pixel < batch.count(); pixel++) {
-            double re = placer.re(batch.x[pixel], batch.y[pixel]);
-            double im = placer.im(batch.x[pixel], batch.y[pixel]);
-            int period = hasKnownInterior ? knownPeriod(re, im) : 0;
-            if (period > 0) {
-                samples.counts[pixel] = SmoothCount.INSIDE;
-                if (samples.values.length > 0) {
-                    samples.values[pixel] = period;
-                }
-            } else {
-                index[count] = pixel;
-                res[count] = re;
-                ims[count++] = im;
-            }
+        lanes.clear();
+        lanes.count = batch.count();
+        placer.place(batch, res, ims);
+        PixelBatch.number(index, lanes.count);
+        if (hasKnownInterior) {
+            measureOutside(res, ims, outside, lanes.count);
+            removeKnownInterior(lanes, batch.samples());
         }
-        for (int lane = 0; lane < count && code.position.length > 0; lane++) {
+        for (int lane = 0; lane < lanes.count && code.position.length > 0; lane++) {
             lanes.row(code.position[0])[lane] = batch.column((int) index[lane]);
             lanes.row(code.position[1])[lane] = batch.row((int) index[lane]);
         }
-        lanes.clear();
-        lanes.count = count;
         start.run(lanes, 1);
     }
 
-    /** 1 in the Mandelbrot set's main cardioid, 2 in its largest bulb, and otherwise 0. */
-    private static int knownPeriod(double re, double im) {
-        double fromCusp = re - 0.25;
-        double norm = fromCusp * fromCusp + im * im;
-        if (norm * (norm + fromCusp) < 0.25 * im * im) {
-            return 1;
+    /** Negative just in the Mandelbrot set's main cardioid and in its largest bulb. The JIT vectorises the loop. */
+    private static void measureOutside(double[] res, double[] ims, double[] outside, int count) {
+        for (int i = 0; i < count; i++) {
+            double fromCusp = res[i] - 0.25;
+            double fromBulb = res[i] + 1;
+            double square = ims[i] * ims[i];
+            double norm = fromCusp * fromCusp + square;
+            outside[i] = (norm * (norm + fromCusp) - 0.25 * square) * (fromBulb * fromBulb + square - 0.0625);
         }
-        return (re + 1) * (re + 1) + im * im < 0.0625 ? 2 : 0;
+    }
+
+    private void removeKnownInterior(Lanes lanes, Samples samples) {
+        double[] res = lanes.row(code.pixel[0]);
+        int found = 0;
+        for (int pixel = 0; pixel < lanes.count; pixel++) {
+            if (outside[pixel] < 0) {
+                lanes.found[found++] = pixel;
+                samples.counts[pixel] = SmoothCount.INSIDE;
+                if (samples.values.length > 0) {
+                    // The period. The two touch at −3/4.
+                    samples.values[pixel] = res[pixel] < -0.75 ? 2 : 1;
+                }
+            }
+        }
+        lanes.removeFound(found);
     }
 }

@@ -1,5 +1,7 @@
 package cardioid.kernel.direct;
 
+import cardioid.formula.code.Point;
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.Axes;
 import cardioid.model.PixelGrid;
 import cardioid.model.PlanePoint;
@@ -33,11 +35,26 @@ public final class PixelPlacer {
                 .doubleValue();
     }
 
-    double re(double x, double y) {
-        return centreRe + (restOfRe + spacing * axes.re(x - halfWidth, halfHeight - y));
+    void place(PixelBatch batch, double[] re, double[] im) {
+        place(batch, re, centreRe, restOfRe, axes.rightRe(), axes.upRe());
+        place(batch, im, centreIm, restOfIm, axes.rightIm(), axes.upIm());
+    }
+    /** All but the arrays is in locals, so that the JIT vectorises the loop. */
+    private void place(PixelBatch batch, double[] parts, double centre, double rest, double right, double up) {
+        double[] x = batch.x;
+        double[] y = batch.y;
+        double size = spacing;
+        double middleX = halfWidth;
+        double middleY = halfHeight;
+        for (int i = 0, count = batch.count(); i < count; i++) {
+            parts[i] = centre + (rest + size * ((x[i] - middleX) * right + (middleY - y[i]) * up));
+        }
     }
 
-    double im(double x, double y) {
-        return centreIm + (restOfIm + spacing * axes.im(x - halfWidth, halfHeight - y));
+    /** Near enough for the centre of a series. */
+    Point at(double x, double y) {
+        double right = x - halfWidth;
+        double up = halfHeight - y;
+        return new Point(centreRe + spacing * axes.re(right, up), centreIm + spacing * axes.im(right, up));
     }
 }
