@@ -31,6 +31,46 @@ public final class ArrayLaneMath implements LaneMath {
     }
 
     @Override
+    public boolean followQuadratic(QuadraticLanes lanes, long done, int steps) {
+        return ArrayQuadraticLoops.follow(lanes, done, steps);
+    }
+
+    @Override
+    public void smoothCounts(double[] counts, int number, int limit) {
+        EscapeMark.smoothCounts(counts, 0, number, limit);
+    }
+
+    @Override
+    public void evaluate(Lanes lanes, Series series, double[][] argument, double[][] value) {
+        double[] terms = series.terms;
+        Arrays.fill(value[0], lanes.from, lanes.count, terms[terms.length - 2]);
+        Arrays.fill(value[1], lanes.from, lanes.count, terms[terms.length - 1]);
+        for (int term = terms.length - 4; term >= 0; term -= 2) {
+            takeInTerm(lanes, series, term, argument, value);
+        }
+    }
+
+    /** One step of Horner's rule. */
+    private static void takeInTerm(Lanes lanes, Series series, int term, double[][] argument, double[][] value) {
+        double[] argumentX = argument[0];
+        double[] argumentY = argument[1];
+        double[] xs = value[0];
+        double[] ys = value[1];
+        double centreRe = series.centreRe;
+        double centreIm = series.centreIm;
+        double re = series.terms[term];
+        double im = series.terms[term + 1];
+        for (int i = lanes.from, end = lanes.count; i < end; i++) {
+            double byX = argumentX[i] - centreRe;
+            double byY = argumentY[i] - centreIm;
+            double x = xs[i];
+            double y = ys[i];
+            xs[i] = fma(x, byX, fma(y, -byY, re));
+            ys[i] = fma(x, byY, fma(y, byX, im));
+        }
+    }
+
+    @Override
     public void perturbQuadratic(DeltaLanes lanes, double[] orbit, int position, int steps, double pixelSize) {
         Arrays.fill(lanes.gain, lanes.from, lanes.count, 1);
         for (int at = 2 * position; at < 2 * (position + steps); at += 2) {

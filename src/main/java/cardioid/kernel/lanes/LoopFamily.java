@@ -16,14 +16,24 @@ public enum LoopFamily {
     IntConsumer exercise(LaneMath math) {
         DeltaLanes lanes = new DeltaLanes(new DeltaLanes.Layout(0, 0));
         double[][] rows = {lanes.x, lanes.y, lanes.cx, lanes.cy};
+        double[][] c = {lanes.cx, lanes.cy};
+        QuadraticLanes quadratic = new QuadraticLanes(lanes, rows, c);
+        LaneMath.Series series = new LaneMath.Series(8);
         double[] orbit = {0.1, 0.1, 0.2, 0.1, 0.1, 0.3};
         double[] range = new double[2];
         LaneMath.Review review = new LaneMath.Review(0.1, 0.1, 1, 1, 0);
         LaneMath.BlaStep identity = new LaneMath.BlaStep(1, 0, 0, 1, 1, 0, 0, 1, 1);
         return count -> {
+            lanes.count = count;
+            math.evaluate(lanes, series, c, rows);
             fill(lanes, count);
             if (this == DIRECT) {
                 math.findFinished(lanes, rows, Exit.ESCAPE_NORM, 1e-9);
+                // Neighbours that all escape stop early.
+                Arrays.fill(lanes.x, 32, 66, 300);
+                math.followQuadratic(quadratic, 0, 16);
+                Arrays.fill(lanes.x, 0, count / 2, EscapeMark.stored(EscapeMark.of(1e9, 1)));
+                math.smoothCounts(lanes.x, count, 100);
             } else {
                 math.applyBla(lanes, identity);
                 math.findNormRange(lanes, range);
@@ -35,7 +45,6 @@ public enum LoopFamily {
 
     /** A few lanes escape at once, among them some past the last, and the others never do. */
     private static void fill(DeltaLanes lanes, int count) {
-        lanes.count = count;
         for (int i = 0; i < count + LaneLoop.OVERRUN; i++) {
             lanes.x[i] = i == 2 || i > 65 ? 300 : 0.1;
             lanes.y[i] = 0.1;

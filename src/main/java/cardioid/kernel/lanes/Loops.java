@@ -32,6 +32,22 @@ public final class Loops implements LaneMath {
     }
 
     @Override
+    public boolean followQuadratic(QuadraticLanes lanes, long done, int steps) {
+        family.spend(lanes.all, Math.min(steps, 32));
+        return get(() -> family.math().followQuadratic(lanes, done, steps) ? 1 : 0) == 1;
+    }
+
+    @Override
+    public void smoothCounts(double[] counts, int number, int limit) {
+        run(() -> family.math().smoothCounts(counts, number, limit));
+    }
+
+    @Override
+    public void evaluate(Lanes lanes, Series series, double[][] argument, double[][] value) {
+        run(() -> family.math().evaluate(lanes, series, argument, value));
+    }
+
+    @Override
     public void perturbQuadratic(DeltaLanes lanes, double[] orbit, int position, int steps, double pixelSize) {
         family.spend(lanes, 2 * steps);
         run(() -> family.math().perturbQuadratic(lanes, orbit, position, steps, pixelSize));

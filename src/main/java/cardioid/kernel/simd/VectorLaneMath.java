@@ -3,12 +3,28 @@ package cardioid.kernel.simd;
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.LaneMath;
 import cardioid.kernel.lanes.Lanes;
+import cardioid.kernel.lanes.QuadraticLanes;
 
 /** The loops written with the Vector API. They keep several vectors in registers through a whole burst. */
 public final class VectorLaneMath implements LaneMath {
     @Override
     public int findFinished(Lanes lanes, double[][] rows, double escapeNorm, double tolerance) {
         return DirectLoops.findFinished(lanes, rows, escapeNorm, tolerance);
+    }
+
+    @Override
+    public boolean followQuadratic(QuadraticLanes lanes, long done, int steps) {
+        return DirectLoops.followQuadratic(lanes, done, steps);
+    }
+
+    @Override
+    public void smoothCounts(double[] counts, int number, int limit) {
+        DirectLoops.smoothCounts(counts, number, limit);
+    }
+
+    @Override
+    public void evaluate(Lanes lanes, Series series, double[][] argument, double[][] value) {
+        DirectLoops.evaluate(lanes, series, argument, value);
     }
 
     @Override
