@@ -125,7 +125,7 @@ public final class KernelFactory {
         }
         LaneMathSelector.Family perturbed = selector.family(LoopFamily.PERTURBED);
         return new PooledKernel(
-                () -> new PerturbedKernel(deep, new Loops(perturbed), new PotentialFinisher(code, new Loops(direct))));
+                () -> new PerturbedKernel(deep, new Loops(perturbed), PotentialFinisher.of(code, new Loops(direct))));
     }
 
     /** A job that comes in meanwhile waits here only until the one before it notices its cancel. */

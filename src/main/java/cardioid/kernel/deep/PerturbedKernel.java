@@ -70,7 +70,7 @@ public final class PerturbedKernel implements Kernel {
             cancel.throwIfCancelled();
             work += scheduler.move(batch.samples());
         }
-        finisher.finish(batch.samples());
+        finisher.finish(batch);
         return work;
     }
 

@@ -42,7 +42,7 @@ final class CycleSearch {
 
     void save() {
         for (int part = 0; part < variables.length; part++) {
-            System.arraycopy(variables[part], 0, saved[part], 0, lanes.count);
+            System.arraycopy(variables[part], lanes.from, saved[part], lanes.from, lanes.count - lanes.from);
         }
     }
 

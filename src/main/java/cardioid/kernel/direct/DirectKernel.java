@@ -5,11 +5,13 @@ import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Loops;
+import cardioid.kernel.lanes.QuadraticLanes;
 import cardioid.kernel.lanes.Runner;
 import cardioid.math.Fma;
 import cardioid.model.Samples;
 import cardioid.model.SmoothCount;
 import cardioid.work.CancelToken;
+import org.jspecify.annotations.Nullable;
 
 /** Iterates in plain doubles. A pixel's result does not depend on its batch. One thread uses it at a time. */
 public final class DirectKernel implements Kernel {
@@ -28,6 +30,11 @@ public final class DirectKernel implements Kernel {
     /** Most pixels of a wide view stop this soon, and testing their steps costs less than replaying them. */
     private static final int ALWAYS_TESTED = 8;
 
+    /** In this many first steps so many lanes escape that marking all their steps costs less than replaying the last. */
+    private static final int ALWAYS_MARKED = 64;
+
+    private static final int MARKED_BURST = 32;
+
     /** Fewer lanes than this cost as much as this many. */
     private static final int FEWEST_LANES = 16;
 
@@ -39,6 +46,7 @@ public final class DirectKernel implements Kernel {
     private final Runner untested;
     private final Runner tested;
     private final Finisher finisher;
+    private final @Nullable QuadraticLanes marked;
     private final CycleSearch cycles;
     private final double[] index;
     private final double[][] tallies;
@@ -53,7 +61,8 @@ public final class DirectKernel implements Kernel {
         loader = new PixelLoader(code, placer, true);
         untested = new Runner(code.untested);
         tested = new Runner(code.tested);
-        finisher = code.ending == null ? new PotentialFinisher(code, loops) : new ExitFinisher(code, tested);
+        finisher = code.ending == null ? PotentialFinisher.of(code, loops) : new ExitFinisher(code, tested);
+        marked = finisher instanceof QuadraticFinisher quadratic ? quadratic.rowsOf(lanes) : null;
         cycles = new CycleSearch(code, lanes);
         index = lanes.row(code.index);
         tallies = lanes.rows(code.tallies);
@@ -62,31 +71,45 @@ public final class DirectKernel implements Kernel {
 
     @Override
     public long compute(PixelBatch batch, CancelToken cancel) {
-        Samples samples = batch.samples();
         finisher.clear();
         loader.load(batch, lanes);
         long work = 0;
+        work += iterate(code.firstIteration, batch.samples(), cancel);
+        finisher.finish(batch);
+        return code.ending == null ? work : work * Math.max(1, code.untested.cost() / Runner.PLAINEST_STEP);
+    }
+
+    /** Takes the lanes in use, which have the first steps behind them, to their ends. Gives the lane steps. */
+    private long iterate(long first, Samples samples, CancelToken cancel) {
+        long work = 0;
         long nextSave = 0;
-        for (long iterations = code.firstIteration; !lanes.isEmpty() && iterations <= view.limit(); ) {
+        for (long iterations = first; !lanes.isEmpty() && iterations <= view.limit(); ) {
             cancel.throwIfCancelled();
             if (iterations >= nextSave) {
                 cycles.save();
                 nextSave = iterations + iterations / 2;
             }
-            int before = Math.max(FEWEST_LANES, lanes.count);
-            long done = iterations;
-            int steps = finisher instanceof ExitFinisher exits
-                            && (iterations < ALWAYS_TESTED || !code.dynamics.escapeIsFinal())
-                    ? testedBurst(iterations, exits, samples)
-                    : loops.get(() -> untestedBurst(done, samples));
+            int before = Math.max(FEWEST_LANES, lanes.count - lanes.from);
+            int steps = burst(first, iterations, samples);
             work += (long) steps * before;
             iterations += steps;
         }
-        for (int lane = 0; lane < lanes.count; lane++) {
+        while (!lanes.isEmpty()) {
+            int lane = --lanes.count;
             finisher.writeStaying((int) index[lane], tallies, lane, SmoothCount.UNESCAPED, samples);
         }
-        finisher.finish(samples);
-        return code.ending == null ? work : work * Math.max(1, code.untested.cost() / Runner.PLAINEST_STEP);
+        return work;
+    }
+
+    /** Gives the number of steps. */
+    private int burst(long first, long iterations, Samples samples) {
+        if (marked != null && iterations - first < ALWAYS_MARKED) {
+            ((QuadraticFinisher) finisher).markedBurst(marked, cycles, iterations, MARKED_BURST, samples);
+            return MARKED_BURST;
+        }
+        return finisher instanceof ExitFinisher exits && (iterations < ALWAYS_TESTED || !code.dynamics.escapeIsFinal())
+                ? testedBurst(iterations, exits, samples)
+                : loops.get(() -> untestedBurst(iterations, samples));
     }
 
     private static int burstLength(int shortest, int[] ends, long iterations) {
@@ -97,7 +120,6 @@ public final class DirectKernel implements Kernel {
         return steps;
     }
 
-    /** Gives the number of steps. */
     private int untestedBurst(long iterations, Samples samples) {
         int steps = burstLength(
                 SHORTEST_UNTESTED_BURST, code.ending == null ? UNTESTED_BURST_ENDS : GENERAL_BURST_ENDS, iterations);

@@ -75,7 +75,8 @@ final class ExitFinisher extends Finisher {
     }
 
     @Override
-    public void finish(Samples samples) {
+    public void finish(PixelBatch batch) {
+        Samples samples = batch.samples();
         if (replayed != null) {
             replay(replayed);
         }

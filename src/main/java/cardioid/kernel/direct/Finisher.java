@@ -1,5 +1,6 @@
 package cardioid.kernel.direct;
 
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.model.Samples;
 
@@ -22,5 +23,5 @@ public abstract class Finisher extends SampleWriter {
             Lanes lanes, int[] list, int number, long iterationsAtCheckpoint, int steps, Samples samples);
 
     /** Writes whatever has been gathered. */
-    public abstract void finish(Samples samples);
+    public abstract void finish(PixelBatch batch);
 }

@@ -3,6 +3,7 @@ package cardioid.kernel.direct;
 import cardioid.formula.analysis.PowerMap;
 import cardioid.formula.code.Point;
 import cardioid.formula.graph.Exit;
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Loops;
@@ -18,15 +19,16 @@ import java.util.Objects;
  * that escaped within a burst has mostly overflowed by its end, so such lanes are gathered as they were before it, and
  * stepped again in short strides. That close to escape, plain doubles are enough at any depth.
  */
-public final class PotentialFinisher extends Finisher {
+public sealed class PotentialFinisher extends Finisher permits QuadraticFinisher {
     /** More than any burst. A lane that lasts longer was not escaping after all. */
-    private static final int MAX_STEPS = 256;
+    static final int MAX_STEPS = 256;
 
     private static final double NO_OVERFLOW = 1e300;
 
-    private final Loops loops;
+    final Loops loops;
+    final Lanes escaping;
+
     private final Runner step;
-    private final Lanes escaping;
     private final double[] index;
     private final double[] iterations;
     private final double[][] z;
@@ -45,7 +47,13 @@ public final class PotentialFinisher extends Finisher {
     /** As long as |z|² cannot overflow in. */
     private final int stride;
 
-    public PotentialFinisher(DirectCode code, Loops loops) {
+    public static PotentialFinisher of(DirectCode code, Loops loops) {
+        return QuadraticFinisher.serves(code.view)
+                ? new QuadraticFinisher(code, loops)
+                : new PotentialFinisher(code, loops);
+    }
+
+    PotentialFinisher(DirectCode code, Loops loops) {
         super(code);
         this.loops = loops;
         step = new Runner(code.untested);
@@ -111,7 +119,8 @@ public final class PotentialFinisher extends Finisher {
     }
 
     @Override
-    public void finish(Samples samples) {
+    public void finish(PixelBatch batch) {
+        Samples samples = batch.samples();
         for (int taken = 0; taken < MAX_STEPS && !escaping.isEmpty(); taken += stride) {
             int found = loops.findFinished(escaping, searched, Exit.ESCAPE_NORM, 0);
             for (int i = 0; i < found; i++) {
@@ -135,7 +144,7 @@ public final class PotentialFinisher extends Finisher {
      * The norm is that of a finite z past the radius. Unless the lane may overshoot, it is the first such, and is
      * gathered here.
      */
-    private void write(int pixel, double norm, double done, int lane, Samples samples) {
+    void write(int pixel, double norm, double done, int lane, Samples samples) {
         double log2OfSize = FastLog.log2(norm) / 2;
         if (potential.write(pixel, log2OfSize, done, tallies, lane, samples) && jacobian.length > 0) {
             writeSlope(pixel, lane, 1 / (norm * log2OfSize * Math.log(2)), samples);

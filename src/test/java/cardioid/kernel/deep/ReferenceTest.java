@@ -96,7 +96,7 @@ class ReferenceTest {
         new PerturbedKernel(
                         deep,
                         new Loops(Scenes.SELECTOR.family(LoopFamily.PERTURBED)),
-                        new PotentialFinisher(
+                        PotentialFinisher.of(
                                 new DirectCode(view, Scenes.SELECTOR),
                                 new Loops(Scenes.SELECTOR.family(LoopFamily.DIRECT))))
                 .compute(batch, new CancelToken());
