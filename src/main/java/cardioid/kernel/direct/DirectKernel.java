@@ -47,6 +47,7 @@ public final class DirectKernel implements Kernel {
     private final Runner tested;
     private final Finisher finisher;
     private final @Nullable QuadraticLanes marked;
+    private final @Nullable Cells cells;
     private final CycleSearch cycles;
     private final double[] index;
     private final double[][] tallies;
@@ -63,6 +64,7 @@ public final class DirectKernel implements Kernel {
         tested = new Runner(code.tested);
         finisher = code.ending == null ? PotentialFinisher.of(code, loops) : new ExitFinisher(code, tested);
         marked = finisher instanceof QuadraticFinisher quadratic ? quadratic.rowsOf(lanes) : null;
+        cells = marked != null && Cells.serves(view) ? new Cells(code, placer, lanes, loops) : null;
         cycles = new CycleSearch(code, lanes);
         index = lanes.row(code.index);
         tallies = lanes.rows(code.tallies);
@@ -74,6 +76,12 @@ public final class DirectKernel implements Kernel {
         finisher.clear();
         loader.load(batch, lanes);
         long work = 0;
+        if (cells != null) {
+            loops.run(() -> cells.begin(batch));
+            while (cells.takeNext(batch, cancel)) {
+                work += iterate((long) code.firstIteration + cells.steps(), batch.samples(), cancel);
+            }
+        }
         work += iterate(code.firstIteration, batch.samples(), cancel);
         finisher.finish(batch);
         return code.ending == null ? work : work * Math.max(1, code.untested.cost() / Runner.PLAINEST_STEP);
