@@ -44,12 +44,13 @@ final class LongProducts {
         if (bits < FEWEST_BITS[4] || a.isNaN() || b.isNaN() || gap(a) + gap(b) > SPARE_BITS) {
             return null;
         }
-        int products = a == b ? longParts(a, bits) : longParts(a, bits) * longParts(b, bits);
+        boolean squares = a.equals(b);
+        int products = squares ? longParts(a, bits) : longParts(a, bits) * longParts(b, bits);
         if (products == 0 || bits < FEWEST_BITS[products]) {
             return null;
         }
         DigitFormat format = DigitFormat.forBits(bits + SPARE_BITS + 4 - 2 * (WHOLE_BITS - 1));
-        return KEPT.get().computeIfAbsent(format, LongProducts::new).multiply(a, b, bits);
+        return KEPT.get().computeIfAbsent(format, LongProducts::new).multiply(a, b, squares, bits);
     }
 
     private static long gap(BigComplex z) {
@@ -61,10 +62,10 @@ final class LongProducts {
                 + (z.im().digits().bitLength() > bits / 3 ? 1 : 0);
     }
 
-    private BigComplex multiply(BigComplex a, BigComplex b, int bits) {
+    private BigComplex multiply(BigComplex a, BigComplex b, boolean squares, int bits) {
         long scale = load(first, a);
-        scale += a == b ? scale : load(second, b);
-        product.setProduct(first, a == b ? first : second);
+        scale += squares ? scale : load(second, b);
+        product.setProduct(first, squares ? first : second);
         return new BigComplex(
                 new BigFloat(product.toBigInteger(RE), product.unit() + scale).cutTo(bits),
                 new BigFloat(product.toBigInteger(IM), product.unit() + scale).cutTo(bits));
