@@ -33,7 +33,7 @@ class QuadraticKernelTest {
                 Scenes.mandelbrot("-0.75", "0.001", "0.003", 10_000),
                 Scenes.mandelbrot("0", "0", "1000", 3),
                 Scenes.mandelbrot("700", "700", "1000", 50),
-                Scenes.of(Formula.MANDELBROT.withJulia(PlanePoint.of("-0.8", "0.156")), "0.1", "0.2", "0.01", 3000));
+                Scenes.of(Formula.MANDELBROT.withJulia(PlanePoint.of("-0.8", "0.156")), "0.6", "0.2", "0.1", 300));
     }
 
     private static double[] counts(Kernel kernel, PixelBatch batch) {

@@ -10,9 +10,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Skips the steps of z² + c during which a cell of the grid still moves as one smooth patch. It follows z as a polynomial in t,
- * the position within a disc around the cell, with a bound on the terms that are cut off (series approximation, after
- * K. I. Martin). One thread uses it at a time.
+ * Skips the steps of z² + c during which a cell of the grid still moves as one smooth patch. It follows z as a
+ * polynomial in t, the position within a disc around the cell, with a bound on the terms that are cut off (series
+ * approximation, after K. I. Martin). One thread uses it at a time.
  */
 final class CellSeries {
     private static final int ORDER = 8;

@@ -30,7 +30,9 @@ public final class DirectKernel implements Kernel {
     /** Most pixels of a wide view stop this soon, and testing their steps costs less than replaying them. */
     private static final int ALWAYS_TESTED = 8;
 
-    /** In this many first steps so many lanes escape that marking all their steps costs less than replaying the last. */
+    /**
+     * In this many first steps so many lanes escape that marking all their steps costs less than replaying the last.
+     */
     private static final int ALWAYS_MARKED = 64;
 
     private static final int MARKED_BURST = 32;

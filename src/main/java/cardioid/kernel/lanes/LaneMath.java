@@ -26,8 +26,8 @@ public interface LaneMath {
     boolean followQuadratic(QuadraticLanes lanes, long done, int steps);
 
     /**
-     * Replaces each stored {@link EscapeMark} among the first so many counts with its smooth count, or with {@code UNESCAPED} if it escaped after the limit. The others must not
-     * be negative.
+     * Replaces each stored {@link EscapeMark} among the first so many counts with its smooth count, or with {@code
+     * UNESCAPED} if it escaped after the limit. The others must not be negative.
      */
     void smoothCounts(double[] counts, int number, int limit);
 

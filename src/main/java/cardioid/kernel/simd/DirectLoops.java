@@ -93,29 +93,22 @@ final class DirectLoops {
                 y3 = y3.fma(x3.add(x3), cy3);
                 x3 = next3;
             }
-            LongVector mark0 = LongVector.fromArray(BITS, lanes.marks, i)
-                    .min(x0.fma(x0, y0.mul(y0))
-                            .reinterpretAsLongs()
-                            .and(EscapeMark.NORM_BITS)
-                            .add(biasedStep + taken));
+            long rest = biasedStep + taken;
+            LongVector norm0 = x0.fma(x0, y0.mul(y0)).reinterpretAsLongs();
+            LongVector mark0 = LongVector.fromArray(BITS, lanes.marks, i);
+            mark0 = mark0.min(norm0.and(EscapeMark.NORM_BITS).add(rest));
             mark0.intoArray(lanes.marks, i);
-            LongVector mark1 = LongVector.fromArray(BITS, lanes.marks, i + WIDTH)
-                    .min(x1.fma(x1, y1.mul(y1))
-                            .reinterpretAsLongs()
-                            .and(EscapeMark.NORM_BITS)
-                            .add(biasedStep + taken));
+            LongVector norm1 = x1.fma(x1, y1.mul(y1)).reinterpretAsLongs();
+            LongVector mark1 = LongVector.fromArray(BITS, lanes.marks, i + WIDTH);
+            mark1 = mark1.min(norm1.and(EscapeMark.NORM_BITS).add(rest));
             mark1.intoArray(lanes.marks, i + WIDTH);
-            LongVector mark2 = LongVector.fromArray(BITS, lanes.marks, i + 2 * WIDTH)
-                    .min(x2.fma(x2, y2.mul(y2))
-                            .reinterpretAsLongs()
-                            .and(EscapeMark.NORM_BITS)
-                            .add(biasedStep + taken));
+            LongVector norm2 = x2.fma(x2, y2.mul(y2)).reinterpretAsLongs();
+            LongVector mark2 = LongVector.fromArray(BITS, lanes.marks, i + 2 * WIDTH);
+            mark2 = mark2.min(norm2.and(EscapeMark.NORM_BITS).add(rest));
             mark2.intoArray(lanes.marks, i + 2 * WIDTH);
-            LongVector mark3 = LongVector.fromArray(BITS, lanes.marks, i + 3 * WIDTH)
-                    .min(x3.fma(x3, y3.mul(y3))
-                            .reinterpretAsLongs()
-                            .and(EscapeMark.NORM_BITS)
-                            .add(biasedStep + taken));
+            LongVector norm3 = x3.fma(x3, y3.mul(y3)).reinterpretAsLongs();
+            LongVector mark3 = LongVector.fromArray(BITS, lanes.marks, i + 3 * WIDTH);
+            mark3 = mark3.min(norm3.and(EscapeMark.NORM_BITS).add(rest));
             mark3.intoArray(lanes.marks, i + 3 * WIDTH);
             if ((taken & QuadraticLanes.STRIDE) == 0
                     && mark0.and(mark1).and(mark2.and(mark3)).reduceLanes(VectorOperators.AND) < 0) {
