@@ -59,6 +59,11 @@ public record FloatExp(double mantissa, long exponent) {
         return new FloatExp(mantissa * other.mantissa, exponent + other.exponent);
     }
 
+    /** The product, for where it is wanted as a double. */
+    public double timesAsDouble(FloatExp other) {
+        return mantissa * other.mantissa * powerOfTwo(exponent + other.exponent);
+    }
+
     public FloatExp times(double factor) {
         return new FloatExp(mantissa * factor, exponent);
     }

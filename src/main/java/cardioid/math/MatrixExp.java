@@ -54,8 +54,9 @@ public record MatrixExp(double xx, double xy, double yx, double yy, long exponen
 
     /** The most that this map stretches any vector. */
     public FloatExp norm() {
+
         double turning = Math.sqrt((xx + yy) * (xx + yy) + (xy - yx) * (xy - yx));
-        double flipping = Math.sqrt((xx - yy) * (xx - yy) + (xy + yx) * (xy + yx));
-        return new FloatExp((turning + flipping) / 2, exponent);
+        double flipping = (xx - yy) * (xx - yy) + (xy + yx) * (xy + yx);
+        return new FloatExp((flipping == 0 ? turning : turning + Math.sqrt(flipping)) / 2, exponent);
     }
 }

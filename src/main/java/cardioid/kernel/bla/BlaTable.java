@@ -77,27 +77,25 @@ public final class BlaTable<S extends Stretch> {
 
     /**
      * The longest entry that starts at the position, goes no farther than the end, stays within the tolerance and
-     * passes a test. No entry may pass that which starts with one that fails it.
+     * passes a test.
      */
     public @Nullable S longest(
             int position, int end, FloatExp delta, FloatExp deltaC, double tolerance, Predicate<S> test) {
         if ((position & (block - 1)) != 1) {
             return null;
         }
-        S best = null;
         int shift = Integer.numberOfTrailingZeros(block);
         int index = position >> shift;
         int usable = Math.min(blocks, (end - 1) >> shift);
-        for (int level = 0; index < usable >> level; level++, index /= 2) {
-            S candidate = levels.get(level)[index];
-            if (!(candidate.error(delta, deltaC) <= tolerance) || !test.test(candidate)) {
-                break;
-            }
-            best = candidate;
-            if (index % 2 == 1) {
-                break;
+        // From the top, since a chain's entries mostly grow or shrink by a level at a time.
+        for (int level = Math.min(LEVELS - 1, Integer.numberOfTrailingZeros(index)); level >= 0; level--) {
+            if (index >> level < usable >> level) {
+                S candidate = levels.get(level)[index >> level];
+                if (candidate.error(delta, deltaC) <= tolerance && test.test(candidate)) {
+                    return candidate;
+                }
             }
         }
-        return best;
+        return null;
     }
 }

@@ -15,6 +15,6 @@ public interface Stretch {
     FloatExp pixelRisk();
 
     default double error(FloatExp delta, FloatExp deltaC) {
-        return deltaRisk().times(delta).toDouble() + pixelRisk().times(deltaC).toDouble();
+        return deltaRisk().timesAsDouble(delta) + pixelRisk().timesAsDouble(deltaC);
     }
 }
