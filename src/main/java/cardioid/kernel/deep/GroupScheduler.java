@@ -161,14 +161,19 @@ final class GroupScheduler {
     private void releaseEscaping() {
         double scale = FloatExp.powerOfTwo(group.unit);
         double radius = 3 + Math.sqrt(view.cRe * view.cRe + view.cIm * view.cIm);
-        for (int lane = lanes.count - 1; lane >= lanes.from; lane--) {
-            double re = group.orbit.re(group.position) + scale * lanes.x[lane];
-            double im = group.orbit.im(group.position) + scale * lanes.y[lane];
+        double referenceRe = group.orbit.re(group.position);
+        double referenceIm = group.orbit.im(group.position);
+        int found = 0;
+        for (int lane = lanes.from; lane < lanes.count; lane++) {
+            double re = referenceRe + scale * lanes.x[lane];
+            double im = referenceIm + scale * lanes.y[lane];
             if (re * re + im * im > radius * radius) {
-                stepper.letEscape(lanes, lane, group);
-                lanes.remove(lane);
+                lanes.found[found++] = lane;
             }
         }
+        lanes.checkpoint();
+        stepper.letEscape(lanes, lanes.found, found, group);
+        lanes.removeFound(found);
     }
 
     /** Skips, splits or steps, and gives the cost for each lane. */
@@ -231,16 +236,10 @@ final class GroupScheduler {
 
     /** Leaves the lanes with small differences to wait, and goes on with the others. */
     private void split() {
-        double middle = Math.sqrt(norms[0]) * Math.sqrt(norms[1]);
-        int small = lanes.from;
-        for (int lane = lanes.from; lane < lanes.count; lane++) {
-            if (lanes.norm[lane] <= middle) {
-                lanes.swap(lane, small++);
-            }
-        }
+        int small = lanes.partition(lanes.norm, Math.sqrt(norms[0]) * Math.sqrt(norms[1]));
         waiting.push(group);
         group = group.above(small);
         lanes.from = small;
-        refreshNorms();
+        norms[0] = 0;
     }
 }

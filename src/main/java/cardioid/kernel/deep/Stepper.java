@@ -2,6 +2,7 @@ package cardioid.kernel.deep;
 
 import cardioid.formula.code.Point;
 import cardioid.formula.graph.Exit;
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.direct.PotentialFinisher;
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.LaneMath;
@@ -32,6 +33,8 @@ final class Stepper {
 
     /** The pixels that have had that pass. */
     private final BitSet forgiven = new BitSet();
+
+    private final int[] escaping = new int[PixelBatch.CAPACITY];
 
     Stepper(PerturbedView view, Loops loops, PotentialFinisher finisher, Rebaser rebaser) {
         this.view = view;
@@ -77,11 +80,7 @@ final class Stepper {
         glitched.clear();
         int found = loops.review(lanes, review);
         if (found > 0) {
-            loops.run(() -> {
-                for (int i = found - 1; i >= 0; i--) {
-                    settle(lanes, lanes.found[i], group, review, samples);
-                }
-            });
+            loops.run(() -> settle(lanes, found, group, review, samples));
         }
         if (!glitched.isEmpty()) {
             loops.run(() -> replayGlitched(lanes, group, steps, pointUnit, newUnit));
@@ -110,39 +109,55 @@ final class Stepper {
             }
         });
     }
+    /** Deals with the lanes that a review has found. */
+    private void settle(DeltaLanes lanes, int found, Group group, LaneMath.Review review, Samples samples) {
+        int escaped = 0;
+        int removed = 0;
+        for (int i = 0; i < found; i++) {
+            int lane = lanes.found[i];
+            double re = Fma.fma(lanes.x[lane], review.scale(), review.re());
+            double im = Fma.fma(lanes.y[lane], review.scale(), review.im());
+            if (!(Fma.fma(re, re, im * im) <= Exit.ESCAPE_NORM)) {
+                escaping[escaped++] = lane;
+            } else if (!leaves(lanes, lane, samples)) {
+                continue;
+            }
+            lanes.found[removed++] = lane;
+        }
+        letEscape(lanes, escaping, escaped, group);
+        int leaving = removed;
+        loops.run(() -> lanes.removeFound(leaving));
+    }
 
-    private void settle(DeltaLanes lanes, int lane, Group group, LaneMath.Review review, Samples samples) {
-        double re = Fma.fma(lanes.x[lane], review.scale(), review.re());
-        double im = Fma.fma(lanes.y[lane], review.scale(), review.im());
-        if (!(Fma.fma(re, re, im * im) <= Exit.ESCAPE_NORM)) {
-            lanes.rewind(lane);
-            letEscape(lanes, lane, group);
-        } else if (lanes.norm[lane] > lanes.expected[lane] * LaneMath.GLITCHED) {
+    /** Of a lane that has glitched or may be inside. */
+    private boolean leaves(DeltaLanes lanes, int lane, Samples samples) {
+        if (lanes.norm[lane] > lanes.expected[lane] * LaneMath.GLITCHED) {
             lanes.rewind(lane);
             lanes.footprint[lane] = lanes.previousFootprint[lane];
             glitched.addCopy(lanes, lane);
-        } else if (forgivesOnePass && !forgiven.get((int) lanes.pixel[lane])) {
+            return true;
+        }
+        if (forgivesOnePass && !forgiven.get((int) lanes.pixel[lane])) {
             forgiven.set((int) lanes.pixel[lane]);
             lanes.footprint[lane] = lanes.norm[lane];
-            return;
-        } else if (view.view.tracking().statistic().isSettled(lanes.tallies, lane)) {
-            finisher.writeStaying((int) lanes.pixel[lane], lanes.tallies, lane, SmoothCount.INSIDE, samples);
-        } else {
-            return;
+            return false;
         }
-        lanes.remove(lane);
-        lanes.norm[lane] = lanes.norm[lanes.count];
+        boolean inside = view.view.tracking().statistic().isSettled(lanes.tallies, lane);
+        if (inside) {
+            finisher.writeStaying((int) lanes.pixel[lane], lanes.tallies, lane, SmoothCount.INSIDE, samples);
+        }
+        return inside;
     }
 
-    /** Hands a lane, as it stands at the group's position, to the finisher. */
-    void letEscape(DeltaLanes lanes, int lane, Group group) {
-        double scale = Scaling.usable(FloatExp.powerOfTwo(group.unit));
-        double pixelSize = Scaling.usable(view.cSpacing.toDouble());
-        Point z = new Point(
-                group.orbit.re(group.position) + scale * lanes.x[lane],
-                group.orbit.im(group.position) + scale * lanes.y[lane]);
-        Point c = new Point(view.cRe + pixelSize * lanes.cx[lane], view.cIm + pixelSize * lanes.cy[lane]);
-        finisher.add(lanes, lane, z, c, lanes.start[lane] + group.position, scale);
+    /** Hands the first so many lanes of the list to the finisher. Their checkpoint must be at the group's position. */
+    void letEscape(DeltaLanes lanes, int[] list, int number, Group group) {
+        PotentialFinisher.Origin origin = new PotentialFinisher.Origin(
+                new Point(group.orbit.re(group.position), group.orbit.im(group.position)),
+                Scaling.usable(FloatExp.powerOfTwo(group.unit)),
+                new Point(view.cRe, view.cIm),
+                Scaling.usable(view.cSpacing.toDouble()),
+                group.position);
+        loops.run(() -> finisher.addPerturbed(lanes, list, number, origin));
     }
 
     /** Takes the steps again singly, to find the pass by 0 that cost the precision. With none, a lane returns. */

@@ -98,23 +98,34 @@ public sealed class PotentialFinisher extends Finisher permits QuadraticFinisher
     }
 
     /**
-     * Takes over a perturbed lane that is at z after the iterations.
+     * What perturbed lanes differ from.
      *
-     * @param scale brings its Jacobian from its group's unit to 1
+     * @param scale brings δ and its Jacobian from their group's unit to 1
+     * @param pixelSize turns cx and cy into δc
+     * @param position in the reference orbit
      */
-    public void add(DeltaLanes source, int sourceLane, Point at, Point constant, double done, double scale) {
-        int lane = escaping.count++;
-        z[0][lane] = at.re();
-        z[1][lane] = at.im();
-        c[0][lane] = constant.re();
-        c[1][lane] = constant.im();
-        index[lane] = source.pixel[sourceLane];
-        iterations[lane] = done;
+    public record Origin(Point z, double scale, Point c, double pixelSize, int position) {}
+
+    /** Takes over the first so many lanes in the list, as they were at their checkpoint. */
+    public void addPerturbed(DeltaLanes source, int[] list, int number, Origin origin) {
+        gather(z[0], source.atCheckpoint(source.x), list, number, origin.scale, origin.z.re());
+        gather(z[1], source.atCheckpoint(source.y), list, number, origin.scale, origin.z.im());
+        gather(c[0], source.cx, list, number, origin.pixelSize, origin.c.re());
+        gather(c[1], source.cy, list, number, origin.pixelSize, origin.c.im());
+        gather(index, source.pixel, list, number, 1, 0);
+        gather(iterations, source.start, list, number, 1, origin.position);
         for (int i = 0; i < jacobian.length; i++) {
-            jacobian[i][lane] = source.jacobian[i][sourceLane] * scale;
+            gather(jacobian[i], source.atCheckpoint(source.jacobian[i]), list, number, origin.scale, 0);
         }
         for (int i = 0; i < tallies.length; i++) {
-            tallies[i][lane] = source.tallies[i][sourceLane];
+            gather(tallies[i], source.atCheckpoint(source.tallies[i]), list, number, 1, 0);
+        }
+        escaping.count += number;
+    }
+
+    private void gather(double[] target, double[] source, int[] list, int number, double scale, double shift) {
+        for (int i = 0, first = escaping.count; i < number; i++) {
+            target[first + i] = shift + scale * source[list[i]];
         }
     }
 

@@ -21,7 +21,7 @@ public final class DeltaLanes extends Lanes {
         private final int footprint = all.add(LaneLayout.Life.CARRIED);
         private final int expected = all.add(LaneLayout.Life.CARRIED);
         private final int previousFootprint = all.add(LaneLayout.Life.PASSING);
-        private final int norm = all.add(LaneLayout.Life.PASSING);
+        private final int norm = all.add(LaneLayout.Life.CARRIED);
 
         /** @param jacobianColumns 0, or 1 where the second is i times the first, or 2 */
         public Layout(int jacobianColumns, int tallyCount) {

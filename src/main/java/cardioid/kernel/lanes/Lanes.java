@@ -163,4 +163,44 @@ public class Lanes {
             stepped[row][lane] = previous[row][lane];
         }
     }
+
+    /** A stepped row as it was at the checkpoint. */
+    @SuppressWarnings("ReferenceEquality")
+    public final double[] atCheckpoint(double[] row) {
+        int index = 0;
+        while (stepped[index] != row) {
+            index++;
+        }
+        return previous[index];
+    }
+
+    /** Moves the lanes whose key is at most the bound to the bottom, and gives where the others begin. */
+    public final int partition(double[] keys, double bound) {
+        int middle = from;
+        for (int lane = from; lane < count; lane++) {
+            middle += keys[lane] <= bound ? 1 : 0;
+        }
+        // With no branches, since the keys are in no order.
+        int misplaced = 0;
+        for (int lane = from; lane < middle; lane++) {
+            found[misplaced] = lane;
+            misplaced += keys[lane] <= bound ? 0 : 1;
+        }
+        for (int lane = middle, partner = 0; partner < misplaced; lane++) {
+            gapFillers[partner] = lane;
+            partner += keys[lane] <= bound ? 1 : 0;
+        }
+        for (double[] row : carried) {
+            exchange(row, found, gapFillers, misplaced);
+        }
+        return middle;
+    }
+
+    private static void exchange(double[] row, int[] lanes, int[] others, int number) {
+        for (int i = 0; i < number; i++) {
+            double value = row[lanes[i]];
+            row[lanes[i]] = row[others[i]];
+            row[others[i]] = value;
+        }
+    }
 }
