@@ -25,7 +25,7 @@ final class BlaStepper {
     private final Loops loops;
     private final OrbitStatistic statistic;
     private final SingleSteps singleSteps;
-    private final Horner horner = new Horner();
+    private final Horner horner;
 
     /** A bound on |δc| over the batch. */
     private FloatExp deltaC = FloatExp.ZERO;
@@ -38,6 +38,7 @@ final class BlaStepper {
     BlaStepper(PerturbedView view, Loops loops) {
         this.view = view;
         this.loops = loops;
+        horner = new Horner(loops);
         statistic = view.view.tracking().statistic();
         singleSteps = new SingleSteps(view.map, statistic);
     }

@@ -1,61 +1,45 @@
 package cardioid.kernel.deep;
 
-import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.lanes.DeltaLanes;
+import cardioid.kernel.lanes.LaneMath;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.math.Fma;
-import java.util.Arrays;
 
 /**
- * Evaluates a complex polynomial in every lane, by Horner's rule. The JIT vectorises each loop. One thread uses it at a
- * time.
+ * Evaluates a complex polynomial of δ in every lane, and multiplies rows by the value. The JIT vectorises each loop.
+ * One thread uses it at a time.
  */
 final class Horner {
-    private final double[] argumentX = new double[PixelBatch.CAPACITY];
-    private final double[] argumentY = new double[PixelBatch.CAPACITY];
-    private final double[] valueX = new double[PixelBatch.CAPACITY];
-    private final double[] valueY = new double[PixelBatch.CAPACITY];
+    private final double[] argumentX = new double[Lanes.CAPACITY];
+    private final double[] argumentY = new double[Lanes.CAPACITY];
+    private final double[] valueX = new double[Lanes.CAPACITY];
+    private final double[] valueY = new double[Lanes.CAPACITY];
+    private final double[][] argument = {argumentX, argumentY};
+    private final double[][] value = {valueX, valueY};
+    private final LaneMath math;
     private int from;
     private int to;
 
-    /** The argument is scale·(x + iy) + (re + i im), for the lanes in use. */
-    void setArgument(Lanes lanes, double[] x, double[] y, double scale, double re, double im) {
+    Horner(LaneMath math) {
+        this.math = math;
+    }
+
+    /** The argument is δ times the scale, for the lanes in use. */
+    void setArgument(DeltaLanes lanes, double scale) {
         from = lanes.from;
         to = lanes.count;
-        scale(argumentX, x, scale, re);
-        scale(argumentY, y, scale, im);
+        scale(argumentX, lanes.x, scale);
+        scale(argumentY, lanes.y, scale);
     }
 
-    private void scale(double[] target, double[] source, double scale, double shift) {
+    private void scale(double[] target, double[] source, double scale) {
         for (int i = from, end = to; i < end; i++) {
-            target[i] = Fma.fma(source[i], scale, shift);
+            target[i] = source[i] * scale;
         }
     }
 
-    /** Begins with the highest coefficient. */
-    void begin(double re, double im) {
-        Arrays.fill(valueX, from, to, re);
-        Arrays.fill(valueY, from, to, im);
-    }
-
-    /** Takes in the next lower coefficient. */
-    void add(double re, double im) {
-        double[] vx = valueX;
-        double[] vy = valueY;
-        double[] ax = argumentX;
-        double[] ay = argumentY;
-        for (int i = from, end = to; i < end; i++) {
-            double x = vx[i];
-            double y = vy[i];
-            double byX = ax[i];
-            double byY = ay[i];
-            vx[i] = Fma.fma(x, byX, Fma.fma(y, -byY, re));
-            vy[i] = Fma.fma(x, byY, Fma.fma(y, byX, im));
-        }
-    }
-
-    void copyTo(double[] x, double[] y) {
-        System.arraycopy(valueX, from, x, from, to - from);
-        System.arraycopy(valueY, from, y, from, to - from);
+    void evaluate(Lanes lanes, LaneMath.Series polynomial) {
+        math.evaluate(lanes, polynomial, argument, value);
     }
 
     /** (x + iy) ← value·(x + iy). */

@@ -1,5 +1,6 @@
 package cardioid.kernel.deep;
 
+import cardioid.formula.code.Point;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.direct.PotentialFinisher;
@@ -35,15 +36,15 @@ public final class PerturbedKernel implements Kernel {
     /** Takes the results of probes that finish, which nobody wants. */
     private final Samples discarded = new Samples(TileSeries.PROBES, Measures.COUNTS);
 
-    /** The pixels' positions from the reference, in pixels. */
-    private final double[] re = new double[PixelBatch.CAPACITY];
-
-    private final double[] im = new double[PixelBatch.CAPACITY];
+    private final double halfWidth;
+    private final double halfHeight;
     private long work;
 
     public PerturbedKernel(PerturbedView view, Loops loops, PotentialFinisher finisher) {
         this.view = view;
         this.loops = loops;
+        halfWidth = view.view.grid().size().width() / 2.0;
+        halfHeight = view.view.grid().size().height() / 2.0;
         lanes = view.newLanes();
         goodProbes = view.newLanes();
         this.finisher = finisher;
@@ -53,17 +54,17 @@ public final class PerturbedKernel implements Kernel {
     @Override
     public long compute(PixelBatch batch, CancelToken cancel) {
         work = 0;
-        place(batch);
-        series.surround(re, im, batch.count());
+        surround(batch);
         scheduler.startBatch(view.cSpacing.times(series.farthest()));
         Group group = firstGroup();
         boolean probed = batch.count() >= FEWEST_FOR_SERIES && view.followsSeries;
         if (probed) {
             group = followProbes(cancel);
         }
-        load(re, im, batch.count());
+        loops.run(() -> place(batch));
+        loops.run(() -> load(batch.count()));
         if (probed) {
-            loops.run(() -> series.expand(goodProbes, lanes));
+            loops.run(() -> series.expand(goodProbes, lanes, loops));
         }
         scheduler.start(group);
         while (scheduler.hasLanes()) {
@@ -74,13 +75,34 @@ public final class PerturbedKernel implements Kernel {
         return work;
     }
 
+    private void surround(PixelBatch batch) {
+        Axes axes = view.axes;
+        double right = (batch.left() + batch.right()) / 2 - halfWidth;
+        double up = halfHeight - (batch.top() + batch.bottom()) / 2;
+        double width = batch.right() - batch.left();
+        double height = batch.bottom() - batch.top();
+        double diagonal = Math.max(lengthOf(width, height), lengthOf(width, -height));
+        series.surround(view.centreRe + axes.re(right, up), view.centreIm + axes.im(right, up), diagonal / 2);
+    }
+
+    private double lengthOf(double right, double up) {
+        return new Point(view.axes.re(right, up), view.axes.im(right, up)).abs();
+    }
+
+    /** Sets cx and cy, the pixels' positions from the reference. */
     private void place(PixelBatch batch) {
         Axes axes = view.axes;
-        double halfWidth = view.view.grid().size().width() / 2.0;
-        double halfHeight = view.view.grid().size().height() / 2.0;
-        for (int pixel = 0; pixel < batch.count(); pixel++) {
-            re[pixel] = view.centreRe + axes.re(batch.x[pixel] - halfWidth, halfHeight - batch.y[pixel]);
-            im[pixel] = view.centreIm + axes.im(batch.x[pixel] - halfWidth, halfHeight - batch.y[pixel]);
+        place(batch, lanes.cx, view.centreRe, axes.rightRe(), axes.upRe());
+        place(batch, lanes.cy, view.centreIm, axes.rightIm(), axes.upIm());
+    }
+
+    private void place(PixelBatch batch, double[] parts, double centre, double right, double up) {
+        double[] x = batch.x;
+        double[] y = batch.y;
+        double middleX = halfWidth;
+        double middleY = halfHeight;
+        for (int i = 0, count = batch.count(); i < count; i++) {
+            parts[i] = centre + ((x[i] - middleX) * right + (middleY - y[i]) * up);
         }
     }
 
@@ -88,19 +110,19 @@ public final class PerturbedKernel implements Kernel {
         return new Group(view.own, view.firstIteration, Group.unitFor(view.spacing.exponent()));
     }
 
-    /** Sets the lanes up for the first group. */
-    private void load(double[] pointsRe, double[] pointsIm, int count) {
+    /** Sets lanes that have their cx and cy up for the first group. */
+    private void load(int count) {
         double pixelSize = view.spacing.inUnitsOf(firstGroup().unit);
         lanes.clear();
-        for (int point = 0; point < count; point++) {
-            boolean onReference = Math.abs(pointsRe[point]) + Math.abs(pointsIm[point]) < PerturbedView.NUDGE;
-            int lane = lanes.count++;
-            lanes.pixel[lane] = point;
-            lanes.cx[lane] = onReference ? PerturbedView.NUDGE : pointsRe[point];
-            lanes.cy[lane] = pointsIm[point];
-            lanes.x[lane] = lanes.cx[lane] * pixelSize;
-            lanes.y[lane] = lanes.cy[lane] * pixelSize;
+        lanes.count = count;
+        PixelBatch.number(lanes.pixel, count);
+        for (int lane = 0; lane < count && series.holdsReference(); lane++) {
+            if (Math.abs(lanes.cx[lane]) + Math.abs(lanes.cy[lane]) < PerturbedView.NUDGE) {
+                lanes.cx[lane] = PerturbedView.NUDGE;
+            }
         }
+        scale(lanes.cx, pixelSize, lanes.x, count);
+        scale(lanes.cy, pixelSize, lanes.y, count);
         for (int part = 0; part < lanes.jacobian.length; part++) {
             // The first and the last part are the diagonal.
             Arrays.fill(lanes.jacobian[part], 0, count, part % 3 == 0 ? pixelSize : 0);
@@ -116,9 +138,16 @@ public final class PerturbedKernel implements Kernel {
         Arrays.fill(lanes.footprint, 0, count, pixelSize * pixelSize);
     }
 
+    private static void scale(double[] source, double factor, double[] target, int count) {
+        for (int i = 0; i < count; i++) {
+            target[i] = source[i] * factor;
+        }
+    }
+
     /** Moves the probes as far as their series holds, and gives their group as it was there. */
     private Group followProbes(CancelToken cancel) {
-        load(series.probesRe(), series.probesIm(), TileSeries.PROBES);
+        series.placeProbes(lanes);
+        load(TileSeries.PROBES);
 
         Group good = firstGroup();
         goodProbes.copyAll(lanes);

@@ -1,7 +1,10 @@
 package cardioid.kernel.deep;
 
 import cardioid.kernel.lanes.DeltaLanes;
+import cardioid.kernel.lanes.LaneMath;
 import cardioid.math.ComplexExp;
+import cardioid.math.FastLog;
+import cardioid.math.FloatExp;
 
 /**
  * How a stretch of z^p + c departs from its linear map A: it takes δ to A·F(Pδ)/P, where P is the stretch's risk and
@@ -10,6 +13,8 @@ import cardioid.math.ComplexExp;
  */
 final class SeriesApproximation {
     private static final int ORDER = 6;
+
+    private static final double[] QUARTER_OCTAVES = {1, 1.189, 1.414, 1.681};
 
     /** Re and im of each coefficient, from that of t⁰. Higher ones than the array holds are zero. */
     private final double[] terms;
@@ -31,9 +36,11 @@ final class SeriesApproximation {
         return new SeriesApproximation(terms);
     }
 
-    /** The largest |t| at which the terms that are left out stay within the relative error. */
+    /** A |t| up to which the terms that are left out stay within the relative error. */
     static double reach(double error) {
-        return Math.sqrt(StrictMath.cbrt(0.9 * error));
+        // The sixth root, rounded down to a quarter of an octave.
+        long quarters = Math.floorDiv((long) Math.floor(4 * FastLog.log2(0.9 * error)), ORDER);
+        return FloatExp.powerOfTwo(quarters >> 2) * QUARTER_OCTAVES[(int) (quarters & 3)];
     }
 
     /**
@@ -80,10 +87,10 @@ final class SeriesApproximation {
 
     /** δ ← F(t)/P for every lane, with t = risk·δ as δ is stored. The derivatives follow. */
     void apply(DeltaLanes lanes, double risk, Horner horner) {
-        horner.setArgument(lanes, lanes.x, lanes.y, risk, 0, 0);
-        evaluate(horner, false);
+        horner.setArgument(lanes, risk);
+        horner.evaluate(lanes, polynomial(false));
         horner.multiply(lanes.x, lanes.y);
-        evaluate(horner, true);
+        horner.evaluate(lanes, polynomial(true));
         horner.multiplyByNorm(lanes.footprint);
         for (int i = 0; i < lanes.jacobian.length; i += 2) {
             horner.multiply(lanes.jacobian[i], lanes.jacobian[i + 1]);
@@ -91,13 +98,11 @@ final class SeriesApproximation {
     }
 
     /** F′(t), or else F(t) / t. */
-    private void evaluate(Horner horner, boolean derivative) {
-        int highest = terms.length / 2 - 1;
-        horner.begin(
-                terms[2 * highest] * (derivative ? highest : 1), terms[2 * highest + 1] * (derivative ? highest : 1));
-        for (int k = highest - 1; k > 0; k--) {
-            int weight = derivative ? k : 1;
-            horner.add(terms[2 * k] * weight, terms[2 * k + 1] * weight);
+    private LaneMath.Series polynomial(boolean derivative) {
+        LaneMath.Series series = new LaneMath.Series(terms.length / 2 - 2);
+        for (int i = 2; i < terms.length; i++) {
+            series.terms[i - 2] = terms[i] * (derivative ? i >> 1 : 1);
         }
+        return series;
     }
 }

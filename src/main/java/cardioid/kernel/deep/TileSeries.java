@@ -1,6 +1,7 @@
 package cardioid.kernel.deep;
 
 import cardioid.kernel.lanes.DeltaLanes;
+import cardioid.kernel.lanes.LaneMath;
 import java.util.Arrays;
 
 /**
@@ -29,7 +30,7 @@ final class TileSeries {
         Arrays.setAll(SIN, k -> StrictMath.sin(2 * Math.PI * k / RING));
     }
 
-    private final Horner horner = new Horner();
+    private final LaneMath.Series polynomial = new LaneMath.Series(RING - 1);
     private final double[] termRe = new double[RING];
     private final double[] termIm = new double[RING];
 
@@ -39,21 +40,11 @@ final class TileSeries {
     private double centreIm;
     private double radius;
 
-    /** Lays the ring around the points. */
-    void surround(double[] re, double[] im, int count) {
-        double left = re[0];
-        double right = re[0];
-        double bottom = im[0];
-        double top = im[0];
-        for (int i = 1; i < count; i++) {
-            left = re[i] < left ? re[i] : left;
-            right = re[i] > right ? re[i] : right;
-            bottom = im[i] < bottom ? im[i] : bottom;
-            top = im[i] > top ? im[i] : top;
-        }
-        centreRe = (left + right) / 2;
-        centreIm = (bottom + top) / 2;
-        radius = 1 + Math.sqrt((right - left) * (right - left) + (top - bottom) * (top - bottom)) / 2;
+    /** Lays the ring around a disc. */
+    void surround(double re, double im, double pixels) {
+        centreRe = re;
+        centreIm = im;
+        radius = 1 + pixels;
     }
 
     /** No point within the ring is farther from the reference. */
@@ -61,20 +52,15 @@ final class TileSeries {
         return Math.sqrt(centreRe * centreRe + centreIm * centreIm) + radius;
     }
 
-    double[] probesRe() {
-        return probes(centreRe, COS);
+    boolean holdsReference() {
+        return centreRe * centreRe + centreIm * centreIm < (radius + 1) * (radius + 1);
     }
-
-    double[] probesIm() {
-        return probes(centreIm, SIN);
-    }
-
-    private double[] probes(double centre, double[] offsets) {
-        double[] probes = new double[PROBES];
+    /** Sets cx and cy. */
+    void placeProbes(DeltaLanes lanes) {
         for (int probe = 0; probe < PROBES; probe++) {
-            probes[probe] = centre + (probe < RING ? radius * offsets[probe] : 0);
+            lanes.cx[probe] = centreRe + (probe < RING ? radius * COS[probe] : 0);
+            lanes.cy[probe] = centreIm + (probe < RING ? radius * SIN[probe] : 0);
         }
-        return probes;
     }
 
     /** Whether the probes are still in their order, and give every δ within the ring. */
@@ -115,24 +101,30 @@ final class TileSeries {
     }
 
     /** Brings lanes that have their cx and cy to where the probes are. */
-    void expand(DeltaLanes probes, DeltaLanes lanes) {
-        horner.setArgument(lanes, lanes.cx, lanes.cy, 1 / radius, -centreRe / radius, -centreIm / radius);
-        evaluate(probes.x, probes.y, lanes.x, lanes.y);
+    void expand(DeltaLanes probes, DeltaLanes lanes, LaneMath math) {
+        double[][] positions = {lanes.cx, lanes.cy};
+        math.evaluate(lanes, polynomialOf(probes.x, probes.y), positions, new double[][] {lanes.x, lanes.y});
         for (int i = 0; i < lanes.jacobian.length; i += 2) {
-            evaluate(probes.jacobian[i], probes.jacobian[i + 1], lanes.jacobian[i], lanes.jacobian[i + 1]);
+            math.evaluate(lanes, polynomialOf(probes.jacobian[i], probes.jacobian[i + 1]), positions, new double[][] {
+                lanes.jacobian[i], lanes.jacobian[i + 1]
+            });
         }
         Arrays.fill(lanes.start, 0, lanes.count, probes.start[RING]);
         Arrays.fill(lanes.footprint, 0, lanes.count, probes.footprint[RING]);
     }
 
-    private void evaluate(double[] probeRe, double[] probeIm, double[] re, double[] im) {
+    private LaneMath.Series polynomialOf(double[] probeRe, double[] probeIm) {
         transform(probeRe, probeIm);
-        termRe[0] = probeRe[RING];
-        termIm[0] = probeIm[RING];
-        horner.begin(termRe[RING - 1], termIm[RING - 1]);
-        for (int k = RING - 2; k >= 0; k--) {
-            horner.add(termRe[k], termIm[k]);
+        polynomial.centreRe = centreRe;
+        polynomial.centreIm = centreIm;
+        polynomial.terms[0] = probeRe[RING];
+        polynomial.terms[1] = probeIm[RING];
+        double scale = 1;
+        for (int k = 1; k < RING; k++) {
+            scale /= radius;
+            polynomial.terms[2 * k] = termRe[k] * scale;
+            polynomial.terms[2 * k + 1] = termIm[k] * scale;
         }
-        horner.copyTo(re, im);
+        return polynomial;
     }
 }

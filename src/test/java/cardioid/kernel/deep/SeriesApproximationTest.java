@@ -3,6 +3,7 @@ package cardioid.kernel.deep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import cardioid.kernel.lanes.ArrayLaneMath;
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.NoStatistic;
 import cardioid.math.ComplexExp;
@@ -78,7 +79,7 @@ class SeriesApproximationTest {
                 .dividedBy(bla.a().norm())
                 .toDouble();
 
-        bla.series().apply(lanes, risk, new Horner());
+        bla.series().apply(lanes, risk, new Horner(new ArrayLaneMath()));
 
         double error = Math.hypot(lanes.x[0] - exact.reInUnitsOf(0), lanes.y[0] - exact.imInUnitsOf(0)) * risk / t;
         assertThat(error).isLessThan(Math.pow(t, 6) / (1 - t));
