@@ -82,9 +82,4 @@ record Bla(
     Bla linear() {
         return new Bla(length, a, b, deltaRisk, pixelRisk, tally, null, onFold);
     }
-
-    /** A bound on |δ| after the stretch. */
-    FloatExp reach(FloatExp delta, FloatExp deltaC) {
-        return a.norm().times(delta).plus(b.norm().times(deltaC));
-    }
 }

@@ -24,7 +24,7 @@ final class BlaStepper {
     private final PerturbedView view;
     private final Loops loops;
     private final OrbitStatistic statistic;
-    private final SingleSteps singleSteps;
+    private final Chains chains;
     private final Horner horner;
 
     /** A bound on |δc| over the batch. */
@@ -38,9 +38,9 @@ final class BlaStepper {
     BlaStepper(PerturbedView view, Loops loops) {
         this.view = view;
         this.loops = loops;
-        horner = new Horner(loops);
         statistic = view.view.tracking().statistic();
-        singleSteps = new SingleSteps(view.map, statistic);
+        chains = new Chains(view.map, statistic);
+        horner = new Horner(loops);
     }
 
     void startBatch(FloatExp largestDeltaC) {
@@ -98,38 +98,43 @@ final class BlaStepper {
         }
         Budget budget = budget(false);
         clearance = null;
-        Bla chain = chain(lanes, group, largestDelta, budget, singly);
+        Chains.Chain chain = chain(lanes, group, largestDelta, budget, singly);
         if (chain == null && view.followsSeries) {
             budget = budget(true);
             chain = chain(lanes, group, largestDelta, budget, false);
         }
-        if (chain == null || (budget.withSeries && chain.length() < SHORTEST_SERIES)) {
+        if (chain == null || (budget.withSeries && chain.whole().length() < SHORTEST_SERIES)) {
             return;
         }
-        allowance.spend(chain.error(largestDelta, budget.weightedDeltaC) / budget.risk);
+        Bla whole = chain.whole();
+        allowance.spend(whole.error(largestDelta, budget.weightedDeltaC) / budget.risk);
         long newUnit = Group.unitFor(chain.reach(largestDelta, deltaC).exponent());
-        Bla whole = chain;
         loops.run(() -> apply(lanes, whole, group.unit, newUnit));
-        group.position += chain.length();
+        group.position += whole.length();
         group.unit = newUnit;
     }
 
-    private @Nullable Bla chain(DeltaLanes lanes, Group group, FloatExp largestDelta, Budget budget, boolean singly) {
+    private Chains.@Nullable Chain chain(
+            DeltaLanes lanes, Group group, FloatExp largestDelta, Budget budget, boolean singly) {
         double allowed = budget.risk;
-        Bla chain = null;
+        Chains.Chain chain = null;
         FloatExp delta = largestDelta;
-        for (int position = group.position; position < group.orbit.length; position = group.position + chain.length()) {
-            Bla before = chain;
+        for (int position = group.position; position < group.orbit.length; ) {
+            Bla before = chain == null ? null : chain.whole();
             Predicate<Bla> keepsItsSide = bla -> bla.onFold() == null || isClear(lanes, group, before, bla.onFold());
             Bla next = group.orbit.longestBla(position, delta, budget.weightedDeltaC, allowed, keepsItsSide);
             if (next == null && (singly || (chain != null && delta.exponent() < Group.LOWEST_UNSCALED))) {
-                next = singleSteps.from(group.orbit.point(position));
+                Chains.Steps steps = chains.stepsFrom(group.orbit, position);
+                boolean runs =
+                        steps.run().error(delta, budget.weightedDeltaC) <= allowed && keepsItsSide.test(steps.run());
+                next = runs ? steps.run() : steps.single();
             }
             if (next == null || !(next.error(delta, budget.weightedDeltaC) <= allowed) || !keepsItsSide.test(next)) {
                 break;
             }
-            chain = chain != null ? chain.then(next, statistic) : budget.withSeries ? next : next.linear();
-            allowed = budget.risk - chain.error(largestDelta, budget.weightedDeltaC);
+            chain = chains.join(group.position, chain, next, budget.withSeries);
+            position += next.length();
+            allowed = budget.risk - chain.whole().error(largestDelta, budget.weightedDeltaC);
             delta = chain.reach(largestDelta, budget.weightedDeltaC);
         }
         return chain;
