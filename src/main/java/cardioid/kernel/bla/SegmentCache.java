@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * segments step by step. Any thread may use it.
  */
 public final class SegmentCache {
-    private static final int SHARE_OF_HEAP = 5;
+    private static final int SHARE_OF_HEAP = 6;
 
     private final int capacity;
     private final List<Entry<?>> held = new ArrayList<>();

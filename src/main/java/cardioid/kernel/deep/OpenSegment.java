@@ -9,47 +9,47 @@ import cardioid.math.big.DoubleDoubleComplex;
 import java.util.HashMap;
 import java.util.Map;
 
-/** A segment of an orbit as lanes use it: its points in doubles, and the BLAs within it. It never changes. */
+/** The points of a segment as lanes use them, in doubles. It never changes. */
 final class OpenSegment {
-    /** 16 for a point, and its share of the BLAs. */
-    static final long BYTES_PER_STEP = 72;
-
     /** Pairs of re and im, from the position {@link #first}. */
     final double[] points;
 
     final int first;
-
-    /** Its position 1 is {@link #first}. */
-    final BlaTable<Bla> blas;
 
     /** The points that have a part too small for a double. */
     private final Map<Integer, OrbitPoint> tinyPoints = new HashMap<>();
 
     private int filled;
 
-    OpenSegment(
-            PackedSegment packed,
-            Polynomial.Orbit<DoubleDoubleComplex> predictor,
-            PowerMap map,
-            OrbitStatistic statistic) {
+    OpenSegment(PackedSegment packed, Polynomial.Orbit<DoubleDoubleComplex> predictor) {
         first = packed.first;
         points = new double[2 * packed.count];
-        blas = new BlaTable<>(BlaTable.BLOCK, (one, next) -> one.then(next, statistic), new Bla[0]);
+        packed.unpack(predictor, this::store);
+    }
+
+    /** Works out the BLAs within it. Their position 1 is {@link #first}. */
+    BlaTable<Bla> tabulate(PowerMap map, OrbitStatistic statistic) {
+        BlaTable<Bla> blas = new BlaTable<>(BlaTable.BLOCK, (one, next) -> one.then(next, statistic), new Bla[0]);
         SingleSteps singleSteps = new SingleSteps(map, statistic);
-        packed.unpack(predictor, point -> {
-            store(point);
-            blas.append(singleSteps.from(point));
-        });
+        for (int position = first; position < first + filled; position++) {
+            blas.append(singleSteps.from(point(position)));
+        }
+        return blas;
     }
 
     private void store(OrbitPoint point) {
         double re = point.re().toDouble();
         double im = point.im().toDouble();
-        if ((re == 0 && point.re().mantissa() != 0) || (im == 0 && point.im().mantissa() != 0)) {
+        if ((isTiny(re) && point.re().mantissa() != 0)
+                || (isTiny(im) && point.im().mantissa() != 0)) {
             tinyPoints.put(first + filled, point);
         }
         points[2 * filled] = re;
         points[2 * filled++ + 1] = im;
+    }
+
+    private static boolean isTiny(double part) {
+        return Math.abs(part) < Double.MIN_NORMAL;
     }
 
     double re(int position) {
@@ -61,7 +61,7 @@ final class OpenSegment {
     }
 
     OrbitPoint point(int position) {
-        OrbitPoint tiny = re(position) == 0 || im(position) == 0 ? tinyPoints.get(position) : null;
+        OrbitPoint tiny = isTiny(re(position)) || isTiny(im(position)) ? tinyPoints.get(position) : null;
         return tiny != null ? tiny : new OrbitPoint(FloatExp.of(re(position)), FloatExp.of(im(position)));
     }
 

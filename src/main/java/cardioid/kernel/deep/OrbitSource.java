@@ -2,7 +2,6 @@ package cardioid.kernel.deep;
 
 import cardioid.formula.analysis.PowerMap;
 import cardioid.kernel.batch.ViewTooLargeException;
-import cardioid.kernel.bla.SegmentCache;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.math.big.BigComplex;
 import cardioid.work.CancelToken;
@@ -28,15 +27,15 @@ final class OrbitSource {
 
     private final PowerMap map;
     private final OrbitBuilder builder;
-    private final SegmentCache cache;
+    private final Segment.Caches caches;
     private final int stepsInTurn;
 
     /** The last one used comes last. */
     private final Map<OrbitStatistic, SegmentTable> tables = new LinkedHashMap<>(4, 1, true);
 
-    OrbitSource(PowerMap map, BigComplex start, BigComplex c, boolean startVaries, int bits, SegmentCache cache) {
+    OrbitSource(PowerMap map, BigComplex start, BigComplex c, boolean startVaries, int bits, Segment.Caches caches) {
         this.map = map;
-        this.cache = cache;
+        this.caches = caches;
         builder = new OrbitBuilder(map, start, c, startVaries, bits);
         stepsInTurn = Math.min(PackedSegment.LENGTH, 1 + TURN / bits);
     }
@@ -67,7 +66,7 @@ final class OrbitSource {
 
     private SegmentTable tableFor(OrbitStatistic statistic) {
         SegmentTable table =
-                tables.computeIfAbsent(statistic, unseen -> new SegmentTable(builder, map, statistic, cache));
+                tables.computeIfAbsent(statistic, unseen -> new SegmentTable(builder, map, statistic, caches));
         if (tables.size() > TABLES_KEPT) {
             tables.remove(tables.keySet().iterator().next());
         }

@@ -4,7 +4,6 @@ import cardioid.formula.analysis.Dynamics;
 import cardioid.formula.analysis.PowerMap;
 import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Inputs;
-import cardioid.kernel.bla.SegmentCache;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.OrbitStatistic;
@@ -70,16 +69,16 @@ public final class Reference {
     }
 
     public Reference(Formula formula, PixelGrid grid) {
-        this(formula, grid, SegmentCache.forSegmentsOf(OpenSegment.BYTES_PER_STEP * PackedSegment.LENGTH));
+        this(formula, grid, Segment.Caches.forHeap());
     }
 
-    Reference(Formula formula, PixelGrid grid, SegmentCache cache) {
+    Reference(Formula formula, PixelGrid grid, Segment.Caches caches) {
         this.formula = formula;
         map = Objects.requireNonNull(formula.dynamics().powerMap());
         point = pointFor(grid);
         bits = bitsFor(grid.viewport());
         BigComplex c = formula.constantFor(point).toBig(bits + NEEDED_GUARD_BITS);
-        critical = new OrbitSource(map, BigComplex.ZERO, c, false, bits, cache);
+        critical = new OrbitSource(map, BigComplex.ZERO, c, false, bits, caches);
         own = formula.startsAtZero()
                 ? critical
                 : new OrbitSource(
@@ -88,7 +87,7 @@ public final class Reference {
                         c,
                         formula.isJulia(),
                         bits,
-                        cache);
+                        caches);
     }
 
     /** The centre, or the nearest point of a fold in view. Beside a fold, no BLA would serve the pixels across it. */

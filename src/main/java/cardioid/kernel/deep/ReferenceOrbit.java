@@ -1,7 +1,6 @@
 package cardioid.kernel.deep;
 
 import cardioid.kernel.bla.BlaTable;
-import cardioid.kernel.bla.SegmentCache;
 import cardioid.math.FloatExp;
 import java.util.List;
 import java.util.function.Predicate;
@@ -12,12 +11,12 @@ final class ReferenceOrbit {
     /** The last position. */
     final int length;
 
-    private final List<SegmentCache.Entry<OpenSegment>> segments;
+    private final List<Segment> segments;
 
     /** Those of whole segments. */
     private final BlaTable<Bla> blas;
 
-    ReferenceOrbit(List<SegmentCache.Entry<OpenSegment>> segments, int length, BlaTable<Bla> blas) {
+    ReferenceOrbit(List<Segment> segments, int length, BlaTable<Bla> blas) {
         this.segments = segments;
         this.length = length;
         this.blas = blas;
@@ -25,7 +24,7 @@ final class ReferenceOrbit {
 
     /** It also holds the rest of the position's block. */
     OpenSegment segmentAt(int position) {
-        return segments.get(PackedSegment.indexOf(position)).get();
+        return segments.get(PackedSegment.indexOf(position)).points().get();
     }
 
     double re(int position) {
@@ -50,8 +49,11 @@ final class ReferenceOrbit {
         if (whole != null) {
             return whole;
         }
-        OpenSegment segment = segmentAt(position);
-        int before = segment.first - 1;
-        return segment.blas.longest(position - before, length - before, delta, deltaC, tolerance, test);
+        int index = PackedSegment.indexOf(position);
+        int before = (index - 1) * PackedSegment.LENGTH;
+        return segments.get(index)
+                .blas()
+                .get()
+                .longest(position - before, length - before, delta, deltaC, tolerance, test);
     }
 }

@@ -31,28 +31,31 @@ final class SegmentTable {
     private static final int AHEAD = 2 * HELPERS + 2;
 
     private final OrbitPacker packer;
-    private final SegmentCache cache;
+    private final Segment.Caches caches;
     private final Function<PackedSegment, OpenSegment> opener;
-    private final List<SegmentCache.Entry<OpenSegment>> entries = new ArrayList<>();
+    private final Function<OpenSegment, BlaTable<Bla>> tabulator;
+    private final List<Segment> entries = new ArrayList<>();
     private final Deque<FutureTask<Bla>> pending = new ArrayDeque<>();
     private final BlaTable<Bla> blas;
     /** The last segment that was not full, as it was when a view last asked. */
     private PackedSegment packedTail;
 
-    private SegmentCache.Entry<OpenSegment> tail;
+    private Segment tail;
 
-    SegmentTable(OrbitBuilder builder, PowerMap map, OrbitStatistic statistic, SegmentCache cache) {
+    SegmentTable(OrbitBuilder builder, PowerMap map, OrbitStatistic statistic, Segment.Caches caches) {
         packer = builder.packer;
-        this.cache = cache;
-        opener = packed -> new OpenSegment(packed, builder.newPredictor(), map, statistic);
+        this.caches = caches;
+        opener = packed -> new OpenSegment(packed, builder.newPredictor());
+        tabulator = open -> open.tabulate(map, statistic);
         blas = new BlaTable<>(PackedSegment.LENGTH, (one, next) -> one.then(next, statistic), new Bla[0]);
         packedTail = packer.segment(0);
         tail = entryOf(packedTail);
         entries.add(tail);
     }
 
-    private SegmentCache.Entry<OpenSegment> entryOf(PackedSegment packed) {
-        return cache.new Entry<>(() -> opener.apply(packed));
+    private Segment entryOf(PackedSegment packed) {
+        SegmentCache.Entry<OpenSegment> points = caches.points().new Entry<>(() -> opener.apply(packed));
+        return new Segment(points, caches.blas().new Entry<>(() -> tabulator.apply(points.glance())));
     }
 
     /** The steps that have their BLAs. */
@@ -68,9 +71,9 @@ final class SegmentTable {
     boolean advance(int position, boolean waits) {
         int wanted = Math.min(packer.fullSegments(), PackedSegment.indexOf(position) + 1);
         while (entries.size() < wanted && pending.size() < AHEAD) {
-            SegmentCache.Entry<OpenSegment> entry = entryOf(packer.segment(entries.size()));
+            Segment entry = entryOf(packer.segment(entries.size()));
             entries.add(entry);
-            pending.add(new FutureTask<>(() -> entry.glance().blas.whole()));
+            pending.add(new FutureTask<>(() -> entry.blas().glance().whole()));
             POOL.execute(pending.getLast());
         }
         if (!pending.isEmpty() && (waits || pending.size() == AHEAD)) {
@@ -106,8 +109,7 @@ final class SegmentTable {
     /** {@link #advance} must have come as far. */
     ReferenceOrbit upTo(int end) {
         int count = PackedSegment.indexOf(end) + 1;
-        List<SegmentCache.Entry<OpenSegment>> segments =
-                new ArrayList<>(entries.subList(0, Math.min(count, entries.size())));
+        List<Segment> segments = new ArrayList<>(entries.subList(0, Math.min(count, entries.size())));
         if (segments.size() < count) {
             PackedSegment packed = packer.segment(count - 1);
             tail = packed == packedTail ? tail : entryOf(packed);

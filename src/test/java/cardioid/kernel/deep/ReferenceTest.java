@@ -34,8 +34,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ReferenceTest {
     private static final ImageSize SIZE = new ImageSize(40, 30);
 
-    private static ReferenceOrbit orbitOf(Formula formula, BigComplex c, int bits, int steps, SegmentCache cache) {
-        return new OrbitSource(formula.dynamics().powerMap(), BigComplex.ZERO, c, false, bits, cache)
+    private static Segment.Caches roomFor(int segments) {
+        return new Segment.Caches(new SegmentCache(segments), new SegmentCache(segments));
+    }
+
+    private static ReferenceOrbit orbitOf(Formula formula, BigComplex c, int bits, int steps) {
+        return new OrbitSource(formula.dynamics().powerMap(), BigComplex.ZERO, c, false, bits, roomFor(1))
                 .orbitFor(
                         new OrbitEnds.Goal(steps, new FloatExp(1, 112 - bits), FloatExp.ZERO),
                         NoStatistic.INSTANCE,
@@ -58,7 +62,7 @@ class ReferenceTest {
             String name, int power, String re, String im, int bits, int steps) {
         Formula formula = ((Formula) Fractal.named(name)).withPower(power);
         BigComplex c = PlanePoint.of(re, im).toBig(bits + 1000);
-        ReferenceOrbit orbit = orbitOf(formula, c, bits, steps, new SegmentCache(1));
+        ReferenceOrbit orbit = orbitOf(formula, c, bits, steps);
         boolean folds = name.equals("burning-ship");
         BigComplex z = BigComplex.ZERO;
 
@@ -106,8 +110,7 @@ class ReferenceTest {
     @Test
     void segmentsThatWereClosedComeBackTheSame() {
         Scene scene = TruthView.named("deep-1e50");
-        Reference cramped =
-                new Reference(Formula.MANDELBROT, new PixelGrid(scene.viewport(), SIZE), new SegmentCache(2));
+        Reference cramped = new Reference(Formula.MANDELBROT, new PixelGrid(scene.viewport(), SIZE), roomFor(2));
 
         assertThat(counts(cramped, scene, SIZE)).isEqualTo(Scenes.samples(scene, SIZE).counts);
         assertThat(cramped.stepsComputed()).isGreaterThan(2 * PackedSegment.LENGTH);
