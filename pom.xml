@@ -25,6 +25,7 @@
     <app.version>${project.version}</app.version>
     <app.options/>
     <app.launchers/>
+    <app.folder>Cardioid</app.folder>
     <app.icon>src/main/resources/cardioid/ui/icon.png</app.icon>
   </properties>
 
@@ -355,26 +356,46 @@
                   <goal>run</goal>
                 </goals>
                 <configuration>
-                  <target>
-                    <delete dir="${project.build.directory}/app"/>
-                    <copy file="${project.build.directory}/cardioid.jar" todir="${project.build.directory}/app-input"/>
-                    <exec executable="${java.home}/bin/jpackage" dir="${project.basedir}" failonerror="true">
-                      <arg line="--name Cardioid --main-jar cardioid.jar --vendor Cardioid"/>
-                      <arg line="--description '${project.description}'"/>
-                      <arg line="--type ${app.type} --app-version ${app.version} ${app.options} ${app.launchers}"/>
-                      <!-- Named here so that the runtime has it. The jar still loads it, which prints no warning. -->
+                  <target xmlns:if="ant:if" xmlns:unless="ant:unless">
+                    <property name="out" location="${project.build.directory}/app"/>
+                    <property name="parts" location="${project.build.directory}/app-parts"/>
+                    <condition property="linux"><os name="Linux"/></condition>
+                    <condition property="imageOnly"><equals arg1="${app.type}" arg2="app-image"/></condition>
+                    <condition property="images" value="${out}" else="${parts}/image"><isset property="imageOnly"/></condition>
+                    <delete dir="${out}"/>
+                    <delete dir="${parts}"/>
+                    <copy file="${project.build.directory}/cardioid.jar" todir="${parts}/input"/>
+
+                    <exec executable="${java.home}/bin/jlink" dir="${parts}" failonerror="true">
+                      <!-- The Vector API is named so that the runtime has it. The jar still loads it, which prints no warning. -->
                       <arg line="--add-modules java.desktop,jdk.management,jdk.accessibility,jdk.incubator.vector"/>
-                      <!-- The launcher does not read the manifest. -->
-                      <arg value="--java-options"/>
-                      <arg value="--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"/>
-                      <arg value="--java-options"/>
-                      <arg value="--enable-native-access=ALL-UNNAMED"/>
-                      <arg value="--icon"/>
-                      <arg value="${app.icon}"/>
-                      <arg value="--input"/>
-                      <arg value="${project.build.directory}/app-input"/>
-                      <arg value="--dest"/>
-                      <arg value="${project.build.directory}/app"/>
+                      <arg line="--strip-debug --no-man-pages --no-header-files --output runtime"/>
+                    </exec>
+
+                    <!-- A class-data archive of the JDK's classes that a render loads. With the jar's too, the app could not be moved. -->
+                    <exec executable="${parts}/runtime/bin/java" dir="${parts}" failonerror="true">
+                      <env key="CARDIOID_HOME" path="${parts}/home"/>
+                      <arg line="-XX:DumpLoadedClassList=classes.txt -jar input/cardioid.jar render -o training.png"/>
+                    </exec>
+                    <exec executable="${parts}/runtime/bin/java" dir="${parts}" failonerror="true" output="${parts}/archive.log">
+                      <arg line="-Xshare:dump -XX:SharedClassListFile=classes.txt"/>
+                    </exec>
+
+                    <exec executable="${java.home}/bin/jpackage" dir="${project.basedir}" failonerror="true">
+                      <arg line="--type app-image --name Cardioid --main-jar cardioid.jar --vendor Cardioid"/>
+                      <arg line="--description '${project.description}' --app-version ${app.version} ${app.launchers}"/>
+                      <!-- Its launcher does not read the manifest. -->
+                      <arg line="--java-options --add-exports=java.base/jdk.internal.module=ALL-UNNAMED"/>
+                      <arg line="--java-options --enable-native-access=ALL-UNNAMED"/>
+                      <arg line="--icon ${app.icon} --input '${parts}/input' --runtime-image '${parts}/runtime' --dest '${images}'"/>
+                    </exec>
+                    <copy if:set="linux" file="src/main/packaging/linux-launcher" tofile="${images}/Cardioid/bin/Cardioid" overwrite="true"/>
+                    <chmod if:set="linux" file="${images}/Cardioid/bin/Cardioid" perm="755"/>
+
+                    <exec unless:set="imageOnly" executable="${java.home}/bin/jpackage" dir="${project.basedir}" failonerror="true">
+                      <arg line="--type ${app.type} --name Cardioid --vendor Cardioid --icon ${app.icon}"/>
+                      <arg line="--description '${project.description}' --app-version ${app.version} ${app.options}"/>
+                      <arg line="--app-image '${images}/${app.folder}' --dest '${out}'"/>
                     </exec>
                   </target>
                 </configuration>
@@ -390,6 +411,7 @@
         <os><family>mac</family></os>
       </activation>
       <properties>
+        <app.folder>Cardioid.app</app.folder>
         <app.icon>src/main/packaging/icon.icns</app.icon>
       </properties>
     </profile>
