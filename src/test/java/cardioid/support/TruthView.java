@@ -32,7 +32,16 @@ public record TruthView(String name, Scene scene) {
     }
 
     public static List<TruthView> matching(String regex) {
-        return table("views.tsv").stream()
+        return matching("views.tsv", regex);
+    }
+
+    /** Of the views at record depths, which have no exact pixels. */
+    public static List<TruthView> far(String regex) {
+        return matching("far.tsv", regex);
+    }
+
+    private static List<TruthView> matching(String table, String regex) {
+        return table(table).stream()
                 .skip(1)
                 .filter(row -> row[0].matches(regex))
                 .map(TruthView::of)
