@@ -313,6 +313,7 @@
         <parts>all</parts>
         <rival>target/cardioid.jar</rival>
         <views>.*</views>
+        <options/>
       </properties>
       <build>
         <plugins>
@@ -329,7 +330,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>${manifest.grants} -Xmx512m -Drival=${rival} -Dviews=${views} -cp %classpath cardioid.benchmark.Benchmark ${parts}</commandlineArgs>
+                  <commandlineArgs>${manifest.grants} -Xmx512m -Drival=${rival} -Dviews=${views} "-Doptions=${options}" -cp %classpath cardioid.benchmark.Benchmark ${parts}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -24,12 +24,17 @@ import java.util.function.Function;
 
 /** This build against another jar, such as the last release, or against itself with an option. The two take turns. */
 final class RivalBenchmark {
+    /** Release 1 needs this much for the far views. */
+    private static final String HEAP = "-Xmx2g ";
+
     private RivalBenchmark() {}
 
     private static Map<String, Path> views(String pattern) throws IOException {
         Map<String, Scene> scenes = new LinkedHashMap<>();
         scenes.put("home", Scenes.HOME);
         TruthView.matching("(?!hard).*").forEach(view -> scenes.put(view.name(), view.scene()));
+        // Release 1 cannot hold far-1e863 in any heap that a laptop has.
+        TruthView.far("(?!far-1e863).*").forEach(view -> scenes.put(view.name(), view.scene()));
         scenes.put("relief", Scenes.shaded(TruthView.named("gallery-03"), shading -> shading.withRelief(0.7)));
         scenes.put(
                 "stripes",
@@ -67,7 +72,7 @@ final class RivalBenchmark {
     static void warm(Path jar, String pattern) throws Exception {
         List<Process> processes = new ArrayList<>();
         for (Path each : List.of(jar, Jar.FILE)) {
-            ProcessBuilder command = Report.java("-Xmx512m", WarmRenderer.class, "");
+            ProcessBuilder command = Report.java(HEAP + System.getProperty("options", ""), WarmRenderer.class, "");
             command.command().replaceAll(word -> word.replace(Jar.FILE.toString(), each.toString()));
             processes.add(command.redirectError(ProcessBuilder.Redirect.INHERIT).start());
         }
@@ -114,7 +119,7 @@ final class RivalBenchmark {
                 + " --relief " + scene.colors().shading().relief() + " --color-by "
                 + scene.colors().shading().source().key();
         return () -> {
-            ProcessBuilder command = Jar.command(Report.scratch(), "-Xmx512m " + javaOptions, options);
+            ProcessBuilder command = Jar.command(Report.scratch(), HEAP + javaOptions, options);
             command.command().replaceAll(word -> word.equals(Jar.FILE.toString()) ? jar.toString() : word);
             Report.run(command);
         };

@@ -30,13 +30,15 @@ public final class WarmRenderer {
     public static void main(String[] args) throws Exception {
         LaneMathSelector selector = LaneMathSelector.fastest();
         Arrays.stream(LoopFamily.values()).forEach(selector::awaitVectors);
+        // Release 1 has no compiler.
+        boolean fuses = Arrays.stream(LaneMathSelector.class.getMethods())
+                .anyMatch(method -> method.getName().equals("fuser"));
         Workers workers = new Workers(2, selector);
         ImageSize size = new ImageSize(1920, 1080);
         int[] rgb = new int[(int) size.pixels()];
         Map<String, Scene> scenes = new HashMap<>();
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         for (String line = in.readLine(); line != null; line = in.readLine()) {
-            boolean first = !scenes.containsKey(line);
             Scene scene = scenes.computeIfAbsent(
                     line,
                     file -> Document.read(Path.of(file))
@@ -45,9 +47,7 @@ public final class WarmRenderer {
                             .scene());
             StripRenderer renderer = new StripRenderer(scene, size, workers, new CancelToken(), Progress.IGNORED);
             renderer.renderInto(List.of(new Colorizer(renderer.scene())), List.of(rgb), Progress.IGNORED);
-            if (first
-                    && Arrays.stream(LaneMathSelector.class.getMethods())
-                            .anyMatch(method -> method.getName().equals("fuser"))) {
+            if (fuses) {
                 selector.fuser().fuseNow(20_000_000);
             }
             System.out.println("done");
