@@ -6,8 +6,6 @@ import cardioid.kernel.bla.BlaTable;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.math.FloatExp;
 import cardioid.math.big.DoubleDoubleComplex;
-import java.util.HashMap;
-import java.util.Map;
 
 /** The points of a segment as lanes use them, in doubles. It never changes. */
 final class OpenSegment {
@@ -16,12 +14,14 @@ final class OpenSegment {
 
     final int first;
 
-    /** The points that have a part too small for a double. */
-    private final Map<Integer, OrbitPoint> tinyPoints = new HashMap<>();
+    /** It has every point with a part too small for a double among its waypoints. */
+    private final PackedSegment packed;
 
+    private boolean hasTinyPoints;
     private int filled;
 
     OpenSegment(PackedSegment packed, Polynomial.Orbit<DoubleDoubleComplex> predictor) {
+        this.packed = packed;
         first = packed.first;
         points = new double[2 * packed.count];
         packed.unpack(predictor, this::store);
@@ -42,7 +42,7 @@ final class OpenSegment {
         double im = point.im().toDouble();
         if ((isTiny(re) && point.re().mantissa() != 0)
                 || (isTiny(im) && point.im().mantissa() != 0)) {
-            tinyPoints.put(first + filled, point);
+            hasTinyPoints = true;
         }
         points[2 * filled] = re;
         points[2 * filled++ + 1] = im;
@@ -61,7 +61,8 @@ final class OpenSegment {
     }
 
     OrbitPoint point(int position) {
-        OrbitPoint tiny = isTiny(re(position)) || isTiny(im(position)) ? tinyPoints.get(position) : null;
+        OrbitPoint tiny =
+                hasTinyPoints && (isTiny(re(position)) || isTiny(im(position))) ? packed.storedPoint(position) : null;
         return tiny != null ? tiny : new OrbitPoint(FloatExp.of(re(position)), FloatExp.of(im(position)));
     }
 

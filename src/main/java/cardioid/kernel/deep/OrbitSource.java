@@ -20,7 +20,9 @@ final class OrbitSource {
     private static final int TURN = 1 << 20;
 
     private static final int TABLES_KEPT = 2;
-    private static final double SHARE_OF_HEAP = 0.6;
+
+    /** The two caches take a third, and the rest is for the pixels. */
+    private static final double SHARE_OF_HEAP = 0.4;
 
     /** Fair, so that each thread soon comes to look at its cancel. */
     private final Lock lock = new ReentrantLock(true);

@@ -8,6 +8,7 @@ import cardioid.math.FloatExp;
 import cardioid.math.big.DoubleDoubleComplex;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some points of an orbit, as the waypoints from which a cheap recomputation gives them again. See {@link OrbitPacker}.
@@ -57,14 +58,34 @@ final class PackedSegment {
         return (long) Double.BYTES * numbers.length;
     }
 
+    /** The point at a position, if it is a waypoint. */
+    @Nullable
+    OrbitPoint storedPoint(int position) {
+        for (int low = 0, high = numbers.length / STRIDE - 1; low <= high; ) {
+            int middle = (low + high) / 2;
+            if (numbers[STRIDE * middle] == position) {
+                return pointAt(STRIDE * middle);
+            } else if (numbers[STRIDE * middle] < position) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return null;
+    }
+
+    private OrbitPoint pointAt(int at) {
+        return new OrbitPoint(
+                new FloatExp(numbers[at + 1], (long) numbers[at + 2]),
+                new FloatExp(numbers[at + 4], (long) numbers[at + 5]));
+    }
+
     /** Gives the points in order. */
     void unpack(Polynomial.Orbit<DoubleDoubleComplex> predictor, Consumer<OrbitPoint> receiver) {
         int at = 0;
         for (int position = first; position < first + count; position++) {
             if (at < numbers.length && numbers[at] == position) {
-                OrbitPoint point = new OrbitPoint(
-                        new FloatExp(numbers[at + 1], (long) numbers[at + 2]),
-                        new FloatExp(numbers[at + 4], (long) numbers[at + 5]));
+                OrbitPoint point = pointAt(at);
                 new Waypoint(position, point, numbers[at + 3], numbers[at + 6]).restore(predictor.z());
                 at += STRIDE;
                 receiver.accept(point);
