@@ -56,7 +56,7 @@ final class Builtins {
     }
 
     private static Node remainder(Node value, double divisor) {
-        return value.minus(value.over(Node.constant(divisor)).apply(Op.FLOOR).times(divisor));
+        return Functions.remainder(value, Node.constant(divisor));
     }
 
     private static Node scrambled(Node position, double perColumn, double perRow) {
@@ -102,7 +102,7 @@ final class Builtins {
             case "floor" -> z.apply(Op.FLOOR);
             case "ceil" -> Functions.ceiling(z);
             case "round" -> Functions.round(z);
-            case "trunc" -> Node.pair(truncated(z.re()), truncated(z.im()));
+            case "trunc" -> Functions.truncated(z);
             case "ident" -> z;
             case "recip" -> divide(Node.ONE, z, scope);
             case "zero" -> Node.ZERO;
@@ -128,10 +128,6 @@ final class Builtins {
             case "atanh" -> log(Node.ONE.plus(z).over(Node.ONE.minus(z))).times(0.5);
             default -> null;
         };
-    }
-
-    private static Node truncated(Node real) {
-        return Node.select(real.apply(Op.LESS, Node.ZERO), Functions.ceiling(real), real.apply(Op.FLOOR));
     }
 
     private static Node isZero(Node z) {

@@ -66,6 +66,18 @@ public final class Functions {
         return z.plus(z.isReal() ? half : Node.pair(half, half)).apply(Op.FLOOR);
     }
 
+    /** Each part is rounded toward 0. */
+    public static Node truncated(Node z) {
+        return z.isReal()
+                ? Node.select(z.apply(Op.LESS, Node.ZERO), ceiling(z), z.apply(Op.FLOOR))
+                : Node.pair(truncated(z.re()), truncated(z.im()));
+    }
+
+    /** It has the sign of a real divisor. */
+    public static Node remainder(Node value, Node divisor) {
+        return value.minus(value.over(divisor).apply(Op.FLOOR).times(divisor));
+    }
+
     /** 1 where the real part is 0, and otherwise 0. */
     public static Node not(Node condition) {
         return Node.select(condition, Node.ZERO, Node.ONE);

@@ -97,6 +97,8 @@ final class ExpressionParser {
                 value = value.times(signed());
             } else if (tokens.skip("/")) {
                 value = value.over(signed());
+            } else if (tokens.skip("mod")) {
+                value = Functions.remainder(value, signed());
             } else if (startsFactor()) {
                 value = value.times(power());
             } else {

@@ -16,7 +16,7 @@ public final class Vocabulary {
     static final List<String> FUNCTIONS = List.of(
             "re", "im", "abs", "conj", "arg", "sqrt", "exp", "log", "ln", "sin", "cos", "tan", "cot", "sec", "csc",
             "sinh", "cosh", "tanh", "coth", "sech", "csch", "asin", "acos", "atan", "acot", "asec", "acsc", "asinh",
-            "acosh", "atanh", "acoth", "asech", "acsch", "fold", "floor", "ceil", "round");
+            "acosh", "atanh", "acoth", "asech", "acsch", "fold", "floor", "ceil", "round", "trunc");
 
     static final List<String> CONSTANTS = List.of("i", "e", "pi");
 
@@ -28,6 +28,7 @@ public final class Vocabulary {
             "and",
             "or",
             "not",
+            "mod",
             "param",
             "start",
             "next",
@@ -69,6 +70,7 @@ public final class Vocabulary {
             case "atanh" -> Functions.atanh(z);
             case "ceil" -> Functions.ceiling(z);
             case "round" -> Functions.round(z);
+            case "trunc" -> Functions.truncated(z);
             default -> {
                 String reciprocal =
                         function.replace("cot", "tan").replace("sec", "cos").replace("csc", "sin");
