@@ -22,12 +22,14 @@ import org.jspecify.annotations.Nullable;
  * @param parameters those that differ from the text's defaults
  * @param julia the fixed c of a Julia set, whose pixels are z₀; null where the pixels are c
  * @param start z₀ where the pixels are c; null to leave that to the formula
+ * @param plane null where each pixel stands for itself
  */
 public record Formula(
         FormulaText text,
         Map<String, PlanePoint> parameters,
         @Nullable PlanePoint julia,
-        @Nullable PlanePoint start) implements Fractal {
+        @Nullable PlanePoint start,
+        @Nullable Plane plane) implements Fractal {
     /** The parameter that is the power of the classic formulas, and the values of it that other programs know. */
     public static final String POWER = "n";
 
@@ -76,7 +78,7 @@ public record Formula(
     }
 
     public static Formula of(FormulaText text) {
-        return new Formula(text, Map.of(), null, null);
+        return new Formula(text, Map.of(), null, null, null);
     }
 
     /** Keeps the settings that the other text has a use for. */
@@ -87,13 +89,13 @@ public record Formula(
                 .removeIf(name -> !of(other).allParameters().containsKey(name)
                         || !of(other).parameter(name).equals(of(text).parameter(name)));
         boolean usesC = other.definition().program().usesC();
-        return new Formula(other, kept, usesC ? julia : null, usesC ? start : null);
+        return new Formula(other, kept, usesC ? julia : null, usesC ? start : null, plane);
     }
 
     public Formula withParameter(String name, PlanePoint value) {
         Map<String, PlanePoint> changed = new HashMap<>(parameters);
         changed.put(name, value);
-        return new Formula(text, changed, julia, start);
+        return new Formula(text, changed, julia, start, plane);
     }
 
     public Formula withPower(int power) {
@@ -104,11 +106,20 @@ public record Formula(
     }
 
     public Formula withJulia(@Nullable PlanePoint c) {
-        return new Formula(text, parameters, c, start);
+        return new Formula(text, parameters, c, start, plane);
     }
 
     public Formula withStart(@Nullable PlanePoint z0) {
-        return new Formula(text, parameters, julia, z0);
+        return new Formula(text, parameters, julia, z0, plane);
+    }
+
+    public Formula withPlane(@Nullable Plane newPlane) {
+        return new Formula(text, parameters, julia, start, newPlane);
+    }
+
+    /** The point that the formula gets for a pixel. Through a plane it is only as exact as doubles. */
+    public PlanePoint pointOf(PlanePoint pixel) {
+        return plane == null ? pixel : plane.of(pixel);
     }
 
     /** Every parameter with its value, in the text's order. */
@@ -124,9 +135,9 @@ public record Formula(
         return Objects.requireNonNull(allParameters().get(name));
     }
 
-    /** The power, if this is one of {@link Catalogue#CLASSICS} with one of {@link #POWERS}, and otherwise 0. */
+    /** The power, if this is one of {@link Catalogue#CLASSICS} with one of {@link #POWERS} and no plane, or else 0. */
     public int classicPower() {
-        if (!Catalogue.CLASSICS.contains(text)) {
+        if (plane != null || !Catalogue.CLASSICS.contains(text)) {
             return 0;
         }
         PlanePoint given = parameters.get(POWER);
@@ -141,7 +152,7 @@ public record Formula(
 
     /** The first call for these parameters analyses the formula, which takes some milliseconds. */
     public Dynamics dynamics() {
-        return text.dynamics(parameters);
+        return plane == null ? text.dynamics(parameters) : text.dynamics(parameters, plane, isJulia());
     }
 
     public boolean isJulia() {
@@ -189,7 +200,7 @@ public record Formula(
 
     @Override
     public Viewport home() {
-        Definition.Frame frame = text.frame(parameters, julia);
+        Definition.Frame frame = text.frame(this);
         return new Viewport(
                 new PlanePoint(frame.re(), frame.im()),
                 frame.width(),
@@ -202,7 +213,7 @@ public record Formula(
      */
     @Override
     public Viewport steadyHome() {
-        Formula plain = classicPower() > 0 ? new Formula(text, parameters, null, null) : of(text);
+        Formula plain = classicPower() > 0 ? new Formula(text, parameters, null, null, null) : of(text);
         return (julia == null ? plain : plain.withJulia(plain.typicalC())).home();
     }
 

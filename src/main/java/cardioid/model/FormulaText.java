@@ -1,5 +1,7 @@
 package cardioid.model;
 
+import cardioid.formula.graph.Inputs;
+
 import cardioid.formula.analysis.Dynamics;
 import cardioid.formula.fractint.FractintParser;
 import cardioid.formula.graph.Definition;
@@ -48,8 +50,9 @@ public final class FormulaText implements Named {
 
     private final String viewLine;
 
-    // Guarded by this. Neither is held while it is filled, so a slow analysis keeps no other thread waiting.
+    // Guarded by this, which is not held while one is filled, so a slow analysis keeps no other thread waiting.
     private final Map<Map<String, PlanePoint>, Dynamics> analyses = new LinkedHashMap<>();
+    private final Map<List<Object>, Dynamics> mapped = new LinkedHashMap<>();
     private final Map<List<Object>, Definition.Frame> frames = new LinkedHashMap<>();
 
     private volatile @Nullable Definition definition;
@@ -153,15 +156,24 @@ public final class FormulaText implements Named {
         });
     }
 
-    Definition.Frame frame(Map<String, PlanePoint> parameters, @Nullable PlanePoint julia) {
+    Dynamics dynamics(Map<String, PlanePoint> parameters, Plane plane, boolean isJulia) {
+        return kept(
+                mapped,
+                List.of(parameters, plane, isJulia),
+                () -> dynamics(parameters).mapping(isJulia ? Inputs.FIRST_Z : Inputs.C, plane::of));
+    }
+
+    /** For a formula that has this text. */
+    Definition.Frame frame(Formula formula) {
         Definition.Frame given = definition().home();
-        if (given != null && parameters.isEmpty() && julia == null) {
+        PlanePoint julia = formula.julia();
+        if (given != null && formula.parameters().isEmpty() && julia == null && formula.plane() == null) {
             return given;
         }
         return kept(
                 frames,
-                List.of(parameters, Optional.ofNullable(julia)),
-                () -> dynamics(parameters).frame(julia == null ? null : julia.rough()));
+                List.of(formula.parameters(), Optional.ofNullable(julia), Optional.ofNullable(formula.plane())),
+                () -> formula.dynamics().frame(julia == null ? null : julia.rough()));
     }
 
     private <K, V> V kept(Map<K, V> cache, K key, Supplier<V> maker) {

@@ -18,6 +18,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A formula with values for its parameters: its whole program, and the properties by which it is rendered. */
@@ -47,7 +49,7 @@ public final class Dynamics {
     private final @Nullable PowerMap powerMap;
     private final boolean escapeIsFinal;
     private final boolean sharesRoots;
-    private final boolean foundFirstZ;
+    private final IntFunction<Node> exactFirstZ;
     private final Map<String, Node> parameters = new HashMap<>();
 
     /** @param values a constant for each parameter */
@@ -60,7 +62,6 @@ public final class Dynamics {
         Program open = withWholeExponents(definition.program(), values);
         powerMap = open.exits().isEmpty() && smoothing == Definition.Smoothing.AUTOMATIC ? PowerMap.of(open) : null;
         Node firstZ = open.firstZ();
-        foundFirstZ = firstZ == null;
         if (firstZ == null) {
             firstZ =
                     powerMap != null ? Node.ZERO : open.usesC() ? CriticalPoint.of(open, inputs) : Node.input(Inputs.C);
@@ -72,6 +73,24 @@ public final class Dynamics {
         sharesRoots = fates.sharesRoots();
         escapeIsFinal = fates.escapeIsFinal();
         program = new Program(open.variables(), firstZ, fates.exits());
+        exactFirstZ = open.firstZ() == null ? bits -> CriticalPoint.exact(program, firstZ(), bits) : bits -> firstZ();
+    }
+
+    private Dynamics(Dynamics plain, Map<String, Node> pixel) {
+        inputs.putAll(plain.inputs);
+        parameters.putAll(plain.parameters);
+        smoothing = plain.smoothing;
+        // A power map's own kernel relies on pixels that lie evenly in the plane.
+        powerMap = null;
+        sharesRoots = plain.sharesRoots;
+        escapeIsFinal = plain.escapeIsFinal;
+        program = plain.program.with(new Substitution(pixel));
+        exactFirstZ = bits -> new Substitution(pixel).of(plain.exactFirstZ(bits));
+    }
+
+    /** The same orbits, with the input that stands for the pixel put through a map. */
+    public Dynamics mapping(String input, UnaryOperator<Node> map) {
+        return new Dynamics(this, Map.of(input, map.apply(Node.input(input))));
     }
 
     /** Parameters are data, so that dragging one compiles nothing. But a whole exponent is worth multiplying out. */
@@ -112,7 +131,7 @@ public final class Dynamics {
 
     /** A critical point is found in doubles, and a deep minibrot needs it to so many bits. */
     public Node exactFirstZ(int bits) {
-        return foundFirstZ ? CriticalPoint.exact(program, firstZ(), bits) : firstZ();
+        return exactFirstZ.apply(bits);
     }
 
     /** With all their digits, by the names of their inputs. */

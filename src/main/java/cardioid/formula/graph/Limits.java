@@ -1,6 +1,7 @@
 package cardioid.formula.graph;
 
 import java.math.BigDecimal;
+import java.util.List;
 
 /** How large a formula may be, in any language. Within them, reading and compiling take a moment at most. */
 public final class Limits {
@@ -34,10 +35,14 @@ public final class Limits {
     }
 
     public static Program checked(Program program) {
-        if (Graphs.inOrder(program.roots()).size() > MAX_OPERATIONS) {
+        checkOperations(program.roots());
+        return program;
+    }
+
+    public static void checkOperations(List<Node> roots) {
+        if (Graphs.inOrder(roots).size() > MAX_OPERATIONS) {
             throw new FormulaException("a formula may come to 10,000 operations at most", 0, 1);
         }
-        return program;
     }
 
     /** Reads digits with an optional point and exponent, which stand in the text from start up to end. */

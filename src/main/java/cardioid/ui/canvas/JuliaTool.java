@@ -66,7 +66,7 @@ public final class JuliaTool {
                                     : scene.atHomeOf(parent));
         } else {
             context.attempt(() -> {
-                Formula julia = formula.withJulia(pointer.point());
+                Formula julia = formula.withJulia(formula.pointOf(pointer.point()));
                 cameFrom = scene;
                 context.model().go(scene.atHomeOf(julia));
             });
@@ -78,7 +78,7 @@ public final class JuliaTool {
                 || !(context.scene().fractal() instanceof Formula formula)
                 || formula.isJulia()
                 || !formula.usesC()
-                || pointer.point().distanceFromOrigin() > Formula.MAX_CONSTANT) {
+                || formula.pointOf(pointer.point()).distanceFromOrigin() > Formula.MAX_CONSTANT) {
             if (preview != null) {
                 preview.hide();
             }
@@ -93,6 +93,9 @@ public final class JuliaTool {
                 new Point(view.getWidth() - preview.view.getWidth() - margin, margin), preview.view.getSize());
         preview.view.setLocation(corner.contains(pointer.positionOrMiddle()) ? margin : corner.x, margin);
         preview.show(
-                smallPicture(formula.withJulia(pointer.point()), context.scene().colors()), "Press J to enter");
+                smallPicture(
+                        formula.withJulia(formula.pointOf(pointer.point())),
+                        context.scene().colors()),
+                "Press J to enter");
     }
 }
