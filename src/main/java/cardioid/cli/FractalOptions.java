@@ -5,6 +5,7 @@ import cardioid.model.Figure;
 import cardioid.model.Formula;
 import cardioid.model.Fractal;
 import cardioid.model.InvalidInputException;
+import cardioid.model.Plane;
 import cardioid.model.PlanePoint;
 import cardioid.state.StateFolder;
 import java.util.Locale;
@@ -17,6 +18,7 @@ final class FractalOptions {
     private final Option power;
     private final Option julia;
     private final Option start;
+    private final Option plane;
     private final Option level;
     private final Option angle;
     private final Option ratio;
@@ -32,13 +34,14 @@ final class FractalOptions {
         power = Option.of(spec, "--power", "N", "From 2 (default) to 8.");
         julia = Option.of(spec, "--julia", "RE,IM", "Draw the Julia set of this c.");
         start = Option.of(spec, "--z0", "RE,IM", "Start orbits here. Default: at a critical point.");
+        plane = Option.of(spec, "--plane", "TEXT", "Map each pixel p to its point, as 1/p does. Default: p.");
         level = Option.of(spec, "--level", "N", "A figure's level, from 0 to 1000. Default: 7, and 12 for the tree.");
         angle = Option.of(spec, "--angle", "DEGREES", "The tree's branch angle. Default: 28.");
         ratio = Option.of(spec, "--ratio", "R", "The tree's branch ratio, from 0.3 to 0.8. Default: 0.7.");
     }
 
     Fractal applyTo(Fractal base, StateFolder state) {
-        if (!Option.anyGiven(kind, parameters, power, julia, start, level, angle, ratio)) {
+        if (!Option.anyGiven(kind, parameters, power, julia, start, plane, level, angle, ratio)) {
             return base;
         }
         return new Given<>(base)
@@ -47,6 +50,7 @@ final class FractalOptions {
                 .then(power, (it, text) -> formula(it).withPower(Numbers.whole(text)))
                 .then(julia, (it, text) -> formula(it).withJulia(Numbers.complex(text)))
                 .then(start, (it, text) -> withStart(formula(it), Numbers.complex(text)))
+                .then(plane, (it, text) -> formula(it).withPlane(Plane.read(text)))
                 .then(level, (it, text) -> figure(it).withLevel(Numbers.whole(text)))
                 .then(angle, (it, text) -> tree(it).withAngle(Numbers.real(text)))
                 .then(ratio, (it, text) -> tree(it).withRatio(Numbers.real(text)))

@@ -1,5 +1,7 @@
 package cardioid.format;
 
+import cardioid.model.Plane;
+
 import cardioid.color.Palettes;
 import cardioid.format.text.Entry;
 import cardioid.format.text.Numbers;
@@ -132,6 +134,7 @@ public final class SceneReader implements Entry {
         for (String name : read.allParameters().keySet()) {
             read = with(read, parameters, name, (it, value) -> it.withParameter(name, point(value)));
         }
+        read = with(read, table, "plane", (it, value) -> it.withPlane(Plane.read(TomlFields.text(value))));
         read = with(read, table, "julia", (it, value) -> it.withJulia(point(value)));
         return with(read, table, "start", (it, value) -> it.withStart(point(value)));
     }

@@ -76,6 +76,9 @@ public final class SceneWriter {
             text("language", formula.text().language().key());
             text("text", formula.text().text());
         }
+        if (formula.plane() != null) {
+            text("plane", formula.plane().text());
+        }
         if (formula.julia() != null) {
             point("julia", formula.julia());
         }

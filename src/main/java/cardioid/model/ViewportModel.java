@@ -55,6 +55,12 @@ public final class ViewportModel {
         }
     }
 
+    public void goToPlane(@Nullable Plane plane) {
+        if (scene.fractal() instanceof Formula formula) {
+            go(scene.atHomeOf(formula.withPlane(plane)));
+        }
+    }
+
     public void setAutomaticLimit(boolean auto) {
         go(scene.withIterations(new Iterations(scene.iterations().limit(), auto)));
     }

@@ -1,5 +1,7 @@
 package cardioid.format;
 
+import cardioid.model.Plane;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -66,6 +68,7 @@ class SceneFormatTest {
             for (String name : plain.allParameters().keySet()) {
                 formula = random.nextBoolean() ? formula : formula.withParameter(name, anyPoint(random));
             }
+            formula = formula.withPlane(Plane.read(any(random, List.of("", "", "", "1/p + 0.25"))));
             fractal = !formula.usesC()
                     ? formula
                     : formula.withJulia(random.nextBoolean() ? anyPoint(random) : null)

@@ -1,5 +1,7 @@
 package cardioid.ui;
 
+import cardioid.model.Plane;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.formula.code.Point;
@@ -80,6 +82,17 @@ class FormulaWindowTest extends WindowTestBase {
                 .isLessThan(0.03);
         assertThat(viewport()).isEqualTo(view);
         window.awaitFreshPicture(0.002);
+    }
+
+    @Test
+    void aPlaneIsTypedIntoItsFieldAndTakenOutAgain() {
+        typeInto("z z - c");
+        awaitText("z z - c");
+        window.enter("Plane", "1/p");
+        assertThat(formula().plane()).isEqualTo(Plane.read("1/p"));
+        window.awaitFreshPicture(0.002);
+        window.enter("Plane", "p");
+        assertThat(formula().plane()).isNull();
     }
 
     @Test

@@ -31,7 +31,7 @@ public final class KfrWriter {
                 || formula.isJulia()
                 || formula.classicPower() == 0
                 || (!formula.text().equals(Catalogue.MANDELBROT) && formula.classicPower() > MAX_FOLDED_POWER)) {
-            throw new InvalidInputException("a .kfr file cannot hold Julia sets, figures, typed formulas, "
+            throw new InvalidInputException("a .kfr file cannot hold Julia sets, figures, typed formulas, planes, "
                     + "or a Burning Ship or Tricorn above power 5");
         }
         Viewport view = scene.viewport();

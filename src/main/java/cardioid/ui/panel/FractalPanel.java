@@ -1,5 +1,7 @@
 package cardioid.ui.panel;
 
+import cardioid.model.Plane;
+
 import cardioid.format.text.Numbers;
 import cardioid.model.Figure;
 import cardioid.model.Formula;
@@ -33,6 +35,7 @@ final class FractalPanel {
     private final ConstantPad pad;
     private final ValueField constant;
     private final ValueField start;
+    private final ValueField plane;
     private final SliderField level;
     private final SliderField angle;
     private final SliderField ratio;
@@ -52,6 +55,8 @@ final class FractalPanel {
                 new ValueField(text -> pad.setConstant(text.isBlank() ? null : Numbers.complex(text), new Object())));
         start.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "automatic");
         form.wide(pad.view);
+        plane = form.row("Plane", new ValueField(text -> model.goToPlane(Plane.read(text))));
+        plane.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "p, or a map such as 1/p");
         level = form.row(
                 "Level",
                 SliderField.whole(
@@ -94,6 +99,7 @@ final class FractalPanel {
         if (fractal instanceof Formula formula) {
             isJulia = formula.isJulia();
             usesC = formula.usesC();
+            plane.show(formula.plane() == null ? "" : formula.plane().text());
             power.setChoice(formula.classicPower());
             julia.setSelected(isJulia);
             julia.setEnabled(usesC);
@@ -105,7 +111,7 @@ final class FractalPanel {
             angle.show(figure.angle());
             ratio.show(figure.ratio());
         }
-        Form.setShown(fractal instanceof Formula, editor, buttons, julia);
+        Form.setShown(fractal instanceof Formula, editor, buttons, julia, plane);
         Form.setShown(fractal instanceof Formula formula && formula.classicPower() > 0, power);
         Form.setShown(usesC, pad.view);
         Form.setShown(isJulia, constant);
