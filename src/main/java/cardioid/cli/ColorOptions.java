@@ -23,6 +23,7 @@ final class ColorOptions {
     private final Option palette;
     private final Option paletteEntry;
     private final Option mapping;
+    private final Option spacing;
     private final Option density;
     private final Option offset;
     private final Option source;
@@ -40,7 +41,8 @@ final class ColorOptions {
                 "A name from the window, such as dusk (default) or grey, or a palette file.");
         paletteEntry =
                 Option.of(spec, "--palette-entry", "NAME", "Which palette to take from a file that holds several.");
-        mapping = Option.of(spec, "--mapping", "NAME", "logarithmic (default), linear, histogram, bands or limit.");
+        mapping = Option.of(spec, "--mapping", "NAME", "logarithmic (default), linear, histogram, bands, limit or fixed.");
+        spacing = Option.of(spec, "--spacing", "COUNTS", "Fix the counts in each cycle of the palette.");
         density = Option.of(spec, "--density", "D", "How fast the palette repeats, from 0.01 to 100. Default: 1.");
         offset = Option.of(spec, "--offset", "F", "Turns the palette, from 0 (default) to 1.");
         source = Option.of(
@@ -60,13 +62,14 @@ final class ColorOptions {
     ColorSettings applyTo(ColorSettings base, @Nullable String fallbackEntry, StateFolder state) {
         // Linking the lambdas below would cost every command some milliseconds.
         if (!Option.anyGiven(
-                palette, mapping, density, offset, source, magnitudeSteps, relief, lightAngle, filaments, inside)) {
+                palette, mapping, spacing, density, offset, source, magnitudeSteps, relief, lightAngle, filaments, inside)) {
             return base;
         }
         String entry = paletteEntry.text().orElse(fallbackEntry);
         return new Given<>(base.withShading(shading(base.shading())))
                 .then(palette, (it, text) -> Palettes.choose(it, find(text, entry, state)))
                 .then(mapping, (it, text) -> it.withMapping(Named.find(Mapping.values(), text, "mapping")))
+                .then(spacing, (it, text) -> it.withSpacing(Numbers.real(text)))
                 .then(density, (it, text) -> it.withDensity(Numbers.real(text)))
                 .then(offset, (it, text) -> it.withOffset(Numbers.real(text)))
                 .value();

@@ -27,11 +27,13 @@ final class ValueScale {
     private final double perSpread;
     private final double perRange;
     private final double perLimit;
+    private final double spacing;
 
     ValueScale(Scene scene, ValueProfile profile, double sweep) {
         this.sweep = sweep;
         mapping = scene.colors().mapping();
         counts = scene.measures().source() == ColorSource.COUNT;
+        spacing = scene.colors().spacing();
         levels = scene.fractal() instanceof Figure figure ? Math.min(figure.level() + 1, LEVELS_PER_SWEEP) : 0;
         quantiles =
                 profile.quantiles().stream().mapToDouble(Double::doubleValue).toArray();
@@ -57,6 +59,7 @@ final class ValueScale {
             case HISTOGRAM -> sweep * shareBelow(value);
             case BANDS -> Math.floor(counts ? value : (value - floor) * perRange * BANDS_PER_CYCLE) / BANDS_PER_CYCLE;
             case LIMIT -> sweep * Math.max(0, value * perLimit);
+            case FIXED -> value / spacing;
         };
     }
 

@@ -196,6 +196,9 @@ public final class SceneReader implements Entry {
                 table,
                 "mapping",
                 (it, value) -> it.withMapping(Named.find(Mapping.values(), TomlFields.text(value), "mapping")));
+        if (colors.mapping() == Mapping.FIXED || !table.has("mapping")) {
+            colors = with(colors, table, "spacing", (it, value) -> it.withSpacing(TomlFields.real(value)));
+        }
         colors = with(colors, table, "density", (it, value) -> it.withDensity(TomlFields.real(value)));
         colors = with(colors, table, "offset", (it, value) -> it.withOffset(TomlFields.real(value)));
         return with(

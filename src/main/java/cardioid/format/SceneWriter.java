@@ -1,5 +1,7 @@
 package cardioid.format;
 
+import cardioid.model.Mapping;
+
 import cardioid.format.text.Numbers;
 import cardioid.format.text.TomlFields;
 import cardioid.math.Decimals;
@@ -35,6 +37,7 @@ public final class SceneWriter {
 
     public static String write(Scene scene) {
         boolean fitsFormat1 = scene.viewport().shear().equals(Shear.NONE)
+                && scene.colors().mapping() != Mapping.FIXED
                 && !(scene.fractal() instanceof Formula formula && formula.classicPower() == 0);
         SceneWriter writer = new SceneWriter(fitsFormat1 ? 1 : FORMAT);
         writer.fractal(scene.fractal());
@@ -111,6 +114,9 @@ public final class SceneWriter {
         table("color");
         text("source", shading.source().key());
         text("mapping", colors.mapping().key());
+        if (colors.mapping() == Mapping.FIXED) {
+            field("spacing", colors.spacing());
+        }
         field("density", colors.density());
         field("offset", colors.offset());
         field("magnitude_steps", shading.magnitudeSteps());

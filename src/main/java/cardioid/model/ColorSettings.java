@@ -1,10 +1,14 @@
 package cardioid.model;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 import org.jspecify.annotations.Nullable;
 
 /**
  * How samples become colours.
  *
+ * @param spacing the counts in one cycle, where the mapping is {@link Mapping#FIXED}
  * @param density how fast the palette repeats, where 1 is the default
  * @param offset how far the palette is turned, in cycles
  * @param profile null until the renderer has fitted one to the view
@@ -12,14 +16,22 @@ import org.jspecify.annotations.Nullable;
 public record ColorSettings(
         Palette palette,
         Mapping mapping,
+        double spacing,
         double density,
         double offset,
         Shading shading,
         @Nullable ValueProfile profile) {
     public static final double MIN_DENSITY = 0.01;
     public static final double MAX_DENSITY = 100;
+    public static final double DEFAULT_SPACING = 64;
+    public static final double MIN_SPACING = 1e-9;
+    public static final double MAX_SPACING = 1e12;
 
     public ColorSettings {
+        if (!(spacing >= MIN_SPACING && spacing <= MAX_SPACING)) {
+            throw new InvalidInputException("the spacing must be from 1e-9 to 1e12");
+        }
+        spacing = mapping == Mapping.FIXED ? spacing : DEFAULT_SPACING;
         if (!(density >= MIN_DENSITY && density <= MAX_DENSITY)) {
             throw new InvalidInputException("the density must be from 0.01 to 100");
         }
@@ -29,23 +41,40 @@ public record ColorSettings(
     }
 
     public static ColorSettings of(Palette palette) {
-        return new ColorSettings(palette, Mapping.LOGARITHMIC, 1, 0, Shading.PLAIN, null);
+        return new ColorSettings(palette, Mapping.LOGARITHMIC, DEFAULT_SPACING, 1, 0, Shading.PLAIN, null);
     }
 
     public ColorSettings withPalette(Palette newPalette) {
-        return new ColorSettings(newPalette, mapping, density, offset, shading, profile);
+        return new ColorSettings(newPalette, mapping, spacing, density, offset, shading, profile);
     }
 
+    /** A spacing that is newly fixed starts at one cycle over most of the view, to two digits. */
     public ColorSettings withMapping(Mapping newMapping) {
-        return new ColorSettings(palette, newMapping, density, offset, shading, profile);
+        if (newMapping == Mapping.FIXED && mapping != Mapping.FIXED && profile != null) {
+            double reach = Math.max(MIN_SPACING, Math.min(MAX_SPACING, profile.reach(0.94)));
+            return withSpacing(new BigDecimal(reach, new MathContext(2)).doubleValue());
+        }
+        return new ColorSettings(palette, newMapping, spacing, density, offset, shading, profile);
+    }
+
+    /** This fixes the mapping too. */
+    public ColorSettings withSpacing(double counts) {
+        return new ColorSettings(palette, Mapping.FIXED, counts, density, offset, shading, profile);
+    }
+
+    /** To be fitted afresh. A fixed spacing gives way to the smooth fit of the count. */
+    public ColorSettings fitted() {
+        return mapping == Mapping.FIXED
+                ? of(palette).withShading(shading.withSource(ColorSource.COUNT))
+                : withProfile(null);
     }
 
     public ColorSettings withDensity(double newDensity) {
-        return new ColorSettings(palette, mapping, newDensity, offset, shading, profile);
+        return new ColorSettings(palette, mapping, spacing, newDensity, offset, shading, profile);
     }
 
     public ColorSettings withOffset(double newOffset) {
-        return new ColorSettings(palette, mapping, density, newOffset, shading, profile);
+        return new ColorSettings(palette, mapping, spacing, density, newOffset, shading, profile);
     }
 
     /** A new source has values of its own, so the profile is dropped with the old one. */
@@ -53,6 +82,7 @@ public record ColorSettings(
         return new ColorSettings(
                 palette,
                 mapping,
+                spacing,
                 density,
                 offset,
                 newShading,
@@ -60,6 +90,6 @@ public record ColorSettings(
     }
 
     public ColorSettings withProfile(@Nullable ValueProfile newProfile) {
-        return new ColorSettings(palette, mapping, density, offset, shading, newProfile);
+        return new ColorSettings(palette, mapping, spacing, density, offset, shading, newProfile);
     }
 }

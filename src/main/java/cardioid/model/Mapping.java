@@ -6,7 +6,8 @@ public enum Mapping implements Named {
     LINEAR("Linear cycles"),
     HISTOGRAM("Histogram"),
     BANDS("Classic bands"),
-    LIMIT("Share of the limit");
+    LIMIT("Share of the limit"),
+    FIXED("Fixed spacing");
 
     private final String title;
 

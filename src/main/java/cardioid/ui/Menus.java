@@ -1,5 +1,7 @@
 package cardioid.ui;
 
+import cardioid.model.ColorSettings;
+
 import cardioid.export.TextExport;
 import cardioid.model.Catalogue;
 import cardioid.model.ColorSource;
@@ -211,9 +213,7 @@ final class Menus {
                         new Command("Previous Palette", () -> palettes.chooseNext(-1)).key("shift P"),
                         commands.editGradient,
                         commands.cycle,
-                        new Command(
-                                        "Fit Colours to View",
-                                        () -> context.changeColors(colors -> colors.withProfile(null)))
+                        new Command("Fit Colours to View", () -> context.changeColors(ColorSettings::fitted))
                                 .key("F"))
                 .group(
                         shadingToggle(

@@ -95,6 +95,7 @@ class SceneFormatTest {
         ColorSettings colors = new ColorSettings(
                 new Palette("Café \"№\"\\\n🌀", stops),
                 any(random, List.of(Mapping.values())),
+                1 + 300 * random.nextDouble(),
                 0.1 + 3 * random.nextDouble(),
                 random.nextDouble(),
                 shading,

@@ -24,6 +24,7 @@ final class ColoringPanel {
     private final Form form = new Form();
     private final Chooser<ColorSource> source;
     private final Chooser<Mapping> mapping;
+    private final SliderField spacing;
     private final SliderField steps;
     private final SliderField relief;
     private final SliderField light;
@@ -46,6 +47,13 @@ final class ColoringPanel {
                         List.of(Mapping.values()),
                         Named::title,
                         choice -> context.changeColors(colors -> colors.withMapping(choice))));
+        spacing = form.row(
+                "Spacing",
+                SliderField.real(
+                        "Spacing",
+                        new SliderField.Range(1, 10_000, 200, true),
+                        (value, gesture) -> context.changeColors(colors -> colors.withSpacing(value))));
+        spacing.setToolTipText("The counts in each cycle of the palette");
         steps = form.row(
                 "Steps",
                 SliderField.whole(
@@ -92,6 +100,7 @@ final class ColoringPanel {
         Shading shading = scene.colors().shading();
         source.setChoice(shading.source());
         mapping.setChoice(scene.colors().mapping());
+        spacing.show(scene.colors().spacing());
         steps.show(shading.magnitudeSteps());
         relief.show(shading.relief());
         light.show(shading.lightAngle());
@@ -106,6 +115,7 @@ final class ColoringPanel {
         Form.setShown(magnitude, steps);
         Form.setShown(scene.showsEscapes(), mapping, relief, filaments, byPeriod);
         Form.setShown(scene.showsEscapes() && shading.relief() > 0, light);
+        Form.setShown(scene.showsEscapes() && scene.colors().mapping() == Mapping.FIXED, spacing);
         Form.setShown(!magnitude, inside);
         Form.setLabel(inside, formula ? "Inside" : "Backdrop");
         Measures measures = scene.measures();

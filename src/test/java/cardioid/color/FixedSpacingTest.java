@@ -1,0 +1,45 @@
+package cardioid.color;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cardioid.model.ColorSettings;
+import cardioid.model.Mapping;
+import cardioid.model.Measures;
+import cardioid.model.Palette;
+import cardioid.model.Samples;
+import cardioid.model.ValueProfile;
+import cardioid.support.Scenes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FixedSpacingTest {
+    private static final ColorSettings FIXED = ColorSettings.of(Palette.cycle("four", 0xff0000, 0x00ff00, 0x0000ff, 0))
+            .withSpacing(40)
+            .withOffset(0.25);
+
+    @ParameterizedTest
+    @CsvSource({"0, 00ff00", "10, 0000ff", "4030, ff0000"})
+    void aCountHasItsColourWhateverTheViewHolds(double count, String hex) {
+        Samples samples = new Samples(1, Measures.COUNTS);
+        samples.counts[0] = count;
+        int[] rgb = new int[1];
+
+        new Colorizer(Scenes.HOME.withColors(FIXED).tunedTo(9000, ValueProfile.even(70, 333)))
+                .colorize(samples, 0, 1, rgb, 0);
+
+        assertThat(rgb).containsExactly(Integer.parseInt(hex, 16));
+    }
+
+    @Test
+    void fittingGivesUpTheSpacingAndKeepsThePalette() {
+        assertThat(FIXED.fitted()).isEqualTo(ColorSettings.of(FIXED.palette()));
+    }
+
+    @Test
+    void aNewlyFixedSpacingSuitsTheView() {
+        ColorSettings fitted = Scenes.HOME.colors().withProfile(ValueProfile.even(1000, 1320));
+
+        assertThat(fitted.withMapping(Mapping.FIXED).spacing()).isEqualTo(300);
+    }
+}
