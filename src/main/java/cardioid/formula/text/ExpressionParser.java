@@ -164,7 +164,7 @@ final class ExpressionParser {
         };
     }
 
-    private Node enclosed(String closer) {
+    Node enclosed(String closer) {
         Token opener = tokens.take();
         boolean wasInModulus = inModulus;
         inModulus = closer.equals("|");

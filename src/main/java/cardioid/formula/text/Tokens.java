@@ -21,6 +21,12 @@ final class Tokens {
     private int position;
 
     Tokens(String text) {
+        this(text, List.of());
+    }
+
+    /** @param given names that the text need not define */
+    Tokens(String text, List<String> given) {
+        defined.addAll(given);
         List<Token> words = Lexer.tokensOf(text);
         for (int i = 0; i + 1 < words.size(); i++) {
             if (words.get(i).kind() == Token.Kind.WORD

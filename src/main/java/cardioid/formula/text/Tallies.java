@@ -1,0 +1,108 @@
+package cardioid.formula.text;
+
+import cardioid.formula.graph.ColorRule;
+import cardioid.formula.graph.Graphs;
+import cardioid.formula.graph.Inputs;
+import cardioid.formula.graph.Node;
+import cardioid.formula.graph.Op;
+import cardioid.formula.graph.Program;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** What a colouring gathers along an orbit, as real variables that take in one point at a time. */
+final class Tallies {
+    static final List<String> FUNCTIONS = List.of("min", "max", "argmin", "sum", "mean", "first", "last");
+
+    /** How many points have been taken in. */
+    static final Node POINTS = tally("points");
+
+    /** The latest of them, and the one before. */
+    static final Node LATEST = Node.pair(tally("latest re"), tally("latest im"));
+
+    static final Node BEFORE_LATEST = Node.pair(tally("before re"), tally("before im"));
+
+    private final Map<String, Node> next = new LinkedHashMap<>();
+    private final Set<String> unsettled = new HashSet<>();
+
+    Tallies() {
+        step(POINTS, POINTS.plus(Node.ONE));
+        step(LATEST.re(), Node.input(Program.Z).re());
+        step(LATEST.im(), Node.input(Program.Z).im());
+        step(BEFORE_LATEST.re(), LATEST.re());
+        step(BEFORE_LATEST.im(), LATEST.im());
+        unsettled.addAll(Graphs.inputsOf(List.of(LATEST, BEFORE_LATEST)));
+    }
+
+    private static Node tally(String name) {
+        return Node.input(Inputs.hidden(name)).re();
+    }
+
+    private static String nameOf(Node tally) {
+        return tally.operand(0).name();
+    }
+
+    private void step(Node tally, Node nextValue) {
+        next.put(nameOf(tally), nextValue);
+    }
+
+    /** A new tally, whose next value follows from its present one. */
+    private Node add(boolean settles, UnaryOperator<Node> step) {
+        Node tally = tally("tally " + next.size());
+        step(tally, step.apply(tally));
+        if (!settles) {
+            unsettled.add(nameOf(tally));
+        }
+        return tally;
+    }
+
+    /** One of {@link #FUNCTIONS}, of a term that has a value at each point. */
+    Node gather(String function, Node term) {
+        Node real = term.re();
+        return switch (function) {
+            case "min" -> add(true, least -> firstOr(real.apply(Op.LESS, least), real, least));
+            case "max" -> add(true, most -> firstOr(most.apply(Op.LESS, real), real, most));
+            case "argmin" -> {
+                Node isLess = real.apply(Op.LESS, gather("min", real));
+                yield add(true, step -> firstOr(isLess, POINTS.plus(Node.ONE), step));
+            }
+            case "first" -> add(true, found -> Node.select(found, found, real));
+            case "last" -> add(false, found -> Node.select(real, real, found));
+            case "mean" -> gather("sum", term).over(Node.select(POINTS, POINTS, Node.ONE));
+            default ->
+                term.isReal() ? add(false, sum -> sum.plus(term)) : Node.pair(gather("sum", real), gather("sum", term.im()));
+        };
+    }
+
+    private static Node firstOr(Node condition, Node taken, Node kept) {
+        return Node.select(POINTS, Node.select(condition, taken, kept), taken);
+    }
+
+    /**
+     * The value with the tallies that it needs.
+     *
+     * @param endsAtLimit whether they must stand still there, since a kernel may take a few steps more
+     */
+    ColorRule.Part partFor(Node value, boolean endsAtLimit) {
+        Node goesOn = endsAtLimit ? POINTS.apply(Op.LESS, Node.input(Inputs.LIMIT)) : Node.ONE;
+        Map<String, Program.Variable> needed = new LinkedHashMap<>();
+        Deque<String> pending = new ArrayDeque<>(Graphs.inputsOf(List.of(value)));
+        while (!pending.isEmpty()) {
+            String name = pending.remove();
+            Node step = next.get(name);
+            if (step != null && !needed.containsKey(name)) {
+                Node held = Node.select(goesOn, step, Node.input(name).re());
+                needed.put(name, new Program.Variable(name, Node.ZERO, held));
+                pending.addAll(Graphs.inputsOf(List.of(held)));
+            }
+        }
+        return new ColorRule.Part(
+                value.re(), List.copyOf(needed.values()), Collections.disjoint(unsettled, needed.keySet()));
+    }
+}

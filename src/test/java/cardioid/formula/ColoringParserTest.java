@@ -1,0 +1,63 @@
+package cardioid.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cardioid.formula.graph.ColorRule;
+import cardioid.formula.graph.FormulaException;
+import cardioid.formula.text.ColoringParser;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** In these texts ~ stands for a new line. */
+class ColoringParserTest {
+    private static ColorRule parse(String text) {
+        return ColoringParser.parse(text.replace('~', '\n'));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            value = {
+                "log(count) + distance + |c| § false § 0",
+                "n § true § 0",
+                "k = min(|z|)~outside = count § false § 0",
+                "if escaped then count else min(|z|) § false § 0",
+                "min(|z|) + arg z § true § 2",
+                "sum(z) § true § 2"
+            })
+    void onlyWhatIsReadIsGathered(String text, boolean readsOrbit, int tallies) {
+        ColorRule.Part outside = parse(text).outside();
+
+        assertThat(outside.readsOrbit()).isEqualTo(readsOrbit);
+        assertThat(outside.tallies()).hasSize(tallies);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"argmin(|z|), true", "first(re z), true", "|z|, false", "mean(re z), false", "last(re z), false"})
+    void someTalliesSettleWithTheOrbit(String inside, boolean settles) {
+        assertThat(parse("inside = " + inside).inside().settles()).isEqualTo(settles);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            quoteCharacter = '`',
+            value = {
+                "count + q § 8 § 'q' has no value here",
+                "distanse(z) § 0 § did you mean 'distance'",
+                "1 + min(|z - c|) § 4 § within min() only",
+                "min(max(re z)) § 0 § within min() only",
+                "sum z § 4 § '(' is missing",
+                "n = 3 § 0 § already has a meaning",
+                "count~radius = n § 6 § a plain number",
+                "count) § 5 § has no place here"
+            })
+    void aFaultIsMarked(String text, int start, String message) {
+        assertThatThrownBy(() -> parse(text))
+                .hasMessageContaining(message)
+                .isInstanceOfSatisfying(
+                        FormulaException.class,
+                        fault -> assertThat(fault.start()).isEqualTo(start));
+    }
+}
