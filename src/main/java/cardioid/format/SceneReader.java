@@ -1,7 +1,5 @@
 package cardioid.format;
 
-import cardioid.model.Plane;
-
 import cardioid.color.Palettes;
 import cardioid.format.text.Entry;
 import cardioid.format.text.Numbers;
@@ -10,6 +8,7 @@ import cardioid.format.text.TomlFields;
 import cardioid.formula.graph.FormulaException;
 import cardioid.model.ColorSettings;
 import cardioid.model.ColorSource;
+import cardioid.model.Coloring;
 import cardioid.model.Figure;
 import cardioid.model.Formula;
 import cardioid.model.FormulaText;
@@ -20,6 +19,7 @@ import cardioid.model.Iterations;
 import cardioid.model.Mapping;
 import cardioid.model.Named;
 import cardioid.model.Palette;
+import cardioid.model.Plane;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
 import cardioid.model.Shading;
@@ -215,6 +215,9 @@ public final class SceneReader implements Entry {
                 table,
                 "source",
                 (it, value) -> it.withSource(Named.find(ColorSource.values(), TomlFields.text(value), "source")));
+        if (shading.source() == ColorSource.TYPED || !table.has("source")) {
+            shading = with(shading, table, "text", (it, value) -> it.withChoice(Coloring.read(TomlFields.text(value))));
+        }
         shading =
                 with(shading, table, "magnitude_steps", (it, value) -> it.withMagnitudeSteps(TomlFields.whole(value)));
         shading = with(shading, table, "filaments", (it, value) -> it.withFilaments(TomlFields.flag(value)));

@@ -1,7 +1,5 @@
 package cardioid.format;
 
-import cardioid.model.Mapping;
-
 import cardioid.format.text.Numbers;
 import cardioid.format.text.TomlFields;
 import cardioid.math.Decimals;
@@ -9,6 +7,7 @@ import cardioid.model.ColorSettings;
 import cardioid.model.Figure;
 import cardioid.model.Formula;
 import cardioid.model.Fractal;
+import cardioid.model.Mapping;
 import cardioid.model.Palette;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
@@ -38,6 +37,7 @@ public final class SceneWriter {
     public static String write(Scene scene) {
         boolean fitsFormat1 = scene.viewport().shear().equals(Shear.NONE)
                 && scene.colors().mapping() != Mapping.FIXED
+                && scene.colors().shading().coloring() == null
                 && !(scene.fractal() instanceof Formula formula && formula.classicPower() == 0);
         SceneWriter writer = new SceneWriter(fitsFormat1 ? 1 : FORMAT);
         writer.fractal(scene.fractal());
@@ -113,6 +113,9 @@ public final class SceneWriter {
         Shading shading = colors.shading();
         table("color");
         text("source", shading.source().key());
+        if (shading.coloring() != null) {
+            text("text", shading.coloring().text());
+        }
         text("mapping", colors.mapping().key());
         if (colors.mapping() == Mapping.FIXED) {
             field("spacing", colors.spacing());

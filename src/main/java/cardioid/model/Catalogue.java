@@ -1,12 +1,8 @@
 package cardioid.model;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 
 /**
  * The formulas that come with the program. In their file each has its name in square brackets, a comment that describes
@@ -25,22 +21,18 @@ public final class Catalogue {
     private Catalogue() {}
 
     private static List<FormulaText> read() {
-        try (InputStream file = Objects.requireNonNull(Catalogue.class.getResourceAsStream("catalogue.txt"))) {
-            String all = new String(file.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
-            List<FormulaText> entries = new ArrayList<>();
-            for (String entry : all.substring(1).split("\n\\[", -1)) {
-                String[] lines = entry.strip().split("\n", 3);
-                int view = lines[2].indexOf("\nview ");
-                entries.add(new FormulaText(
-                        FormulaText.Language.CARDIOID,
-                        lines[0].replace("]", ""),
-                        view < 0 ? lines[2] : lines[2].substring(0, view),
-                        lines[1].substring(1).strip(),
-                        view < 0 ? "" : lines[2].substring(view)));
-            }
-            return List.copyOf(entries);
-        } catch (IOException brokenJar) {
-            throw new UncheckedIOException(brokenJar);
+        List<FormulaText> entries = new ArrayList<>();
+        for (Map.Entry<String, String> entry :
+                Resources.sections(Catalogue.class, "catalogue.txt").entrySet()) {
+            String[] lines = entry.getValue().split("\n", 2);
+            int view = lines[1].indexOf("\nview ");
+            entries.add(new FormulaText(
+                    FormulaText.Language.CARDIOID,
+                    entry.getKey(),
+                    view < 0 ? lines[1] : lines[1].substring(0, view),
+                    lines[0].substring(1).strip(),
+                    view < 0 ? "" : lines[1].substring(view)));
         }
+        return List.copyOf(entries);
     }
 }

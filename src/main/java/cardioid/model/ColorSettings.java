@@ -2,7 +2,7 @@ package cardioid.model;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,7 +86,9 @@ public record ColorSettings(
                 density,
                 offset,
                 newShading,
-                newShading.source() == shading.source() ? profile : null);
+                newShading.source() == shading.source() && Objects.equals(newShading.coloring(), shading.coloring())
+                        ? profile
+                        : null);
     }
 
     public ColorSettings withProfile(@Nullable ValueProfile newProfile) {

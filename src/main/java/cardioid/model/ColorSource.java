@@ -7,7 +7,8 @@ public enum ColorSource implements Named {
     TRAP_POINT("Orbit trap: point"),
     TRAP_CROSS("Orbit trap: cross"),
     TRAP_CIRCLE("Orbit trap: circle"),
-    MAGNITUDE("Magnitude");
+    MAGNITUDE("Magnitude"),
+    TYPED("Typed");
 
     private final String title;
 

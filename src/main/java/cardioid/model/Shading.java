@@ -1,8 +1,14 @@
 package cardioid.model;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What is shown besides the palette.
  *
+ * @param coloring null unless the source is {@link ColorSource#TYPED}
  * @param magnitudeSteps the steps after which {@link ColorSource#MAGNITUDE} looks at z
  * @param filaments whether the distance estimate darkens pixels that the set passes through
  * @param relief the strength of the lighting, from 0 (off) to 1
@@ -11,6 +17,7 @@ package cardioid.model;
  */
 public record Shading(
         ColorSource source,
+        @Nullable Coloring coloring,
         int magnitudeSteps,
         boolean filaments,
         double relief,
@@ -18,9 +25,10 @@ public record Shading(
         int insideRgb,
         boolean insideByPeriod) {
     public static final int MAX_MAGNITUDE_STEPS = 32;
-    public static final Shading PLAIN = new Shading(ColorSource.COUNT, 6, false, 0, 135, 0, false);
+    public static final Shading PLAIN = new Shading(ColorSource.COUNT, null, 6, false, 0, 135, 0, false);
 
     public Shading {
+        coloring = source != ColorSource.TYPED ? null : coloring != null ? coloring : Coloring.COUNT;
         if (magnitudeSteps < 1 || magnitudeSteps > MAX_MAGNITUDE_STEPS) {
             throw new InvalidInputException("the magnitude steps must be from 1 to 32");
         }
@@ -33,38 +41,76 @@ public record Shading(
     }
 
     public Shading withSource(ColorSource newSource) {
-        return new Shading(newSource, magnitudeSteps, filaments, relief, lightAngle, insideRgb, insideByPeriod);
+        return new Shading(
+                newSource, coloring, magnitudeSteps, filaments, relief, lightAngle, insideRgb, insideByPeriod);
+    }
+
+    /** What can be coloured by: each {@link ColorSource}, and then the named colourings. */
+    public static List<Named> choices() {
+        return Stream.<Named>concat(Arrays.stream(ColorSource.values()), Coloring.NAMED.stream())
+                .toList();
+    }
+
+    /** The one of {@link #choices} that is in use. */
+    public Named choice() {
+        return coloring == null || coloring.name().isEmpty() ? source : coloring;
+    }
+
+    /** One of {@link #choices}, or any colouring. */
+    public Shading withChoice(Named choice) {
+        return choice instanceof Coloring typed
+                ? new Shading(
+                        ColorSource.TYPED,
+                        typed,
+                        magnitudeSteps,
+                        filaments,
+                        relief,
+                        lightAngle,
+                        insideRgb,
+                        insideByPeriod)
+                : withSource((ColorSource) choice);
+    }
+
+    /** Whether a typed colouring gives orbits that never stop their colours. */
+    public boolean typesInside() {
+        return coloring != null && coloring.rule().inside() != null;
     }
 
     public Shading withMagnitudeSteps(int steps) {
-        return new Shading(source, steps, filaments, relief, lightAngle, insideRgb, insideByPeriod);
+        return new Shading(source, coloring, steps, filaments, relief, lightAngle, insideRgb, insideByPeriod);
     }
 
     public Shading withFilaments(boolean shown) {
-        return new Shading(source, magnitudeSteps, shown, relief, lightAngle, insideRgb, insideByPeriod);
+        return new Shading(source, coloring, magnitudeSteps, shown, relief, lightAngle, insideRgb, insideByPeriod);
     }
 
     public Shading withRelief(double strength) {
-        return new Shading(source, magnitudeSteps, filaments, strength, lightAngle, insideRgb, insideByPeriod);
+        return new Shading(
+                source, coloring, magnitudeSteps, filaments, strength, lightAngle, insideRgb, insideByPeriod);
     }
 
     public Shading withLightAngle(double degrees) {
-        return new Shading(source, magnitudeSteps, filaments, relief, degrees, insideRgb, insideByPeriod);
+        return new Shading(source, coloring, magnitudeSteps, filaments, relief, degrees, insideRgb, insideByPeriod);
     }
 
     public Shading withInsideRgb(int rgb) {
-        return new Shading(source, magnitudeSteps, filaments, relief, lightAngle, rgb, insideByPeriod);
+        return new Shading(source, coloring, magnitudeSteps, filaments, relief, lightAngle, rgb, insideByPeriod);
     }
 
     public Shading withInsideByPeriod(boolean byPeriod) {
-        return new Shading(source, magnitudeSteps, filaments, relief, lightAngle, insideRgb, byPeriod);
+        return new Shading(source, coloring, magnitudeSteps, filaments, relief, lightAngle, insideRgb, byPeriod);
     }
 
     Measures measures(boolean mayConverge) {
         if (source == ColorSource.MAGNITUDE) {
-            return new Measures(source, magnitudeSteps, false, false, false);
+            return new Measures(source, null, magnitudeSteps, false, false, false);
         }
         return new Measures(
-                source, 0, filaments || relief > 0, insideByPeriod, mayConverge && source == ColorSource.COUNT);
+                source,
+                coloring,
+                0,
+                filaments || relief > 0,
+                insideByPeriod && !typesInside(),
+                mayConverge && source == ColorSource.COUNT);
     }
 }

@@ -1,7 +1,5 @@
 package cardioid.format;
 
-import cardioid.model.Plane;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +8,7 @@ import cardioid.format.text.Entry;
 import cardioid.model.Catalogue;
 import cardioid.model.ColorSettings;
 import cardioid.model.ColorSource;
+import cardioid.model.Coloring;
 import cardioid.model.Figure;
 import cardioid.model.Formula;
 import cardioid.model.FormulaText;
@@ -19,6 +18,7 @@ import cardioid.model.InvalidInputException;
 import cardioid.model.Iterations;
 import cardioid.model.Mapping;
 import cardioid.model.Palette;
+import cardioid.model.Plane;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
 import cardioid.model.Shading;
@@ -86,6 +86,7 @@ class SceneFormatTest {
                 .toList();
         Shading shading = new Shading(
                 any(random, List.of(ColorSource.values())),
+                any(random, Coloring.NAMED),
                 1 + random.nextInt(9),
                 random.nextBoolean(),
                 random.nextInt(2) * random.nextDouble(),
@@ -140,7 +141,7 @@ class SceneFormatTest {
                         PlanePoint.of("0.12345678901234567890123456789", "-0.5"), new BigDecimal("2.5"), 12.5, true));
         assertThat(scene.iterations()).isEqualTo(Iterations.fixed(600));
         assertThat(scene.colors().shading())
-                .isEqualTo(new Shading(ColorSource.STRIPES, 6, true, 0.5, 60, 0x102030, false));
+                .isEqualTo(new Shading(ColorSource.STRIPES, null, 6, true, 0.5, 60, 0x102030, false));
         assertThat(Scenes.shareDiffering(
                         Scenes.pixels(scene, new ImageSize(48, 32)), Scenes.read(Fixtures.path("format-1.png"))))
                 .isLessThan(0.01);

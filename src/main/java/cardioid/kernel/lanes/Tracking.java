@@ -8,7 +8,7 @@ public record Tracking(OrbitStatistic statistic, boolean slope) {
 
     public static Tracking of(Measures measures) {
         OrbitStatistic statistic = switch (measures.source()) {
-            case COUNT, MAGNITUDE -> NoStatistic.INSTANCE;
+            case COUNT, MAGNITUDE, TYPED -> NoStatistic.INSTANCE;
             case STRIPES -> StripeAverage.INSTANCE;
             case TRAP_POINT -> OrbitTrap.POINT;
             case TRAP_CROSS -> OrbitTrap.CROSS;
