@@ -20,6 +20,7 @@ public final class Colorizer {
     private final ValueScale scale;
     private final Shading shading;
     private final Measures measures;
+    private final boolean typesInside;
     private final double density;
     private final double offset;
     private final double lightRight;
@@ -41,6 +42,7 @@ public final class Colorizer {
         scale = new ValueScale(scene, profile != null ? profile : ValueProfile.even(0, 100), gradient.sweep());
         shading = colors.shading();
         measures = scene.measures();
+        typesInside = measures.coloring() != null && shading.typesInside();
         density = colors.density();
         offset = colors.offset();
         lightRight = StrictMath.cos(Math.toRadians(shading.lightAngle()));
@@ -80,14 +82,26 @@ public final class Colorizer {
             return Srgb.mix(0, magnitudeTint(), samples.values[index]);
         }
         if (count >= revealed) {
-            double period = measures.period() && count == SmoothCount.INSIDE ? samples.values[index] : 0;
-            return period > 0 ? Srgb.mix(0, gradient.atCycle(offset + period * GOLDEN_TURN), 0.6) : shading.insideRgb();
+            return insideColorOf(samples, index);
         }
-        double cycles = scale.cycles(samples.colorValues()[index]) * density;
+        double value = samples.colorValues()[index];
+        if (Double.isNaN(value)) {
+            return shading.insideRgb();
+        }
+        double cycles = scale.cycles(value) * density;
         int rgb = roots == null || Double.isNaN(samples.values[index])
                 ? gradient.atCycle(cycles + offset)
                 : roots.of(samples.values[index], cycles);
         return measures.slope() ? lit(rgb, samples.slopeRight[index], samples.slopeUp[index]) : rgb;
+    }
+
+    private int insideColorOf(Samples samples, int index) {
+        double count = samples.counts[index];
+        if (typesInside && !SmoothCount.escaped(count) && !Double.isNaN(samples.values[index])) {
+            return gradient.atCycle(scale.insideCycles(samples.values[index]) * density + offset);
+        }
+        double period = measures.period() && count == SmoothCount.INSIDE ? samples.values[index] : 0;
+        return period > 0 ? Srgb.mix(0, gradient.atCycle(offset + period * GOLDEN_TURN), 0.6) : shading.insideRgb();
     }
 
     private int lit(int rgb, double slopeRight, double slopeUp) {

@@ -63,6 +63,11 @@ final class ValueScale {
         };
     }
 
+    /** The fit is the outside's, so a typed inside is in cycles as it stands unless the spacing is fixed. */
+    double insideCycles(double value) {
+        return mapping == Mapping.FIXED ? value / spacing : value;
+    }
+
     /** Even near the floor and logarithmic far from it, on both sides. */
     double logarithmic(double value) {
         double above = (value - floor) * perSpread;

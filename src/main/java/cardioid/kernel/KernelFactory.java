@@ -1,5 +1,10 @@
 package cardioid.kernel;
 
+import cardioid.formula.graph.ColorRule;
+import cardioid.kernel.typed.ColoringPass;
+import cardioid.kernel.typed.TypedKernel;
+import cardioid.model.Coloring;
+
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.kernel.deep.PerturbedKernel;
@@ -46,6 +51,9 @@ public final class KernelFactory {
 
     private @Nullable ProgramReference programReference;
 
+    /** For a typed colouring's second pass, whose formula may differ and would displace the first one's reference. */
+    private @Nullable KernelFactory forInside;
+
     public KernelFactory(LaneMathSelector selector, ReferenceShelf shelf) {
         this.selector = selector;
         this.shelf = shelf;
@@ -82,7 +90,8 @@ public final class KernelFactory {
         }
         Measures measures = scene.measures();
         KernelView view = new KernelView(formula, grid, scene.iterations().limit(), Tracking.of(measures));
-        Kernel kernel = prepare(view, cancel, progress);
+        Coloring coloring = measures.coloring();
+        Kernel kernel = coloring == null ? prepare(view, cancel, progress) : typed(coloring.rule(), view, cancel, progress);
         if (measures.period()) {
             KernelView cycles = new KernelView(formula, grid, view.limit(), new Tracking(CycleLength.INSTANCE, false));
             return new PeriodKernel(kernel, escapeTime(cycles, view.tracking().statistic(), cancel, progress));
@@ -97,6 +106,20 @@ public final class KernelFactory {
 
     public Kernel prepare(KernelView view, CancelToken cancel, Progress progress) {
         return escapeTime(view, view.tracking().statistic(), cancel, progress);
+    }
+
+    private Kernel typed(ColorRule rule, KernelView view, CancelToken cancel, Progress progress) {
+        ColoringPass outside = ColoringPass.outside(rule, view, selector, pass -> prepare(pass, cancel, progress));
+        ColoringPass inside =
+                ColoringPass.inside(rule, view, selector, pass -> forInside().prepare(pass, cancel, progress));
+        return new PooledKernel(() -> new TypedKernel(outside, inside));
+    }
+
+    private synchronized KernelFactory forInside() {
+        if (forInside == null) {
+            forInside = new KernelFactory(selector, shelf);
+        }
+        return forInside;
     }
 
     /** A kernel whose counts are whole steps. The scene must be of a formula. */

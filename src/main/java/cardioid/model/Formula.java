@@ -7,6 +7,7 @@ import cardioid.formula.graph.Definition;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Op;
+import cardioid.formula.graph.Program;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,7 +30,8 @@ public record Formula(
         Map<String, PlanePoint> parameters,
         @Nullable PlanePoint julia,
         @Nullable PlanePoint start,
-        @Nullable Plane plane) implements Fractal {
+        @Nullable Plane plane)
+        implements Fractal {
     /** The parameter that is the power of the classic formulas, and the values of it that other programs know. */
     public static final String POWER = "n";
 
@@ -115,6 +117,23 @@ public record Formula(
 
     public Formula withPlane(@Nullable Plane newPlane) {
         return new Formula(text, parameters, julia, start, newPlane);
+    }
+
+    /**
+     * The same orbits with their test spelt out, so that a kernel follows each to its very last point.
+     *
+     * @param radius at which they escape unless the text has a test of its own, or 0 for the usual one
+     */
+    public Formula stoppingAt(double radius) {
+        Program program = text.definition().program();
+        boolean isPowerMap = text.dynamics(parameters).powerMap() != null;
+        if (!program.exits().isEmpty() || (radius == 0 && !isPowerMap)) {
+            return this;
+        }
+        String lines = (isPowerMap && program.firstZ() == null ? "start z = 0\n" : "") + "stop when "
+                + (radius == 0 ? "escaping" : "|z| >= " + radius)
+                + (!isPowerMap && text.mayConverge() ? " or converging" : "");
+        return new Formula(text.followedBy(lines), parameters, julia, start, plane);
     }
 
     /** The point that the formula gets for a pixel. Through a plane it is only as exact as doubles. */

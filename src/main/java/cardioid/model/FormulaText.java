@@ -1,11 +1,10 @@
 package cardioid.model;
 
-import cardioid.formula.graph.Inputs;
-
 import cardioid.formula.analysis.Dynamics;
 import cardioid.formula.fractint.FractintParser;
 import cardioid.formula.graph.Definition;
 import cardioid.formula.graph.FormulaException;
+import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Node;
 import cardioid.formula.text.FormulaParser;
 import java.util.HashMap;
@@ -54,6 +53,8 @@ public final class FormulaText implements Named {
     private final Map<Map<String, PlanePoint>, Dynamics> analyses = new LinkedHashMap<>();
     private final Map<List<Object>, Dynamics> mapped = new LinkedHashMap<>();
     private final Map<List<Object>, Definition.Frame> frames = new LinkedHashMap<>();
+
+    private final Map<String, FormulaText> extended = new LinkedHashMap<>();
 
     private volatile @Nullable Definition definition;
     private volatile @Nullable Boolean mayConverge;
@@ -136,6 +137,11 @@ public final class FormulaText implements Named {
             definition = parsed;
         }
         return parsed;
+    }
+
+    /** With more lines, which must be sound. */
+    FormulaText followedBy(String lines) {
+        return kept(extended, lines, () -> new FormulaText(language, name, text + "\n" + lines, "", ""));
     }
 
     boolean mayConverge() {

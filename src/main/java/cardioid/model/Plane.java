@@ -38,7 +38,7 @@ public final class Plane {
         return text;
     }
 
-    Node of(Node pixel) {
+    public Node of(Node pixel) {
         return new Substitution(Map.of(PlaneParser.PIXEL, pixel)).of(map);
     }
 

@@ -1,5 +1,6 @@
 package cardioid.model;
 
+import cardioid.formula.graph.ColorRule;
 import java.util.Arrays;
 
 /** What a kernel found out about some pixels. A channel that was not asked for is empty. */
@@ -10,6 +11,7 @@ public final class Samples {
     /**
      * For a pixel that has stopped, the orbit statistic; or where {@link Measures#roots} are wanted, a number that
      * tells its root from others, and NaN if it escaped. For any other pixel, its period, or 0 where that is not known.
+     * A typed colouring puts its numbers here, with NaN for the inside colour.
      */
     public final double[] values;
 
@@ -18,10 +20,21 @@ public final class Samples {
 
     public final double[] slopeUp;
 
+    /**
+     * What a typed colouring reads of each orbit: its steps, its last z as re and im, and its tallies. Only the
+     * batches that its kernel keeps to itself have these, and they are never copied.
+     */
+    public final double[][] readings;
+
     private final Measures measures;
     private final double[][] channels;
 
     public Samples(int length, Measures measures) {
+        this(length, measures, 0);
+    }
+
+    public Samples(int length, Measures measures, int readingCount) {
+        readings = new double[readingCount][length];
         this.measures = measures;
         counts = new double[length];
         values = new double[measures.needsValues() ? length : 0];
@@ -48,6 +61,10 @@ public final class Samples {
     /** Whether a sample that was computed under one limit also stands under another. */
     public boolean survives(int index, int oldLimit, int newLimit) {
         double count = counts[index];
+        Coloring coloring = measures.coloring();
+        if (coloring != null && newLimit != oldLimit && dependsOnLimit(coloring.rule(), count)) {
+            return false;
+        }
         if (count == SmoothCount.UNESCAPED) {
             return newLimit <= oldLimit;
         }
@@ -57,6 +74,10 @@ public final class Samples {
         }
         // A smooth count is at most 6 below the whole count that the limit applies to.
         return newLimit >= oldLimit || count < newLimit - 6;
+    }
+
+    private static boolean dependsOnLimit(ColorRule rule, double count) {
+        return SmoothCount.escaped(count) ? rule.outside().readsLimit() : rule.inside() != null;
     }
 
     public void forgetAll() {

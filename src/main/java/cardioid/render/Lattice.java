@@ -72,12 +72,12 @@ final class Lattice {
         return batch;
     }
 
-    /** The values of the points that escaped, in rising order. */
+    /** The values of the points that escaped and have one, in rising order. */
     double[] sortedEscaped(double[] channel) {
         double[] values = new double[channel.length];
         int count = 0;
         for (int point = 0; point < channel.length; point++) {
-            if (SmoothCount.escaped(counts()[point])) {
+            if (SmoothCount.escaped(counts()[point]) && !Double.isNaN(channel[point])) {
                 values[count++] = channel[point];
             }
         }

@@ -26,7 +26,7 @@ public record ColorRule(Part outside, @Nullable Part inside, double radius) {
      * @param tallies are real, and start at 0. Their next values read a point of the orbit as z.
      * @param settles whether the tallies stop changing once the orbit repeats itself
      */
-    public record Part(Node value, List<Program.Variable> tallies, boolean settles) {
+    public record Part(Node value, List<Program.Variable> tallies, boolean settles, boolean readsLimit) {
         public boolean reads(String input) {
             return Graphs.inputsOf(List.of(value)).contains(input);
         }

@@ -76,7 +76,9 @@ final class Tallies {
             case "last" -> add(false, found -> Node.select(real, real, found));
             case "mean" -> gather("sum", term).over(Node.select(POINTS, POINTS, Node.ONE));
             default ->
-                term.isReal() ? add(false, sum -> sum.plus(term)) : Node.pair(gather("sum", real), gather("sum", term.im()));
+                term.isReal()
+                        ? add(false, sum -> sum.plus(term))
+                        : Node.pair(gather("sum", real), gather("sum", term.im()));
         };
     }
 
@@ -93,8 +95,10 @@ final class Tallies {
         Node goesOn = endsAtLimit ? POINTS.apply(Op.LESS, Node.input(Inputs.LIMIT)) : Node.ONE;
         Map<String, Program.Variable> needed = new LinkedHashMap<>();
         Deque<String> pending = new ArrayDeque<>(Graphs.inputsOf(List.of(value)));
+        boolean readsLimit = false;
         while (!pending.isEmpty()) {
             String name = pending.remove();
+            readsLimit |= name.equals(Inputs.LIMIT);
             Node step = next.get(name);
             if (step != null && !needed.containsKey(name)) {
                 Node held = Node.select(goesOn, step, Node.input(name).re());
@@ -103,6 +107,6 @@ final class Tallies {
             }
         }
         return new ColorRule.Part(
-                value.re(), List.copyOf(needed.values()), Collections.disjoint(unsettled, needed.keySet()));
+                value.re(), List.copyOf(needed.values()), Collections.disjoint(unsettled, needed.keySet()), readsLimit);
     }
 }

@@ -26,9 +26,13 @@ public final class PixelBatch {
     private double bottom;
 
     public PixelBatch(int capacity, Measures measures) {
-        x = new double[capacity];
-        y = new double[capacity];
-        samples = new Samples(capacity, measures);
+        this(new Samples(capacity, measures));
+    }
+
+    public PixelBatch(Samples samples) {
+        x = new double[samples.counts.length];
+        y = new double[samples.counts.length];
+        this.samples = samples;
     }
 
     public void add(double positionX, double positionY) {

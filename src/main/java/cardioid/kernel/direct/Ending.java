@@ -10,6 +10,7 @@ import cardioid.formula.graph.Definition;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneLayout;
 import cardioid.kernel.lanes.Lanes;
+import cardioid.kernel.lanes.TypedTallies;
 import cardioid.model.Samples;
 import cardioid.model.SmoothCount;
 import java.util.List;
@@ -41,6 +42,9 @@ final class Ending {
     /** Over one pixel along each axis of the plane. Empty unless slopes are wanted. */
     private final int[] slope;
 
+    /** The point at which the orbit stopped, as re and im. */
+    private final int[] lastZ;
+
     private final Code code;
     private final Definition.Smoothing smoothing;
     private final boolean tellsRoots;
@@ -52,6 +56,7 @@ final class Ending {
         tellsRoots = view.formula().isJulia() || dynamics.sharesRoots();
         fraction = layout.add(LaneLayout.Life.PASSING);
         root = layout.add(LaneLayout.Life.PASSING);
+        lastZ = new int[] {layout.add(LaneLayout.Life.PASSING), layout.add(LaneLayout.Life.PASSING)};
         slope = IntStream.range(0, view.tracking().slope() ? 2 : 0)
                 .map(axis -> layout.add(LaneLayout.Life.PASSING))
                 .toArray();
@@ -68,6 +73,8 @@ final class Ending {
         Value measure = picked.get(3);
         Map<Integer, Value> results = new TreeMap<>();
         results.put(fraction, fractionOf(converges, picked.get(1), picked.get(2), measure));
+        results.put(lastZ[0], nextZ.re());
+        results.put(lastZ[1], nextZ.im());
         Value none = code.constant(Double.NaN);
         results.put(root, tellsRoots ? converges.select(rootOf(nextZ), none) : none);
         for (int axis = 0; axis < slope.length; axis++) {
@@ -125,6 +132,13 @@ final class Ending {
             samples.values[(int) index[lane]] = wantsRoots
                     ? roots[lane]
                     : writer.statistic.escapedValue(tallies, lane, steps[lane], 1 - fractions[lane]);
+        }
+        for (int lane = 0; lane < lanes.count && samples.readings.length > 0; lane++) {
+            int pixel = (int) index[lane];
+            samples.readings[TypedTallies.STEPS][pixel] = steps[lane] + 1;
+            samples.readings[TypedTallies.Z][pixel] = lanes.row(lastZ[0])[lane];
+            samples.readings[TypedTallies.Z + 1][pixel] = lanes.row(lastZ[1])[lane];
+            SampleWriter.writeTallies(pixel, tallies, lane, samples);
         }
         double[][] slopes = lanes.rows(slope);
         for (int lane = 0; lane < lanes.count && slopes.length > 0; lane++) {

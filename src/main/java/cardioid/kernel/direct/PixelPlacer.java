@@ -35,7 +35,7 @@ public final class PixelPlacer {
                 .doubleValue();
     }
 
-    void place(PixelBatch batch, double[] re, double[] im) {
+    public void place(PixelBatch batch, double[] re, double[] im) {
         place(batch, re, centreRe, restOfRe, axes.rightRe(), axes.upRe());
         place(batch, im, centreIm, restOfIm, axes.rightIm(), axes.upIm());
     }

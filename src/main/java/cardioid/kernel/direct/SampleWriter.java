@@ -2,6 +2,7 @@ package cardioid.kernel.direct;
 
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.kernel.lanes.TypedTallies;
 import cardioid.model.Axes;
 import cardioid.model.Samples;
 import cardioid.model.SmoothCount;
@@ -26,6 +27,14 @@ public class SampleWriter {
         samples.counts[pixel] = verdict;
         if (samples.values.length > 0) {
             samples.values[pixel] = statistic.insideValue(tallies, lane);
+        }
+        writeTallies(pixel, tallies, lane, samples);
+    }
+
+    /** Where the samples take readings. */
+    static void writeTallies(int pixel, double[][] tallies, int lane, Samples samples) {
+        for (int reading = TypedTallies.FIRST_TALLY; reading < samples.readings.length; reading++) {
+            samples.readings[reading][pixel] = tallies[reading - TypedTallies.FIRST_TALLY][lane];
         }
     }
 

@@ -11,7 +11,8 @@ import java.util.Map;
  * What an escape-time kernel is asked to compute.
  *
  * @param wholeSteps whether a pixel's count is the number of the step after which it stops, and not a smooth one
- * @param findsInterior whether an orbit that is seen to cycle is stopped. Only a benchmark turns that off.
+ * @param findsInterior whether an orbit that is seen to cycle is stopped. A benchmark turns that off, as does a
+ *     colouring that reads the orbit up to the limit.
  */
 public record KernelView(
         Formula formula, PixelGrid grid, int limit, Tracking tracking, boolean wholeSteps, boolean findsInterior) {

@@ -1,0 +1,68 @@
+package cardioid.kernel.typed;
+
+import cardioid.formula.graph.ColorRule;
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.LaneMathSelector;
+import cardioid.kernel.lanes.NoStatistic;
+import cardioid.kernel.lanes.Tracking;
+import cardioid.kernel.lanes.TypedTallies;
+import cardioid.kernel.reference.PhasedProgram;
+import cardioid.model.ColorSource;
+import cardioid.model.Formula;
+import cardioid.model.Measures;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one part of a typed colouring takes. All workers share it.
+ *
+ * @param orbits null if no orbit has to be followed
+ * @param measures those that the kernel fills, besides so many readings
+ */
+public record ColoringPass(@Nullable Kernel orbits, Measures measures, int readings, Evaluator.Shared evaluator) {
+    /** Tells whether pixels escape, and gives those that do their numbers. */
+    public static ColoringPass outside(
+            ColorRule rule, KernelView view, LaneMathSelector selector, Function<KernelView, Kernel> kernels) {
+        ColorRule.Part part = rule.outside();
+        boolean slope = view.tracking().slope() || part.reads(ColorRule.DISTANCE);
+        Formula formula =
+                part.readsOrbit() || rule.radius() > 0 ? view.formula().stoppingAt(rule.radius()) : view.formula();
+        return new ColoringPass(
+                kernels.apply(new KernelView(formula, view.grid(), view.limit(), tracking(part, view, slope))),
+                new Measures(ColorSource.COUNT, null, 0, slope, false, false),
+                readingsOf(part),
+                new Evaluator.Shared(part, view, selector));
+    }
+
+    /** For the other pixels. Null if the colouring leaves them alone. */
+    public static @Nullable ColoringPass inside(
+            ColorRule rule, KernelView view, LaneMathSelector selector, Function<KernelView, Kernel> kernels) {
+        ColorRule.Part part = rule.inside();
+        if (part == null) {
+            return null;
+        }
+        // A deep kernel takes a point in when it leaves it, and so needs one more step. The tallies stop by themselves.
+        int limit = view.limit() + (PhasedProgram.readsPicture(view.formula()) ? 0 : 1);
+        Kernel orbits = !part.readsOrbit()
+                ? null
+                : kernels.apply(new KernelView(
+                        view.formula().stoppingAt(rule.radius()),
+                        view.grid(),
+                        limit,
+                        tracking(part, view, false),
+                        false,
+                        part.settles()));
+        return new ColoringPass(orbits, Measures.COUNTS, readingsOf(part), new Evaluator.Shared(part, view, selector));
+    }
+
+    private static Tracking tracking(ColorRule.Part part, KernelView view, boolean slope) {
+        return new Tracking(
+                part.tallies().isEmpty() ? NoStatistic.INSTANCE : new TypedTallies(part.tallies(), view.limit()),
+                slope);
+    }
+
+    private static int readingsOf(ColorRule.Part part) {
+        return part.readsOrbit() ? TypedTallies.FIRST_TALLY + part.tallies().size() : 0;
+    }
+}

@@ -1,0 +1,122 @@
+package cardioid.kernel.typed;
+
+import cardioid.formula.code.Code;
+import cardioid.formula.code.Complex;
+import cardioid.formula.code.Lowering;
+import cardioid.formula.code.Value;
+import cardioid.formula.graph.ColorRule;
+import cardioid.formula.graph.Inputs;
+import cardioid.formula.graph.Node;
+import cardioid.formula.graph.Program;
+import cardioid.formula.graph.Substitution;
+import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.direct.PixelPlacer;
+import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.LaneLayout;
+import cardioid.kernel.lanes.LaneMathSelector;
+import cardioid.kernel.lanes.Lanes;
+import cardioid.kernel.lanes.Runner;
+import cardioid.model.Formula;
+import cardioid.model.Samples;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Works out a typed colouring's number for orbits that have ended. One thread uses it at a time. */
+final class Evaluator {
+    private static final String PIXEL = "#pixel";
+
+    /** Larger numbers have no place within a cycle of the palette, and would spoil its fit. */
+    private static final double LARGEST = 1e15;
+
+    private final Shared shared;
+    private final Lanes lanes;
+    private final Runner runner;
+
+    /** The code for one part of a colouring in one view. All workers share it. */
+    static final class Shared {
+        private final LaneLayout layout = new LaneLayout();
+        private final Map<String, Complex> inputs = new HashMap<>();
+        private final List<Value> readings = new ArrayList<>();
+        private final Complex pixel = layout.addComplex(LaneLayout.Life.PASSING, Value.Rate.STEP);
+        private final Complex slope = layout.addComplex(LaneLayout.Life.PASSING, Value.Rate.STEP);
+        private final Value count = layout.addInput(LaneLayout.Life.PASSING, Value.Rate.STEP);
+        private final int result = layout.add(LaneLayout.Life.PASSING);
+        private final PixelPlacer placer;
+        private final Runner.Shared routine;
+
+        Shared(ColorRule.Part part, KernelView view, LaneMathSelector selector) {
+            placer = new PixelPlacer(view.grid());
+            Code code = layout.code;
+            view.formula().dynamics().inputs().forEach((name, number) -> inputs.put(name, code.uniform(number)));
+            view.pictureInputs().forEach((name, number) -> inputs.put(name, code.uniform(number)));
+            inputs.put(PIXEL, pixel);
+            inputs.put(ColorRule.COUNT, Complex.of(count));
+            Value perWidth =
+                    slope.norm().sqrt().times(code.uniform(view.grid().size().width()));
+            inputs.put(ColorRule.DISTANCE, Complex.of(code.constant(1).over(perWidth)));
+            inputs.put(ColorRule.STEPS, Complex.of(reading()));
+            inputs.put(Program.Z, new Complex(reading(), reading()));
+            part.tallies().forEach(tally -> inputs.put(tally.name(), Complex.of(reading())));
+            Node value = new Substitution(startOf(view.formula())).of(part.value());
+            routine = new Runner.Shared(
+                    layout.routine(
+                            Map.of(result, new Lowering(code, inputs).of(value).re()), Map.of()),
+                    selector);
+        }
+
+        private Value reading() {
+            readings.add(layout.addInput(LaneLayout.Life.PASSING, Value.Rate.STEP));
+            return readings.get(readings.size() - 1);
+        }
+
+        /** c and z₀, from the pixel. */
+        private static Map<String, Node> startOf(Formula formula) {
+            Node pixel = Node.input(PIXEL);
+            Node point = formula.plane() == null ? pixel : formula.plane().of(pixel);
+            if (formula.julia() != null) {
+                return Map.of(Inputs.C, formula.julia().toConstant(), Inputs.FIRST_Z, point);
+            }
+            Node firstZ = formula.start() != null
+                    ? formula.start().toConstant()
+                    : new Substitution(Map.of(Inputs.C, pixel))
+                            .of(formula.dynamics().firstZ());
+            return Map.of(Inputs.C, point, Inputs.FIRST_Z, firstZ);
+        }
+    }
+
+    Evaluator(Shared shared) {
+        this.shared = shared;
+        lanes = new Lanes(shared.layout);
+        runner = new Runner(shared.routine);
+    }
+
+    /** The number of each pixel, or NaN where it has none. They are good until the next call. */
+    double[] valuesOf(PixelBatch batch) {
+        Samples samples = batch.samples();
+        lanes.clear();
+        lanes.count = batch.count();
+        shared.placer.place(batch, rowOf(shared.pixel.re()), rowOf(shared.pixel.im()));
+        load(samples.counts, shared.count);
+        load(samples.slopeRight, shared.slope.re());
+        load(samples.slopeUp, shared.slope.im());
+        for (int reading = 0; reading < samples.readings.length; reading++) {
+            load(samples.readings[reading], shared.readings.get(reading));
+        }
+        runner.run(lanes, 1);
+        double[] values = lanes.row(shared.result);
+        for (int lane = 0; lane < lanes.count; lane++) {
+            values[lane] = Math.max(-LARGEST, Math.min(LARGEST, values[lane]));
+        }
+        return values;
+    }
+
+    private double[] rowOf(Value input) {
+        return lanes.row(shared.layout.rowOf(input));
+    }
+
+    private void load(double[] channel, Value input) {
+        System.arraycopy(channel, 0, rowOf(input), 0, Math.min(channel.length, lanes.count));
+    }
+}
