@@ -1,5 +1,7 @@
 package cardioid.cli;
 
+import cardioid.model.Coloring;
+
 import cardioid.color.Palettes;
 import cardioid.format.Document;
 import cardioid.format.text.Numbers;
@@ -48,8 +50,8 @@ final class ColorOptions {
         source = Option.of(
                 spec,
                 "--color-by",
-                "NAME",
-                "count (default), stripes, trap-point, trap-cross, trap-circle or magnitude.");
+                "NAME|TEXT",
+                "count (default), stripes, trap-point, distance, stalks and more, or a text such as 'n + re z'.");
         magnitudeSteps = Option.of(spec, "--magnitude-steps", "N", "From 1 to 32. Default: 6.");
         relief = Option.of(spec, "--relief", "F", "Strength of the lighting, from 0 (default) to 1.");
         lightAngle =
@@ -81,7 +83,7 @@ final class ColorOptions {
 
     private Shading shading(Shading base) {
         return new Given<>(base)
-                .then(source, (it, text) -> it.withSource(Named.find(ColorSource.values(), text, "source")))
+                .then(source, (it, text) -> it.withChoice(choice(text)))
                 .then(magnitudeSteps, (it, text) -> it.withMagnitudeSteps(Numbers.whole(text)))
                 .then(relief, (it, text) -> it.withRelief(Numbers.real(text)))
                 .then(lightAngle, (it, text) -> it.withLightAngle(Numbers.real(text)))
@@ -92,6 +94,12 @@ final class ColorOptions {
                                 ? it.withInsideByPeriod(true)
                                 : it.withInsideByPeriod(false).withInsideRgb(Numbers.color(text)))
                 .value();
+    }
+
+    private static Named choice(String text) {
+        Named[] choices = Shading.choices().toArray(new Named[0]);
+        boolean isName = text.strip().matches("[\\p{L}-]{2,}");
+        return isName ? Named.find(choices, text, "source") : Coloring.read(text);
     }
 
     private static Palette find(String name, @Nullable String entry, StateFolder state) {

@@ -1,10 +1,6 @@
 package cardioid.kernel;
 
 import cardioid.formula.graph.ColorRule;
-import cardioid.kernel.typed.ColoringPass;
-import cardioid.kernel.typed.TypedKernel;
-import cardioid.model.Coloring;
-
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.kernel.deep.PerturbedKernel;
@@ -28,7 +24,10 @@ import cardioid.kernel.lanes.Tracking;
 import cardioid.kernel.reference.DoublesProbe;
 import cardioid.kernel.reference.PhasedProgram;
 import cardioid.kernel.reference.ProgramReference;
+import cardioid.kernel.typed.ColoringPass;
+import cardioid.kernel.typed.TypedKernel;
 import cardioid.model.ColorSource;
+import cardioid.model.Coloring;
 import cardioid.model.Figure;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
@@ -91,7 +90,8 @@ public final class KernelFactory {
         Measures measures = scene.measures();
         KernelView view = new KernelView(formula, grid, scene.iterations().limit(), Tracking.of(measures));
         Coloring coloring = measures.coloring();
-        Kernel kernel = coloring == null ? prepare(view, cancel, progress) : typed(coloring.rule(), view, cancel, progress);
+        Kernel kernel =
+                coloring == null ? prepare(view, cancel, progress) : typed(coloring.rule(), view, cancel, progress);
         if (measures.period()) {
             KernelView cycles = new KernelView(formula, grid, view.limit(), new Tracking(CycleLength.INSTANCE, false));
             return new PeriodKernel(kernel, escapeTime(cycles, view.tracking().statistic(), cancel, progress));
@@ -125,9 +125,11 @@ public final class KernelFactory {
     /** A kernel whose counts are whole steps. The scene must be of a formula. */
     public Kernel prepareSteps(Scene scene, ImageSize size, CancelToken cancel, Progress progress) {
         PixelGrid grid = new PixelGrid(scene.viewport(), size);
+        Coloring coloring = scene.colors().shading().coloring();
+        double radius = coloring == null ? 0 : coloring.rule().radius();
+        Formula formula = radius > 0 ? ((Formula) scene.fractal()).stoppingAt(radius) : (Formula) scene.fractal();
         return prepare(
-                new KernelView(
-                        (Formula) scene.fractal(), grid, scene.iterations().limit(), Tracking.NOTHING, true, true),
+                new KernelView(formula, grid, scene.iterations().limit(), Tracking.NOTHING, true, true),
                 cancel,
                 progress);
     }

@@ -196,10 +196,10 @@ final class Menus {
                         palettes::choose)
                 .choices(
                         "Colour By",
-                        () -> List.of(ColorSource.values()),
+                        Shading::choices,
                         Named::title,
-                        () -> model.scene().colors().shading().source(),
-                        source -> context.changeShading(shading -> shading.withSource(source)));
+                        () -> model.scene().colors().shading().choice(),
+                        choice -> context.changeShading(shading -> shading.withChoice(choice)));
         enableLast(Menus::hasFormula);
         menus.choices(
                 "Mapping",

@@ -1,13 +1,16 @@
 package cardioid.ui;
 
-import cardioid.model.Plane;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.formula.code.Point;
 import cardioid.model.Catalogue;
+import cardioid.model.ColorSource;
+import cardioid.model.Coloring;
 import cardioid.model.Formula;
 import cardioid.model.Fractal;
+import cardioid.model.Mapping;
+import cardioid.model.Measures;
+import cardioid.model.Plane;
 import cardioid.model.PlanePoint;
 import cardioid.model.Viewport;
 import cardioid.support.WindowDriver;
@@ -93,6 +96,28 @@ class FormulaWindowTest extends WindowTestBase {
         window.awaitFreshPicture(0.002);
         window.enter("Plane", "p");
         assertThat(formula().plane()).isNull();
+    }
+
+    @Test
+    void aColouringIsDrawnAsItIsTypedAndFLeavesItsFixedSpacing() {
+        WindowDriver.tell(() -> window.main.context.changeColors(
+                colors -> colors.withSpacing(9).withShading(colors.shading().withSource(ColorSource.TYPED))));
+        window.command(KeyEvent.VK_5);
+        CodeArea area = window.find(CodeArea.class, "Colouring text");
+
+        WindowDriver.tell(() -> area.setText("n + re z"));
+        awaitScene(
+                "it is drawn",
+                scene -> Coloring.typed("n + re z").equals(scene.measures().coloring()));
+        window.awaitFreshPicture(0.002);
+        WindowDriver.tell(() -> area.setText("n + q"));
+        assertThat(window.find(JTextArea.class, "Colouring text error").getText())
+                .contains("'q' has no value");
+
+        window.focusPicture();
+        window.press(KeyEvent.VK_F);
+        awaitScene("the fit is back", scene -> scene.measures().equals(Measures.COUNTS));
+        assertThat(window.scene().colors().mapping()).isEqualTo(Mapping.LOGARITHMIC);
     }
 
     @Test

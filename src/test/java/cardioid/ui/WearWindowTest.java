@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.export.PngExport;
 import cardioid.kernel.lanes.LoopFamily;
-import cardioid.model.ColorSource;
 import cardioid.model.Formula;
 import cardioid.model.Fractal;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
 import cardioid.model.Mapping;
 import cardioid.model.PlanePoint;
+import cardioid.model.Shading;
 import cardioid.model.Viewport;
 import cardioid.model.ViewportModel;
 import cardioid.support.Fixtures;
@@ -144,7 +144,7 @@ class WearWindowTest extends WindowTestBase {
             case 0 -> window.main.frame.setSize(660 + random.nextInt(500), 440 + random.nextInt(300));
             case 1 -> model.goToKind(any(Fractal.kinds()));
             case 2 -> model.goToPower(2 + random.nextInt(7));
-            case 3 -> context.changeShading(shading -> shading.withSource(any(List.of(ColorSource.values()))));
+            case 3 -> context.changeShading(shading -> shading.withChoice(any(Shading.choices())));
             case 4 -> context.changeColors(colors -> colors.withMapping(any(List.of(Mapping.values()))));
             case 5 ->
                 window.main.opener.open(Fixtures.path(any(

@@ -1,6 +1,7 @@
 package cardioid.ui.panel;
 
 import cardioid.model.ColorSource;
+import cardioid.model.Coloring;
 import cardioid.model.Formula;
 import cardioid.model.Mapping;
 import cardioid.model.Measures;
@@ -8,21 +9,25 @@ import cardioid.model.Named;
 import cardioid.model.Scene;
 import cardioid.model.Shading;
 import cardioid.ui.kit.Chooser;
+import cardioid.ui.kit.CodeEditor;
 import cardioid.ui.kit.ColorButton;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.SliderField;
 import java.util.List;
+import java.util.Objects;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import org.jspecify.annotations.Nullable;
 
 /** The ways of colouring beyond a palette. It shows only what applies to the fractal and the source in use. */
 final class ColoringPanel {
 
     private final Form form = new Form();
-    private final Chooser<ColorSource> source;
+    private final Chooser<Named> source;
+    private final CodeEditor editor;
     private final Chooser<Mapping> mapping;
     private final SliderField spacing;
     private final SliderField steps;
@@ -34,13 +39,21 @@ final class ColoringPanel {
     private final JLabel cost = Controls.hint("");
     private final SliderField samples;
 
+    /** What the editor last stood for, whether typed there or chosen elsewhere. */
+    private @Nullable Coloring typed;
+
     private ColoringPanel(Context context, JComponent buttons) {
         source = form.row(
                 "Colour by",
                 new Chooser<>(
-                        List.of(ColorSource.values()),
+                        Shading.choices(),
                         Named::title,
-                        choice -> context.changeShading(shading -> shading.withSource(choice))));
+                        choice -> context.changeShading(shading -> shading.withChoice(choice))));
+        editor = form.wide(new CodeEditor("Colouring text", text -> {
+            Coloring coloring = Coloring.typed(text);
+            typed = coloring;
+            context.changeShading(shading -> shading.withChoice(coloring));
+        }));
         mapping = form.row(
                 "Mapping",
                 new Chooser<>(
@@ -98,7 +111,11 @@ final class ColoringPanel {
 
     private void show(Scene scene) {
         Shading shading = scene.colors().shading();
-        source.setChoice(shading.source());
+        source.setChoice(shading.choice());
+        if (!Objects.equals(typed, shading.coloring())) {
+            typed = shading.coloring();
+            editor.show(typed == null ? "" : typed.text());
+        }
         mapping.setChoice(scene.colors().mapping());
         spacing.show(scene.colors().spacing());
         steps.show(shading.magnitudeSteps());
@@ -112,8 +129,10 @@ final class ColoringPanel {
         boolean formula = scene.fractal() instanceof Formula;
         boolean magnitude = formula && shading.source() == ColorSource.MAGNITUDE;
         Form.setShown(formula, source);
+        Form.setShown(formula && typed != null, editor);
         Form.setShown(magnitude, steps);
-        Form.setShown(scene.showsEscapes(), mapping, relief, filaments, byPeriod);
+        Form.setShown(scene.showsEscapes(), mapping, relief, filaments);
+        Form.setShown(scene.showsEscapes() && !shading.typesInside(), byPeriod);
         Form.setShown(scene.showsEscapes() && shading.relief() > 0, light);
         Form.setShown(scene.showsEscapes() && scene.colors().mapping() == Mapping.FIXED, spacing);
         Form.setShown(!magnitude, inside);

@@ -1,12 +1,11 @@
 package cardioid.ui.panel;
 
-import cardioid.model.Plane;
-
 import cardioid.format.text.Numbers;
 import cardioid.model.Figure;
 import cardioid.model.Formula;
 import cardioid.model.Fractal;
 import cardioid.model.Named;
+import cardioid.model.Plane;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
 import cardioid.model.ViewportModel;
@@ -43,7 +42,8 @@ final class FractalPanel {
     FractalPanel(Context context, JuliaTool juliaTool, JComponent buttons) {
         model = context.model();
         kind = form.row("Type", new Chooser<>(Fractal.kinds(), Named::title, model::goToKind));
-        editor = form.wide(new FormulaEditor(context));
+        editor = new FormulaEditor(context);
+        form.wide(editor.view);
         this.buttons = form.wide(buttons);
         form.wide(new ParameterRows(context));
         power = form.row("Power", new Chooser<>(Formula.POWERS, String::valueOf, model::goToPower));
@@ -111,7 +111,7 @@ final class FractalPanel {
             angle.show(figure.angle());
             ratio.show(figure.ratio());
         }
-        Form.setShown(fractal instanceof Formula, editor, buttons, julia, plane);
+        Form.setShown(fractal instanceof Formula, editor.view, buttons, julia, plane);
         Form.setShown(fractal instanceof Formula formula && formula.classicPower() > 0, power);
         Form.setShown(usesC, pad.view);
         Form.setShown(isJulia, constant);
