@@ -1,5 +1,10 @@
 package cardioid.format.foreign;
 
+import cardioid.model.Coloring;
+import cardioid.model.Shading;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 import cardioid.color.Palettes;
 import cardioid.format.text.Entry;
 import cardioid.model.Catalogue;
@@ -22,6 +27,7 @@ import java.util.Set;
 /** A scene as it is put together from another program's settings. What is never set stays as it was. */
 final class Import {
     private static final MathContext WIDTH_DIGITS = new MathContext(20);
+    private static final int MAX_UNREAD_NAMED = 5;
 
     private final Scene current;
     private final ImageSize size;
@@ -37,7 +43,8 @@ final class Import {
         this.size = size;
         view = current.viewport();
         iterations = current.iterations();
-        colors = current.colors();
+        // A fixed spacing suits only the place that it came with.
+        colors = current.colors().fitted();
     }
 
     void passOver(String setting) {
@@ -67,8 +74,9 @@ final class Import {
         view = view.withWidth(widthForHeight(BigDecimal.valueOf(extent).divide(zoom, MathContext.DECIMAL128)));
     }
 
-    void setOrientation(double degrees, boolean mirrored) {
-        view = view.withRotation(Math.IEEEremainder(degrees, 360)).withMirrored(mirrored);
+    /** Once the zoom is set. */
+    void setMatrix(ViewMatrix matrix) {
+        view = matrix.applyTo(view);
     }
 
     void setLimit(int limit) {
@@ -80,12 +88,35 @@ final class Import {
         colors = Palettes.choose(colors, palette);
     }
 
-    Entry.Opened finish() {
+    /** The author's look, in place of all that the user had. The text is null for the smooth count. */
+    void setColoring(@Nullable String text, double spacing, int insideRgb) {
+        Shading shading = Shading.PLAIN.withInsideRgb(insideRgb);
+        colors = ColorSettings.of(colors.palette())
+                .withSpacing(spacing)
+                .withShading(text == null ? shading : shading.withChoice(Coloring.read(text)));
+    }
+
+    void changeShading(UnaryOperator<Shading> change) {
+        colors = colors.withShading(change.apply(colors.shading()));
+    }
+
+    /** @param unread the file's settings that the reader had no use for. No scene can be had without naming them. */
+    Entry.Opened finish(List<String> unread) {
+        unread.stream().limit(MAX_UNREAD_NAMED).forEach(this::passOver);
+        passOverIf(unread.size() > MAX_UNREAD_NAMED, unread.size() - MAX_UNREAD_NAMED + " more");
         return new Entry.Opened(current.withColors(colors).at(formula, view, iterations), List.copyOf(passedOver));
     }
 
     static InvalidInputException unsupported(String what) {
         return new InvalidInputException(what + " is not one that Cardioid has");
+    }
+
+    void setOrientation(double degrees, boolean mirrored) {
+        view = view.withRotation(Math.IEEEremainder(degrees, 360)).withMirrored(mirrored);
+    }
+
+    Entry.Opened finish() {
+        return finish(List.of());
     }
 
     static Formula formula(FormulaText classic, int power) {

@@ -5,9 +5,13 @@ import cardioid.format.text.Numbers;
 import cardioid.format.text.SourceText;
 import cardioid.model.InvalidInputException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.regex.Pattern;
 
 /** The fields of a format whose values are plain text, as its parser gathers them. */
 final class Settings implements Fields<String> {
@@ -18,6 +22,7 @@ final class Settings implements Fields<String> {
 
     private final SourceText source;
     private final Map<String, Value> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> asked = new ConcurrentSkipListSet<>(String.CASE_INSENSITIVE_ORDER);
 
     Settings(SourceText source) {
         this.source = source;
@@ -35,7 +40,24 @@ final class Settings implements Fields<String> {
 
     @Override
     public Optional<String> find(String name) {
+        asked.add(name);
         return Optional.ofNullable(values.get(name)).map(Value::text);
+    }
+
+    /** To know that a setting is there is not to have read it. */
+    @Override
+    public boolean has(String name) {
+        return values.containsKey(name);
+    }
+
+    /** Those that nobody has read, each as "name=value", apart from any that the pattern matches in that form. */
+    List<String> unread(Pattern harmless) {
+        return values.entrySet().stream()
+                .filter(entry -> !asked.contains(entry.getKey()))
+                .map(entry -> entry.getKey() + "=" + entry.getValue().text)
+                .filter(setting -> !harmless.matcher(setting).matches())
+                .map(setting -> InvalidInputException.quote(setting.replaceFirst("=$", "")))
+                .toList();
     }
 
     @Override
@@ -50,6 +72,10 @@ final class Settings implements Fields<String> {
 
     double real(String name, double fallback) {
         return read(name, fallback, Numbers::real);
+    }
+
+    boolean flag(String name) {
+        return whole(name, 0) != 0;
     }
 
     int whole(String name, int fallback) {

@@ -39,10 +39,14 @@ public interface Entry {
     Optional<Palette> palette();
 
     /** An entry that is only a palette. */
-    record Colors(String name, Supplier<Palette> reader) implements Entry {
+    record Colors(String name, Supplier<Palette> reader, List<String> passedOver) implements Entry {
+        public Colors(String name, Supplier<Palette> reader) {
+            this(name, reader, List.of());
+        }
+
         @Override
         public Opened open(Scene current, ImageSize size) {
-            return new Opened(current.withColors(Palettes.choose(current.colors(), reader.get())), List.of());
+            return new Opened(current.withColors(Palettes.choose(current.colors(), reader.get())), passedOver);
         }
 
         @Override

@@ -1,6 +1,7 @@
 package cardioid.format.text;
 
 import cardioid.model.InvalidInputException;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -27,6 +28,11 @@ public interface Fields<V> {
             boolean namesItself = cause.startsWith("the " + name.toLowerCase(Locale.ROOT) + " ");
             throw fault(name, namesItself ? cause : name + ": " + cause);
         }
+    }
+
+    /** For names that change no picture, so that they do not count as unread. */
+    default void ignore(String... names) {
+        Arrays.stream(names).forEach(this::find);
     }
 
     default void ifPresent(String name, Consumer<V> reader) {
