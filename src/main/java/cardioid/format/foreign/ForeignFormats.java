@@ -30,6 +30,9 @@ public final class ForeignFormats {
         if (Fraktaler3.recognises(source)) {
             return List.of(new Fraktaler3(source));
         }
+        if (RustFractal.recognises(source)) {
+            return List.of(new RustFractal(source));
+        }
         // A title such as "Zoom: 20" looks like one of its lines, so a single one counts only if nothing else fits.
         long kallesLines = KallesFraktaler.tellingLines(source);
         if (kallesLines > 1) {

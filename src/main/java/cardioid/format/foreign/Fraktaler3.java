@@ -9,7 +9,6 @@ import cardioid.model.InvalidInputException;
 import cardioid.model.Palette;
 import cardioid.model.Scene;
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,9 +23,7 @@ record Fraktaler3(SourceText source) implements Entry {
             Pattern.compile("(?im)^\\h*+(?:program\\h*+=\\h*+[\"']fraktaler|\\[location\\]|"
                     + "location\\.(?:real|imag|zoom)\\h*+=|\\[\\[formula\\]\\])");
 
-    /** Absolute values, then negations, then squarings and multiplications by the stored z, then + c. */
-    private static final Pattern PLAIN_OPCODES =
-            Pattern.compile("(?:abs[xy] ){0,2}(?:neg[xy] ){0,2}(?:(?:sqr ){1,3}|store (?:(?:sqr|mul) ){1,8})add");
+    private static final int MAX_OPCODES = 1000;
 
     static boolean recognises(SourceText source) {
         return source.contains(SIGNATURE);
@@ -41,7 +38,8 @@ record Fraktaler3(SourceText source) implements Entry {
     public Opened open(Scene current, ImageSize size) {
         TomlFields file = TomlFields.parse(source);
         Import scene = new Import(current, size);
-        scene.formula = formula(file);
+        List<TomlFields> blocks = file.tables("formula");
+        scene.formula = formula(file, blocks);
         TomlFields transform = file.table("transform");
         if (transform.read("exponential_map", false, TomlFields::flag)) {
             throw transform.fault("exponential_map", "the plane 'exponential map' is not one that Cardioid has");
@@ -56,54 +54,59 @@ record Fraktaler3(SourceText source) implements Entry {
         file.table("bailout").ifPresent("iterations", value -> scene.setLimit(TomlFields.whole(value)));
         boolean reflected = transform.read("reflect", false, TomlFields::flag);
         double degrees = transform.read("rotate", 0.0, TomlFields::real);
-        scene.setOrientation(reflected ? -degrees : degrees, reflected);
-        scene.passOverIf(transform.read("stretch_amount", 0.0, TomlFields::real) != 0, "skew");
+        ViewMatrix matrix = ViewMatrix.rotation(reflected ? -degrees : degrees)
+                .times(ViewMatrix.stretch(
+                        transform.read("stretch_amount", 0.0, TomlFields::real) / 100,
+                        transform.read("stretch_angle", 0.0, TomlFields::real)))
+                .times(ViewMatrix.scale(1, reflected ? -1 : 1));
+        source.at(0, () -> scene.view = matrix.applyTo(scene.view));
         scene.passOverIf(file.has("colour"), "the shader");
-        return scene.finish();
+
+        // These tune its renderer, its searches and the files that it writes. The radii only feed the shader.
+        file.ignore("program", "version", "reference", "algorithm", "image", "render", "newton", "opencl");
+        transform.ignore("vertical_flip");
+        file.table("bailout").ignore("maximum_reference_iterations", "maximum_perturb_iterations", "maximum_bla_steps");
+        file.table("bailout").ignore("escape_radius", "inscape_radius");
+        return scene.finish(Stream.concat(Stream.of(file), blocks.stream())
+                .flatMap(table -> table.unreadKeys().stream())
+                .toList());
     }
 
-    private static Formula formula(TomlFields file) {
-        List<Formula> blocks = file.tables("formula").stream()
-                .map(block -> block(file, block))
-                .distinct()
-                .toList();
-        if (blocks.size() > 1) {
-            throw file.fault("formula", "a hybrid formula is not one that Cardioid has");
-        }
-        return blocks.isEmpty() ? Formula.MANDELBROT : blocks.get(0);
+    private static Formula formula(TomlFields file, List<TomlFields> blocks) {
+        List<Hybrid.Stanza> stanzas =
+                blocks.stream().map(block -> new Hybrid.Stanza(step(block), 1)).toList();
+        return stanzas.isEmpty()
+                ? Formula.MANDELBROT
+                : file.read("formula", Formula.MANDELBROT, all -> Hybrid.of(stanzas, 0));
     }
 
-    private static Formula block(TomlFields file, TomlFields block) {
+    private static String step(TomlFields block) {
         if (block.has("opcodes")) {
-            return block.read("opcodes", Formula.MANDELBROT, Fraktaler3::opcodes);
+            return block.read("opcodes", "", Fraktaler3::opcodes);
         }
-        List<Boolean> flags = Stream.of("abs_x", "abs_y", "neg_x", "neg_y")
-                .map(key -> block.read(key, false, TomlFields::flag))
-                .toList();
-        int power = block.read("power", 2, TomlFields::whole);
-        return file.read(
-                "formula",
-                Formula.MANDELBROT,
-                blocks -> Import.formula(flags.get(0), flags.get(1), flags.get(2), flags.get(3), power));
+        FoldedPower step = new FoldedPower();
+        Stream.of("abs_x", "abs_y", "neg_x", "neg_y")
+                .filter(key -> block.read(key, false, TomlFields::flag))
+                .forEach(key -> step.apply(key.replace("_", "")));
+        if (block.has("power")) {
+            block.ifPresent("power", value -> step.raise(TomlFields.whole(value)));
+        } else {
+            step.raise(2);
+        }
+        return step.step();
     }
 
-    private static Formula opcodes(Object value) {
+    private static String opcodes(Object value) {
         String listed = value instanceof TomlArray
                 ? TomlFields.list(value).stream().map(TomlFields::text).collect(Collectors.joining(" "))
                 : TomlFields.text(value);
-        String program = listed.strip().toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
-        List<String> steps = List.of(program.split(" ", 20));
-        if (!PLAIN_OPCODES.matcher(program).matches()
-                || Collections.frequency(steps, "negx") > 1
-                || Collections.frequency(steps, "negy") > 1) {
-            throw Import.unsupported("the formula " + InvalidInputException.quote(program));
+        List<String> opcodes = List.of(listed.strip().toLowerCase(Locale.ROOT).split("\\s+", MAX_OPCODES));
+        if (opcodes.indexOf("add") != opcodes.size() - 1) {
+            throw new InvalidInputException("'add' must come last, and only there");
         }
-        int power = 1;
-        for (String step : steps) {
-            power += step.equals("sqr") ? power : step.equals("mul") ? 1 : 0;
-        }
-        return Import.formula(
-                steps.contains("absx"), steps.contains("absy"), steps.contains("negx"), steps.contains("negy"), power);
+        FoldedPower step = new FoldedPower();
+        opcodes.subList(0, opcodes.size() - 1).forEach(step::apply);
+        return step.step();
     }
 
     @Override

@@ -1,0 +1,122 @@
+package cardioid.format.foreign;
+
+import cardioid.format.text.Numbers;
+import cardioid.model.InvalidInputException;
+import cardioid.model.PlanePoint;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A product that is put together from z by folds, reflections and powers, in any order, as hybrids' steps are. */
+final class FoldedPower {
+    private static final int MAX_POWER = 1024;
+
+    private final List<String> statements = new ArrayList<>();
+
+    // The value in hand is factor·(z, folded and then negated)^power.
+    private boolean absX;
+    private boolean absY;
+    private boolean negX;
+    private boolean negY;
+    private long power = 1;
+    private String factor = "";
+
+    /** The value that was stored, as a power of the base in hand, or 0 if it is of another. */
+    private long storedPower = 1;
+
+    private String stored = "z";
+    private int storedAt;
+
+    /** Any of absx, absy, negx, negy, sqr, store, mul and rot{degrees}. */
+    void apply(String opcode) {
+        switch (opcode) {
+            case "absx", "absy", "negx", "negy" -> reflect(opcode);
+            case "sqr" -> raise(2);
+            case "store" -> {
+                stored = expression();
+                storedAt = statements.size();
+                storedPower = factor.isEmpty() ? power : 0;
+            }
+            case "mul" -> multiplyByStored();
+            default -> {
+                if (!opcode.matches("rot\\{.*}")) {
+                    throw Import.unsupported("the opcode " + InvalidInputException.quote(opcode));
+                }
+                double degrees = Numbers.real(opcode.substring(4, opcode.length() - 1)) % 1e6;
+                // Deep in a view every digit tells, and Fraktaler 3 works its angles out in floats.
+                float radians = (float) degrees * (float) Math.PI / 180;
+                scale(new PlanePoint(new BigDecimal((float) StrictMath.cos(radians)), new BigDecimal((float)
+                        StrictMath.sin(radians))));
+            }
+        }
+    }
+
+    private void reflect(String opcode) {
+        if (power != 1 || !factor.isEmpty()) {
+            settle();
+        }
+        storedPower = 0;
+        boolean folds = opcode.startsWith("abs");
+        if (opcode.endsWith("x")) {
+            absX |= folds;
+            negX = !folds && !negX;
+        } else {
+            absY |= folds;
+            negY = !folds && !negY;
+        }
+    }
+
+    void raise(int exponent) {
+        if (!factor.isEmpty()) {
+            settle();
+        }
+        power *= exponent;
+        if (power < 0 || power > MAX_POWER) {
+            throw Import.unsupported("a formula of power " + power);
+        }
+    }
+
+    private void multiplyByStored() {
+        if (storedPower > 0) {
+            power += storedPower;
+            raise(1);
+            return;
+        }
+        if (!stored.equals("w")) {
+            statements.add(storedAt, "w = " + stored);
+            stored = "w";
+        }
+        factor += "w ";
+    }
+
+    void scale(PlanePoint by) {
+        factor += by.equals(PlanePoint.of("1", "0")) ? "" : Typed.number(by) + " * ";
+    }
+
+    /** Makes the value in hand the new z. */
+    private void settle() {
+        statements.add("z = " + expression());
+        absX = false;
+        absY = false;
+        negX = false;
+        negY = false;
+        power = 1;
+        factor = "";
+        storedPower = 0;
+    }
+
+    /** The value in hand. It is the whole value unless a fold has followed a power. */
+    String expression() {
+        String folded = absX && absY ? "fold(z)" : absX ? "(|re(z)| + i im(z))" : absY ? "(re(z) + i |im(z)|)" : "z";
+        String base = negX == negY ? folded : folded.startsWith("(") ? "conj" + folded : "conj(" + folded + ")";
+        return (negX && power % 2 == 1 ? "-" : "") + factor + base + (power == 1 ? "" : "^" + power);
+    }
+
+    /** The statements that add c to it. */
+    String step() {
+        return Stream.concat(statements.stream(), Stream.of(expression() + " + c"))
+                .collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,45 @@
+package cardioid.format.foreign;
+
+import cardioid.format.text.Entry;
+import cardioid.format.text.SourceText;
+import cardioid.format.text.TomlFields;
+import cardioid.model.ImageSize;
+import cardioid.model.Iterations;
+import cardioid.model.Palette;
+import cardioid.model.Scene;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads a location of rust-fractal, which is TOML with no tables. */
+record RustFractal(SourceText source) implements Entry {
+    static boolean recognises(SourceText source) {
+        return Stream.of("real", "imag", "zoom")
+                .allMatch(key -> source.contains(Pattern.compile("(?im)^\\h*+" + key + "\\h*+=\\h*+[-+\"'.\\d]")));
+    }
+
+    @Override
+    public String name() {
+        return source.title();
+    }
+
+    @Override
+    public Opened open(Scene current, ImageSize size) {
+        TomlFields file = TomlFields.parse(source);
+        Import scene = new Import(current, size);
+        file.ifPresent("real", value -> scene.setCentre(TomlFields.decimal(value), BigDecimal.ZERO));
+        file.ifPresent("imag", value -> scene.setCentre(scene.view.centre().re(), TomlFields.decimal(value)));
+        file.ifPresent("zoom", value -> scene.setZoom(4, TomlFields.decimal(value)));
+        scene.iterations = Iterations.AUTO;
+        file.ifPresent("iterations", value -> scene.setLimit(TomlFields.whole(value)));
+        scene.setMatrix(
+                ViewMatrix.rotation(file.read("rotate", 0.0, TomlFields::real)).times(ViewMatrix.FLIP));
+        return scene.finish(file.unreadKeys());
+    }
+
+    @Override
+    public Optional<Palette> palette() {
+        return Optional.empty();
+    }
+}
