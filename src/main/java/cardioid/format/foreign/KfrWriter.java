@@ -6,6 +6,7 @@ import cardioid.model.Catalogue;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
+import cardioid.model.Mapping;
 import cardioid.model.Palette;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
@@ -14,13 +15,21 @@ import cardioid.model.ValueProfile;
 import cardioid.model.Viewport;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes a scene as a Kalles Fraktaler location. */
 public final class KfrWriter {
     private static final int COLOR_KEYS = 256;
-    private static final int TABLE_ENTRIES = 1024;
+
+    /** The FractalType of each of {@link Catalogue#CLASSICS}. */
+    private static final List<Integer> TYPES = List.of(0, 1, 4);
+
+    /** Its own cubic Mandelbar is ours turned by a right angle. */
+    private static final String CUBIC_TRICORN =
+            "UseHybridFormula: 1\r\nHybridFormula: 0/1|0,0,0,1,3,1,0;0,0,0,0,0,0,0;0\r\n";
+
     private static final int MAX_FOLDED_POWER = 5;
 
     private KfrWriter() {}
@@ -41,31 +50,31 @@ public final class KfrWriter {
         BigDecimal zoom = BigDecimal.valueOf(4L * size.width())
                 .divide(view.width().multiply(BigDecimal.valueOf(size.height())), new MathContext(20));
         ValueProfile profile = scene.colors().profile();
-        double countsPerCycle =
-                (profile == null ? 256 : profile.reach(0.94)) / scene.colors().density();
-        int type = KallesFraktaler.TYPES.entrySet().stream()
-                .filter(entry -> entry.getValue().equals(formula.text()))
-                .findFirst()
-                .orElseThrow()
-                .getKey();
+        double spacing = scene.colors().mapping() == Mapping.FIXED
+                ? scene.colors().spacing()
+                : profile == null ? 256 : profile.reach(0.94);
+        double countsPerCycle = spacing / scene.colors().density();
         return String.join(
                 "\r\n",
                 "Re: " + view.centre().re().toPlainString(),
                 "Im: " + view.centre().im().toPlainString(),
                 "Zoom: " + Decimals.text(zoom).replace('e', 'E'),
                 "Iterations: " + scene.iterations().limit(),
-                "IterDiv: " + Decimals.text(new BigDecimal(countsPerCycle / TABLE_ENTRIES, new MathContext(6))),
+                "IterDiv: "
+                        + Decimals.text(
+                                new BigDecimal(countsPerCycle / KallesColors.TABLE_ENTRIES, new MathContext(6))),
                 "ColorMethod: 0",
                 "Colors: " + colors(scene.colors().palette()),
                 "InteriorColor: " + blueFirst(scene.colors().shading().insideRgb()),
                 "Smooth: 1",
+                // A new type resets the power, so it must come first.
+                "FractalType: " + TYPES.get(Catalogue.CLASSICS.indexOf(formula.text())),
                 "Power: " + formula.classicPower(),
-                "FractalType: " + type,
                 "SeedR: " + formula.startFor(PlanePoint.ORIGIN).re().toPlainString(),
                 "SeedI: " + formula.startFor(PlanePoint.ORIGIN).im().toPlainString(),
                 "RotateAngle: " + Decimals.text(view.mirrored() ? view.rotation() : -view.rotation()),
                 "ImagPointsUp: " + (view.mirrored() ? 0 : 1),
-                "");
+                formula.text().equals(Catalogue.TRICORN) && formula.classicPower() == 3 ? CUBIC_TRICORN : "");
     }
 
     private static String colors(Palette palette) {
