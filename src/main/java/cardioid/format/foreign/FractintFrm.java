@@ -1,5 +1,9 @@
 package cardioid.format.foreign;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
 import cardioid.format.text.Entry;
 import cardioid.format.text.SourceText;
 import cardioid.formula.graph.FormulaException;
@@ -43,20 +47,32 @@ record FractintFrm(Block block) implements Entry {
         return block.name().replaceFirst("(?is)^frm:", "").replaceFirst("(?s)[(\\[=;\\s\\h].*", "");
     }
 
+    /** The first block of each name, in lower case. */
+    static Map<String, Block> byName(List<Block> blocks) {
+        Map<String, Block> named = new HashMap<>();
+        blocks.forEach(block -> named.putIfAbsent(new FractintFrm(block).name().toLowerCase(Locale.ROOT), block));
+        return named;
+    }
+
     @Override
     public Opened open(Scene current, ImageSize size) {
+        return new Opened(current.atHomeOf(Formula.of(text(UnaryOperator.identity()))), List.of());
+    }
+
+    /** @param change makes the text that an entry means. A fault is still told where it lies in the file. */
+    FormulaText text(UnaryOperator<String> change) {
         SourceText source = block.source();
         if (block.end() < 0) {
             throw source.fault(
                     block.start(), "the formula " + InvalidInputException.quote(name()) + " has no closing brace");
         }
+        String body = change.apply(source.text().substring(block.start(), block.end()));
         try {
-            String body = source.text().substring(block.start(), block.end());
-            return new Opened(
-                    current.atHomeOf(Formula.of(FormulaText.read(FormulaText.Language.FRACTINT, name(), body))),
-                    List.of());
+            return FormulaText.read(FormulaText.Language.FRACTINT, name(), body);
         } catch (FormulaException fault) {
-            throw source.fault(block.start() + fault.start(), String.valueOf(fault.getMessage()));
+            // No change adds a line or takes one away.
+            long linesIn = body.chars().limit(fault.start()).filter(c -> c == '\n').count();
+            throw source.faultAtLine(source.lineAt(block.start()) + linesIn, String.valueOf(fault.getMessage()));
         }
     }
 
