@@ -1,5 +1,7 @@
 package cardioid.format;
 
+import cardioid.format.foreign.Library;
+
 import cardioid.format.foreign.ForeignFormats;
 import cardioid.format.png.PngText;
 import cardioid.format.text.Entry;
@@ -33,6 +35,10 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
 
     /** @throws InvalidInputException if the file cannot be read or is not in a format that we know */
     public static Document read(Path file) {
+        return read(file, Library.none());
+    }
+
+    public static Document read(Path file, Library library) {
         String name = String.valueOf(file.getFileName());
         try {
             if (Files.isDirectory(file)) {
@@ -47,18 +53,18 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
                 in.reset();
                 source = SourceText.read(name, in);
             }
-            return new Document(name, entriesOf(source, file), Optional.empty());
+            return new Document(name, entriesOf(source, file, library), Optional.empty());
         } catch (IOException failure) {
             throw new InvalidInputException(FileErrors.describe(failure)).at("cannot read " + file);
         }
     }
 
-    public static Document paste(String text) {
+    public static Document paste(String text, Library library) {
         String name = "Pasted text";
         if (text.length() > SourceText.MAX_BYTES) {
             throw SourceText.tooLarge(name);
         }
-        return new Document(name, entriesOf(SourceText.of(name, text), null), Optional.empty());
+        return new Document(name, entriesOf(SourceText.of(name, text), null, library), Optional.empty());
     }
 
     private static Document fromPng(String name, PngText png) {
@@ -68,7 +74,7 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
         }
         List<Entry> entries = FOREIGN_KEYWORDS.stream()
                 .flatMap(keyword -> png.text(keyword).stream())
-                .flatMap(text -> ForeignFormats.read(SourceText.of(name, text), null).stream())
+                .flatMap(text -> ForeignFormats.read(SourceText.of(name, text), null, Library.none()).stream())
                 .toList();
         if (entries.isEmpty()) {
             throw new InvalidInputException("this picture holds no scene or location").at(name);
@@ -76,14 +82,14 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
         return new Document(name, entries, Optional.empty());
     }
 
-    private static List<Entry> entriesOf(SourceText source, @Nullable Path file) {
+    private static List<Entry> entriesOf(SourceText source, @Nullable Path file, Library library) {
         if (SceneReader.recognises(source)) {
             return List.of(new SceneReader(source));
         }
         if (ShortLocation.recognises(source)) {
             return List.of(new ShortLocation(source));
         }
-        List<Entry> foreign = ForeignFormats.read(source, file);
+        List<Entry> foreign = ForeignFormats.read(source, file, library);
         List<Entry> entries = foreign.isEmpty() ? PlainFormula.read(source) : foreign;
         if (entries.isEmpty()) {
             throw source.fault(

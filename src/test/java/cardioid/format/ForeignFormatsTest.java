@@ -101,7 +101,7 @@ class ForeignFormatsTest {
                 "(initstate)\\n(view 1 2 3|line 2: this command is not closed",
                 "[[formula]]\\nopcodes = 'sqr div add'|the opcode 'div'",
                 "a { reset type=formula formulaname=Leaf }|the formula 'Leaf'",
-                "a { reset invert=1/0/0 }|the inverted plane",
+                "a { reset type=ifs }|the type 'ifs'",
                 "a { reset center-mag=0/0/0 }|zoom must be greater than 0",
                 "a { reset center-mag=0/0/1|no closing brace",
                 "-c-1.7,0.0,4e-11 -t120 -i100|ManpWIN",

@@ -1,6 +1,7 @@
 package cardioid.support;
 
 import cardioid.format.Document;
+import cardioid.format.foreign.Library;
 import cardioid.format.text.Entry;
 import cardioid.model.ImageSize;
 import java.nio.file.Path;
@@ -35,6 +36,6 @@ public final class Fixtures {
     }
 
     public static Entry.Opened paste(String text) {
-        return Document.paste(text).entry(null).open(Scenes.HOME, FOUR_BY_THREE);
+        return Document.paste(text, Library.none()).entry(null).open(Scenes.HOME, FOUR_BY_THREE);
     }
 }

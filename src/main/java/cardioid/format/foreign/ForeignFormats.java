@@ -18,9 +18,9 @@ public final class ForeignFormats {
     /**
      * The entries of the text, or none if it is in no format that we know.
      *
-     * @param file where it came from, beside which a palette that it names is looked for
+     * @param file where it came from, beside which the files that it names are looked for first
      */
-    public static List<Entry> read(SourceText source, @Nullable Path file) {
+    public static List<Entry> read(SourceText source, @Nullable Path file, Library library) {
         if (FractintFrm.isNamedSo(source)) {
             return FractintFrm.read(source);
         }
@@ -41,7 +41,7 @@ public final class ForeignFormats {
         if (UltraFractalGradient.recognises(source)) {
             return UltraFractalGradient.read(source);
         }
-        List<Entry> locations = FractintPar.recognises(source) ? FractintPar.read(source, file) : List.of();
+        List<Entry> locations = FractintPar.recognises(source) ? FractintPar.read(source, file, library) : List.of();
         if (!locations.isEmpty()) {
             return locations;
         }

@@ -1,25 +1,84 @@
 package cardioid.format.foreign;
 
 import cardioid.format.text.Numbers;
-import cardioid.model.InvalidInputException;
+import cardioid.model.Palette;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Decodes the colors= value of a .par entry. */
-final class FractintColors {
-    private static final int COUNT = 256;
+/**
+ * Fractint's table of 256 colours. Counts cycle through all but entry 0.
+ *
+ * @param damage the text from where it could not be read, or nothing
+ */
+record FractintColors(List<Integer> entries, String damage) {
+    static final int COUNT = 256;
+
     private static final int UNFILLED = 40;
     private static final String DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_`abcdefghijklmnopqrstuvwxyz";
     private static final Pattern ITEM = Pattern.compile("(?:<(\\d{1,3})>)?(#\\p{XDigit}{6}|[0-9A-Z_`a-z]{3})");
 
-    private FractintColors() {}
+    /** The sixteen levels of grey of a VGA card, out of 63. */
+    private static final int[] GREYS = {0, 5, 8, 11, 14, 17, 20, 24, 28, 32, 36, 40, 45, 50, 56, 63};
 
-    /** The 255 colours that counts cycle through. Entry 0 is not among them. */
-    static int[] decode(String text) {
+    /** Its nine rings of 24 hues, each by the five levels that a channel takes. */
+    private static final int[][] RINGS = {
+        {0, 16, 31, 47, 63}, {31, 39, 47, 55, 63}, {45, 49, 54, 58, 63},
+        {0, 7, 14, 21, 28}, {14, 17, 21, 24, 28}, {20, 22, 24, 26, 28},
+        {0, 4, 8, 12, 16}, {8, 10, 12, 14, 16}, {11, 12, 13, 15, 16}
+    };
+
+    /** Those that a VGA card starts with, which an entry has unless it names others. */
+    static FractintColors usual() {
+        List<Integer> entries = new ArrayList<>();
+        for (int i = 0; i < 16; i++) {
+            int bright = 21 * (i / 8);
+            // Dark yellow is made brown.
+            int green = i == 6 ? 21 : 42 * (i >> 1 & 1);
+            entries.add(pack(new int[] {bright + 42 * (i >> 2 & 1), bright + green, bright + 42 * (i & 1)}, false));
+        }
+        Arrays.stream(GREYS).forEach(grey -> entries.add(pack(new int[] {grey, grey, grey}, false)));
+        for (int[] levels : RINGS) {
+            for (int hue = 0; hue < 24; hue++) {
+                int fromBlue = hue;
+                entries.add(pack(
+                        IntStream.of(8, 16, 0)
+                                .map(peak -> 8 - Math.abs(Math.floorMod(fromBlue - peak + 12, 24) - 12))
+                                .map(level -> levels[Math.max(0, Math.min(4, level))])
+                                .toArray(),
+                        false));
+            }
+        }
+        entries.addAll(Collections.nCopies(COUNT - entries.size(), 0));
+        return new FractintColors(entries, "");
+    }
+
+    /** For the inside, while the colours that an entry names are missing. */
+    static FractintColors black() {
+        return new FractintColors(Collections.nCopies(COUNT, 0), "");
+    }
+
+    static FractintColors of(Palette map) {
+        return filled(map.stops().stream().map(Palette.Stop::rgb), "");
+    }
+
+    private static FractintColors filled(Stream<Integer> given, String damage) {
+        Stream<Integer> rest = Stream.generate(() -> pack(new int[] {UNFILLED, UNFILLED, UNFILLED}, false));
+        return new FractintColors(Stream.concat(given, rest).limit(COUNT).toList(), damage);
+    }
+
+    Palette cycle(String name) {
+        return Palette.cycle(
+                name, entries.stream().skip(1).mapToInt(Integer::intValue).toArray());
+    }
+
+    /** Reads the value of colors=. */
+    static FractintColors decode(String text) {
         List<int[]> colors = new ArrayList<>();
         boolean eightBit = text.startsWith("#");
         Matcher item = ITEM.matcher(text);
@@ -27,7 +86,7 @@ final class FractintColors {
             if (!item.region(at, text.length()).lookingAt()
                     || (at == 0 && item.group(1) != null)
                     || item.group(2).startsWith("#") != eightBit) {
-                throw new InvalidInputException(InvalidInputException.quote(text.substring(at)) + " is not a colour");
+                return filled(colors.stream().map(color -> pack(color, eightBit)), text.substring(at));
             }
             int[] color = parts(item.group(2));
             if (item.group(1) != null) {
@@ -35,11 +94,7 @@ final class FractintColors {
             }
             colors.add(color);
         }
-        return IntStream.range(1, COUNT)
-                .map(i -> i < colors.size()
-                        ? pack(colors.get(i), eightBit)
-                        : pack(new int[] {UNFILLED, UNFILLED, UNFILLED}, false))
-                .toArray();
+        return filled(colors.stream().map(color -> pack(color, eightBit)), "");
     }
 
     private static int[] parts(String color) {

@@ -1,58 +1,75 @@
 package cardioid.format.foreign;
 
 import cardioid.format.text.Numbers;
+import cardioid.formula.fractint.FractintParser;
 import cardioid.math.Decimals;
 import cardioid.model.Catalogue;
 import cardioid.model.Formula;
+import cardioid.model.FormulaText;
 import cardioid.model.InvalidInputException;
 import cardioid.model.PlanePoint;
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Works out which of our formulas a Fractint entry's type and parameters mean. */
+/** Works out the formula that a Fractint entry's type and parameters mean, and how Fractint counts its steps. */
 final class FractintFormula {
-    private static final MathContext ROOT_DIGITS = new MathContext(60);
     private static final int MAX_PARAMETERS = 10;
+    private static final Pattern FUNCTION = Pattern.compile("(?i)\\bfn([1-4])(?=\\s*+\\()");
+    private static final String USUAL_FUNCTIONS = "sin/sqr/sinh/cosh";
 
-    private FractintFormula() {}
+    /** The condition on which an orbit goes on, for each bailoutest. */
+    private static final Map<String, String> TESTS = Map.of(
+            "mod", "|z| < bailout",
+            "real", "sqr(real(z)) < bailout",
+            "imag", "sqr(imag(z)) < bailout",
+            "or", "sqr(real(z)) < bailout && sqr(imag(z)) < bailout",
+            "and", "(sqr(real(z)) < bailout || sqr(imag(z)) < bailout)",
+            "manh", "sqr(abs(real(z)) + abs(imag(z))) < bailout",
+            "manr", "sqr(real(z) + imag(z)) < bailout");
 
-    static Formula read(Settings settings) {
-        settings.ifPresent("invert", text -> {
-            if (!text.matches("(?i)(?:no?|[0.]++)(?:/.*)?")) {
-                throw Import.unsupported("the inverted plane");
-            }
-        });
-        List<BigDecimal> parameters = settings.read("params", numbers(""), FractintFormula::numbers);
-        String named = settings.text("formulaname", "");
-        Formula formula = settings.read(
-                "type", Formula.MANDELBROT, type -> ofType(type.toLowerCase(Locale.ROOT), named, parameters));
-        PlanePoint first = new PlanePoint(parameters.get(0), parameters.get(1));
-        if (formula.isJulia()) {
-            return settings.read("params", formula, text -> formula.withJulia(first));
-        }
-        if (!settings.text("initorbit", "pixel").matches("(?i)p.*")) {
-            return settings.read("initorbit", formula, text -> {
-                List<BigDecimal> start = numbers(text);
-                requireQuadratic(formula);
-                return formula.withStart(new PlanePoint(
-                        start.get(0).add(first.re()), start.get(1).add(first.im())));
-            });
-        }
-        return first.equals(PlanePoint.ORIGIN)
-                ? formula
-                : settings.read("params", formula, text -> {
-                    requireQuadratic(formula);
-                    return formula.withStart(squareRoot(first));
-                });
-    }
+    final FractintType type;
+    final int release;
 
-    private static void requireQuadratic(Formula formula) {
-        if (!formula.isQuadratic()) {
-            throw Import.unsupported("this formula with a moved start");
-        }
+    /** The square of the escape radius. */
+    final double bailout;
+
+    final String test;
+
+    private final Settings settings;
+    private final List<BigDecimal> parameters;
+    private final List<String> functions;
+    private final String initialOrbit;
+
+    /** Whether orbits start as in The Beauty of Fractals, one uncounted step earlier than Fractint's usually do. */
+    private final boolean byTheBook;
+
+    FractintFormula(Settings settings) {
+        this.settings = settings;
+        type = settings.read("type", FractintType.named("mandel"), FractintType::named);
+        // An entry that names no version is from before they did.
+        release = settings.read(
+                "reset",
+                2004,
+                text -> text.matches("\\d{1,4}") ? Integer.parseInt(text) : text.isEmpty() ? 1730 : 2004);
+        parameters = settings.read("params", numbers(type.fact("params", "")), FractintFormula::numbers);
+        functions = functions(settings.text("function", type.fact("function", "")));
+        test = settings.read("bailoutest", "mod", FractintFormula::testNamed);
+        initialOrbit = settings.text("initorbit", "");
+        byTheBook = type.isOfKind("book")
+                && settings.text("inside", "").matches("(?i)bof6[01]|-6[01]")
+                && !settings.text("nobof", "n").matches("(?i)y.*");
+        double given = settings.real("bailout", 0);
+        List<BigDecimal> potential = settings.read("potential", numbers(""), FractintFormula::potential);
+        bailout = potential.get(0).signum() != 0 && potential.get(2).signum() > 0
+                ? potential.get(2).doubleValue()
+                : given > 0 ? given : settings.has("biomorph") ? 100 : Double.parseDouble(type.fact("bailout", "4"));
     }
 
     /** The numbers between slashes, filled up with zeros. */
@@ -63,36 +80,127 @@ final class FractintFormula {
                 .toList();
     }
 
-    private static Formula ofType(String type, String formulaName, List<BigDecimal> parameters) {
-        Formula formula = switch (type) {
-            case "mandel", "mandelfp", "julia", "juliafp" -> Formula.MANDELBROT;
-            case "mandel4", "julia4" -> Import.formula(Catalogue.MANDELBROT, 4);
-            case "manzpower", "julzpower" -> Import.formula(Catalogue.MANDELBROT, power(parameters));
-            case "burning-ship" -> Import.formula(Catalogue.BURNING_SHIP, power(parameters));
-            default ->
-                throw Import.unsupported(
-                        "the formula " + InvalidInputException.quote(formulaName.isEmpty() ? type : formulaName));
-        };
-        return type.startsWith("jul") ? formula.withJulia(PlanePoint.of("0.3", "0.6")) : formula;
+    /** The highest colour, the slope and the bailout. */
+    static List<BigDecimal> potential(String text) {
+        return numbers(text.replaceFirst("(?i)/16bit$", ""));
     }
 
-    private static int power(List<BigDecimal> parameters) {
-        BigDecimal power = Decimals.canonical(parameters.get(2));
-        if (power.scale() > 0 || parameters.get(3).signum() != 0) {
-            throw Import.unsupported("a formula whose power is not a whole number");
+    private static List<String> functions(String given) {
+        List<String> functions = Arrays.asList(USUAL_FUNCTIONS.split("/", -1));
+        String[] names = given.toLowerCase(Locale.ROOT).split("/", functions.size() + 1);
+        for (int i = 0; i < Math.min(names.length, functions.size()); i++) {
+            functions.set(i, names[i].isEmpty() ? functions.get(i) : names[i]);
         }
-        return power.signum() == 0 ? 2 : Numbers.whole(power.toString());
+        return functions;
     }
 
-    /** Fractint starts at c + params, which is where the first step from this root leads. */
-    private static PlanePoint squareRoot(PlanePoint z) {
-        BigDecimal re = z.re().round(ROOT_DIGITS);
-        BigDecimal im = z.im().round(ROOT_DIGITS);
-        BigDecimal size = re.pow(2).add(im.pow(2), ROOT_DIGITS).sqrt(ROOT_DIGITS);
-        BigDecimal two = BigDecimal.valueOf(2);
-        BigDecimal larger =
-                size.add(re.abs(), ROOT_DIGITS).divide(two, ROOT_DIGITS).sqrt(ROOT_DIGITS);
-        BigDecimal smaller = im.divide(larger.multiply(two), ROOT_DIGITS);
-        return re.signum() >= 0 ? new PlanePoint(larger, smaller) : new PlanePoint(smaller, larger);
+    private static String testNamed(String name) {
+        String key = name.toLowerCase(Locale.ROOT);
+        if (!TESTS.containsKey(key)) {
+            throw Import.unsupported("the test " + InvalidInputException.quote(name));
+        }
+        return key;
+    }
+
+    private PlanePoint parameter(int number) {
+        return new PlanePoint(parameters.get(2 * number - 2), parameters.get(2 * number - 1));
+    }
+
+    /** A fact of the type, with the entry's parameters put in. */
+    String fact(String key, String usual) {
+        return type.fact(key, usual).replace("P1", "(" + Typed.number(parameter(1)) + ")");
+    }
+
+    /** The power if a formula of the catalogue draws this entry, given its radius, and otherwise 0. */
+    int classicPower() {
+        String given = type.fact("power", "0").replace("P2", Typed.number(parameter(2)));
+        int power = given.matches("[2-8]") && test.equals("mod") ? Integer.parseInt(given) : 0;
+        boolean plainStart = parameter(1).equals(PlanePoint.ORIGIN) && !hasInitialOrbit();
+        boolean fits = type.isOfKind("julia")
+                ? parameter(1).distanceFromOrigin() <= Formula.MAX_CONSTANT
+                : plainStart
+                        || (power == 2
+                                && !isShip()
+                                && !hasInitialOrbit()
+                                && parameter(1).distanceFromOrigin() <= Formula.MAX_CONSTANT);
+        return fits && !(isShip() && settings.has("invert")) ? power : 0;
+    }
+
+    private boolean hasInitialOrbit() {
+        return !initialOrbit.matches("(?i)(?:p.*)?");
+    }
+
+    /** Iterated Dynamics draws the mirror image of our ship. */
+    boolean isShip() {
+        return type.name().equals("burning-ship");
+    }
+
+    /** Whether our first step only leads to where Fractint starts. */
+    boolean startsEarly() {
+        return classicPower() > 0 && !type.isOfKind("julia") && !byTheBook;
+    }
+
+    /** Added to our steps, it gives Fractint's count. */
+    int lag() {
+        return startsEarly() || byTheBook ? -1 : Integer.parseInt(type.fact("lag", "0"));
+    }
+
+    Formula builtIn() {
+        if (classicPower() == 0) {
+            return withParameters(
+                    FormulaText.read(FormulaText.Language.FRACTINT, type.name(), withFunctions(typeText())));
+        }
+        Formula classic = Formula.of(isShip() ? Catalogue.BURNING_SHIP : Catalogue.MANDELBROT)
+                .withPower(classicPower());
+        return type.isOfKind("julia")
+                ? classic.withJulia(parameter(1))
+                : classic.withStart(byTheBook ? parameter(1) : Typed.startBefore(parameter(1)));
+    }
+
+    private String typeText() {
+        String body = Typed.replacing(type.body(functions.get(0)), "bounded", Objects.requireNonNull(TESTS.get(test)));
+        body = Typed.replacing(Typed.replacing(body, "bailout", Typed.number(bailout)), "release", "" + release);
+        String start = type.isOfKind("julia") ? "c = p1, z = pixel" : "c = pixel, z = " + firstZ();
+        return start + (body.startsWith(":") ? "" : "\n") + body;
+    }
+
+    private String firstZ() {
+        if (byTheBook) {
+            return "p1";
+        }
+        if (!hasInitialOrbit()) {
+            return (initialOrbit.isEmpty() ? type.fact("z0", "pixel") : "pixel") + " + p1";
+        }
+        List<BigDecimal> start = settings.read("initorbit", numbers(""), FractintFormula::numbers);
+        return "(" + Decimals.text(start.get(0)) + ", " + Decimals.text(start.get(1)) + ") + p1";
+    }
+
+    Formula from(FractintFrm formula) {
+        boolean isJulia = settings.text("ismand", "y").matches("(?i)n.*");
+        return withParameters(formula.text(body -> {
+            // A comment may hold a colon too.
+            String start = body.replaceAll(";.*", "").contains(":") ? "ismand = 0," : "ismand = 0:";
+            return (isJulia ? start : "") + withFunctions(body);
+        }));
+    }
+
+    private String withFunctions(String text) {
+        return FUNCTION.matcher(text).replaceAll(call -> {
+            String name = functions.get(Integer.parseInt(call.group(1)) - 1);
+            if (!FractintParser.isFunction(name)) {
+                throw settings.fault("function", "Fractint has no function named " + InvalidInputException.quote(name));
+            }
+            return name;
+        });
+    }
+
+    private Formula withParameters(FormulaText text) {
+        Map<String, PlanePoint> values = new HashMap<>();
+        text.definition().parameters().keySet().forEach(name -> values.put(name, parameter(name.charAt(1) - '0')));
+        try {
+            return new Formula(text, values, null, null, null);
+        } catch (InvalidInputException tooLarge) {
+            throw settings.fault("params", String.valueOf(tooLarge.getMessage()));
+        }
     }
 }

@@ -2,13 +2,16 @@ package cardioid.format.foreign;
 
 import cardioid.math.ComplexExp;
 import cardioid.model.InvalidInputException;
+import cardioid.model.Plane;
+import cardioid.model.PlanePoint;
+import cardioid.model.Viewport;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Fractint's two ways of giving a view. Its pictures are 4:3 whatever their pixels, and we keep their height. */
 final class FractintFraming {
-    private static final double NOTICEABLE = 0.02;
     private static final BigDecimal HALF = new BigDecimal("0.5");
 
     private FractintFraming() {}
@@ -17,13 +20,13 @@ final class FractintFraming {
     static void centreAndMagnification(Import scene, String text) {
         List<BigDecimal> numbers = FractintFormula.numbers(text);
         scene.setCentre(numbers.get(0), numbers.get(1));
-        scene.setZoom(2, numbers.get(2));
+        scene.setZoom(2, numbers.get(2).abs());
+        double sign = numbers.get(2).signum();
         double xMagnification =
                 numbers.get(3).signum() == 0 ? 1 : numbers.get(3).doubleValue();
-        // A left-to-right flip is a top-to-bottom one, turned half way round.
-        scene.setOrientation((xMagnification < 0 ? 180 : 0) - numbers.get(4).doubleValue(), xMagnification < 0);
-        scene.passOverIf(Math.abs(Math.abs(xMagnification) - 1) > NOTICEABLE, "stretch");
-        scene.passOverIf(Math.abs(Math.toRadians(numbers.get(5).doubleValue())) > NOTICEABLE, "skew");
+        double slope = StrictMath.tan(Math.toRadians(numbers.get(5).doubleValue()));
+        scene.setMatrix(ViewMatrix.rotation(-numbers.get(4).doubleValue())
+                .times(new ViewMatrix(sign / xMagnification, 0, sign * slope, sign)));
     }
 
     /** Left/right/bottom/top, then optionally the bottom left corner. */
@@ -47,10 +50,30 @@ final class FractintFraming {
                 numbers.get(2).add(numbers.get(3)).multiply(HALF));
         scene.view = scene.view.withWidth(
                 scene.widthForHeight(up.abs().toBigDecimal()).round(new MathContext(14)));
-        double acrossAngle = Math.atan2(across.im(), across.re());
-        double between = Math.atan2(up.im(), up.re()) - acrossAngle;
-        scene.setOrientation(Math.toDegrees(acrossAngle), Math.sin(between) < 0);
-        scene.passOverIf(Math.abs(across.abs().dividedBy(up.abs()).toDouble() * 3 / 4 - 1) > NOTICEABLE, "stretch");
-        scene.passOverIf(Math.abs(Math.cos(between)) > NOTICEABLE, "skew");
+        ComplexExp right = across.dividedBy(up.abs().times(4.0 / 3));
+        ComplexExp top = up.dividedBy(up.abs());
+        scene.setMatrix(
+                new ViewMatrix(right.reInUnitsOf(0), right.imInUnitsOf(0), top.reInUnitsOf(0), top.imInUnitsOf(0)));
+    }
+
+    /** Radius, then optionally the centre. The radius is not squared, and where it is not given it follows the view. */
+    static @Nullable Plane inversion(Viewport view, String text) {
+        if (text.matches("(?i)no?")) {
+            return null;
+        }
+        boolean automatic = text.matches("(?i)y.*");
+        List<BigDecimal> numbers = FractintFormula.numbers(automatic ? "" : text);
+        double height = view.width().doubleValue() * view.shear().stretch() * 3 / 4;
+        double radius = automatic ? height / 6 : numbers.get(0).doubleValue();
+        if (radius == 0) {
+            return null;
+        }
+        int given = automatic ? 0 : text.split("/", 4).length;
+        PlanePoint centre = new PlanePoint(
+                given > 1 ? numbers.get(1) : view.centre().re(),
+                given > 2 ? numbers.get(2) : view.centre().im());
+        String about = Typed.number(centre);
+        return Plane.read(Typed.number(radius)
+                + (centre.equals(PlanePoint.ORIGIN) ? " / conj(p)" : " / conj(p - " + about + ") + " + about));
     }
 }

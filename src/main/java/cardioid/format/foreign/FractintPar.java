@@ -1,37 +1,56 @@
 package cardioid.format.foreign;
 
 import cardioid.format.text.Entry;
-import cardioid.format.text.Numbers;
 import cardioid.format.text.SourceText;
-import cardioid.model.Catalogue;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Palette;
 import cardioid.model.Scene;
-import java.io.IOException;
-import java.nio.file.Files;
+import cardioid.model.Viewport;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one entry of a Fractint or Iterated Dynamics .par file. */
-record FractintPar(Block block, @Nullable Path file) implements Entry {
+/**
+ * Reads one entry of a Fractint or Iterated Dynamics .par file.
+ *
+ * @param formulas the file's own, by their names in lower case
+ */
+record FractintPar(
+        Block block, Map<String, Block> formulas, @Nullable Path file, Library library) implements Entry {
     private static final Pattern SIGNATURE =
             Pattern.compile("(?i)\\b(?:reset\\b|(?:type|corners|center-mag|colors|maxiter|3d)\\h*+=)");
+
+    /** These choose how Fractint saves time, or belong to its screen, its sound and its files. */
+    private static final Pattern HARMLESS = Pattern.compile("(?is)passes=[^o].*|periodicity=[^-s].*|(?:float|symmetry|"
+            + "fillcolor|mathtolerance|bfdigits|cyclerange|cyclelimit|video|viewwindows|orbitdelay|showorbit|showdot|"
+            + "sound|hertz|polyphony|wavetype|attack|decay|sustain|srelease|scalemap|attenuate|"
+            + "savename|comment|batch|overwrite|ismand|formulafile|formulaname)=.*");
+
     private static final int DEFAULT_LIMIT = 150;
 
     static boolean recognises(SourceText source) {
         return source.text().contains("{") && source.contains(SIGNATURE);
     }
 
-    static List<Entry> read(SourceText source, @Nullable Path file) {
-        return Block.findAll(source).stream()
-                .filter(block -> !block.name().matches("(?is)(?:frm|ifs|lsys):.*|comment") && block.contains(SIGNATURE))
-                .<Entry>map(block -> new FractintPar(block, file))
+    static List<Entry> read(SourceText source, @Nullable Path file, Library library) {
+        List<Block> blocks = Block.findAll(source);
+        Map<String, Block> formulas = FractintFrm.byName(blocks.stream()
+                .filter(block -> !block.name().matches("(?is)(?:ifs|lsys):.*") && !isEntry(block))
+                .toList());
+        return blocks.stream()
+                .filter(FractintPar::isEntry)
+                .<Entry>map(block -> new FractintPar(block, formulas, file, library))
                 .toList();
+    }
+
+    private static boolean isEntry(Block block) {
+        return !block.name().matches("(?is)(?:frm|ifs|lsys):.*|comment") && block.contains(SIGNATURE);
     }
 
     @Override
@@ -52,63 +71,112 @@ record FractintPar(Block block, @Nullable Path file) implements Entry {
             throw block.source()
                     .fault(block.start(), "a 3D transformation of an image is not something that Cardioid draws");
         }
-        if (Stream.of("reset", "type", "corners", "center-mag").noneMatch(settings::has)
-                && palette().isPresent()) {
-            return new Entry.Colors(name(), () -> palette().orElseThrow()).open(current, size);
+        Optional<FractintColors> colors = colors(settings);
+        if (Stream.of("reset", "type", "corners", "center-mag").noneMatch(settings::has) && colors.isPresent()) {
+            Palette palette = palette().orElseThrow();
+            return new Entry.Colors(name(), () -> palette, settings.unread(HARMLESS)).open(current, size);
         }
         Import scene = new Import(current, size);
-        scene.formula = FractintFormula.read(settings);
-        boolean centred = scene.formula.isJulia() || scene.formula.classicPower() > 2;
-        FractintFraming.corners(scene, centred ? "-2/2/-1.5/1.5" : "-2.5/1.5/-1.5/1.5");
+        FractintFormula formula = new FractintFormula(settings);
+        scene.formula = formula.type.equals(FractintType.FORMULA)
+                ? formula.from(new FractintFrm(findFormula(settings, scene)))
+                : block.source().at(block.start(), formula::builtIn);
+        frame(settings, formula, scene);
+        int maxiter = Math.max(2, settings.whole("maxiter", DEFAULT_LIMIT));
+        // Fractint counts one step fewer than its maxiter.
+        scene.setLimit(maxiter - 1 - formula.lag());
+        boolean namesColors = settings.has("colors") || settings.has("map");
+        FractintColors table = colors.orElseGet(FractintColors::usual);
+        if (colors.isPresent() || !namesColors) {
+            scene.setPalette(table.cycle(colors.isPresent() ? name() : "VGA"));
+        } else {
+            scene.passOver("the palette file " + InvalidInputException.quote(mapName(settings)));
+        }
+        scene.passOverIf(!table.damage().isEmpty(), "the colours from " + InvalidInputException.quote(table.damage()));
+        FractintColoring coloring = new FractintColoring(settings, formula, scene, maxiter);
+        block.source().at(block.start(), () -> scene.colors = coloring.over(table));
+        if (!formula.type.isOfKind("julia")) {
+            // Fractint looks for attractors only in Julia sets.
+            settings.ignore("finattract");
+        }
+        if (!Graphs.inputsOf(scene.formula.text().definition().program().roots())
+                .contains(Inputs.POSITION)) {
+            // A formula that draws random numbers seeds them from the pixel's position.
+            settings.ignore("rseed");
+        }
+        return scene.finish(settings.unread(HARMLESS));
+    }
+
+    private Block findFormula(Settings settings, Import scene) {
+        String name = settings.text("formulaname", "").replaceFirst("(?s)[(\\[].*", "");
+        String wanted = settings.text("formulafile", "fractint.frm");
+        Block own = formulas.get(name.toLowerCase(Locale.ROOT));
+        if (own != null) {
+            return own;
+        }
+        Block found = library.formula(name, wanted, file)
+                .orElseThrow(() -> new MissingFormulaException(settings.fault(
+                        "formulaname",
+                        "the formula " + InvalidInputException.quote(name) + " needs the file "
+                                + InvalidInputException.quote(wanted))));
+        scene.passOverIf(
+                !Library.isFrom(found, wanted),
+                "the file " + InvalidInputException.quote(wanted) + " (the formula is that of "
+                        + InvalidInputException.quote(found.source().name()) + ")");
+        return found;
+    }
+
+    private static void frame(Settings settings, FractintFormula formula, Import scene) {
+        FractintFraming.corners(scene, formula.type.fact("corners", "-2/2/-1.5/1.5"));
         settings.ifPresent("corners", text -> FractintFraming.corners(scene, text));
         settings.ifPresent("center-mag", text -> FractintFraming.centreAndMagnification(scene, text));
-        if (scene.formula.text().equals(Catalogue.BURNING_SHIP)) {
-            // Iterated Dynamics draws the mirror image of our ship.
-            scene.setCentre(scene.view.centre().re(), scene.view.centre().im().negate());
-            scene.setOrientation(-scene.view.rotation(), !scene.view.mirrored());
+        settings.ifPresent(
+                "invert", text -> scene.formula = scene.formula.withPlane(FractintFraming.inversion(scene.view, text)));
+        if (formula.isShip() && formula.classicPower() > 0) {
+            Viewport view = scene.view;
+            scene.setCentre(view.centre().re(), view.centre().im().negate());
+            scene.view = scene.view.withRotation(-view.rotation()).withMirrored(!view.mirrored());
         }
-        scene.setLimit(DEFAULT_LIMIT);
-        settings.ifPresent("maxiter", text -> scene.setLimit(Numbers.whole(text)));
-        palette()
-                .ifPresentOrElse(
-                        scene::setPalette,
-                        () -> scene.passOverIf(
-                                settings.has("colors"),
-                                "the palette file "
-                                        + InvalidInputException.quote(
-                                                settings.text("colors", "").replace("@", ""))));
-        scene.passOverIf(
-                Stream.of("logmap", "outside", "decomp", "potential", "distest", "biomorph", "ranges")
-                        .anyMatch(settings::has),
-                "the colouring method");
-        scene.passOverIf(!settings.text("inside", "0").equals("0"), "the inside colour");
-        return scene.finish();
+    }
+
+    private static String mapName(Settings settings) {
+        return settings.text("colors", settings.text("map", "")).replaceFirst("^@", "");
+    }
+
+    /** The digits of a colour include no full stop. */
+    private static boolean listsColors(Settings settings) {
+        return !settings.text("colors", "@").matches("(?is)@.*|[^<]*\\.map");
+    }
+
+    private Optional<Palette> map(Settings settings) {
+        String name = mapName(settings);
+        return name.isEmpty()
+                ? Optional.empty()
+                : settings.read(
+                        settings.has("colors") ? "colors" : "map",
+                        Optional.empty(),
+                        text -> library.map(name, file)
+                                .filter(FractintMap::recognises)
+                                .map(FractintMap::read));
+    }
+
+    private Optional<FractintColors> colors(Settings settings) {
+        return listsColors(settings)
+                ? Optional.of(FractintColors.decode(mapName(settings)))
+                : map(settings).map(FractintColors::of);
     }
 
     @Override
     public Optional<Palette> palette() {
-        return settings()
-                .read(
-                        "colors",
-                        Optional.empty(),
-                        text -> text.startsWith("@")
-                                ? mapBeside(text.substring(1))
-                                : Optional.of(Palette.cycle(name(), FractintColors.decode(text))));
-    }
-
-    /** Only a plain name is looked for, and only beside the file: a .par from a stranger must not reach elsewhere. */
-    private Optional<Palette> mapBeside(String name) {
-        if (file == null || !name.matches("\\w[\\w.-]{0,100}")) {
-            return Optional.empty();
+        Settings settings = settings();
+        if (!listsColors(settings)) {
+            return map(settings);
         }
-        Path map = file.resolveSibling(name.contains(".") ? name : name + ".map");
-        try {
-            if (!Files.isRegularFile(map) || Files.size(map) > SourceText.MAX_BYTES) {
-                return Optional.empty();
-            }
-            return Optional.of(FractintMap.read(SourceText.decode(name, Files.readAllBytes(map))));
-        } catch (IOException unreadable) {
-            return Optional.empty();
+        FractintColors colors = FractintColors.decode(mapName(settings));
+        if (!colors.damage().isEmpty()) {
+            throw settings.fault(
+                    "colors", "colors: " + InvalidInputException.quote(colors.damage()) + " is not a colour");
         }
+        return Optional.of(colors.cycle(name()));
     }
 }

@@ -52,6 +52,10 @@ public final class FractintParser {
         return new FractintParser(body).definition();
     }
 
+    public static boolean isFunction(String name) {
+        return Builtins.call(name, Node.input(Program.Z), new Scope(Builtins::initialValue)) != null;
+    }
+
     private Definition definition() {
         Builtins.drawRandom(start);
         if (text.contains(':')) {

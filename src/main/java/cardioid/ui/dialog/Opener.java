@@ -1,5 +1,7 @@
 package cardioid.ui.dialog;
 
+import cardioid.format.foreign.Library;
+
 import cardioid.format.Document;
 import cardioid.format.text.Entry;
 import cardioid.model.ImageSize;
@@ -109,7 +111,7 @@ public final class Opener {
             }
             if (data != null && data.isDataFlavorSupported(DataFlavor.stringFlavor)) {
                 String text = (String) data.getTransferData(DataFlavor.stringFlavor);
-                context.runTask("Opening", (cancel, progress) -> Document.paste(text), this::open);
+                context.runTask("Opening", (cancel, progress) -> Document.paste(text, Library.none()), this::open);
                 return true;
             }
             return false;

@@ -1,0 +1,278 @@
+package cardioid.format.foreign;
+
+import cardioid.format.text.Numbers;
+import cardioid.model.ColorSettings;
+import cardioid.model.InvalidInputException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Writes a Fractint entry's colouring methods as a typed colouring. In its text, k is the index of the colour. */
+final class FractintColoring {
+    /** The names of the methods that old files give as numbers. */
+    private static final Map<String, String> INSIDE_CODES = Map.of(
+            "-1",
+            "maxiter",
+            "-59",
+            "zmag",
+            "-60",
+            "bof60",
+            "-61",
+            "bof61",
+            "-100",
+            "epsiloncross",
+            "-101",
+            "startrail",
+            "-102",
+            "period",
+            "-103",
+            "fmod",
+            "-104",
+            "atan");
+
+    private static final List<String> OUTSIDE_CODES =
+            List.of("iter", "real", "imag", "mult", "summ", "atan", "fmod", "tdis");
+
+    /** From this release on, an index that is out of range becomes 1 and not 0. */
+    private static final int SPARES_COLOR_0 = 1961;
+
+    private final Settings settings;
+    private final FractintFormula formula;
+    private final Import scene;
+    private final int maxiter;
+    private final String inside;
+    private final boolean byPeriod;
+    private final String outside;
+    private final int biomorph;
+    private final int sectors;
+    private final List<BigDecimal> potential;
+    private final String proximity;
+    private final List<String> lines = new ArrayList<>();
+
+    FractintColoring(Settings settings, FractintFormula formula, Import scene, int maxiter) {
+        this.settings = settings;
+        this.formula = formula;
+        this.scene = scene;
+        this.maxiter = maxiter;
+        String givenInside = settings.text("inside", "1").toLowerCase(Locale.ROOT);
+        String namedInside = INSIDE_CODES.getOrDefault(givenInside, givenInside);
+        byPeriod = namedInside.equals("period");
+        inside = byPeriod ? "0" : namedInside;
+        biomorph = settings.whole("biomorph", -1);
+        String givenOutside = settings.text("outside", "iter").toLowerCase(Locale.ROOT);
+        outside = givenOutside.matches("-[1-8]") ? OUTSIDE_CODES.get(givenOutside.charAt(1) - '1') : givenOutside;
+        sectors = settings.read("decomp", 0, text -> Numbers.whole(text.replaceFirst("/.*", "")));
+        potential = settings.read("potential", FractintFormula.numbers(""), FractintFormula::potential);
+        proximity = Typed.number(Math.abs(settings.real("proximity", 0.01)));
+    }
+
+    private static boolean isIndex(String method) {
+        return method.matches("\\d{1,9}");
+    }
+
+    private boolean hasPotential() {
+        return potential.get(0).signum() != 0;
+    }
+
+    /** Plain entries of the first two types have a loop of their own in Fractint, which colours differently. */
+    private boolean takesFastLoop() {
+        return List.of("mandel", "julia").contains(formula.type.name())
+                && formula.test.equals("mod")
+                && sectors == 0
+                && (isIndex(inside) || inside.equals("maxiter"))
+                && Stream.of("distest", "biomorph", "finattract").noneMatch(settings::has)
+                && !outside.matches("fmod|tdis");
+    }
+
+    /** The scene's colours, with this colouring of the table. */
+    ColorSettings over(FractintColors colors) {
+        if (formula.classicPower() > 0) {
+            lines.add("radius = " + Typed.number(Math.sqrt(formula.bailout)));
+        }
+        String isOutside = isOutside();
+        outsideIndex();
+        boolean plainInside = isIndex(inside) && !(hasPotential() && !takesFastLoop());
+        if (!plainInside) {
+            lines.add("k = if " + isOutside + " then k else " + insideIndex());
+        }
+        lines.addAll(FractintLogMap.lines(settings, maxiter, formula.release));
+        if (isIndex(outside) && !hasPotential()) {
+            lines.add("k = if " + isOutside + " then " + outside + " else k");
+        }
+        int insideIndex = finishLines(plainInside, isOutside);
+        scene.setColoring(
+                String.join("\n", withoutUnused()),
+                FractintColors.COUNT - 1,
+                colors.entries().get(insideIndex));
+        scene.passOverIf(byPeriod, "the colour of each period");
+        return scene.colors.withShading(scene.colors.shading().withInsideByPeriod(byPeriod));
+    }
+
+    /** Gives the index of the inside colour. Colour 0 is not in the cycle, so wherever it may be met, it is that. */
+    private int finishLines(boolean plainInside, String isOutside) {
+        int insideIndex = plainInside ? wrapped(Integer.parseInt(inside)) : 0;
+        boolean typesInside = !plainInside || (mayEscapeTo0() && insideIndex != 0);
+        boolean allEscapesAreOutside = isOutside.equals("escaped");
+        if (plainInside && (typesInside || !allEscapesAreOutside)) {
+            lines.add("k = if " + isOutside + " then k else " + (typesInside ? insideIndex : 0));
+        }
+        boolean mayBe0 = typesInside || mayEscapeTo0() || !allEscapesAreOutside;
+        lines.add(mayBe0 ? "outside = if k > 0 then k - 1 else none" : "outside = k - 1");
+        if (typesInside) {
+            lines.add("inside = outside");
+        }
+        return typesInside ? 0 : insideIndex;
+    }
+
+    private boolean mayEscapeTo0() {
+        return !outside.equals("iter")
+                || sectors > 0
+                || biomorph >= 0
+                || settings.has("logmap")
+                || formula.type.facts().containsKey("count");
+    }
+
+    /** The last point is named first, and often not needed. */
+    private List<String> withoutUnused() {
+        boolean readsLast =
+                lines.stream().filter(Pattern.compile("\\bw\\b").asPredicate()).count() > 1;
+        return lines.stream()
+                .filter(line -> readsLast || !line.startsWith("w = "))
+                .toList();
+    }
+
+    private static int wrapped(int index) {
+        return index == 0 ? 0 : (index - 1) % (FractintColors.COUNT - 1) + 1;
+    }
+
+    /** A term of a gathering function, for the points that Fractint sees. */
+    private String seen(String term, String otherwise) {
+        return formula.startsEarly() ? "if n > 1 then " + term + " else " + otherwise : term;
+    }
+
+    /** An orbit that touches the cross, or a pixel that all but touches the set, gets the inside's colour. */
+    private String isOutside() {
+        String test = "escaped";
+        if (inside.equals("epsiloncross")) {
+            String cross = "if |re z| < " + proximity + " then 2 else if |im z| < " + proximity + " then 6 else 0";
+            lines.add("hit = first(" + seen("(" + cross + ")", "0") + ")");
+            test += " and hit < 1";
+        }
+        List<BigDecimal> estimator = settings.read("distest", FractintFormula.numbers(""), FractintFormula::numbers);
+        if (estimator.get(0).signum() == 0 || hasPotential()) {
+            return test;
+        }
+        // Fractint takes the derivative of z² + c whatever the formula, so only there is it a distance.
+        if (formula.classicPower() != 2 || estimator.get(0).intValue() != 1) {
+            scene.passOver("the distance estimator");
+            return test;
+        }
+        double percent = estimator.get(1).signum() == 0 ? 71 : estimator.get(1).doubleValue();
+        double columns = estimator.get(2).signum() > 0 ? estimator.get(2).doubleValue() : 640;
+        // Its estimate is twice ours.
+        return test + " and distance > " + Typed.number((percent > 0 ? percent : -1 / percent) / 200 / columns);
+    }
+
+    private void outsideIndex() {
+        // Fractint does not test its start, nor in the fast loop a Julia set's first point, and so takes a second step.
+        boolean takesSecond = formula.startsEarly() || (takesFastLoop() && formula.classicPower() > 0);
+        String second = formula.isShip() ? "fold(z)" : "z";
+        lines.add("w = "
+                + (takesSecond
+                        ? "if n > 1 then z else " + second + "^" + formula.classicPower() + " + c"
+                        : formula.fact("last", "z")));
+        lines.add("k = " + formula.fact("count", formula.lag() == 0 ? "n" : "if n > 1 then n - 1 else 1"));
+        if (hasPotential()) {
+            potentialIndex();
+            return;
+        }
+        if (!outside.equals("iter") && !isIndex(outside)) {
+            outsideMethod();
+        }
+        if (sectors > 0) {
+            int whole = sectors == 2 || sectors == 256
+                    ? sectors
+                    : Math.max(4, Math.min(128, Integer.highestOneBit(sectors)));
+            lines.add("k = floor(" + whole + " (arg(w) / (2 pi) mod 1))"
+                    + (sectors < FractintColors.COUNT ? " + 1" : ""));
+        } else if (biomorph >= 0) {
+            String radius = Typed.number(Math.sqrt(formula.bailout));
+            lines.add("k = if |re w| < " + radius + " or |im w| < " + radius + " then " + biomorph + " else k");
+        }
+    }
+
+    private void potentialIndex() {
+        double highest = potential.get(0).doubleValue() - 1;
+        // Fractint rounds to a float, so a very low potential takes nothing off.
+        String level = Typed.number(highest + Math.ulp(Math.nextDown((float) highest)) / 2.0);
+        lines.add("potential = if |w| > 1 then sqrt(2 log(|w|)) 2^(-k/2 - 1) else 0");
+        lines.add("k = floor(" + level + " - " + Typed.number(potential.get(1).doubleValue()) + " re(potential))");
+        lines.add("k = if k > 255 then 255 else if k > 1 then k else 1");
+    }
+
+    private void outsideMethod() {
+        String index = switch (outside) {
+            case "real" -> "k + trunc(re w) + 7";
+            case "imag" -> "k + trunc(im w) + 7";
+            case "summ" -> "k + trunc(re w + im w)";
+            case "mult" -> "if |im w| > 0 then trunc(k re(w) / im(w)) else k";
+            case "atan" -> angle("w");
+            case "fmod" -> lastNear();
+            case "tdis" ->
+                "floor(sum(if n > 1 then |z - previous| else 0)"
+                        + (formula.startsEarly() ? ")" : " + (n > 1) |first(re z) + i first(im z) - z0|)");
+            default -> {
+                scene.passOver(InvalidInputException.quote("outside=" + outside));
+                yield "k";
+            }
+        };
+        lines.add("k = " + index);
+        if (!outside.equals("fmod")) {
+            int stray = formula.release < SPARES_COLOR_0 && !takesFastLoop() ? 0 : 1;
+            lines.add("k = if 0 < k <= " + maxiterText() + " then k else " + stray);
+        }
+    }
+
+    /** It follows our limit, so that a higher one shows more. */
+    private String maxiterText() {
+        return "limit" + Typed.plus(1 + formula.lag());
+    }
+
+    private String angle(String point) {
+        return "floor(" + (formula.release > 2002 ? 256 : 180) + " |arg(" + point + ")| / pi)";
+    }
+
+    private String lastNear() {
+        return "floor(256 last(" + seen("(if |z|^2 < " + proximity + " then |z|^2 else 0)", "0") + ") / " + proximity
+                + ")";
+    }
+
+    private String insideIndex() {
+        String unhit = isIndex(inside)
+                ? inside
+                : hasPotential()
+                        ? String.valueOf(Math.min(255, Math.abs(potential.get(0).intValue())))
+                        : insideMethod();
+        return inside.equals("epsiloncross") ? "if hit > 0 then hit else " + unhit : unhit;
+    }
+
+    private String insideMethod() {
+        String size = seen("|z|", "1000");
+        return switch (inside) {
+            case "maxiter", "epsiloncross" -> maxiterText();
+            case "bof60" -> "floor(75 min(" + size + "))";
+            case "bof61" -> "argmin(" + size + ")" + Typed.plus(1 + formula.lag());
+            case "zmag" -> "floor(|z|^2 floor((" + maxiterText() + ") / 2) + 1)";
+            case "atan" -> angle("z");
+            case "fmod" -> lastNear();
+            default -> {
+                scene.passOver(InvalidInputException.quote("inside=" + inside));
+                yield maxiterText();
+            }
+        };
+    }
+}
