@@ -82,10 +82,9 @@ class ForeignFormatsTest {
                 .isEqualTo(Formula.of(Catalogue.TRICORN).withPower(3));
     }
 
-    @ParameterizedTest
-    @CsvSource({"spiral.kfr, the colouring method", "ship.f3.toml, the shader", "rabbit.xpf, XaoS's own palette"})
-    void whatIsPassedOverGetsOneNotice(String file, String setting) {
-        assertThat(Fixtures.open(Fixtures.path(file), null).notice()).contains("Not carried over: " + setting + ".");
+    @Test
+    void whatIsPassedOverGetsOneNotice() {
+        assertThat(Fixtures.open(Fixtures.path("ship.f3.toml"), null).notice()).contains("Not carried over: the shader.");
     }
 
     @ParameterizedTest
@@ -96,8 +95,8 @@ class ForeignFormatsTest {
                 "Re: 0\\nFractalType: 200|line 2: FractalType: the formula of type 200",
                 "Re: 0\\nPower: 100|power 100",
                 "Re: 0\\nUseHybridFormula: 1\\nHybridFormula: 5/1/2|hybrid",
-                "(initstate)\\n(formula 'newton)|line 2: the formula 'newton'",
-                "(initstate)\\n(plane 2)|the plane '2'",
+                "(initstate)\\n(formula 'novel)|line 2: the formula 'novel'",
+                "(initstate)\\n(plane 7)|the plane '7'",
                 "(initstate)\\n(view 1 2 3|line 2: this command is not closed",
                 "[[formula]]\\nopcodes = 'sqr div add'|the opcode 'div'",
                 "a { reset type=formula formulaname=Leaf }|the formula 'Leaf'",

@@ -1,28 +1,25 @@
 package cardioid.format.foreign;
 
-import cardioid.model.Coloring;
-import cardioid.model.Shading;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
-
 import cardioid.color.Palettes;
 import cardioid.format.text.Entry;
-import cardioid.model.Catalogue;
 import cardioid.model.ColorSettings;
+import cardioid.model.Coloring;
 import cardioid.model.Formula;
-import cardioid.model.FormulaText;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Iterations;
 import cardioid.model.Palette;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
+import cardioid.model.Shading;
 import cardioid.model.Viewport;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A scene as it is put together from another program's settings. What is never set stays as it was. */
 final class Import {
@@ -109,31 +106,5 @@ final class Import {
 
     static InvalidInputException unsupported(String what) {
         return new InvalidInputException(what + " is not one that Cardioid has");
-    }
-
-    void setOrientation(double degrees, boolean mirrored) {
-        view = view.withRotation(Math.IEEEremainder(degrees, 360)).withMirrored(mirrored);
-    }
-
-    Entry.Opened finish() {
-        return finish(List.of());
-    }
-
-    static Formula formula(FormulaText classic, int power) {
-        if (power < Formula.MIN_POWER || power > Formula.MAX_POWER) {
-            throw unsupported("the " + classic.title() + " formula of power " + power);
-        }
-        return Formula.of(classic).withPower(power);
-    }
-
-    /** The formula that takes absolute values, then negates, then raises to the power. */
-    static Formula formula(boolean absX, boolean absY, boolean negX, boolean negY, int power) {
-        // An even power cannot tell z from -z.
-        boolean conjugate = negX != negY;
-        if (absX != absY || (negX && power % 2 != 0) || (absX && conjugate)) {
-            throw unsupported("the formula with" + (absX ? " abs_x" : "") + (absY ? " abs_y" : "")
-                    + (negX ? " neg_x" : "") + (negY ? " neg_y" : ""));
-        }
-        return formula(absX ? Catalogue.BURNING_SHIP : conjugate ? Catalogue.TRICORN : Catalogue.MANDELBROT, power);
     }
 }

@@ -3,8 +3,6 @@ package cardioid.format.foreign;
 import cardioid.format.text.Entry;
 import cardioid.format.text.Numbers;
 import cardioid.format.text.SourceText;
-import cardioid.model.Catalogue;
-import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Palette;
@@ -22,9 +20,11 @@ import java.util.regex.Pattern;
 final class Xaos implements Entry {
     private static final Pattern SIGNATURE =
             Pattern.compile("(?i)\\(\\s*+(?:initstate\\s*+\\)|formula\\s++'|view\\s++[-+\\u2212.\\d])");
-    private static final Pattern MANDELBROT_FAMILY = Pattern.compile("mandel([3-9]?)");
-    private static final Pattern BURNING_SHIP = Pattern.compile(
-            "\\(r?abs\\(re\\(z\\)\\)\\+(?:i\\*r?abs\\(im\\(z\\)\\)|r?abs\\(im\\(z\\)\\)\\*i)\\)\\^(\\d)\\+c");
+
+    /** These choose how XaoS saves time or smooths its pixels, or are only read with a mode that we name. */
+    private static final Pattern HARMLESS = Pattern.compile("(?s)(?:initstate|periodicity|range|fastmode|fastrotate|"
+            + "fixedstep|cyclingspeed|usrform|usrforminit|(?:in|out)tcoloring|filter (?:anti|truecolor))=.*|.*=#f");
+
     private static final int DEFAULT_LIMIT = 170;
 
     private final SourceText source;
@@ -80,12 +80,22 @@ final class Xaos implements Entry {
 
     private void run(String[] command, int offset) {
         if (command[0].equals("initstate")) {
-            commands.remove("formula", "maxiter", "plane", "usrform");
+            commands.remove("formula", "maxiter", "plane", "usrform", "usrforminit", "bailout");
+            commands.remove("incoloring", "outcoloring");
         }
         if (command[0].equals("initstate") || command[0].equals("formula")) {
-            commands.remove("view", "angle", "julia", "perturbation");
+            commands.remove("view", "angle", "julia", "juliaseed", "perturbation");
         }
-        commands.put(command[0], command.length > 1 ? command[1] : "", offset);
+        if (command[0].matches("defaultpalette|palette|palettecolors")) {
+            commands.remove("defaultpalette", "palette", "palettecolors", "shiftpalette");
+        }
+        String value = command.length > 1 ? command[1] : "";
+        String[] filter = value.split("\\s+", 2);
+        if (command[0].equals("filter") && filter.length > 1) {
+            commands.put("filter " + filter[0].replace("'", ""), filter[1], offset);
+        } else {
+            commands.put(command[0], value, offset);
+        }
     }
 
     @Override
@@ -96,54 +106,31 @@ final class Xaos implements Entry {
     @Override
     public Opened open(Scene current, ImageSize size) {
         Import scene = new Import(current, size);
-        String shipOrOther = commands.text("usrform", "(abs(re(z))+i*abs(im(z)))^2+c");
-        scene.formula =
-                commands.read("formula", Formula.MANDELBROT, text -> formula(text.replace("'", ""), shipOrOther));
-        commands.ifPresent("plane", text -> {
-            if (Numbers.whole(text) != 0) {
-                throw Import.unsupported(
-                        "the plane " + InvalidInputException.quote(text) + ", an inversion or the like,");
-            }
-        });
-        if (commands.text("julia", "#f").equals("#t")) {
-            scene.formula = commands.read(
-                    "juliaseed",
-                    scene.formula.withJulia(PlanePoint.ORIGIN),
-                    text -> scene.formula.withJulia(point(text)));
-        } else {
-            commands.ifPresent("perturbation", text -> scene.formula = scene.formula.withStart(point(text)));
-        }
-        frame(scene, scene.formula.isQuadratic() ? "-0.75 0 2.5 2.5" : "0 0 2.5 2.5");
+        XaosFormula formula = new XaosFormula(commands);
+        scene.formula = formula.formula;
+        frame(scene, formula.view);
         commands.ifPresent("view", text -> frame(scene, text));
-        scene.setOrientation(-commands.real("angle", 0), true);
+        scene.setMatrix(ViewMatrix.rotation(-commands.real("angle", 0)).times(ViewMatrix.FLIP));
         scene.setLimit(DEFAULT_LIMIT);
         commands.ifPresent("maxiter", text -> scene.setLimit(Numbers.whole(text)));
-        palette()
-                .ifPresentOrElse(
-                        scene::setPalette,
-                        () -> scene.passOverIf(
-                                commands.has("palette") || commands.has("defaultpalette"), "XaoS's own palette"));
-        scene.passOverIf(
-                commands.whole("outcoloring", 0) != 0 || commands.whole("incoloring", 0) != 0, "the colouring method");
-        scene.passOverIf(commands.text("filter", "").endsWith("#t"), "the filter");
-        return scene.finish();
+        XaosColoring.read(commands, formula, table(), scene, name());
+        return scene.finish(commands.unread(HARMLESS));
     }
 
-    private static Formula formula(String name, String userFormula) {
-        Matcher family = MANDELBROT_FAMILY.matcher(name);
-        if (family.matches()) {
-            return Import.formula(
-                    Catalogue.MANDELBROT, family.group(1).isEmpty() ? 2 : Integer.parseInt(family.group(1)));
-        }
-        if (name.equals("mbar")) {
-            return Import.formula(Catalogue.TRICORN, 2);
-        }
-        Matcher ship = BURNING_SHIP.matcher(userFormula.replaceAll("\\s", ""));
-        if (name.equals("user") && ship.matches()) {
-            return Import.formula(Catalogue.BURNING_SHIP, Integer.parseInt(ship.group(1)));
-        }
-        throw Import.unsupported(
-                "the formula " + InvalidInputException.quote(name.equals("user") ? userFormula : name));
+    private XaosPalette table() {
+        XaosPalette table = commands.read("palette", XaosPalette.usual(commands.whole("defaultpalette", 0)), text -> {
+            int[] numbers = numbers(text, 3).stream()
+                    .mapToInt(number -> Numbers.whole(number.toString()))
+                    .toArray();
+            return numbers[0] == 0
+                    ? XaosPalette.usual(numbers[2])
+                    : XaosPalette.random(numbers[0], numbers[1], numbers[2]);
+        });
+        return palette()
+                .map(listed -> XaosPalette.listed(
+                        listed.stops().stream().map(Palette.Stop::rgb).toList()))
+                .orElse(table)
+                .shifted(commands.whole("shiftpalette", 0));
     }
 
     /** The picture is the smallest of its shape that holds the view's width and height. */
@@ -153,7 +140,7 @@ final class Xaos implements Entry {
         scene.view = scene.view.withWidth(scene.widthForHeight(numbers.get(3)).max(numbers.get(2)));
     }
 
-    private static PlanePoint point(String text) {
+    static PlanePoint point(String text) {
         List<BigDecimal> numbers = numbers(text, 2);
         return new PlanePoint(numbers.get(0), numbers.get(1));
     }
