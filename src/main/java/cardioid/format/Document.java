@@ -1,5 +1,7 @@
 package cardioid.format;
 
+import java.util.stream.Stream;
+
 import cardioid.format.foreign.Library;
 
 import cardioid.format.foreign.ForeignFormats;
@@ -47,10 +49,14 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
             SourceText source;
             try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
                 in.mark(PngText.SIGNATURE_LENGTH);
-                if (PngText.isSignature(in.readNBytes(PngText.SIGNATURE_LENGTH))) {
+                byte[] first = in.readNBytes(PngText.SIGNATURE_LENGTH);
+                if (PngText.isSignature(first)) {
                     return fromPng(name, PngText.read(file, SCENE_KEYWORD));
                 }
                 in.reset();
+                if (JpegComment.isSignature(first)) {
+                    return fromPicture(name, Stream.of(JpegComment.read(name, in)));
+                }
                 source = SourceText.read(name, in);
             }
             return new Document(name, entriesOf(source, file, library), Optional.empty());
@@ -72,10 +78,12 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
         if (scene.isPresent()) {
             return new Document(name, List.of(new SceneReader(SourceText.of(name, scene.get()))), png.size());
         }
-        List<Entry> entries = FOREIGN_KEYWORDS.stream()
-                .flatMap(keyword -> png.text(keyword).stream())
-                .flatMap(text -> ForeignFormats.read(SourceText.of(name, text), null, Library.none()).stream())
-                .toList();
+        return fromPicture(
+                name, FOREIGN_KEYWORDS.stream().flatMap(keyword -> png.text(keyword).stream()).map(text -> SourceText.of(name, text)));
+    }
+
+    private static Document fromPicture(String name, Stream<SourceText> texts) {
+        List<Entry> entries = texts.flatMap(text -> ForeignFormats.read(text, null, Library.none()).stream()).toList();
         if (entries.isEmpty()) {
             throw new InvalidInputException("this picture holds no scene or location").at(name);
         }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import cardioid.color.Gradient;
 import cardioid.color.Palettes;
 import cardioid.format.foreign.KfrWriter;
+import cardioid.format.text.Entry;
 import cardioid.model.Catalogue;
 import cardioid.model.Formula;
 import cardioid.model.InvalidInputException;
@@ -16,12 +17,16 @@ import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
 import cardioid.model.Viewport;
 import cardioid.support.Fixtures;
+import cardioid.support.Imports;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,7 +89,8 @@ class ForeignFormatsTest {
 
     @Test
     void whatIsPassedOverGetsOneNotice() {
-        assertThat(Fixtures.open(Fixtures.path("ship.f3.toml"), null).notice()).contains("Not carried over: the shader.");
+        assertThat(Fixtures.open(Fixtures.path("ship.f3.toml"), null).notice())
+                .contains("Not carried over: the shader.");
     }
 
     @ParameterizedTest
@@ -135,6 +141,40 @@ class ForeignFormatsTest {
 
         assertThat(Scenes.distance(new Gradient(palette).at(position), Integer.parseInt(hex, 16)))
                 .isLessThanOrEqualTo(1);
+    }
+
+    @Test
+    void aJpegsCommentsAreJoined() throws IOException {
+        ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
+        jpeg.write(HexFormat.of().parseHex("ffd8ffe000040000"));
+        for (String comment : List.of("Re: -0.74", "53\r\nIm: 0.1127\r\nZoom: 2000\r\n\0")) {
+            jpeg.write(new byte[] {-1, -2, 0, (byte) (comment.length() + 2)});
+            jpeg.write(comment.getBytes(StandardCharsets.US_ASCII));
+        }
+        Path cutOff = Files.write(folder.resolve("cut.jpg"), jpeg.toByteArray());
+        jpeg.write(HexFormat.of().parseHex("ffda"));
+
+        Scene scene = Fixtures.open(Files.write(folder.resolve("kf.jpg"), jpeg.toByteArray()), null)
+                .scene();
+
+        assertThat(scene.viewport().centre()).isEqualTo(PlanePoint.of("-0.7453", "0.1127"));
+        assertThatThrownBy(() -> Document.read(cutOff)).hasMessageContaining("cut off");
+    }
+
+    @Test
+    void ultraFractalsStandardFormulasOpenAndOthersGiveTheirColours() {
+        String upr = "A {~fractal:~ layers=2~mapping:~ center=1/2 magn=3 stretch=2~formula:~ maxiter=70 p_seed=0.1/0.2"
+                + " filename=\"Standard.ufm\" entry=\"%s\"~gradient:~ index=0 color=255~mapping:~ magn=9~}";
+
+        Entry.Opened julia = Imports.open(upr.formatted("Julia"));
+        Entry.Opened other = Imports.open(upr.formatted("Nova"));
+
+        Imports.assertEdges(julia.scene(), 1 + 2.0 / 3, 2, 1, 2.5);
+        assertThat(julia.scene().fractal()).isEqualTo(Formula.MANDELBROT.withJulia(PlanePoint.of("0.1", "0.2")));
+        assertThat(julia.passedOver()).contains("the other layers", "'mapping:stretch=2'");
+        assertThat(other.scene().viewport()).isEqualTo(Viewport.HOME);
+        assertThat(other.scene().colors().palette().stops().get(0).rgb()).isEqualTo(0xFF0000);
+        assertThat(other.notice().orElseThrow()).contains("'Nova', so only the colours were taken");
     }
 
     @Test

@@ -38,15 +38,9 @@ public final class ForeignFormats {
         if (kallesLines > 1) {
             return List.of(KallesFraktaler.read(source));
         }
-        if (UltraFractalGradient.recognises(source)) {
-            return UltraFractalGradient.read(source);
-        }
-        List<Entry> locations = FractintPar.recognises(source) ? FractintPar.read(source, file, library) : List.of();
-        if (!locations.isEmpty()) {
-            return locations;
-        }
-        if (FractintFrm.recognises(source)) {
-            return FractintFrm.read(source);
+        List<Entry> entries = withBlocks(source, file, library);
+        if (!entries.isEmpty()) {
+            return entries;
         }
         if (Xaos.recognises(source)) {
             return List.of(new Xaos(source));
@@ -58,5 +52,17 @@ public final class ForeignFormats {
             return List.of(new Entry.Colors(source.title(), () -> FractintMap.read(source)));
         }
         return kallesLines > 0 ? List.of(KallesFraktaler.read(source)) : List.of();
+    }
+
+    /** The formats whose entries stand between braces. */
+    private static List<Entry> withBlocks(SourceText source, @Nullable Path file, Library library) {
+        if (UltraFractalLocation.recognises(source)) {
+            return UltraFractalLocation.read(source);
+        }
+        if (UltraFractalGradient.recognises(source)) {
+            return UltraFractalGradient.read(source);
+        }
+        List<Entry> locations = FractintPar.recognises(source) ? FractintPar.read(source, file, library) : List.of();
+        return locations.isEmpty() && FractintFrm.recognises(source) ? FractintFrm.read(source) : locations;
     }
 }

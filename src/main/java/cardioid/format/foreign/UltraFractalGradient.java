@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -39,6 +40,13 @@ final class UltraFractalGradient {
                 .<Entry>map(
                         block -> new Entry.Colors(block.name(), () -> new UltraFractalGradient(block).palette(block)))
                 .toList();
+    }
+
+    /** The first gradient of a location. */
+    static Optional<Palette> of(Block block) {
+        return block.contains(SIGNATURE)
+                ? Optional.of(new UltraFractalGradient(block).palette(block))
+                : Optional.empty();
     }
 
     private Palette palette(Block block) {
