@@ -1,12 +1,11 @@
 package cardioid.cli;
 
-import cardioid.model.Coloring;
-
 import cardioid.color.Palettes;
 import cardioid.format.Document;
+import cardioid.format.text.Entry;
 import cardioid.format.text.Numbers;
 import cardioid.model.ColorSettings;
-import cardioid.model.ColorSource;
+import cardioid.model.Coloring;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Mapping;
 import cardioid.model.Named;
@@ -15,6 +14,7 @@ import cardioid.model.Shading;
 import cardioid.state.StateFolder;
 import cardioid.state.UserPalettes;
 import java.io.File;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,8 @@ final class ColorOptions {
                 "A name from the window, such as dusk (default) or grey, or a palette file.");
         paletteEntry =
                 Option.of(spec, "--palette-entry", "NAME", "Which palette to take from a file that holds several.");
-        mapping = Option.of(spec, "--mapping", "NAME", "logarithmic (default), linear, histogram, bands, limit or fixed.");
+        mapping = Option.of(
+                spec, "--mapping", "NAME", "logarithmic (default), linear, histogram, bands, limit or fixed.");
         spacing = Option.of(spec, "--spacing", "COUNTS", "Fix the counts in each cycle of the palette.");
         density = Option.of(spec, "--density", "D", "How fast the palette repeats, from 0.01 to 100. Default: 1.");
         offset = Option.of(spec, "--offset", "F", "Turns the palette, from 0 (default) to 1.");
@@ -60,16 +61,30 @@ final class ColorOptions {
         inside = Option.of(spec, "--inside", "RRGGBB|period", "The colour of the set itself. Default: 000000.");
     }
 
-    /** The fallback entry is --entry, where no FILE needs it. */
-    ColorSettings applyTo(ColorSettings base, @Nullable String fallbackEntry, StateFolder state) {
+    /**
+     * @param fallbackEntry is --entry, where no FILE needs it
+     * @param passedOver gets what a palette's file holds besides
+     */
+    ColorSettings applyTo(
+            ColorSettings base, @Nullable String fallbackEntry, StateFolder state, List<String> passedOver) {
         // Linking the lambdas below would cost every command some milliseconds.
         if (!Option.anyGiven(
-                palette, mapping, spacing, density, offset, source, magnitudeSteps, relief, lightAngle, filaments, inside)) {
+                palette,
+                mapping,
+                spacing,
+                density,
+                offset,
+                source,
+                magnitudeSteps,
+                relief,
+                lightAngle,
+                filaments,
+                inside)) {
             return base;
         }
         String entry = paletteEntry.text().orElse(fallbackEntry);
         return new Given<>(base.withShading(shading(base.shading())))
-                .then(palette, (it, text) -> Palettes.choose(it, find(text, entry, state)))
+                .then(palette, (it, text) -> Palettes.choose(it, find(text, entry, state, passedOver)))
                 .then(mapping, (it, text) -> it.withMapping(Named.find(Mapping.values(), text, "mapping")))
                 .then(spacing, (it, text) -> it.withSpacing(Numbers.real(text)))
                 .then(density, (it, text) -> it.withDensity(Numbers.real(text)))
@@ -102,9 +117,9 @@ final class ColorOptions {
         return isName ? Named.find(choices, text, "source") : Coloring.read(text);
     }
 
-    private static Palette find(String name, @Nullable String entry, StateFolder state) {
+    private static Palette find(String name, @Nullable String entry, StateFolder state, List<String> passedOver) {
         return Palettes.find(Palettes.ALL, name)
-                .or(() -> fromFile(name, entry))
+                .or(() -> fromFile(name, entry, passedOver))
                 .or(() -> Palettes.find(new UserPalettes(state).list(), name))
                 .orElseThrow(() -> {
                     String known = Palettes.ALL.stream()
@@ -115,12 +130,19 @@ final class ColorOptions {
                 });
     }
 
-    private static Optional<Palette> fromFile(String name, @Nullable String entry) {
+    private static Optional<Palette> fromFile(String name, @Nullable String entry, List<String> passedOver) {
         File file = new File(name);
         if (!file.exists()) {
             return Optional.empty();
         }
         Document document = Document.read(file.toPath());
+        if (document.entry(entry) instanceof Entry.Colors colors) {
+            passedOver.addAll(colors.passedOver());
+        }
+        List<Entry> others = document.entries().subList(1, document.entries().size());
+        if (entry == null && !others.isEmpty()) {
+            passedOver.add("the palettes " + Document.names(others) + " (choose with --palette-entry)");
+        }
         return Optional.of(document.entry(entry)
                 .palette()
                 .orElseThrow(() -> new InvalidInputException("it holds no palette").at(document.name())));

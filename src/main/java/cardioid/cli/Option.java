@@ -48,6 +48,11 @@ final class Option {
         }
     }
 
+    /** One that is only there or not. */
+    static Option flag(CommandSpec command, String name, String description) {
+        return new Option(command, OptionSpec.builder(name).type(Boolean.class).description(description));
+    }
+
     /** One that is turned on by its name, and off by that with "no-". */
     static Option toggle(CommandSpec command, String name, String description) {
         return new Option(

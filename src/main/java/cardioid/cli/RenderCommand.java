@@ -30,6 +30,7 @@ final class RenderCommand implements Subcommand {
     private final Option counts;
     private final Option steps;
     private final Option dpi;
+    private final Option list;
 
     RenderCommand(Surroundings surroundings) {
         this.surroundings = surroundings;
@@ -41,7 +42,8 @@ final class RenderCommand implements Subcommand {
         counts = Option.of(spec, "--counts", "FILE", "Also write the smooth counts, as NumPy .npy.");
         steps = Option.of(spec, "--steps", "FILE", "Also write each pixel's whole steps, as NumPy .npy.");
         dpi = Option.of(spec, "--dpi", "N", "The print resolution to write into the PNG. Default: none.");
-        options = new SceneOptions(spec);
+        list = Option.flag(spec, "--list", "Print the entries of FILE, and why any cannot be drawn. Write nothing.");
+        options = new SceneOptions(spec, surroundings.state());
     }
 
     @Override
@@ -51,6 +53,10 @@ final class RenderCommand implements Subcommand {
 
     @Override
     public int run() throws IOException {
+        if (list.isGiven()) {
+            options.file.list(spec.commandLine().getOut());
+            return 0;
+        }
         Path output = target.path().orElse(Path.of("cardioid.png"));
         String extension = String.valueOf(output.getFileName()).replaceFirst("(?s)^.*?(?:\\.(\\p{Alpha}\\w*))?$", "$1");
         Optional<TextExport> text = TextExport.forExtension(extension);

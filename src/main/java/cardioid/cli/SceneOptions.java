@@ -12,24 +12,17 @@ import cardioid.model.Scene;
 import cardioid.model.Viewport;
 import cardioid.render.Workers;
 import cardioid.state.StateFolder;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The file and the options that together say what to show. Options override the file. */
 final class SceneOptions {
     private static final ImageSize DEFAULT_SIZE = new ImageSize(1920, 1080);
 
-    private final PositionalParamSpec file = PositionalParamSpec.builder()
-            .index("0")
-            .arity("0..1")
-            .required(false)
-            .type(String.class)
-            .paramLabel("FILE")
-            .description("A scene, a PNG that holds one, or another program's location.")
-            .build();
-    private final Option entry;
+    final FileOptions file;
+
+    private final StateFolder state;
     private final Option re;
     private final Option im;
     private final Option width;
@@ -44,12 +37,10 @@ final class SceneOptions {
     private final Option threads;
     private final FractalOptions fractalOptions;
     private final ColorOptions colorOptions;
-    private @Nullable Document document;
 
-    SceneOptions(CommandSpec spec) {
-        spec.addPositional(file);
-        entry = Option.of(
-                spec, "--entry", "NAME", "Which location to take from a file that holds several. Default: the first.");
+    SceneOptions(CommandSpec spec, StateFolder state) {
+        this.state = state;
+        file = new FileOptions(spec, state);
         re = Option.of(spec, "-x", "RE", "The centre's real part, with any number of digits. Default: -0.65.");
         im = Option.of(spec, "-y", "IM", "The centre's imaginary part. Default: 0.");
         width = Option.of(spec, "-w", "WIDTH", "The width in the plane, from 1e-100000 to 1000. Default: 4.4.");
@@ -66,27 +57,13 @@ final class SceneOptions {
         colorOptions = new ColorOptions(spec);
     }
 
-    @Nullable
-    Document document() {
-        if (document == null && file.getValue() != null) {
-            document = Document.read(Option.toPath(file.getValue()));
-        }
-        return document;
-    }
-
-    /** Whether the file holds several entries and none was named. */
-    boolean leavesChoice() {
-        Document opened = document();
-        return opened != null && opened.entries().size() > 1 && !entry.isGiven();
-    }
-
     boolean hasSize() {
         return pixelsAcross.isGiven() || pixelsDown.isGiven();
     }
 
     /** A PNG of ours comes back at its own size. */
     ImageSize size() {
-        Document opened = document();
+        Document opened = file.document();
         ImageSize base = opened == null ? DEFAULT_SIZE : opened.imageSize().orElse(DEFAULT_SIZE);
         return new ImageSize(
                 pixelsAcross.read(base.width(), SceneOptions::side),
@@ -101,26 +78,25 @@ final class SceneOptions {
         return threads.read(Workers.defaultThreads(), text -> Workers.checkedThreads(Numbers.whole(text)));
     }
 
-    Entry.Opened open(Scene defaults, ImageSize size, StateFolder state) {
-        Document opened = document();
-        String named = entry.text().orElse(null);
-        if (opened == null && named != null && !colorOptions.hasPalette()) {
+    Entry.Opened open(Scene defaults, ImageSize size) {
+        if (file.document() == null && file.entry.isGiven() && !colorOptions.hasPalette()) {
             throw new InvalidInputException("--entry needs a FILE to pick from");
         }
-        Entry.Opened base = opened == null
-                ? new Entry.Opened(defaults, List.of())
-                : opened.entry(named).open(defaults, size);
+        Entry chosen = file.chosen();
+        Entry.Opened base = chosen == null ? new Entry.Opened(defaults, List.of()) : file.open(chosen, defaults, size);
+        List<String> passedOver = new ArrayList<>(base.passedOver());
         Scene scene = base.scene();
         Fractal fractal = fractalOptions.applyTo(scene.fractal(), state);
         // A home view is mirrored only as a whole. Coordinates that are given have the imaginary axis pointing up.
-        Viewport view = opened != null && opened.entry(named).hasView()
+        Viewport view = chosen != null && chosen.hasView()
                 ? scene.viewport()
                 : re.isGiven() || im.isGiven() || width.isGiven()
                         ? fractal.home().withMirrored(false)
                         : fractal.home();
         scene = scene.withFractal(fractal)
                 .withViewport(viewport(view))
-                .withColors(colorOptions.applyTo(scene.colors(), opened == null ? named : null, state));
+                .withColors(colorOptions.applyTo(
+                        scene.colors(), chosen == null ? file.entry.text().orElse(null) : null, state, passedOver));
         scene = new Given<>(scene)
                 .then(
                         limit,
@@ -130,7 +106,7 @@ final class SceneOptions {
                                         : Iterations.fixed(Numbers.whole(text))))
                 .then(samples, (it, text) -> it.withSamples(Numbers.whole(text)))
                 .value();
-        return new Entry.Opened(scene, base.passedOver());
+        return new Entry.Opened(scene, passedOver);
     }
 
     private Viewport viewport(Viewport base) {

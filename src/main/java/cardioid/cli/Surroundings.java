@@ -13,9 +13,9 @@ record Surroundings(LaneMathSelector selector, StateFolder state, Terminal termi
 
     /** The scene that the options mean, with a word about anything that was passed over. */
     Scene sceneOf(SceneOptions options) {
-        Entry.Opened opened = options.open(Scene.home(Palettes.DEFAULT), options.size(), state);
-        Document document = options.document();
-        if (document != null && options.leavesChoice()) {
+        Entry.Opened opened = options.open(Scene.home(Palettes.DEFAULT), options.size());
+        Document document = options.file.document();
+        if (document != null && options.file.leavesChoice()) {
             terminal.say(document.name() + " holds " + document.names() + ". Taking the first; choose with --entry.");
         }
         opened.notice().ifPresent(terminal::say);

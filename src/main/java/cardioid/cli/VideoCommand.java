@@ -46,7 +46,7 @@ final class VideoCommand implements Subcommand {
                 "--ffmpeg",
                 "FILE",
                 "The ffmpeg for an .mp4. Default: as chosen in the window, or on the PATH, or in a usual place.");
-        options = new SceneOptions(spec);
+        options = new SceneOptions(spec, surroundings.state());
     }
 
     @Override

@@ -18,7 +18,7 @@ final class WindowCommand implements Subcommand {
     private final Consumer<Launch> window;
     private final CommandSpec spec =
             Subcommand.newSpec("cardioid", "Opens the fractal explorer, at the given view or else where it was left.");
-    private final SceneOptions options = new SceneOptions(spec);
+    private final SceneOptions options;
 
     /** Accepted so that a render command opens in the window once the word "render" is taken out. */
     private final OptionSpec forRender = OptionSpec.builder("-o", "--output", "--counts", "--steps", "--dpi")
@@ -29,6 +29,7 @@ final class WindowCommand implements Subcommand {
     WindowCommand(Surroundings surroundings, Consumer<Launch> window) {
         this.surroundings = surroundings;
         this.window = window;
+        options = new SceneOptions(spec, surroundings.state());
         spec.addOption(forRender);
     }
 
@@ -39,18 +40,16 @@ final class WindowCommand implements Subcommand {
 
     @Override
     public int run() throws IOException {
-        Document choice = options.leavesChoice() ? options.document() : null;
+        Document choice = options.file.leavesChoice() ? options.file.document() : null;
         ImageSize size = options.size();
         if (choice == null) {
             // Bad input is refused here, before any window opens.
-            options.open(Scene.home(Palettes.DEFAULT), size, surroundings.state());
+            options.open(Scene.home(Palettes.DEFAULT), size);
         }
         Launch launch = new Launch(
                 options.threads(),
                 options.hasSize() ? size : null,
-                choice != null || !namesAView()
-                        ? null
-                        : (defaults, canvas) -> options.open(defaults, canvas, surroundings.state()),
+                choice != null || !namesAView() ? null : options::open,
                 choice);
         if (GraphicsEnvironment.isHeadless()) {
             throw new IOException("there is no display to open a window on; 'cardioid render' needs none");

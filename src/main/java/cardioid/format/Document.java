@@ -1,10 +1,7 @@
 package cardioid.format;
 
-import java.util.stream.Stream;
-
-import cardioid.format.foreign.Library;
-
 import cardioid.format.foreign.ForeignFormats;
+import cardioid.format.foreign.Library;
 import cardioid.format.png.PngText;
 import cardioid.format.text.Entry;
 import cardioid.format.text.SourceText;
@@ -19,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entries at least one
  * @param imageSize the size of the PNG of ours that it came from, if it did
+ * @param library where its entries look for the files that they name
  */
-public record Document(String name, List<Entry> entries, Optional<ImageSize> imageSize) {
+public record Document(String name, List<Entry> entries, Optional<ImageSize> imageSize, Library library) {
     public static final String SCENE_KEYWORD = "Cardioid";
 
     /** Where Kalles Fraktaler, Fraktaler 3 and XaoS put their text. */
@@ -59,9 +58,26 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
                 }
                 source = SourceText.read(name, in);
             }
-            return new Document(name, entriesOf(source, file, library), Optional.empty());
+            return new Document(name, entriesOf(source, file, library), Optional.empty(), library);
         } catch (IOException failure) {
             throw new InvalidInputException(FileErrors.describe(failure)).at("cannot read " + file);
+        }
+    }
+
+    /** A folder holds the entries of all its files. */
+    public static Document readFileOrFolder(Path path, Library library) {
+        if (!Files.isDirectory(path)) {
+            return read(path, library);
+        }
+        String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
+        try {
+            List<Entry> entries = Folder.entries(path, library);
+            if (entries.isEmpty()) {
+                throw new InvalidInputException("this folder holds no scene, location, formula or palette").at(name);
+            }
+            return new Document(name, entries, Optional.empty(), library);
+        } catch (IOException failure) {
+            throw new InvalidInputException(FileErrors.describe(failure)).at("cannot read " + path);
         }
     }
 
@@ -70,24 +86,29 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
         if (text.length() > SourceText.MAX_BYTES) {
             throw SourceText.tooLarge(name);
         }
-        return new Document(name, entriesOf(SourceText.of(name, text), null, library), Optional.empty());
+        return new Document(name, entriesOf(SourceText.of(name, text), null, library), Optional.empty(), library);
     }
 
     private static Document fromPng(String name, PngText png) {
         Optional<String> scene = png.text(SCENE_KEYWORD);
         if (scene.isPresent()) {
-            return new Document(name, List.of(new SceneReader(SourceText.of(name, scene.get()))), png.size());
+            return new Document(
+                    name, List.of(new SceneReader(SourceText.of(name, scene.get()))), png.size(), Library.none());
         }
         return fromPicture(
-                name, FOREIGN_KEYWORDS.stream().flatMap(keyword -> png.text(keyword).stream()).map(text -> SourceText.of(name, text)));
+                name,
+                FOREIGN_KEYWORDS.stream()
+                        .flatMap(keyword -> png.text(keyword).stream())
+                        .map(text -> SourceText.of(name, text)));
     }
 
     private static Document fromPicture(String name, Stream<SourceText> texts) {
-        List<Entry> entries = texts.flatMap(text -> ForeignFormats.read(text, null, Library.none()).stream()).toList();
+        List<Entry> entries = texts.flatMap(text -> ForeignFormats.read(text, null, Library.none()).stream())
+                .toList();
         if (entries.isEmpty()) {
             throw new InvalidInputException("this picture holds no scene or location").at(name);
         }
-        return new Document(name, entries, Optional.empty());
+        return new Document(name, entries, Optional.empty(), Library.none());
     }
 
     private static List<Entry> entriesOf(SourceText source, @Nullable Path file, Library library) {
@@ -129,6 +150,11 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
     }
 
     public String names() {
+        return names(entries);
+    }
+
+    /** The first few, quoted. */
+    public static String names(List<Entry> entries) {
         return entries.stream()
                         .limit(MAX_NAMES_LISTED)
                         .map(entry -> InvalidInputException.quote(entry.name()))

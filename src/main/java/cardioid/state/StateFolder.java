@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -137,6 +138,15 @@ public final class StateFolder {
             leaveAloneUnlessAbsent(root.resolve(subfolder), Objects.requireNonNull(failure.getCause()));
         }
         return List.of();
+    }
+
+    /** A folder that is shared with another system may hold a name that means nothing here. */
+    static Optional<Path> absolutePath(String name) {
+        try {
+            return Optional.of(Path.of(name)).filter(Path::isAbsolute);
+        } catch (InvalidPathException foreign) {
+            return Optional.empty();
+        }
     }
 
     static SourceText textOf(Path file) throws IOException {

@@ -1,9 +1,5 @@
 package cardioid.format.foreign;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.UnaryOperator;
-
 import cardioid.format.text.Entry;
 import cardioid.format.text.SourceText;
 import cardioid.formula.graph.FormulaException;
@@ -13,9 +9,12 @@ import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Palette;
 import cardioid.model.Scene;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** One formula of a Fractint .frm file. */
@@ -71,8 +70,20 @@ record FractintFrm(Block block) implements Entry {
             return FormulaText.read(FormulaText.Language.FRACTINT, name(), body);
         } catch (FormulaException fault) {
             // No change adds a line or takes one away.
-            long linesIn = body.chars().limit(fault.start()).filter(c -> c == '\n').count();
+            long linesIn =
+                    body.chars().limit(fault.start()).filter(c -> c == '\n').count();
             throw source.faultAtLine(source.lineAt(block.start()) + linesIn, String.valueOf(fault.getMessage()));
+        }
+    }
+
+    /** Without the search for a home view, which takes far longer than the reading. */
+    @Override
+    public Optional<String> fault() {
+        try {
+            text(UnaryOperator.identity());
+            return Optional.empty();
+        } catch (InvalidInputException invalid) {
+            return Optional.of(String.valueOf(invalid.getMessage()));
         }
     }
 

@@ -2,6 +2,7 @@ package cardioid.format.text;
 
 import cardioid.color.Palettes;
 import cardioid.model.ImageSize;
+import cardioid.model.InvalidInputException;
 import cardioid.model.Palette;
 import cardioid.model.Scene;
 import java.util.List;
@@ -29,6 +30,16 @@ public interface Entry {
      * @throws InvalidInputException if it is broken, or needs a formula or a plane that we do not have
      */
     Opened open(Scene current, ImageSize size);
+
+    /** Why it cannot be opened, if it cannot. */
+    default Optional<String> fault() {
+        try {
+            open(Scene.home(Palettes.DEFAULT), new ImageSize(4, 3));
+            return Optional.empty();
+        } catch (InvalidInputException invalid) {
+            return Optional.of(String.valueOf(invalid.getMessage()));
+        }
+    }
 
     /** If not, it opens at its fractal's home view. */
     default boolean hasView() {

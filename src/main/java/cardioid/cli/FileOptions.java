@@ -1,0 +1,116 @@
+package cardioid.cli;
+
+import cardioid.format.Document;
+import cardioid.format.foreign.Library;
+import cardioid.format.foreign.MissingFormulaException;
+import cardioid.format.text.Entry;
+import cardioid.model.ImageSize;
+import cardioid.model.InvalidInputException;
+import cardioid.model.Scene;
+import cardioid.state.FormulaFolders;
+import cardioid.state.StateFolder;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The file, and the options that say which of its entries to take. */
+final class FileOptions {
+    /** So many entries are tried, to name some that open in place of a first that does not. */
+    private static final int MAX_TRIED = 200;
+
+    final Option entry;
+
+    private final PositionalParamSpec file = PositionalParamSpec.builder()
+            .index("0")
+            .arity("0..1")
+            .required(false)
+            .type(String.class)
+            .paramLabel("FILE")
+            .description("A scene, a PNG that holds one, another program's location, or a folder of those.")
+            .build();
+    private final Option folders;
+    private final StateFolder state;
+    private @Nullable Document document;
+
+    FileOptions(CommandSpec spec, StateFolder state) {
+        this.state = state;
+        spec.addPositional(file);
+        entry = Option.of(
+                spec, "--entry", "NAME", "Which location to take from a file that holds several. Default: the first.");
+        folders = Option.repeatable(
+                spec, "--library", "FOLDER", "Look here too for the .frm and .map files that FILE names.");
+    }
+
+    @Nullable
+    Document document() {
+        if (document == null && file.getValue() != null) {
+            document = Document.readFileOrFolder(Option.toPath(file.getValue()), library());
+        }
+        return document;
+    }
+
+    private Library library() {
+        List<Path> given = new ArrayList<>();
+        folders.forEach(name -> {
+            given.add(Option.toPath(name));
+            if (!Files.isDirectory(Option.toPath(name))) {
+                throw new InvalidInputException(InvalidInputException.quote(name) + " is not a folder");
+            }
+        });
+        return new Library(() -> Stream.concat(given.stream(), new FormulaFolders(state).list().stream())
+                .toList());
+    }
+
+    /** Whether the file holds several entries and none was named. */
+    boolean leavesChoice() {
+        Document opened = document();
+        return opened != null && opened.entries().size() > 1 && !entry.isGiven();
+    }
+
+    /** Null if there is no file. */
+    @Nullable
+    Entry chosen() {
+        Document opened = document();
+        return opened == null ? null : opened.entry(entry.text().orElse(null));
+    }
+
+    /** A fault is told with what can be done about it. */
+    Entry.Opened open(Entry chosen, Scene defaults, ImageSize size) {
+        try {
+            return chosen.open(defaults, size);
+        } catch (InvalidInputException invalid) {
+            List<Entry> sound = !leavesChoice()
+                    ? List.of()
+                    : Objects.requireNonNull(document).entries().stream()
+                            .limit(MAX_TRIED)
+                            .filter(other -> other.fault().isEmpty())
+                            .toList();
+            throw new InvalidInputException(invalid.getMessage()
+                    + (invalid instanceof MissingFormulaException ? "; name its folder with --library" : "")
+                    + (sound.isEmpty() ? "" : ". These open with --entry: " + Document.names(sound)));
+        }
+    }
+
+    /** A line for each entry: its number, its name, and why it cannot be drawn if it cannot, with tabs between. */
+    void list(PrintWriter out) {
+        Document opened = document();
+        if (opened == null) {
+            throw new InvalidInputException("--list needs a FILE");
+        }
+        int number = 0;
+        for (Entry each : opened.entries()) {
+            out.println(Stream.concat(Stream.of("#" + ++number, each.name()), each.fault().stream())
+                    .map(field -> field.replaceAll("\\p{Cc}+", " "))
+                    .collect(Collectors.joining("\t")));
+        }
+        out.flush();
+    }
+}
