@@ -1,10 +1,8 @@
 package cardioid.ui;
 
-import cardioid.model.ColorSettings;
-
 import cardioid.export.TextExport;
 import cardioid.model.Catalogue;
-import cardioid.model.ColorSource;
+import cardioid.model.ColorSettings;
 import cardioid.model.Figure;
 import cardioid.model.Formula;
 import cardioid.model.Mapping;
@@ -77,7 +75,9 @@ final class Menus {
         Saver saver = window.saver;
         Opener opener = window.opener;
         menus.menu("File", 'F')
-                .group(new Command("Open…", opener::chooseFile).key("menu O"))
+                .group(
+                        new Command("Open…", opener::chooseFile).key("menu O"),
+                        new Command("Open Folder…", opener::chooseFolder))
                 .submenu(
                         "Open Recent",
                         () -> opener.recentFiles().stream()
@@ -213,8 +213,7 @@ final class Menus {
                         new Command("Previous Palette", () -> palettes.chooseNext(-1)).key("shift P"),
                         commands.editGradient,
                         commands.cycle,
-                        new Command("Fit Colours to View", () -> context.changeColors(ColorSettings::fitted))
-                                .key("F"))
+                        new Command("Fit Colours to View", () -> context.changeColors(ColorSettings::fitted)).key("F"))
                 .group(
                         shadingToggle(
                                         "Relief",

@@ -7,7 +7,6 @@ import cardioid.export.PngExport;
 import cardioid.export.UnfinishedPng;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
-import cardioid.model.Viewport;
 import cardioid.state.LastRun;
 import cardioid.state.Launch;
 import cardioid.support.CommandRun;
@@ -30,9 +29,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import javax.swing.JButton;
 import javax.swing.JLabel;
-import javax.swing.JList;
 import javax.swing.TransferHandler;
-import javax.swing.plaf.basic.BasicHTML;
 import org.junit.jupiter.api.Test;
 
 class FilesWindowTest extends WindowTestBase {
@@ -71,26 +68,6 @@ class FilesWindowTest extends WindowTestBase {
         assertThat(Scenes.shareDiffering(
                         Scenes.rgb((BufferedImage) clipboard().getData(DataFlavor.imageFlavor)), window.pixels()))
                 .isLessThan(0.002);
-    }
-
-    @Test
-    void aFileWithSeveralEntriesOffersThemAsPlainText() throws Exception {
-        Path par = Files.writeString(
-                folder.resolve("two.par"), "<html><b>a { reset type=newton }\nb { reset center-mag=0/1/100 }");
-        window.command(KeyEvent.VK_O);
-        chooseFile(par);
-        window.awaitDialog("two.par");
-        assertThat(BasicHTML.isHTMLString(window.find(JList.class, "Entries")
-                        .getModel()
-                        .getElementAt(0)
-                        .toString()))
-                .isFalse();
-
-        window.press(KeyEvent.VK_ENTER);
-
-        awaitMessage("two.par, line 1: type: the formula 'newton'");
-        assertThat(viewport()).isEqualTo(Viewport.HOME);
-        assertThat(WindowDriver.ask(window.main.opener::recentFiles)).isEmpty();
     }
 
     @Test

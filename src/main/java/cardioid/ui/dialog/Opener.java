@@ -1,14 +1,17 @@
 package cardioid.ui.dialog;
 
-import cardioid.format.foreign.Library;
-
 import cardioid.format.Document;
+import cardioid.format.foreign.Library;
+import cardioid.format.foreign.MissingFormulaException;
 import cardioid.format.text.Entry;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
+import cardioid.state.FormulaFolders;
 import cardioid.ui.canvas.PictureView;
+import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
 import cardioid.ui.panel.PaletteLibrary;
+import java.awt.Component;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
@@ -49,11 +52,29 @@ public final class Opener {
         files.open(view).ifPresent(this::open);
     }
 
+    public void chooseFolder() {
+        files.folder(view, "Open a Folder of Locations").ifPresent(this::open);
+    }
+
     public void open(Path file) {
         context.runTask(
                 "Opening",
-                (cancel, progress) -> Document.read(file),
+                (cancel, progress) -> Document.readFileOrFolder(file, library()),
                 document -> open(document, () -> addRecent(file)));
+    }
+
+    private Library library() {
+        return new Library(new FormulaFolders(context.state())::list);
+    }
+
+    private boolean addFormulaFolder(Component owner) {
+        return files.folder(owner, "Add a Folder of Formulas")
+                .filter(this::remember)
+                .isPresent();
+    }
+
+    private boolean remember(Path folder) {
+        return context.attempt(() -> new FormulaFolders(context.state()).add(folder));
     }
 
     private void addRecent(Path file) {
@@ -69,25 +90,54 @@ public final class Opener {
 
     private void open(Document document, Runnable onOpened) {
         if (document.entries().size() == 1) {
-            open(document.entries().get(0), onOpened);
+            open(document, document.entries().get(0), onOpened);
         } else {
-            EntryDialog.show(view, document, entry -> open(entry, onOpened));
+            new EntrySheet(context, document, entry -> open(document, entry, onOpened))
+                    .show(view, this::addFormulaFolder);
         }
     }
 
-    private void open(Entry entry, Runnable onOpened) {
+    private void open(Document document, Entry entry, Runnable onOpened) {
         Scene current = context.scene();
         ImageSize size = view.pixelSize();
-        context.runTask("Opening", (cancel, progress) -> entry.open(current, size), opened -> {
-            onOpened.run();
-            context.banner().dismiss();
-            if (entry instanceof Entry.Colors) {
-                palettes.keep(opened.scene().colors().palette(), null);
-            } else {
-                context.model().go(opened.scene());
-            }
-            opened.notice().ifPresent(context.banner()::notice);
-        });
+        context.<Runnable>runTask(
+                "Opening",
+                (cancel, progress) -> {
+                    try {
+                        Entry.Opened opened = entry.open(current, size);
+                        return () -> show(entry, opened, onOpened);
+                    } catch (MissingFormulaException missing) {
+                        return () -> offerToFind(missing, document, () -> open(document, entry, onOpened));
+                    }
+                },
+                Runnable::run);
+    }
+
+    private void show(Entry entry, Entry.Opened opened, Runnable onOpened) {
+        onOpened.run();
+        context.banner().dismiss();
+        if (entry instanceof Entry.Colors) {
+            palettes.keep(opened.scene().colors().palette(), null);
+        } else {
+            context.model().go(opened.scene());
+        }
+        opened.notice().ifPresent(context.banner()::notice);
+    }
+
+    /** The folder of the file that the user points to is searched from then on. */
+    private void offerToFind(MissingFormulaException missing, Document document, Runnable tryAgain) {
+        context.banner()
+                .offer(
+                        missing.getMessage() + ".",
+                        new Command(
+                                "Find It…",
+                                () -> files.open(view, "Find the Formula's File")
+                                        .map(file -> file.toAbsolutePath().getParent())
+                                        .filter(this::remember)
+                                        .ifPresent(folder -> {
+                                            document.library().refresh();
+                                            tryAgain.run();
+                                        })));
     }
 
     public void paste() {
@@ -111,7 +161,7 @@ public final class Opener {
             }
             if (data != null && data.isDataFlavorSupported(DataFlavor.stringFlavor)) {
                 String text = (String) data.getTransferData(DataFlavor.stringFlavor);
-                context.runTask("Opening", (cancel, progress) -> Document.paste(text, Library.none()), this::open);
+                context.runTask("Opening", (cancel, progress) -> Document.paste(text, library()), this::open);
                 return true;
             }
             return false;

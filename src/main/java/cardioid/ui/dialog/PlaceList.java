@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.swing.DefaultListCellRenderer;
+import javax.swing.Icon;
 import javax.swing.JList;
 import javax.swing.JScrollPane;
 import javax.swing.ListSelectionModel;
@@ -21,6 +22,15 @@ final class PlaceList<T> extends JList<T> {
     private static final int COLUMNS = 4;
 
     PlaceList(String title, Function<T, String> name, Function<T, Optional<BufferedImage>> thumbnail) {
+        this(title, name, thumbnail, place -> "");
+    }
+
+    /** @param remark is shown in the place of a missing thumbnail */
+    PlaceList(
+            String title,
+            Function<T, String> name,
+            Function<T, Optional<BufferedImage>> thumbnail,
+            Function<T, String> remark) {
         Controls.named(this, title);
         int width = UIScale.scale(THUMBNAIL.width() / 2);
         int height = UIScale.scale(THUMBNAIL.height() / 2);
@@ -32,7 +42,10 @@ final class PlaceList<T> extends JList<T> {
         DefaultListCellRenderer cell = new DefaultListCellRenderer();
         setCellRenderer((list, place, index, selected, focused) -> {
             cell.getListCellRendererComponent(list, Texts.plain(name.apply(place)), index, selected, focused);
-            cell.setIcon(new PictureIcon(thumbnail.apply(place).orElse(null), width, height));
+            cell.setIcon(thumbnail
+                    .apply(place)
+                    .<Icon>map(image -> new PictureIcon(image, width, height))
+                    .orElseGet(() -> new RemarkIcon(remark.apply(place), width, height)));
             cell.setHorizontalAlignment(SwingConstants.CENTER);
             cell.setHorizontalTextPosition(SwingConstants.CENTER);
             cell.setVerticalTextPosition(SwingConstants.BOTTOM);
