@@ -13,16 +13,19 @@ import cardioid.model.Samples;
 import cardioid.model.Scene;
 import cardioid.model.SmoothCount;
 import cardioid.support.Scenes;
+import cardioid.support.TruthView;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds each word of a colouring against orbits that are followed plainly, in full precision. */
 class TypedColoringTest {
@@ -104,6 +107,20 @@ class TypedColoringTest {
                         .isCloseTo(word.expected.applyAsDouble(orbitOf(view, pixel)), within(1e-4));
             }
         }
+    }
+
+    /** Reading the count as well sends a colouring through the kernel for any formula. */
+    @ParameterizedTest
+    @ValueSource(strings = {"deep-flora", "deep-1e1000", "julia-deep", "cubic-deep"})
+    void aPowersOwnKernelFindsWhereOrbitsPassASmallerRadius(String name) {
+        String text = "radius = 2; n + arg(z)/10";
+        double[] own = Scenes.samples(colored(TruthView.named(name), text), SIZE).values;
+
+        double[] general = Scenes.samples(colored(TruthView.named(name), text + " + (count < 0)"), SIZE).values;
+
+        // A chaotic pixel may differ.
+        assertThat(IntStream.range(0, own.length).filter(pixel -> Math.abs(own[pixel] - general[pixel]) < 0.01))
+                .hasSizeGreaterThan(own.length * 8 / 10);
     }
 
     @Test

@@ -2,6 +2,8 @@ package cardioid.format.foreign;
 
 import cardioid.format.text.Entry;
 import cardioid.format.text.SourceText;
+import cardioid.formula.graph.Graphs;
+import cardioid.formula.graph.Inputs;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Palette;
@@ -26,8 +28,9 @@ record FractintPar(
     private static final Pattern SIGNATURE =
             Pattern.compile("(?i)\\b(?:reset\\b|(?:type|corners|center-mag|colors|maxiter|3d)\\h*+=)");
 
-    /** These choose how Fractint saves time, or belong to its screen, its sound and its files. */
-    private static final Pattern HARMLESS = Pattern.compile("(?is)passes=[^o].*|periodicity=[^-s].*|(?:float|symmetry|"
+    /** Stray words, and settings that choose how Fractint saves time or belong to its screen, sound and files. */
+    private static final Pattern HARMLESS = Pattern.compile("(?is)[^=]*=|passes=[^o].*|periodicity=[^-s].*|"
+            + "(?:float|symmetry|"
             + "fillcolor|mathtolerance|bfdigits|cyclerange|cyclelimit|video|viewwindows|orbitdelay|showorbit|showdot|"
             + "sound|hertz|polyphony|wavetype|attack|decay|sustain|srelease|scalemap|attenuate|"
             + "savename|comment|batch|overwrite|ismand|formulafile|formulaname)=.*");
@@ -86,7 +89,7 @@ record FractintPar(
         // Fractint counts one step fewer than its maxiter.
         scene.setLimit(maxiter - 1 - formula.lag());
         boolean namesColors = settings.has("colors") || settings.has("map");
-        FractintColors table = colors.orElseGet(FractintColors::usual);
+        FractintColors table = colors.orElseGet(namesColors ? FractintColors::black : FractintColors::usual);
         if (colors.isPresent() || !namesColors) {
             scene.setPalette(table.cycle(colors.isPresent() ? name() : "VGA"));
         } else {

@@ -10,7 +10,6 @@ import cardioid.formula.graph.Definition;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneLayout;
 import cardioid.kernel.lanes.Lanes;
-import cardioid.kernel.lanes.TypedTallies;
 import cardioid.model.Samples;
 import cardioid.model.SmoothCount;
 import java.util.List;
@@ -134,11 +133,8 @@ final class Ending {
                     : writer.statistic.escapedValue(tallies, lane, steps[lane], 1 - fractions[lane]);
         }
         for (int lane = 0; lane < lanes.count && samples.readings.length > 0; lane++) {
-            int pixel = (int) index[lane];
-            samples.readings[TypedTallies.STEPS][pixel] = steps[lane] + 1;
-            samples.readings[TypedTallies.Z][pixel] = lanes.row(lastZ[0])[lane];
-            samples.readings[TypedTallies.Z + 1][pixel] = lanes.row(lastZ[1])[lane];
-            SampleWriter.writeTallies(pixel, tallies, lane, samples);
+            Point z = new Point(lanes.row(lastZ[0])[lane], lanes.row(lastZ[1])[lane]);
+            SampleWriter.writeReadings((int) index[lane], steps[lane] + 1, z, tallies, lane, samples);
         }
         double[][] slopes = lanes.rows(slope);
         for (int lane = 0; lane < lanes.count && slopes.length > 0; lane++) {

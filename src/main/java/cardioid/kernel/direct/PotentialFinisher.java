@@ -156,6 +156,9 @@ public sealed class PotentialFinisher extends Finisher permits QuadraticFinisher
      * gathered here.
      */
     void write(int pixel, double norm, double done, int lane, Samples samples) {
+        if (samples.readings.length > 0) {
+            writeReadings(pixel, done, new Point(z[0][lane], z[1][lane]), tallies, lane, samples);
+        }
         double log2OfSize = FastLog.log2(norm) / 2;
         if (potential.write(pixel, log2OfSize, done, tallies, lane, samples) && jacobian.length > 0) {
             writeSlope(pixel, lane, 1 / (norm * log2OfSize * Math.log(2)), samples);

@@ -1,5 +1,6 @@
 package cardioid.kernel.direct;
 
+import cardioid.formula.code.Point;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.TypedTallies;
@@ -31,8 +32,15 @@ public class SampleWriter {
         writeTallies(pixel, tallies, lane, samples);
     }
 
-    /** Where the samples take readings. */
-    static void writeTallies(int pixel, double[][] tallies, int lane, Samples samples) {
+    /** For an orbit that has stopped at z after so many steps, where the samples take readings. */
+    static void writeReadings(int pixel, double steps, Point z, double[][] tallies, int lane, Samples samples) {
+        samples.readings[TypedTallies.STEPS][pixel] = steps;
+        samples.readings[TypedTallies.Z][pixel] = z.re();
+        samples.readings[TypedTallies.Z + 1][pixel] = z.im();
+        writeTallies(pixel, tallies, lane, samples);
+    }
+
+    private static void writeTallies(int pixel, double[][] tallies, int lane, Samples samples) {
         for (int reading = TypedTallies.FIRST_TALLY; reading < samples.readings.length; reading++) {
             samples.readings[reading][pixel] = tallies[reading - TypedTallies.FIRST_TALLY][lane];
         }

@@ -2,6 +2,7 @@ package cardioid.kernel.direct;
 
 import cardioid.formula.analysis.PowerMap;
 import cardioid.formula.code.Complex;
+import cardioid.formula.code.Point;
 import cardioid.formula.code.Value;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.KernelView;
@@ -85,6 +86,10 @@ public final class TermFinisher extends SampleWriter {
             return;
         }
         for (int lane = 0; lane < stopped.count; lane++) {
+            if (samples.readings.length > 0) {
+                Point z = new Point(terms[Z][lane], terms[Z + 1][lane]);
+                writeReadings((int) index[lane], steps[lane] + 1, z, tallies, lane, samples);
+            }
             double norm = terms[MEASURE][lane];
             double log2OfSize = FastLog.log2(norm) / 2;
             if (potential.write((int) index[lane], log2OfSize, steps[lane] + 1, tallies, lane, samples)

@@ -26,13 +26,25 @@ public record ColoringPass(@Nullable Kernel orbits, Measures measures, int readi
             ColorRule rule, KernelView view, LaneMathSelector selector, Function<KernelView, Kernel> kernels) {
         ColorRule.Part part = rule.outside();
         boolean slope = view.tracking().slope() || part.reads(ColorRule.DISTANCE);
+        Measures measures = new Measures(ColorSource.COUNT, null, 0, slope, false, false);
+        Evaluator.Shared evaluator = new Evaluator.Shared(part, view, selector);
+        if (part.tallies().isEmpty() && !part.reads(ColorRule.COUNT) && PastRadius.serves(view, rule.radius())) {
+            PastRadius statistic = new PastRadius(rule.radius());
+            Kernel own = kernels.apply(new KernelView(
+                    view.formula(),
+                    view.grid(),
+                    view.limit() + PastRadius.STEPS_TO_SPARE,
+                    new Tracking(statistic, slope)));
+            return new ColoringPass(
+                    PastRadius.rewinding(own, view.limit()),
+                    measures,
+                    TypedTallies.FIRST_TALLY + statistic.tallyCount(),
+                    evaluator);
+        }
         Formula formula =
                 part.readsOrbit() || rule.radius() > 0 ? view.formula().stoppingAt(rule.radius()) : view.formula();
-        return new ColoringPass(
-                kernels.apply(new KernelView(formula, view.grid(), view.limit(), tracking(part, view, slope))),
-                new Measures(ColorSource.COUNT, null, 0, slope, false, false),
-                readingsOf(part),
-                new Evaluator.Shared(part, view, selector));
+        Kernel orbits = kernels.apply(new KernelView(formula, view.grid(), view.limit(), tracking(part, view, slope)));
+        return new ColoringPass(orbits, measures, readingsOf(part), evaluator);
     }
 
     /** For the other pixels. Null if the colouring leaves them alone. */

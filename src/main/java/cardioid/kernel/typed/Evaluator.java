@@ -101,7 +101,7 @@ final class Evaluator {
         load(samples.counts, shared.count);
         load(samples.slopeRight, shared.slope.re());
         load(samples.slopeUp, shared.slope.im());
-        for (int reading = 0; reading < samples.readings.length; reading++) {
+        for (int reading = 0; reading < Math.min(samples.readings.length, shared.readings.size()); reading++) {
             load(samples.readings[reading], shared.readings.get(reading));
         }
         runner.run(lanes, 1);

@@ -1,0 +1,83 @@
+package cardioid.kernel.typed;
+
+import cardioid.formula.code.Code;
+import cardioid.formula.code.Complex;
+import cardioid.formula.code.Value;
+import cardioid.formula.graph.Exit;
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.kernel.lanes.TypedTallies;
+import cardioid.kernel.reference.DoublesProbe;
+import cardioid.model.Formula;
+import cardioid.model.SmoothCount;
+import java.util.List;
+
+/**
+ * Counts an orbit's points at or past a radius, and keeps the first of them. A power map's own kernel stops orbits at
+ * 256, and this tells where they would have stopped sooner. A BLA adds to the count alone. It spans such points only
+ * where all pixels around escape as one, and they then keep a point that is a step too late.
+ */
+record PastRadius(double radius) implements OrbitStatistic {
+    /** The orbit of any c within this gets from a radius of 2 to 256 in fewer than {@link #STEPS_TO_SPARE}. */
+    private static final double FARTHEST_C = 1.999;
+
+    static final int STEPS_TO_SPARE = 16;
+
+    private static final int POINTS = TypedTallies.FIRST_TALLY;
+    private static final int FIRST = POINTS + 1;
+
+    /** Whether the view is worth it, and no orbit can come back from past the radius. */
+    static boolean serves(KernelView view, double radius) {
+        Formula formula = view.formula();
+        double farthest = formula.constantFor(view.grid().viewport().centre()).distanceFromOrigin();
+        return formula.dynamics().powerMap() != null
+                && radius >= 2
+                && radius * radius <= Exit.ESCAPE_NORM
+                && farthest < FARTHEST_C
+                && view.grid().finestSpacing().isSmallerThan(DoublesProbe.FINEST);
+    }
+
+    @Override
+    public int tallyCount() {
+        return 3;
+    }
+
+    @Override
+    public List<Value> observe(List<Value> tallies, Sighting point) {
+        Complex z = point.z().times(point.scale());
+        Code code = z.re().code();
+        Value past = code.constant(radius * radius).ifAtMost(z.norm(), code.constant(1), code.constant(0));
+        Value isKept = tallies.get(1).abs().plus(tallies.get(2).abs());
+        return List.of(
+                tallies.get(0).plus(past),
+                isKept.select(tallies.get(1), z.re().times(past)),
+                isKept.select(tallies.get(2), z.im().times(past)));
+    }
+
+    @Override
+    public double join(double first, double second, int secondLength) {
+        return first + second;
+    }
+
+    /** The kernel that gathered this, with its steps and last points taken back to the radius. */
+    static Kernel rewinding(Kernel kernel, int limit) {
+        return (batch, cancel) -> {
+            long work = kernel.compute(batch, cancel);
+            double[] counts = batch.samples().counts;
+            double[][] readings = batch.samples().readings;
+            for (int pixel = 0; pixel < batch.count(); pixel++) {
+                if (SmoothCount.escaped(counts[pixel])) {
+                    double steps = Math.max(1, readings[TypedTallies.STEPS][pixel] - readings[POINTS][pixel]);
+                    readings[TypedTallies.STEPS][pixel] = steps;
+                    counts[pixel] = steps > limit ? SmoothCount.UNESCAPED : steps;
+                }
+                if (readings[FIRST][pixel] != 0 || readings[FIRST + 1][pixel] != 0) {
+                    readings[TypedTallies.Z][pixel] = readings[FIRST][pixel];
+                    readings[TypedTallies.Z + 1][pixel] = readings[FIRST + 1][pixel];
+                }
+            }
+            return work;
+        };
+    }
+}
