@@ -24,7 +24,9 @@ public final class FormulaHelp {
         {"z^2 + c next z^3 + c", "Steps that take turns"},
         {"stop when |z| > 4 or converging", "Your own test, after the step"},
         {"view -0.5 + 0.2i, 3", "The home view's centre and width"},
-        {"smoothing none", "Or linear, or automatic"}
+        {"smoothing none", "Or linear, or automatic"},
+        {"outside = n + re z", "A colouring: of count, n, z, c and distance"},
+        {"inside = min(|z|)", "Or max, sum, mean, first and last, over the orbit"}
     };
 
     private FormulaHelp() {}
