@@ -26,6 +26,11 @@ public final class Fixtures {
                 "ship.f3.toml",
                 "rabbit.xpf",
                 "tour.par",
+                "leaf.par",
+                "user.xpf",
+                "hybrid.kfr",
+                "spiral.upr",
+                "rust.toml",
                 "three.map",
                 "pair.ugr",
                 "curves.ggr");
