@@ -59,7 +59,9 @@ record ViewMatrix(double rightRe, double rightIm, double upRe, double upIm) {
         BigDecimal widening = new BigDecimal(Math.sqrt(norm) * (plain ? stretch : 1), DIGITS);
         return new Viewport(
                 view.centre(),
-                widening.compareTo(BigDecimal.ONE) == 0 ? view.width() : view.width().multiply(widening, DIGITS),
+                widening.compareTo(BigDecimal.ONE) == 0
+                        ? view.width()
+                        : view.width().multiply(widening, DIGITS),
                 rounded(Math.toDegrees(StrictMath.atan2(rightIm + 0.0, rightRe))),
                 across < 0,
                 plain
