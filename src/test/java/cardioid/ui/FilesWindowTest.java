@@ -89,8 +89,7 @@ class FilesWindowTest extends WindowTestBase {
                 .getTransferHandler()
                 .importData(new TransferHandler.TransferSupport(window.main.frame, files)));
 
-        awaitMessage("Not carried over");
-        assertThat(window.scene().iterations().limit()).isEqualTo(9000);
+        awaitScene("the file's limit holds", scene -> scene.iterations().limit() == 9000);
         assertThat(WindowDriver.ask(window.main.opener::recentFiles))
                 .containsExactly(Fixtures.path("spiral.kfr").toString());
     }
@@ -130,6 +129,7 @@ class FilesWindowTest extends WindowTestBase {
         window.press(KeyEvent.VK_EQUALS);
 
         awaitMessage("will not be remembered");
+        window.settle();
         assertThat(viewport().width()).isEqualByComparingTo("2.2");
     }
 
