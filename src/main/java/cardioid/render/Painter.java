@@ -36,7 +36,10 @@ final class Painter implements AutoCloseable {
         try {
             task.run();
         } catch (RuntimeException | Error failure) {
-            onFailure.accept(failure);
+            // A task that was running at the close may find the workers gone.
+            if (!thread.isShutdown()) {
+                onFailure.accept(failure);
+            }
         }
     }
 
