@@ -39,7 +39,9 @@ final class MenuBuilder {
             menu.addSeparator();
         }
         for (Command command : group) {
-            menu.add(command.isToggle() ? new JCheckBoxMenuItem(command) : new JMenuItem(command));
+            JMenuItem item = menu.add(command.isToggle() ? new JCheckBoxMenuItem(command) : new JMenuItem(command));
+            // For a shortcut, Swing would hold the event thread for 68 ms to show the unseen item as pressed.
+            item.getActionMap().put("doClick", new Command(command.name(), () -> item.doClick(0)));
             inMenu.add(command);
         }
         return this;
