@@ -3,6 +3,7 @@ package cardioid.math;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
 
 /** A real number with a double's precision and an unbounded exponent: {@code mantissa * 2^exponent}. */
 public record FloatExp(double mantissa, long exponent) {
@@ -14,6 +15,11 @@ public record FloatExp(double mantissa, long exponent) {
 
     private static final double LOG2_OF_10 = 3.321928094887362;
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
+
+    /** A moving view asks for the same few powers over and over. Threads may race, since a power is immutable. */
+    private static final @Nullable Power[] RECENT_POWERS = new Power[256];
+
+    private record Power(int exponent, BigDecimal value) {}
 
     /** Normalises the mantissa to a magnitude in [1, 2). */
     public FloatExp {
@@ -35,8 +41,30 @@ public record FloatExp(double mantissa, long exponent) {
             return ZERO;
         }
         int exponent = (int) (value.unscaledValue().bitLength() - value.scale() * LOG2_OF_10);
-        BigDecimal nearOne = value.round(MathContext.DECIMAL128).multiply(TWO.pow(-exponent, MathContext.DECIMAL128));
+        BigDecimal nearOne = value.round(MathContext.DECIMAL128).multiply(decimalPower(-exponent));
         return new FloatExp(nearOne.doubleValue(), exponent);
+    }
+
+    private static BigDecimal decimalPower(int exponent) {
+        int slot = exponent & (RECENT_POWERS.length - 1);
+        Power power = RECENT_POWERS[slot];
+        if (power == null || power.exponent != exponent) {
+            power = new Power(exponent, TWO.pow(exponent, MathContext.DECIMAL128));
+            RECENT_POWERS[slot] = power;
+        }
+        return power.value;
+    }
+
+    /** Within 1e-10 of {@link #of(BigDecimal)} down to 1e-100000, and much quicker. */
+    public static FloatExp roughly(BigDecimal value) {
+        int scale = value.scale();
+        FloatExp power = ONE;
+        FloatExp square = of(10);
+        for (long bits = Math.abs((long) scale); bits > 0; bits >>= 1, square = square.times(square)) {
+            power = (bits & 1) == 0 ? power : power.times(square);
+        }
+        FloatExp digits = of(value.unscaledValue(), 0);
+        return scale < 0 ? digits.times(power) : digits.dividedBy(power);
     }
 
     /** The leading 53 bits of {@code digits * 2^exponent}. */
@@ -115,7 +143,6 @@ public record FloatExp(double mantissa, long exponent) {
         if (mantissa == 0) {
             return BigDecimal.ZERO;
         }
-        return new BigDecimal(mantissa)
-                .multiply(TWO.pow(Math.toIntExact(exponent), MathContext.DECIMAL128), MathContext.DECIMAL128);
+        return new BigDecimal(mantissa).multiply(decimalPower(Math.toIntExact(exponent)), MathContext.DECIMAL128);
     }
 }

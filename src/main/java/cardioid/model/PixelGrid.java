@@ -75,32 +75,39 @@ public record PixelGrid(Viewport viewport, ImageSize size) {
         return viewport.moved(-dx / size.width(), dy / size.width());
     }
 
-    private double widthsRight(double x) {
+    public double widthsRight(double x) {
         return (x - size.width() / 2.0) / size.width();
     }
 
-    private double widthsUp(double y) {
+    public double widthsUp(double y) {
         return (size.height() / 2.0 - y) / size.width();
     }
 
     /** Takes positions on this grid to the positions on the other that show the same points. */
     public PixelMap mapTo(PixelGrid other) {
-        double scale = spacing().dividedBy(other.spacing()).toDouble();
+        FloatExp unit = FloatExp.roughly(other.viewport.width()).times(1.0 / other.size.width());
+        double scale = FloatExp.roughly(viewport.width()).dividedBy(unit).toDouble() / size.width();
         Axes from = viewport.axes();
         Axes to = other.viewport.axes();
         double xx = scale * to.right(from.rightRe(), from.rightIm());
         double xy = -scale * to.right(from.upRe(), from.upIm());
         double yx = -scale * to.up(from.rightRe(), from.rightIm());
         double yy = scale * to.up(from.upRe(), from.upIm());
-        PixelMap centre = other.positionsAround(viewport.centre());
+        PlanePoint origin = other.viewport.centre();
+        double re = FloatExp.roughly(viewport.centre().re().subtract(origin.re()))
+                .dividedBy(unit)
+                .toDouble();
+        double im = FloatExp.roughly(viewport.centre().im().subtract(origin.im()))
+                .dividedBy(unit)
+                .toDouble();
         double halfWidth = size.width() / 2.0;
         double halfHeight = size.height() / 2.0;
         return new PixelMap(
                 xx,
                 xy,
-                centre.x0() - xx * halfWidth - xy * halfHeight,
+                other.size.width() / 2.0 + to.right(re, im) - xx * halfWidth - xy * halfHeight,
                 yx,
                 yy,
-                centre.y0() - yx * halfWidth - yy * halfHeight);
+                other.size.height() / 2.0 - to.up(re, im) - yx * halfWidth - yy * halfHeight);
     }
 }

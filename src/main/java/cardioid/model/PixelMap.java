@@ -20,6 +20,11 @@ public record PixelMap(double xx, double xy, double x0, double yx, double yy, do
         return Math.hypot(xx, yx);
     }
 
+    /** Whether rows land on rows and columns on columns. */
+    public boolean isUpright() {
+        return Math.abs(xy) + Math.abs(yx) < SAME_SCALE * scale();
+    }
+
     /** Whether pixels land exactly on pixels, as after a pan. */
     public boolean isWholePixelShift() {
         return Math.abs(xx - 1) + Math.abs(yy - 1) + Math.abs(xy) + Math.abs(yx) < SAME_SCALE

@@ -1,6 +1,7 @@
 package cardioid.model;
 
 import cardioid.math.Decimals;
+import cardioid.math.FloatExp;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -106,5 +107,10 @@ public record Viewport(PlanePoint centre, BigDecimal width, double rotation, boo
             return start;
         }
         return start.add(width.multiply(BigDecimal.valueOf(widths)).setScale(places, RoundingMode.HALF_EVEN));
+    }
+
+    /** How many times the other's width must be halved to give this one's. Negative if this is the wider. */
+    public double doublingsBelow(Viewport other) {
+        return FloatExp.roughly(other.width).dividedBy(FloatExp.roughly(width)).log2();
     }
 }
