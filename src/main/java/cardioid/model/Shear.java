@@ -43,4 +43,16 @@ public record Shear(double stretch, double skew) {
     public Shear withSkew(double degrees) {
         return new Shear(stretch, degrees);
     }
+
+    /** A shear this share of the way to the other. */
+    Shear toward(Shear other, double share) {
+        if (equals(other)) {
+            return this;
+        }
+        double between = stretch * StrictMath.pow(other.stretch / stretch, share);
+        double slope = (stretch * slope() * (1 - share) + other.stretch * other.slope() * share) / between;
+        return thinness(between, slope) < MAX_THINNESS / 2
+                ? new Shear(between, Math.toDegrees(StrictMath.atan(slope)))
+                : share < 0.5 ? this : other;
+    }
 }
