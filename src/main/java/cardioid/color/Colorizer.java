@@ -4,6 +4,7 @@ import cardioid.model.ColorSettings;
 import cardioid.model.ColorSource;
 import cardioid.model.Formula;
 import cardioid.model.Measures;
+import cardioid.model.Palette;
 import cardioid.model.Samples;
 import cardioid.model.Scene;
 import cardioid.model.Shading;
@@ -16,11 +17,15 @@ public final class Colorizer {
     /** Successive multiples of this spread evenly round a cycle. */
     private static final double GOLDEN_TURN = 0.381966;
 
+    private final Palette palette;
     private final Gradient gradient;
     private final ValueScale scale;
     private final Shading shading;
     private final Measures measures;
     private final boolean typesInside;
+    /** Whether it is the usual colouring, which has a loop of its own. */
+    private final boolean isPlain;
+
     private final double density;
     private final double offset;
     private final double lightRight;
@@ -28,6 +33,7 @@ public final class Colorizer {
     private final double revealed;
     private final int unknownRgb;
     private final @Nullable RootColors roots;
+    private final @Nullable CountTable table;
 
     public Colorizer(Scene scene) {
         this(scene, SmoothCount.UNESCAPED);
@@ -35,20 +41,34 @@ public final class Colorizer {
 
     /** Counts from {@code revealed} upward are drawn as inside, as a lower limit would draw them. */
     public Colorizer(Scene scene, double revealed) {
+        this(scene, revealed, new Gradient(scene.colors().palette()), false);
+    }
+
+    private Colorizer(Scene scene, double revealed, Gradient gradient, boolean mayRound) {
         ColorSettings colors = scene.colors();
         ValueProfile profile = colors.profile();
         this.revealed = revealed;
-        gradient = new Gradient(colors.palette());
+        this.gradient = gradient;
+        palette = colors.palette();
         scale = new ValueScale(scene, profile != null ? profile : ValueProfile.even(0, 100), gradient.sweep());
         shading = colors.shading();
         measures = scene.measures();
         typesInside = measures.coloring() != null && shading.typesInside();
+        isPlain = measures.equals(Measures.COUNTS) && scale.isLogarithmic();
         density = colors.density();
         offset = colors.offset();
         lightRight = StrictMath.cos(Math.toRadians(shading.lightAngle()));
         lightUp = StrictMath.sin(Math.toRadians(shading.lightAngle()));
         roots = measures.roots() ? new RootColors(gradient, offset) : null;
         unknownRgb = scene.fractal() instanceof Formula ? gradient.atCycle(offset) : shading.insideRgb();
+        boolean fitsTable = isPlain && density <= CountTable.MAX_DENSITY && revealed == SmoothCount.UNESCAPED;
+        table = mayRound && fitsTable ? scale.tabled(this::plainColorOf) : null;
+    }
+
+    /** As a new one for the scene, but quicker to make and to use, and its colours may be off by a level or two. */
+    public Colorizer inMotion(Scene scene, double newRevealed) {
+        Palette next = scene.colors().palette();
+        return new Colorizer(scene, newRevealed, palette.equals(next) ? gradient : new Gradient(next), true);
     }
 
     /** The colour that the Magnitude shading darkens: an open palette's last, or one from a closed palette's middle. */
@@ -59,18 +79,23 @@ public final class Colorizer {
     /** Writes 0xRRGGBB for a run of samples. */
     public void colorize(Samples samples, int from, int length, int[] target, int targetFrom) {
         double[] counts = samples.counts;
-        if (measures.equals(Measures.COUNTS) && scale.isLogarithmic()) {
+        if (table != null) {
+            table.colorize(counts, from, length, target, targetFrom);
+        } else if (isPlain) {
             for (int i = 0; i < length; i++) {
-                double count = counts[from + i];
-                target[targetFrom + i] = count < revealed
-                        ? gradient.atCycle(scale.logarithmic(count) * density + offset)
-                        : count >= revealed ? shading.insideRgb() : unknownRgb;
+                target[targetFrom + i] = plainColorOf(counts[from + i]);
             }
         } else {
             for (int i = 0; i < length; i++) {
                 target[targetFrom + i] = colorOf(samples, from + i);
             }
         }
+    }
+
+    private int plainColorOf(double count) {
+        return count < revealed
+                ? gradient.atCycle(scale.logarithmic(count) * density + offset)
+                : count >= revealed ? shading.insideRgb() : unknownRgb;
     }
 
     private int colorOf(Samples samples, int index) {

@@ -6,6 +6,7 @@ import cardioid.model.Figure;
 import cardioid.model.Mapping;
 import cardioid.model.Scene;
 import cardioid.model.ValueProfile;
+import java.util.function.DoubleToIntFunction;
 
 /** Turns a pixel's value into cycles of the palette, before density and offset. It never changes. */
 final class ValueScale {
@@ -73,6 +74,11 @@ final class ValueScale {
         double above = (value - floor) * perSpread;
         double cycles = CYCLES_PER_DOUBLING * FastLog.log2(1 + Math.abs(above));
         return above < 0 ? -cycles : cycles;
+    }
+
+    /** For the logarithmic mapping. */
+    CountTable tabled(DoubleToIntFunction exact) {
+        return new CountTable(floor, perSpread, exact);
     }
 
     private double shareBelow(double value) {
