@@ -92,6 +92,17 @@ public final class Samples {
         }
     }
 
+    /** Takes the source's samples at the offset plus each of the indices, into the first places. */
+    public void gather(Samples source, int offset, int[] indices, int length) {
+        for (int channel = 0; channel < channels.length; channel++) {
+            double[] from = source.channels[channel];
+            double[] to = channels[channel];
+            for (int i = 0; i < length; i++) {
+                to[i] = from[offset + indices[i]];
+            }
+        }
+    }
+
     public void setRange(int index, Samples source, int sourceIndex, int length) {
         for (int channel = 0; channel < channels.length; channel++) {
             System.arraycopy(source.channels[channel], sourceIndex, channels[channel], index, length);

@@ -2,6 +2,7 @@ package cardioid.render;
 
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.ImageSize;
+import cardioid.model.PixelMap;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,5 +34,49 @@ record Region(int left, int top, int right, int bottom) {
         double dx = (left + right) / 2.0 - x;
         double dy = (top + bottom) / 2.0 - y;
         return dx * dx + dy * dy;
+    }
+
+    boolean isEmpty() {
+        return right <= left || bottom <= top;
+    }
+
+    /** This with a margin around it, as far as that lies in the picture. */
+    Region grownWithin(int margin, ImageSize size) {
+        return new Region(
+                Math.max(0, left - margin),
+                Math.max(0, top - margin),
+                Math.min(size.width(), right + margin),
+                Math.min(size.height(), bottom + margin));
+    }
+
+    /** The box of another picture's pixels in which the centres of these fall. */
+    Region through(PixelMap map) {
+        double x = map.x((left + right) / 2.0, (top + bottom) / 2.0);
+        double y = map.y((left + right) / 2.0, (top + bottom) / 2.0);
+        double across = (Math.abs(map.xx()) * (width() - 1) + Math.abs(map.xy()) * (bottom - top - 1)) / 2;
+        double down = (Math.abs(map.yx()) * (width() - 1) + Math.abs(map.yy()) * (bottom - top - 1)) / 2;
+        return new Region(
+                (int) Math.floor(x - across), (int) Math.floor(y - down), (int) (x + across + 1), (int) (y + down + 1));
+    }
+
+    /** The part whose pixels' centres an upright map takes into another picture. */
+    Region landingIn(ImageSize other, PixelMap map) {
+        double firstX = -map.x0() / map.xx() - 0.5;
+        double lastX = firstX + other.width() / map.xx();
+        double firstY = -map.y0() / map.yy() - 0.5;
+        double lastY = firstY + other.height() / map.yy();
+        return new Region(
+                Math.max(left, (int) Math.ceil(Math.min(firstX, lastX))),
+                Math.max(top, (int) Math.ceil(Math.min(firstY, lastY))),
+                Math.min(right, (int) Math.ceil(Math.max(firstX, lastX))),
+                Math.min(bottom, (int) Math.ceil(Math.max(firstY, lastY))));
+    }
+
+    /** Row by row, in place of what the batch held. */
+    void putCentresInto(PixelBatch batch) {
+        batch.clear();
+        for (int y = top; y < bottom; y++) {
+            batch.addRun(left + 0.5, y + 0.5, width());
+        }
     }
 }

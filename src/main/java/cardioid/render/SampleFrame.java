@@ -25,6 +25,10 @@ final class SampleFrame {
     /** Blur is counted in these steps for each doubling of a stand-in's size. */
     private static final int BLUR_PER_DOUBLING = 8;
 
+    private static final int[] WIDTHS = IntStream.rangeClosed(0, EMPTY)
+            .map(blur -> blur == EMPTY ? 0 : (int) Math.pow(2, (double) blur / BLUR_PER_DOUBLING))
+            .toArray();
+
     final ImageSize size;
     final Samples centres;
 
@@ -61,11 +65,63 @@ final class SampleFrame {
         return size.equals(otherSize) && centres.measures().equals(other.measures());
     }
 
-    void clear(Scene next) {
+    /** Starts afresh with what the layers of a flight have of the view, the first of them first. */
+    void fill(Scene next, List<Layers.Placed> layers) {
         scene = next;
         setSampleCount(1);
         centres.forgetAll();
         Arrays.fill(blur, EMPTY);
+        for (Layers.Placed placed : layers) {
+            Layer layer = placed.layer();
+            boolean fits = layer.exact && placed.equals(layers.get(0)) && layer.grid.equals(grid());
+            if (fits) {
+                scene = next.withIterations(layer.scene.iterations());
+            }
+            byte layerBlur = fits ? EXACT : standInBlur(blurOf(placed.map()));
+            IntStream.range(0, height).parallel().forEach(y -> fillRow(y, layer, placed.map(), layerBlur));
+            if (layer.covers(Region.of(size).through(placed.map()))) {
+                return;
+            }
+        }
+    }
+
+    private void fillRow(int y, Layer layer, PixelMap map, byte layerBlur) {
+        double sourceX = map.x(0.5, y + 0.5);
+        double sourceY = map.y(0.5, y + 0.5);
+        for (int index = y * width; index < (y + 1) * width; index++, sourceX += map.xx(), sourceY += map.yx()) {
+            if (blur[index] == EMPTY
+                    && sourceX >= 0
+                    && sourceX < layer.width
+                    && sourceY >= 0
+                    && sourceY < layer.height) {
+                centres.set(index, layer.samples, ((int) sourceY) * layer.width + (int) sourceX);
+                blur[index] = Double.isNaN(centres.counts[index]) ? EMPTY : layerBlur;
+            }
+        }
+    }
+
+    /** Every resampling shifts a stand-in by up to half a pixel, so it always costs a little. */
+    private static int blurOf(PixelMap toSource) {
+        return 1 - (int) Math.round(BLUR_PER_DOUBLING * FastLog.log2(toSource.scale()));
+    }
+
+    private static byte standInBlur(int blur) {
+        return (byte) Math.max(1, Math.min(EMPTY - 1, blur));
+    }
+
+    /** How many pixels across show the same sample as this one. */
+    int standInWidth(int index) {
+        return WIDTHS[blur[index]];
+    }
+
+    int widestStandIn(Region region) {
+        int widest = 0;
+        for (int y = region.top(); y < region.bottom(); y++) {
+            for (int index = y * width + region.left(); index < y * width + region.right(); index++) {
+                widest = Math.max(widest, standInWidth(index));
+            }
+        }
+        return widest;
     }
 
     /** Takes over a finished frame's samples. */
@@ -81,8 +137,7 @@ final class SampleFrame {
         scene = next;
         setSampleCount(1);
         PixelMap map = grid().mapTo(source.grid());
-        // Every resampling shifts a stand-in by up to half a pixel, so it always costs a little.
-        int added = 1 - (int) Math.round(BLUR_PER_DOUBLING * FastLog.log2(map.scale()));
+        int added = blurOf(map);
         IntStream.range(0, height).parallel().forEach(y -> resampleRow(y, source, map, added));
     }
 
@@ -94,8 +149,7 @@ final class SampleFrame {
                 int sourceIndex = ((int) sourceY) * source.width + (int) sourceX;
                 int sourceBlur = source.blur[sourceIndex];
                 centres.set(index, source.centres, sourceIndex);
-                blur[index] =
-                        sourceBlur == EMPTY ? EMPTY : (byte) Math.max(1, Math.min(EMPTY - 1, sourceBlur + addedBlur));
+                blur[index] = sourceBlur == EMPTY ? EMPTY : standInBlur(sourceBlur + addedBlur);
             } else {
                 centres.counts[index] = SmoothCount.UNKNOWN;
                 blur[index] = EMPTY;

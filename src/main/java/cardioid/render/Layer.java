@@ -1,0 +1,134 @@
+package cardioid.render;
+
+import cardioid.model.ImageSize;
+import cardioid.model.PixelGrid;
+import cardioid.model.Samples;
+import cardioid.model.Scene;
+import cardioid.model.SmoothCount;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.IntStream;
+
+/**
+ * The samples of one view along a flight, which stand in for the views around it. Workers fill it while the painter
+ * reads it: a sample that has not arrived is unknown, and one that is read half written is wrong for one frame.
+ */
+final class Layer {
+    final Scene scene;
+    final PixelGrid grid;
+    final Samples samples;
+    final int width;
+    final int height;
+    /** Whether each known sample was computed at its own pixel. */
+    final boolean exact;
+
+    private final int tileColumns;
+    /** 1 for each tile that has all its samples. */
+    private final AtomicIntegerArray whole;
+
+    Layer(Scene scene, ImageSize size, boolean exact) {
+        this.scene = scene;
+        this.exact = exact;
+        grid = new PixelGrid(scene.viewport(), size);
+        width = size.width();
+        height = size.height();
+        samples = new Samples(Math.toIntExact(size.pixels()), scene.measures());
+        samples.forgetAll();
+        tileColumns = (width - 1) / Region.TILE_WIDTH + 1;
+        whole = new AtomicIntegerArray(tileColumns * ((height - 1) / Region.TILE_HEIGHT + 1));
+    }
+
+    /** An unfinished frame's blocks go into a coarse layer of their own, which is blended as any other is. */
+    static List<Layer> copiesOf(SampleFrame frame) {
+        Layer fine = new Layer(frame.scene(), frame.size, false);
+        fine.samples.setRange(0, frame.centres, 0, fine.samples.counts.length);
+        int widest = frame.widestStandIn(Region.of(frame.size));
+        Layer coarse = fine;
+        for (int width = 1; 2 * width <= widest; width *= 2) {
+            coarse = coarse.halved();
+        }
+        for (int index = 0; index < fine.samples.counts.length && widest > 1; index++) {
+            if (frame.standInWidth(index) > 1) {
+                fine.samples.counts[index] = SmoothCount.UNKNOWN;
+            }
+        }
+        fine.findWholeTiles();
+        return widest > 1 ? List.of(coarse, fine) : List.of(fine);
+    }
+
+    /** The same view in a quarter of the memory. */
+    Layer halved() {
+        Layer half = new Layer(scene, new ImageSize((width + 1) / 2, (height + 1) / 2), false);
+        Samples row = new Samples(half.width, samples.measures());
+        int[] columns = IntStream.range(0, half.width).map(x -> 2 * x).toArray();
+        for (int y = 0; y < half.height; y++) {
+            row.gather(samples, 2 * y * width, columns, half.width);
+            half.samples.setRange(y * half.width, row, 0, half.width);
+        }
+        half.findWholeTiles();
+        return half;
+    }
+
+    private void findWholeTiles() {
+        for (Region tile : tiles()) {
+            boolean known = true;
+            for (int y = tile.top(); y < tile.bottom() && known; y++) {
+                known = areKnown(y * width + tile.left(), y * width + tile.right());
+            }
+            whole.set(indexOf(tile), known ? 1 : 0);
+        }
+    }
+
+    private boolean areKnown(int from, int to) {
+        for (int index = from; index < to; index++) {
+            if (Double.isNaN(samples.counts[index])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    List<Region> tiles() {
+        return Region.of(grid.size()).tiles(Region.TILE_WIDTH, Region.TILE_HEIGHT);
+    }
+
+    private int indexOf(Region tile) {
+        return tile.top() / Region.TILE_HEIGHT * tileColumns + tile.left() / Region.TILE_WIDTH;
+    }
+
+    /** Takes one of {@link #tiles}, computed row by row. */
+    void accept(Region tile, Samples computed) {
+        for (int y = tile.top(); y < tile.bottom(); y++) {
+            samples.setRange(y * width + tile.left(), computed, (y - tile.top()) * tile.width(), tile.width());
+        }
+        whole.set(indexOf(tile), 1);
+    }
+
+    /** Whether it has every sample of a region, which may reach outside it. */
+    boolean covers(Region region) {
+        return region.equals(region.grownWithin(0, grid.size())) && !hasTile(region, 0);
+    }
+
+    /** A key's tile counts only once it is whole. */
+    boolean hasSomeOf(Region region) {
+        Region inside = region.grownWithin(0, grid.size());
+        return !inside.isEmpty() && (!exact || hasTile(inside, 1));
+    }
+
+    private boolean hasTile(Region region, int state) {
+        for (int row = region.top() / Region.TILE_HEIGHT; row * Region.TILE_HEIGHT < region.bottom(); row++) {
+            for (int column = region.left() / Region.TILE_WIDTH;
+                    column * Region.TILE_WIDTH < region.right();
+                    column++) {
+                if (whole.get(row * tileColumns + column) == state) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    long bytes() {
+        return grid.size().pixels() * samples.measures().bytesPerPixel();
+    }
+}

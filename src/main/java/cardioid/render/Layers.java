@@ -1,0 +1,95 @@
+package cardioid.render;
+
+import cardioid.model.ImageSize;
+import cardioid.model.PixelGrid;
+import cardioid.model.PixelMap;
+import cardioid.model.Scene;
+import cardioid.model.Viewport;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The layers of the flights so far, within a budget of memory. Any thread may use it. */
+final class Layers {
+    /** A flight needs these whatever the budget: a few ahead of the view, and a few behind. */
+    private static final int ALWAYS_KEPT = 6;
+    /** Each costs every frame a little. */
+    private static final int MAX_COUNT = 96;
+    /** A layer of this many pixels across is still worth showing for a moment. */
+    private static final int MIN_HALVED_WIDTH = 240;
+    /** Doublings. A layer that is deeper than this below a view is a speck in it. */
+    private static final double SPECK = 6;
+    /** Doublings. One that is higher than this above a view is a single colour in it. */
+    private static final double FLAT = 10;
+
+    /** A layer, and the map from a view's pixels to its own. */
+    record Placed(Layer layer, PixelMap map) {}
+
+    private record Kept(Layer layer, double depth) {
+        Kept(Layer layer) {
+            this(layer, depthOf(layer.grid));
+        }
+    }
+
+    private final List<Kept> newestFirst = new ArrayList<>();
+    private final long maxBytes;
+
+    Layers(long maxBytes) {
+        this.maxBytes = maxBytes;
+    }
+
+    private static double depthOf(PixelGrid grid) {
+        return grid.viewport().doublingsBelow(Viewport.HOME);
+    }
+
+    /** Drops those of another fractal. Those farthest from the new one make room: first by halves, then whole. */
+    synchronized void add(Layer layer) {
+        Kept added = new Kept(layer);
+        newestFirst.removeIf(kept -> !kept.layer.scene.samplesLike(layer.scene));
+        newestFirst.add(0, added);
+        Comparator<Kept> byDistance = Comparator.comparingDouble(
+                kept -> Math.abs(kept.depth - added.depth) + newestFirst.indexOf(kept) / 2.0);
+        while (newestFirst.size() > ALWAYS_KEPT && (newestFirst.size() > MAX_COUNT || bytes() > maxBytes)) {
+            List<Kept> spare =
+                    newestFirst.stream().sorted(byDistance).skip(ALWAYS_KEPT).toList();
+            Optional<Kept> large = spare.stream()
+                    .filter(kept -> kept.layer.width >= 2 * MIN_HALVED_WIDTH && newestFirst.size() <= MAX_COUNT)
+                    .reduce((nearer, farther) -> farther);
+            if (large.isPresent()) {
+                newestFirst.set(
+                        newestFirst.indexOf(large.get()),
+                        new Kept(large.get().layer.halved()));
+            } else {
+                newestFirst.remove(spare.get(spare.size() - 1));
+            }
+        }
+    }
+
+    synchronized long bytes() {
+        return newestFirst.stream().mapToLong(kept -> kept.layer.bytes()).sum();
+    }
+
+    synchronized void clear() {
+        newestFirst.clear();
+    }
+
+    private synchronized List<Kept> snapshot() {
+        return List.copyOf(newestFirst);
+    }
+
+    /** Those that show some of the view. One that fits it pixel for pixel comes first, and then the finest. */
+    List<Placed> over(Scene scene, ImageSize size) {
+        PixelGrid grid = new PixelGrid(scene.viewport(), size);
+        double depth = depthOf(grid);
+        return snapshot().stream()
+                .filter(kept -> kept.depth < depth + SPECK && kept.depth > depth - FLAT)
+                .filter(kept -> kept.layer.scene.samplesLike(scene))
+                .map(kept -> new Placed(kept.layer, grid.mapTo(kept.layer.grid)))
+                .filter(placed -> placed.map.connects(size, placed.layer.grid.size()))
+                .sorted(Comparator.comparingDouble(placed -> placed.layer.exact && placed.layer.grid.equals(grid)
+                        ? Double.NEGATIVE_INFINITY
+                        : -placed.map.scale()))
+                .toList();
+    }
+}

@@ -1,0 +1,47 @@
+package cardioid.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cardioid.model.Formula;
+import cardioid.model.ImageSize;
+import cardioid.model.PixelGrid;
+import cardioid.model.Scene;
+import cardioid.support.Scenes;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class LayersTest {
+    private static final Scene SCENE = Scenes.mandelbrot("0", "1", "1", 100);
+
+    static Scene below(double doublings) {
+        return SCENE.withViewport(SCENE.viewport().zoomed(Math.pow(2, doublings), 0, 0));
+    }
+
+    @Test
+    void farLayersAreHalvedBeforeAnyIsDropped() {
+        ImageSize size = new ImageSize(512, 256);
+        long budget = 10 * size.pixels() * Double.BYTES;
+        Layers layers = new Layers(budget);
+
+        IntStream.range(0, 20).forEach(depth -> layers.add(new Layer(below(depth), size, true)));
+
+        assertThat(layers.bytes()).isLessThanOrEqualTo(budget);
+        assertThat(layers.over(below(0), size))
+                .anySatisfy(placed -> assertThat(placed.layer().grid)
+                        .isEqualTo(new PixelGrid(SCENE.viewport(), new ImageSize(256, 128))));
+        assertThat(layers.over(below(19), size).get(0).layer().width).isEqualTo(512);
+    }
+
+    @Test
+    void theOneThatFitsComesFirstAndThenTheFinest() {
+        ImageSize size = new ImageSize(64, 32);
+        Layers layers = new Layers(1 << 20);
+        IntStream.of(1, 3, 0, 2).forEach(depth -> layers.add(new Layer(below(depth), size, true)));
+
+        assertThat(layers.over(below(1), size))
+                .extracting(placed -> placed.map().scale())
+                .containsExactly(1.0, 4.0, 2.0, 0.5);
+        assertThat(layers.over(below(1).withFractal(Formula.MANDELBROT.withPower(3)), size))
+                .isEmpty();
+    }
+}
