@@ -1,0 +1,125 @@
+package cardioid.render;
+
+import cardioid.color.Colorizer;
+import cardioid.model.PixelMap;
+import cardioid.model.Samples;
+import cardioid.model.SmoothCount;
+import java.util.Arrays;
+import java.util.List;
+
+/** Paints a view from the layers over it, each pixel from the finest that has a sample there. One thread uses it. */
+final class Compositor {
+    private static final int TILE_WIDTH = 128;
+    static final int BAND_ROWS = 32;
+    /** A layer that is magnified more than this is blended, or its pixels would show as blocks. */
+    private static final double MAX_UNBLENDED = 1.5;
+
+    private final List<Layers.Placed> layers;
+    private final Colorizer colorizer;
+    private final int[] pixels;
+    private final int width;
+    private final Samples row;
+    private final int[] rowColors = new int[TILE_WIDTH];
+    private final int[] columns = new int[TILE_WIDTH];
+    private final Magnifier magnifier;
+
+    Compositor(List<Layers.Placed> layers, Colorizer colorizer, int[] pixels, int width) {
+        this.layers = layers;
+        this.colorizer = colorizer;
+        this.pixels = pixels;
+        this.width = width;
+        row = new Samples(TILE_WIDTH, layers.get(0).layer().samples.measures());
+        magnifier = new Magnifier(colorizer, pixels, width, TILE_WIDTH);
+    }
+
+    void paint(Region region) {
+        for (Region tile : region.tiles(TILE_WIDTH, BAND_ROWS)) {
+            int lowest = 0;
+            while (lowest < layers.size() && !covers(layers.get(lowest), tile)) {
+                lowest++;
+            }
+            if (lowest == layers.size()) {
+                paintUnknown(tile);
+                lowest--;
+            }
+            for (int index = lowest; index >= 0; index--) {
+                paint(layers.get(index), tile);
+            }
+        }
+    }
+
+    private static boolean covers(Layers.Placed placed, Region tile) {
+        return placed.layer().covers(tile.through(placed.map()));
+    }
+
+    private void paintUnknown(Region tile) {
+        row.counts[0] = SmoothCount.UNKNOWN;
+        colorizer.colorize(row, 0, 1, rowColors, 0);
+        for (int y = tile.top(); y < tile.bottom(); y++) {
+            Arrays.fill(pixels, y * width + tile.left(), y * width + tile.right(), rowColors[0]);
+        }
+    }
+
+    private void paint(Layers.Placed placed, Region whole) {
+        Layer layer = placed.layer();
+        PixelMap map = placed.map();
+        if (!layer.hasSomeOf(whole.through(map))) {
+            return;
+        }
+        Region tile = map.isUpright() ? whole.landingIn(layer.grid.size(), map) : whole;
+        if (tile.isEmpty()) {
+            return;
+        }
+        if (map.scale() * MAX_UNBLENDED < 1) {
+            magnifier.paint(layer, map, tile);
+        } else if (map.isUpright() && layer.covers(tile.through(map))) {
+            pickWhole(layer, map, tile);
+        } else {
+            pickKnown(layer, map, tile);
+        }
+    }
+
+    /** The usual case, in which every row takes the same columns. */
+    private void pickWhole(Layer layer, PixelMap map, Region tile) {
+        for (int i = 0; i < tile.width(); i++) {
+            columns[i] = Math.min(layer.width - 1, (int) map.x(tile.left() + i + 0.5, tile.top()));
+        }
+        int lastLine = -1;
+        for (int y = tile.top(); y < tile.bottom(); y++) {
+            int line = Math.min(layer.height - 1, (int) map.y(tile.left(), y + 0.5));
+            int first = y * width + tile.left();
+            if (line == lastLine) {
+                System.arraycopy(pixels, first - width, pixels, first, tile.width());
+            } else {
+                row.gather(layer.samples, line * layer.width, columns, tile.width());
+                colorizer.colorize(row, 0, tile.width(), pixels, first);
+            }
+            lastLine = line;
+        }
+    }
+
+    private void pickKnown(Layer layer, PixelMap map, Region tile) {
+        for (int y = tile.top(); y < tile.bottom(); y++) {
+            // A line crosses a rectangle in one piece.
+            int skipped = 0;
+            int count = 0;
+            double sourceX = map.x(tile.left() + 0.5, y + 0.5);
+            double sourceY = map.y(tile.left() + 0.5, y + 0.5);
+            for (int x = tile.left(); x < tile.right(); x++, sourceX += map.xx(), sourceY += map.yx()) {
+                if (sourceX >= 0 && sourceX < layer.width && sourceY >= 0 && sourceY < layer.height) {
+                    columns[count++] = ((int) sourceY) * layer.width + (int) sourceX;
+                } else if (count == 0) {
+                    skipped++;
+                }
+            }
+            row.gather(layer.samples, 0, columns, count);
+            colorizer.colorize(row, 0, count, rowColors, 0);
+            int first = y * width + tile.left() + skipped;
+            for (int i = 0; i < count; i++) {
+                if (!Double.isNaN(row.counts[i])) {
+                    pixels[first + i] = rowColors[i];
+                }
+            }
+        }
+    }
+}
