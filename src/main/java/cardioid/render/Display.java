@@ -7,6 +7,7 @@ import cardioid.model.PixelGrid;
 import cardioid.model.Samples;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * painted in a second image and swapped in, so a reader never gets one view's pixels with another's grid.
  */
 public final class Display {
-    private static final int BAND_ROWS = 16;
+    private static final int BAND_ROWS = 32;
 
     /** An image and where it lies in the plane. */
     public record Picture(BufferedImage image, PixelGrid grid) {}
@@ -43,6 +44,18 @@ public final class Display {
         Region.of(frame.size).tiles(frame.size.width(), BAND_ROWS).parallelStream()
                 .forEach(band -> paint(frame, colorizer, band, pixels));
         swap(image, frame.grid());
+    }
+
+    /** Shows a view as the layers over it have it. There must be one. */
+    void compose(PixelGrid grid, List<Layers.Placed> layers, Colorizer colorizer) {
+        ImageSize size = grid.size();
+        BufferedImage image = spare(size);
+        int[] pixels = pixelsOf(image);
+        // A helper thread that has to share its core with the workers would only be waited for.
+        int rows = Compositor.BAND_ROWS * (Workers.defaultThreads() > 2 ? 1 : size.height());
+        Region.of(size).tiles(size.width(), rows).parallelStream()
+                .forEach(band -> new Compositor(layers, colorizer, pixels, size.width()).paint(band));
+        swap(image, grid);
     }
 
     /** Shows the frame that was on show, after it has shifted. Only what came into view is painted. */
@@ -87,6 +100,7 @@ public final class Display {
             int first = y * frame.size.width() + region.left();
             colorizer.colorize(frame.centres, first, region.width(), pixels, first);
         }
+        Softener.soften(frame, colorizer, region, pixels);
     }
 
     private static void paintAveraged(SampleFrame frame, Colorizer colorizer, Region region, int[] pixels) {

@@ -5,6 +5,7 @@ import cardioid.model.ImageSize;
 import cardioid.model.PixelGrid;
 import cardioid.model.PixelMap;
 import cardioid.model.Scene;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * painter thread owns it.
  */
 final class Stage {
+    final Layers layers;
+
     private final Display display;
     private final SpareSamples spareSamples = new SpareSamples();
     private final FrameCache cache;
@@ -31,6 +34,7 @@ final class Stage {
         this.display = display;
         this.pictureChanged = pictureChanged;
         cache = new FrameCache(cacheBytes, spareSamples);
+        layers = new Layers(cacheBytes / 2);
     }
 
     void setColors(Colorizer next) {
@@ -61,7 +65,11 @@ final class Stage {
         PixelMap map = last == null ? null : last.grid().mapTo(new PixelGrid(scene.viewport(), size));
         if (last == null || map == null || !map.connects(last.size, size)) {
             SampleFrame frame = takeSpare(scene, size);
-            frame.clear(scene);
+            List<Layers.Placed> over = layers.over(scene, size);
+            frame.fill(scene, over);
+            if (!over.isEmpty()) {
+                show(frame);
+            }
             return frame;
         }
         if (last.size.equals(size) && map.isWholePixelShift()) {
@@ -72,6 +80,26 @@ final class Stage {
         frame.resample(scene, last);
         show(frame);
         return frame;
+    }
+
+    /** Turns the frame on show into a flight's first layer, and gives its colours. */
+    Colorizer takeOff() {
+        if (shown != null) {
+            Layer.copiesOf(shown).forEach(layers::add);
+            shown.setSampleCount(1);
+            spare = shown;
+            shown = null;
+        }
+        return colors();
+    }
+
+    /** Shows a frame of a flight. If no layer shows any of it, the last picture stays. */
+    void compose(Scene scene, ImageSize size, Colorizer flightColors) {
+        List<Layers.Placed> over = layers.over(scene, size);
+        if (!over.isEmpty()) {
+            display.compose(new PixelGrid(scene.viewport(), size), over, flightColors);
+        }
+        pictureChanged.run();
     }
 
     private void pan(SampleFrame frame, Scene scene, Shift shift) {
@@ -134,6 +162,7 @@ final class Stage {
     /** Lets go of everything but the picture on show. */
     void releaseMemory() {
         cache.clear();
+        layers.clear();
         spareSamples.clear();
         spare = null;
         shown = null;
