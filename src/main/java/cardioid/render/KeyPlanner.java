@@ -1,0 +1,121 @@
+package cardioid.render;
+
+import cardioid.model.ImageSize;
+import cardioid.model.PixelGrid;
+import cardioid.model.Scene;
+import cardioid.model.Viewport;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Chooses the next view to render ahead of a flight, and how finely there is time to do it. */
+final class KeyPlanner {
+    /** Doublings between keys, when there is time to spare. */
+    private static final double SPACING = 0.7;
+    /** Doublings that a key may take. A slower one gets fewer pixels. */
+    private static final double MAX_SPACING = 1.1;
+    /** Doublings by which a key should be finished before the view reaches it, and at most is. */
+    private static final double MIN_LEAD = 0.5;
+
+    private static final double MAX_LEAD = 2;
+    private static final double LEAD_STEP = 0.15;
+    private static final double MIN_SECONDS = 0.12;
+    private static final double MAX_SECONDS = 0.7;
+    private static final double MIN_RESOLUTION = 1.0 / 16;
+    /** A key that is nearly as fine as the screen is worth the rest, since it then needs no scaling. */
+    private static final double NEARLY_FULL = 0.9;
+    /** Where a view is tried for layers, in shares of its sides. */
+    private static final double[] PROBES = {0.02, 0.5, 0.98};
+
+    /** @param seconds what it may take */
+    record Key(Viewport view, ImageSize size, double seconds) {}
+
+    private enum Cover {
+        NONE,
+        COARSE,
+        FINE
+    }
+
+    private final Layers layers;
+    private final Scene scene;
+    private final ImageSize size;
+    private final Course course;
+
+    KeyPlanner(Layers layers, Scene scene, ImageSize size, Course course) {
+        this.layers = layers;
+        this.scene = scene;
+        this.size = size;
+        this.course = course;
+    }
+
+    /** The fastest pace at which keys of this cost still get all their pixels. */
+    static double sharpPace(double secondsPerFrame) {
+        return SPACING / secondsPerFrame;
+    }
+
+    /** Empty if all that lies ahead is there already. */
+    Optional<Key> next(long nowNanos, double secondsPerPixel) {
+        double budget = Math.max(MIN_SECONDS, Math.min(MAX_SECONDS, MAX_SPACING / course.pace()));
+        double fullSeconds = secondsPerPixel * size.pixels();
+        ImageSize affordable = scaled(Math.sqrt(budget / fullSeconds));
+        long doneNanos = nowNanos + (long) (1e9 * Math.min(budget, fullSeconds));
+        for (double lead = MIN_LEAD; lead <= MAX_LEAD; lead += LEAD_STEP) {
+            Viewport view = ahead(doneNanos, lead);
+            Cover cover = coverOf(view);
+            if (cover != Cover.FINE) {
+                // What comes into view at the edges needs a key that goes on holding it for a while.
+                Viewport farther = ahead(doneNanos, lead + SPACING - LEAD_STEP);
+                boolean widens = cover == Cover.NONE && farther.doublingsBelow(view) < 0;
+                return Optional.of(new Key(widens ? farther : view, affordable, budget));
+            }
+        }
+        Viewport destination = course.destination();
+        return destination == null || hasExactly(destination)
+                ? Optional.empty()
+                : Optional.of(new Key(destination, size, budget));
+    }
+
+    private Viewport ahead(long nanos, double doublings) {
+        return course.viewAt().apply(nanos + (long) (1e9 * doublings / course.pace()));
+    }
+
+    private ImageSize scaled(double resolution) {
+        if (resolution >= NEARLY_FULL) {
+            return size;
+        }
+        int width = (int) Math.ceil(size.width() * Math.max(MIN_RESOLUTION, resolution));
+        return new ImageSize(width, (int) Math.ceil((double) size.height() * width / size.width()));
+    }
+
+    private boolean hasExactly(Viewport view) {
+        PixelGrid grid = new PixelGrid(view, size);
+        return layers.over(scene.withViewport(view), size).stream()
+                .anyMatch(placed -> placed.layer().grid.equals(grid));
+    }
+
+    private Cover coverOf(Viewport view) {
+        List<Layers.Placed> over = layers.over(scene.withViewport(view), size);
+        Cover worst = Cover.FINE;
+        for (double across : PROBES) {
+            for (double down : PROBES) {
+                int x = (int) (across * size.width());
+                int y = (int) (down * size.height());
+                Region pixel = new Region(x, y, x + 1, y + 1);
+                Cover best = over.stream()
+                        .filter(placed -> placed.layer().covers(pixel.through(placed.map())))
+                        .map(this::coverBy)
+                        .max(Comparator.naturalOrder())
+                        .orElse(Cover.NONE);
+                worst = best.compareTo(worst) < 0 ? best : worst;
+            }
+        }
+        return worst;
+    }
+
+    /** A key counts by its view, however few pixels there was time for. A copy counts by its pixels. */
+    private Cover coverBy(Layers.Placed placed) {
+        Layer layer = placed.layer();
+        double scale = placed.map().scale() * (layer.exact ? (double) size.width() / layer.width : 1);
+        return scale > Math.pow(2, -SPACING) ? Cover.FINE : Cover.COARSE;
+    }
+}
