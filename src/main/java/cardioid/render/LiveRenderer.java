@@ -30,14 +30,21 @@ public final class LiveRenderer implements AutoCloseable {
      *
      * @param focusX with focusY, the position in pixels from which tiles spread
      * @param revealed counts from this upward are drawn as inside
+     * @param course null unless the view is in flight
      */
-    public record Request(Scene scene, ImageSize size, double focusX, double focusY, double revealed) {
+    public record Request(
+            Scene scene,
+            ImageSize size,
+            double focusX,
+            double focusY,
+            double revealed,
+            @Nullable Course course) {
         public Request(Scene scene, ImageSize size) {
-            this(scene, size, size.width() / 2.0, size.height() / 2.0, SmoothCount.UNESCAPED);
+            this(scene, size, size.width() / 2.0, size.height() / 2.0, SmoothCount.UNESCAPED, null);
         }
 
         Request withScene(Scene other) {
-            return new Request(other, size, focusX, focusY, revealed);
+            return new Request(other, size, focusX, focusY, revealed, course);
         }
     }
 
@@ -53,13 +60,17 @@ public final class LiveRenderer implements AutoCloseable {
     private final RenderJob.Context context;
 
     private volatile @Nullable RenderJob job;
+    /** The flight in hand, or the last one until a survey has taken over from it. */
+    private volatile @Nullable Flight flight;
+
     private @Nullable Request current;
     private @Nullable Look look;
     private boolean easingScheduled;
 
     public LiveRenderer(Workers workers, long cacheBytes, RenderListener listener) {
         Stage stage = new Stage(display, cacheBytes, listener::pictureChanged);
-        context = new RenderJob.Context(painter, surveyor, workers, workers.newKernelFactory(), stage, listener);
+        context = new RenderJob.Context(
+                painter, surveyor, workers, workers.newKernelFactory(), stage, new PixelCost(), listener);
     }
 
     public Display display() {
@@ -87,6 +98,7 @@ public final class LiveRenderer implements AutoCloseable {
 
     private void abandonJob() {
         cancelJob();
+        endFlight();
         context.listener().statusChanged(new RenderStatus(RenderStatus.Phase.STOPPED, "", 0, 0, 0));
     }
 
@@ -97,6 +109,12 @@ public final class LiveRenderer implements AutoCloseable {
         }
     }
 
+    private void endFlight() {
+        if (flight != null) {
+            flight.end();
+        }
+    }
+
     private void takeRequest() {
         Request request = waiting.getAndSet(null);
         if (request == null) {
@@ -104,7 +122,16 @@ public final class LiveRenderer implements AutoCloseable {
         }
         Request last = current;
         current = request;
-        Scene scene = request.scene;
+        if (flight != null && flight.continuesWith(request)) {
+            flight.show(request);
+            return;
+        }
+        endFlight();
+        Scene scene = flight == null ? request.scene : flight.carryOver(request.scene);
+        if (request.course != null) {
+            takeOff(request, scene);
+            return;
+        }
         if (job != null
                 && !job.isCancelled()
                 && last != null
@@ -116,9 +143,9 @@ public final class LiveRenderer implements AutoCloseable {
         }
         cancelJob();
         // A tuned scene was stored with its colours. Any other is a move, through which they carry on.
-        easing.aimAt(scene.colors().profile(), !scene.tuned());
+        easing.aimAt(scene.colors().profile(), !scene.tuned() && flight == null);
         updateLook();
-        RenderJob next = new RenderJob(context, request);
+        RenderJob next = new RenderJob(context, request.withScene(scene));
         job = next;
         next.start(
                 profile -> {
@@ -128,7 +155,22 @@ public final class LiveRenderer implements AutoCloseable {
                 tuned -> acceptTuning(next, tuned));
     }
 
+    private void takeOff(Request request, Scene carried) {
+        cancelJob();
+        job = null;
+        easing.aimAt(
+                flight == null && easing.current() != null
+                        ? easing.current()
+                        : carried.colors().profile(),
+                false);
+        updateLook();
+        Flight next = new Flight(context, request, carried.iterations().limit(), easing.current());
+        flight = next;
+        next.show(request);
+    }
+
     private void acceptTuning(RenderJob tunedJob, Scene tuned) {
+        flight = null;
         Request request = Objects.requireNonNull(current);
         ValueProfile profile = Objects.requireNonNull(tuned.colors().profile());
         if (!request.scene.tuned()) {
@@ -179,6 +221,10 @@ public final class LiveRenderer implements AutoCloseable {
     @Override
     public void close() {
         cancelJob();
+        Flight last = flight;
+        if (last != null) {
+            last.cancel();
+        }
         painter.close();
         surveyor.shutdown();
     }

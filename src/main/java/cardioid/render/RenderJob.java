@@ -34,6 +34,7 @@ final class RenderJob {
             Workers workers,
             KernelFactory kernels,
             Stage stage,
+            PixelCost cost,
             RenderListener listener) {}
 
     private final Context context;
@@ -210,6 +211,7 @@ final class RenderJob {
 
     private void endCentres(Kernel kernel) {
         millis = (System.nanoTime() - startNanos) / 1_000_000;
+        context.cost.record(computed, System.nanoTime() - startNanos);
         long layerBytes = frame.size.pixels() * frame.centres.measures().bytesPerPixel();
         long affordable = 1 + Runtime.getRuntime().maxMemory() / LAYERS_SHARE_OF_HEAP / layerBytes;
         int samples = (int) Math.min(request.scene().samples(), affordable);

@@ -12,6 +12,9 @@ public interface RenderListener {
 
     default void statusChanged(RenderStatus status) {}
 
+    /** In flight: the doublings a second at which the picture would just stay sharp here. */
+    default void sharpPaceChanged(double pace) {}
+
     /** The job has stopped. The last picture stays. */
     void failed(Throwable cause);
 }

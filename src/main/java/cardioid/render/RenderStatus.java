@@ -11,6 +11,8 @@ package cardioid.render;
 public record RenderStatus(Phase phase, String activity, double share, long millis, long computed) {
     /** The stages of a job, in order. */
     public enum Phase {
+        /** The view is moving, and no job starts until it rests. */
+        FLYING,
         PREPARING,
         RENDERING,
         SMOOTHING,

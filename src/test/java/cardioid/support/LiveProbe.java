@@ -21,6 +21,7 @@ public final class LiveProbe implements RenderListener, AutoCloseable {
 
     private final BlockingQueue<RenderStatus> statuses = new LinkedBlockingQueue<>();
     private final Semaphore pictures = new Semaphore(0);
+    private final Semaphore keys = new Semaphore(0);
     private volatile Scene drawn;
 
     public LiveProbe(Workers workers, long cacheBytes) {
@@ -57,6 +58,18 @@ public final class LiveProbe implements RenderListener, AutoCloseable {
         if (!pictures.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
             throw new AssertionError("the picture never changed", failures.peek());
         }
+    }
+
+    /** Waits until a flight has rendered one more key. */
+    public void awaitKey() throws InterruptedException {
+        if (!keys.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            throw new AssertionError("no key was rendered", failures.peek());
+        }
+    }
+
+    @Override
+    public void sharpPaceChanged(double pace) {
+        keys.release();
     }
 
     public boolean hasReportedWork() {

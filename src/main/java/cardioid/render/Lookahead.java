@@ -1,0 +1,150 @@
+package cardioid.render;
+
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.PixelBatch;
+import cardioid.model.Scene;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+
+/** Renders keys ahead of one flight, on the surveyor's thread, until it is cancelled. The painter steers it. */
+final class Lookahead {
+    private static final long IDLE_NANOS = 15_000_000;
+    /** A key that has taken this many times its budget is given up for a coarser one. */
+    private static final double PATIENCE = 1.8;
+
+    private final RenderJob.Context context;
+    private final CancelToken cancel = new CancelToken();
+    private final Queue<PixelBatch> freeBatches = new ConcurrentLinkedQueue<>();
+    private final ReentrantLock frameInHand = new ReentrantLock();
+    private final AtomicBoolean isMakingWay = new AtomicBoolean();
+    private volatile LiveRenderer.Request request;
+    private volatile KeyFit fit;
+
+    Lookahead(RenderJob.Context context, LiveRenderer.Request request, int limit) {
+        this.context = context;
+        this.request = request;
+        fit = new KeyFit(limit, null);
+    }
+
+    void start() {
+        context.surveyor().execute(() -> {
+            try {
+                run();
+            } catch (RuntimeException | Error failure) {
+                context.painter().post(() -> {
+                    if (!cancel.isCancelled()) {
+                        throw failure;
+                    }
+                });
+            }
+        });
+    }
+
+    void steer(LiveRenderer.Request latest) {
+        request = latest;
+    }
+
+    void cancel() {
+        cancel.cancel();
+    }
+
+    /** That of the latest key. */
+    KeyFit fit() {
+        return fit;
+    }
+
+    private void run() {
+        int limit = fit.limit();
+        int asked = request.scene().iterations().limit();
+        while (!cancel.isCancelled()) {
+            LiveRenderer.Request now = request;
+            Scene scene = now.scene();
+            // Whoever steers may know of a higher limit that lies ahead.
+            if (!scene.iterations().auto() || scene.iterations().limit() != asked) {
+                asked = scene.iterations().limit();
+                limit = scene.iterations().auto() ? Math.max(limit, asked) : asked;
+            }
+            Optional<KeyPlanner.Key> key = new KeyPlanner(
+                            context.stage().layers, scene, now.size(), Objects.requireNonNull(now.course()))
+                    .next(System.nanoTime(), context.cost().seconds());
+            if (key.isEmpty()) {
+                LockSupport.parkNanos(IDLE_NANOS);
+                continue;
+            }
+            Scene ahead = scene.withViewport(key.get().view())
+                    .withIterations(scene.iterations().withLimit(limit));
+            fit = KeyFit.of(render(ahead, key.get()));
+            limit = fit.limit();
+            double pace =
+                    KeyPlanner.sharpPace(context.cost().seconds() * now.size().pixels());
+            context.painter().post(() -> context.listener().sharpPaceChanged(pace));
+        }
+    }
+
+    private Layer render(Scene scene, KeyPlanner.Key key) {
+        Kernel kernel = context.kernels().prepare(scene, key.size(), cancel, Progress.IGNORED);
+        long start = System.nanoTime();
+        long deadline = start + (long) (1e9 * PATIENCE * key.seconds());
+        Layer layer = new Layer(scene, key.size(), true);
+        context.stage().layers.add(layer);
+        List<Region> tiles = layer.tiles();
+        tiles.sort(Comparator.comparingDouble(tile -> tile.squaredDistanceTo(layer.width / 2.0, layer.height / 2.0)));
+        AtomicLong computed = new AtomicLong();
+        Workers.await(context.workers().forEach(tiles.size(), index -> {
+            if (computed.get() == 0 || System.nanoTime() < deadline || isAwaited(key)) {
+                computed.addAndGet(render(tiles.get(index), kernel, layer));
+            }
+        }));
+        context.cost().record(computed.get(), System.nanoTime() - start);
+        return layer;
+    }
+
+    /** The view that the flight ends on is worth any time. */
+    private boolean isAwaited(KeyPlanner.Key key) {
+        LiveRenderer.Request now = request;
+        return key.size().equals(now.size())
+                && key.view().equals(Objects.requireNonNull(now.course()).destination());
+    }
+
+    /** Runs the painter's work on a frame, while one worker leaves its core to that. */
+    void withRightOfWay(Runnable painting) {
+        frameInHand.lock();
+        try {
+            painting.run();
+        } finally {
+            frameInHand.unlock();
+        }
+    }
+
+    /** Most systems ignore a Java thread's priority, and would give the painter only its share of a busy core. */
+    private void makeWayForFrame() {
+        if (frameInHand.isLocked() && !isMakingWay.getAndSet(true)) {
+            withRightOfWay(() -> isMakingWay.set(false));
+        }
+    }
+
+    private int render(Region tile, Kernel kernel, Layer layer) {
+        cancel.throwIfCancelled();
+        makeWayForFrame();
+        PixelBatch batch = freeBatches.poll();
+        if (batch == null) {
+            batch = new PixelBatch(PixelBatch.CAPACITY, layer.samples.measures());
+        }
+        tile.putCentresInto(batch);
+        kernel.compute(batch, cancel);
+        layer.accept(tile, batch.samples());
+        int count = batch.count();
+        freeBatches.add(batch);
+        return count;
+    }
+}

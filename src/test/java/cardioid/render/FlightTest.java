@@ -1,0 +1,54 @@
+package cardioid.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cardioid.model.Formula;
+import cardioid.model.ImageSize;
+import cardioid.model.Scene;
+import cardioid.model.SmoothCount;
+import cardioid.support.LiveProbe;
+import cardioid.support.Scenes;
+import org.junit.jupiter.api.Test;
+
+class FlightTest {
+    private static final ImageSize SIZE = new ImageSize(200, 120);
+    private static final Scene START = Scenes.mandelbrot("-0.7453", "0.1127", "0.01", 600);
+
+    private static Scene below(double doublings) {
+        return START.withViewport(START.viewport().zoomed(Math.pow(2, doublings), 0, 0));
+    }
+
+    /** Hovers with the destination ahead, until the picture has some of that. */
+    private static void flyToward(LiveProbe live, Scene now, Scene destination) throws InterruptedException {
+        Course course = new Course(1, nanos -> destination.viewport(), destination.viewport());
+        live.renderer.show(new LiveRenderer.Request(now, SIZE, 0, 0, SmoothCount.UNESCAPED, course));
+        live.await(RenderStatus.Phase.FLYING);
+        live.awaitKey();
+    }
+
+    @Test
+    void whatWasRenderedAheadIsNotComputedAgainAndIsExact() throws InterruptedException {
+        try (LiveProbe live = new LiveProbe(Scenes.WORKERS, 1 << 24)) {
+            live.finish(START, SIZE);
+            flyToward(live, START, below(1.5));
+
+            assertThat(live.finish(below(1.5), SIZE).computed()).isZero();
+
+            FreshPicture fresh = new FreshPicture(live.drawn(), SIZE);
+            while (!fresh.matches(live.pixels(), 0)) {
+                live.awaitPicture();
+            }
+        }
+    }
+
+    @Test
+    void anotherFormulaEndsTheFlightAndTakesNothingFromIt() throws InterruptedException {
+        try (LiveProbe live = new LiveProbe(Scenes.WORKERS, 1 << 24)) {
+            flyToward(live, START, below(1));
+
+            RenderStatus done = live.finish(below(1).withFractal(Formula.MANDELBROT.withPower(3)), SIZE);
+
+            assertThat(done.computed()).isEqualTo(SIZE.pixels());
+        }
+    }
+}
