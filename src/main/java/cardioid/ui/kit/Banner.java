@@ -3,6 +3,9 @@ package cardioid.ui.kit;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import javax.swing.Action;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -23,6 +26,8 @@ public final class Banner extends JPanel {
     private final Timer expiry = Controls.once(NOTICE_MILLIS, this::dismiss);
     private String message = "";
     private boolean waitsForUser;
+    /** The background and border. A moving picture repaints them with every frame, and their curves are slow. */
+    private @Nullable BufferedImage plate;
 
     /** It has no content until there is something to say, which keeps the start quick. */
     public Banner() {
@@ -76,6 +81,7 @@ public final class Banner extends JPanel {
         message = newMessage;
         waitsForUser = error;
         expiry.stop();
+        plate = null;
         removeAll();
         setLayout(new MigLayout("insets 8 14 8 8, gap 10", "", "[center]"));
         putClientProperty(
@@ -94,6 +100,34 @@ public final class Banner extends JPanel {
         firePropertyChange(MESSAGE, null, message);
         repaint();
     }
+
+    @Override
+    public void updateUI() {
+        super.updateUI();
+        plate = null;
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        double scale = ((Graphics2D) graphics).getTransform().getScaleX();
+        int width = (int) Math.ceil(getWidth() * scale);
+        int height = (int) Math.ceil(getHeight() * scale);
+        BufferedImage image = plate;
+        if (image == null || image.getWidth() != width || image.getHeight() != height) {
+            image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+            Graphics2D g = image.createGraphics();
+            g.scale(scale, scale);
+            super.paintComponent(g);
+            super.paintBorder(g);
+            g.dispose();
+            plate = image;
+        }
+        graphics.drawImage(image, 0, 0, getWidth(), getHeight(), null);
+    }
+
+    /** The border is part of the plate. */
+    @Override
+    protected void paintBorder(Graphics graphics) {}
 
     private static JComponent wrapped(String message) {
         JTextArea text = Controls.paragraph("Message");
