@@ -5,17 +5,14 @@ import cardioid.format.Document;
 import cardioid.format.text.Entry;
 import cardioid.kernel.ReferenceShelf;
 import cardioid.kernel.lanes.LaneMathSelector;
-import cardioid.kernel.lanes.LoopFamily;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
 import cardioid.model.ViewportModel;
-import cardioid.render.RenderStatus;
 import cardioid.render.Workers;
 import cardioid.state.LastRun;
 import cardioid.state.Launch;
 import cardioid.state.Preferences;
 import cardioid.state.StateFolder;
-import cardioid.ui.canvas.PictureView;
 import cardioid.ui.dialog.UnfinishedPosters;
 import cardioid.ui.kit.Banner;
 import cardioid.ui.kit.Context;
@@ -26,7 +23,6 @@ import java.awt.GraphicsEnvironment;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
@@ -130,7 +126,7 @@ public final class Application {
             bare.frame().repaint();
             bare.view().requestFocusInWindow();
             banner.complete(context.banner());
-            warmUpAfterFirstPicture(bare.view());
+            bare.view().observe(new WarmUp(workers.selector()));
             new UnfinishedPosters(context, bare.view(), window.saver).offer();
             onShown.accept(window);
         };
@@ -143,19 +139,6 @@ public final class Application {
             bare.frame().setVisible(true);
             bare.view().afterFirstPicture(PATIENCE_MILLIS, complete);
         }
-    }
-
-    /** Any sooner, the compiler would compete with the start for the cores. */
-    private void warmUpAfterFirstPicture(PictureView view) {
-        view.observe(new PictureView.Observer() {
-            @Override
-            public void statusChanged(RenderStatus status) {
-                if (status.phase().compareTo(RenderStatus.Phase.RENDERING) > 0) {
-                    Arrays.stream(LoopFamily.values()).forEach(workers.selector()::warmUp);
-                    workers.selector().fuser().beEager();
-                }
-            }
-        });
     }
 
     /** The last run's view stays one step back in the history. */
