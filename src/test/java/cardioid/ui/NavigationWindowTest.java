@@ -58,12 +58,14 @@ class NavigationWindowTest extends WindowTestBase {
     void aDoubleClickAndABoxZoomIn() {
         Viewport clicked = grid().centredOn(250, 240).zoomed(4, 0, 0);
         window.click(window.view(), 250, 240, 2);
+        window.settle();
         assertThat(viewport()).isEqualTo(clicked);
 
         Viewport boxed = grid().centredOn(180, 110).zoomed(4, 0, 0);
         window.robot.keyPress(KeyEvent.VK_SHIFT);
         window.drag(window.view(), 100, 100, 100 + grid().size().width() / 4, 120);
         window.robot.keyRelease(KeyEvent.VK_SHIFT);
+        window.settle();
         assertThat(viewport()).isEqualTo(boxed);
     }
 
@@ -73,6 +75,7 @@ class NavigationWindowTest extends WindowTestBase {
         window.press(KeyEvent.VK_RIGHT);
         assertThat(viewport()).isEqualTo(new Viewport(PlanePoint.of("-0.43", "0"), new BigDecimal("2.2")));
         window.press(KeyEvent.VK_MINUS);
+        window.settle();
         assertThat(viewport().width()).isEqualByComparingTo("4.4");
 
         window.press(KeyEvent.VK_HOME);

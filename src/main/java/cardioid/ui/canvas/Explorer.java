@@ -117,11 +117,13 @@ public final class Explorer {
 
     /** Stops whatever is moving or being worked out for the picture. */
     public void stop() {
+        // The picture at the end of a flight has only just been asked for.
+        boolean wasMoving = navigator.isMoving();
         navigator.stop();
         reveal.stop();
         minibrots.cancel();
         context.banner().dismiss();
-        if (rendering) {
+        if (rendering && !wasMoving) {
             view.stopRendering();
             context.banner().offer(STOPPED, new Command("Resume", () -> view.show(context.scene())));
         }

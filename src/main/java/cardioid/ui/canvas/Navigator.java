@@ -1,16 +1,16 @@
 package cardioid.ui.canvas;
 
-import cardioid.math.FloatExp;
 import cardioid.model.Iterations;
 import cardioid.model.PixelGrid;
-import cardioid.model.PixelMap;
+import cardioid.model.Route;
+import cardioid.model.Scene;
 import cardioid.model.Viewport;
 import cardioid.model.ViewportModel;
+import cardioid.render.Course;
+import cardioid.ui.kit.Controls;
 import java.awt.Point;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,25 +20,22 @@ public final class Navigator {
     public static final int MAX_ZOOM_FACTOR = 1024;
 
     private static final int FRAME_MILLIS = 16;
+    private static final int READING_MILLIS = 400;
     private static final double DOUBLINGS_PER_NOTCH = 0.5;
-
-    /** Each frame of a wheel zoom covers this share of what is left. */
-    private static final double GLIDE = 0.35;
-
     private static final double KEY_PAN_SHARE = 0.1;
-
+    private static final double CLICK_SECONDS = 0.4;
     /** Inputs of one kind that follow each other within this time are one gesture. */
     private static final long GESTURE_PAUSE_NANOS = 500_000_000;
 
     private final ViewportModel model;
     private final PictureView view;
+    private final ZoomSteps steps = new ZoomSteps();
     private final Timer animation = new Timer(FRAME_MILLIS, event -> animate());
 
-    /** Gives the next view of the animation in hand, if there is one. */
-    private Supplier<Optional<Viewport>> frames = Optional::empty;
+    private @Nullable Motion motion;
+    /** The scene as the motion left it. */
+    private Scene animated;
 
-    private @Nullable Viewport lastAnimated;
-    private double doublingsLeft;
     private Object gesture = new Object();
     private String gestureKind = "";
     private long gestureNanos;
@@ -47,6 +44,7 @@ public final class Navigator {
     public Navigator(ViewportModel model, PictureView view) {
         this.model = model;
         this.view = view;
+        animated = model.scene();
     }
 
     public int zoomFactor() {
@@ -58,7 +56,19 @@ public final class Navigator {
     }
 
     public boolean isMoving() {
-        return animation.isRunning();
+        return motion != null;
+    }
+
+    /** Tells of each new view, but in motion only as often as numbers can be read. Painting them costs frames. */
+    public void observeCalmly(Consumer<Viewport> listener) {
+        Timer later = Controls.once(READING_MILLIS, () -> listener.accept(model.viewport()));
+        model.observe(Scene::viewport, moved -> {
+            if (!isMoving()) {
+                listener.accept(moved);
+            } else if (!later.isRunning()) {
+                later.start();
+            }
+        });
     }
 
     private Object gesture(String kind) {
@@ -72,103 +82,128 @@ public final class Navigator {
     }
 
     public void home() {
+        stop();
         model.go(model.scene().atHomeOf(model.scene().fractal()));
     }
 
-    /** By whole pixels, so that what stays in view is not computed again. */
+    /** By a step of the arrow keys. */
     public void pan(int right, int down) {
         long step = Math.max(1, Math.round(KEY_PAN_SHARE * view.pixelSize().width()));
-        model.go(view.grid().draggedBy((double) -right * step, (double) -down * step), gesture("arrows"));
+        drag(-right * step, -down * step, "arrows");
+    }
+
+    /** By whole device pixels, so that what stays in view is not computed again. */
+    void drag(long right, long down, String kind) {
+        arrive();
+        model.go(view.grid().draggedBy((double) right, (double) down), gesture(kind));
     }
 
     public void zoom(double factor) {
-        model.go(model.viewport().zoomed(factor, 0, 0), gesture(factor > 1 ? "in" : "out"));
+        zoomStep(factor, 0, 0, factor > 1 ? "in" : "out");
+    }
+
+    /** Positions are in the component's units, here and below. */
+    void wheel(double notches, Point about) {
+        PixelGrid grid = view.grid();
+        zoomStep(
+                Math.pow(2, -notches * DOUBLINGS_PER_NOTCH),
+                grid.widthsRight(about.x * view.deviceScale()),
+                grid.widthsUp(about.y * view.deviceScale()),
+                "wheel");
+    }
+
+    private void zoomStep(double factor, double right, double up, String kind) {
+        Viewport aim = motion instanceof Glide glide && isUndisturbed() && !gestureKind.isEmpty()
+                ? glide.destination()
+                : model.viewport();
+        gesture(kind);
+        play(steps.step(model.viewport(), aim, factor, right, up, System.nanoTime()));
     }
 
     public void rotate(double degrees) {
+        arrive();
         model.go(
                 model.viewport()
                         .withRotation(Math.IEEEremainder(model.viewport().rotation() + degrees, 360)),
                 gesture("turn"));
     }
 
-    /** Positions are in the component's units. */
     void centreAndZoom(double x, double y, double factor) {
-        model.go(view.grid()
+        Viewport target = view.grid()
                 .centredOn(x * view.deviceScale(), y * view.deviceScale())
-                .zoomed(factor, 0, 0));
+                .zoomed(factor, 0, 0);
+        start(new Glide(Route.straight(model.viewport(), target), System.nanoTime(), CLICK_SECONDS, Glide::easeOut));
     }
 
-    void wheel(double notches, Point about) {
-        boolean continuing = gestureKind.equals("wheel") && isMoving();
-        doublingsLeft = (continuing ? doublingsLeft : 0) - notches * DOUBLINGS_PER_NOTCH;
-        gesture("wheel");
-        start(
-                () -> {
-                    double step = Math.abs(doublingsLeft) < 0.02 ? doublingsLeft : doublingsLeft * GLIDE;
-                    doublingsLeft -= step;
-                    return step == 0
-                            ? Optional.empty()
-                            : Optional.of(view.grid()
-                                    .zoomedAbout(
-                                            about.x * view.deviceScale(),
-                                            about.y * view.deviceScale(),
-                                            Math.pow(2, step)));
-                },
-                !continuing);
-    }
-
-    /** Zooms to a view near the present one, whose centre drifts to the middle on the way. */
+    /** Flies to any view of the same fractal. */
     void flyTo(Viewport target, Iterations iterations) {
-        PixelGrid grid = view.grid();
-        PixelMap at = grid.positionsAround(target.centre());
-        double right = (grid.size().width() / 2.0 - at.x0()) / grid.size().width();
-        double up = (at.y0() - grid.size().height() / 2.0) / grid.size().width();
-        double doublings = FloatExp.of(model.viewport().width())
-                .dividedBy(FloatExp.of(target.width()))
-                .log2();
-        double nanos = 1e9 * Math.min(3, 0.7 + Math.abs(doublings) / 20);
-        long startNanos = System.nanoTime();
-        gestureKind = "";
-        model.go(model.scene().withIterations(iterations), gesture("flight"));
-        start(
-                () -> {
-                    double time = Math.min(1, (System.nanoTime() - startNanos) / nanos);
-                    if (time == 1) {
-                        return model.viewport().equals(target) ? Optional.empty() : Optional.of(target);
-                    }
-                    double left = (1 - time) * (1 - time) * (1 + 2 * time);
-                    FloatExp factor = new FloatExp(Math.pow(2, doublings * left % 1), (long) (doublings * left));
-                    BigDecimal width = target.width()
-                            .multiply(factor.toBigDecimal(), new MathContext(6))
-                            .min(Viewport.MAX_WIDTH)
-                            .max(Viewport.MIN_WIDTH);
-                    return Optional.of(target.withWidth(width).moved(right * left * left, up * left * left));
-                },
-                true);
+        Route route = Route.arch(model.viewport(), target);
+        start(new Glide(route, System.nanoTime(), Math.min(3, 0.7 + route.length() / 20), Glide::easeInAndOut));
+        model.go(model.scene().withIterations(iterations), gesture);
     }
 
-    private void start(Supplier<Optional<Viewport>> nextFrames, boolean atOnce) {
-        frames = nextFrames;
-        if (atOnce) {
-            lastAnimated = model.viewport();
+    /** Starts a move that is an entry of its own in the history. */
+    void start(Motion next) {
+        start(next, new Object());
+    }
+
+    /** Starts a move that goes on with a gesture. */
+    void start(Motion next, Object partOf) {
+        gestureKind = "";
+        gesture = partOf;
+        play(next);
+    }
+
+    private void play(Motion next) {
+        Motion last = motion;
+        motion = next;
+        animated = model.scene();
+        if (last != null) {
+            last.ended();
+        } else {
             animation.restart();
             animate();
         }
     }
 
-    /** Any move from elsewhere ends the animation. */
+    /** Any move from elsewhere ends the motion. */
+    private boolean isUndisturbed() {
+        return model.viewport().equals(animated.viewport())
+                && model.scene().fractal().equals(animated.fractal());
+    }
+
     private void animate() {
-        Optional<Viewport> next = model.viewport().equals(lastAnimated) ? frames.get() : Optional.empty();
+        Optional<Motion.Frame> next =
+                motion != null && isUndisturbed() ? motion.next(model.scene(), System.nanoTime()) : Optional.empty();
         if (next.isEmpty()) {
             stop();
             return;
         }
-        lastAnimated = next.get();
-        model.go(next.get(), gesture);
+        animated = next.get().scene();
+        Course course = next.get().course();
+        if (course == null) {
+            view.land();
+        } else {
+            view.fly(animated.viewport(), course);
+        }
+        model.go(animated, gesture);
+    }
+
+    /** Ends the motion. A step of the zoom is finished at once, so that keys add up however fast they are pressed. */
+    public void arrive() {
+        if (motion instanceof Glide glide && isUndisturbed() && !gestureKind.isEmpty()) {
+            model.go(glide.destination(), gesture);
+        }
+        stop();
     }
 
     public void stop() {
+        Motion last = motion;
+        motion = null;
         animation.stop();
+        view.land();
+        if (last != null) {
+            last.ended();
+        }
     }
 }

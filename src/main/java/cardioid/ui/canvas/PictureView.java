@@ -8,6 +8,7 @@ import cardioid.model.Scene;
 import cardioid.model.SmoothCount;
 import cardioid.model.ValueProfile;
 import cardioid.model.Viewport;
+import cardioid.render.Course;
 import cardioid.render.Display;
 import cardioid.render.LiveRenderer;
 import cardioid.render.RenderListener;
@@ -57,6 +58,11 @@ public final class PictureView extends JComponent {
     private @Nullable RenderStatus status;
     private @Nullable Scene scene;
     private @Nullable Point2D focus;
+    private @Nullable Course course;
+    /** The view that the course was given for. A move from elsewhere is no part of the flight. */
+    private @Nullable Viewport onCourse;
+
+    private volatile double sharpPace = 1;
     private double revealed = SmoothCount.UNESCAPED;
     private double deviceScale;
     private long lastPaintNanos;
@@ -87,6 +93,11 @@ public final class PictureView extends JComponent {
             }
 
             @Override
+            public void sharpPaceChanged(double pace) {
+                sharpPace = pace;
+            }
+
+            @Override
             public void failed(Throwable cause) {
                 SwingUtilities.invokeLater(() -> context.report(cause));
             }
@@ -110,7 +121,37 @@ public final class PictureView extends JComponent {
     public void show(Scene next) {
         scene = next;
         request();
-        repaint();
+        if (!isFlying()) {
+            repaint();
+        }
+    }
+
+    /** The view that comes next, or is here already, is one of a flight. That lasts until {@link #land}. */
+    void fly(Viewport next, Course ahead) {
+        boolean isNews = !ahead.equals(course);
+        course = ahead;
+        onCourse = next;
+        if (isNews && isFlying()) {
+            request();
+        }
+    }
+
+    void land() {
+        boolean wasFlying = isFlying();
+        course = null;
+        onCourse = null;
+        if (wasFlying) {
+            request();
+        }
+    }
+
+    private boolean isFlying() {
+        return scene != null && scene.viewport().equals(onCourse);
+    }
+
+    /** The doublings a second at which the last flight would just have stayed sharp. */
+    double sharpPace() {
+        return sharpPace;
     }
 
     /** Tiles spread from this point, or from the middle if there is none. */
@@ -177,12 +218,21 @@ public final class PictureView extends JComponent {
         if (scene != null && getWidth() > 0 && getHeight() > 0) {
             Point2D from = focus != null ? focus : new Point2D.Double(getWidth() / 2.0, getHeight() / 2.0);
             renderer.show(new LiveRenderer.Request(
-                    scene, pixelSize(), from.getX() * deviceScale(), from.getY() * deviceScale(), revealed));
+                    scene,
+                    pixelSize(),
+                    from.getX() * deviceScale(),
+                    from.getY() * deviceScale(),
+                    revealed,
+                    isFlying() ? course : null));
         }
     }
 
     /** Tiles land far more often than frames are shown, and painting would take the workers' time. */
     private void repaintSoon() {
+        if (isFlying()) {
+            repaint();
+            return;
+        }
         repaintTimer.setInitialDelay((int) (Math.max(0, lastPaintNanos + FRAME_NANOS - System.nanoTime()) / 1_000_000));
         repaintTimer.restart();
     }
@@ -217,7 +267,9 @@ public final class PictureView extends JComponent {
     private void paintPicture(Graphics2D g, Display.Picture picture) {
         BufferedImage image = picture.image();
         PixelGrid wanted = grid();
-        if (picture.grid().equals(wanted)) {
+        // A flight's picture is at most a frame behind, and scaling it again would cost as much as making it.
+        if (picture.grid().equals(wanted)
+                || (isFlying() && picture.grid().size().equals(wanted.size()))) {
             g.drawImage(image, 0, 0, null);
             return;
         }

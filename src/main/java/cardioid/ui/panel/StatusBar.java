@@ -2,7 +2,6 @@ package cardioid.ui.panel;
 
 import cardioid.export.TimeLeft;
 import cardioid.math.Decimals;
-import cardioid.model.Scene;
 import cardioid.render.RenderStatus;
 import cardioid.ui.canvas.Explorer;
 import cardioid.ui.canvas.PictureView;
@@ -50,7 +49,7 @@ public final class StatusBar extends JPanel {
                         : Texts.abridged(explorer.pointer.point(), (int) (4
                                 - Decimals.exponent(context.scene().viewport().width()))));
         explorer.pointer.onMove(showPointer);
-        context.model().observe(Scene::viewport, view -> showPointer.run());
+        explorer.navigator.observeCalmly(view -> showPointer.run());
         explorer.view.observe(new PictureView.Observer() {
             @Override
             public void statusChanged(RenderStatus status) {
@@ -60,7 +59,8 @@ public final class StatusBar extends JPanel {
     }
 
     private void show(RenderStatus status) {
-        if (status.phase().isBusy()) {
+        boolean flying = status.phase() == RenderStatus.Phase.FLYING;
+        if (status.phase().isBusy() && !flying) {
             if (working == null) {
                 grace.restart();
             }
@@ -76,7 +76,7 @@ public final class StatusBar extends JPanel {
         String time = status.millis() < 1000
                 ? status.millis() + " ms"
                 : String.format(Locale.ROOT, "%.1f s", status.millis() / 1000.0);
-        state.setText(status.phase() == RenderStatus.Phase.STOPPED ? "Stopped" : "Rendered in " + time);
+        state.setText(flying ? "" : status.phase() == RenderStatus.Phase.STOPPED ? "Stopped" : "Rendered in " + time);
     }
 
     private void showProgress() {

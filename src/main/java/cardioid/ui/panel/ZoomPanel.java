@@ -3,7 +3,6 @@ package cardioid.ui.panel;
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
 import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
 import cardioid.model.Shear;
 import cardioid.model.ViewportModel;
 import cardioid.ui.canvas.Navigator;
@@ -65,7 +64,7 @@ final class ZoomPanel {
         form.wide(Form.beside(copy, paste));
 
         // Turning thousands of digits into text takes time, so it is done only when they change.
-        model.observe(Scene::viewport, view -> {
+        navigator.observeCalmly(view -> {
             re.show(Decimals.text(view.centre().re()));
             im.show(Decimals.text(view.centre().im()));
             width.show(Decimals.text(view.width()));
