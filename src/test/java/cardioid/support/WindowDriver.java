@@ -158,12 +158,14 @@ public final class WindowDriver implements AutoCloseable {
         click(component, Math.min(12, component.getWidth() / 2), component.getHeight() / 2, 1);
     }
 
+    /** The hand comes to rest before it lets go. */
     public void drag(Component component, int fromX, int fromY, int toX, int toY) {
         moveTo(component, fromX, fromY);
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         for (int step = 1; step <= 10; step++) {
             moveTo(component, fromX + (toX - fromX) * step / 10, fromY + (toY - fromY) * step / 10);
         }
+        robot.delay(100);
         robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
         robot.waitForIdle();
     }

@@ -26,6 +26,8 @@ public final class HelpDialogs {
     private static final List<List<String>> MOUSE = List.of(
             List.of("Move", "Drag"),
             List.of("Zoom about the pointer", "Scroll"),
+            List.of("Fly toward the pointer", "Press and hold"),
+            List.of("Fly out", "Hold right button"),
             List.of("Centre and zoom in", "Double-click"),
             List.of("Centre and zoom out", "Right double-click"),
             List.of("Zoom to a box", "Shift+drag"));

@@ -1,0 +1,74 @@
+package cardioid.ui;
+
+import cardioid.model.PixelGrid;
+import cardioid.model.PixelMap;
+import cardioid.support.WindowDriver;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Point2D;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class SteeringWindowTest extends WindowTestBase {
+    @ParameterizedTest
+    @CsvSource({InputEvent.BUTTON1_DOWN_MASK + ", 1", InputEvent.BUTTON3_DOWN_MASK + ", -1"})
+    void aHeldButtonFliesAboutThePointerAsOneStepInTheHistory(int button, int direction) {
+        PixelGrid before = grid();
+        window.moveTo(window.view(), 300, 230);
+
+        window.robot.mousePress(button);
+        try {
+            awaitScene("it has flown", scene -> direction * scene.viewport().doublingsBelow(before.viewport()) > 1);
+        } finally {
+            window.robot.mouseRelease(button);
+        }
+        window.awaitFreshPicture(0.002);
+
+        PixelMap map = before.mapTo(grid());
+        assertThat(Point2D.distance(map.x(300, 230), map.y(300, 230), 300, 230)).isLessThan(0.01);
+        window.press(KeyEvent.VK_ALT, KeyEvent.VK_LEFT);
+        assertThat(viewport()).isEqualTo(before.viewport());
+    }
+
+    @Test
+    void aThrownPictureSlidesOnByWholePixels() {
+        PixelGrid before = grid();
+
+        // The events carry their own times, so the speed does not depend on the machine.
+        WindowDriver.tell(() -> {
+            send(MouseEvent.MOUSE_PRESSED, 0);
+            IntStream.rangeClosed(1, 10).forEach(step -> send(MouseEvent.MOUSE_DRAGGED, step));
+            send(MouseEvent.MOUSE_RELEASED, 10);
+        });
+        window.settle();
+
+        PixelMap map = before.mapTo(grid());
+        assertThat(map.isWholePixelShift()).isTrue();
+        assertThat(map.x0()).isCloseTo(100 + 120, within(1.5));
+    }
+
+    private void send(int id, int step) {
+        window.view()
+                .dispatchEvent(new MouseEvent(
+                        window.view(), id, 10L * step, InputEvent.BUTTON1_DOWN_MASK, 100 + 10 * step, 200, 1, false, MouseEvent.BUTTON1));
+    }
+
+    @Test
+    void sidewaysScrollingPansAndDoesNotZoom() {
+        PixelGrid before = grid();
+        window.moveTo(window.view(), 300, 230);
+
+        window.robot.keyPress(KeyEvent.VK_SHIFT);
+        window.robot.mouseWheel(2);
+        window.robot.keyRelease(KeyEvent.VK_SHIFT);
+        window.settle();
+
+        assertThat(viewport().width()).isEqualTo(before.viewport().width());
+        assertThat(before.mapTo(grid()).x0()).isCloseTo(-80, within(0.01));
+    }
+}
