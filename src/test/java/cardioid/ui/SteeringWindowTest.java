@@ -1,5 +1,9 @@
 package cardioid.ui;
 
+import cardioid.support.Scenes;
+import java.util.Arrays;
+import javax.swing.JButton;
+
 import cardioid.model.PixelGrid;
 import cardioid.model.PixelMap;
 import cardioid.support.WindowDriver;
@@ -70,5 +74,18 @@ class SteeringWindowTest extends WindowTestBase {
 
         assertThat(viewport().width()).isEqualTo(before.viewport().width());
         assertThat(before.mapTo(grid()).x0()).isCloseTo(-80, within(0.01));
+    }
+
+    @Test
+    void aViewWithoutDetailSaysSoAndOneClickLeadsToAnEdge() {
+        WindowDriver.tell(() -> window.main.context.model().go(Scenes.mandelbrot("-0.2", "0.1", "1e-5", 1000)));
+        awaitMessage("no detail");
+
+        window.click(window.find(JButton.class, "Go to the Nearest Edge"));
+        awaitScene("it has left", scene -> scene.viewport().width().doubleValue() > 0.01);
+        window.settle();
+
+        assertThat(window.message()).isEmpty();
+        assertThat(Arrays.stream(window.pixels()).distinct().count()).isGreaterThan(200);
     }
 }

@@ -52,6 +52,7 @@ public final class Explorer {
         pointer = new Pointer(view);
         navigator = new Navigator(model, view);
         MouseNavigation.install(model, view, navigator);
+        view.observe(new EdgeGuide(context, view, navigator));
         axes = new AxesOverlay(view);
         orbit = new OrbitOverlay(context, view, pointer);
         loupe = new Loupe(context, view, pointer);

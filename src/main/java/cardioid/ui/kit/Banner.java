@@ -26,6 +26,7 @@ public final class Banner extends JPanel {
     private final Timer expiry = Controls.once(NOTICE_MILLIS, this::dismiss);
     private String message = "";
     private boolean waitsForUser;
+    private boolean isHint;
     /** The background and border. A moving picture repaints them with every frame, and their curves are slow. */
     private @Nullable BufferedImage plate;
 
@@ -44,6 +45,7 @@ public final class Banner extends JPanel {
     public void hint(String message) {
         show(message, false, null);
         waitsForUser = true;
+        isHint = true;
     }
 
     /** The user is exploring again, so a hint or an error may now expire as a notice does. */
@@ -72,6 +74,11 @@ public final class Banner extends JPanel {
         return isVisible() ? message : "";
     }
 
+    /** Whether a new message would cover nothing that the user still needs to read. */
+    public boolean isFree() {
+        return !isVisible() || isHint;
+    }
+
     public void dismiss() {
         expiry.stop();
         setVisible(false);
@@ -80,6 +87,7 @@ public final class Banner extends JPanel {
     private void show(String newMessage, boolean error, @Nullable Action choice) {
         message = newMessage;
         waitsForUser = error;
+        isHint = false;
         expiry.stop();
         plate = null;
         removeAll();

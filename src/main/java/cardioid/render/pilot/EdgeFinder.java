@@ -1,0 +1,68 @@
+package cardioid.render.pilot;
+
+import cardioid.math.FloatExp;
+import cardioid.model.Scene;
+import cardioid.model.Viewport;
+import cardioid.render.Probe;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Optional;
+
+/** Finds the detail that is nearest to a view that has none. */
+public final class EdgeFinder {
+    /** An edge that needs more iterations than this, or than the view has, is passed over for a farther one. */
+    private static final int MIN_CEILING = 20_000;
+    /** Doublings. The search for the narrowest view with an edge ends this close to it. */
+    private static final double CLOSE_ENOUGH = 1.5;
+
+    private final Probe.Taker probes;
+
+    public EdgeFinder(Probe.Taker probes) {
+        this.probes = probes;
+    }
+
+    /** Gives a view with the edge in its middle, about as wide as the way there is long. Empty if there is none. */
+    public Optional<Probe> nearest(Scene lost) {
+        double widest = lost.viewport().doublingsBelow(lost.viewport().withWidth(Viewport.MAX_WIDTH));
+        double empty = 0;
+        double detailed = Math.min(1, widest);
+        Probe found = probeAbove(lost, detailed);
+        while (found.spots().isEmpty()) {
+            if (detailed >= widest) {
+                return Optional.of(probe(lost.atHomeOf(lost.fractal())))
+                        .filter(home -> !home.spots().isEmpty());
+            }
+            empty = detailed;
+            // Large strides stop short of the home view's size, or they could step over the whole fractal.
+            double home = lost.viewport().doublingsBelow(Viewport.HOME);
+            detailed = Math.min(widest, Math.max(detailed + 1, Math.min(2 * detailed, home)));
+            found = probeAbove(lost, detailed);
+        }
+        while (detailed - empty > CLOSE_ENOUGH) {
+            double middle = (empty + detailed) / 2;
+            Probe between = probeAbove(lost, middle);
+            if (between.spots().isEmpty()) {
+                empty = middle;
+            } else {
+                detailed = middle;
+                found = between;
+            }
+        }
+        Probe.Spot spot = Collections.min(found.spots(), Comparator.comparingDouble(Probe.Spot::offCentre));
+        Probe closer = probe(found.scene().withViewport(found.closeUp(spot, 2)));
+        return Optional.of(closer.spots().isEmpty() ? found : closer);
+    }
+
+    private Probe probeAbove(Scene lost, double doublings) {
+        Viewport view = lost.viewport();
+        BigDecimal factor = new FloatExp(Math.pow(2, doublings % 1), (long) doublings).toBigDecimal();
+        return probe(lost.withViewport(
+                view.withWidth(view.width().multiply(factor, new MathContext(3)).min(Viewport.MAX_WIDTH))));
+    }
+
+    private Probe probe(Scene scene) {
+        return probes.probe(scene, Math.max(MIN_CEILING, scene.iterations().limit()));
+    }
+}
