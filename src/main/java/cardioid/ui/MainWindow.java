@@ -109,7 +109,8 @@ public final class MainWindow {
         bar.add(Controls.iconButton(commands.back, Icons.BACK));
         bar.add(Controls.iconButton(commands.forward, Icons.FORWARD));
         bar.add(Controls.iconButton(commands.home, Icons.HOME));
-        bar.add(Controls.toolButton(commands.formulas, "Formulas", Icons.FORMULA), "gapleft 12");
+        bar.add(Controls.toolButton(explorer.autopilot, "Autopilot", Icons.AUTOPILOT), "gapleft 12");
+        bar.add(Controls.toolButton(commands.formulas, "Formulas", Icons.FORMULA));
         bar.add(Controls.toolButton(commands.gallery, "Gallery", Icons.GALLERY));
         bar.add(Controls.toolButton(commands.bookmarks, "Bookmarks", Icons.BOOKMARK));
         bar.add(Controls.toolButton(commands.savePng, "Save", Icons.SAVE), "pushx");

@@ -145,7 +145,7 @@ final class Menus {
     private void go() {
         menus.menu("Go", 'G')
                 .group(commands.back, commands.forward, commands.home)
-                .group(new Command("Find Minibrot", explorer.minibrots::find).key("M"), commands.stop)
+                .group(explorer.autopilot, new Command("Find Minibrot", explorer.minibrots::find).key("M"), commands.stop)
                 .group(commands.gallery, commands.bookmarks, commands.addBookmark);
     }
 

@@ -1,5 +1,8 @@
 package cardioid.ui;
 
+import cardioid.model.Viewport;
+import javax.swing.JToggleButton;
+
 import cardioid.support.Scenes;
 import java.util.Arrays;
 import javax.swing.JButton;
@@ -87,5 +90,27 @@ class SteeringWindowTest extends WindowTestBase {
 
         assertThat(window.message()).isEmpty();
         assertThat(Arrays.stream(window.pixels()).distinct().count()).isGreaterThan(200);
+    }
+
+    @Test
+    void theAutopilotDivesUntilAnyKeyTakesOver() {
+        window.press(KeyEvent.VK_SPACE);
+        awaitScene("it has dived", scene -> scene.viewport().doublingsBelow(Viewport.HOME) > 2);
+
+        window.press(KeyEvent.VK_P);
+        window.awaitFreshPicture(0.01);
+
+        assertThat(WindowDriver.ask(window.main.explorer.autopilot::isOn)).isFalse();
+    }
+
+    @Test
+    void theAutopilotsButtonTurnsItOnAndOff() {
+        JToggleButton button = window.find(JToggleButton.class, "Autopilot");
+        window.click(button);
+        awaitScene("it has set off", scene -> !scene.viewport().equals(Viewport.HOME));
+
+        window.click(button);
+
+        assertThat(WindowDriver.ask(window.main.explorer.navigator::isMoving)).isFalse();
     }
 }

@@ -29,6 +29,7 @@ public final class Explorer {
     public final JuliaTool julia;
     public final Reveal reveal;
     public final MinibrotTool minibrots;
+    public final Command autopilot;
 
     private final Context context;
     private final Timer cycling;
@@ -59,6 +60,8 @@ public final class Explorer {
         julia = new JuliaTool(context, view, pointer);
         reveal = new Reveal(model, view);
         minibrots = new MinibrotTool(context, pointer, navigator);
+        autopilot = new HandsOff("Autopilot", navigator, onEnd -> new PilotedFlight(context, view, onEnd))
+                .toggle.key("SPACE");
         cycling = new Timer(
                 30,
                 event -> context.changeColors(

@@ -11,6 +11,7 @@ import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.KeyEvent;
 import java.util.function.Consumer;
+import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.Icon;
 import javax.swing.JButton;
@@ -19,6 +20,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JProgressBar;
 import javax.swing.JTextArea;
+import javax.swing.JToggleButton;
 import javax.swing.Timer;
 
 /** Plain Swing controls, set up the way this window uses them. */
@@ -53,8 +55,10 @@ public final class Controls {
         return button;
     }
 
-    public static JButton toolButton(Command command, String text, Icon icon) {
-        JButton button = named(button(command), command.name());
+    public static AbstractButton toolButton(Command command, String text, Icon icon) {
+        AbstractButton button =
+                named(command.isToggle() ? new JToggleButton(command) : new JButton(command), command.name());
+        button.setRequestFocusEnabled(false);
         button.setText(text);
         button.setIcon(icon);
         button.setDisabledIcon(icon);
@@ -64,7 +68,7 @@ public final class Controls {
         return button;
     }
 
-    public static JButton iconButton(Command command, Icon icon) {
+    public static AbstractButton iconButton(Command command, Icon icon) {
         return toolButton(command, "", icon);
     }
 

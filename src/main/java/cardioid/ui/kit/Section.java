@@ -3,7 +3,7 @@ package cardioid.ui.kit;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Rectangle;
 import java.util.function.Supplier;
-import javax.swing.JButton;
+import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.SwingConstants;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A titled panel that folds away. Its content is built when it first opens, which keeps the start quick. */
 public final class Section extends JPanel {
-    private final JButton header;
+    private final AbstractButton header;
     private final Supplier<JComponent> builder;
     private @Nullable JComponent content;
 

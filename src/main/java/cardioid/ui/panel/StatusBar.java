@@ -12,7 +12,7 @@ import cardioid.ui.kit.Form;
 import cardioid.ui.kit.Icons;
 import cardioid.ui.kit.Texts;
 import java.util.Locale;
-import javax.swing.JButton;
+import javax.swing.AbstractButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
@@ -28,7 +28,7 @@ public final class StatusBar extends JPanel {
     private final JLabel coordinates = Controls.named(new JLabel(), "Pointer");
     private final JLabel state = Controls.named(new JLabel(), "Status");
     private final JProgressBar bar = Controls.progressBar("Rendering");
-    private final JButton stop;
+    private final AbstractButton stop;
     private final Timer grace = Controls.once(GRACE_MILLIS, this::showProgress);
     private @Nullable RenderStatus working;
     private TimeLeft timeLeft = new TimeLeft();
