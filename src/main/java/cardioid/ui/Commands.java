@@ -38,7 +38,8 @@ final class Commands {
             Opener opener,
             Saver saver,
             PaletteLibrary palettes,
-            Runnable typeFormula) {
+            Runnable typeFormula,
+            Command fullScreen) {
         ViewportModel model = context.model();
         GalleryDialog galleryDialog = new GalleryDialog(context);
         BookmarksDialog bookmarksDialog = new BookmarksDialog(context, explorer.view);
@@ -61,7 +62,12 @@ final class Commands {
         cycle = Command.toggle("Cycle Palette", false, explorer::setCycling).key("C");
         stop = new Command("Stop", () -> {
                     cycle.turn(false);
-                    explorer.stop();
+                    if (fullScreen.isOn()) {
+                        explorer.navigator.stop();
+                        fullScreen.turn(false);
+                    } else {
+                        explorer.stop();
+                    }
                 })
                 .key("ESCAPE");
         model.observe(scene -> {

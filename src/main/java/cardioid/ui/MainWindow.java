@@ -53,6 +53,7 @@ public final class MainWindow {
     final Sidebar sidebar;
     final Command panels;
     final Command darkTheme;
+    final Command fullScreen;
 
     private final Image icon = Toolkit.getDefaultToolkit().getImage(MainWindow.class.getResource("icon.png"));
     private final Autosave autosave;
@@ -67,7 +68,8 @@ public final class MainWindow {
         FileDialogs files = new FileDialogs();
         opener = new Opener(context, explorer.view, palettes, files, preferences.recentFiles());
         saver = new Saver(context, explorer.view, files);
-        commands = new Commands(context, explorer, opener, saver, palettes, this::typeFormula);
+        fullScreen = new FullScreen(frame, explorer.view, context.banner()).toggle;
+        commands = new Commands(context, explorer, opener, saver, palettes, this::typeFormula, fullScreen);
         sidebar = new Sidebar(
                 context,
                 explorer,
@@ -144,7 +146,7 @@ public final class MainWindow {
 
     private Preferences preferences() {
         boolean maximized = (frame.getExtendedState() & Frame.MAXIMIZED_BOTH) != 0;
-        normalBounds = maximized ? normalBounds : frame.getBounds();
+        normalBounds = maximized || fullScreen.isOn() ? normalBounds : frame.getBounds();
         return new Preferences(
                 normalBounds,
                 maximized,
@@ -156,6 +158,7 @@ public final class MainWindow {
     }
 
     private void showPanels(boolean shown) {
+        fullScreen.turn(false);
         sidebar.setVisible(shown);
         frame.revalidate();
         autosave.touch();

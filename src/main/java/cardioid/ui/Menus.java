@@ -130,7 +130,7 @@ final class Menus {
                                         scene -> scene.viewport().mirrored(),
                                         on -> model.go(model.viewport().withMirrored(on)))
                                 .key("X"))
-                .group(window.panels, window.darkTheme);
+                .group(window.fullScreen, window.panels, window.darkTheme);
         List<Command> sections = new ArrayList<>();
         window.sidebar
                 .sections()
@@ -145,7 +145,10 @@ final class Menus {
     private void go() {
         menus.menu("Go", 'G')
                 .group(commands.back, commands.forward, commands.home)
-                .group(explorer.autopilot, new Command("Find Minibrot", explorer.minibrots::find).key("M"), commands.stop)
+                .group(
+                        explorer.autopilot,
+                        new Command("Find Minibrot", explorer.minibrots::find).key("M"),
+                        commands.stop)
                 .group(commands.gallery, commands.bookmarks, commands.addBookmark);
     }
 

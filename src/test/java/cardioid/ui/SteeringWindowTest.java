@@ -1,25 +1,27 @@
 package cardioid.ui;
 
-import cardioid.model.Viewport;
-import javax.swing.JToggleButton;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
-import cardioid.support.Scenes;
-import java.util.Arrays;
-import javax.swing.JButton;
-
+import cardioid.model.ImageSize;
 import cardioid.model.PixelGrid;
 import cardioid.model.PixelMap;
+import cardioid.model.Viewport;
+import cardioid.support.Scenes;
 import cardioid.support.WindowDriver;
+import java.awt.Dimension;
+import java.awt.Toolkit;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import javax.swing.JButton;
+import javax.swing.JToggleButton;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class SteeringWindowTest extends WindowTestBase {
     @ParameterizedTest
@@ -62,7 +64,15 @@ class SteeringWindowTest extends WindowTestBase {
     private void send(int id, int step) {
         window.view()
                 .dispatchEvent(new MouseEvent(
-                        window.view(), id, 10L * step, InputEvent.BUTTON1_DOWN_MASK, 100 + 10 * step, 200, 1, false, MouseEvent.BUTTON1));
+                        window.view(),
+                        id,
+                        10L * step,
+                        InputEvent.BUTTON1_DOWN_MASK,
+                        100 + 10 * step,
+                        200,
+                        1,
+                        false,
+                        MouseEvent.BUTTON1));
     }
 
     @Test
@@ -112,5 +122,22 @@ class SteeringWindowTest extends WindowTestBase {
         window.click(button);
 
         assertThat(WindowDriver.ask(window.main.explorer.navigator::isMoving)).isFalse();
+    }
+
+    @Test
+    void theFullScreenHasOnlyThePictureAndKeepsTheKeys() {
+        ImageSize before = grid().size();
+        Dimension screen = Toolkit.getDefaultToolkit().getScreenSize();
+
+        window.press(KeyEvent.VK_F11);
+        WindowDriver.until(
+                "the picture fills the screen", () -> window.view().getSize().equals(screen));
+        window.focusPicture();
+        window.press(KeyEvent.VK_X);
+        assertThat(viewport().mirrored()).isTrue();
+
+        window.press(KeyEvent.VK_ESCAPE);
+        WindowDriver.until(
+                "the picture has its old size", () -> window.view().pixelSize().equals(before));
     }
 }
