@@ -10,6 +10,8 @@ import cardioid.model.Scene;
 import cardioid.model.Shading;
 import cardioid.model.SmoothCount;
 import cardioid.model.ValueProfile;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns samples into colours, each pixel by itself, so tiles can never show seams. Any thread may use it. */
@@ -69,6 +71,19 @@ public final class Colorizer {
     public Colorizer inMotion(Scene scene, double newRevealed) {
         Palette next = scene.colors().palette();
         return new Colorizer(scene, newRevealed, palette.equals(next) ? gradient : new Gradient(next), true);
+    }
+
+    /** By how many cycles of the palette the two tuned scenes' colours differ, at most, where their pixels are. */
+    public static double cyclesApart(Scene one, Scene other) {
+        ValueProfile first = Objects.requireNonNull(one.colors().profile());
+        ValueProfile second = Objects.requireNonNull(other.colors().profile());
+        ValueScale firstScale = new ValueScale(one, first, 1);
+        ValueScale secondScale = new ValueScale(other, second, 1);
+        return one.colors().density()
+                * Stream.concat(first.quantiles().stream(), second.quantiles().stream())
+                        .mapToDouble(value -> Math.abs(firstScale.cycles(value) - secondScale.cycles(value)))
+                        .max()
+                        .orElseThrow();
     }
 
     /** The colour that the Magnitude shading darkens: an open palette's last, or one from a closed palette's middle. */

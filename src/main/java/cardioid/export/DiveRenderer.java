@@ -1,5 +1,8 @@
 package cardioid.export;
 
+import cardioid.color.Srgb;
+import java.util.stream.IntStream;
+
 import cardioid.color.Colorizer;
 import cardioid.kernel.KernelFactory;
 import cardioid.model.ImageSize;
@@ -18,9 +21,10 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 
 /**
- * Makes the frames of a dive from key frames of twice their size. Between two keys it fades from the first, as it is,
- * to the first in the second's colours and with the second set into it. So at every key the two sides show the same
- * picture, and neither detail nor colour jumps. A frame depends on its number alone. One thread uses it at a time.
+ * Makes the frames of a dive from key frames of twice their size. Between two keys the colours' fit glides from one
+ * key's to the other's. The keys' samples are coloured afresh at stages on the way, so close together that a fade
+ * between two stages loses no colour. Meanwhile the next key's detail fades in, so nothing jumps at a key. A frame
+ * depends on its number alone. One thread uses it at a time.
  */
 public final class DiveRenderer {
     private static final int OVERSIZE = 2;
@@ -28,6 +32,13 @@ public final class DiveRenderer {
 
     /** A key may have a higher limit than the target, up to this. */
     private static final int LIMIT_ALWAYS_ALLOWED = 256_000;
+
+    /** Cycles of the palette. A fade between colours that are this close is as vivid as either. */
+    private static final double MAX_FADE = 0.05;
+    /** For the samples of each of the two keys in hand. What does not fit is computed again for each stage. */
+    private static final int SHARE_OF_FREE_HEAP = 3;
+    /** Two stages, and the next key before and after scaling, at four pixels each; and the frame with its encoding. */
+    static final long BYTES_PER_PIXEL = 80;
 
     private final Scene target;
     private final ImageSize size;
@@ -39,13 +50,15 @@ public final class DiveRenderer {
     private final KernelFactory kernels;
     private final int limitCeiling;
 
-    /** The two ends of the fade of the current stretch, and the next key in its own and the following colours. */
-    private int[] start;
-
-    private int[] end;
-    private int[] nextStart;
-    private int[] nextEnd;
+    private final int[] nextKeyPicture;
+    private final int[] inset;
+    private Stage earlier;
+    private Stage later;
     private int currentKey = Integer.MIN_VALUE;
+    /** How many fades lead from the current key to the next, or 0 if each frame is a stage of its own. */
+    private int fades;
+
+    private final Map<Integer, StripRenderer> keys = new HashMap<>();
     private final Map<Integer, Scene> keyScenes = new HashMap<>();
 
     public DiveRenderer(
@@ -62,10 +75,20 @@ public final class DiveRenderer {
         // Every key then finds the reference orbit as long as it needs it, whichever keys were rendered before.
         kernels.prepare(target.withIterations(Iterations.fixed(limitCeiling)), keySize, cancel, progress);
         int pixels = Math.toIntExact(keySize.pixels());
-        start = new int[pixels];
-        end = new int[pixels];
-        nextStart = new int[pixels];
-        nextEnd = new int[pixels];
+        nextKeyPicture = new int[pixels];
+        inset = new int[pixels];
+        earlier = new Stage(pixels);
+        later = new Stage(pixels);
+    }
+
+    /** A key's picture as it is a share of the way to the next key. */
+    private static final class Stage {
+        final int[] picture;
+        double share = -1;
+
+        Stage(int pixels) {
+            picture = new int[pixels];
+        }
     }
 
     /** In keys from the start. A single frame shows the target. */
@@ -73,7 +96,7 @@ public final class DiveRenderer {
         return frameCount == 1 ? dive.lastKey() : (double) frame * dive.lastKey() / (frameCount - 1);
     }
 
-    /** The scene that the frame shows, with the limit and colours of the key before it. */
+    /** The scene that the frame shows, with its limit and colours. */
     public Scene sceneOf(int frame) {
         int key = (int) placeOf(frame);
         Scene scene = keyScene(key);
@@ -82,10 +105,11 @@ public final class DiveRenderer {
         }
         Dive.Crop crop = dive.crop(key, placeOf(frame) - key);
         Viewport view = scene.viewport().moved(crop.right(), crop.up()).zoomed(1 / crop.width(), 0, 0);
-        return scene.withViewport(view)
-                .tunedTo(
-                        scene.iterations().limit(),
-                        Objects.requireNonNull(scene.colors().profile()));
+        return fitAt(key, placeOf(frame) - key, scene.withViewport(view));
+    }
+
+    private Scene fitAt(int key, double share, Scene scene) {
+        return scene.tunedBetween(keyScene(key), keyScene(key + 1), share);
     }
 
     private Scene keyScene(int key) {
@@ -109,12 +133,18 @@ public final class DiveRenderer {
         moveTo(key);
         // The last frame is the last key itself.
         Dive.Crop crop = dive.crop(key, share < 1 ? share : 0);
-        int[] source = share < 1 ? start : nextStart;
-        int fade = share < 1 ? (int) Math.round(256 * share) : 0;
+        double place = share * fades;
+        int fade = (int) Math.round(256 * (place % 1));
+        if (share < 1) {
+            prepareStages(fades == 0 ? share : Math.floor(place) / fades, fade == 0 ? -1 : Math.ceil(place) / fades);
+        } else {
+            paint(key + 1, new Colorizer(target), nextKeyPicture);
+        }
+        int[] source = share < 1 ? earlier.picture : nextKeyPicture;
         Scaler scaler = new Scaler(keySize, leftOf(crop), topOf(crop), OVERSIZE * crop.width(), size.width());
         inBands(
                 size.height(),
-                (from, to) -> scaler.scaleRows(source, end, fade, from, to, rgb, from * size.width(), size.width()));
+                (from, to) -> scaler.scaleRows(source, later.picture, fade, from, to, rgb, from * size.width(), size.width()));
     }
 
     private double leftOf(Dive.Crop crop) {
@@ -129,30 +159,58 @@ public final class DiveRenderer {
         if (key == currentKey) {
             return;
         }
-        if (key != currentKey + 1) {
-            renderKey(key, nextStart, nextEnd);
-        }
-        int[] spareStart = start;
-        int[] spareEnd = end;
-        start = nextStart;
-        end = nextEnd;
-        nextStart = spareStart;
-        nextEnd = spareEnd;
-        renderKey(key + 1, nextStart, nextEnd);
-        setIn(dive.crop(key, 1));
         currentKey = key;
+        keys.keySet().removeIf(other -> other != key && other != key + 1);
+        earlier.share = -1;
+        later.share = -1;
+        fades = IntStream.rangeClosed(1, (frameCount - 1) / dive.lastKey() - 1)
+                .filter(count -> IntStream.range(0, count).allMatch(fade -> isGentle(key, fade, count)))
+                .findFirst()
+                .orElse(0);
     }
 
-    private void renderKey(int key, int[] ownColors, int[] nextColors) {
-        StripRenderer renderer = new StripRenderer(keyScene(key), keySize, kernels, workers, cancel, Progress.IGNORED);
-        renderer.renderInto(
-                List.of(new Colorizer(keyScene(key)), new Colorizer(keyScene(key + 1))),
-                List.of(ownColors, nextColors),
-                Progress.IGNORED);
+    private boolean isGentle(int key, int fade, int count) {
+        return Colorizer.cyclesApart(fitAt(key, (double) fade / count, target), fitAt(key, (fade + 1.0) / count, target))
+                <= MAX_FADE;
     }
 
-    /** Scales the next key down into its place in the end of the fade. */
-    private void setIn(Dive.Crop place) {
+    /** @param laterShare negative if no second stage is needed */
+    private void prepareStages(double earlierShare, double laterShare) {
+        if (later.share == earlierShare) {
+            Stage spare = earlier;
+            earlier = later;
+            later = spare;
+        }
+        prepare(earlier, earlierShare);
+        if (laterShare >= 0) {
+            prepare(later, laterShare);
+        }
+    }
+
+    private void prepare(Stage stage, double share) {
+        if (stage.share != share) {
+            Colorizer colorizer = new Colorizer(fitAt(currentKey, share, target));
+            paint(currentKey, colorizer, stage.picture);
+            if (share > 0) {
+                paint(currentKey + 1, colorizer, nextKeyPicture);
+                setIn(dive.crop(currentKey, 1), (int) Math.round(256 * share), stage.picture);
+            }
+            stage.share = share;
+        }
+    }
+
+    private void paint(int key, Colorizer colorizer, int[] picture) {
+        keys.computeIfAbsent(key, unknown -> {
+                    StripRenderer renderer =
+                            new StripRenderer(keyScene(key), keySize, kernels, workers, cancel, Progress.IGNORED);
+                    renderer.remember((Runtime.getRuntime().maxMemory() - size.pixels() * BYTES_PER_PIXEL) / SHARE_OF_FREE_HEAP);
+                    return renderer;
+                })
+                .renderInto(List.of(colorizer), List.of(picture), Progress.IGNORED);
+    }
+
+    /** Scales the next key down into its place in a stage, with a weight in 256ths. */
+    private void setIn(Dive.Crop place, int weight, int[] stage) {
         double left = leftOf(place);
         double top = topOf(place);
         int firstColumn = Math.max(0, (int) Math.round(left));
@@ -161,17 +219,15 @@ public final class DiveRenderer {
         int rows = Math.min(keySize.height(), (int) Math.round(top + keySize.height() * place.width())) - firstRow;
         double step = 1 / place.width();
         Scaler scaler = new Scaler(keySize, (firstColumn - left) * step, (firstRow - top) * step, step, columns);
-        inBands(
-                rows,
-                (from, to) -> scaler.scaleRows(
-                        nextStart,
-                        nextStart,
-                        0,
-                        from,
-                        to,
-                        end,
-                        (firstRow + from) * keySize.width() + firstColumn,
-                        keySize.width()));
+        inBands(rows, (from, to) -> {
+            scaler.scaleRows(nextKeyPicture, nextKeyPicture, 0, from, to, inset, from * columns, columns);
+            for (int row = from; row < to; row++) {
+                int first = (firstRow + row) * keySize.width() + firstColumn;
+                for (int x = 0; x < columns; x++) {
+                    stage[first + x] = Srgb.mix256(stage[first + x], inset[row * columns + x], weight);
+                }
+            }
+        });
     }
 
     private void inBands(int rows, BiConsumer<Integer, Integer> task) {

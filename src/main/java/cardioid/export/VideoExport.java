@@ -34,8 +34,6 @@ public record VideoExport(
     private static final int MAX_FRAMES = 1_000_000;
     private static final int MAX_SIDE = 16_384;
 
-    /** Four key frames at four pixels each, and the frame with its encoding. */
-    private static final long BYTES_PER_PIXEL = 80;
 
     public VideoExport {
         if (firstFrame < 0 || firstFrame > lastFrame || lastFrame >= frameCount) {
@@ -91,7 +89,7 @@ public record VideoExport(
 
     /** The destination and ffmpeg are tried before any work is done. */
     public void run(Workers workers, CancelToken cancel, Progress progress) throws IOException {
-        if (size.pixels() * BYTES_PER_PIXEL > Runtime.getRuntime().maxMemory()) {
+        if (size.pixels() * DiveRenderer.BYTES_PER_PIXEL > Runtime.getRuntime().maxMemory()) {
             throw new ViewTooLargeException();
         }
         try (FrameSink sink = isMp4(target) ? Ffmpeg.start(this) : new FrameFolder(this, workers)) {

@@ -2,6 +2,7 @@ package cardioid.model;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Objects;
 
 /**
  * Everything that decides the picture, apart from its size in pixels.
@@ -111,5 +112,14 @@ public record Scene(
                 && iterations.equals(other.iterations)
                 && samples == other.samples
                 && tuned == other.tuned;
+    }
+
+    /** This scene with the limit and colour profile a share of the way from one tuned scene's to another's. */
+    public Scene tunedBetween(Scene from, Scene to, double share) {
+        ValueProfile first = Objects.requireNonNull(from.colors.profile());
+        int firstLimit = from.iterations.limit();
+        return tunedTo(
+                (int) Math.round(firstLimit + (to.iterations.limit() - firstLimit) * share),
+                first.toward(Objects.requireNonNull(to.colors.profile()), share));
     }
 }

@@ -31,7 +31,7 @@ public final class StripRenderer {
     private final Workers workers;
     private final CancelToken cancel;
     private final KernelFactory kernels;
-    private final Kernel kernel;
+    private Kernel kernel;
     private final Colorizer colorizer;
     private final int stripRows;
     private final Queue<TileRenderer> idle = new ConcurrentLinkedQueue<>();
@@ -56,6 +56,11 @@ public final class StripRenderer {
         kernel = kernels.prepare(this.scene, size, cancel, progress);
         colorizer = new Colorizer(this.scene);
         stripRows = stripRows(size);
+    }
+
+    /** Keeps samples up to this size, so that {@link #renderInto} need not compute them again. Call it first. */
+    public void remember(long maxBytes) {
+        kernel = new RememberingKernel(kernel, maxBytes);
     }
 
     /** The scene as it is drawn: tuned. */

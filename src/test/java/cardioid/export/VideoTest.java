@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import cardioid.color.Colorizer;
 import cardioid.color.Srgb;
 import cardioid.math.FloatExp;
 import cardioid.model.ImageSize;
+import cardioid.model.Iterations;
 import cardioid.model.Scene;
-import cardioid.render.StripRenderer;
 import cardioid.support.CommandRun;
 import cardioid.support.Jar;
 import cardioid.support.Scenes;
@@ -28,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VideoTest {
     private static final ImageSize SIZE = new ImageSize(160, 90);
@@ -94,17 +94,33 @@ class VideoTest {
         }
     }
 
-    /** The frame's own view, rendered afresh and faded from the colours of the key before to those of the next. */
+    /** The frame's own scene, rendered afresh. */
     private static int[] direct(DiveRenderer dive, int frame) {
-        int sinceKey = frame % FRAMES_PER_KEY;
-        Scene scene = dive.sceneOf(frame);
-        Scene next = sinceKey == 0 ? scene : dive.sceneOf(frame - sinceKey + FRAMES_PER_KEY);
-        int[] from = new int[(int) DOUBLED.pixels()];
-        int[] to = new int[from.length];
-        new StripRenderer(scene, DOUBLED, Scenes.WORKERS, new CancelToken(), Progress.IGNORED)
-                .renderInto(List.of(new Colorizer(scene), new Colorizer(next)), List.of(from, to), Progress.IGNORED);
-        Arrays.setAll(from, i -> Srgb.mix(from[i], to[i], (double) sinceKey / FRAMES_PER_KEY));
-        return halved(from);
+        return halved(Scenes.pixels(dive.sceneOf(frame), DOUBLED));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {180, 1440})
+    void framesBetweenKeysAreAsVividAsStills(int frames) {
+        Scene target = Scenes.mandelbrot(
+                        "-0.743643887037158704752191506114774", "0.131825904205311970493132056385139", "3.85e-14", 1000)
+                .withIterations(Iterations.AUTO);
+        DiveRenderer dive = new DiveRenderer(target, SIZE, frames, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
+        int[] rgb = new int[(int) SIZE.pixels()];
+
+        for (int frame = 136 * frames / 180; frame < 143 * frames / 180; frame += frames / 180) {
+            dive.render(frame, rgb);
+            assertThat(chroma(rgb)).as("frame %d", frame).isGreaterThan(0.93 * chroma(direct(dive, frame)));
+        }
+    }
+
+    private static double chroma(int[] pixels) {
+        return Arrays.stream(pixels)
+                .mapToObj(rgb -> IntStream.of(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF)
+                        .summaryStatistics())
+                .mapToInt(levels -> levels.getMax() - levels.getMin())
+                .average()
+                .orElseThrow();
     }
 
     private static int[] halved(int[] large) {
