@@ -113,7 +113,7 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
 
     private static List<Entry> entriesOf(SourceText source, @Nullable Path file, Library library) {
         if (SceneReader.recognises(source)) {
-            return List.of(new SceneReader(source));
+            return List.of(SceneReader.entryOf(source));
         }
         if (ShortLocation.recognises(source)) {
             return List.of(new ShortLocation(source));

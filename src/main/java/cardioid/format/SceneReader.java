@@ -57,6 +57,18 @@ public final class SceneReader implements Entry {
         }
     }
 
+    /** Reads the scene in one table of a file. */
+    SceneReader(SourceText source, TomlFields table) {
+        this.source = source;
+        file = table;
+    }
+
+    /** The file's scene, palette or tour. */
+    static Entry entryOf(SourceText source) {
+        SceneReader reader = new SceneReader(source);
+        return reader.file.has(SceneWriter.STOP) ? new TourReader(source, reader.file) : reader;
+    }
+
     /** Before parsing, since a later format may be larger than our limits, or use syntax that we do not know. */
     private static void refuseNewerFormat(SourceText source) {
         Matcher format = FORMAT_LINE.matcher(source.text());
@@ -80,15 +92,14 @@ public final class SceneReader implements Entry {
         if (!file.has("view") && !file.has("fractal")) {
             Palette palette = palette().orElseThrow(() -> source.fault("the file holds neither a view nor a palette"));
             return new Opened(
-                    new Entry.Colors(name(), () -> palette).open(current, size).scene(), unknownKeys());
+                    new Entry.Colors(name(), () -> palette).open(current, size).scene(),
+                    unknownKeys(file.unreadKeys()));
         }
         Scene scene = scene();
-        return new Opened(scene, unknownKeys());
+        return new Opened(scene, unknownKeys(file.unreadKeys()));
     }
 
-    /** Only right once everything has been read. */
-    private List<String> unknownKeys() {
-        List<String> keys = file.unreadKeys();
+    static List<String> unknownKeys(List<String> keys) {
         List<String> named = new ArrayList<>();
         keys.stream().limit(MAX_KEYS_NAMED).forEach(key -> named.add("the unknown key " + key));
         if (keys.size() > MAX_KEYS_NAMED) {

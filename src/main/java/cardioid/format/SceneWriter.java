@@ -7,17 +7,19 @@ import cardioid.model.ColorSettings;
 import cardioid.model.Figure;
 import cardioid.model.Formula;
 import cardioid.model.Fractal;
+import cardioid.model.InvalidInputException;
 import cardioid.model.Mapping;
 import cardioid.model.Palette;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
 import cardioid.model.Shading;
 import cardioid.model.Shear;
+import cardioid.model.Tour;
 import cardioid.model.Viewport;
 import java.util.List;
 import java.util.Objects;
 
-/** Writes a scene in our TOML format, with every digit. See docs/formats.md. */
+/** Writes a scene, a tour or a palette in our TOML format, with every digit. See docs/formats.md. */
 public final class SceneWriter {
     static final String PROGRAM = "cardioid";
 
@@ -27,7 +29,13 @@ public final class SceneWriter {
     /** The type of a fractal whose text follows. */
     static final String TYPED = "formula";
 
+    /** The list of tables that makes a file a tour. */
+    static final String STOP = "stop";
+
     private final StringBuilder out = new StringBuilder();
+
+    /** Comes before the name of each table. */
+    private String within = "";
 
     private SceneWriter(int format) {
         text("program", PROGRAM);
@@ -40,14 +48,35 @@ public final class SceneWriter {
                 && scene.colors().shading().coloring() == null
                 && !(scene.fractal() instanceof Formula formula && formula.classicPower() == 0);
         SceneWriter writer = new SceneWriter(fitsFormat1 ? 1 : FORMAT);
-        writer.fractal(scene.fractal());
-        writer.view(scene.viewport());
-        writer.table("iterations");
-        writer.field("limit", scene.iterations().limit());
-        writer.field("auto", scene.iterations().auto());
-        writer.color(scene);
-        writer.palette(scene.colors().palette());
+        writer.scene(scene);
         return writer.out.toString();
+    }
+
+    /** @throws InvalidInputException if it would be too long to read back */
+    public static String write(Tour tour) {
+        SceneWriter writer = new SceneWriter(FORMAT);
+        writer.within = STOP + ".";
+        for (Tour.Stop stop : tour.stops()) {
+            writer.out.append("\n[[" + STOP + "]]\n");
+            writer.field("travel", stop.travel());
+            writer.field("hold", stop.hold());
+            writer.text("caption", stop.caption());
+            writer.scene(stop.scene());
+        }
+        if (writer.out.length() > TomlFields.MAX_LENGTH) {
+            throw new InvalidInputException("this tour would take more than 1 MB; use fewer stops or smaller palettes");
+        }
+        return writer.out.toString();
+    }
+
+    private void scene(Scene scene) {
+        fractal(scene.fractal());
+        view(scene.viewport());
+        table("iterations");
+        field("limit", scene.iterations().limit());
+        field("auto", scene.iterations().auto());
+        color(scene);
+        palette(scene.colors().palette());
     }
 
     public static String write(Palette palette) {
@@ -148,7 +177,7 @@ public final class SceneWriter {
     }
 
     private void table(String name) {
-        out.append("\n[").append(name).append("]\n");
+        out.append("\n[").append(within).append(name).append("]\n");
     }
 
     private void field(String key, Object value) {

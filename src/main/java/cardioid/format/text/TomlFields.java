@@ -24,7 +24,7 @@ import org.tomlj.TomlTable;
 /** The fields of a TOML table. */
 public final class TomlFields implements Fields<Object> {
     /** The parser needs some hundred bytes for each token. The longest real scene is about a fifth of this. */
-    private static final int MAX_LENGTH = 1 << 20;
+    public static final int MAX_LENGTH = 1 << 20;
 
     private static final int MAX_NESTING = 16;
     private static final Pattern FIRST_STATEMENT =
@@ -137,6 +137,7 @@ public final class TomlFields implements Fields<Object> {
         });
     }
 
+    /** Their unread keys are their own to tell. */
     public List<TomlFields> tables(String key) {
         return read(
                 key, List.of(), value -> list(value).stream().map(this::asTable).toList());
