@@ -32,9 +32,11 @@ public final class TomlFields implements Fields<Object> {
     private static final Pattern STRING_OR_ODD_SPACE = Pattern.compile("\"[^\"\\n]*+\"|\\u00A0");
     private static final Pattern BOOLEAN = Pattern.compile("(?im)=[ \\t]*+(true|false)[ \\t]*+$");
 
-    private static final Pattern BARE_NUMBERS = Pattern.compile(
-            "(?imd)'''(?s:.*?)'''|\"\"\"(?s:.*?)\"\"\"|^([ \\t]*+(?:\\w++\\.)?(?:re|im|width|julia|start|real|"
-                    + "imag|zoom)[ \\t]*+=)([-+\\d.eE\\[\\], \\t]++)(?=#|$)");
+    /** Strings and comments, which are stepped over; or a key whose digits matter, and its number or pair. */
+    private static final Pattern BARE_NUMBERS = Pattern.compile("(?imd)'''(?s:.*?)'''|\"\"\"(?s:.*?)\"\"\""
+            + "|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'[^'\\n]*+'|#.*+"
+            + "|((?:^|[{,])[ \\t]*+(?:\\w++\\.)*+(?:re|im|width|julia|start|real|imag|zoom)[ \\t]*+=[ \\t]*+)"
+            + "(\\[[-+\\d.eE, \\t]*+\\]|[-+\\d.eE]++)(?=[ \\t]*+(?:[#,}]|$))");
 
     private final SourceText source;
     private final @Nullable TomlTable table;
@@ -74,7 +76,7 @@ public final class TomlFields implements Fields<Object> {
 
     /**
      * TOML reads a bare number as a double, which would move a deep view, so such numbers are put in quotes. Those
-     * within a long string stay as they are.
+     * within a string stay as they are.
      */
     private static String withDigitsKept(String text) {
         return BARE_NUMBERS
