@@ -1,9 +1,7 @@
 package cardioid.export;
 
-import cardioid.color.Srgb;
-import java.util.stream.IntStream;
-
 import cardioid.color.Colorizer;
+import cardioid.color.Srgb;
 import cardioid.kernel.KernelFactory;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
@@ -17,8 +15,8 @@ import cardioid.work.Progress;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 
 /**
  * Makes the frames of a dive from key frames of twice their size. Between two keys the colours' fit glides from one
@@ -26,12 +24,12 @@ import java.util.function.BiConsumer;
  * between two stages loses no colour. Meanwhile the next key's detail fades in, so nothing jumps at a key. A frame
  * depends on its number alone. One thread uses it at a time.
  */
-public final class DiveRenderer {
+public final class DiveRenderer implements FrameSource {
     private static final int OVERSIZE = 2;
     private static final int BAND_ROWS = 32;
 
     /** A key may have a higher limit than the target, up to this. */
-    private static final int LIMIT_ALWAYS_ALLOWED = 256_000;
+    static final int LIMIT_ALWAYS_ALLOWED = 256_000;
 
     /** Cycles of the palette. A fade between colours that are this close is as vivid as either. */
     private static final double MAX_FADE = 0.05;
@@ -96,7 +94,7 @@ public final class DiveRenderer {
         return frameCount == 1 ? dive.lastKey() : (double) frame * dive.lastKey() / (frameCount - 1);
     }
 
-    /** The scene that the frame shows, with its limit and colours. */
+    @Override
     public Scene sceneOf(int frame) {
         int key = (int) placeOf(frame);
         Scene scene = keyScene(key);
@@ -126,7 +124,7 @@ public final class DiveRenderer {
         });
     }
 
-    /** Writes the frame as 0xRRGGBB. Frames cost least in rising order. */
+    @Override
     public void render(int frame, int[] rgb) {
         int key = Math.min((int) placeOf(frame), dive.lastKey() - 1);
         double share = placeOf(frame) - key;
@@ -144,7 +142,8 @@ public final class DiveRenderer {
         Scaler scaler = new Scaler(keySize, leftOf(crop), topOf(crop), OVERSIZE * crop.width(), size.width());
         inBands(
                 size.height(),
-                (from, to) -> scaler.scaleRows(source, later.picture, fade, from, to, rgb, from * size.width(), size.width()));
+                (from, to) -> scaler.scaleRows(
+                        source, later.picture, fade, from, to, rgb, from * size.width(), size.width()));
     }
 
     private double leftOf(Dive.Crop crop) {
@@ -170,7 +169,8 @@ public final class DiveRenderer {
     }
 
     private boolean isGentle(int key, int fade, int count) {
-        return Colorizer.cyclesApart(fitAt(key, (double) fade / count, target), fitAt(key, (fade + 1.0) / count, target))
+        return Colorizer.cyclesApart(
+                        fitAt(key, (double) fade / count, target), fitAt(key, (fade + 1.0) / count, target))
                 <= MAX_FADE;
     }
 
@@ -203,7 +203,8 @@ public final class DiveRenderer {
         keys.computeIfAbsent(key, unknown -> {
                     StripRenderer renderer =
                             new StripRenderer(keyScene(key), keySize, kernels, workers, cancel, Progress.IGNORED);
-                    renderer.remember((Runtime.getRuntime().maxMemory() - size.pixels() * BYTES_PER_PIXEL) / SHARE_OF_FREE_HEAP);
+                    renderer.remember(
+                            (Runtime.getRuntime().maxMemory() - size.pixels() * BYTES_PER_PIXEL) / SHARE_OF_FREE_HEAP);
                     return renderer;
                 })
                 .renderInto(List.of(colorizer), List.of(picture), Progress.IGNORED);

@@ -58,6 +58,15 @@ public final class KernelFactory {
         this.shelf = shelf;
     }
 
+    /** A factory that starts with this one's reference. One that it makes for another view stays its own. */
+    public synchronized KernelFactory fork() {
+        KernelFactory fork = new KernelFactory(selector, shelf);
+        fork.reference = reference;
+        fork.programReference = programReference;
+        fork.forInside = forInside == null ? null : forInside.fork();
+        return fork;
+    }
+
     /** The reference that the last deep view had, of either kind. */
     synchronized @Nullable Object lastReference() {
         return programReference != null ? programReference : reference;
