@@ -57,7 +57,7 @@ final class FileOptions {
         return document;
     }
 
-    private Library library() {
+    Library library() {
         List<Path> given = new ArrayList<>();
         folders.forEach(name -> {
             given.add(Option.toPath(name));

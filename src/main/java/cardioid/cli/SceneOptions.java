@@ -14,6 +14,7 @@ import cardioid.render.Workers;
 import cardioid.state.StateFolder;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The file and the options that together say what to show. Options override the file. */
@@ -84,15 +85,23 @@ final class SceneOptions {
         }
         Entry chosen = file.chosen();
         Entry.Opened base = chosen == null ? new Entry.Opened(defaults, List.of()) : file.open(chosen, defaults, size);
+        return applyTo(base, chosen);
+    }
+
+    /** Whether an option says where to look, which makes no sense for all of a tour's stops at once. */
+    boolean namesPlace() {
+        return re.isGiven() || im.isGiven() || width.isGiven();
+    }
+
+    /** @param chosen the entry that the scene came from, if there is one */
+    Entry.Opened applyTo(Entry.Opened base, @Nullable Entry chosen) {
         List<String> passedOver = new ArrayList<>(base.passedOver());
         Scene scene = base.scene();
         Fractal fractal = fractalOptions.applyTo(scene.fractal(), state);
         // A home view is mirrored only as a whole. Coordinates that are given have the imaginary axis pointing up.
         Viewport view = chosen != null && chosen.hasView()
                 ? scene.viewport()
-                : re.isGiven() || im.isGiven() || width.isGiven()
-                        ? fractal.home().withMirrored(false)
-                        : fractal.home();
+                : namesPlace() ? fractal.home().withMirrored(false) : fractal.home();
         scene = scene.withFractal(fractal)
                 .withViewport(viewport(view))
                 .withColors(colorOptions.applyTo(

@@ -1,30 +1,34 @@
 package cardioid.cli;
 
 import cardioid.export.FfmpegSearch;
+import cardioid.export.Film;
 import cardioid.export.VideoExport;
 import cardioid.format.text.Numbers;
 import cardioid.model.InvalidInputException;
+import cardioid.model.Tour;
 import cardioid.render.Workers;
 import cardioid.state.FfmpegChoice;
 import cardioid.work.CancelToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Writes a zoom video. */
+/** Writes a video of a dive or a tour. */
 final class VideoCommand implements Subcommand {
     private static final Pattern RANGE = Pattern.compile("\\s*(\\d{1,9})\\s*(?:[-\\u2013]\\s*(\\d{1,9})\\s*)?");
 
     private final Surroundings surroundings;
 
     private final CommandSpec spec = Subcommand.newSpec(
-            "video", "Writes a steady dive from the home view. Frames that are there already are skipped.");
+            "video", "Writes a steady dive from the home view, or a tour. Frames that are there already are skipped.");
     private final SceneOptions options;
 
+    private final TourOptions tours;
     private final Option target;
     private final Option seconds;
     private final Option fps;
@@ -38,7 +42,7 @@ final class VideoCommand implements Subcommand {
                 "-o --output",
                 "FOLDER|FILE.mp4",
                 "A folder for PNG frames, or an .mp4, which needs ffmpeg. Default: frames.");
-        seconds = Option.of(spec, "--seconds", "S", "The length. Default: 10.");
+        seconds = Option.of(spec, "--seconds", "S", "The length. Default: 10, or a tour's own.");
         fps = Option.of(spec, "--fps", "N", "Frames a second. Default: 30.");
         frames = Option.of(spec, "--frames", "A-B", "Only these frames, counted from 0, both included. Default: all.");
         ffmpeg = Option.of(
@@ -47,6 +51,7 @@ final class VideoCommand implements Subcommand {
                 "FILE",
                 "The ffmpeg for an .mp4. Default: as chosen in the window, or on the PATH, or in a usual place.");
         options = new SceneOptions(spec, surroundings.state());
+        tours = new TourOptions(spec, options, surroundings.terminal());
     }
 
     @Override
@@ -57,10 +62,12 @@ final class VideoCommand implements Subcommand {
     @Override
     public int run() throws IOException {
         Path output = target.path().orElse(Path.of("frames"));
-        double length = seconds.read(10.0, Numbers::real);
+        Optional<Tour> tour = tours.tour();
+        double length = seconds.read(tour.map(Tour::seconds).orElse(10.0), Numbers::real);
         int rate = fps.read(30, Numbers::whole);
         int threads = options.threads();
-        VideoExport whole = VideoExport.of(surroundings.sceneOf(options), options.size(), length, rate, output);
+        Film film = tour.<Film>map(Film.Along::new).orElseGet(() -> new Film.DiveTo(surroundings.sceneOf(options)));
+        VideoExport whole = VideoExport.of(film, options.size(), length, rate, output);
         VideoExport video = frames.read(whole, text -> withRange(whole, text))
                 .withFfmpeg(VideoExport.isMp4(output) ? preferredFfmpeg() : null);
         int inTheWay = video.framesInTheWay();

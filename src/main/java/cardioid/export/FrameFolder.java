@@ -38,11 +38,19 @@ final class FrameFolder implements FrameSink {
     }
 
     private static String jobOf(VideoExport video) {
-        String description =
-                PngExport.textsFor(video.scene()).values().stream().sorted().toList() + " " + video.size() + " "
-                        + video.frameCount();
+        Film film = video.film();
+        Object subject = film instanceof Film.Along along
+                ? along.tour().stops().stream()
+                        .map(stop -> List.of(textsOf(stop.scene()), stop.travel(), stop.hold(), stop.caption()))
+                        .toList()
+                : textsOf(((Film.DiveTo) film).target());
+        String description = subject + " " + video.size() + " " + video.frameCount();
         return UUID.nameUUIDFromBytes(description.getBytes(StandardCharsets.UTF_8))
                 .toString();
+    }
+
+    private static List<String> textsOf(Scene scene) {
+        return PngExport.textsFor(scene).values().stream().sorted().toList();
     }
 
     /** How many of the video's frames would replace a file that it did not write. */

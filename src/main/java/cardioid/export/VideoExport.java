@@ -4,7 +4,6 @@ import cardioid.format.FileErrors;
 import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Scene;
 import cardioid.render.Workers;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
@@ -16,13 +15,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A zoom video, as an .mp4 or as a folder of numbered PNGs.
+ * A video, as an .mp4 or as a folder of numbered PNGs.
  *
  * @param firstFrame with lastFrame, the frames to make, counted from 0 and both included
  * @param ffmpeg the program to try before any that a search finds
  */
 public record VideoExport(
-        Scene scene,
+        Film film,
         ImageSize size,
         int fps,
         int frameCount,
@@ -33,7 +32,6 @@ public record VideoExport(
     public static final int MAX_FPS = 240;
     private static final int MAX_FRAMES = 1_000_000;
     private static final int MAX_SIDE = 16_384;
-
 
     public VideoExport {
         if (firstFrame < 0 || firstFrame > lastFrame || lastFrame >= frameCount) {
@@ -50,9 +48,9 @@ public record VideoExport(
         }
     }
 
-    public static VideoExport of(Scene scene, ImageSize size, double seconds, int fps, Path target) {
+    public static VideoExport of(Film film, ImageSize size, double seconds, int fps, Path target) {
         int frames = frameCount(seconds, fps);
-        return new VideoExport(scene, size, fps, frames, 0, frames - 1, target, null);
+        return new VideoExport(film, size, fps, frames, 0, frames - 1, target, null);
     }
 
     public static int frameCount(double seconds, int fps) {
@@ -71,11 +69,11 @@ public record VideoExport(
     }
 
     public VideoExport withFrames(int first, int last) {
-        return new VideoExport(scene, size, fps, frameCount, first, last, target, ffmpeg);
+        return new VideoExport(film, size, fps, frameCount, first, last, target, ffmpeg);
     }
 
     public VideoExport withFfmpeg(@Nullable Path program) {
-        return new VideoExport(scene, size, fps, frameCount, firstFrame, lastFrame, target, program);
+        return new VideoExport(film, size, fps, frameCount, firstFrame, lastFrame, target, program);
     }
 
     public static boolean isMp4(Path target) {
@@ -97,7 +95,9 @@ public record VideoExport(
                     .filter(frame -> !sink.has(frame))
                     .toArray();
             if (missing.length > 0) {
-                DiveRenderer renderer = new DiveRenderer(scene, size, frameCount, workers, cancel, progress);
+                FrameSource renderer = film instanceof Film.Along along
+                        ? new TourRenderer(along.tour(), size, frameCount, workers, cancel)
+                        : new DiveRenderer(((Film.DiveTo) film).target(), size, frameCount, workers, cancel, progress);
                 int[] rgb = new int[(int) size.pixels()];
                 for (int i = 0; i < missing.length; i++) {
                     progress.report("Rendering frames", (double) i / missing.length);

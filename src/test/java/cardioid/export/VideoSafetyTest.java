@@ -29,7 +29,7 @@ class VideoSafetyTest {
     Path folder;
 
     private static VideoExport videoTo(Path target) {
-        return VideoExport.of(SCENE, new ImageSize(16, 10), 1, 3, target);
+        return VideoExport.of(new Film.DiveTo(SCENE), new ImageSize(16, 10), 1, 3, target);
     }
 
     private static void run(VideoExport video) throws IOException {

@@ -4,8 +4,10 @@ import cardioid.export.PngExport;
 import cardioid.export.TextExport;
 import cardioid.export.VideoExport;
 import cardioid.format.PendingFile;
+import cardioid.format.SceneWriter;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
+import cardioid.model.Tour;
 import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Task;
@@ -42,10 +44,7 @@ public final class Saver {
         context.attempt(() -> {
             String text = kind.text(context.scene(), view.pixelSize());
             files.save(view, "Save " + kind.title(), kind.title(), kind.extension())
-                    .ifPresent(target -> start(target, (cancel, progress) -> {
-                        PendingFile.write(target, text);
-                        return target;
-                    }));
+                    .ifPresent(target -> write(target, text));
         });
     }
 
@@ -54,7 +53,25 @@ public final class Saver {
     }
 
     public void exportVideo() {
-        new VideoDialog(context, view, files, this::export).show();
+        new VideoDialog(context, view, files, this::export, null).show();
+    }
+
+    void exportVideo(Tour tour) {
+        new VideoDialog(context, view, files, this::export, tour).show();
+    }
+
+    void save(Tour tour) {
+        context.attempt(() -> {
+            String text = SceneWriter.write(tour);
+            files.save(view, "Save Tour", "Cardioid tour", "toml").ifPresent(target -> write(target, text));
+        });
+    }
+
+    private void write(Path target, String text) {
+        start(target, (cancel, progress) -> {
+            PendingFile.write(target, text);
+            return target;
+        });
     }
 
     public void export(PngExport export) {

@@ -1,5 +1,6 @@
 package cardioid.ui.dialog;
 
+import cardioid.export.Film;
 import cardioid.export.Still;
 import cardioid.export.TimeLeft;
 import cardioid.export.VideoExport;
@@ -8,6 +9,7 @@ import cardioid.math.Decimals;
 import cardioid.math.FloatExp;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
+import cardioid.model.Tour;
 import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Chooser;
 import cardioid.ui.kit.Command;
@@ -16,13 +18,15 @@ import cardioid.ui.kit.Form;
 import cardioid.ui.kit.Texts;
 import cardioid.ui.kit.ValueField;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
 
-/** Sets up a video that dives from the home view to this one. */
+/** Sets up a video: of a tour, or of a dive from the home view to this one. */
 final class VideoDialog {
     private static final String TITLE = "Export Zoom Video";
     private static final double DOUBLINGS_PER_SECOND = 1.5;
@@ -30,7 +34,10 @@ final class VideoDialog {
     private final PictureView view;
     private final FileDialogs files;
     private final Consumer<VideoExport> starter;
+    private final @Nullable Tour tour;
+    /** What the preview shows: where the video ends, or a tour's deepest stop. */
     private final Scene snapshot;
+
     private final Form form = new Form(96);
     private final SizeForm size;
     private final ValueField length;
@@ -41,14 +48,23 @@ final class VideoDialog {
     private final int threads;
     private double seconds;
 
-    VideoDialog(Context context, PictureView view, FileDialogs files, Consumer<VideoExport> starter) {
+    VideoDialog(
+            Context context, PictureView view, FileDialogs files, Consumer<VideoExport> starter, @Nullable Tour tour) {
+        this.tour = tour;
         this.view = view;
         this.files = files;
         this.starter = starter;
         threads = context.workers().threads();
         // Key frames are oversized, which is antialiasing enough.
-        snapshot = context.scene().withSamples(1);
-        seconds = Math.max(3, Math.min(3600, Math.rint(doublings() / DOUBLINGS_PER_SECOND)));
+        snapshot = tour == null
+                ? context.scene().withSamples(1)
+                : tour.stops().stream()
+                        .map(Tour.Stop::scene)
+                        .max(Comparator.comparing(Scene::magnification))
+                        .orElseThrow();
+        seconds = tour != null
+                ? tour.seconds()
+                : Math.max(3, Math.min(3600, Math.rint(doublings() / DOUBLINGS_PER_SECOND)));
         preview = new ExportPreview(context);
         size = new SizeForm(
                 form,
@@ -81,7 +97,8 @@ final class VideoDialog {
         content.add(preview);
         update();
         ffmpeg.search();
-        Dialogs.show(Dialogs.create(view, TITLE, content, "Cancel", new Command("Export…", this::export)));
+        Dialogs.show(Dialogs.create(
+                view, tour == null ? TITLE : "Export Tour", content, "Cancel", new Command("Export…", this::export)));
     }
 
     private void setSeconds(String text) {
@@ -95,6 +112,12 @@ final class VideoDialog {
         return snapshot.reframed(view.pixelSize(), size.size(), false);
     }
 
+    private Film film() {
+        return tour == null
+                ? new Film.DiveTo(scene())
+                : new Film.Along(tour.withScenes(scene -> scene.reframed(view.pixelSize(), size.size(), false)));
+    }
+
     private void update() {
         length.show(Decimals.text(seconds));
         preview.show(scene(), size.size(), this::describe);
@@ -104,14 +127,16 @@ final class VideoDialog {
         return FloatExp.of(snapshot.magnification()).log2();
     }
 
-    /** A key frame costs four samples a pixel, and any other frame little more than its encoding. */
+    /** A tour renders every frame. A dive renders its keys at four samples a pixel, and only encodes the rest. */
     private String describe(Still preview) {
-        if (doublings() < 1) {
+        if (tour == null && doublings() < 1) {
             return "Zoom in first: the video dives from the home view to here.";
         }
         long frames = Math.round(seconds * fps.choice());
-        double time = doublings() * preview.estimateSeconds(size.size(), 4, threads)
-                + frames * 2 * preview.estimateSeconds(size.size(), 0, threads);
+        double time = tour != null
+                ? frames * preview.estimateSeconds(size.size(), snapshot.samples(), threads)
+                : doublings() * preview.estimateSeconds(size.size(), 4, threads)
+                        + frames * 2 * preview.estimateSeconds(size.size(), 0, threads);
         return Texts.grouped(frames) + " frames, about " + TimeLeft.duration(time);
     }
 
@@ -124,7 +149,7 @@ final class VideoDialog {
                     ? files.save(form, TITLE, "MP4 video", "mp4")
                     : files.folder(form, "Folder for the Frames");
             Optional<VideoExport> video =
-                    target.map(path -> VideoExport.of(scene(), size.size(), seconds, fps.choice(), path)
+                    target.map(path -> VideoExport.of(film(), size.size(), seconds, fps.choice(), path)
                             .withFfmpeg(ffmpeg.program()));
             if (video.isPresent() && agreesToReplace(video.get().framesInTheWay())) {
                 starter.accept(video.get());

@@ -1,0 +1,12 @@
+package cardioid.export;
+
+import cardioid.model.Scene;
+import cardioid.model.Tour;
+
+/** What a video shows. */
+public sealed interface Film {
+    /** A steady zoom from the home view. */
+    record DiveTo(Scene target) implements Film {}
+
+    record Along(Tour tour) implements Film {}
+}
