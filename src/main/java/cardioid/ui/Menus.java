@@ -1,5 +1,7 @@
 package cardioid.ui;
 
+import cardioid.format.TourReader;
+
 import cardioid.export.TextExport;
 import cardioid.model.Catalogue;
 import cardioid.model.ColorSettings;
@@ -244,6 +246,7 @@ final class Menus {
 
     private void help() {
         menus.menu("Help", 'H')
+                .group(new Command("Take the Tour", () -> explorer.tours.play(TourReader.shipped(), 0, null)))
                 .group(
                         new Command("Keys and Mouse", () -> HelpDialogs.showKeys(explorer.view, menus.commands))
                                 .key("F1"),

@@ -29,9 +29,12 @@ public final class Explorer {
     public final JuliaTool julia;
     public final Reveal reveal;
     public final MinibrotTool minibrots;
-    public final Command autopilot;
+    public final TourPlayer tours;
+    public final Command autopilot =
+            Command.toggle("Autopilot", false, this::setPiloted).key("SPACE");
 
     private final Context context;
+    private final HandsOff handsOff;
     private final Timer cycling;
     private boolean rendering;
 
@@ -60,8 +63,8 @@ public final class Explorer {
         julia = new JuliaTool(context, view, pointer);
         reveal = new Reveal(model, view);
         minibrots = new MinibrotTool(context, pointer, navigator);
-        autopilot = new HandsOff("Autopilot", navigator, onEnd -> new PilotedFlight(context, view, onEnd))
-                .toggle.key("SPACE");
+        handsOff = new HandsOff(navigator);
+        tours = new TourPlayer(context, view, navigator);
         cycling = new Timer(
                 30,
                 event -> context.changeColors(
@@ -109,6 +112,14 @@ public final class Explorer {
         banner.addPropertyChangeListener(Banner.MESSAGE, event -> place.run());
         Controls.onResize(view, place);
         place.run();
+    }
+
+    private void setPiloted(boolean on) {
+        if (on) {
+            handsOff.start(new PilotedFlight(context, view, handsOff::ended), autopilot);
+        } else {
+            navigator.stop();
+        }
     }
 
     public void setCycling(boolean on) {
