@@ -2,6 +2,7 @@ package cardioid.cli;
 
 import cardioid.color.Palettes;
 import cardioid.format.Document;
+import cardioid.format.TourReader;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
 import cardioid.state.Launch;
@@ -40,7 +41,9 @@ final class WindowCommand implements Subcommand {
 
     @Override
     public int run() throws IOException {
-        Document choice = options.file.leavesChoice() ? options.file.document() : null;
+        Document choice = options.file.leavesChoice() || options.file.chosen() instanceof TourReader
+                ? options.file.document()
+                : null;
         ImageSize size = options.size();
         if (choice == null) {
             // Bad input is refused here, before any window opens.

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** What a tour shows at each moment. Any thread may use it. */
 public final class Timeline {
-    /** Seconds in which a move gathers its full speed, and loses it again. A short move takes half its time for each. */
+    /** Seconds in which a move gathers its full speed, and loses it again, unless it is too short for that. */
     private static final double RAMP = 1.5;
     /** Seconds in which a caption fades in before a stay, and out after it. */
     private static final double CAPTION_FADE = 0.4;
@@ -38,7 +38,9 @@ public final class Timeline {
         for (int stop = 0; stop < stops.size(); stop++) {
             Tour.Stop before = before(stop);
             Scene scene = stops.get(stop).scene();
-            arrivals[stop] = stop == 0 ? 0 : arrivals[stop - 1] + before.hold() + stops.get(stop).travel();
+            arrivals[stop] = stop == 0
+                    ? 0
+                    : arrivals[stop - 1] + before.hold() + stops.get(stop).travel();
             passages.add(new Passage(before.scene(), scene));
             glides.add(new ColorGlide(before.scene().colors(), scene.colors()));
         }
@@ -50,10 +52,6 @@ public final class Timeline {
 
     public double seconds() {
         return departure(stops.size() - 1);
-    }
-
-    public double arrival(int stop) {
-        return arrivals[stop];
     }
 
     private double departure(int stop) {
@@ -80,7 +78,8 @@ public final class Timeline {
             return 1 - eased(travel - time, travel);
         }
         double ramp = Math.min(RAMP, travel / 2);
-        double gone = time < ramp ? (time - ramp / Math.PI * StrictMath.sin(Math.PI * time / ramp)) / 2 : time - ramp / 2;
+        double gone =
+                time < ramp ? (time - ramp / Math.PI * StrictMath.sin(Math.PI * time / ramp)) / 2 : time - ramp / 2;
         return Math.max(0, gone) / (travel - ramp);
     }
 

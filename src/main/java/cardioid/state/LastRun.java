@@ -3,9 +3,11 @@ package cardioid.state;
 import cardioid.format.PendingFile;
 import cardioid.format.SceneReader;
 import cardioid.format.SceneWriter;
+import cardioid.format.TourReader;
 import cardioid.format.text.TomlFields;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
+import cardioid.model.Tour;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -15,6 +17,7 @@ import java.util.Optional;
 
 /** What comes back at the next start: the view, the window, and posters that were not finished. */
 public record LastRun(StateFolder state) {
+    private static final String TOUR = "tour.toml";
     private static final String VIEW = "last-view.toml";
     private static final String WINDOW = "window.properties";
     private static final String EXPORTS = "exports";
@@ -24,6 +27,22 @@ public record LastRun(StateFolder state) {
 
     public Optional<Scene> scene() {
         return state.read(state.root().resolve(VIEW), file -> new SceneReader(StateFolder.textOf(file)).scene());
+    }
+
+    /** The stops that the user has lined up. */
+    public List<Tour.Stop> tourStops() {
+        return state.read(
+                        state.root().resolve(TOUR),
+                        file -> TourReader.read(StateFolder.textOf(file)).stops())
+                .orElse(List.of());
+    }
+
+    public void save(List<Tour.Stop> stops) throws IOException {
+        if (stops.isEmpty()) {
+            Files.deleteIfExists(state.root().resolve(TOUR));
+        } else {
+            state.write(state.root().resolve(TOUR), SceneWriter.write(new Tour(stops)));
+        }
     }
 
     public void save(Scene scene) throws IOException {

@@ -9,6 +9,7 @@ import cardioid.ui.dialog.FileDialogs;
 import cardioid.ui.dialog.HelpDialogs;
 import cardioid.ui.dialog.Opener;
 import cardioid.ui.dialog.Saver;
+import cardioid.ui.dialog.TourStrip;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
@@ -20,6 +21,7 @@ import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
 import com.formdev.flatlaf.util.SystemInfo;
+import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Frame;
 import java.awt.Image;
@@ -30,12 +32,14 @@ import java.awt.event.ComponentEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.List;
+import java.util.Objects;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import javax.swing.UIManager;
 import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
 
 /** The window: puts the panels and the menus around the picture. */
 public final class MainWindow {
@@ -54,10 +58,16 @@ public final class MainWindow {
     final Command panels;
     final Command darkTheme;
     final Command fullScreen;
+    final Command tourStrip =
+            Command.toggle("Make a Tour", false, this::showTourStrip).key("T");
 
     private final Image icon = Toolkit.getDefaultToolkit().getImage(MainWindow.class.getResource("icon.png"));
     private final Autosave autosave;
     private Rectangle normalBounds;
+    /** Holds the strip from the first time that it is asked for, which keeps the start quick. */
+    private final JPanel stripHolder = new JPanel(new BorderLayout());
+
+    private @Nullable TourStrip strip;
 
     MainWindow(BareWindow bare, Context context, Preferences preferences) {
         frame = bare.frame();
@@ -99,6 +109,12 @@ public final class MainWindow {
         frame.add(new JSeparator(), "dock south, h 1!");
         frame.add(sidebar, "dock east, w " + Sidebar.WIDTH + "!, hmin 0");
 
+        stripHolder.setVisible(false);
+        frame.add(stripHolder, "dock south, wmin 0");
+        opener.sendToursTo(tour -> {
+            tourStrip.turn(true);
+            Objects.requireNonNull(strip).replace(tour.stops());
+        });
         frame.setTransferHandler(opener.dropHandler());
         // At scale 2, X11 drops the full size as too large.
         frame.setIconImages(List.of(icon.getScaledInstance(64, 64, Image.SCALE_SMOOTH), icon));
@@ -162,6 +178,17 @@ public final class MainWindow {
         sidebar.setVisible(shown);
         frame.revalidate();
         autosave.touch();
+    }
+
+    private void showTourStrip(boolean shown) {
+        fullScreen.turn(false);
+        if (strip == null) {
+            strip = new TourStrip(context, explorer, saver, opener);
+            stripHolder.add(strip);
+        }
+        stripHolder.setVisible(shown);
+        frame.revalidate();
+        explorer.view.requestFocusInWindow();
     }
 
     /** A figure has no text to start from, so the Mandelbrot set takes its place. */

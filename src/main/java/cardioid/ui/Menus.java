@@ -1,8 +1,7 @@
 package cardioid.ui;
 
-import cardioid.format.TourReader;
-
 import cardioid.export.TextExport;
+import cardioid.format.TourReader;
 import cardioid.model.Catalogue;
 import cardioid.model.ColorSettings;
 import cardioid.model.Figure;
@@ -151,7 +150,7 @@ final class Menus {
                         explorer.autopilot,
                         new Command("Find Minibrot", explorer.minibrots::find).key("M"),
                         commands.stop)
-                .group(commands.gallery, commands.bookmarks, commands.addBookmark);
+                .group(commands.gallery, commands.bookmarks, commands.addBookmark, window.tourStrip);
     }
 
     private void fractal() {
@@ -246,7 +245,7 @@ final class Menus {
 
     private void help() {
         menus.menu("Help", 'H')
-                .group(new Command("Take the Tour", () -> explorer.tours.play(TourReader.shipped(), 0, null)))
+                .group(new Command("Take the Tour", () -> explorer.tours.play(TourReader.shipped(), null)))
                 .group(
                         new Command("Keys and Mouse", () -> HelpDialogs.showKeys(explorer.view, menus.commands))
                                 .key("F1"),

@@ -1,11 +1,21 @@
 package cardioid.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cardioid.model.Scene;
+import cardioid.model.Tour;
+import cardioid.model.Viewport;
+import cardioid.state.LastRun;
+import cardioid.support.Fixtures;
+import cardioid.support.Scenes;
 import cardioid.support.WindowDriver;
+import java.awt.event.KeyEvent;
 import java.util.Arrays;
+import java.util.List;
+import javax.swing.AbstractButton;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TourWindowTest extends WindowTestBase {
     private void choose(String menu, String item) {
@@ -13,18 +23,63 @@ class TourWindowTest extends WindowTestBase {
                 .map(JMenu.class::cast)
                 .filter(each -> each.getText().equals(menu))
                 .flatMap(each -> Arrays.stream(each.getMenuComponents()))
-                .filter(each -> each instanceof JMenuItem entry && entry.getText().equals(item))
+                .filter(each ->
+                        each instanceof JMenuItem entry && entry.getText().equals(item))
                 .forEach(each -> ((JMenuItem) each).doClick(0)));
     }
 
     @Test
     void theShippedTourShowsItsCaptionUntilAClickTakesOver() {
         choose("Help", "Take the Tour");
-        WindowDriver.until("a caption shows", () -> window.main.explorer.tours.caption().isPresent());
+        WindowDriver.until(
+                "a caption shows", () -> window.main.explorer.tours.caption().isPresent());
 
         window.click(window.view(), 50, 50, 1);
 
         assertThat(WindowDriver.ask(window.main.explorer.tours::caption)).isEmpty();
         assertThat(WindowDriver.ask(window.main.explorer.navigator::isMoving)).isFalse();
+    }
+
+    private List<Tour.Stop> keptStops() {
+        return new LastRun(window.main.context.state()).tourStops();
+    }
+
+    private void press(String button) {
+        window.click(window.find(AbstractButton.class, button));
+    }
+
+    @Test
+    void viewsAreLinedUpTimedPlayedAndKeptForTheNextRun() throws Exception {
+        Scene deep = Scenes.mandelbrot("0", "1", "1e-20", 500);
+        window.press(KeyEvent.VK_T);
+        press("Add This View");
+        WindowDriver.tell(() -> window.main.context.model().go(deep));
+        press("Add This View");
+        window.enter("Travel", "1.5");
+        window.enter("Stay", "0");
+
+        press("Play");
+        awaitScene("it is on its way", scene -> scene.viewport().width().doubleValue() > 1e-10);
+        awaitScene("it has arrived", scene -> scene.viewport().equals(deep.viewport()));
+        window.awaitFreshPicture(0.002);
+
+        restart();
+        assertThat(keptStops())
+                .extracting(stop -> stop.scene().viewport())
+                .containsExactly(Viewport.HOME, deep.viewport());
+        assertThat(keptStops().get(1).travel()).isEqualTo(1.5);
+    }
+
+    @Test
+    void aTourFileFillsTheStripAndARemovalCanBeUndone() {
+        WindowDriver.tell(() -> window.main.opener.open(Fixtures.path("format-2.tour.toml")));
+        press("Move Later");
+        assertThat(keptStops()).extracting(Tour.Stop::hold).containsExactly(0.0, 0.5);
+
+        press("Remove Stop");
+        assertThat(keptStops()).hasSize(1);
+        press("Undo");
+
+        assertThat(keptStops()).hasSize(2);
     }
 }

@@ -26,11 +26,11 @@ final class TourPlayback implements Motion {
     private long shownNanos;
 
     /** @param isDrawn whether the last frame is finished */
-    TourPlayback(Timeline timeline, double fromSeconds, BooleanSupplier isDrawn, Runnable onEnd) {
+    TourPlayback(Timeline timeline, BooleanSupplier isDrawn, Runnable onEnd) {
         this.timeline = timeline;
         this.isDrawn = isDrawn;
         this.onEnd = onEnd;
-        startNanos = System.nanoTime() - (long) (1e9 * fromSeconds);
+        startNanos = System.nanoTime();
     }
 
     private double secondsAt(long nanos) {
@@ -79,7 +79,9 @@ final class TourPlayback implements Motion {
             Timeline.Moment then = timeline.momentAt(secondsAt(time));
             return then.stop() == moment.stop() ? Math.min(last, then.share()) : last;
         };
-        double pace = passage.length() * (shareAt.applyAsDouble(nanos + (long) (1e9 * PACE_SPAN)) - moment.share()) / PACE_SPAN;
+        double pace = passage.length()
+                * (shareAt.applyAsDouble(nanos + (long) (1e9 * PACE_SPAN)) - moment.share())
+                / PACE_SPAN;
         return new Course(Math.max(1, pace), time -> passage.viewAt(shareAt.applyAsDouble(time)), passage.viewAt(last));
     }
 

@@ -54,11 +54,11 @@ public final class TourPlayer {
     }
 
     /** @param toggle is on while the tour plays, if there is one */
-    public void play(Tour tour, int firstStop, @Nullable Command toggle) {
+    public void play(Tour tour, @Nullable Command toggle) {
         context.runTask("Preparing the tour", (cancel, progress) -> new Timeline(tour), timeline -> {
             navigator.stop();
             context.banner().dismiss();
-            TourPlayback next = new TourPlayback(timeline, timeline.arrival(firstStop), () -> drawn, () -> {
+            TourPlayback next = new TourPlayback(timeline, () -> drawn, () -> {
                 playback = null;
                 fading.stop();
                 view.repaint();

@@ -1,6 +1,7 @@
 package cardioid.ui.dialog;
 
 import cardioid.model.ImageSize;
+import cardioid.model.Scene;
 import cardioid.state.Bookmarks;
 import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Command;
@@ -15,6 +16,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.DefaultListModel;
 import javax.swing.JComponent;
@@ -72,8 +74,14 @@ public final class BookmarksDialog {
     }
 
     public void show() {
+        pick("Go There", context.model()::go);
+    }
+
+    void pick(String verb, Consumer<Scene> use) {
         context.runTask(
-                "Reading bookmarks", (cancel, progress) -> store.list(), bookmarks -> new Listing(bookmarks).show());
+                "Reading bookmarks",
+                (cancel, progress) -> store.list(),
+                bookmarks -> new Listing(bookmarks, verb, use).show());
     }
 
     private final class Listing {
@@ -81,12 +89,16 @@ public final class BookmarksDialog {
         private final PlaceList<Bookmarks.Bookmark> list =
                 new PlaceList<>("Bookmarks", Bookmarks.Bookmark::name, bookmark -> Optional.of(bookmark.thumbnail()));
         private final JLabel empty = Controls.hint("No bookmarks yet.");
-        private final Command go = new Command("Go There", this::go);
+        private final Command go;
         private final Command rename = new Command("Rename…", this::rename);
         private final Command delete = new Command("Delete", this::delete);
         private final Command undo = new Command("Undo Delete", this::undo);
 
-        Listing(List<Bookmarks.Bookmark> bookmarks) {
+        Listing(List<Bookmarks.Bookmark> bookmarks, String verb, Consumer<Scene> use) {
+            go = new Command(verb, () -> {
+                Dialogs.close(list);
+                use.accept(list.getSelectedValue().scene());
+            });
             items.addAll(bookmarks);
             list.setModel(items);
             list.addListSelectionListener(event -> refresh());
@@ -118,11 +130,6 @@ public final class BookmarksDialog {
             Stream.of(go, rename, delete).forEach(command -> command.setEnabled(!list.isSelectionEmpty()));
             undo.setEnabled(!deleted.isEmpty());
             empty.setVisible(items.isEmpty());
-        }
-
-        private void go() {
-            Dialogs.close(list);
-            context.model().go(list.getSelectedValue().scene());
         }
 
         private void addCurrent() {

@@ -1,11 +1,13 @@
 package cardioid.ui.dialog;
 
 import cardioid.format.Document;
+import cardioid.format.TourReader;
 import cardioid.format.foreign.Library;
 import cardioid.format.foreign.MissingFormulaException;
 import cardioid.format.text.Entry;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
+import cardioid.model.Tour;
 import cardioid.state.FormulaFolders;
 import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Command;
@@ -21,6 +23,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import javax.swing.TransferHandler;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +38,7 @@ public final class Opener {
     private final PaletteLibrary palettes;
     private final FileDialogs files;
     private final List<String> recent;
+    private Consumer<Tour> onTour = tour -> {};
 
     public Opener(
             Context context, PictureView view, PaletteLibrary palettes, FileDialogs files, List<String> recentFiles) {
@@ -52,6 +58,20 @@ public final class Opener {
         files.open(view).ifPresent(this::open);
     }
 
+    /** Says where a tour goes when one is opened. */
+    public void sendToursTo(Consumer<Tour> receiver) {
+        onTour = receiver;
+    }
+
+    /** Lets the user pick a file's scene for another use than going there. */
+    void pickScene(Consumer<Scene> use) {
+        files.open(view)
+                .ifPresent(file -> context.runTask(
+                        "Opening",
+                        (cancel, progress) -> Document.read(file, library()),
+                        document -> open(document, (entry, scene) -> use.accept(scene))));
+    }
+
     public void chooseFolder() {
         files.folder(view, "Open a Folder of Locations").ifPresent(this::open);
     }
@@ -60,7 +80,10 @@ public final class Opener {
         context.runTask(
                 "Opening",
                 (cancel, progress) -> Document.readFileOrFolder(file, library()),
-                document -> open(document, () -> addRecent(file)));
+                document -> open(document, (entry, scene) -> {
+                    addRecent(file);
+                    show(entry, scene);
+                }));
     }
 
     private Library library() {
@@ -85,10 +108,10 @@ public final class Opener {
     }
 
     public void open(Document document) {
-        open(document, () -> {});
+        open(document, this::show);
     }
 
-    private void open(Document document, Runnable onOpened) {
+    private void open(Document document, BiConsumer<Entry, Scene> onOpened) {
         if (document.entries().size() == 1) {
             open(document, document.entries().get(0), onOpened);
         } else {
@@ -97,7 +120,7 @@ public final class Opener {
         }
     }
 
-    private void open(Document document, Entry entry, Runnable onOpened) {
+    private void open(Document document, Entry entry, BiConsumer<Entry, Scene> onOpened) {
         Scene current = context.scene();
         ImageSize size = view.pixelSize();
         context.<Runnable>runTask(
@@ -105,7 +128,13 @@ public final class Opener {
                 (cancel, progress) -> {
                     try {
                         Entry.Opened opened = entry.open(current, size);
-                        return () -> show(entry, opened, onOpened);
+                        Optional<String> notice =
+                                entry instanceof TourReader tour ? tour.read().notice() : opened.notice();
+                        return () -> {
+                            context.banner().dismiss();
+                            onOpened.accept(entry, opened.scene());
+                            notice.ifPresent(context.banner()::notice);
+                        };
                     } catch (MissingFormulaException missing) {
                         return () -> offerToFind(missing, document, () -> open(document, entry, onOpened));
                     }
@@ -113,15 +142,15 @@ public final class Opener {
                 Runnable::run);
     }
 
-    private void show(Entry entry, Entry.Opened opened, Runnable onOpened) {
-        onOpened.run();
-        context.banner().dismiss();
+    private void show(Entry entry, Scene scene) {
         if (entry instanceof Entry.Colors) {
-            palettes.keep(opened.scene().colors().palette(), null);
-        } else {
-            context.model().go(opened.scene());
+            palettes.keep(scene.colors().palette(), null);
+            return;
         }
-        opened.notice().ifPresent(context.banner()::notice);
+        context.model().go(scene);
+        if (entry instanceof TourReader reader) {
+            onTour.accept(reader.read().tour());
+        }
     }
 
     /** The folder of the file that the user points to is searched from then on. */

@@ -21,6 +21,9 @@ final class PlaceList<T> extends JList<T> {
     static final ImageSize THUMBNAIL = new ImageSize(336, 210);
     private static final int COLUMNS = 4;
 
+    private int width;
+    private int height;
+
     PlaceList(String title, Function<T, String> name, Function<T, Optional<BufferedImage>> thumbnail) {
         this(title, name, thumbnail, place -> "");
     }
@@ -32,13 +35,10 @@ final class PlaceList<T> extends JList<T> {
             Function<T, Optional<BufferedImage>> thumbnail,
             Function<T, String> remark) {
         Controls.named(this, title);
-        int width = UIScale.scale(THUMBNAIL.width() / 2);
-        int height = UIScale.scale(THUMBNAIL.height() / 2);
         setLayoutOrientation(HORIZONTAL_WRAP);
         setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         setVisibleRowCount(0);
-        setFixedCellWidth(width + UIScale.scale(14));
-        setFixedCellHeight(height + UIScale.scale(36));
+        shrinkBy(2);
         DefaultListCellRenderer cell = new DefaultListCellRenderer();
         setCellRenderer((list, place, index, selected, focused) -> {
             cell.getListCellRendererComponent(list, Texts.plain(name.apply(place)), index, selected, focused);
@@ -51,6 +51,24 @@ final class PlaceList<T> extends JList<T> {
             cell.setVerticalTextPosition(SwingConstants.BOTTOM);
             return cell;
         });
+    }
+
+    private void shrinkBy(int divisor) {
+        width = UIScale.scale(THUMBNAIL.width() / divisor);
+        height = UIScale.scale(THUMBNAIL.height() / divisor);
+        setFixedCellWidth(width + UIScale.scale(14));
+        setFixedCellHeight(height + UIScale.scale(36));
+    }
+
+    /** As one row of smaller thumbnails. */
+    JScrollPane inStrip() {
+        shrinkBy(4);
+        setVisibleRowCount(1);
+        JScrollPane pane = new JScrollPane(
+                this, ScrollPaneConstants.VERTICAL_SCROLLBAR_NEVER, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_AS_NEEDED);
+        pane.setPreferredSize(new Dimension(0, getFixedCellHeight() + UIScale.scale(6)));
+        pane.setMinimumSize(pane.getPreferredSize());
+        return pane;
     }
 
     JScrollPane inScrollPane(double rows) {

@@ -34,8 +34,14 @@ final class Thumbnails<T> {
 
     /** Until the dialog closes. The list is repainted as each arrives. */
     void renderMissing(List<T> places, JDialog dialog, JComponent list) {
-        images.keySet().retainAll(places);
         LatestTask renderer = new LatestTask(context);
+        renderMissing(places, renderer, list);
+        Dialogs.onClosed(dialog, renderer::cancel);
+    }
+
+    /** Until the task is cancelled. */
+    void renderMissing(List<T> places, LatestTask renderer, JComponent list) {
+        images.keySet().retainAll(places);
         renderer.start(
                 (cancel, progress) -> {
                     for (T place : places) {
@@ -55,6 +61,5 @@ final class Thumbnails<T> {
                     return images.size();
                 },
                 done -> {});
-        Dialogs.onClosed(dialog, renderer::cancel);
     }
 }
