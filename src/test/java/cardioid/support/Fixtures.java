@@ -21,6 +21,7 @@ public final class Fixtures {
         return List.of(
                 "format-1.toml",
                 "format-2.toml",
+                "format-2.tour.toml",
                 "pair.frm",
                 "spiral.kfr",
                 "ship.f3.toml",
