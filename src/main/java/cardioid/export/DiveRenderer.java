@@ -1,5 +1,8 @@
 package cardioid.export;
 
+import cardioid.model.SmoothCount;
+import java.awt.geom.Rectangle2D;
+
 import cardioid.color.Colorizer;
 import cardioid.color.Srgb;
 import cardioid.kernel.KernelFactory;
@@ -31,14 +34,17 @@ public final class DiveRenderer implements FrameSource {
     /** A key may have a higher limit than the target, up to this. */
     static final int LIMIT_ALWAYS_ALLOWED = 256_000;
 
-    /** Cycles of the palette. A fade between colours that are this close is as vivid as either. */
-    private static final double MAX_FADE = 0.05;
+    /** Cycles of the palette. A fade between colours that are this close is as vivid as either, to the eye. */
+    private static final double MAX_FADE = 0.08;
     /** For the samples of each of the two keys in hand. What does not fit is computed again for each stage. */
     private static final int SHARE_OF_FREE_HEAP = 3;
-    /** Two stages, and the next key before and after scaling, at four pixels each; and the frame with its encoding. */
+    /** Two stages and the next key, at four pixels each; and the frame with its encoding. */
     static final long BYTES_PER_PIXEL = 80;
 
+    private static final Dive.Crop WHOLE = new Dive.Crop(0, 0, 1);
+
     private final Scene target;
+    private final Colorizer targetColors;
     private final ImageSize size;
     private final ImageSize keySize;
     private final int frameCount;
@@ -49,7 +55,6 @@ public final class DiveRenderer implements FrameSource {
     private final int limitCeiling;
 
     private final int[] nextKeyPicture;
-    private final int[] inset;
     private Stage earlier;
     private Stage later;
     private int currentKey = Integer.MIN_VALUE;
@@ -69,12 +74,12 @@ public final class DiveRenderer implements FrameSource {
         keySize = new ImageSize(OVERSIZE * size.width(), OVERSIZE * size.height());
         kernels = workers.newKernelFactory();
         target = Survey.tune(scene, size, kernels, workers, cancel, progress);
+        targetColors = new Colorizer(target);
         limitCeiling = Math.max(LIMIT_ALWAYS_ALLOWED, target.iterations().limit());
         // Every key then finds the reference orbit as long as it needs it, whichever keys were rendered before.
         kernels.prepare(target.withIterations(Iterations.fixed(limitCeiling)), keySize, cancel, progress);
         int pixels = Math.toIntExact(keySize.pixels());
         nextKeyPicture = new int[pixels];
-        inset = new int[pixels];
         earlier = new Stage(pixels);
         later = new Stage(pixels);
     }
@@ -136,7 +141,7 @@ public final class DiveRenderer implements FrameSource {
         if (share < 1) {
             prepareStages(fades == 0 ? share : Math.floor(place) / fades, fade == 0 ? -1 : Math.ceil(place) / fades);
         } else {
-            paint(key + 1, new Colorizer(target), nextKeyPicture);
+            paint(key + 1, targetColors, WHOLE, nextKeyPicture);
         }
         int[] source = share < 1 ? earlier.picture : nextKeyPicture;
         Scaler scaler = new Scaler(keySize, leftOf(crop), topOf(crop), OVERSIZE * crop.width(), size.width());
@@ -189,17 +194,21 @@ public final class DiveRenderer implements FrameSource {
 
     private void prepare(Stage stage, double share) {
         if (stage.share != share) {
-            Colorizer colorizer = new Colorizer(fitAt(currentKey, share, target));
-            paint(currentKey, colorizer, stage.picture);
+            Colorizer colorizer = targetColors.inMotion(fitAt(currentKey, share, target), SmoothCount.UNESCAPED);
+            // The widest frame that uses this stage is the first after the stage before.
+            double firstUse = fades == 0 ? share : Math.max(0, share - 1.0 / fades);
+            paint(currentKey, colorizer, dive.crop(currentKey, firstUse), stage.picture);
             if (share > 0) {
-                paint(currentKey + 1, colorizer, nextKeyPicture);
+                paint(currentKey + 1, colorizer, WHOLE, nextKeyPicture);
                 setIn(dive.crop(currentKey, 1), (int) Math.round(256 * share), stage.picture);
             }
             stage.share = share;
         }
     }
 
-    private void paint(int key, Colorizer colorizer, int[] picture) {
+    private void paint(int key, Colorizer colorizer, Dive.Crop part, int[] picture) {
+        Rectangle2D needed = new Rectangle2D.Double(
+                leftOf(part) - 2, topOf(part) - 2, keySize.width() * part.width() + 4, keySize.height() * part.width() + 4);
         keys.computeIfAbsent(key, unknown -> {
                     StripRenderer renderer =
                             new StripRenderer(keyScene(key), keySize, kernels, workers, cancel, Progress.IGNORED);
@@ -207,7 +216,7 @@ public final class DiveRenderer implements FrameSource {
                             (Runtime.getRuntime().maxMemory() - size.pixels() * BYTES_PER_PIXEL) / SHARE_OF_FREE_HEAP);
                     return renderer;
                 })
-                .renderInto(List.of(colorizer), List.of(picture), Progress.IGNORED);
+                .renderPart(needed, colorizer, picture);
     }
 
     /** Scales the next key down into its place in a stage, with a weight in 256ths. */
@@ -220,15 +229,8 @@ public final class DiveRenderer implements FrameSource {
         int rows = Math.min(keySize.height(), (int) Math.round(top + keySize.height() * place.width())) - firstRow;
         double step = 1 / place.width();
         Scaler scaler = new Scaler(keySize, (firstColumn - left) * step, (firstRow - top) * step, step, columns);
-        inBands(rows, (from, to) -> {
-            scaler.scaleRows(nextKeyPicture, nextKeyPicture, 0, from, to, inset, from * columns, columns);
-            for (int row = from; row < to; row++) {
-                int first = (firstRow + row) * keySize.width() + firstColumn;
-                for (int x = 0; x < columns; x++) {
-                    stage[first + x] = Srgb.mix256(stage[first + x], inset[row * columns + x], weight);
-                }
-            }
-        });
+        inBands(rows, (from, to) -> scaler.mixRowsInto(
+                nextKeyPicture, weight, from, to, stage, (firstRow + from) * keySize.width() + firstColumn, keySize.width()));
     }
 
     private void inBands(int rows, BiConsumer<Integer, Integer> task) {

@@ -71,6 +71,21 @@ final class Scaler {
         }
     }
 
+    /** As {@link #scaleRows} for one source, but blends them over the target's with a weight in 256ths. */
+    void mixRowsInto(int[] source, int weight, int fromRow, int toRow, int[] target, int offset, int stride) {
+        int width = columns.length;
+        int[] scaled = new int[(toRow - fromRow) * width];
+        scaleRows(source, source, 0, fromRow, toRow, scaled, 0, width);
+        int[] under = new int[width];
+        int[] over = new int[width];
+        for (int row = 0; row < toRow - fromRow; row++) {
+            System.arraycopy(target, offset + row * stride, under, 0, width);
+            System.arraycopy(scaled, row * width, over, 0, width);
+            mix(under, over, weight);
+            System.arraycopy(under, 0, target, offset + row * stride, width);
+        }
+    }
+
     /** Rows are copied out first: the JIT vectorises a loop only if all its arrays share one index. */
     private void loadRow(int[] first, int[] second, int fade, int row, int[] into, int[] work) {
         System.arraycopy(first, row * sourceWidth + firstColumn, into, 0, columnCount);

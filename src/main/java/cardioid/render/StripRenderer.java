@@ -1,5 +1,7 @@
 package cardioid.render;
 
+import java.awt.geom.Rectangle2D;
+
 import cardioid.color.Colorizer;
 import cardioid.kernel.KernelFactory;
 import cardioid.kernel.batch.Kernel;
@@ -58,7 +60,7 @@ public final class StripRenderer {
         stripRows = stripRows(size);
     }
 
-    /** Keeps samples up to this size, so that {@link #renderInto} need not compute them again. Call it first. */
+    /** Keeps samples up to this size, so that {@link #renderPart} need not compute them again. Call it first. */
     public void remember(long maxBytes) {
         kernel = new RememberingKernel(kernel, maxBytes);
     }
@@ -122,8 +124,24 @@ public final class StripRenderer {
                 Region.of(size), new TileRenderer.Target(0, size.width(), colorizers, pictures, none), progress));
     }
 
+    /** Renders at least a part of the picture, given in pixels, into its place in an array for all of it. */
+    public void renderPart(Rectangle2D part, Colorizer colors, int[] picture) {
+        List<Region> tiles = tilesOf(Region.of(size));
+        tiles.removeIf(tile -> !part.intersects(tile.left(), tile.top(), tile.width(), tile.bottom() - tile.top()));
+        Samples none = new Samples(0, scene.measures());
+        Workers.await(render(
+                tiles, new TileRenderer.Target(0, size.width(), List.of(colors), List.of(picture), none), Progress.IGNORED));
+    }
+
+    private List<Region> tilesOf(Region region) {
+        return region.tiles(PixelBatch.CAPACITY / stripRows, stripRows);
+    }
+
     private CompletableFuture<Void> render(Region region, TileRenderer.Target target, Progress progress) {
-        List<Region> tiles = region.tiles(PixelBatch.CAPACITY / stripRows, stripRows);
+        return render(tilesOf(region), target, progress);
+    }
+
+    private CompletableFuture<Void> render(List<Region> tiles, TileRenderer.Target target, Progress progress) {
         return workers.forEach(tiles.size(), tile -> {
             TileRenderer renderer = idle.poll();
             if (renderer == null) {
