@@ -1,22 +1,19 @@
 package cardioid.export;
 
-import cardioid.model.SmoothCount;
-import java.awt.geom.Rectangle2D;
-
 import cardioid.color.Colorizer;
-import cardioid.color.Srgb;
 import cardioid.kernel.KernelFactory;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
 import cardioid.model.Scene;
+import cardioid.model.SmoothCount;
 import cardioid.model.Viewport;
 import cardioid.render.StripRenderer;
 import cardioid.render.Survey;
 import cardioid.render.Workers;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
+import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -208,7 +205,10 @@ public final class DiveRenderer implements FrameSource {
 
     private void paint(int key, Colorizer colorizer, Dive.Crop part, int[] picture) {
         Rectangle2D needed = new Rectangle2D.Double(
-                leftOf(part) - 2, topOf(part) - 2, keySize.width() * part.width() + 4, keySize.height() * part.width() + 4);
+                leftOf(part) - 2,
+                topOf(part) - 2,
+                keySize.width() * part.width() + 4,
+                keySize.height() * part.width() + 4);
         keys.computeIfAbsent(key, unknown -> {
                     StripRenderer renderer =
                             new StripRenderer(keyScene(key), keySize, kernels, workers, cancel, Progress.IGNORED);
@@ -229,8 +229,16 @@ public final class DiveRenderer implements FrameSource {
         int rows = Math.min(keySize.height(), (int) Math.round(top + keySize.height() * place.width())) - firstRow;
         double step = 1 / place.width();
         Scaler scaler = new Scaler(keySize, (firstColumn - left) * step, (firstRow - top) * step, step, columns);
-        inBands(rows, (from, to) -> scaler.mixRowsInto(
-                nextKeyPicture, weight, from, to, stage, (firstRow + from) * keySize.width() + firstColumn, keySize.width()));
+        inBands(
+                rows,
+                (from, to) -> scaler.mixRowsInto(
+                        nextKeyPicture,
+                        weight,
+                        from,
+                        to,
+                        stage,
+                        (firstRow + from) * keySize.width() + firstColumn,
+                        keySize.width()));
     }
 
     private void inBands(int rows, BiConsumer<Integer, Integer> task) {

@@ -1,7 +1,5 @@
 package cardioid.render;
 
-import java.awt.geom.Rectangle2D;
-
 import cardioid.color.Colorizer;
 import cardioid.kernel.KernelFactory;
 import cardioid.kernel.batch.Kernel;
@@ -12,6 +10,7 @@ import cardioid.model.Samples;
 import cardioid.model.Scene;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -130,7 +129,9 @@ public final class StripRenderer {
         tiles.removeIf(tile -> !part.intersects(tile.left(), tile.top(), tile.width(), tile.bottom() - tile.top()));
         Samples none = new Samples(0, scene.measures());
         Workers.await(render(
-                tiles, new TileRenderer.Target(0, size.width(), List.of(colors), List.of(picture), none), Progress.IGNORED));
+                tiles,
+                new TileRenderer.Target(0, size.width(), List.of(colors), List.of(picture), none),
+                Progress.IGNORED));
     }
 
     private List<Region> tilesOf(Region region) {

@@ -23,6 +23,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
@@ -110,8 +111,7 @@ public final class Application {
                 new Banner(),
                 new TaskBar());
         BareWindow bare = BareWindow.create(context, preferences);
-        Runnable complete = () -> {
-            MainWindow window = new MainWindow(bare, context, preferences);
+        Consumer<MainWindow> complete = window -> {
             if (saved.isEmpty()) {
                 context.banner()
                         .hint("Drag to move, scroll to zoom, and press "
@@ -132,13 +132,30 @@ public final class Application {
         };
         // A view or a size that was asked for depends on exactly how much room the picture gets.
         if (launch.view() != null || launch.pictureSize() != null) {
-            complete.run();
+            MainWindow window = new MainWindow(bare, context, preferences);
+            window.stepsToComplete(preferences).forEach(Runnable::run);
+            complete.accept(window);
         } else {
             bare.layOut();
             bare.view().show(context.scene());
             bare.frame().setVisible(true);
-            bare.view().afterFirstPicture(PATIENCE_MILLIS, complete);
+            bare.view().afterFirstPicture(PATIENCE_MILLIS, () -> {
+                MainWindow window = new MainWindow(bare, context, preferences);
+                runInTurn(window.stepsToComplete(preferences), () -> complete.accept(window));
+            });
         }
+    }
+
+    /** Each step is an event of its own. What follows shares the last one's, so nothing is painted half laid out. */
+    private static void runInTurn(List<Runnable> steps, Runnable then) {
+        SwingUtilities.invokeLater(() -> {
+            steps.get(0).run();
+            if (steps.size() == 1) {
+                then.run();
+            } else {
+                runInTurn(steps.subList(1, steps.size()), then);
+            }
+        });
     }
 
     /** The last run's view stays one step back in the history. */

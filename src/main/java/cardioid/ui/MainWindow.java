@@ -31,10 +31,12 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
+import javax.swing.JMenuBar;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import javax.swing.UIManager;
@@ -90,8 +92,7 @@ public final class MainWindow {
                         commands.editGradient,
                         commands.cycle,
                         commands.keepFormula,
-                        commands.formulaHelp),
-                preferences.openPanels());
+                        commands.formulaHelp));
         sidebar.setVisible(preferences.panelsShown());
         autosave = new Autosave(context, this::preferences);
         panels = Command.toggle("Show Panels", preferences.panelsShown(), this::showPanels)
@@ -99,7 +100,26 @@ public final class MainWindow {
         darkTheme = Command.toggle("Dark Theme", preferences.dark(), this::changeTheme)
                 .key("menu T");
 
-        frame.setJMenuBar(Menus.create(this));
+        normalBounds = preferences.maximized() ? preferences.bounds() : frame.getBounds();
+    }
+
+    /** What is left to build. Each step loads classes for a while, so the picture is best served in between. */
+    List<Runnable> stepsToComplete(Preferences preferences) {
+        List<Runnable> steps = new ArrayList<>();
+        sidebar.sections().forEach((title, section) -> {
+            if (preferences.openPanels().contains(title)) {
+                steps.add(() -> section.setOpen(true));
+                steps.add(section::getPreferredSize);
+            }
+        });
+        List<JMenuBar> menus = new ArrayList<>();
+        steps.add(() -> menus.add(Menus.create(this)));
+        steps.add(() -> assemble(menus.get(0)));
+        return steps;
+    }
+
+    private void assemble(JMenuBar menus) {
+        frame.setJMenuBar(menus);
         MigLayout layout = new MigLayout("insets 0, gap 0, fill, hidemode 3");
         layout.addLayoutComponent(explorer.view, "grow, push");
         ((JComponent) frame.getContentPane()).setBorder(null);
@@ -118,8 +138,8 @@ public final class MainWindow {
         frame.setTransferHandler(opener.dropHandler());
         // At scale 2, X11 drops the full size as too large.
         frame.setIconImages(List.of(icon.getScaledInstance(64, 64, Image.SCALE_SMOOTH), icon));
-        normalBounds = preferences.maximized() ? preferences.bounds() : frame.getBounds();
         listenToFrame();
+        autosave.touch();
     }
 
     private JComponent toolBar() {

@@ -108,7 +108,7 @@ class WearWindowTest extends WindowTestBase {
         WindowDriver.until(
                 "background work has ended",
                 () -> Thread.getAllStackTraces().keySet().stream()
-                        .noneMatch(thread -> thread.getName().matches("cardioid-(task|warm-up)")));
+                        .noneMatch(thread -> thread.getName().matches("cardioid-(task|warm-up|rehearsal)")));
         return (int) Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> !(thread instanceof ForkJoinWorkerThread))
                 .count();
@@ -172,6 +172,7 @@ class WearWindowTest extends WindowTestBase {
     @Test
     void anIdleWindowRunsNothing() throws Exception {
         Arrays.stream(LoopFamily.values()).forEach(Scenes.SELECTOR::awaitVectors);
+        threadsOutsidePools();
         window.awaitFreshPicture(0);
         WindowDriver.tell(window.main.context.banner()::dismiss);
         Thread.sleep(1000);

@@ -49,7 +49,7 @@ public final class Sidebar extends JScrollPane {
             Command keepFormula,
             Command formulaHelp) {}
 
-    public Sidebar(Context context, Explorer explorer, PaletteLibrary palettes, Buttons buttons, List<String> open) {
+    public Sidebar(Context context, Explorer explorer, PaletteLibrary palettes, Buttons buttons) {
         Section fractal = add("Fractal", () -> {
             fractalPanel = new FractalPanel(
                     context,
@@ -68,7 +68,6 @@ public final class Sidebar extends JScrollPane {
             cycle.setText("Cycle");
             return ColoringPanel.create(context, Form.beside(button(buttons.editGradient, "Gradient…"), cycle));
         });
-        sections.forEach((title, section) -> section.setOpen(open.contains(title)));
         context.model().observe(Scene::showsEscapes, iterations::setVisible);
         // A Julia set, a figure or another formula has settings that its user will want at once.
         context.model()
