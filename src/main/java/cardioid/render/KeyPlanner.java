@@ -70,7 +70,7 @@ final class KeyPlanner {
             }
         }
         Viewport destination = course.destination();
-        return destination == null || hasExactly(destination)
+        return destination == null || !scaled(1).equals(size) || hasExactly(destination)
                 ? Optional.empty()
                 : Optional.of(new Key(destination, size, budget));
     }
@@ -80,10 +80,11 @@ final class KeyPlanner {
     }
 
     private ImageSize scaled(double resolution) {
-        if (resolution >= NEARLY_FULL) {
+        double fitting = Math.min(1, Math.sqrt((double) Layers.maxPixels(scene.measures()) / size.pixels()));
+        if (resolution >= NEARLY_FULL && fitting == 1) {
             return size;
         }
-        int width = (int) Math.ceil(size.width() * Math.max(MIN_RESOLUTION, resolution));
+        int width = (int) Math.ceil(size.width() * Math.min(fitting, Math.max(MIN_RESOLUTION, resolution)));
         return new ImageSize(width, (int) Math.ceil((double) size.height() * width / size.width()));
     }
 

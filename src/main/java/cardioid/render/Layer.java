@@ -53,6 +53,9 @@ final class Layer {
             }
         }
         fine.findWholeTiles();
+        while (fine.grid.size().pixels() > Layers.maxPixels(frame.centres.measures())) {
+            fine = fine.halved();
+        }
         return widest > 1 ? List.of(coarse, fine) : List.of(fine);
     }
 

@@ -1,6 +1,7 @@
 package cardioid.render;
 
 import cardioid.model.ImageSize;
+import cardioid.model.Measures;
 import cardioid.model.PixelGrid;
 import cardioid.model.PixelMap;
 import cardioid.model.Scene;
@@ -13,7 +14,9 @@ import java.util.Optional;
 /** The layers of the flights so far, within a budget of memory. Any thread may use it. */
 final class Layers {
     /** A flight needs these whatever the budget: a few ahead of the view, and a few behind. */
-    private static final int ALWAYS_KEPT = 6;
+    private static final int KEPT_IN_FLIGHT = 6;
+
+    private static final int SHARE_OF_HEAP = 6;
     /** Each costs every frame a little. */
     private static final int MAX_COUNT = 96;
     /** A layer of this many pixels across is still worth showing for a moment. */
@@ -43,16 +46,32 @@ final class Layers {
         return grid.viewport().doublingsBelow(Viewport.HOME);
     }
 
-    /** Drops those of another fractal. Those farthest from the new one make room: first by halves, then whole. */
+    /** The most pixels that one layer may have, so that those of a flight fit the heap beside the frames. */
+    static long maxPixels(Measures measures) {
+        return Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP / KEPT_IN_FLIGHT / measures.bytesPerPixel();
+    }
+
+    /** Drops those of another fractal. */
     synchronized void add(Layer layer) {
-        Kept added = new Kept(layer);
         newestFirst.removeIf(kept -> !kept.layer.scene.samplesLike(layer.scene));
-        newestFirst.add(0, added);
-        Comparator<Kept> byDistance = Comparator.comparingDouble(
-                kept -> Math.abs(kept.depth - added.depth) + newestFirst.indexOf(kept) / 2.0);
-        while (newestFirst.size() > ALWAYS_KEPT && (newestFirst.size() > MAX_COUNT || bytes() > maxBytes)) {
-            List<Kept> spare =
-                    newestFirst.stream().sorted(byDistance).skip(ALWAYS_KEPT).toList();
+        newestFirst.add(0, new Kept(layer));
+        trim(KEPT_IN_FLIGHT);
+    }
+
+    /** With no flight in hand, the budget holds for all of them. */
+    synchronized void trimAtRest() {
+        trim(0);
+    }
+
+    /** Those farthest from the newest make room: first by halves, then whole. */
+    private void trim(int spared) {
+        while (newestFirst.size() > spared && (newestFirst.size() > MAX_COUNT || bytes() > maxBytes)) {
+            double depth = newestFirst.get(0).depth;
+            List<Kept> spare = newestFirst.stream()
+                    .sorted(Comparator.comparingDouble(
+                            kept -> Math.abs(kept.depth - depth) + newestFirst.indexOf(kept) / 2.0))
+                    .skip(spared)
+                    .toList();
             Optional<Kept> large = spare.stream()
                     .filter(kept -> kept.layer.width >= 2 * MIN_HALVED_WIDTH && newestFirst.size() <= MAX_COUNT)
                     .reduce((nearer, farther) -> farther);

@@ -156,6 +156,7 @@ final class Stage {
     }
 
     void remember(SampleFrame finished) {
+        layers.trimAtRest();
         cache.add(finished);
     }
 

@@ -33,6 +33,17 @@ class LayersTest {
     }
 
     @Test
+    void aFlightMayExceedTheBudgetUntilItRests() {
+        Layers layers = new Layers(0);
+        layers.add(new Layer(SCENE, new ImageSize(512, 256), true));
+        assertThat(layers.bytes()).isPositive();
+
+        layers.trimAtRest();
+
+        assertThat(layers.bytes()).isZero();
+    }
+
+    @Test
     void theOneThatFitsComesFirstAndThenTheFinest() {
         ImageSize size = new ImageSize(64, 32);
         Layers layers = new Layers(1 << 20);
