@@ -39,7 +39,7 @@ public record LastRun(StateFolder state) {
 
     public void save(List<Tour.Stop> stops) throws IOException {
         if (stops.isEmpty()) {
-            Files.deleteIfExists(state.root().resolve(TOUR));
+            state.delete(state.root().resolve(TOUR));
         } else {
             state.write(state.root().resolve(TOUR), SceneWriter.write(new Tour(stops)));
         }

@@ -171,6 +171,13 @@ public final class StateFolder {
         write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
+    /** A file that could not be read stays. */
+    void delete(Path file) throws IOException {
+        if (!leftAlone.contains(file)) {
+            Files.deleteIfExists(file);
+        }
+    }
+
     /** Whether nothing has that name, not even a file that could not be read. */
     boolean isFree(Path file) throws IOException {
         try {

@@ -154,4 +154,14 @@ class StateTest {
         assertThat(new UserPalettes(state()).list()).containsExactly(Palette.cycle("Mine", 1, 0xff8000));
         assertThat(notices).isEmpty();
     }
+
+    @Test
+    void aTourFromANewerReleaseSurvivesAnEmptyStrip(@TempDir Path root) throws IOException {
+        Path file = Files.writeString(root.resolve("tour.toml"), "program = \"cardioid\"\nformat = 99\n");
+        LastRun lastRun = new LastRun(new StateFolder(root, notice -> {}));
+
+        lastRun.save(lastRun.tourStops());
+
+        assertThat(file).exists();
+    }
 }
