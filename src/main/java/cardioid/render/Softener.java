@@ -51,7 +51,7 @@ final class Softener {
             long run = 0;
             for (int x = 0; x < row.length; x++) {
                 long rgb = row[x];
-                run += (rgb >> 16 & 0xFF) << 2 * CHANNEL_BITS | (rgb >> 8 & 0xFF) << CHANNEL_BITS | (rgb & 0xFF);
+                run += (rgb >> 16 & 0xFF) << (2 * CHANNEL_BITS) | (rgb >> 8 & 0xFF) << CHANNEL_BITS | (rgb & 0xFF);
                 sums[first + x] = sums[first + x - stride] + run;
             }
         }
@@ -59,7 +59,7 @@ final class Softener {
     }
 
     private static int average(long sum, float perPixel) {
-        int red = (int) ((int) (sum >> 2 * CHANNEL_BITS & CHANNEL) * perPixel + 0.5f);
+        int red = (int) ((int) (sum >> (2 * CHANNEL_BITS) & CHANNEL) * perPixel + 0.5f);
         int green = (int) ((int) (sum >> CHANNEL_BITS & CHANNEL) * perPixel + 0.5f);
         int blue = (int) ((int) (sum & CHANNEL) * perPixel + 0.5f);
         return red << 16 | green << 8 | blue;
