@@ -54,7 +54,7 @@ class TourVideoTest {
     @Test
     void aTourFileHasItsOwnLengthAndItsCaptions() throws IOException {
         Files.copy(Fixtures.path("format-2.tour.toml"), folder.resolve("tour.toml"));
-        CommandRun.in(folder, "render -o @home.png" + SMALL).succeeded();
+        CommandRun.in(folder, "render -w 4 -o @home.png" + SMALL).succeeded();
 
         CommandRun.in(folder, "video @tour.toml --fps 4 -o @frames" + SMALL).succeeded();
 
