@@ -32,7 +32,7 @@ public final class DiveRenderer implements FrameSource {
     static final int LIMIT_ALWAYS_ALLOWED = 256_000;
 
     /** Cycles of the palette. A fade between colours that are this close is as vivid as either, to the eye. */
-    private static final double MAX_FADE = 0.08;
+    private static final double MAX_FADE = 0.05;
     /** For the samples of each of the two keys in hand. What does not fit is computed again for each stage. */
     private static final int SHARE_OF_FREE_HEAP = 3;
     /** Two stages and the next key, at four pixels each; and the frame with its encoding. */
