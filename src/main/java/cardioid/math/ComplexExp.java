@@ -48,10 +48,6 @@ public record ComplexExp(double re, double im, long exponent) {
         return new ComplexExp(re / norm, -im / norm, -exponent);
     }
 
-    public ComplexExp doubled() {
-        return new ComplexExp(re, im, exponent + 1);
-    }
-
     public FloatExp abs() {
         return new FloatExp(Math.sqrt(re * re + im * im), exponent);
     }
