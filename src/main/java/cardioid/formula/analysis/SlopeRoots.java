@@ -87,7 +87,7 @@ final class SlopeRoots {
 
     /** A short decimal if that is as good a root. */
     Point tidied(Point root, Point c) {
-        Point rounded = new Point(Math.rint(root.re() * 1e4) / 1e4 + 0.0, Math.rint(root.im() * 1e4) / 1e4 + 0.0);
+        Point rounded = new Point(toFourPlaces(root.re()), toFourPlaces(root.im()));
         boolean asGood =
                 slopeAt.at(rounded, c).abs() <= 1e-15 + slopeAt.at(root, c).abs();
         return asGood ? rounded : withoutDust(root);
@@ -98,8 +98,13 @@ final class SlopeRoots {
     }
 
     private static double withoutDust(double value) {
-        double rounded = Math.rint(value * 1e4) / 1e4 + 0.0;
+        double rounded = toFourPlaces(value);
         return Math.abs(value - rounded) < 1e-10 ? rounded : value;
+    }
+
+    private static double toFourPlaces(double value) {
+        // Adding 0 turns −0 into 0.
+        return Math.rint(value * 1e4) / 1e4 + 0.0;
     }
 
     /**

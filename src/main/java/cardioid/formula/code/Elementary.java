@@ -72,6 +72,9 @@ public final class Elementary {
     /** A cosine and its sine, circular or hyperbolic. */
     public record Pair(Value even, Value odd) {}
 
+    /** x = doublings·ln 2 + rest, where the doublings are whole and the rest is within about ln 2 / 2 of 0. */
+    private record Split(Value doublings, Value rest) {}
+
     private Elementary() {}
 
     private static Value even(double[] terms, Value x) {
@@ -109,39 +112,37 @@ public final class Elementary {
         return x.ifLess(nearest, nearest.plus(-1), nearest);
     }
 
-    private static Value saturated(Value x, double bound) {
-        return x.code.apply(Primitive.SATURATE, x, x.code.constant(-bound), x.code.constant(bound));
+    /** x is first held within ±bound. */
+    private static Split split(Value x, double bound) {
+        Value bounded = x.code.apply(Primitive.SATURATE, x, x.code.constant(-bound), x.code.constant(bound));
+        Value doublings = rounded(bounded, 1 / LN_2);
+        return new Split(doublings, reduced(bounded, doublings, LN_2, LN_2_REST));
     }
 
     public static Value exp(Value x) {
-        Value bounded = saturated(x, LARGEST_EXPONENT);
-        Value doublings = rounded(bounded, 1 / LN_2);
-        Value rest = reduced(bounded, doublings, LN_2, LN_2_REST);
-        return even(COSH, rest).plus(odd(SINH, rest)).times(x.code.apply(Primitive.TWO_TO_THE, doublings));
+        Split split = split(x, LARGEST_EXPONENT);
+        Value ofRest = even(COSH, split.rest).plus(odd(SINH, split.rest));
+        return ofRest.times(x.code.apply(Primitive.TWO_TO_THE, split.doublings));
     }
 
     static Value expm1(Value x) {
-        Value bounded = saturated(x, LARGEST_EXPONENT);
-        Value doublings = rounded(bounded, 1 / LN_2);
-        Value rest = reduced(bounded, doublings, LN_2, LN_2_REST);
-        Value power = x.code.apply(Primitive.TWO_TO_THE, doublings);
-        Value square = rest.times(rest);
+        Split split = split(x, LARGEST_EXPONENT);
+        Value power = x.code.apply(Primitive.TWO_TO_THE, split.doublings);
+        Value square = split.rest.times(split.rest);
         return polynomial(COSH, square)
                 .times(square)
-                .plus(odd(SINH, rest))
+                .plus(odd(SINH, split.rest))
                 .times(power)
                 .plus(power.plus(-1));
     }
 
     /** By the sum formulas, so that sinh keeps its digits near 0. */
     public static Pair coshAndSinh(Value x) {
-        Value bounded = saturated(x, LARGEST_EXPONENT - 1);
-        Value doublings = rounded(bounded, 1 / LN_2);
-        Value rest = reduced(bounded, doublings, LN_2, LN_2_REST);
-        Value up = x.code.apply(Primitive.TWO_TO_THE, doublings.plus(-1));
-        Value down = x.code.apply(Primitive.TWO_TO_THE, x.code.constant(-1).minus(doublings));
-        Value cosh = even(COSH, rest);
-        Value sinh = odd(SINH, rest);
+        Split split = split(x, LARGEST_EXPONENT - 1);
+        Value up = x.code.apply(Primitive.TWO_TO_THE, split.doublings.plus(-1));
+        Value down = x.code.apply(Primitive.TWO_TO_THE, x.code.constant(-1).minus(split.doublings));
+        Value cosh = even(COSH, split.rest);
+        Value sinh = odd(SINH, split.rest);
         return new Pair(
                 up.plus(down).times(cosh).plus(up.minus(down).times(sinh)),
                 up.minus(down).times(cosh).plus(up.plus(down).times(sinh)));

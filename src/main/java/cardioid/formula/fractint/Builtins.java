@@ -5,7 +5,6 @@ import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Op;
 import cardioid.formula.graph.Scope;
-import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -114,7 +113,7 @@ final class Builtins {
 
     /** By the textbook's logarithms, whose branches are not the principal ones everywhere. */
     private static @Nullable Node inverse(String function, Node z) {
-        Node minusI = Node.constant(BigDecimal.ZERO, BigDecimal.ONE.negate());
+        Node minusI = Functions.minusI();
         Node iz = z.times(Node.I);
         Node square = z.toThe(2);
         return switch (function) {

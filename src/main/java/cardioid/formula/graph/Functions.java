@@ -95,7 +95,7 @@ public final class Functions {
         return condition.op().isComparison() ? condition : Node.select(condition, Node.ONE, Node.ZERO);
     }
 
-    private static Node minusI() {
+    public static Node minusI() {
         return Node.constant(BigDecimal.ZERO, BigDecimal.ONE.negate());
     }
 }

@@ -1,5 +1,6 @@
 package cardioid.formula.graph;
 
+import cardioid.math.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -49,7 +50,7 @@ public final class Limits {
     public static BigDecimal number(String digits, int start, int end) {
         try {
             BigDecimal value = digits.length() > MAX_DIGITS ? null : new BigDecimal(digits);
-            if (value != null && Math.abs((long) value.precision() - value.scale() - 1) <= MAX_EXPONENT) {
+            if (value != null && Math.abs(Decimals.exponent(value)) <= MAX_EXPONENT) {
                 return value;
             }
         } catch (NumberFormatException malformed) {

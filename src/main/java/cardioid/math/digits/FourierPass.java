@@ -12,6 +12,9 @@ public final class FourierPass {
     /** The doubles in a row of a spectrum or of twiddles: all the lanes' real parts, and then their imaginary ones. */
     public static final int ROW = 2 * DigitFormat.LANES;
 
+    /** The sine of a third of a turn, which is the imaginary part of ζ for radix 3. */
+    public static final double SINE_OF_THIRD = Math.sqrt(0.75);
+
     /** 2, 3 or 4. */
     public final int radix;
 

@@ -3,14 +3,13 @@ package cardioid.math.digits;
 import static cardioid.math.Fma.fma;
 import static cardioid.math.digits.DigitFormat.LANES;
 import static cardioid.math.digits.FourierPass.ROW;
+import static cardioid.math.digits.FourierPass.SINE_OF_THIRD;
 
 /**
  * Each kind of {@link FourierPass} in plain loops. A butterfly's values are a, b, c and d, and s1 to s3 are powers of
  * s.
  */
 final class ScalarButterflies {
-    private static final double SINE_OF_THIRD = Math.sqrt(0.75);
-
     private ScalarButterflies() {}
 
     static void splitInTwo(double[] spectrum, FourierPass pass) {

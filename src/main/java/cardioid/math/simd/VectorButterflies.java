@@ -2,6 +2,7 @@ package cardioid.math.simd;
 
 import static cardioid.math.digits.DigitFormat.LANES;
 import static cardioid.math.digits.FourierPass.ROW;
+import static cardioid.math.digits.FourierPass.SINE_OF_THIRD;
 import static cardioid.math.simd.VectorDigitLoops.SPECIES;
 import static cardioid.math.simd.VectorDigitLoops.WIDTH;
 
@@ -13,8 +14,6 @@ import jdk.incubator.vector.DoubleVector;
  * that passed through it would be boxed.
  */
 final class VectorButterflies {
-    private static final double SINE_OF_THIRD = Math.sqrt(0.75);
-
     private VectorButterflies() {}
 
     static void splitInTwo(double[] spectrum, FourierPass pass) {
