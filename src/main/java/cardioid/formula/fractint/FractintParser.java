@@ -30,6 +30,9 @@ public final class FractintParser {
 
     private static final List<String> ENDS_OF_BRANCH = List.of("elseif", "else", "endif");
 
+    /** A message cuts a longer name short, so that it stays one line. */
+    private static final int MAX_SHOWN_LETTERS = 40;
+
     private final Cursor text;
     private final Scope start = new Scope(Builtins::initialValue);
     private final Scope step = new Scope(Node::input);
@@ -101,11 +104,14 @@ public final class FractintParser {
     private FormulaException unexpected() {
         String name = text.peekName();
         char next = text.peek();
-        return text.fault(
-                next == 0 || next == '\n'
-                        ? "the line ends too soon"
-                        : "'" + (name.isEmpty() ? next : name.substring(0, Math.min(name.length(), 40)))
-                                + "' has no place here");
+        if (next == 0 || next == '\n') {
+            return text.fault("the line ends too soon");
+        }
+        return text.fault("'" + (name.isEmpty() ? next : shown(name)) + "' has no place here");
+    }
+
+    private static String shown(String name) {
+        return name.substring(0, Math.min(name.length(), MAX_SHOWN_LETTERS));
     }
 
     private boolean atSeparator() {
@@ -212,10 +218,15 @@ public final class FractintParser {
 
     private Node sum() {
         Node value = product();
-        while (text.peek() == '+' || text.peek() == '-') {
-            value = text.skip("+") ? value.plus(product()) : text.skip("-") ? value.minus(product()) : value;
+        while (true) {
+            if (text.skip("+")) {
+                value = value.plus(product());
+            } else if (text.skip("-")) {
+                value = value.minus(product());
+            } else {
+                return value;
+            }
         }
-        return value;
     }
 
     private Node product() {
@@ -274,7 +285,7 @@ public final class FractintParser {
         Node value = Builtins.call(name, constant != null ? constant : enclosed(")"), scope);
         if (value == null) {
             text.at = from;
-            throw text.fault("Fractint has no function named '" + name.substring(0, Math.min(name.length(), 40)) + "'");
+            throw text.fault("Fractint has no function named '" + shown(name) + "'");
         }
         return value;
     }

@@ -75,7 +75,7 @@ public final class ColoringParser {
             }
             Token end = tokens.take();
             if (!end.endsStatement()) {
-                throw end.fault("'" + end.text() + "' has no place here");
+                throw end.outOfPlace();
             }
         }
         Limits.checkOperations(List.copyOf(values.values()));
@@ -109,7 +109,7 @@ public final class ColoringParser {
         boolean named = first.kind() == Token.Kind.WORD && tokens.peek(1).is("=");
         String name = named ? tokens.take().text() : OUTSIDE;
         if (WORDS.containsKey(name) || Tallies.FUNCTIONS.contains(name)) {
-            throw first.fault("'" + name + "' already has a meaning; choose another name");
+            throw first.nameIsTaken();
         }
         if (named) {
             tokens.take();

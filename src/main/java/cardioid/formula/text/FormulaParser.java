@@ -135,7 +135,7 @@ public final class FormulaParser {
         if (next.kind() == Token.Kind.BREAK) {
             tokens.take();
         } else if (next.kind() != Token.Kind.END && !next.is("next") && !next.is("stop")) {
-            throw next.fault(next.is(")") ? "this ')' was never opened" : "'" + next.text() + "' has no place here");
+            throw next.is(")") ? next.fault("this ')' was never opened") : next.outOfPlace();
         }
     }
 

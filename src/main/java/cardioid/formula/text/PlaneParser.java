@@ -32,7 +32,7 @@ public final class PlaneParser {
                 })
                 .expression();
         if (tokens.peek().kind() != Token.Kind.END) {
-            throw tokens.peek().fault("'" + tokens.peek().text() + "' has no place here");
+            throw tokens.peek().outOfPlace();
         }
         if (Graphs.inputsOf(List.of(map)).isEmpty()) {
             throw new FormulaException("a plane must depend on the pixel p, as 1/p does", 0, text.length());

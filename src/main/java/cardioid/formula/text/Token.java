@@ -25,4 +25,12 @@ record Token(Kind kind, String text, int start, int end) {
     FormulaException fault(String message) {
         return new FormulaException(message, start, end);
     }
+
+    FormulaException outOfPlace() {
+        return fault("'" + text + "' has no place here");
+    }
+
+    FormulaException nameIsTaken() {
+        return fault("'" + text + "' already has a meaning; choose another name");
+    }
 }

@@ -54,7 +54,7 @@ final class Tokens {
 
     private void define(Token name) {
         if (Vocabulary.isReserved(name.text())) {
-            throw name.fault("'" + name.text() + "' already has a meaning; choose another name");
+            throw name.nameIsTaken();
         }
         if (name.text().length() > MAX_NAME_LENGTH) {
             throw name.fault("a name may have 40 letters at most");
