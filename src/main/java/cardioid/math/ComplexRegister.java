@@ -8,12 +8,15 @@ public interface ComplexRegister<R extends ComplexRegister<R>> {
     int RE = 0;
     int IM = 1;
 
-    /** To a + sign·b, where the sign is 1 or −1. */
+    /** Sets this to a + sign·b, where the sign is 1 or −1. */
     void setSum(R a, int sign, R b);
 
     void setProduct(R a, R b);
 
-    /** One of its parts, to a part of the source times 1, 0 or −1. The other must be set too before it is read. */
+    /**
+     * Sets one part, {@link #RE} or {@link #IM}, to a part of the source times a sign of 1, 0 or −1. The other part
+     * must be set too before the register is read.
+     */
     void setPart(int part, int sign, R source, int sourcePart);
 
     /** −1 if the part is negative, and otherwise 1. */

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 
 /** Exact decimals and their text, the same in every locale. */
 public final class Decimals {
+    // The powers of ten that are written out. The range is a matter of taste: beyond it zeros are hard to count.
     private static final int PLAIN_FROM_EXPONENT = -5;
     private static final int PLAIN_TO_EXPONENT = 9;
 
@@ -22,6 +23,7 @@ public final class Decimals {
         }
         BigInteger digits = value.unscaledValue();
         int scale = value.scale();
+        // Each trailing zero brings a factor of 2, so the zero bits bound their number. It is found bit by bit.
         for (int zeros = Integer.highestOneBit(digits.getLowestSetBit()); zeros > 0; zeros /= 2) {
             BigInteger[] split = digits.divideAndRemainder(BigInteger.TEN.pow(zeros));
             if (split[1].signum() == 0) {

@@ -2,7 +2,12 @@ package cardioid.math;
 
 /** A logarithm for per-pixel work: several times faster than Math.log, and the same bits on every machine. */
 public final class FastLog {
+    /**
+     * So many leading bits of the mantissa pick an interval of the table, within which the logarithm is taken as a
+     * line. For a width h of 2⁻¹⁰ that is off by at most h²/(8 ln 2), or 1.8e-7.
+     */
     private static final int INDEX_BITS = 10;
+
     private static final int REST_BITS = 52 - INDEX_BITS;
     private static final long ONE = Double.doubleToRawLongBits(1);
     private static final long TWO_TO_52 = Double.doubleToRawLongBits(0x1p52);
@@ -20,7 +25,8 @@ public final class FastLog {
     public static double log2(double value) {
         long bits = Double.doubleToRawLongBits(value);
         int index = (int) (bits >>> REST_BITS) & ((1 << INDEX_BITS) - 1);
-        // Both are put together from bits, since converting from a whole number waits for the call before.
+        // The place within the interval, and the exponent. Both are put together from bits, since the instruction that
+        // converts a long to a double waits for its register's old value, which chains one call to the next.
         double between = Double.longBitsToDouble(ONE | (bits & ((1L << REST_BITS) - 1)) << INDEX_BITS) - 1;
         double doublings = Double.longBitsToDouble(TWO_TO_52 | bits >>> 52) - (0x1p52 + Double.MAX_EXPONENT);
         double below = TABLE[index];

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A real number with a double's precision and an unbounded exponent: {@code mantissa * 2^exponent}. */
 public record FloatExp(double mantissa, long exponent) {
-    /** Below every real exponent, yet safe to add and subtract. */
+    /** The exponent of 0. It is below any other, yet a sum or difference of a few of them does not overflow. */
     static final long ZERO_EXPONENT = Long.MIN_VALUE / 8;
 
     public static final FloatExp ZERO = of(0);
@@ -16,7 +16,10 @@ public record FloatExp(double mantissa, long exponent) {
     private static final double LOG2_OF_10 = 3.321928094887362;
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
-    /** A moving view asks for the same few powers over and over. Threads may race, since a power is immutable. */
+    /**
+     * Powers of two as decimals, by the low bits of their exponents. A moving view asks for the same few over and over.
+     * It needs no lock: an entry is immutable, and one that is lost in a race is computed again.
+     */
     private static final @Nullable Power[] RECENT_POWERS = new Power[256];
 
     private record Power(int exponent, BigDecimal value) {}
@@ -55,7 +58,7 @@ public record FloatExp(double mantissa, long exponent) {
         return power.value;
     }
 
-    /** Within 1e-10 of {@link #of(BigDecimal)} down to 1e-100000, and much quicker. */
+    /** Much quicker than {@link #of(BigDecimal)}, and within a relative 1e-10 of it for values down to 1e-100000. */
     public static FloatExp roughly(BigDecimal value) {
         int scale = value.scale();
         FloatExp power = ONE;
@@ -87,7 +90,7 @@ public record FloatExp(double mantissa, long exponent) {
         return new FloatExp(mantissa * other.mantissa, exponent + other.exponent);
     }
 
-    /** The product, for where it is wanted as a double. */
+    /** The product as a double, without making a number in between. */
     public double timesAsDouble(FloatExp other) {
         return mantissa * other.mantissa * powerOfTwo(exponent + other.exponent);
     }

@@ -53,19 +53,19 @@ public final class LinearMap {
         return new LinearMap(rows, columns, place -> entries[place].plus(other.entries[place]));
     }
 
-    /** Of a map of the plane. */
+    /** Only for a 2×2 matrix. */
     public FloatExp determinant() {
         return entries[0].times(entries[3]).minus(entries[1].times(entries[2]));
     }
 
-    /** Of a map of the plane. */
+    /** Only for a 2×2 matrix. */
     public LinearMap inverse() {
         FloatExp[] adjugate = {entries[3], entries[1].times(-1), entries[2].times(-1), entries[0]};
         FloatExp determinant = determinant();
         return new LinearMap(2, 2, place -> adjugate[place].dividedBy(determinant));
     }
 
-    /** Of a map of the plane. */
+    /** Only for a 2×2 matrix, which takes the point as the column (re, im). */
     public ComplexExp applyTo(ComplexExp point) {
         FloatExp re = new FloatExp(point.re(), point.exponent());
         FloatExp im = new FloatExp(point.im(), point.exponent());

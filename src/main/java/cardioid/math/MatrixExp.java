@@ -42,9 +42,14 @@ public record MatrixExp(double xx, double xy, double yx, double yy, long exponen
                 unit);
     }
 
-    /** Every vector is stretched by at least 2 to this. It is far below any size if rounding could hide a flat map. */
+    /**
+     * A lower bound on log₂ of how much any vector is stretched. If the determinant is so small that it may be mostly
+     * rounding, the map counts as singular, and the result is below any real exponent.
+     */
     public long leastStretchExponent() {
         double determinant = Math.abs(xx * yy - xy * yx);
+        // The least stretch is the determinant over the greatest, which is below 2 for normalised entries. The
+        // determinant is rounded by about 2⁻⁵³, so above 2⁻³⁰ it has some 20 right bits.
         return determinant > 0x1p-30 ? exponent + Math.getExponent(determinant) - 1 : FloatExp.ZERO_EXPONENT;
     }
 
@@ -55,6 +60,7 @@ public record MatrixExp(double xx, double xy, double yx, double yy, long exponen
     /** The most that this map stretches any vector. */
     public FloatExp norm() {
 
+        // The map is z ↦ αz + β·conj(z), whose norm is |α| + |β|. These are 2|α| and the square of 2|β|.
         double turning = Math.sqrt((xx + yy) * (xx + yy) + (xy - yx) * (xy - yx));
         double flipping = (xx - yy) * (xx - yy) + (xy + yx) * (xy + yx);
         return new FloatExp((flipping == 0 ? turning : turning + Math.sqrt(flipping)) / 2, exponent);

@@ -15,12 +15,13 @@ public final class VectorApi {
     private static final int EAGER_ROUNDS = 2000;
 
     /**
-     * None, less than one vector, and enough for every unrolled loop to go round and leave a tail. More empty calls
-     * would reach the JIT's threshold sooner, but it then takes the loops for cold and leaves their vectors boxed.
+     * The lanes in each round's calls: none, less than one vector, and enough for every unrolled loop to go round and
+     * leave a tail. More empty calls would reach the JIT's threshold sooner, but it would then take the loops for
+     * rarely run, and leave their vectors as objects on the heap.
      */
     private static final int[] LANE_COUNTS = {0, 1, 67};
 
-    /** Rows for an exercise need this many lanes. */
+    /** The rows of an exercise need this many lanes, which leaves room for a loop to run past the largest count. */
     public static final int EXERCISED_LANES = 128;
 
     private VectorApi() {}
@@ -40,8 +41,9 @@ public final class VectorApi {
     }
 
     /**
-     * Runs vector code until C2 has compiled it, and tells whether it did. Until then such code is a hundred times
-     * slower than scalar code and allocates at every operation, and afterwards it never does. That needs no clock.
+     * Runs vector code until C2 has compiled it, and tells whether it did in time. Until then such code is a hundred
+     * times slower than scalar code and allocates at every operation. So a round that allocates nothing shows that it
+     * is compiled, however busy the machine is.
      *
      * @param exercise takes a number of lanes. It must go through every branch, and allocate nothing itself.
      */
@@ -56,6 +58,7 @@ public final class VectorApi {
             if (threads.getCurrentThreadAllocatedBytes() == before) {
                 return true;
             }
+            // Leave the core to the compiler's thread.
             if (round > EAGER_ROUNDS && round % 8 == 0) {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(2));
             }

@@ -32,7 +32,7 @@ public record BigComplex(BigFloat re, BigFloat im) {
         return re.isZero() && im.isZero();
     }
 
-    /** That of the larger part. */
+    /** The {@link BigFloat#magnitude} of the larger part. */
     public long magnitude() {
         return Math.max(re.magnitude(), im.magnitude());
     }
@@ -99,7 +99,7 @@ public record BigComplex(BigFloat re, BigFloat im) {
         return new BigComplex(dividend.re.over(size, bits), dividend.im.over(size, bits));
     }
 
-    /** It takes the negative axis from above. */
+    /** The principal root. On the negative real axis it is the limit from above. */
     public BigComplex sqrt(int bits) {
         if (isZero()) {
             return ZERO;

@@ -10,10 +10,11 @@ import java.math.BigInteger;
  * from it.
  */
 public record BigFloat(BigInteger digits, long exponent) {
-    /** Sizes beyond 2 to this, either way, count as overflow and as 0. */
+    /** An exponent above this counts as overflow, and one below its negative as 0. Sums of such fit a long easily. */
     private static final long RANGE = 1L << 40;
 
-    private static final int DIVIDED_BITS = 1000;
+    /** Up to here a reciprocal is one long division, which ends Newton's recursion. It affects speed, not accuracy. */
+    private static final int MOST_BITS_BY_DIVISION = 1000;
 
     public static final BigFloat ZERO = new BigFloat(BigInteger.ZERO, 0);
     public static final BigFloat ONE = new BigFloat(BigInteger.ONE, 0);
@@ -54,7 +55,7 @@ public record BigFloat(BigInteger digits, long exponent) {
         return isZero() ? -2 * RANGE : exponent + digits.abs().bitLength();
     }
 
-    /** Toward 0, so that a symmetry of the operands is one of the results too. */
+    /** Keeps so many leading bits. It rounds toward 0, so that x and −x round alike and orbits stay symmetric. */
     public BigFloat cutTo(int bits) {
         if (isNaN() || isZero() || exponent < -RANGE) {
             return isNaN() ? NAN : ZERO;
@@ -84,7 +85,7 @@ public record BigFloat(BigInteger digits, long exponent) {
         return isNaN() || isZero() ? this : new BigFloat(digits, exponent + power);
     }
 
-    /** A term that is too small to change any of the bits is not lined up with the other, however far that would be. */
+    /** A term too small to reach the bits that are kept is dropped, since lining it up could take a huge shift. */
     public BigFloat plus(BigFloat other, int bits) {
         if (isNaN() || other.isNaN()) {
             return NAN;
@@ -116,9 +117,10 @@ public record BigFloat(BigInteger digits, long exponent) {
 
     /** By Newton's method with doubling precision, whose products can take the Fourier transform. */
     BigFloat reciprocal(int bits) {
-        if (bits <= DIVIDED_BITS) {
+        if (bits <= MOST_BITS_BY_DIVISION) {
             return ONE.over(cutTo(bits + 2), bits);
         }
+        // A step doubles the right bits. The few extra ones here and below absorb the rounding of each operation.
         BigFloat rough = reciprocal(bits / 2 + 4);
         BigFloat miss = ONE.minus(cutTo(bits + 4).times(rough, bits + 4), bits / 2 + 8);
         return rough.plus(rough.times(miss, bits / 2 + 8), bits);
@@ -134,6 +136,7 @@ public record BigFloat(BigInteger digits, long exponent) {
         if (isNaN() || isZero() || isNegative()) {
             return isZero() ? ZERO : NAN;
         }
+        // A double's 53 bits cover these.
         if (bits <= 48) {
             long half = magnitude() / 2;
             return of(Math.sqrt(rounded().inUnitsOf(2 * half))).timesTwoToThe(half);
@@ -153,6 +156,7 @@ public record BigFloat(BigInteger digits, long exponent) {
         return isNaN() ? new FloatExp(Double.NaN, 0) : FloatExp.of(digits, exponent);
     }
 
+    /** To the nearest with so many places after the point. Halves go away from 0. */
     public BigDecimal toDecimal(int places) {
         BigFloat scaled = times(new BigFloat(BigInteger.TEN.pow(places), 0));
         return new BigDecimal(

@@ -4,17 +4,18 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The elementary functions in full precision. The error is a few of the last bits, counted from 1 where a result is
- * smaller, except that exp keeps them all. One thread uses it at a time.
+ * The elementary functions in full precision. The error is a few of the last bits of the result, or of 1 if the result
+ * is smaller than that. The error of exp is always relative to its result. One thread uses it at a time.
  */
 public final class BigFunctions {
-    /** Each doubling of an angle costs up to two bits, and the guard covers those too. */
+    /** Extra bits that absorb the rounding of a series' terms. {@link #series} adds two more for each doubling. */
     private static final int GUARD_BITS = 24;
 
-    /** In bits before the point. A larger exponent overflows, and a larger angle has lost its digits. */
-    private static final int LARGEST_EXPONENT = 36;
+    /** Bits before the point in an argument of exp. More count as overflow, before a {@link BigFloat}'s range ends. */
+    private static final int MAX_EXPONENT_BITS = 36;
 
-    private static final int LARGEST_ANGLE = 96;
+    /** Bits before the point in an angle. π is kept with so many extra bits, and a larger angle gives NaN. */
+    private static final int MAX_ANGLE_BITS = 96;
 
     /** A cosine and its sine, circular or hyperbolic. */
     private record Pair(BigFloat even, BigFloat odd) {}
@@ -32,10 +33,10 @@ public final class BigFunctions {
 
     public BigFunctions(int bits) {
         this.bits = bits;
-        constantBits = bits + GUARD_BITS + LARGEST_ANGLE;
+        constantBits = bits + GUARD_BITS + MAX_ANGLE_BITS;
     }
 
-    /** By Machin's formula. */
+    /** By Machin's formula: π = 4·(4 atan(1/5) − atan(1/239)). */
     private BigFloat pi() {
         if (pi == null) {
             pi = new BigFloat(inverseTangent(5, -1).shiftLeft(2).subtract(inverseTangent(239, -1)), 2L - constantBits);
@@ -43,6 +44,7 @@ public final class BigFunctions {
         return pi;
     }
 
+    /** As 2 atanh(1/3). */
     private BigFloat ln2() {
         if (ln2 == null) {
             ln2 = new BigFloat(inverseTangent(3, 1), 1L - constantBits);
@@ -61,8 +63,12 @@ public final class BigFunctions {
         return sum;
     }
 
-    /** Taylor's series for a small part of x, which is then doubled back. The sign is −1 for the circular pair. */
+    /**
+     * Halves x several times, sums Taylor's series there, and undoes the halvings by the double-angle formulas. The
+     * sign is −1 for cos and sin, and 1 for cosh and sinh.
+     */
     private static Pair series(BigFloat x, int sign, int precision) {
+        // Each halving costs two products and shortens the series. The total is least near a multiple of √precision.
         int halvings = (int) Math.max(0, Math.sqrt(precision) / 3 + x.magnitude());
         int point = precision + GUARD_BITS + 2 * halvings;
         BigInteger one = BigInteger.ONE.shiftLeft(point);
@@ -86,15 +92,15 @@ public final class BigFunctions {
                 new BigFloat(ratio, -point).times(x).cutTo(precision));
     }
 
-    /** The multiple of the period that is nearest to x. */
+    /** The whole number nearest to x / period. */
     private static BigFloat multipleIn(BigFloat x, BigFloat period) {
-        return x.over(period, LARGEST_ANGLE + 8)
-                .plus(BigFloat.of(0.5), LARGEST_ANGLE + 8)
+        return x.over(period, MAX_ANGLE_BITS + 8)
+                .plus(BigFloat.of(0.5), MAX_ANGLE_BITS + 8)
                 .floor();
     }
 
     private Pair cosAndSin(BigFloat x, int precision) {
-        if (x.magnitude() > LARGEST_ANGLE) {
+        if (x.magnitude() > MAX_ANGLE_BITS) {
             return new Pair(BigFloat.NAN, BigFloat.NAN);
         }
         BigFloat turn = pi().timesTwoToThe(1);
@@ -102,7 +108,7 @@ public final class BigFunctions {
     }
 
     private BigFloat exp(BigFloat x, int precision) {
-        if (x.magnitude() > LARGEST_EXPONENT) {
+        if (x.magnitude() > MAX_EXPONENT_BITS) {
             return x.isNegative() ? BigFloat.ZERO : BigFloat.NAN;
         }
         BigFloat doublings = multipleIn(x, ln2());
@@ -130,7 +136,7 @@ public final class BigFunctions {
         return new BigComplex(turn.even, turn.odd).times(BigComplex.of(exp(z.re(), precision)), precision);
     }
 
-    /** It takes the negative axis from above. */
+    /** The principal value. On the negative real axis it is the limit from above, with an angle of π. */
     public BigComplex log(BigComplex z) {
         if (z.isNaN() || z.isZero()) {
             return BigComplex.NAN;
@@ -157,16 +163,16 @@ public final class BigFunctions {
     }
 
     public BigComplex sin(BigComplex z) {
-        turnTo(z);
+        updateSinAndCos(z);
         return lastSin;
     }
 
     public BigComplex cos(BigComplex z) {
-        turnTo(z);
+        updateSinAndCos(z);
         return lastCos;
     }
 
-    private void turnTo(BigComplex z) {
+    private void updateSinAndCos(BigComplex z) {
         if (!z.equals(lastAngle)) {
             Pair circular = cosAndSin(z.re(), bits);
             Pair hyperbolic = coshAndSinh(z.im());
@@ -181,7 +187,7 @@ public final class BigFunctions {
     }
 
     public BigComplex tanh(BigComplex z) {
-        if (!z.isNaN() && z.re().magnitude() > LARGEST_EXPONENT) {
+        if (!z.isNaN() && z.re().magnitude() > MAX_EXPONENT_BITS) {
             return BigComplex.of(z.re().isNegative() ? -1 : 1, 0);
         }
         BigComplex turned = new BigComplex(z.im().negated(), z.re());

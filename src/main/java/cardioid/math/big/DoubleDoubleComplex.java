@@ -25,7 +25,7 @@ public final class DoubleDoubleComplex implements ComplexRegister<DoubleDoubleCo
         return part == RE ? restOfRe : restOfIm;
     }
 
-    /** The low must be within the last place of the high. */
+    /** Sets a part to high + low, where low must be within the last place of high. */
     public void set(int part, double high, double low) {
         if (part == RE) {
             re = high;
@@ -49,6 +49,7 @@ public final class DoubleDoubleComplex implements ComplexRegister<DoubleDoubleCo
         set(part, high, errorOfSum(sum, rest, high));
     }
 
+    /** Exactly what the sum rounded off, by Knuth's two-sum. */
     private static double errorOfSum(double a, double b, double sum) {
         double fromB = sum - a;
         return (a - (sum - fromB)) + (b - fromB);

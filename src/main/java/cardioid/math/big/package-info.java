@@ -1,4 +1,4 @@
-/** Numbers with more bits than a double, in floating point. */
+/** Floating point with more bits than a double, and its elementary functions, for reference orbits. */
 @NullMarked
 package cardioid.math.big;
 

@@ -19,7 +19,10 @@ final class Convolution {
      */
     private static final double MOST_NOISE = 1.0 / 16;
 
-    /** By their rows. Lengths grow by a third or more, so all the plans weigh less than four of the longest. */
+    /**
+     * Shared by all threads, by the number of rows. None is ever dropped: each length is at least a third more than the
+     * one before, so together they take less than four times the memory of the longest.
+     */
     private static final Map<Integer, FourierPass[]> PLANS = new ConcurrentHashMap<>();
 
     final int rows;
@@ -41,7 +44,7 @@ final class Convolution {
         }
     }
 
-    /** Gives the noise. */
+    /** Gives the sum of the columns' squared distances from whole numbers, to be held against {@link #MOST_NOISE}. */
     double byTransform(double[] a, double[] b, double[] columns, DigitLoops loops) {
         transform(a, spectrum, loops);
         if (a != b) {
@@ -61,7 +64,10 @@ final class Convolution {
         }
     }
 
-    /** For digits so regular that their products pile up. Every sum is a whole number below 2^53, and so is exact. */
+    /**
+     * The fallback, for digits so regular that the transform's rounding errors add up. Every sum is a whole number
+     * below 2^53, and so is exact.
+     */
     void bySchoolbook(double[] a, double[] b, double[] columns) {
         int digits = RUNS * rows;
         int[] places = new int[digits];

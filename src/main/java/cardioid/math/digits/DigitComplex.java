@@ -32,12 +32,12 @@ public final class DigitComplex implements ComplexRegister<DigitComplex> {
         digits = new double[format.rows() * LANES];
     }
 
-    /** The last digit has the weight 2 to this. */
+    /** log₂ of the weight of the last digit. */
     public long unit() {
         return -(format.digits() - 1L) * format.digitBits();
     }
 
-    /** To (re + i im)·2^{@link #unit}. */
+    /** Sets this to (re + i im)·2^{@link #unit}. */
     public void set(BigInteger re, BigInteger im) {
         DigitConversion.read(re, format, RE, digits);
         DigitConversion.read(im, format, IM, digits);
@@ -49,7 +49,7 @@ public final class DigitComplex implements ComplexRegister<DigitComplex> {
         return DigitConversion.write(digits, format, part);
     }
 
-    /** From a number with the same base and any length. Digits that do not fit are dropped. */
+    /** Copies a number with the same base and any length. Digits that do not fit are dropped. */
     public void set(DigitComplex source) {
         source.balance();
         isBalanced = true;
@@ -115,7 +115,8 @@ public final class DigitComplex implements ComplexRegister<DigitComplex> {
         }
         isBalanced = true;
         DigitLoopSelector.current().carry(digits, format.rows(), format.base());
-        // What is over at the top of a run goes to the foot of the one before. Within three digits it is at most 1.
+        // That left each run's excess in its first digit. It belongs to the last digit of the run before, and is
+        // carried up from there. After three digits at most 1 is left to carry, which a digit can keep.
         int foot = (format.rows() - 1) * LANES;
         for (int lane = 1; lane < LANES; lane++) {
             if (lane != RUNS) {
@@ -132,7 +133,7 @@ public final class DigitComplex implements ComplexRegister<DigitComplex> {
         digits[to] += over;
     }
 
-    /** The nearest to a part, or all but. */
+    /** A part to a double's precision. It may miss the nearest such number by a last bit. */
     public FloatExp rounded(int part) {
         return leading(part, 0, FloatExp.ZERO);
     }
@@ -142,7 +143,10 @@ public final class DigitComplex implements ComplexRegister<DigitComplex> {
         return leading(part, 2, rounded(part));
     }
 
-    /** The sum of the first four digits from the first that is not 0, and of so many more, less a value close to it. */
+    /**
+     * Sums 4 + more digits of a part, from the first that is not 0, and subtracts {@code less}, which is 0 or close to
+     * that sum.
+     */
     private FloatExp leading(int part, int more, FloatExp less) {
         balance();
         int at = part * RUNS;

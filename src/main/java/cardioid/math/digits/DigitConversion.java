@@ -9,15 +9,15 @@ import java.math.BigInteger;
 import java.nio.ByteOrder;
 
 /**
- * Between one part's digits and a {@link BigInteger}, by way of its bytes. This costs as much as the product between,
- * so the loops have no branches and move eight bytes at a time.
+ * Converts between one part's digits and a {@link BigInteger}, by way of its bytes. Converting in and out costs as much
+ * as the product itself, so the loops have no branches and move eight bytes at a time.
  */
 final class DigitConversion {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
     /**
-     * Whole numbers below 2^51 are the low bits of their sum with the rounder. Casts are slower, as each waits for the
-     * last.
+     * For a whole number n below 2^51 in size, the bits of ROUNDER + n are these plus n. That converts between long and
+     * double faster than casts do, each of which waits for the one before.
      */
     private static final long ROUNDER_BITS = Double.doubleToRawLongBits(DigitLoops.ROUNDER);
 
@@ -43,7 +43,7 @@ final class DigitConversion {
         digits[part * RUNS] = sign * (double) ((wordFrom(bytes, below) + 1) >> 1);
     }
 
-    /** At least 57 bits, from the one that is so many from the end. */
+    /** The number shifted right by so many bits. At least the low 57 bits of the result are valid. */
     private static long wordFrom(byte[] bytes, int bit) {
         return (long) WORDS.get(bytes, bytes.length - Long.BYTES - (bit >> 3)) >>> (bit & 7);
     }

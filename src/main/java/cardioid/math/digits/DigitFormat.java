@@ -39,7 +39,7 @@ public record DigitFormat(int digitBits, int rows) {
         return Integer.SIZE - Integer.numberOfLeadingZeros(number - 1);
     }
 
-    /** The shortest format with the same base that has so many bits, but no longer a one than this. */
+    /** The shortest format with the same base that has so many bits, or this one if no shorter one has. */
     public DigitFormat shortenedTo(long bits) {
         DigitFormat format = new DigitFormat(digitBits, FEWEST_ROWS);
         while (format.rows < rows && format.bits() < bits) {
@@ -53,12 +53,12 @@ public record DigitFormat(int digitBits, int rows) {
         return (digits() - 2) * digitBits - ceilLog2(digits());
     }
 
-    /** Those of the next shorter format with the same base, or 0. */
+    /** The {@link #bits} of the next shorter format with the same base, or 0 if there is none. */
     public int bitsOfShorter() {
         return rows == FEWEST_ROWS ? 0 : new DigitFormat(digitBits, rows % 3 == 0 ? rows / 3 * 2 : rows / 4 * 3).bits();
     }
 
-    /** Of each part. */
+    /** How many each part has. */
     int digits() {
         return RUNS * rows;
     }

@@ -14,8 +14,11 @@ import java.util.function.IntConsumer;
  * Compiled code belongs to the whole process, and so does this choice. Any thread may use it.
  */
 public final class DigitLoopSelector {
-    /** Rows of products, which take about a tenth of a second. An orbit leaves the other cores idle meanwhile. */
-    private static final long WORTH_WARMING_UP = 1_000_000;
+    /**
+     * Products of so many rows in all take about a tenth of a second, so short orbits never pay for a warm-up. A long
+     * one runs on one core, and the warm-up can use another.
+     */
+    private static final long ROWS_BEFORE_WARM_UP = 1_000_000;
 
     private static final DigitLoops SCALAR = new ScalarDigitLoops();
     private static final CompletableFuture<DigitLoops> BEST = new CompletableFuture<>();
@@ -29,7 +32,7 @@ public final class DigitLoopSelector {
     }
 
     static void spend(int rows) {
-        if (!STARTED.get() && SPENT.addAndGet(rows) > WORTH_WARMING_UP) {
+        if (!STARTED.get() && SPENT.addAndGet(rows) > ROWS_BEFORE_WARM_UP) {
             warmUp();
         }
     }
@@ -61,7 +64,10 @@ public final class DigitLoopSelector {
         }
     }
 
-    /** The longest format has a pass of each radix. In the others the loops go round only once or twice. */
+    /**
+     * 24 rows need a pass of each radix: 3, 2 and 4. With 4 and 6 rows the JIT also sees loops that go round only once
+     * or twice.
+     */
     private static IntConsumer exercise(DigitLoops loops) {
         Convolution[] convolutions = {new Convolution(4), new Convolution(6), new Convolution(24)};
         double[] digits = new double[24 * DigitFormat.LANES];

@@ -5,12 +5,16 @@ package cardioid.math.digits;
  * whole numbers and come out the same.
  */
 public interface DigitLoops {
-    /** Adding this and taking it away again rounds to a whole number, with ties to even. */
+    /**
+     * 1.5·2^52, around which doubles are 1 apart. Adding it and taking it away again rounds a number below 2^51 in size
+     * to a whole one, with ties to even.
+     */
     double ROUNDER = 0x1.8p52;
 
     /** Takes a row's four complex digits as a cubic, and gives lane k its value at e^(2πik/8). */
     void spread(double[] digits, double[] spectrum, int rows);
 
+    /** Runs one pass of the forward transform, in place. */
     void split(double[] spectrum, FourierPass pass);
 
     /** Undoes {@link #split}, but for a factor of the radix. */
@@ -26,6 +30,10 @@ public interface DigitLoops {
      */
     double gather(double[] spectrum, double[] columns, int rows);
 
-    /** Balances every row but the first, from the last upward, and adds what is over to the row above. */
+    /**
+     * Carries from each row into the one before, from the last row to the second. That leaves every row but the first
+     * within half the base of 0.
+     */
     void carry(double[] digits, int rows, double base);
+
 }

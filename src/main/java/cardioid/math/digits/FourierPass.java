@@ -26,7 +26,7 @@ public final class FourierPass {
     /** For each block, a row for each of s, s², … below s^radix. */
     public final double[] twiddles;
 
-    /** @param turns the angle of r for each block and lane, in parts of which the circle has so many */
+    /** @param turns the angle of r for each block and lane, where {@code circle} is a full turn */
     private FourierPass(int radix, int shift, int[] turns, int circle) {
         this.radix = radix;
         this.shift = shift;
@@ -63,7 +63,7 @@ public final class FourierPass {
         return passes.toArray(new FourierPass[0]);
     }
 
-    /** From the nearest axis, since a large angle would be rounded more coarsely. */
+    /** Takes the angle from the nearest axis, since a large angle would be rounded more coarsely. */
     private void setTwiddle(int at, long turn, int circle) {
         long quarters = (4 * turn + circle / 2) / circle;
         double angle = Math.PI / 2 * (4 * turn - quarters * circle) / circle;
@@ -84,11 +84,12 @@ public final class FourierPass {
      * @param knownRadix this pass's, as a constant that the JIT can fold
      */
     public int firstOf(int butterfly, int knownRadix) {
+        // A row has 8 lanes, hence the shifts by 3 and the masks of 7.
         int row = butterfly >> 3;
         return (row + (knownRadix - 1) * (row >> shift << shift)) * ROW + (butterfly & 7);
     }
 
-    /** Where its s is. */
+    /** Where a butterfly's s is in {@link #twiddles}. */
     public int twiddleOf(int butterfly, int knownRadix) {
         return (butterfly >> 3 >> shift) * (knownRadix - 1) * ROW + (butterfly & 7);
     }

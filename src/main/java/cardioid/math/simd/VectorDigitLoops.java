@@ -87,6 +87,7 @@ public final class VectorDigitLoops implements DigitLoops {
     @Override
     public void multiply(double[] spectrum, double[] factor, int rows) {
         for (int n = 0; n < rows * LANES; n += WIDTH) {
+            // A row of the spectrum is twice as long as its lanes, so the whole rows before n count twice.
             int at = n + (n & -LANES);
             DoubleVector re = DoubleVector.fromArray(SPECIES, spectrum, at);
             DoubleVector im = DoubleVector.fromArray(SPECIES, spectrum, at + LANES);
