@@ -15,14 +15,14 @@ final class Builtins {
     /** The state of the random numbers: two whole numbers, as re and im. */
     static final String SEED = Inputs.hidden("seed");
 
-    /** 1 until something is divided by zero, which ends the orbit. */
-    static final String SOUND = Inputs.hidden("sound");
+    /** A variable that is 1 until something is divided by zero, which ends the orbit. */
+    static final String DIVISIONS_ARE_SOUND = Inputs.hidden("sound");
 
-    // Park and Miller's generator, whose products are exact in doubles.
+    // Park and Miller's generator, modulo 2^31 − 1. Its products are below 2^47, and so are exact in doubles.
     private static final double MULTIPLIER = 48271;
     private static final double MODULUS = 2147483647;
 
-    /** Small enough that the square of a remainder is exact too. */
+    /** The largest prime below 2^26, so that the square of a remainder is exact too. */
     private static final double SCRAMBLING_PRIME = 67108859;
 
     private Builtins() {}
@@ -50,7 +50,7 @@ final class Builtins {
             default ->
                 PARAMETERS.contains(name)
                         ? Node.input(Inputs.parameter(name))
-                        : name.equals(SOUND) ? Node.ONE : Node.ZERO;
+                        : name.equals(DIVISIONS_ARE_SOUND) ? Node.ONE : Node.ZERO;
         };
     }
 
@@ -58,6 +58,10 @@ final class Builtins {
         return Functions.remainder(value, Node.constant(divisor));
     }
 
+    /**
+     * A seed above 0 from the pixel's place. The two weights are arbitrary. Squaring twice hides that neighbours' sums
+     * differ by a constant.
+     */
     private static Node scrambled(Node position, double perColumn, double perRow) {
         Node mixed = remainder(
                 position.re().times(perColumn).plus(position.im().times(perRow)).plus(Node.constant(MULTIPLIER)),
@@ -111,7 +115,7 @@ final class Builtins {
         };
     }
 
-    /** By the textbook's logarithms, whose branches are not the principal ones everywhere. */
+    /** The inverse functions as Fractint writes them in logarithms, which are not the principal values everywhere. */
     private static @Nullable Node inverse(String function, Node z) {
         Node minusI = Functions.minusI();
         Node iz = z.times(Node.I);
@@ -143,7 +147,7 @@ final class Builtins {
 
     static Node divide(Node dividend, Node divisor, Scope scope) {
         if (!(Math.abs(divisor.knownReal()) > 0)) {
-            scope.set(SOUND, Node.select(isZero(divisor), Node.ZERO, scope.get(SOUND)));
+            scope.set(DIVISIONS_ARE_SOUND, Node.select(isZero(divisor), Node.ZERO, scope.get(DIVISIONS_ARE_SOUND)));
         }
         return dividend.over(divisor);
     }

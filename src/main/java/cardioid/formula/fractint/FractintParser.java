@@ -70,15 +70,16 @@ public final class FractintParser {
         scope = step;
         Builtins.drawRandom(step);
         step.set(LAST, Node.ZERO);
-        // The step reads the start's verdict on dividing by zero, but need not carry its own: that ends the orbit.
-        Node soundStart = step.get(Builtins.SOUND);
+        // A division by zero in the start must stop the first step, so the step reads that flag. One in a step ends the
+        // orbit at once, so the flag is put back below and need not be carried as a variable.
+        Node soundStart = step.get(Builtins.DIVISIONS_ARE_SOUND);
         statements();
         if (text.peek() != 0) {
             throw unexpected();
         }
         List<Exit> exits = exitsOf(step.get(LAST));
-        exits.add(Exit.goingOnWhile(step.get(Builtins.SOUND)));
-        step.set(Builtins.SOUND, soundStart);
+        exits.add(Exit.goingOnWhile(step.get(Builtins.DIVISIONS_ARE_SOUND)));
+        step.set(Builtins.DIVISIONS_ARE_SOUND, soundStart);
         Program program = Limits.checked(Program.of(step.variablesStartingFrom(start), start.get(Program.Z), exits));
         Set<String> inputs = Graphs.inputsOf(program.roots());
         Map<String, Node> parameters = new LinkedHashMap<>();
@@ -88,6 +89,7 @@ public final class FractintParser {
         return new Definition(program, parameters, Definition.Smoothing.AUTOMATIC, null, false);
     }
 
+    /** One exit for each operand of a chain of "&amp;&amp;", so that each can have a measure for smoothing. */
     private List<Exit> exitsOf(Node test) {
         List<Exit> exits = new ArrayList<>();
         Deque<Node> pending = new ArrayDeque<>(List.of(test));

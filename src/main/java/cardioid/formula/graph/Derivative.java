@@ -11,7 +11,10 @@ import java.util.Objects;
  * Jacobian.
  */
 public final class Derivative {
-    /** Radians from one node's rounding error to the next one's, so that no two cancel for long. */
+    /**
+     * π(3 − √5) radians, by which each node's rounding error is turned from the one before. Its multiples spread evenly
+     * round the circle, so the errors do not keep cancelling.
+     */
     private static final double GOLDEN_ANGLE = 2.399963229728653;
 
     private final Map<String, Node> directions;
@@ -97,7 +100,10 @@ public final class Derivative {
         };
     }
 
-    /** Many orbits start at 0, where these have a value but no derivative. One that is not a number would stay so. */
+    /**
+     * Gives no move where the point is 0. Many orbits start there, where a modulus, an angle or a root has no
+     * derivative, and a NaN would stay in the derivative for the rest of the orbit.
+     */
     private static Node unlessAtZero(Node point, Node move) {
         return Node.select(point.apply(Op.NORM), move, Node.ZERO);
     }

@@ -21,7 +21,10 @@ public record Exit(Kind kind, Node goesOn, Node measure, Node threshold) {
     /** The square of the radius at which an orbit has escaped, unless its formula says otherwise. */
     public static final double ESCAPE_NORM = 256.0 * 256.0;
 
-    /** The square of the distance that a converged orbit moves in a step, at most. */
+    /**
+     * An orbit has converged once a step moves it by less than 1e-6, whose square this is. A smaller distance costs
+     * steps, and a larger one takes more slow orbits for converged.
+     */
     private static final double CONVERGED_NORM = 1e-12;
 
     public static Exit escaping(Node z, double norm) {
@@ -37,7 +40,7 @@ public record Exit(Kind kind, Node goesOn, Node measure, Node threshold) {
         return new Exit(kind, goesOn, measure, threshold);
     }
 
-    /** A test that has not been looked into yet. */
+    /** An exit of the kind OTHER, until {@link #measured} finds a measure in its condition. */
     public static Exit goingOnWhile(Node condition) {
         return new Exit(Kind.OTHER, condition, Node.ZERO, Node.ZERO);
     }

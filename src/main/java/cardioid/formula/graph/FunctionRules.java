@@ -57,18 +57,18 @@ final class FunctionRules {
     }
 
     /** A, or 1 where that is 0 and has no logarithm. */
-    private static Node orOne(Node a) {
+    private static Node oneIfZero(Node a) {
         return Node.select(a.apply(Op.NORM), a, Node.ONE);
     }
 
     /** log(1 + a/A), with the whole turns that bring the angle to the side of the cut that A + a is on. */
     private Node logChange(Node a) {
-        Node base = orOne(a);
+        Node base = oneIfZero(a);
         Node reciprocal = reference.apply(Node.ONE.over(base));
         Node share = change.apply(a).times(reciprocal).plus(reference.apply(a.minus(base)));
         Node ratio = value.apply(a).times(reciprocal);
         Node unwrapped = share.apply(Op.LOG1P, Node.pair(ratio.re(), share.im()));
-        // The true angle lies within a quarter turn of this.
+        // The true angle lies within a quarter turn of this, which is in turns.
         Node side =
                 Node.select(value.apply(a).im().apply(Op.LESS, Node.ZERO), Node.constant(-0.25), Node.constant(0.25));
         Node turns = Functions.round(side.minus(
@@ -76,10 +76,13 @@ final class FunctionRules {
         return unwrapped.plus(Node.pair(Node.ZERO, turns.times(TURN)));
     }
 
-    /** A^B·(exp(x) − 1), where x is the change of b·log a. A reference at 0 counts as one at 1 with a power of 0. */
+    /**
+     * A^B·(exp(x) − 1), where x is the change of b·log a. Where A is 0, x is measured from log 1 instead, and the new
+     * power is taken whole.
+     */
     private Node powerChange(Node node, Node a, Node b) {
         Node logChange = change.apply(a).isZero() ? Node.ZERO : logChange(a);
-        Node log = orOne(a).apply(Op.LOG);
+        Node log = oneIfZero(a).apply(Op.LOG);
         Node x = value.apply(b).times(logChange).plus(change.apply(b).times(reference.apply(log)));
         Node small = Functions.both(reference.apply(a.apply(Op.NORM)), sizeOf(x).apply(Op.AT_MOST, Node.ONE));
         Node argument = Node.select(small, x, x.plus(reference.apply(b.times(log))));
@@ -91,6 +94,7 @@ final class FunctionRules {
         return Node.select(sizeOf(value.apply(a)), nonzero, Node.ZERO.minus(old));
     }
 
+    /** |re| + |im|, which needs no square and so cannot underflow. */
     private static Node sizeOf(Node z) {
         return z.re().apply(Op.FOLD).plus(z.im().apply(Op.FOLD));
     }

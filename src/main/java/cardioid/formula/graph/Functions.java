@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 
 /** The functions that are put together from the operations, with the principal values of school mathematics. */
 public final class Functions {
-    /** As operations, so that they are exact in any precision. */
+    /** π and e are operations and not decimals, so that they have all their digits in any precision. */
     public static final Node PI = Node.constant(-1).apply(Op.ARG);
 
     public static final Node E = Node.ONE.apply(Op.EXP);
@@ -24,7 +24,7 @@ public final class Functions {
     }
 
     public static Node asinh(Node z) {
-        // The function is odd, and its sum cancels on the left.
+        // z + √(z² + 1) cancels where re z is negative. The function is odd, so it is taken of −z there.
         Node left = z.apply(Op.LESS, Node.ZERO);
         Node right = Node.select(left, Node.ZERO.minus(z), z);
         Node value = right.plus(z.toThe(2).plus(Node.ONE).apply(Op.SQRT)).apply(Op.LOG);
@@ -73,7 +73,7 @@ public final class Functions {
                 : Node.pair(truncated(z.re()), truncated(z.im()));
     }
 
-    /** It has the sign of a real divisor. */
+    /** The remainder of floored division, so for real numbers it has the sign of the divisor. */
     public static Node remainder(Node value, Node divisor) {
         return value.minus(value.over(divisor).apply(Op.FLOOR).times(divisor));
     }

@@ -4,7 +4,10 @@ import cardioid.math.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** How large a formula may be, in any language. Within them, reading and compiling take a moment at most. */
+/**
+ * How large a formula may be, in any language. The limits are round numbers that keep reading and compiling quick and
+ * the parsers' recursion within the stack. The messages below spell them out, so change both together.
+ */
 public final class Limits {
     public static final int MAX_LENGTH = 50_000;
     public static final int MAX_NESTING = 100;
@@ -12,7 +15,7 @@ public final class Limits {
     public static final int MAX_NAMES = 1000;
     private static final int MAX_DIGITS = 1000;
 
-    /** Of ten. Numbers must fit a double. */
+    /** The largest power of ten, either way. A double reaches to about 1e308. */
     private static final int MAX_EXPONENT = 300;
 
     private Limits() {}

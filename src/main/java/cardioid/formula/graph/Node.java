@@ -12,7 +12,7 @@ public final class Node {
     public static final Node ONE = constant(1);
     public static final Node I = constant(BigDecimal.ZERO, BigDecimal.ONE);
 
-    /** Larger whole exponents overflow at once, and are left to exp and log. */
+    /** Larger whole exponents are left to exp and log. Such a power overflows or vanishes unless |z| is close to 1. */
     private static final int MAX_WHOLE_EXPONENT = 1 << 16;
 
     private final Op op;
@@ -102,6 +102,7 @@ public final class Node {
         return im;
     }
 
+    /** That of a {@link Op#WHOLE_POWER}. */
     public int exponent() {
         return exponent;
     }
@@ -168,6 +169,7 @@ public final class Node {
         return make(Op.POWER, this, power);
     }
 
+    /** Whether it is known to be a whole number, and small enough to be multiplied out as an exponent. */
     public boolean isWholeNumber() {
         return known % 1 == 0 && Math.abs(known) <= MAX_WHOLE_EXPONENT;
     }

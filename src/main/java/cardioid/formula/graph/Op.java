@@ -35,7 +35,10 @@ public enum Op {
     LOG,
     /** exp(a) − 1, without cancellation. Like the next, only perturbation makes it. */
     EXPM1,
-    /** log(1 + a), where b is 1 + a. Each has the digits that the other lacks, near 1 and near 0. */
+    /**
+     * log(1 + a), where the second operand b is 1 + a. It reads a where b is near 1, and b where b is near 0, since the
+     * other has lost its digits there.
+     */
     LOG1P,
     SIN,
     COS,

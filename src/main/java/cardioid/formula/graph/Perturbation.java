@@ -93,7 +93,10 @@ public final class Perturbation {
         return Objects.requireNonNull(values.get(node));
     }
 
-    /** These are as exact from their operands' values, and stay so when the reference's value is far larger. */
+    /**
+     * Whether a pixel's value is better computed from its operands' values than as A + a. These operations lose nothing
+     * that way, while A + a cancels where the reference's value is far larger than the pixel's.
+     */
     private static boolean isBestRecomputed(Op op) {
         return switch (op) {
             case NEGATE, CONJUGATE, RE, IM, PAIR, FOLD, NORM, MODULUS, SQRT, LESS, AT_MOST, EQUAL, SELECT -> true;
@@ -138,7 +141,10 @@ public final class Perturbation {
         };
     }
 
-    /** The jump from the reference's branch, which is exactly 0 if that is this one, and the change within this one. */
+    /**
+     * A select's change where the pixel takes the given branch: the change within that branch, plus the jump to it from
+     * the reference's branch. The jump is exactly 0 if the reference takes it too.
+     */
     private Node branch(Node select, Node taken) {
         boolean allTakeIt = changeOf(select.operand(0)).isZero();
         return allTakeIt

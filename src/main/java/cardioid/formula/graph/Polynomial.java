@@ -18,7 +18,7 @@ public final class Polynomial {
     private static final int Z = 0;
     private static final int C = 1;
 
-    /** It fills the register after those of z, c and the operations before it. a and b are its operands' registers. */
+    /** Registers 0 and 1 hold z and c, and operation k writes register k + 2. It reads the registers a and b. */
     private record Operation(Op op, int a, int b, Node node) {}
 
     private final List<Operation> operations = new ArrayList<>();
@@ -108,7 +108,7 @@ public final class Polynomial {
             }
         }
 
-        /** It may be changed, and is another register after each step. */
+        /** The register that holds z now, which the caller may overwrite. Ask again after each step, which swaps it. */
         public R z() {
             return registers.get(Z);
         }

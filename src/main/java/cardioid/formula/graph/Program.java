@@ -26,7 +26,10 @@ public record Program(List<Variable> variables, @Nullable Node firstZ, List<Exit
     /** Its start reads no variable. Its next value reads each, as it was before the step, as an input of its name. */
     public record Variable(String name, Node start, Node next) {}
 
-    /** Leaves out the variables that have no effect, and puts those that never change into the others' steps. */
+    /**
+     * Leaves out the variables that have no effect, and puts those that never change into the others' steps. It finds
+     * the exits' measures, and drops exits that can never stop an orbit unless no other is left.
+     */
     public static Program of(List<Variable> all, @Nullable Node firstZ, List<Exit> exits) {
         Map<String, Node> fixed = new HashMap<>();
         Map<String, Variable> changing = new LinkedHashMap<>();

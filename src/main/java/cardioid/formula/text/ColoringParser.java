@@ -21,6 +21,8 @@ public final class ColoringParser {
     private static final String RADIUS = "radius";
     private static final String PREVIOUS = "previous";
     private static final String ESCAPED = "escaped";
+
+    /** A round bound, which leaves room in a double: a step of degree 8 from here reaches 1e120, whose square fits. */
     private static final double MAX_RADIUS = 1e15;
 
     private static final Map<String, Node> WORDS = Map.of(
@@ -85,6 +87,7 @@ public final class ColoringParser {
         return new ColorRule(tallies.partFor(outside, false), inside == null ? null : insidePart(inside), radius);
     }
 
+    /** An orbit that never stops has taken the limit's steps, and its last two points are read from the tallies. */
     private ColorRule.Part insidePart(Node value) {
         Node limit = Node.input(Inputs.LIMIT);
         Substitution atLimit = new Substitution(Map.of(

@@ -30,6 +30,8 @@ public final class FormulaParser {
     private static final String PHASE = Inputs.hidden("phase");
 
     /** For a letter that the text gives no value. Both make a picture in most places where a letter can stand. */
+    // For parameters that the text gives no value: the first for one in an exponent, the second for any other. They
+    // were chosen to make a picture in most formulas.
     private static final Node DEFAULT_EXPONENT = Node.constant(3);
 
     private static final Node DEFAULT_VALUE = Node.constant(0.5);
@@ -111,7 +113,10 @@ public final class FormulaParser {
         return new Definition(program, parameters, smoothing, home, mirrored);
     }
 
-    /** A hybrid's steps take turns. Each phase is the branch that is taken where the count of phases has come to it. */
+    /**
+     * Reads one phase of a hybrid, and by recursion those after it. A hidden variable counts through the phases, and
+     * each phase becomes the branch that is taken at its count.
+     */
     private void phase() {
         Node isThisOne = Node.input(PHASE).apply(Op.LESS, Node.constant(phases));
         while (tokens.peek().kind() != Token.Kind.END
@@ -189,6 +194,7 @@ public final class FormulaParser {
     private Point number() {
         int from = tokens.peek().start();
         Node value = expressions.expression();
+        // Below 1e150 a number's square fits a double. NaN fails the test too.
         if (!Graphs.inputsOf(List.of(value)).isEmpty() || !(Point.of(value).abs() < 1e150)) {
             throw new FormulaException(
                     "a plain number is needed here", from, tokens.peek(-1).end());
@@ -239,12 +245,13 @@ public final class FormulaParser {
         }
     }
 
-    /** On one line it needs no "end". Gives whether it took several. */
+    /** Reads what follows an "if". Gives whether it was a block of lines, which needs an "end" as one line does not. */
     private boolean branches() {
         Node condition = expressions.expression();
         Token then = tokens.peek();
         tokens.expect("then");
         boolean block = tokens.peek().kind() == Token.Kind.BREAK;
+        // A block after "else if" takes the one "end" of the whole chain.
         boolean[] endsWithInner = {false};
         step.branch(condition, () -> body(block), () -> {
             if (tokens.peek().kind() == Token.Kind.BREAK && tokens.peek(1).is("else")) {

@@ -70,7 +70,7 @@ final class Lexer {
         }
     }
 
-    /** Inside brackets, and after a sign that needs something to follow. */
+    /** Whether a line break is only space: inside brackets, or after a sign that needs something to follow. */
     private boolean lineGoesOn() {
         Token last = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
         return openBrackets > 0 || (last != null && last.kind() == Token.Kind.SYMBOL && !last.is(")") && !last.is("|"));

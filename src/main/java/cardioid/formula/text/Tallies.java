@@ -29,6 +29,8 @@ final class Tallies {
     static final Node BEFORE_LATEST = Node.pair(tally("before re"), tally("before im"));
 
     private final Map<String, Node> next = new LinkedHashMap<>();
+
+    /** The tallies that go on changing after the orbit has begun to repeat itself. */
     private final Set<String> unsettled = new HashSet<>();
 
     Tallies() {
@@ -66,11 +68,11 @@ final class Tallies {
     Node gather(String function, Node term) {
         Node real = term.re();
         return switch (function) {
-            case "min" -> add(true, least -> firstOr(real.apply(Op.LESS, least), real, least));
-            case "max" -> add(true, most -> firstOr(most.apply(Op.LESS, real), real, most));
+            case "min" -> add(true, least -> takenIfFirstOr(real.apply(Op.LESS, least), real, least));
+            case "max" -> add(true, most -> takenIfFirstOr(most.apply(Op.LESS, real), real, most));
             case "argmin" -> {
                 Node isLess = real.apply(Op.LESS, gather("min", real));
-                yield add(true, step -> firstOr(isLess, POINTS.plus(Node.ONE), step));
+                yield add(true, step -> takenIfFirstOr(isLess, POINTS.plus(Node.ONE), step));
             }
             case "first" -> add(true, found -> Node.select(found, found, real));
             case "last" -> add(false, found -> Node.select(real, real, found));
@@ -82,14 +84,15 @@ final class Tallies {
         };
     }
 
-    private static Node firstOr(Node condition, Node taken, Node kept) {
+    /** The first point is always taken, since a tally's start of 0 is no value to compare with. */
+    private static Node takenIfFirstOr(Node condition, Node taken, Node kept) {
         return Node.select(POINTS, Node.select(condition, taken, kept), taken);
     }
 
     /**
      * The value with the tallies that it needs.
      *
-     * @param endsAtLimit whether they must stand still there, since a kernel may take a few steps more
+     * @param endsAtLimit whether the tallies must stop changing at the limit, since a kernel may take a few steps more
      */
     ColorRule.Part partFor(Node value, boolean endsAtLimit) {
         Node goesOn = endsAtLimit ? POINTS.apply(Op.LESS, Node.input(Inputs.LIMIT)) : Node.ONE;

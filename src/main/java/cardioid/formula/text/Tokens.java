@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 
 /** The tokens of a text, with words such as "2cz" or "csin" taken apart into their factors, and a place among them. */
 final class Tokens {
+    /** Longer than any name in practice. It bounds the search for the pieces of a word, and what a message quotes. */
     private static final int MAX_NAME_LENGTH = 40;
 
     /** The names that stand to the left of an equals sign. */
@@ -67,7 +68,10 @@ final class Tokens {
         return word.length() == 1 || defined.contains(word) || Vocabulary.isReserved(word);
     }
 
-    /** Only where the meaning is plain. Otherwise a misspelt function would become a row of parameters. */
+    /**
+     * Takes an unknown word apart into known names and single letters, the longest first. It refuses a word that looks
+     * misspelt, or else a mistyped function would become a product of parameters.
+     */
     private void split(Token word, boolean beforeBracket) {
         String text = word.text();
         int newLetters = 0;
@@ -90,7 +94,13 @@ final class Tokens {
         refuseIfMisspelt(word, beforeBracket, newLetters, firstFunction);
     }
 
-    /** @param firstFunction where the first function's name within the word ends, or −1 */
+    /**
+     * A word is refused if it brings more than one new parameter, if it looks like a call of an unknown function, or if
+     * it has a new parameter and goes on after a function's name.
+     *
+     * @param newLetters how many of its pieces would be new parameters
+     * @param firstFunction where the first function's name within the word ends, or −1
+     */
     private void refuseIfMisspelt(Token word, boolean beforeBracket, int newLetters, int firstFunction) {
         String text = word.text();
         boolean endsInFunction = firstFunction == text.length();
@@ -138,7 +148,7 @@ final class Tokens {
         }
     }
 
-    /** At the end of a line there is nothing to mark but what came last. */
+    /** Marks the token before which something is missing. At the end of a line it marks the last token instead. */
     FormulaException missing(String what) {
         return peek().endsStatement()
                 ? peek(-1).fault(what + " is missing after '" + peek(-1).text() + "'")

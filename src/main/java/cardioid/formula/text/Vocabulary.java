@@ -44,6 +44,7 @@ public final class Vocabulary {
 
     /** The word as {@link #FUNCTIONS} spells it, or null. Inverses may also start with "arc". */
     static @Nullable String functionNamed(String word) {
+        // The length keeps "arcbs" and "arcrg" from being read as abs and arg.
         String name = word.startsWith("arc") && word.length() > 5 ? "a" + word.substring(3) : word;
         return FUNCTIONS.contains(name) ? name : null;
     }
@@ -72,6 +73,7 @@ public final class Vocabulary {
             case "round" -> Functions.round(z);
             case "trunc" -> Functions.truncated(z);
             default -> {
+                // cot z is 1/tan z, and acot z is atan(1/z). The same goes for sec, csc and the hyperbolic ones.
                 String reciprocal =
                         function.replace("cot", "tan").replace("sec", "cos").replace("csc", "sin");
                 yield function.startsWith("a")
