@@ -2,7 +2,7 @@ package cardioid.formula.code;
 
 /** A complex number in some {@link Code}. Its square must fit a double wherever it is divided by or measured. */
 public record Complex(Value re, Value im) {
-    /** Beyond this, tanh is ±1 to the last bit. */
+    /** Beyond this real part tanh is within 2e⁻⁸⁰ of ±1, and holding it here keeps sinh² from overflowing. */
     private static final double TANH_SATURATES = 40;
 
     public static Complex of(Value real) {
@@ -59,7 +59,10 @@ public record Complex(Value re, Value im) {
         return re.times(re).plus(im.times(im));
     }
 
-    /** Only the reciprocal tells −0 from 0. */
+    /**
+     * On the negative real axis, turns an imaginary part of −0 into a tiny negative number, which comparisons can see.
+     * The sign of a zero is read from its reciprocal, which is −∞ or ∞.
+     */
     Complex onSideOfCut() {
         Code code = re.code;
         Value zero = code.constant(0);
@@ -85,10 +88,11 @@ public record Complex(Value re, Value im) {
         return new Complex(Elementary.log(norm()).times(0.5), Elementary.atan2(im, re));
     }
 
-    /** It shares its series with {@link #exp}. */
+    /** exp(z) − 1. Its series are those of {@link #exp}, so code that needs both computes them once. */
     Complex expm1() {
         Elementary.Pair turn = Elementary.cosAndSin(im);
         Value cos = turn.even();
+        // Near 1, cos − 1 cancels and −sin²/(1 + cos) does not.
         Value cosLessOne = cos.ifLess(
                 re.code.constant(0.5),
                 cos.plus(-1),

@@ -16,10 +16,11 @@ public final class Elementary {
     private static final double LN_2_REST = 2.3190468138462996e-17;
     private static final double PI_REST = 1.2246467991473532e-16;
 
-    /** The exponential saturates here, below overflow, and is 0 from a little before the negative. */
+    /** The argument of exp is held within ± this, since e^709.79 overflows. Below about −708.74 the result is 0. */
     private static final double LARGEST_EXPONENT = 709;
 
-    // f(x) = 1 + x²·P(x²), times x where f is odd.
+    // The coefficients of P, lowest first, in f(x) = 1 + x²·P(x²), times x where f is odd. The ranges of |x| are π/2
+    // for SIN and COS, ln 2 / 2 for SINH and COSH, 3 − 2√2 for ATANH, and √2 − 1 for ATAN.
     private static final double[] SIN = {
         -0.16666666666666666,
         0.008333333333333316,
@@ -153,18 +154,20 @@ public final class Elementary {
         Value bounded = x.clamped(-0x1p51, 0x1p51);
         Value halfTurns = rounded(bounded, 1 / Math.PI);
         Value rest = reduced(bounded, halfTurns, Math.PI, PI_REST);
+        // 1 after an odd number of half turns, which flips both signs.
         Value parity = rounded(halfTurns, 0.5).times(-2).plus(halfTurns).abs();
         Value sign = parity.times(-2).plus(1);
         return new Pair(even(COS, rest).times(sign), odd(SIN, rest).times(sign));
     }
 
-    /** For x below 2^1022. That of 0 is about −713. */
+    /** For x from 0 to below 2^1022. The result for 0 is about −713, and not −∞. */
     public static Value log(Value x) {
         return log(x, null);
     }
 
     /** @param excess x − 1, if that is known to more digits than x has */
     static Value log(Value x, @Nullable Value excess) {
+        // x = 2^doublings·m with m between 1/√2 and √2, and log m = 2 atanh((m − 1)/(m + 1)).
         Value doublings = x.code.apply(Primitive.EXPONENT, x.times(Math.sqrt(2)));
         Value nearOne = x.code.apply(Primitive.MULTIPLY, x, x.code.apply(Primitive.TWO_TO_THE, doublings.negated()));
         Value aboveOne =
@@ -188,7 +191,7 @@ public final class Elementary {
         Value zero = code.constant(0);
         Value low = x.abs().min(y.abs());
         Value high = x.abs().max(y.abs());
-        // Past an eighth of a half turn the angle is measured from the diagonal, where the series is short too.
+        // √2 − 1 is tan(π/8). Past that angle it is measured from the diagonal, which keeps the series in its range.
         Value eighth = high.times(Math.sqrt(2) - 1);
         Value tangent = eighth.ifLess(low, low.minus(high), low)
                 .over(eighth.ifLess(low, low.plus(high), high).max(code.constant(Double.MIN_NORMAL)));

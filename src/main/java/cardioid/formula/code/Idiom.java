@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Instructions in a row that the interpreter runs as one loop, with the same bits. Its time goes by the loop, not by
- * the operation.
+ * Consecutive instructions that the interpreter runs as one loop, with the same bits. A loop's time goes mostly into
+ * loading and storing rows, so fewer loops are faster.
  */
 enum Idiom {
     SINGLE(1),
@@ -14,6 +14,7 @@ enum Idiom {
     /** (x + iy)² + c. */
     SQUARE_AND_ADD(5);
 
+    /** How many instructions it stands for. */
     final int length;
 
     Idiom(int length) {
@@ -38,7 +39,7 @@ enum Idiom {
     private static boolean isTwoProducts(Instruction first, Instruction second) {
         return (first.op == Primitive.MULTIPLY || first.op == Primitive.ADD_PRODUCT)
                 && (second.op == Primitive.ADD_PRODUCT || second.op == Primitive.SUBTRACT_PRODUCT)
-                // A loop with the uniforms as they are beats this one and filling their rows.
+                // With a uniform factor, two loops that take it as a number beat one that needs it as a row.
                 && first.b >= 0
                 && second.b >= 0
                 && second.c == first.target

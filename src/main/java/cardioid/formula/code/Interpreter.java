@@ -9,11 +9,15 @@ import org.jspecify.annotations.Nullable;
  * Runs each instruction or idiom as one ready loop over the lanes, so it starts at once. One thread uses it at a time.
  */
 public final class Interpreter implements LaneLoop {
-    /** So many lanes of the few rows that are live at a time fit the first-level cache. */
+    /**
+     * Lanes that go through the whole routine together. A row of them is 4 KB, so the few rows that are live at a time
+     * fit the first-level cache.
+     */
     private static final int BLOCK = 512;
 
     /**
-     * One loop with its slots. There are many kinds, so the JIT compiles each alone and not all into one huge method.
+     * One loop, bound to its slots, over the rows r and the uniforms u. Its call sees many classes, so the JIT compiles
+     * each loop alone and does not inline them all into one huge method.
      */
     private interface Pass {
         void run(double[][] r, double[] u, int from, int to);
@@ -22,7 +26,7 @@ public final class Interpreter implements LaneLoop {
     private final Pass[] passes;
     private final int rowCount;
 
-    /** The uniforms that a loop wants as rows, which follow the routine's own in that order. */
+    /** The uniforms that some loop needs as a row of equal numbers. Those rows follow the routine's, in this order. */
     private final List<Integer> spread = new ArrayList<>();
 
     private final double[][] rows;
@@ -64,6 +68,7 @@ public final class Interpreter implements LaneLoop {
             Arrays.fill(row, filled, spreadLanes[i], number);
         }
         for (int first = from; first < to; ) {
+            // A short remainder joins the last block, and does not pay for loops of its own.
             int end = to - first < BLOCK + BLOCK / 2 ? to : first + BLOCK;
             for (int time = 0; time < times; time++) {
                 for (Pass pass : passes) {

@@ -34,7 +34,7 @@ public enum Primitive {
     /** The whole part of log₂|a|, as the bits of a have it. */
     EXPONENT(1);
 
-    /** Added to a small whole number, this leaves it in the low bits, with the bias of a double's exponent. */
+    /** Adding this to a small whole number n leaves n + 1023 in the low bits, which is the exponent field of 2^n. */
     public static final double BIASED = 0x1p52 + Double.MAX_EXPONENT;
 
     public static final int MANTISSA_BITS = 52;

@@ -4,7 +4,7 @@ import cardioid.math.Fma;
 
 /**
  * One loop for each primitive and idiom, which writes the row t. Each is a method of its own, so that the JIT compiles
- * it soon and vectorises it. Java 17 leaves the choices and the two that look at bits scalar.
+ * it soon and vectorises it. Java 17 does not vectorise the three choices, {@link #twoToThe} or {@link #exponent}.
  */
 final class RowLoops {
     private RowLoops() {}

@@ -83,7 +83,10 @@ final class Scheduler {
         return List.copyOf(body);
     }
 
-    /** A result that is the old value of another replaced row goes by way of a spare one. */
+    /**
+     * Copies the results that were not computed straight into their rows. One that is the old value of a row which is
+     * itself replaced goes by way of a spare row.
+     */
     private void copyResultsHome() {
         List<Instruction> copies = new ArrayList<>();
         for (Map.Entry<Integer, Value> result : results.entrySet()) {

@@ -11,7 +11,7 @@ public final class Wide {
     private static final double UP = 0x1p512;
     private static final double DOWN = 0x1p-512;
 
-    /** Every mantissa that is finite and not 0 lies between these. */
+    /** Every mantissa that is finite and not 0 lies between these, so a product of two stays well within a double. */
     private static final double LEAST = 0x1p-256;
 
     private static final double GREATEST = 0x1p256;
@@ -55,12 +55,12 @@ public final class Wide {
         return tier == 0 ? mantissa : Math.scalb(mantissa, ((int) Math.max(-4, Math.min(4, tier))) * TIER_BITS);
     }
 
-    /** Brings a mantissa so many tiers up. From two on, it is too small to matter there. */
+    /** The factor that expresses a mantissa in a tier so many higher. From two tiers on it is negligible, and so 0. */
     static double lifting(double tiersUp) {
         return tiersUp <= 0 ? 1 : tiersUp == 1 ? DOWN : 0;
     }
 
-    /** The first mantissa, scaled so that it compares with the second as the whole numbers do. */
+    /** The first mantissa, scaled so that it compares with the second as the two wide numbers do. */
     static double comparable(double mantissa, double tier, double otherMantissa, double otherTier) {
         if (tier == otherTier || otherMantissa == 0 || Double.isInfinite(otherMantissa)) {
             return mantissa;

@@ -11,10 +11,10 @@ public final class WideInterpreter {
     /** About how many times as long as the interpreter on doubles it takes. */
     public static final int SLOWNESS = 20;
 
-    /** What an exponential's argument is held to. Its reduction is exact up to here. */
+    /** Takes the place of the bounds of {@link Primitive#SATURATE}. The exponential's range reduction holds to here. */
     private static final double LARGEST_EXPONENT = 0x1p30;
 
-    /** A row of numbers. A uniform has one, which every lane finds by its mask of 0. */
+    /** A row of numbers, indexed by lane &amp; mask. The mask is −1, or 0 for a uniform, which has only one number. */
     private static final class Row {
         final double[] mantissas;
         final double[] tiers;
@@ -45,9 +45,12 @@ public final class WideInterpreter {
     private static final Row ONE = Row.uniform(1);
 
     /** Adding it changes nothing, not even the sign of a zero. */
-    private static final Row NOTHING = Row.uniform(-0.0);
+    private static final Row NEGATIVE_ZERO = Row.uniform(-0.0);
 
-    /** Code adds the least normal double to keep a divisor from 0. This takes its place. */
+    /**
+     * Code uses {@link Double#MIN_NORMAL} as a number next to 0, for example to keep a divisor from 0. Wide numbers go
+     * far below that, so this takes its place.
+     */
     private static final FloatExp LEAST = new FloatExp(1, -1L << 30);
 
     private final Routine routine;
@@ -103,7 +106,7 @@ public final class WideInterpreter {
         switch (op) {
             case ADD -> addProduct(target, 1, b, ONE, a, lanes);
             case SUBTRACT -> addProduct(target, -1, b, ONE, a, lanes);
-            case MULTIPLY -> addProduct(target, 1, a, b, NOTHING, lanes);
+            case MULTIPLY -> addProduct(target, 1, a, b, NEGATIVE_ZERO, lanes);
             case ADD_PRODUCT -> addProduct(target, 1, a, b, c, lanes);
             case SUBTRACT_PRODUCT -> addProduct(target, -1, a, b, c, lanes);
             case IF_LESS, IF_AT_MOST, IF_EQUAL -> choose(op, target, a, b, c, d, lanes);
@@ -123,7 +126,7 @@ public final class WideInterpreter {
             }
             default -> {
                 for (int i = 0; i < lanes; i++) {
-                    rarer(op, target, a, b, i);
+                    runInOneLane(op, target, a, b, i);
                 }
             }
         }
@@ -158,7 +161,7 @@ public final class WideInterpreter {
         }
     }
 
-    private static void rarer(Primitive op, Row target, Row a, Row b, int i) {
+    private static void runInOneLane(Primitive op, Row target, Row a, Row b, int i) {
         double mantissa = a.mantissas[i & a.mask];
         double tier = a.tiers[i & a.mask];
         switch (op) {

@@ -170,6 +170,7 @@ final class Emitter {
     private void emit(Instruction instruction, int copy) {
         int[] operands = instruction.operands();
         IntConsumer push = index -> method.visitVarInsn(Opcodes.ALOAD, local(operands[index], copy));
+        // A choice starts from its "otherwise" operand and blends the other in. All else starts from its first.
         push.accept(operands.length == 4 ? 3 : 0);
         switch (instruction.op) {
             case COPY -> {}

@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A routine as vector bytecode. It never changes, so any number of threads may run it. */
 public final class FusedRoutine implements LaneLoop {
-    /** Lanes that stay in the first-level cache between segments. A multiple of every vector's width. */
+    /**
+     * So many lanes go through all the segments together, and stay in the first-level cache between them. It is a
+     * multiple of every vector's width.
+     */
     private static final int BLOCK = 256;
 
     /**
-     * For C2 to compile a segment. If it has not by then, it has probably left its vectors boxed, and shorter ones are
-     * tried.
+     * How long C2 is given to compile a segment. If that still allocates then, it is probably too long to inline, and
+     * segments of half the length are given twice the time.
      */
     private static final Duration FIRST_PATIENCE = Duration.ofSeconds(3);
 

@@ -19,12 +19,16 @@ import java.util.TreeSet;
  * @param repeats whether it is the whole routine, and keeps its rows in registers from one time to the next
  */
 record Segment(List<Instruction> body, Set<Integer> loaded, Set<Integer> stored, int copies, boolean repeats) {
-    /** Calls of the Vector API in one segment. Java 17's C2 has been seen to give up on the bit operations from 43. */
+    /**
+     * About the most calls of the Vector API in one segment. Java 17's C2 has been seen to leave the bit operations
+     * uninlined from 43 calls on, so this keeps a margin.
+     */
     private static final int MAX_CALLS = 32;
 
     /**
-     * A step of up to so many calls for each double in a vector stays in registers. Longer ones spill, and then a pass
-     * over the lanes for each step is the faster. Wider vectors come with more registers.
+     * A routine of up to so many calls for each double in a vector keeps its rows in registers from step to step. A
+     * longer one spills, and a pass over the lanes for each step is then faster. The limit goes by the width because
+     * wider vectors come with more registers. It is tuned, and affects only speed.
      */
     private static final double CALLS_IN_REGISTERS = 2.75;
 
@@ -32,8 +36,10 @@ record Segment(List<Instruction> body, Set<Integer> loaded, Set<Integer> stored,
     static List<Segment> of(Routine routine, int width, int halvings) {
         int calls = routine.body.stream().mapToInt(Segment::callsOf).sum();
         if (halvings == 0 && calls <= CALLS_IN_REGISTERS * width) {
+            // More copies hide more latency but need more registers, so the shorter routines get the fourth.
             return List.of(of(routine, 0, routine.body.size(), calls <= 2 * width - 1 ? 4 : 3, true));
         }
+        // The fewest segments that keep near the limit, all of about the same length.
         int share = calls / (calls / (MAX_CALLS >> halvings) + 1) + 1;
         List<Segment> segments = new ArrayList<>();
         for (int start = 0, end = 0; start < routine.body.size(); start = end) {
@@ -45,6 +51,7 @@ record Segment(List<Instruction> body, Set<Integer> loaded, Set<Integer> stored,
         return segments;
     }
 
+    /** How many calls {@link Emitter} writes for the instruction. */
     private static int callsOf(Instruction instruction) {
         return switch (instruction.op) {
             case COPY -> 0;
