@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A formula with values for its parameters: its whole program, and the properties by which it is rendered. */
 public final class Dynamics {
-    /** Stands in for a picture wherever a formula that reads about one is followed without it. */
+    /** Arbitrary but ordinary values for the inputs that tell about the picture, since analysis has no picture. */
     private static final Map<String, Point> SOME_PICTURE = Map.of(
             Inputs.POSITION,
             Point.ZERO,

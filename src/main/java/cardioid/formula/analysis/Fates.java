@@ -13,21 +13,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds out how a program's orbits end, by following a sample of them with no test at all. */
+/**
+ * Finds out how a program's orbits end, by following a sample of them with no test at all. The sizes and thresholds
+ * here are heuristic: a larger sample misjudges fewer formulas, but delays the picture after each keystroke.
+ */
 final class Fates {
-    private static final int SIDE = 9;
+    /** Each square is sampled by a grid of at most this many points a side. */
+    private static final int MAX_SIDE = 9;
+
     private static final int STEPS = 80;
 
-    /** Operations. A longer step gets fewer of them, so that the sample takes a moment whatever the formula. */
+    /** Operations for the whole sample. A costly step gets a coarser grid, so that any formula is judged quickly. */
     private static final int BUDGET = 3_000_000;
 
     /** The half-widths of the squares that are sampled. */
     private static final double[] REACHES = {2.5, 12};
 
-    private static final double FAR = 1e4;
-    private static final double LOST = 1e60;
+    /** A sampled orbit that ends beyond this radius counts as escaping. */
+    private static final double ESCAPED = 1e4;
+
+    /** An orbit is not followed beyond this radius, where a few more steps would overflow. */
+    private static final double NEAR_OVERFLOW = 1e60;
+
+    /** The orbits that start on a circle, to see whether everything beyond it moves outward. */
     private static final int PROBES = 16;
+
     private static final int PROBE_STEPS = 6;
+
+    /** An arbitrary c that is special in no formula. The odd offsets below likewise keep samples off the axes. */
     private static final Point ORDINARY_C = new Point(0.9137, 0.5719);
 
     /** A weak leading term takes over only farther out, so the radius may grow by 16 this many times. */
@@ -35,7 +48,10 @@ final class Fates {
 
     private final Program program;
     private final PointOrbit orbit;
+
+    /** How many sampled orbits settled on each point, which is rounded to 1e-5. */
     private final Map<List<Long>, Integer> limits = new HashMap<>();
+
     private int orbits;
     private int escaping;
 
@@ -80,8 +96,10 @@ final class Fates {
         }
         sample();
         Exit convergence = Exit.converging(Node.input(Program.Z), program.nextZ());
-        // The inside of a set settles too, but on a point that moves with c. A root is shared, and needs a quotient.
+        // Orbits inside a set settle too, but each on a point of its own that moves with c. So a limit counts as a root
+        // only if several orbits share it.
         boolean hasRoots = limits.values().stream().anyMatch(reached -> reached > 2);
+        // Convergence alone, if nothing grows far out, and either under 2% escaped or poles can explain those that did.
         if (growing == 0 && (escaping * 50 < orbits || hasPoles())) {
             return new Verdict(List.of(convergence), false, hasRoots || !program.usesC());
         }
@@ -97,13 +115,13 @@ final class Fates {
                 .anyMatch(node -> node.op() == Op.TANH || (node.op() == Op.DIVIDE && moving.contains(node.operand(1))));
     }
 
-    /** How many orbits that start on the circle move steadily outward. */
+    /** How many orbits that start on the circle are at least a quarter farther out after a few steps. */
     private int growingAt(double radius) {
         int growing = 0;
         for (int probe = 0; probe < PROBES; probe++) {
             double angle = 2 * Math.PI * (probe + 0.37) / PROBES;
             orbit.begin(ORDINARY_C, new Point(radius * StrictMath.cos(angle), radius * StrictMath.sin(angle)));
-            for (int step = 0; step < PROBE_STEPS && orbit.z().abs() < LOST; step++) {
+            for (int step = 0; step < PROBE_STEPS && orbit.z().abs() < NEAR_OVERFLOW; step++) {
                 orbit.step();
             }
             growing += orbit.z().abs() < 1.25 * radius ? 0 : 1;
@@ -113,7 +131,7 @@ final class Fates {
 
     private void sample() {
         int side = (int) Math.max(
-                3, Math.min(SIDE, Math.sqrt((double) BUDGET / REACHES.length / STEPS / (orbit.cost() + 1))));
+                3, Math.min(MAX_SIDE, Math.sqrt((double) BUDGET / REACHES.length / STEPS / (orbit.cost() + 1))));
         for (double reach : REACHES) {
             for (int row = 0; row < side; row++) {
                 for (int column = 0; column < side; column++) {
@@ -126,7 +144,7 @@ final class Fates {
     private void follow(Point pixel) {
         orbits++;
         orbit.begin(pixel, null);
-        for (int step = 0; step < STEPS && orbit.z().abs() < LOST; step++) {
+        for (int step = 0; step < STEPS && orbit.z().abs() < NEAR_OVERFLOW; step++) {
             Point before = orbit.z();
             orbit.step();
             if (orbit.z().distanceTo(before) < 1e-9) {
@@ -134,6 +152,6 @@ final class Fates {
                 return;
             }
         }
-        escaping += orbit.z().abs() < FAR ? 0 : 1;
+        escaping += orbit.z().abs() < ESCAPED ? 0 : 1;
     }
 }

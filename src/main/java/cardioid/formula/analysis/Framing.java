@@ -15,23 +15,33 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a view that shows a set whole, from coarse pictures of it. */
+/**
+ * Finds a view that shows a set whole, from coarse pictures of it. The sizes and thresholds here are heuristic. They
+ * trade a closer fit against the wait for a new formula's first picture, and decide only where its view starts.
+ */
 final class Framing {
+    /** A coarse picture has at most this many points a side. */
     private static final int MAX_SIDE = 30;
+
     private static final int STEPS = 40;
 
-    /** Operations for one coarse picture. A longer step gets a coarser one. */
+    /**
+     * Operations for one coarse picture, if its orbits take a third of {@link #STEPS} on average. A costly step gets a
+     * coarser picture.
+     */
     private static final int BUDGET = 4_000_000;
 
     /** The half-widths that are tried in turn, while the set runs off the edge or is not there. */
     private static final double[] REACHES = {3, 12, 60};
 
-    /** For a set that has no end, such as a Newton fractal, and for one that repeats every 2π. */
+    /** The width for a set that has no end, such as a Newton fractal. */
     private static final double ENDLESS_WIDTH = 4.8;
 
+    /** The width for a set that repeats every 2π, which shows nearly two periods. */
     private static final double PERIODIC_WIDTH = 12;
 
     /** Widths over the set's width and over its height, which leave a margin in a 16:9 picture. */
+    // The view is at least these multiples of the set's width and of its height. The second is 16/9 and a margin.
     private static final double PER_WIDTH = 1.35;
 
     private static final double PER_HEIGHT = 1.9;
@@ -42,7 +52,10 @@ final class Framing {
 
     /** How an orbit ended. The limit is null unless it converged. */
     private record Outcome(int steps, @Nullable Point limit) {
-        /** A limit that moves with the pixel is no other root. */
+        /**
+         * Whether there is detail between two neighbours. Limits within a few spacings of each other count as one,
+         * since a limit may move with the pixel.
+         */
         boolean differsFrom(Outcome other, double spacing) {
             boolean endsElsewhere = (limit == null || other.limit == null)
                     ? (limit == null) != (other.limit == null)
@@ -77,6 +90,7 @@ final class Framing {
         Box endless = null;
         for (double reach : REACHES) {
             Box box = framing.look(Point.ZERO, reach);
+            // If a wider picture finds much less than a closer one did, it was too coarse to see the set.
             if (box != null && !box.touchesEdge && (endless == null || box.reach() > 0.8 * endless.reach())) {
                 return framing.around(box, reach);
             }

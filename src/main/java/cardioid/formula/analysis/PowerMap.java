@@ -25,15 +25,18 @@ import org.jspecify.annotations.Nullable;
  * @param foldsOnlyZ whether every fold acts on a part of z, so that a rounded z still tells how far off the fold is
  */
 public record PowerMap(Node g, int degree, boolean isPure, boolean foldsOnlyZ, Polynomial step) {
-    /** From just inside the escape radius, two steps of a higher one overflow. */
+    /**
+     * Two steps from the escape radius of 2^8 reach 2^(8·degree²). For 8 that is 2^512, whose square is just past a
+     * double's range.
+     */
     public static final int MAX_DEGREE = 8;
 
     /** The degree of a node that mixes several. */
     private static final int MIXED = -1;
 
     /**
-     * In each quadrant, and on either side of its diagonal. Their powers are exact in doubles, and the norms of those
-     * in longs.
+     * Where |g(z)| is compared with |z|^degree: in each quadrant, and on either side of a diagonal. They are small
+     * enough that their powers are exact in doubles, and the norms of those in longs.
      */
     private static final int[][] TEST_POINTS = {{9, 2}, {-3, 7}, {-11, -4}, {1, -5}, {4, 13}, {-10, 3}};
 
@@ -53,6 +56,7 @@ public record PowerMap(Node g, int degree, boolean isPure, boolean foldsOnlyZ, P
         }
         Map<Node, Integer> degrees = degreesIn(g);
         int degree = degrees.getOrDefault(g, MIXED);
+        // c is merely added if a move of c comes out of the step as the very same node.
         if (degree < 2 || degree > MAX_DEGREE || new Derivative(Map.of(Inputs.C, move)).of(next) != move) {
             return null;
         }
@@ -99,7 +103,7 @@ public record PowerMap(Node g, int degree, boolean isPure, boolean foldsOnlyZ, P
         return re * re + im * im;
     }
 
-    /** The power of a positive factor of z by which each node scales. */
+    /** For each node, the d for which multiplying z by any t &gt; 0 multiplies the node by t^d, or {@link #MIXED}. */
     private static Map<Node, Integer> degreesIn(Node g) {
         Map<Node, Integer> degrees = new HashMap<>();
         for (Node node : Graphs.inOrder(List.of(g))) {

@@ -14,12 +14,13 @@ import java.util.Map;
  * critical points, and far places where the step levels out, as exp does on the left.
  */
 public final class SingularPoints {
+    /** Each may cost a reference orbit, and some functions have endlessly many. */
     private static final int MAX_CRITICAL_POINTS = 8;
 
     /** The step is flat where its slope is below this. */
     private static final double FLAT = 0x1p-20;
 
-    /** For each bit of precision. An exponential that falls an eighth as fast as exp is then below the last bit. */
+    /** The far places lie this far out for each bit of precision. Even exp(z/8) is below the last bit there. */
     private static final int DISTANCE_PER_BIT = 8;
 
     private SingularPoints() {}
@@ -36,13 +37,14 @@ public final class SingularPoints {
         }
         for (Point root : finder.all(pixel)) {
             if (roots.size() < MAX_CRITICAL_POINTS
-                    && roots.stream().noneMatch(known -> known.distanceTo(root) < 100 * SlopeRoots.SAME)) {
+                    && roots.stream().noneMatch(known -> known.distanceTo(root) < 100 * SlopeRoots.SAME_ROOT)) {
                 roots.add(finder.tidied(root, pixel));
             }
         }
         List<Node> points = new ArrayList<>();
         roots.forEach(
                 root -> points.add(SlopeRoots.exact(root.toConstant(), slope, Program.Z, bits, SlopeRoots.ANY_REACH)));
+        // Look far out along each half axis. Places where the step levels out at the same value count as one.
         List<Point> levels = new ArrayList<>();
         Point far = new Point((double) DISTANCE_PER_BIT * bits, 0);
         for (int quarter = 0; quarter < 4; quarter++, far = far.times(new Point(0, 1))) {

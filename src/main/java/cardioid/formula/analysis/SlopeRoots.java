@@ -15,23 +15,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds where a step's slope ∂f/∂z is 0. One thread uses it at a time. */
 final class SlopeRoots {
-    /** A multiple root is found only to about this. */
-    static final double SAME = 1e-5;
+    /** Roots closer than this count as one, since doubles find a multiple root only to about this. */
+    static final double SAME_ROOT = 1e-5;
 
+    /** For {@link #improved}: no step is too long. */
     static final double ANY_REACH = Double.POSITIVE_INFINITY;
 
+    /**
+     * Newton's method starts on these circles, around where formulas tend to have their critical points. More seeds
+     * would find more roots, and take longer.
+     */
     private static final double[] SEED_RADII = {0.5, 1.3, 3.1};
+
     private static final int SEEDS_IN_A_RING = 6;
     private static final int MAX_NEWTON_STEPS = 60;
+
+    /** A search that strays this far from 0 is given up. */
     private static final double FARTHEST = 50;
 
-    /** Longer slopes are not searched. */
+    /** A slope of more operations than this is not searched, since a search may evaluate it thousands of times. */
     private static final int MAX_SEARCHED_COST = 3000;
 
-    /** Nodes. Newton's method is not written out for a longer slope. */
+    /** Newton's method is not written out for a slope of more nodes than this, since each step copies the slope. */
     private static final int MAX_WRITTEN_OUT = 300;
 
-    /** A root in doubles has at least this many right bits. */
+    /** A root found in doubles is taken to have this many right bits. Each Newton step doubles them. */
     private static final int ROUGH_BITS = 32;
 
     private final PointFunction slopeAt;
@@ -51,7 +59,7 @@ final class SlopeRoots {
             for (int seed = 0; seed < SEEDS_IN_A_RING; seed++) {
                 double angle = 2 * Math.PI * (seed + 0.1 * radius) / SEEDS_IN_A_RING;
                 Point root = refined(new Point(radius * StrictMath.cos(angle), radius * StrictMath.sin(angle)), c);
-                if (root != null && roots.stream().noneMatch(known -> known.distanceTo(root) < SAME)) {
+                if (root != null && roots.stream().noneMatch(known -> known.distanceTo(root) < SAME_ROOT)) {
                     roots.add(root);
                 }
             }
@@ -72,6 +80,7 @@ final class SlopeRoots {
             if (value.abs() == 0) {
                 return z;
             }
+            // The difference shrinks with the steps, to stay true near a multiple root, but keeps clear of rounding.
             double h = Math.max(1e-9, Math.min(1e-6, moved / 100));
             Point right = slopeAt.at(z.plus(new Point(h, 0)), c).minus(value);
             Point up = slopeAt.at(z.plus(new Point(0, h)), c).minus(value);
@@ -82,7 +91,7 @@ final class SlopeRoots {
             z = z.minus(move);
             moved = move.abs();
         }
-        return moved < SAME / 10 && slopeAt.at(z, c).abs() < 1e-9 ? z : null;
+        return moved < SAME_ROOT / 10 && slopeAt.at(z, c).abs() < 1e-9 ? z : null;
     }
 
     /** A short decimal if that is as good a root. */
@@ -90,14 +99,15 @@ final class SlopeRoots {
         Point rounded = new Point(toFourPlaces(root.re()), toFourPlaces(root.im()));
         boolean asGood =
                 slopeAt.at(rounded, c).abs() <= 1e-15 + slopeAt.at(root, c).abs();
-        return asGood ? rounded : withoutDust(root);
+        return asGood ? rounded : snapped(root);
     }
 
-    static Point withoutDust(Point point) {
-        return new Point(withoutDust(point.re()), withoutDust(point.im()));
+    /** Rounds each part to four decimal places if it differs from that by no more than rounding errors. */
+    static Point snapped(Point point) {
+        return new Point(snapped(point.re()), snapped(point.im()));
     }
 
-    private static double withoutDust(double value) {
+    private static double snapped(double value) {
         double rounded = toFourPlaces(value);
         return Math.abs(value - rounded) < 1e-10 ? rounded : value;
     }

@@ -25,13 +25,16 @@ public final class ChangeBounds {
 
     public static final double ENDLESS = 1e15;
 
-    /** A node is taken to be its second-order series while its operand moves by less than 2^this of its scale. */
+    /**
+     * A node is taken to be its second-order series while its operand moves by less than 2^this of its scale. Each
+     * further term is then smaller by about that factor.
+     */
     private static final double SERIES_HOLDS = -13;
 
-    /** A comparison whose sides agree to this many bits is near a tie. */
+    /** A comparison whose sides agree to this many of a double's 53 bits is near a tie. */
     private static final double TIE_BITS = 20;
 
-    /** Values beyond 2^±this leave no room in a double for their squares and products. */
+    /** Values beyond 2^±this leave little room in a double, which ends near 2^±1023, for products of three. */
     private static final double EXTREME = 300;
 
     /**
@@ -54,7 +57,7 @@ public final class ChangeBounds {
 
         /**
          * Unless this is −∞, the reach leaves out folds that lie along the real axis. They are not crossed as long as
-         * im z has the reference's sign, and both are this many times im c.
+         * im z has the reference's sign, and both im z and the reference's are at least 2^this times im c.
          */
         public double clearance = Double.NEGATIVE_INFINITY;
 
@@ -115,7 +118,7 @@ public final class ChangeBounds {
 
     private static final Bound STILL = new Bound();
 
-    /** log₂ of im z over re z, below which an orbit runs along the real axis. */
+    /** An orbit counts as running along the real axis while |im z / re z| is below 2^this. */
     private static final double ALONG_AXIS = -16;
 
     private final String pixel;
@@ -162,7 +165,7 @@ public final class ChangeBounds {
         return logarithm < NOTHING / 4;
     }
 
-    /** log₂(2^a + 2^b), or a little more. */
+    /** log₂(2^a + 2^b), by a cheap fit that is at most 0.04 too low and 0.18 too high. */
     private static double sum(double a, double b) {
         double gap = Math.abs(a - b);
         return Math.max(NOTHING, Math.max(a, b) + (gap < 16 ? 1 / (1 + 0.7 * gap) : 0));
@@ -289,7 +292,9 @@ public final class ChangeBounds {
         return smooth(bound, x, size, size).singularIn(a, base);
     }
 
-    /** A function whose first two derivatives are at most F/A and F/A², in size. */
+    /**
+     * A function whose first two derivatives are at most F/A and F/A² in size, where base is log₂ A and size log₂ F.
+     */
     private static Bound root(Bound bound, Bound a, double base, double size) {
         return isZero(base)
                 ? bound.limitedBy(a).singularIn(a, base)

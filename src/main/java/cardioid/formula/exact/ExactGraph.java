@@ -71,7 +71,10 @@ public final class ExactGraph {
         return new Operation(node, place, operands.get(0), operands.get(Math.min(1, last)), operands.get(last));
     }
 
-    /** Full precision has no −0, so this asks the code on doubles which operands always have one. */
+    /**
+     * The {@link Op#SIDE_OF_CUT} nodes whose operand always has an imaginary part of −0. Full precision has no −0, so
+     * they are found by lowering them to code on doubles.
+     */
     private static Set<Node> belowCut(List<Node> order) {
         List<Node> sides =
                 order.stream().filter(node -> node.op() == Op.SIDE_OF_CUT).toList();

@@ -17,7 +17,7 @@ public final class RealAxis {
                 code, inputs.stream().collect(Collectors.toMap(name -> name, name -> Complex.of(code.uniform(0)))));
     }
 
-    /** For the real part, 0, or the imaginary one, 1. It errs on the side of no. */
+    /** Whether a part of the node is 0 for all real inputs: part 0 is re, and 1 is im. It errs on the side of no. */
     public boolean vanishesOnIt(Node node, int part) {
         return (part == 0 ? lowering.of(node).re() : lowering.of(node).im()).is(0);
     }
