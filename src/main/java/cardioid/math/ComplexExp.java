@@ -29,12 +29,6 @@ public record ComplexExp(double re, double im, long exponent) {
         return new ComplexExp(real.inUnitsOf(unit), imaginary.inUnitsOf(unit), unit);
     }
 
-    public ComplexExp plus(ComplexExp other) {
-        long unit = Math.max(exponent, other.exponent);
-        return new ComplexExp(
-                reInUnitsOf(unit) + other.reInUnitsOf(unit), imInUnitsOf(unit) + other.imInUnitsOf(unit), unit);
-    }
-
     public ComplexExp times(ComplexExp other) {
         return new ComplexExp(re * other.re - im * other.im, re * other.im + im * other.re, exponent + other.exponent);
     }

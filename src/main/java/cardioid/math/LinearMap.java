@@ -21,10 +21,6 @@ public final class LinearMap {
         return new LinearMap(rows, columns, place -> FloatExp.ZERO);
     }
 
-    public static LinearMap identity(int size) {
-        return new LinearMap(size, size, place -> place % (size + 1) == 0 ? FloatExp.ONE : FloatExp.ZERO);
-    }
-
     public int size() {
         return entries.length;
     }

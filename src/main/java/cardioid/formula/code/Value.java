@@ -42,10 +42,6 @@ public final class Value {
         return code;
     }
 
-    public Rate rate() {
-        return rate;
-    }
-
     public boolean is(double number) {
         return constant == number;
     }
