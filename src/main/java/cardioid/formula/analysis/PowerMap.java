@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record PowerMap(Node g, int degree, boolean isPure, boolean foldsOnlyZ, Polynomial step) {
     /**
-     * Two steps from the escape radius of 2^8 reach 2^(8·degree²). For 8 that is 2^512, whose square is just past a
-     * double's range.
+     * Two steps from just inside the escape radius of 2^8 stay below 2^(8·degree²). Up to this degree the square of
+     * that fits a double.
      */
     public static final int MAX_DEGREE = 8;
 

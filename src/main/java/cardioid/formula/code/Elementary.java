@@ -108,6 +108,7 @@ public final class Elementary {
         return code.apply(Primitive.ADD_PRODUCT, multiple, code.constant(-rest), roughly);
     }
 
+    /** Exact for |x| below 2^51. Beyond that the result may be a neighbouring number. */
     public static Value floor(Value x) {
         Value nearest = rounded(x, 1);
         return x.ifLess(nearest, nearest.plus(-1), nearest);
