@@ -4,7 +4,6 @@ import cardioid.formula.graph.ColorRule;
 import cardioid.formula.graph.FormulaException;
 import cardioid.formula.text.ColoringParser;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A colouring as it was typed. It never changes, and any thread may use it. */
@@ -66,7 +65,7 @@ public final class Coloring implements Named {
 
     @Override
     public String key() {
-        return name.toLowerCase(Locale.ROOT).replace(' ', '-');
+        return Named.keyOf(name);
     }
 
     @Override

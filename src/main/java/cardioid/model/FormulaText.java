@@ -10,7 +10,6 @@ import cardioid.formula.text.FormulaParser;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -117,7 +116,7 @@ public final class FormulaText implements Named {
 
     @Override
     public String key() {
-        return name.toLowerCase(Locale.ROOT).replace(' ', '-');
+        return Named.keyOf(name);
     }
 
     /** Its name, or else the text itself if that is short. */
