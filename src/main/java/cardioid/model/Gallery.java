@@ -1,12 +1,7 @@
 package cardioid.model;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 
 /** Places that are worth a visit. */
 public final class Gallery {
@@ -20,19 +15,18 @@ public final class Gallery {
     private Gallery() {}
 
     public static List<Place> places() {
-        try (InputStream table = Objects.requireNonNull(Gallery.class.getResourceAsStream("gallery.tsv"))) {
-            return new String(table.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .skip(1)
-                    .map(line -> line.split("\t", -1))
-                    .map(Gallery::placeOf)
-                    .toList();
-        } catch (IOException brokenJar) {
-            throw new UncheckedIOException(brokenJar);
-        }
+        return Resources.text(Gallery.class, "gallery.tsv")
+                .lines()
+                .skip(1)
+                .map(line -> line.split("\t", -1))
+                .map(Gallery::placeOf)
+                .toList();
     }
 
-    /** A row that ends after its limit is in the Mandelbrot set, and is neither turned nor sheared. */
+    /**
+     * The columns are name, re, im, width, iterations, formula, rotation, stretch and skew. A row that ends after its
+     * iterations is in the Mandelbrot set, and is neither turned nor sheared.
+     */
     private static Place placeOf(String[] row) {
         Viewport view = new Viewport(PlanePoint.of(row[1], row[2]), new BigDecimal(row[3]));
         if (row.length > 5) {

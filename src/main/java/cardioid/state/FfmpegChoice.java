@@ -1,5 +1,6 @@
 package cardioid.state;
 
+import cardioid.format.text.SourceText;
 import cardioid.format.text.TomlFields;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,8 +10,7 @@ import java.util.Optional;
 public record FfmpegChoice(StateFolder state) {
     public Optional<Path> program() {
         return state.read(
-                        file(),
-                        file -> TomlFields.parse(StateFolder.textOf(file)).read("program", "", TomlFields::text))
+                        file(), file -> TomlFields.parse(SourceText.read(file)).read("program", "", TomlFields::text))
                 .flatMap(StateFolder::absolutePath);
     }
 

@@ -1,5 +1,6 @@
 package cardioid.state;
 
+import cardioid.format.text.SourceText;
 import cardioid.format.text.TomlFields;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ public record FormulaFolders(StateFolder state) {
     private List<String> names() {
         return state.read(
                         file(),
-                        file -> TomlFields.parse(StateFolder.textOf(file))
+                        file -> TomlFields.parse(SourceText.read(file))
                                 .read(
                                         "folders",
                                         List.<String>of(),

@@ -4,6 +4,7 @@ import cardioid.format.PendingFile;
 import cardioid.format.SceneReader;
 import cardioid.format.SceneWriter;
 import cardioid.format.TourReader;
+import cardioid.format.text.SourceText;
 import cardioid.format.text.TomlFields;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
@@ -26,14 +27,14 @@ public record LastRun(StateFolder state) {
     public record Poster(Path target, int dpi) {}
 
     public Optional<Scene> scene() {
-        return state.read(state.root().resolve(VIEW), file -> new SceneReader(StateFolder.textOf(file)).scene());
+        return state.read(state.root().resolve(VIEW), file -> new SceneReader(SourceText.read(file)).scene());
     }
 
     /** The stops that the user has lined up. */
     public List<Tour.Stop> tourStops() {
         return state.read(
                         state.root().resolve(TOUR),
-                        file -> TourReader.read(StateFolder.textOf(file)).stops())
+                        file -> TourReader.read(SourceText.read(file)).stops())
                 .orElse(List.of());
     }
 
@@ -52,7 +53,7 @@ public record LastRun(StateFolder state) {
     public Optional<Preferences> preferences() {
         return state.read(
                 state.root().resolve(WINDOW),
-                file -> Preferences.read(StateFolder.textOf(file).text()));
+                file -> Preferences.read(SourceText.read(file).text()));
     }
 
     public void save(Preferences preferences) throws IOException {
@@ -61,7 +62,7 @@ public record LastRun(StateFolder state) {
 
     public List<Poster> posters() {
         return state.readAll(EXPORTS, ".toml", file -> {
-            TomlFields fields = TomlFields.parse(StateFolder.textOf(file));
+            TomlFields fields = TomlFields.parse(SourceText.read(file));
             try {
                 return new Poster(
                         Path.of(fields.read("target", "", TomlFields::text)), fields.read("dpi", 0, TomlFields::whole));

@@ -3,10 +3,8 @@ package cardioid.state;
 import cardioid.format.FileErrors;
 import cardioid.format.NewerFormatException;
 import cardioid.format.PendingFile;
-import cardioid.format.text.SourceText;
 import cardioid.model.InvalidInputException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -146,12 +144,6 @@ public final class StateFolder {
             return Optional.of(Path.of(name)).filter(Path::isAbsolute);
         } catch (InvalidPathException foreign) {
             return Optional.empty();
-        }
-    }
-
-    static SourceText textOf(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return SourceText.read(String.valueOf(file.getFileName()), in);
         }
     }
 

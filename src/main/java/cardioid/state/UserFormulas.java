@@ -2,6 +2,7 @@ package cardioid.state;
 
 import cardioid.format.SceneReader;
 import cardioid.format.SceneWriter;
+import cardioid.format.text.SourceText;
 import cardioid.model.Scene;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,7 +19,7 @@ public record UserFormulas(StateFolder state) {
 
     /** In the order of their names. */
     public List<Scene> list() {
-        return state.readAll(FOLDER, ".toml", file -> new SceneReader(StateFolder.textOf(file)).scene()).stream()
+        return state.readAll(FOLDER, ".toml", file -> new SceneReader(SourceText.read(file)).scene()).stream()
                 .sorted(Comparator.comparing(scene -> scene.fractal().kind().key()))
                 .toList();
     }

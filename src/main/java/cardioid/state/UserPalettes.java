@@ -3,6 +3,7 @@ package cardioid.state;
 import cardioid.color.Palettes;
 import cardioid.format.SceneReader;
 import cardioid.format.SceneWriter;
+import cardioid.format.text.SourceText;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Palette;
 import java.io.IOException;
@@ -24,7 +25,7 @@ public record UserPalettes(StateFolder state) {
     }
 
     private static Palette read(Path file) throws IOException {
-        return new SceneReader(StateFolder.textOf(file))
+        return new SceneReader(SourceText.read(file))
                 .palette()
                 .orElseThrow(() -> new InvalidInputException(file.getFileName() + " holds no palette"));
     }

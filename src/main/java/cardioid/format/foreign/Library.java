@@ -3,7 +3,6 @@ package cardioid.format.foreign;
 import cardioid.format.text.SourceText;
 import cardioid.model.InvalidInputException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -152,8 +151,8 @@ public final class Library {
     }
 
     private static Optional<SourceText> textOf(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return Optional.of(SourceText.read(String.valueOf(file.getFileName()), in));
+        try {
+            return Optional.of(SourceText.read(file));
         } catch (IOException | InvalidInputException unreadable) {
             return Optional.empty();
         }

@@ -7,6 +7,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,13 @@ public record SourceText(String name, String text) {
                 .replace("\uFEFF", "");
         // Text that was copied from a forum or a chat often comes between Markdown fences.
         return new SourceText(name, text.replaceAll("(?md)^```\\w*+$", ""));
+    }
+
+    /** The file's text, named after the file. */
+    public static SourceText read(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(String.valueOf(file.getFileName()), in);
+        }
     }
 
     /** Reads no more of the stream than it takes to tell that it is too large. */
