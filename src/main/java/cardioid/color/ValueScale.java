@@ -40,8 +40,8 @@ final class ValueScale {
                 profile.quantiles().stream().mapToDouble(Double::doubleValue).toArray();
         floor = profile.floor();
         // The last term keeps a view that is mostly flat from turning its detail into noise.
-        perSpread = 1 / Math.max(counts ? MIN_COUNT_SPREAD : 0, Math.max(profile.reach(0.5), profile.reach(0.94) / 40));
-        perRange = 1 / profile.reach(0.94);
+        perSpread = 1 / Math.max(counts ? MIN_COUNT_SPREAD : 0, Math.max(profile.reach(0.5), profile.mainRange() / 40));
+        perRange = 1 / profile.mainRange();
         perLimit = counts ? 1.0 / scene.iterations().limit() : 1;
     }
 

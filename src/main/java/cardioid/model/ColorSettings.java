@@ -51,7 +51,7 @@ public record ColorSettings(
     /** A spacing that is newly fixed starts at one cycle over most of the view, to two digits. */
     public ColorSettings withMapping(Mapping newMapping) {
         if (newMapping == Mapping.FIXED && mapping != Mapping.FIXED && profile != null) {
-            double reach = Math.max(MIN_SPACING, Math.min(MAX_SPACING, profile.reach(0.94)));
+            double reach = Math.max(MIN_SPACING, Math.min(MAX_SPACING, profile.mainRange()));
             return withSpacing(new BigDecimal(reach, new MathContext(2)).doubleValue());
         }
         return new ColorSettings(palette, newMapping, spacing, density, offset, shading, profile);

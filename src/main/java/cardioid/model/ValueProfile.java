@@ -59,6 +59,14 @@ public record ValueProfile(List<Double> quantiles) {
         return Math.max(at(share) - floor(), Math.max(1e-12, Math.abs(floor()) * 1e-12));
     }
 
+    /**
+     * The range of values that one linear cycle of the palette covers. It leaves out the top 6%, which lie at the set's
+     * edge and can be so high that all the rest would get one colour.
+     */
+    public double mainRange() {
+        return reach(0.94);
+    }
+
     /** Whether colours fitted to this profile would still serve a view that has the other. */
     public boolean suits(ValueProfile other) {
         double ratio = reach(0.75) / other.reach(0.75);

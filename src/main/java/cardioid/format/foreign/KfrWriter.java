@@ -52,7 +52,7 @@ public final class KfrWriter {
         ValueProfile profile = scene.colors().profile();
         double spacing = scene.colors().mapping() == Mapping.FIXED
                 ? scene.colors().spacing()
-                : profile == null ? 256 : profile.reach(0.94);
+                : profile == null ? 256 : profile.mainRange();
         double countsPerCycle = spacing / scene.colors().density();
         return String.join(
                 "\r\n",
