@@ -42,7 +42,7 @@ record Fraktaler3(SourceText source) implements Entry {
         scene.formula = formula(file, blocks);
         TomlFields transform = file.table("transform");
         if (transform.read("exponential_map", false, TomlFields::flag)) {
-            throw transform.fault("exponential_map", "the plane 'exponential map' is not one that Cardioid has");
+            throw transform.fault("exponential_map", Import.unsupportedText("the plane 'exponential map'"));
         }
         TomlFields location = file.table("location");
         scene.setCentre(BigDecimal.ZERO, BigDecimal.ZERO);

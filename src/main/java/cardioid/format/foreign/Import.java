@@ -105,6 +105,10 @@ final class Import {
     }
 
     static InvalidInputException unsupported(String what) {
-        return new InvalidInputException(what + " is not one that Cardioid has");
+        return new InvalidInputException(unsupportedText(what));
+    }
+
+    static String unsupportedText(String what) {
+        return what + " is not one that Cardioid has";
     }
 }

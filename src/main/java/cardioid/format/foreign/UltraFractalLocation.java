@@ -63,8 +63,8 @@ record UltraFractalLocation(Block block) implements Entry {
         if (!settings.text("formula:filename", "").equalsIgnoreCase("Standard.ufm")
                 || !(isJulia || entry.matches("(?i)Mandelbrot|FastMandel"))) {
             String lacking = "the formula " + InvalidInputException.quote(entry);
-            Palette palette = palette()
-                    .orElseThrow(() -> settings.fault("formula:entry", lacking + " is not one that Cardioid has"));
+            Palette palette =
+                    palette().orElseThrow(() -> settings.fault("formula:entry", Import.unsupportedText(lacking)));
             return new Entry.Colors(name(), () -> palette, List.of(lacking + ", so only the colours were taken"))
                     .open(current, size);
         }

@@ -42,8 +42,7 @@ final class XaosFormula {
         name = commands.text("formula", "mandel").replace("'", "");
         String type = TYPES.get(name);
         if (type == null) {
-            throw commands.fault(
-                    "formula", "the formula " + InvalidInputException.quote(name) + " is not one that Cardioid has");
+            throw commands.fault("formula", Import.unsupportedText("the formula " + InvalidInputException.quote(name)));
         }
         facts = List.of(type.lines().findFirst().orElseThrow().split(" ", -1));
         view = String.join(" ", facts.subList(0, 4));
