@@ -44,16 +44,13 @@ public final class Cli {
             if (CommandLine.printHelpIfRequested(parsed)) {
                 return 0;
             }
+            String named =
+                    parsed.hasSubcommand() ? parsed.subcommand().commandSpec().name() : "";
             if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty()) {
-                throw new InvalidInputException(
-                        "put '" + parsed.subcommand().commandSpec().name() + "' before the file and the options");
+                throw new InvalidInputException("put '" + named + "' before the file and the options");
             }
             for (Subcommand writer : writers) {
-                if (parsed.hasSubcommand()
-                        && parsed.subcommand()
-                                .commandSpec()
-                                .name()
-                                .equals(writer.spec().name())) {
+                if (writer.spec().name().equals(named)) {
                     return writer.run();
                 }
             }

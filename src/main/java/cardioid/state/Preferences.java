@@ -8,7 +8,6 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Properties;
 import java.util.regex.Pattern;
 
@@ -27,6 +26,9 @@ public record Preferences(
         List<String> openPanels,
         int zoomFactor,
         List<String> recentFiles) {
+    /** The version of this file, which is apart from that of scenes. */
+    private static final int FORMAT = 1;
+
     public static final Preferences FIRST_START =
             new Preferences(new Rectangle(), false, true, true, List.of("Zoom", "Iterations", "Palette"), 4, List.of());
 
@@ -34,7 +36,7 @@ public record Preferences(
         Properties file = new Properties();
         try {
             file.load(new StringReader(text));
-            if (number(file, "format") > 1) {
+            if (number(file, "format") > FORMAT) {
                 throw new NewerFormatException("the window's settings", String.valueOf(number(file, "format")));
             }
             List<String> recent = new ArrayList<>();
@@ -67,28 +69,16 @@ public record Preferences(
 
     String text() throws IOException {
         Properties file = new Properties();
-        Map.of(
-                        "format",
-                        1,
-                        "x",
-                        bounds.x,
-                        "y",
-                        bounds.y,
-                        "width",
-                        bounds.width,
-                        "height",
-                        bounds.height,
-                        "maximized",
-                        maximized,
-                        "dark",
-                        dark,
-                        "panels",
-                        panelsShown,
-                        "open_panels",
-                        String.join(",", openPanels),
-                        "zoom_factor",
-                        zoomFactor)
-                .forEach((key, value) -> file.setProperty(key, value.toString()));
+        file.setProperty("format", String.valueOf(FORMAT));
+        file.setProperty("x", String.valueOf(bounds.x));
+        file.setProperty("y", String.valueOf(bounds.y));
+        file.setProperty("width", String.valueOf(bounds.width));
+        file.setProperty("height", String.valueOf(bounds.height));
+        file.setProperty("maximized", String.valueOf(maximized));
+        file.setProperty("dark", String.valueOf(dark));
+        file.setProperty("panels", String.valueOf(panelsShown));
+        file.setProperty("open_panels", String.join(",", openPanels));
+        file.setProperty("zoom_factor", String.valueOf(zoomFactor));
         for (int i = 0; i < recentFiles.size(); i++) {
             file.setProperty("recent." + i, recentFiles.get(i));
         }

@@ -14,25 +14,16 @@ import java.util.stream.Stream;
 /** Writes a Fractint entry's colouring methods as a typed colouring. In its text, k is the index of the colour. */
 final class FractintColoring {
     /** The names of the methods that old files give as numbers. */
-    private static final Map<String, String> INSIDE_CODES = Map.of(
-            "-1",
-            "maxiter",
-            "-59",
-            "zmag",
-            "-60",
-            "bof60",
-            "-61",
-            "bof61",
-            "-100",
-            "epsiloncross",
-            "-101",
-            "startrail",
-            "-102",
-            "period",
-            "-103",
-            "fmod",
-            "-104",
-            "atan");
+    private static final Map<String, String> INSIDE_CODES = Map.ofEntries(
+            Map.entry("-1", "maxiter"),
+            Map.entry("-59", "zmag"),
+            Map.entry("-60", "bof60"),
+            Map.entry("-61", "bof61"),
+            Map.entry("-100", "epsiloncross"),
+            Map.entry("-101", "startrail"),
+            Map.entry("-102", "period"),
+            Map.entry("-103", "fmod"),
+            Map.entry("-104", "atan"));
 
     private static final List<String> OUTSIDE_CODES =
             List.of("iter", "real", "imag", "mult", "summ", "atan", "fmod", "tdis");
