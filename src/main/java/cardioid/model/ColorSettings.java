@@ -31,6 +31,7 @@ public record ColorSettings(
         if (!(spacing >= MIN_SPACING && spacing <= MAX_SPACING)) {
             throw new InvalidInputException("the spacing must be from 1e-9 to 1e12");
         }
+        // An unused spacing is reset, so that settings which draw the same are equal.
         spacing = mapping == Mapping.FIXED ? spacing : DEFAULT_SPACING;
         if (!(density >= MIN_DENSITY && density <= MAX_DENSITY)) {
             throw new InvalidInputException("the density must be from 0.01 to 100");
@@ -57,12 +58,15 @@ public record ColorSettings(
         return new ColorSettings(palette, newMapping, spacing, density, offset, shading, profile);
     }
 
-    /** This fixes the mapping too. */
+    /** Also sets the mapping to {@link Mapping#FIXED}. */
     public ColorSettings withSpacing(double counts) {
         return new ColorSettings(palette, Mapping.FIXED, counts, density, offset, shading, profile);
     }
 
-    /** To be fitted afresh. A fixed spacing gives way to the smooth fit of the count. */
+    /**
+     * Settings that the renderer will fit afresh. With a fixed spacing, the mapping, density, offset and source go back
+     * to their defaults too.
+     */
     public ColorSettings fitted() {
         return mapping == Mapping.FIXED
                 ? of(palette).withShading(shading.withSource(ColorSource.COUNT))

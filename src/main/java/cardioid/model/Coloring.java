@@ -35,7 +35,7 @@ public final class Coloring implements Named {
         return NAMED.contains(typed) ? NAMED.get(NAMED.indexOf(typed)) : typed;
     }
 
-    /** As {@link #typed}, for where a fault cannot be marked. */
+    /** As {@link #typed}, but a fault is an {@link InvalidInputException} that gives its line and column. */
     public static Coloring read(String text) {
         try {
             return typed(text);

@@ -64,6 +64,7 @@ public record Figure(Shape shape, int level, double angle, double ratio) impleme
         return shape;
     }
 
+    /** Each frames the whole figure at its default settings. */
     @Override
     public Viewport home() {
         return switch (shape) {

@@ -32,17 +32,22 @@ public record Formula(
         @Nullable PlanePoint start,
         @Nullable Plane plane)
         implements Fractal {
-    /** The parameter that is the power of the classic formulas, and the values of it that other programs know. */
+    /**
+     * The parameter that is the power of the classic formulas. The constants below give the powers of scene format 1.
+     */
     public static final String POWER = "n";
 
     public static final int MIN_POWER = 2;
     public static final int MAX_POWER = 8;
     public static final List<Integer> POWERS =
             IntStream.rangeClosed(MIN_POWER, MAX_POWER).boxed().toList();
+    /** The farthest from the origin that a Julia constant or a start value may be. */
     public static final double MAX_CONSTANT = 100;
+
     public static final Formula MANDELBROT = of(Catalogue.MANDELBROT);
     public static final String NO_C = "this formula has no c in its step, so its picture is a Julia set already";
 
+    /** Its square, 1e300, is still within a double's range. */
     private static final double MAX_PARAMETER = 1e150;
 
     public Formula {
@@ -86,7 +91,8 @@ public record Formula(
     /** Keeps the settings that the other text has a use for. */
     public Formula withText(FormulaText other) {
         Map<String, PlanePoint> kept = new HashMap<>(parameters);
-        // Where the text itself gives a parameter a new value, that is the later wish.
+        // Drop a value if the other text lacks the parameter, or gives it another default: that edit is the more recent
+        // wish.
         kept.keySet()
                 .removeIf(name -> !of(other).allParameters().containsKey(name)
                         || !of(other).parameter(name).equals(of(text).parameter(name)));
@@ -194,7 +200,10 @@ public record Formula(
         return julia == null && (start == null ? dynamics().firstZ().isZero() : start.equals(PlanePoint.ORIGIN));
     }
 
-    /** A start that the formula works out is exact only if it is a constant, or c itself. */
+    /**
+     * The z₀ of a pixel's orbit. One that the formula works out is only as exact as doubles, unless it is a constant or
+     * c itself.
+     */
     public PlanePoint startFor(PlanePoint pixel) {
         if (julia != null || start != null) {
             return julia != null ? pixel : Objects.requireNonNull(start);
@@ -228,7 +237,8 @@ public record Formula(
     }
 
     /**
-     * Finding a home view takes a moment and gives a slightly different one each time, so this ignores what is dragged.
+     * The home view without the settings that can be dragged. Searching anew for each value would take a moment, and
+     * would make the magnification jitter.
      */
     @Override
     public Viewport steadyHome() {
@@ -236,7 +246,7 @@ public record Formula(
         return (julia == null ? plain : plain.withJulia(plain.typicalC())).home();
     }
 
-    /** A c whose Julia set is of the usual size: a little above the middle of the home view. */
+    /** A c whose Julia set is of the usual size: a little above and to the right of the middle of the home view. */
     public PlanePoint typicalC() {
         PlanePoint near = of(text).home().moved(0.02, 0.07).centre();
         return near.distanceFromOrigin() < MAX_CONSTANT ? near : PlanePoint.ORIGIN;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A formula as it was written. It is read when it is first needed, and never changes. Any thread may use it. */
 public final class FormulaText implements Named {
-    /** Enough for the picture, its insets, and a step back. */
+    /** The size of each cache below: enough for the picture, its insets, and a step back. */
     private static final int ANALYSES_KEPT = 8;
 
     private static final int MAX_TITLE_LENGTH = 40;
@@ -43,14 +43,16 @@ public final class FormulaText implements Named {
     private final String name;
     private final String text;
 
-    /** What the catalogue adds. Neither outlives an edit, after which it would be wrong. */
+    /** Empty unless this is an entry of the catalogue. An edited copy does not keep it, since it would be wrong. */
     private final String description;
 
+    /** The "view" statement of an entry of the catalogue, or empty. It is kept out of the text for the same reason. */
     private final String viewLine;
 
-    // Guarded by this, which is not held while one is filled, so a slow analysis keeps no other thread waiting.
+    // Guarded by this. The lock is not held while a value is worked out, so a slow analysis keeps no other thread
+    // waiting.
     private final Map<Map<String, PlanePoint>, Dynamics> analyses = new LinkedHashMap<>();
-    private final Map<List<Object>, Dynamics> mapped = new LinkedHashMap<>();
+    private final Map<List<Object>, Dynamics> analysesWithPlane = new LinkedHashMap<>();
     private final Map<List<Object>, Definition.Frame> frames = new LinkedHashMap<>();
 
     private final Map<String, FormulaText> extended = new LinkedHashMap<>();
@@ -58,7 +60,7 @@ public final class FormulaText implements Named {
     private volatile @Nullable Definition definition;
     private volatile @Nullable Boolean mayConverge;
 
-    /** For a text that is known to be sound. */
+    /** Does not parse the text, so the caller must know that it has no fault, or call {@link #definition} at once. */
     FormulaText(Language language, String name, String text, String description, String viewLine) {
         this.description = description;
         this.viewLine = viewLine;
@@ -88,7 +90,7 @@ public final class FormulaText implements Named {
                 .orElseGet(() -> read(Language.CARDIOID, "", text));
     }
 
-    /** The fault with its place, for where it cannot be marked. */
+    /** The fault as a message with its line and column, for callers that have no editor to mark it in. */
     public static InvalidInputException describe(FormulaException fault, String text) {
         String before = text.substring(0, Math.min(fault.start(), text.length()));
         String line = text.contains("\n") ? "line " + before.split("\n", -1).length + ", " : "";
@@ -138,9 +140,9 @@ public final class FormulaText implements Named {
         return parsed;
     }
 
-    /** With more lines, which must be sound. */
+    /** This text with lines appended. They are not checked here, so they must have no fault. */
     FormulaText followedBy(String lines) {
-        return kept(extended, lines, () -> new FormulaText(language, name, text + "\n" + lines, "", ""));
+        return cached(extended, lines, () -> new FormulaText(language, name, text + "\n" + lines, "", ""));
     }
 
     boolean mayConverge() {
@@ -154,7 +156,7 @@ public final class FormulaText implements Named {
 
     /** @param parameters those that differ from their defaults */
     Dynamics dynamics(Map<String, PlanePoint> parameters) {
-        return kept(analyses, parameters, () -> {
+        return cached(analyses, parameters, () -> {
             Map<String, Node> values = new HashMap<>(definition().parameters());
             parameters.forEach((key, value) -> values.put(key, value.toConstant()));
             return new Dynamics(definition(), values);
@@ -162,26 +164,27 @@ public final class FormulaText implements Named {
     }
 
     Dynamics dynamics(Map<String, PlanePoint> parameters, Plane plane, boolean isJulia) {
-        return kept(
-                mapped,
+        return cached(
+                analysesWithPlane,
                 List.of(parameters, plane, isJulia),
                 () -> dynamics(parameters).mapping(isJulia ? Inputs.FIRST_Z : Inputs.C, plane::of));
     }
 
-    /** For a formula that has this text. */
+    /** The home view of a formula that has this text. The text's own view holds only for its default settings. */
     Definition.Frame frame(Formula formula) {
         Definition.Frame given = definition().home();
         PlanePoint julia = formula.julia();
         if (given != null && formula.parameters().isEmpty() && julia == null && formula.plane() == null) {
             return given;
         }
-        return kept(
+        return cached(
                 frames,
                 List.of(formula.parameters(), Optional.ofNullable(julia), Optional.ofNullable(formula.plane())),
                 () -> formula.dynamics().frame(julia == null ? null : julia.rough()));
     }
 
-    private <K, V> V kept(Map<K, V> cache, K key, Supplier<V> maker) {
+    /** Drops the least recently used value when the cache is full. Two threads may both make a missing value. */
+    private <K, V> V cached(Map<K, V> cache, K key, Supplier<V> maker) {
         V value;
         synchronized (this) {
             value = cache.remove(key);

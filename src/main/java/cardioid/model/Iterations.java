@@ -7,6 +7,7 @@ package cardioid.model;
  */
 public record Iterations(int limit, boolean auto) {
     public static final int MAX = 2_000_000_000;
+    /** Its limit is only where the search for a suitable one starts. */
     public static final Iterations AUTO = new Iterations(1000, true);
 
     public Iterations {

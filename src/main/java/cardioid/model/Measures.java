@@ -2,7 +2,15 @@ package cardioid.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** What a kernel has to find out about each pixel. A colour change that keeps this equal iterates nothing. */
+/**
+ * What a kernel has to find out about each pixel. A change of colours that leaves this equal needs no new iteration.
+ *
+ * @param coloring null unless the source is {@link ColorSource#TYPED}
+ * @param magnitudeSteps 0 unless the source is {@link ColorSource#MAGNITUDE}
+ * @param slope whether the distance estimate and its direction are wanted, for relief or filaments
+ * @param period whether the period of an orbit that never stops is wanted
+ * @param roots whether orbits that converge are told apart by the point that they reach
+ */
 public record Measures(
         ColorSource source,
         @Nullable Coloring coloring,

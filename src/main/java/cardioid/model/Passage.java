@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  * the settings glide. Between two formulas it rises to the first one's home view, cuts, and dives from the second's.
  */
 public final class Passage {
-    /** Doublings. Each side of a cut takes at least as long as this. */
+    /** In doublings. It is added to each side of a cut, so that a side takes time even if its view is the home view. */
     private static final double MIN_SIDE = 1;
 
+    /** The share is a double, so more digits in a move would mean nothing. */
     private static final MathContext GLIDING_DIGITS = new MathContext(17);
 
     private final Fractal from;
@@ -57,7 +58,7 @@ public final class Passage {
         return second == null && !from.equals(to);
     }
 
-    /** The share of the way at which whatever cannot glide changes. */
+    /** The share of the way at which settings that cannot glide, such as the formula, switch over. */
     public double cut() {
         return second == null ? 0.5 : (first.length() + MIN_SIDE) / length();
     }

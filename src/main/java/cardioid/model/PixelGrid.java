@@ -42,7 +42,10 @@ public record PixelGrid(Viewport viewport, ImageSize size) {
                 .dividedBy(spacing());
     }
 
-    /** The point shown at a position, to within a tenth of a pixel on any screen. */
+    /**
+     * The point shown at a position. It is rounded to five decimal places below the width, which is within a tenth of a
+     * pixel on any screen.
+     */
     public PlanePoint pointAt(double x, double y) {
         return viewport.pointAt(widthsRight(x), widthsUp(y), (int) (5 - Decimals.exponent(viewport.width())));
     }
@@ -75,10 +78,12 @@ public record PixelGrid(Viewport viewport, ImageSize size) {
         return viewport.moved(-dx / size.width(), dy / size.width());
     }
 
+    /** How far a position is to the right of the centre, in widths of the picture. */
     public double widthsRight(double x) {
         return (x - size.width() / 2.0) / size.width();
     }
 
+    /** How far a position is above the centre, also in widths. */
     public double widthsUp(double y) {
         return (size.height() / 2.0 - y) / size.width();
     }

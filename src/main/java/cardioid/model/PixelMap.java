@@ -5,7 +5,9 @@ public record PixelMap(double xx, double xy, double x0, double yx, double yy, do
     /** Pixels. A sample that is this close to a pixel's centre counts as that pixel. */
     private static final double SAME_PLACE = 1e-4;
 
+    /** A relative error of scale or direction. Across the widest picture it comes to a thousandth of a pixel. */
     private static final double SAME_SCALE = 1e-9;
+    /** At this ratio a whole screen shrinks to about one pixel, so one picture says nothing about the other. */
     private static final double MAX_USEFUL_SCALE = 2048;
 
     public double x(double x, double y) {

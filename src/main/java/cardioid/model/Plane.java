@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A typed map from a pixel p to the point that a formula gets in its place, such as the inversion 1/p. */
 public final class Plane {
+    /** Stands for infinity. Its square is still within a double's range. */
     private static final PlanePoint FAR_AWAY = PlanePoint.of("1e150", "0");
 
     private final String text;

@@ -21,6 +21,7 @@ public record PlanePoint(BigDecimal re, BigDecimal im) {
         return new PlanePoint(new BigDecimal(re), new BigDecimal(im));
     }
 
+    /** "Rough" means rounded to doubles, here and below. */
     public double roughRe() {
         return FloatExp.of(re).toDouble();
     }

@@ -15,22 +15,27 @@ public final class Route {
     private static final double LN_2 = StrictMath.log(2);
     /** A pan by one width looks as fast as a zoom by e to this power: ρ² in van Wijk and Nuij (2003). */
     private static final double PAN_WEIGHT = 2;
-    /** A turn by this many degrees takes as long as one doubling. */
+    /** A turn by this many degrees takes as long as one doubling. It is a matter of taste: more makes turns faster. */
     private static final double DEGREES_PER_DOUBLING = 30;
 
+    /** Keeps the decimals short. The rounding changes a width by far less than a pixel. */
     private static final MathContext WIDTH_DIGITS = new MathContext(12);
     /** A move is rounded to this many decimal places below the width. */
     private static final int MOVE_PLACES = 12;
 
     private final Viewport from;
     private final Viewport to;
+    /** Whether it zooms out and in again on the way. Otherwise the width changes at a steady rate. */
     private final boolean arches;
     // Natural logarithms, since the lengths themselves may be far outside a double's range.
     private final double logFrom;
     private final double logTo;
     private final double logDistance;
     private final double logRadius;
-    /** The arch is a half circle over the plane. At the parameter r the width is its radius over cosh r. */
+    /**
+     * The path parameter r at both ends. With the width as height over the plane, an arch is a half circle, and the
+     * width at r is its radius over cosh r. A straight route runs from 0 to its length.
+     */
     private final double start;
 
     private final double end;
@@ -48,6 +53,7 @@ public final class Route {
         logDistance = log(distance);
         arches = mayArch && distance.mantissa() != 0;
         if (arches) {
+            // The circle through both ends has its centre on the plane, at the distance "before" from the first end.
             FloatExp lean = last.times(last).minus(first.times(first)).dividedBy(distance);
             FloatExp before = distance.plus(lean).times(0.5);
             logRadius = log(before.times(before).plus(first.times(first))) / 2;
@@ -60,7 +66,7 @@ public final class Route {
         }
     }
 
-    /** Out, across and in again, as far as that is shorter. */
+    /** Zooms out, crosses and zooms in again, by as much as makes the way shortest. */
     public static Route arch(Viewport from, Viewport to) {
         return new Route(from, to, true);
     }
@@ -85,6 +91,7 @@ public final class Route {
             return share <= 0 ? from : to;
         }
         double logWidth;
+        // The shares of the distance between the centres that lie behind and ahead, as logarithms.
         double logGone;
         double logLeft;
         if (arches) {
@@ -99,7 +106,7 @@ public final class Route {
         }
         BigDecimal width =
                 exp(logWidth).round(WIDTH_DIGITS).max(Viewport.MIN_WIDTH).min(Viewport.MAX_WIDTH);
-        // From the nearer end, so that a double's error stays far below a pixel.
+        // Measure from the nearer end. A double's relative error in that short move stays far below a pixel.
         PlanePoint centre = logGone < logLeft
                 ? toward(from.centre(), to.centre(), exp(logGone), width)
                 : toward(to.centre(), from.centre(), exp(logLeft), width);
@@ -111,7 +118,10 @@ public final class Route {
                 from.shear().toward(to.shear(), share));
     }
 
-    /** In a zoom about a fixed point the centre moves in proportion to the width. */
+    /**
+     * The logarithm of (e^(logRatio·share) − 1) / (e^logRatio − 1), in a form that cannot overflow. That is the share
+     * of its way that the centre has gone, since in a zoom about a fixed point it moves in proportion to the width.
+     */
     private static double logShareOfZoom(double logRatio, double share) {
         return Math.abs(logRatio) < 1e-9
                 ? StrictMath.log(share)

@@ -5,6 +5,12 @@ import java.util.Arrays;
 
 /** What a kernel found out about some pixels. A channel that was not asked for is empty. */
 public final class Samples {
+    /**
+     * A bound on how far a smooth count lies below the whole count that the limit applies to. For z² + c it is about
+     * log₂ log₂ 256 = 3, by the definition in docs/numerics.md. The rest is a margin.
+     */
+    private static final int MAX_COUNT_LAG = 6;
+
     /** Smooth counts, or one of the values in {@link SmoothCount}. */
     public final double[] counts;
 
@@ -72,8 +78,7 @@ public final class Samples {
             // A period shows only if it is found within the limit.
             return !measures.period() || newLimit == oldLimit || (newLimit > oldLimit && values[index] > 0);
         }
-        // A smooth count is at most 6 below the whole count that the limit applies to.
-        return newLimit >= oldLimit || count < newLimit - 6;
+        return newLimit >= oldLimit || count < newLimit - MAX_COUNT_LAG;
     }
 
     private static boolean dependsOnLimit(ColorRule rule, double count) {

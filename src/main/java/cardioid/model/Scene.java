@@ -70,7 +70,10 @@ public record Scene(
         return new Scene(fractal, view, iterations, colors, samples, tuned);
     }
 
-    /** This place in the other scene's colours, still fitted as they were here. */
+    /**
+     * This place with the other scene's colours and samples. It keeps its own profile if both colour by the same
+     * values.
+     */
     public Scene withLookOf(Scene other) {
         ValueProfile profile = colors.withShading(other.colors.shading()).profile();
         return withColors(other.colors.withProfile(profile)).withSamples(other.samples);

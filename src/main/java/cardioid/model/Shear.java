@@ -7,7 +7,10 @@ package cardioid.model;
  * @param skew degrees by which the upward direction leans toward the rightward one, in the plane
  */
 public record Shear(double stretch, double skew) {
-    /** Of a pixel's length over its breadth. Doubles place the pixels of a thinner shape too roughly. */
+    /**
+     * The most that a pixel's length in the plane may be over its breadth. At 1e8, half of a double's 16 digits are
+     * left to place a pixel across its breadth.
+     */
     public static final double MAX_THINNESS = 1e8;
 
     public static final Shear NONE = new Shear(1, 0);
@@ -23,7 +26,9 @@ public record Shear(double stretch, double skew) {
         skew += 0.0; // Turns -0 into 0, which equals() would tell apart.
     }
 
-    /** Within a factor of 2. */
+    /**
+     * A pixel's length in the plane over its breadth, to within a factor of 2. The slope is the tangent of the skew.
+     */
     public static double thinness(double stretch, double slope) {
         return Math.max(1, stretch * stretch * (1 + slope * slope)) / stretch;
     }
@@ -44,7 +49,9 @@ public record Shear(double stretch, double skew) {
         return new Shear(stretch, degrees);
     }
 
-    /** A shear this share of the way to the other. */
+    /**
+     * A shear this share of the way to the other. If that would come near the limit of thinness, it is the nearer end.
+     */
     Shear toward(Shear other, double share) {
         if (equals(other)) {
             return this;

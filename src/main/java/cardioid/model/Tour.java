@@ -9,10 +9,12 @@ public record Tour(List<Stop> stops) {
     public static final int MAX_STOPS = 100;
     public static final int MAX_SECONDS = 36_000;
     private static final int MAX_CAPTION_LENGTH = 300;
+    /** Seconds. */
     private static final double DEFAULT_HOLD = 1;
     /** A comfortable pace, for travel whose time is not given. */
     private static final double DOUBLINGS_PER_SECOND = 1.5;
 
+    /** Seconds. Without it a short move would be over before the eye could follow. */
     private static final double MIN_DEFAULT_TRAVEL = 4;
 
     /**
@@ -55,7 +57,7 @@ public record Tour(List<Stop> stops) {
         }
     }
 
-    /** With the usual times. */
+    /** A tour of the scenes, with the default travel and hold times. */
     public static Tour through(List<Scene> scenes) {
         List<Stop> stops = new ArrayList<>();
         scenes.forEach(scene -> stops.add(stopAfter(stops, scene)));

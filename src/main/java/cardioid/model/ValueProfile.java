@@ -10,16 +10,22 @@ import java.util.List;
  * @param quantiles rising values that cut the view's escaped pixels into equal shares
  */
 public record ValueProfile(List<Double> quantiles) {
+    /**
+     * A power of two, for the binary search of the histogram mapping. Saved scenes hold one more quantile than this.
+     */
     public static final int SHARES = 32;
+
+    /** A bound on the size of a quantile, so that sums and differences of them stay finite. */
+    private static final double MAX_VALUE = 1e30;
 
     public ValueProfile {
         quantiles = List.copyOf(quantiles);
         if (quantiles.size() != SHARES + 1) {
             throw new InvalidInputException("a colour profile needs " + (SHARES + 1) + " numbers");
         }
-        double previous = -1e30;
+        double previous = -MAX_VALUE;
         for (double quantile : quantiles) {
-            if (!(quantile >= previous && quantile <= 1e30)) {
+            if (!(quantile >= previous && quantile <= MAX_VALUE)) {
                 throw new InvalidInputException("a colour profile's numbers must be finite and in rising order");
             }
             previous = quantile;
@@ -30,7 +36,7 @@ public record ValueProfile(List<Double> quantiles) {
     public static ValueProfile of(double[] sorted) {
         List<Double> quantiles = new ArrayList<>();
         for (int i = 0; i <= SHARES; i++) {
-            // The extremes are left out: they jump about as the view moves.
+            // The lowest 0.2% and the highest 0.5% are left out, because they jump about as the view moves.
             double share = 0.002 + 0.993 * i / SHARES;
             quantiles.add(sorted[(int) (share * sorted.length)]);
         }
@@ -67,7 +73,11 @@ public record ValueProfile(List<Double> quantiles) {
         return reach(0.94);
     }
 
-    /** Whether colours fitted to this profile would still serve a view that has the other. */
+    /**
+     * Whether colours fitted to this profile would still serve a view that has the other: its spread is within a factor
+     * of 2, and its floor has moved by less than 0.6 of the spread. The bounds are tuned. Tighter ones change the
+     * colours more often while exploring, and looser ones let the fit get worse.
+     */
     public boolean suits(ValueProfile other) {
         double ratio = reach(0.75) / other.reach(0.75);
         double drift = Math.abs(floor() - other.floor()) / Math.max(reach(0.5), other.reach(0.5));

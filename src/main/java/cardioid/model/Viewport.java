@@ -17,7 +17,10 @@ public record Viewport(PlanePoint centre, BigDecimal width, double rotation, boo
     public static final BigDecimal MAX_WIDTH = BigDecimal.valueOf(1000);
     private static final double MAX_DISTANCE = 1000;
 
-    /** A move is rounded to this many decimal places below the width. The centre itself is never rounded. */
+    /**
+     * A move is rounded to this many decimal places below the width, which is about a thousandth of a pixel in the
+     * widest picture. That keeps the centre's digits few. The centre itself is never rounded.
+     */
     private static final int MOVE_PLACES = 9;
 
     /** Enough that the point under the pointer stays put, and few enough to read. */

@@ -33,6 +33,7 @@ public final class ViewportModel {
 
     /** Calls the listener now, and after every change to one aspect of the scene. */
     public <T> void observe(Function<Scene, T> aspect, Consumer<T> listener) {
+        // Holds at most one value. It is empty until the first call, so that call always gets through.
         List<T> last = new ArrayList<>();
         observe(changed -> {
             T value = aspect.apply(changed);
@@ -91,7 +92,7 @@ public final class ViewportModel {
         go(scene.withViewport(next));
     }
 
-    /** One step of a gesture. Consecutive steps that pass the same object share one entry in the history. */
+    /** One step of a gesture. Consecutive steps that pass an equal gesture object share one entry in the history. */
     public void go(Scene next, Object gesture) {
         if (next.equals(scene)) {
             return;
