@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 
 /** The colour settings on the way from one scene's to another's. */
 public final class ColorGlide {
+    /** A blended palette is made anew for each frame. More stops would follow sharp edges better, and take longer. */
     private static final int BLENDED_STOPS = 256;
 
     private final ColorSettings from;
@@ -21,7 +22,10 @@ public final class ColorGlide {
         last = new Gradient(to.palette());
     }
 
-    /** What cannot glide, such as the mapping, changes at the cut. The profile is that of the same side. */
+    /**
+     * The settings at a share of the way. Those that cannot glide, such as the mapping and the profile, switch over at
+     * the share {@code cut}.
+     */
     public ColorSettings at(double share, double cut) {
         if (share <= 0 || share >= 1) {
             return share <= 0 ? from : to;
@@ -43,13 +47,13 @@ public final class ColorGlide {
                 side.profile());
     }
 
-    /** Rounding must not take it past an end, which may be a limit. */
+    /** Interpolates by ratio. The result is clamped, since rounding past an end could leave the allowed range. */
     private static double scaled(double start, double end, double share) {
         double between = start * StrictMath.pow(end / start, share);
         return Math.max(Math.min(start, end), Math.min(Math.max(start, end), between));
     }
 
-    /** The short way round. */
+    /** Interpolates an angle the short way round. The result is from 0 up to one turn. */
     private static double turned(double start, double end, double turn, double share) {
         return start == end ? start : ((start + Math.IEEEremainder(end - start, turn) * share) % turn + turn) % turn;
     }

@@ -16,8 +16,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns samples into colours, each pixel by itself, so tiles can never show seams. Any thread may use it. */
 public final class Colorizer {
-    /** Successive multiples of this spread evenly round a cycle. */
+    /**
+     * The golden angle in turns, 2 − φ. Its multiples spread evenly round a cycle, so near periods get unlike colours.
+     */
     private static final double GOLDEN_TURN = 0.381966;
+
+    /** An inside coloured by period is dimmed to this share, so that it can be told from the outside. */
+    private static final double PERIOD_BRIGHTNESS = 0.6;
+
+    // The most white and black that relief mixes in. More gives deeper relief, and leaves less of the palette's colour.
+    private static final double MAX_HIGHLIGHT = 0.4;
+    private static final double MAX_SHADOW = 0.8;
 
     private final Palette palette;
     private final Gradient gradient;
@@ -25,7 +34,7 @@ public final class Colorizer {
     private final Shading shading;
     private final Measures measures;
     private final boolean typesInside;
-    /** Whether it is the usual colouring, which has a loop of its own. */
+    /** Whether it is the logarithmic mapping of the count alone. That is the default, and has a faster loop. */
     private final boolean isPlain;
 
     private final double density;
@@ -33,7 +42,9 @@ public final class Colorizer {
     private final double lightRight;
     private final double lightUp;
     private final double revealed;
+    /** For pixels that have not been computed yet. */
     private final int unknownRgb;
+
     private final @Nullable RootColors roots;
     private final @Nullable CountTable table;
 
@@ -67,13 +78,18 @@ public final class Colorizer {
         table = mayRound && fitsTable ? scale.tabled(this::plainColorOf) : null;
     }
 
-    /** As a new one for the scene, but quicker to make and to use, and its colours may be off by a level or two. */
+    /**
+     * A colorizer for a frame of a flight. It reuses this one's gradient if it can, and may look colours up in a {@link
+     * CountTable}, where they can be off by a level or two.
+     */
     public Colorizer inMotion(Scene scene, double newRevealed) {
         Palette next = scene.colors().palette();
         return new Colorizer(scene, newRevealed, palette.equals(next) ? gradient : new Gradient(next), true);
     }
 
-    /** By how many cycles of the palette the two tuned scenes' colours differ, at most, where their pixels are. */
+    /**
+     * The most by which two tuned scenes' colours differ, in cycles of the palette, over the values in their profiles.
+     */
     public static double cyclesApart(Scene one, Scene other) {
         ValueProfile first = Objects.requireNonNull(one.colors().profile());
         ValueProfile second = Objects.requireNonNull(other.colors().profile());
@@ -108,6 +124,7 @@ public final class Colorizer {
     }
 
     private int plainColorOf(double count) {
+        // An unknown count is NaN, and fails both comparisons.
         return count < revealed
                 ? gradient.atCycle(scale.logarithmic(count) * density + offset)
                 : count >= revealed ? shading.insideRgb() : unknownRgb;
@@ -141,14 +158,19 @@ public final class Colorizer {
             return gradient.atCycle(scale.insideCycles(samples.values[index]) * density + offset);
         }
         double period = measures.period() && count == SmoothCount.INSIDE ? samples.values[index] : 0;
-        return period > 0 ? Srgb.mix(0, gradient.atCycle(offset + period * GOLDEN_TURN), 0.6) : shading.insideRgb();
+        return period > 0
+                ? Srgb.mix(0, gradient.atCycle(offset + period * GOLDEN_TURN), PERIOD_BRIGHTNESS)
+                : shading.insideRgb();
     }
 
     private int lit(int rgb, double slopeRight, double slopeUp) {
         double steepness = Math.sqrt(slopeRight * slopeRight + slopeUp * slopeUp) + Double.MIN_NORMAL;
-        // The set is the summit, so a slope faces the way that leads away from it.
+        // Relief treats the set as a summit, so the ground faces along the slope vector, away from the set.
         double light = shading.relief() * (slopeRight * lightRight + slopeUp * lightUp) / steepness;
-        int shaded = light > 0 ? Srgb.mix(rgb, 0xFFFFFF, 0.4 * light * light) : Srgb.mix(rgb, 0, -0.8 * light);
+        int shaded = light > 0
+                ? Srgb.mix(rgb, 0xFFFFFF, MAX_HIGHLIGHT * light * light)
+                : Srgb.mix(rgb, 0, -MAX_SHADOW * light);
+        // The steepness is 1 / distance in pixels, so above 1 the set is less than a pixel away.
         if (shading.filaments() && steepness > 1) {
             return Srgb.mix(shading.insideRgb(), shaded, Math.sqrt(1 / steepness));
         }

@@ -10,10 +10,16 @@ final class CountTable {
     /** The error grows with the density, and above this it could show as bands. */
     static final double MAX_DENSITY = 8;
 
+    /**
+     * The table has 2¹⁰ entries for each doubling. Half a step is 2⁻¹¹ of the value, and at 0.3 cycles for each
+     * doubling that is 0.3·log₂(1 + 2⁻¹¹) of a cycle, which gives the bound above.
+     */
     private static final int STEP_BITS = 10;
+    /** A double has 52 bits of fraction. This shift leaves its exponent and the first STEP_BITS of those. */
     private static final int SHIFT = 52 - STEP_BITS;
+
     private static final long FIRST = Double.doubleToRawLongBits(1) >>> SHIFT;
-    /** Few counts lie more than 2¹² spreads above the floor. */
+    /** Twelve doublings. The few counts that lie more than 2¹² spreads above the floor are coloured exactly. */
     private static final int LENGTH = 12 << STEP_BITS;
 
     private final int[] table = new int[LENGTH];
@@ -21,7 +27,7 @@ final class CountTable {
     private final double perSpread;
     private final DoubleToIntFunction exact;
 
-    /** @param exact gives the colour of any count, and of the values that stand for none */
+    /** @param exact gives the colour of any count, and of the special values in SmoothCount */
     CountTable(double floor, double perSpread, DoubleToIntFunction exact) {
         this.floor = floor;
         this.perSpread = perSpread;

@@ -5,6 +5,7 @@ import java.util.List;
 
 /** A palette's colours, blended in Oklab and tabled for one cycle. It never changes. */
 public final class Gradient {
+    /** A power of two, so that a mask wraps an index. It is also the most stops that a palette can have. */
     private static final int SIZE = 8192;
 
     private final int[] table = new int[SIZE];

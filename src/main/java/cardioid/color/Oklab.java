@@ -1,6 +1,9 @@
 package cardioid.color;
 
-/** A colour in Björn Ottosson's Oklab space, where a straight line looks like an even blend. */
+/**
+ * A colour in Björn Ottosson's Oklab space, where a straight line looks like an even blend. The matrices are those that
+ * he published for linear sRGB.
+ */
 record Oklab(double lightness, double a, double b) {
 
     static Oklab of(int rgb) {

@@ -13,7 +13,7 @@ public final class Palettes {
     public static final Palette DEFAULT =
             Palette.cycle("Dusk", 0x0b1438, 0x1b4f9c, 0x4fb0d8, 0xf4f3e4, 0xffbe45, 0xdc5a2a, 0x7c1f4e, 0x2a1245);
 
-    /** hsl(240 − 240f, 100%, 30 + 50f %), which is meant for f = count / limit. */
+    /** The colours hsl(240 − 240f, 100%, (30 + 50f)%) for f from 0 to 1. They are meant for f = count / limit. */
     public static final Palette SPECTRUM_RAMP = Palette.ramp(
             "Spectrum ramp",
             IntStream.rangeClosed(0, 128).map(i -> spectrum(i / 128.0)).toArray());
@@ -44,6 +44,7 @@ public final class Palettes {
 
     private static int spectrum(double share) {
         double lightness = 0.3 + 0.5 * share;
+        // From HSL at full saturation to HSV.
         double value = lightness + Math.min(lightness, 1 - lightness);
         return Srgb.fromHsv((240 - 240 * share) / 360, 2 * (1 - lightness / value), value);
     }
@@ -59,7 +60,10 @@ public final class Palettes {
                 .findFirst();
     }
 
-    /** The settings with another palette. The spectrum ramp brings its own mapping, and takes it away again. */
+    /**
+     * The settings with another palette. Choosing the spectrum ramp sets {@link Mapping#LIMIT}, and leaving it goes
+     * back to the default mapping.
+     */
     public static ColorSettings choose(ColorSettings colors, Palette palette) {
         ColorSettings chosen = colors.withPalette(palette);
         if (palette.equals(SPECTRUM_RAMP)) {

@@ -11,7 +11,7 @@ final class RootColors {
     /** Every hue is brought to this lightness in Oklab, so that no basin is lost in a dark part of the palette. */
     private static final double LIGHTNESS = 0.74;
 
-    /** A pale or dark colour's chroma is raised toward this, by no more than the factor. */
+    /** Every hue's chroma in Oklab is scaled to this, but is raised by no more than MAX_BOOST, so greys stay grey. */
     private static final double CHROMA = 0.15;
 
     private static final double MAX_BOOST = 4;
@@ -19,7 +19,9 @@ final class RootColors {
     /** Puts the roots of z³ = 1 on the three strongest colours of the default palette. */
     private static final double FIRST_HUE = 0.30;
 
-    /** Brightness goes through a cycle this much more slowly than the palette would. */
+    /**
+     * Brightness makes this many cycles for each of the palette's. It is tuned: more gives narrower bands in a basin.
+     */
     private static final double PACE = 0.66;
 
     private final int[] tints = new int[HUES];
@@ -36,6 +38,8 @@ final class RootColors {
         }
         for (int shade = 0; shade < SHADES; shade++) {
             double depth = (1 - StrictMath.cos(2 * Math.PI * shade / SHADES)) / 2;
+            // A tuned curve, from half way to white down to 0.9 of the way to black. The fourth power keeps the darkest
+            // part narrow.
             shades[shade] = 0.5 - 0.85 * depth - 0.55 * depth * depth * depth * depth;
         }
     }

@@ -20,6 +20,7 @@ public final class Srgb {
 
     private Srgb() {}
 
+    /** The sRGB transfer function of IEC 61966-2-1, from an encoded level to light. Both run from 0 to 1. */
     private static double decode(double level) {
         return level <= 0.04045 ? level / 12.92 : StrictMath.pow((level + 0.055) / 1.055, 2.4);
     }
@@ -73,6 +74,7 @@ public final class Srgb {
                 hsvPart(1, hue, saturation, value));
     }
 
+    /** One channel. The phase, in sixths of a turn, is 5 for red, 3 for green and 1 for blue. */
     private static double hsvPart(int phase, double hue, double saturation, double value) {
         double sixths = (phase + 6 * (hue - Math.floor(hue))) % 6;
         return value * (1 - saturation * Math.max(0, Math.min(1, Math.min(sixths, 4 - sixths))));

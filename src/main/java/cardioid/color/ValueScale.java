@@ -10,22 +10,35 @@ import java.util.function.DoubleToIntFunction;
 
 /** Turns a pixel's value into cycles of the palette, before density and offset. It never changes. */
 final class ValueScale {
+    /**
+     * The logarithmic mapping's pace, which is tuned: more shows finer contours, and turns to noise sooner near the
+     * set.
+     */
     private static final double CYCLES_PER_DOUBLING = 0.3;
+
     private static final int BANDS_PER_CYCLE = 16;
 
-    /** Keeps the empty space around a whole set calm, and the bright colours for its edge. */
+    /**
+     * In counts. Around a whole set the counts hardly differ, and fitting to so small a spread would spend the bright
+     * colours on empty space and not on the edge.
+     */
     private static final double MIN_COUNT_SPREAD = 4;
 
-    /** Levels of a figure take turns through the palette, but keep out of its darkest ends. */
+    /** A figure's levels share the palette evenly, and the colours repeat after this many. */
     private static final int LEVELS_PER_SWEEP = 12;
 
     private final Mapping mapping;
-    private final boolean counts;
+    private final boolean valuesAreCounts;
     private final int levels;
     private final double sweep;
     private final double[] quantiles;
     private final double floor;
+    /**
+     * 1 / the spread, which is the distance above the floor at which the logarithmic mapping has made its first
+     * doubling.
+     */
     private final double perSpread;
+
     private final double perRange;
     private final double perLimit;
     private final double spacing;
@@ -33,16 +46,19 @@ final class ValueScale {
     ValueScale(Scene scene, ValueProfile profile, double sweep) {
         this.sweep = sweep;
         mapping = scene.colors().mapping();
-        counts = scene.measures().source() == ColorSource.COUNT;
+        valuesAreCounts = scene.measures().source() == ColorSource.COUNT;
         spacing = scene.colors().spacing();
         levels = scene.fractal() instanceof Figure figure ? Math.min(figure.level() + 1, LEVELS_PER_SWEEP) : 0;
         quantiles =
                 profile.quantiles().stream().mapToDouble(Double::doubleValue).toArray();
         floor = profile.floor();
-        // The last term keeps a view that is mostly flat from turning its detail into noise.
-        perSpread = 1 / Math.max(counts ? MIN_COUNT_SPREAD : 0, Math.max(profile.reach(0.5), profile.mainRange() / 40));
+        // The spread is the median's height above the floor. In a mostly flat view that is tiny, and would turn the
+        // detail into noise, so it is at least a tuned fraction of the main range.
+        perSpread = 1
+                / Math.max(
+                        valuesAreCounts ? MIN_COUNT_SPREAD : 0, Math.max(profile.reach(0.5), profile.mainRange() / 40));
         perRange = 1 / profile.mainRange();
-        perLimit = counts ? 1.0 / scene.iterations().limit() : 1;
+        perLimit = valuesAreCounts ? 1.0 / scene.iterations().limit() : 1;
     }
 
     /** Whether {@link #logarithmic} may be called in place of {@link #cycles}. */
@@ -52,24 +68,29 @@ final class ValueScale {
 
     double cycles(double value) {
         if (levels > 0) {
+            // Use only the part from 0.16 to 0.76, since most palettes are darkest at their ends.
             return sweep * (0.16 + 0.6 * (value % levels) / levels);
         }
         return switch (mapping) {
             case LOGARITHMIC -> logarithmic(value);
             case LINEAR -> (value - floor) * perRange;
             case HISTOGRAM -> sweep * shareBelow(value);
-            case BANDS -> Math.floor(counts ? value : (value - floor) * perRange * BANDS_PER_CYCLE) / BANDS_PER_CYCLE;
+            case BANDS ->
+                Math.floor(valuesAreCounts ? value : (value - floor) * perRange * BANDS_PER_CYCLE) / BANDS_PER_CYCLE;
             case LIMIT -> sweep * Math.max(0, value * perLimit);
             case FIXED -> value / spacing;
         };
     }
 
-    /** The fit is the outside's, so a typed inside is in cycles as it stands unless the spacing is fixed. */
+    /**
+     * The profile is fitted to the outside's values only. So a typed inside value counts as cycles, unless the spacing
+     * is fixed.
+     */
     double insideCycles(double value) {
         return mapping == Mapping.FIXED ? value / spacing : value;
     }
 
-    /** Even near the floor and logarithmic far from it, on both sides. */
+    /** Nearly linear close to the floor, and logarithmic far above or below it. */
     double logarithmic(double value) {
         double above = (value - floor) * perSpread;
         double cycles = CYCLES_PER_DOUBLING * FastLog.log2(1 + Math.abs(above));
