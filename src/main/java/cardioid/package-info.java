@@ -1,4 +1,4 @@
-/** The entry point. */
+/** The entry point, which joins the command line to the window so that neither imports the other. */
 @NullMarked
 package cardioid;
 

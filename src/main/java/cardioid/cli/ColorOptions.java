@@ -62,8 +62,10 @@ final class ColorOptions {
     }
 
     /**
-     * @param fallbackEntry is --entry, where no FILE needs it
-     * @param passedOver gets what a palette's file holds besides
+     * The settings with the given options applied.
+     *
+     * @param fallbackEntry the value of --entry if there is no FILE. It then stands in for --palette-entry.
+     * @param passedOver collects what a palette file holds but was not used, for a notice
      */
     ColorSettings applyTo(
             ColorSettings base, @Nullable String fallbackEntry, StateFolder state, List<String> passedOver) {
@@ -113,6 +115,7 @@ final class ColorOptions {
 
     private static Named choice(String text) {
         Named[] choices = Shading.choices().toArray(new Named[0]);
+        // A word is looked up, so that a misspelt name gets the list of names. One letter, such as n, is a colouring.
         boolean isName = text.strip().matches("[\\p{L}-]{2,}");
         return isName ? Named.find(choices, text, "source") : Coloring.read(text);
     }

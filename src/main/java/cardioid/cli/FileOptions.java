@@ -23,7 +23,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The file, and the options that say which of its entries to take. */
 final class FileOptions {
-    /** So many entries are tried, to name some that open in place of a first that does not. */
+    /** If the first entry does not open, the message names some that do. Only so many are tried, to keep that quick. */
     private static final int MAX_TRIED = 200;
 
     final Option entry;
@@ -82,7 +82,7 @@ final class FileOptions {
         return opened == null ? null : opened.entry(entry.text().orElse(null));
     }
 
-    /** A fault is told with what can be done about it. */
+    /** Opens the entry. If that fails, the message adds what the user can do: name a library, or pick another entry. */
     Entry.Opened open(Entry chosen, Scene defaults, ImageSize size) {
         try {
             return chosen.open(defaults, size);

@@ -40,6 +40,8 @@ final class FormulaOption {
         List<String> keys = Stream.concat(Fractal.kinds().stream(), own.stream().map(Fractal::kind))
                 .map(Named::key)
                 .toList();
+        // A text that is close to a known name is taken for a misspelling of it. One or two letters are close to too
+        // much.
         Optional<String> nearest = NAME.matcher(given).matches() && key.length() > 2 && key.length() < 100
                 ? Vocabulary.nearest(key, keys)
                 : Optional.empty();
@@ -50,6 +52,7 @@ final class FormulaOption {
         try {
             return Formula.of(FormulaText.typed(given));
         } catch (FormulaException fault) {
+            // A word of four letters or more that is no formula was probably meant as a name.
             if (given.matches("[\\p{L}_-]{4,}")) {
                 throw new InvalidInputException(InvalidInputException.quote(given)
                         + " is not a known formula; choose from " + String.join(", ", keys));

@@ -41,6 +41,7 @@ final class FractalOptions {
     }
 
     Fractal applyTo(Fractal base, StateFolder state) {
+        // Linking the lambdas below would cost every command some milliseconds.
         if (!Option.anyGiven(kind, parameters, power, julia, start, plane, level, angle, ratio)) {
             return base;
         }

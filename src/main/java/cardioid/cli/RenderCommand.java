@@ -58,6 +58,7 @@ final class RenderCommand implements Subcommand {
             return 0;
         }
         Path output = target.path().orElse(Path.of("cardioid.png"));
+        // An extension starts with a letter, so a name such as "zoom-1.5" has none, and is written as a PNG.
         String extension = String.valueOf(output.getFileName()).replaceFirst("(?s)^.*?(?:\\.(\\p{Alpha}\\w*))?$", "$1");
         Optional<TextExport> text = TextExport.forExtension(extension);
         if (text.isEmpty() && !extension.isEmpty() && !extension.equalsIgnoreCase("png")) {
@@ -101,7 +102,8 @@ final class RenderCommand implements Subcommand {
     private void write(TextExport kind, Scene scene, Workers workers, Path output) throws IOException {
         String text = kind.text(scene, options.size());
         if (kind == TextExport.KALLES_FRAKTALER) {
-            // It has no automatic limit or colours, so it gets the ones that we would use.
+            // A .kfr has no automatic limit or colours, so it is written again with those that we would use.
+            // The call above has refused a scene that it cannot hold, before the slow survey.
             text = kind.text(
                     Survey.tune(
                             scene,

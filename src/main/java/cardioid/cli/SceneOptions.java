@@ -71,6 +71,7 @@ final class SceneOptions {
                 pixelsDown.read(base.height(), SceneOptions::side));
     }
 
+    /** Reads one side's length, and has ImageSize check its range, so that a fault is told with the option's name. */
     private static int side(String text) {
         return new ImageSize(Numbers.whole(text), 1).width();
     }

@@ -5,7 +5,7 @@ import java.io.IOException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** What the program can be told to do. It reads its options once its spec has been parsed. */
+/** One thing that the program can be told to do. Its options can be read only after its spec has been parsed. */
 interface Subcommand {
     CommandSpec spec();
 

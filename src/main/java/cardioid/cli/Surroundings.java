@@ -11,7 +11,7 @@ import cardioid.state.StateFolder;
 /** What every command works with. */
 record Surroundings(LaneMathSelector selector, StateFolder state, Terminal terminal) {
 
-    /** The scene that the options mean, with a word about anything that was passed over. */
+    /** The scene that the options mean. Notices about anything that was passed over go to the terminal. */
     Scene sceneOf(SceneOptions options) {
         Entry.Opened opened = options.open(Scene.home(Palettes.DEFAULT), options.size());
         Document document = options.file.document();

@@ -54,7 +54,9 @@ final class Terminal implements Progress {
         }
     }
 
-    /** Always one line, and with nothing in it that a terminal would obey. */
+    /**
+     * Prints one line. Control characters are replaced, since the message may quote a file and a terminal obeys them.
+     */
     void say(String message) {
         clearProgress();
         err.println("cardioid: " + message.replaceAll("\\p{Cc}+", " "));

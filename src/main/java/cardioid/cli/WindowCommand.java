@@ -64,6 +64,7 @@ final class WindowCommand implements Subcommand {
         return Cli.WINDOW_IS_OPEN;
     }
 
+    /** Whether any argument says what to show. If none does, the window opens on the last run's view. */
     private boolean namesAView() {
         return !spec.commandLine().getParseResult().matchedArgs().stream()
                 .allMatch(given -> given instanceof OptionSpec option

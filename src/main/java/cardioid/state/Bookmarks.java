@@ -26,7 +26,10 @@ public record Bookmarks(StateFolder state) {
     private static final String FOLDER = "bookmarks";
     private static final String NAME_KEYWORD = "Title";
 
-    /** The id sorts by the time of making, and is the file's name. */
+    /** A larger picture is not decoded, so that a poster in the folder cannot fill the heap. */
+    private static final int MAX_THUMBNAIL_PIXELS = 1 << 20;
+
+    /** The id is the file's name without its extension. It starts with the time of making, so ids sort by age. */
     public record Bookmark(String id, String name, Scene scene, BufferedImage thumbnail) {
         public static Bookmark of(String name, Scene scene, BufferedImage thumbnail) {
             String id = System.currentTimeMillis() + "-"
@@ -57,14 +60,15 @@ public record Bookmarks(StateFolder state) {
                 thumbnail(file, png));
     }
 
-    /** A place is worth keeping even if its picture is lost, or is a poster that someone dropped in the folder. */
+    /** A blank image if the picture is damaged or too large, since the bookmark's scene is still worth having. */
     private static BufferedImage thumbnail(Path file, PngText png) throws IOException {
         BufferedImage blank = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
-        if (png.size().filter(size -> size.pixels() <= 1 << 20).isEmpty()
+        if (png.size().filter(size -> size.pixels() <= MAX_THUMBNAIL_PIXELS).isEmpty()
                 || Files.size(file) > 2L * SourceText.MAX_BYTES) {
             return blank;
         }
-        // Read first, so that a passing error is not taken for a lost picture, which renaming would then save.
+        // Read before decoding, so that a passing disk error is thrown and not taken for damage. Otherwise renaming the
+        // bookmark would save the blank image over its picture.
         byte[] bytes = Files.readAllBytes(file);
         try {
             return Objects.requireNonNullElse(

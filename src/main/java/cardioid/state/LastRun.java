@@ -72,7 +72,10 @@ public record LastRun(StateFolder state) {
         });
     }
 
-    /** A poster is still written, and resumed by exporting it again, where no note of it can be kept. */
+    /**
+     * Keeps a note of the poster, and tells whether that worked. Without the note the poster is still written, and
+     * exporting it again still resumes it.
+     */
     public boolean remember(Poster poster) {
         try {
             state.write(
@@ -86,7 +89,10 @@ public record LastRun(StateFolder state) {
         }
     }
 
-    /** The note stays while a partial file is left, or may be: its disk can be away for now. */
+    /**
+     * Deletes the note, and tells whether it did. The note stays if a partial file is left, or if that cannot be told,
+     * as when the poster's disk is unplugged.
+     */
     public boolean forgetUnlessUnfinished(Poster poster) {
         try {
             return PendingFile.jobsOf(poster.target).isEmpty() && Files.deleteIfExists(fileOf(poster));

@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the window is asked to start with, in place of the last run's view.
  *
- * @param pictureSize in the window's units
- * @param view gives the scene from the defaults and the picture's size, on which other programs' framing depends
- * @param choice a file with several entries, for the user to pick from
+ * @param pictureSize in Swing's units, which may be larger than the screen's pixels; null if none was asked for
+ * @param view gives the scene from the defaults and the picture's size, on which other programs' framing depends; null
+ *     if none was asked for
+ * @param choice a tour, or a file with several entries for the user to pick from; otherwise null
  */
 public record Launch(
         int threads,

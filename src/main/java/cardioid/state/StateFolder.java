@@ -75,7 +75,10 @@ public final class StateFolder {
                 .map(Path::of);
     }
 
-    /** Reads one file. Damage is an {@link InvalidInputException}, and an IOException says nothing about the file. */
+    /**
+     * Reads one file. It throws {@link InvalidInputException} if the content is damaged. An IOException means that the
+     * file could not be reached, and may well be sound.
+     */
     interface Reader<T> {
         T read(Path file) throws IOException;
     }
@@ -100,6 +103,7 @@ public final class StateFolder {
     }
 
     private void leaveAloneUnlessAbsent(Path file, IOException failure) {
+        // If a plain file stands where a parent folder should be, the file is absent too, though the error is another.
         boolean underAFile = Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)
                 .anyMatch(Files::isRegularFile);
         if (!(failure instanceof NoSuchFileException) && !underAFile) {
@@ -138,7 +142,7 @@ public final class StateFolder {
         return List.of();
     }
 
-    /** A folder that is shared with another system may hold a name that means nothing here. */
+    /** Empty unless the name is an absolute path here. The state folder may be shared with another operating system. */
     static Optional<Path> absolutePath(String name) {
         try {
             return Optional.of(Path.of(name)).filter(Path::isAbsolute);
@@ -163,7 +167,7 @@ public final class StateFolder {
         write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** A file that could not be read stays. */
+    /** Does nothing to a file that could not be read. */
     void delete(Path file) throws IOException {
         if (!leftAlone.contains(file)) {
             Files.deleteIfExists(file);
@@ -182,7 +186,7 @@ public final class StateFolder {
         }
     }
 
-    /** A file for the key, whatever characters that holds. */
+    /** The file for a key. Its name is a hash, so the key may hold any characters. */
     Path fileFor(String subfolder, String key) {
         return root.resolve(subfolder).resolve(UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)) + ".toml");
     }

@@ -30,7 +30,10 @@ public record UserPalettes(StateFolder state) {
                 .orElseThrow(() -> new InvalidInputException(file.getFileName() + " holds no palette"));
     }
 
-    /** Keeps the palette, under a numbered name if another has its own, and gives it as kept. */
+    /**
+     * Saves the palette and returns it as saved. If another palette has its name, a number is put before the name. If
+     * that other has the same stops, it is returned and nothing is saved.
+     */
     public Palette add(Palette palette) throws IOException {
         List<Palette> taken =
                 Stream.concat(Palettes.ALL.stream(), list().stream()).toList();

@@ -2,7 +2,7 @@ package cardioid.work;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Hears how long work is getting on. It is called on whichever thread does the work. */
+/** Receives reports on the progress of long work. It is called on whichever thread does the work. */
 @FunctionalInterface
 public interface Progress {
     Progress IGNORED = (activity, share) -> {};
@@ -10,13 +10,13 @@ public interface Progress {
     /** The share done runs from 0 to 1, and is NaN where the end cannot be foreseen. */
     void report(String activity, double share);
 
-    /** Passes on ten reports a second at most, and none from work that is over sooner.  */
+    /** Passes on at most ten reports a second, and none in the first tenth of a second. */
     static Progress throttled(Progress target) {
-        long interval = 100_000_000;
-        AtomicLong due = new AtomicLong(System.nanoTime() + interval);
+        long intervalNanos = 100_000_000;
+        AtomicLong due = new AtomicLong(System.nanoTime() + intervalNanos);
         return (activity, share) -> {
             long then = due.get();
-            if (System.nanoTime() > then && due.compareAndSet(then, System.nanoTime() + interval)) {
+            if (System.nanoTime() > then && due.compareAndSet(then, System.nanoTime() + intervalNanos)) {
                 target.report(activity, share);
             }
         };
