@@ -23,8 +23,8 @@ final class Folder {
     /** Files with these names are listed even if they cannot be read, so that they can say why. */
     private static final String KNOWN_NAMES = "(?is).*\\.(?:par|frm|kfr|kfp|xpf|toml|upr|ugr|ggr|map)";
 
-    /** An entry under a name that tells its file. */
-    private record Filed(String name, Entry entry) implements Entry {
+    /** An entry under a name that includes its file's, so that entries of different files can be told apart. */
+    private record Renamed(String name, Entry entry) implements Entry {
         @Override
         public Opened open(Scene current, ImageSize size) {
             return entry.open(current, size);
@@ -70,8 +70,9 @@ final class Folder {
         try {
             List<Entry> entries = Document.read(file, library).entries();
             return entries.stream()
-                    .map(entry -> new Filed(entries.size() == 1 ? name : entry.name() + " in " + name, entry));
+                    .map(entry -> new Renamed(entries.size() == 1 ? name : entry.name() + " in " + name, entry));
         } catch (InvalidInputException unreadable) {
+            // The stand-in is an entry that throws the fault when it is opened.
             return !name.matches(KNOWN_NAMES)
                     ? Stream.empty()
                     : Stream.of(new Entry.Colors(name, () -> {

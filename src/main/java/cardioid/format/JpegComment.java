@@ -42,7 +42,7 @@ final class JpegComment {
                 name, SourceText.decode(name, text.toByteArray()).text().replace("\0", ""));
     }
 
-    /** Any number of 0xFF may stand before it. */
+    /** A marker's code, after the 0xFF that introduces it and any more that pad it. */
     private static int nextMarker(DataInputStream in) throws IOException {
         int marker = in.readUnsignedByte();
         while (marker == 0xFF) {

@@ -8,7 +8,9 @@ import java.nio.charset.StandardCharsets;
 
 /** Encodes smooth counts as a NumPy .npy 1.0 file. */
 public final class Npy {
+    /** Bytes before the header's text: six of magic, two of version and two of length. */
     private static final int PREAMBLE = 10;
+    /** The format pads the header so that the data starts at a multiple of this many bytes. */
     private static final int ALIGNMENT = 64;
 
     private Npy() {}

@@ -62,7 +62,9 @@ public final class PendingFile implements Closeable {
         }
     }
 
-    /** Where a job's partial file lies. The job is written in hexadecimal digits. */
+    /**
+     * Where a job's partial file lies. A job is an id in hexadecimal digits, which tells exports to one target apart.
+     */
     public static Path partOf(Path target, String job) throws IOException {
         Path real = checkedTarget(target);
         return real.resolveSibling(real.getFileName() + "." + job + ".part");
@@ -78,7 +80,8 @@ public final class PendingFile implements Closeable {
                     .map(match -> match.group(1))
                     .sorted()
                     .toList();
-        } catch (AccessDeniedException dropBox) {
+        } catch (AccessDeniedException unlistable) {
+            // A folder may allow writing but not listing.
             return List.of();
         } catch (UncheckedIOException failure) {
             throw Objects.requireNonNull(failure.getCause());
@@ -128,7 +131,7 @@ public final class PendingFile implements Closeable {
         return target.toRealPath();
     }
 
-    /** Replaces the target with the bytes, or leaves it as it was. See {@link #commit} for where they are then. */
+    /** Replaces the target with the bytes, or leaves it as it was. If only the renaming fails, see {@link #commit}. */
     public static void write(Path target, byte[] bytes) throws IOException {
         try (PendingFile file = create(target)) {
             file.append(bytes);
@@ -138,7 +141,10 @@ public final class PendingFile implements Closeable {
         }
     }
 
-    /** As {@link #write}, for the program's own notes, of which a copy under another name would only be litter. */
+    /**
+     * As {@link #write}, but a file that cannot take the target's name is deleted. It is for the program's own state,
+     * where a copy under another name would only be litter.
+     */
     public static void writeOrDrop(Path target, byte[] bytes) throws IOException {
         try (PendingFile file = create(target)) {
             file.append(bytes);
@@ -160,12 +166,15 @@ public final class PendingFile implements Closeable {
         return channel.size();
     }
 
-    /** The file from the position on. Do not close the stream, or append before {@link #cutBackTo}. */
+    /**
+     * Reads from the position on. The stream shares the file's channel, so do not close it, and call {@link #cutBackTo}
+     * before appending again.
+     */
     public InputStream readFrom(long position) throws IOException {
         return Channels.newInputStream(channel.position(position));
     }
 
-    /** Whether the file starts with the header, and is at least that long. */
+    /** Whether the file starts with the header, and has at least {@code length} bytes. */
     public boolean holds(byte[] header, long length) throws IOException {
         return length >= header.length
                 && length <= channel.size()

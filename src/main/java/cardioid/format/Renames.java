@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.locks.LockSupport;
 
-/** Renames that outlast a virus scanner or a player, either of which can hold a file open on Windows. */
+/** Renames that are tried again for a while, since on Windows a virus scanner or a player can hold a file open. */
 final class Renames {
     /** The pauses double, and come to 0.6 s in all. */
     private static final int TRIES = 6;
@@ -36,7 +36,7 @@ final class Renames {
         for (int number = 2; number < MAX_OTHER_NAMES; number++) {
             String name = String.valueOf(target.getFileName()).replaceFirst("(?s)(\\.\\w+)?$", "-" + number + "$0");
             try {
-                // Only a sure answer will do, since the move itself replaces a file that it could not see.
+                // notExists is false when it cannot tell. The move could then replace a file that it cannot see either.
                 if (Files.notExists(target.resolveSibling(name))) {
                     return Files.move(source, target.resolveSibling(name));
                 }

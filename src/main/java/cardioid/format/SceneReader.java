@@ -47,6 +47,7 @@ public final class SceneReader implements Entry {
         this.source = source;
         refuseNewerFormat(source);
         file = TomlFields.parse(source);
+        // Read only so that it does not count as an unknown key.
         file.ifPresent("program", TomlFields::text);
         int format = file.read("format", 0, TomlFields::whole);
         if (format > SceneWriter.FORMAT) {
@@ -99,6 +100,7 @@ public final class SceneReader implements Entry {
         return new Opened(scene, unknownKeys(file.unreadKeys()));
     }
 
+    /** Phrases for a notice, which name the first few keys and count the rest. */
     static List<String> unknownKeys(List<String> keys) {
         List<String> named = new ArrayList<>();
         keys.stream().limit(MAX_KEYS_NAMED).forEach(key -> named.add("the unknown key " + key));

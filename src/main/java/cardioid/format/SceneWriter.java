@@ -34,7 +34,7 @@ public final class SceneWriter {
 
     private final StringBuilder out = new StringBuilder();
 
-    /** Comes before the name of each table. */
+    /** The prefix of each table's name: "stop." in a tour, and otherwise empty. */
     private String within = "";
 
     private SceneWriter(int format) {

@@ -18,8 +18,13 @@ import java.util.regex.Pattern;
 
 /** A location on one line: x_y_width_iterations, or a centre alone as a + bi. */
 public record ShortLocation(SourceText source) implements Entry {
+    /**
+     * Loose on purpose: anything without a separator, a letter other than e, or the punctuation of other formats.
+     * Numbers then says what is wrong with it.
+     */
     private static final String NUMBER = "[^_#a-df-zA-DF-Z{(:=]++";
-    private static final Pattern FOUR_PARTS =
+
+    private static final Pattern THREE_OR_FOUR_PARTS =
             Pattern.compile(NUMBER + "_" + NUMBER + "_" + NUMBER + "(?:_" + NUMBER + ")?");
 
     /** The short form where that says it all, and the whole scene otherwise. */
@@ -40,10 +45,13 @@ public record ShortLocation(SourceText source) implements Entry {
     }
 
     static boolean recognises(SourceText source) {
-        return FOUR_PARTS.matcher(afterHash(source)).matches() || Numbers.hasImaginaryUnit(source.text());
+        return THREE_OR_FOUR_PARTS.matcher(afterHash(source)).matches() || Numbers.hasImaginaryUnit(source.text());
     }
 
-    /** The form often comes as the end of a web address, or under a title. */
+    /**
+     * The text after the last #, since it often ends a web address. A first line with words in it is dropped as a
+     * title.
+     */
     private static String afterHash(SourceText source) {
         String text =
                 source.text().substring(source.text().lastIndexOf('#') + 1).strip();

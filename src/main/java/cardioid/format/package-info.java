@@ -1,4 +1,7 @@
-/** Our own files, and the front door through which any file is opened. */
+/**
+ * Cardioid's own files, as docs/formats.md promises them: scenes, tours and palettes. Document opens any file or pasted
+ * text and tells its format. PendingFile writes any file so that a failure leaves the old one whole.
+ */
 @NullMarked
 package cardioid.format;
 

@@ -30,10 +30,14 @@ public final class PngEncoder {
     /** A chunk's length, type and checksum. */
     public static final int CHUNK_OVERHEAD = 12;
 
+    /** From the definition of Adler-32 in RFC 1950. */
     private static final int ADLER_MODULUS = 65521;
+    /** PNG's filter types: each byte less that of the pixel to the left, or less that of the pixel above. */
     private static final byte FILTER_SUB = 1;
+
     private static final byte FILTER_UP = 2;
-    private static final int LEVEL = 1;
+    /** Higher levels give smaller files, but encoding can already take longer than rendering. */
+    private static final int DEFLATE_LEVEL = Deflater.BEST_SPEED;
 
     /** A strip as an IDAT chunk, with the Adler-32 checksum and the length of the data in it. */
     public static final class EncodedStrip {
@@ -68,6 +72,8 @@ public final class PngEncoder {
 
         /** The checksum of all the data so far, given that of the data before this strip. */
         public int checksumAfter(int before) {
+            // Adler-32 is a sum of the bytes that starts at 1, and a sum of those sums. Bytes before the strip raise
+            // each of its running sums by sumBefore − 1.
             long sumBefore = before & 0xFFFF;
             long sum = (sumBefore + (checksum & 0xFFFF) + ADLER_MODULUS - 1) % ADLER_MODULUS;
             long sumOfSums = Math.floorMod(
@@ -105,6 +111,7 @@ public final class PngEncoder {
         new TreeMap<>(texts)
                 .forEach((keyword, text) -> out.writeBytes(
                         chunk("iTXt", (keyword + "\0\0\0\0\0" + text).getBytes(StandardCharsets.UTF_8))));
+        // RFC 1950: deflate with a 32 KB window, at the fastest level.
         byte[] zlibHeader = {0x78, 0x01};
         out.writeBytes(chunk("IDAT", zlibHeader));
         return out.toByteArray();
@@ -112,7 +119,7 @@ public final class PngEncoder {
 
     /** Encodes whole rows of 0xRRGGBB. Any thread may call this. */
     public static EncodedStrip strip(int[] rgb, int from, int width, int rows) {
-        Deflater deflater = new Deflater(LEVEL, true);
+        Deflater deflater = new Deflater(DEFLATE_LEVEL, true);
         try {
             Adler32 checksum = new Adler32();
             ByteArrayOutputStream out = new ByteArrayOutputStream(rows * width / 2 + 64);
@@ -152,6 +159,7 @@ public final class PngEncoder {
 
     /** Everything after the last strip, given the checksum of them all. */
     public static byte[] trailer(int checksum) {
+        // RFC 1951: a block that is marked as the last, has the fixed codes, and ends at once.
         byte[] emptyFinalBlock = {3, 0};
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         out.writeBytes(chunk(

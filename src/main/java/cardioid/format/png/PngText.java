@@ -25,6 +25,9 @@ import java.util.zip.InflaterInputStream;
 public final class PngText {
     public static final int SIGNATURE_LENGTH = 8;
 
+    /** Bytes charged for each chunk besides its data, so that a flood of empty ones also uses up the allowance. */
+    private static final int CHUNK_COST = 64;
+
     private final String name;
     private final Map<String, String> texts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private int width;
@@ -85,7 +88,7 @@ public final class PngText {
                 in.skipNBytes(length + Integer.BYTES);
                 continue;
             }
-            spend(length + 64);
+            spend(length + CHUNK_COST);
             byte[] data = new byte[(int) length];
             in.readFully(data);
             CRC32 crc = new CRC32();
@@ -108,6 +111,8 @@ public final class PngText {
             dpi = data.length < 4 ? 0 : (int) Math.round(ByteBuffer.wrap(data).getInt(0) * PngEncoder.METRES_PER_INCH);
             return;
         }
+        // A text chunk starts with its keyword and a zero. Then zTXt has a byte for the method. iTXt has a compression
+        // flag, a method, and a language and a translated keyword that each end in a zero.
         int start = afterZero(data, 0);
         String keyword = new String(data, 0, start - 1, StandardCharsets.ISO_8859_1);
         boolean compressed = type.equals("zTXt") || (type.equals("iTXt") && start < data.length && data[start] != 0);

@@ -1,4 +1,4 @@
-/** PNG files: streamed writing, and reading of their text. */
+/** Writes PNG files strip by strip, so that a poster can be streamed and resumed, and reads their text chunks. */
 @NullMarked
 package cardioid.format.png;
 

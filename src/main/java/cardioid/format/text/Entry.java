@@ -34,6 +34,7 @@ public interface Entry {
     /** Why it cannot be opened, if it cannot. */
     default Optional<String> fault() {
         try {
+            // Nothing is drawn, so any size of a usual shape will do.
             open(Scene.home(Palettes.DEFAULT), new ImageSize(4, 3));
             return Optional.empty();
         } catch (InvalidInputException invalid) {
@@ -41,7 +42,7 @@ public interface Entry {
         }
     }
 
-    /** If not, it opens at its fractal's home view. */
+    /** Whether the entry says where to look. If it does not, it opens at its fractal's home view. */
     default boolean hasView() {
         return true;
     }

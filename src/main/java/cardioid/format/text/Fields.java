@@ -25,6 +25,7 @@ public interface Fields<V> {
             return find(name).map(reader).orElse(fallback);
         } catch (InvalidInputException invalid) {
             String cause = String.valueOf(invalid.getMessage());
+            // Avoid a message such as "width: the width must be ...".
             boolean namesItself = cause.startsWith("the " + name.toLowerCase(Locale.ROOT) + " ");
             throw fault(name, namesItself ? cause : name + ": " + cause);
         }

@@ -19,11 +19,13 @@ public final class Numbers {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\u200B\\uFEFF]+");
     private static final Pattern DASHES = Pattern.compile("[\\u2212\\u2010-\\u2015\\uFE63\\uFF0D]");
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE]([+-]?\\d++))?");
+    /** Such as 1,250 or 1.250, which is a fraction in some countries and a whole number in others. */
     private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[,.]\\d{3}");
+    /** A whole number in groups of three digits. With full stops it takes two of them to rule out a fraction. */
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}(?:(?:,\\d{3}){1,6}|(?:\\.\\d{3}){2,6}|(?:['_]\\d{3}){1,6})");
 
-    /** A sign that starts a second term: one that follows a digit, a point or an i. */
+    /** The place before a sign that starts a second term. The sign of an exponent follows an e, and does not match. */
     private static final Pattern BETWEEN_TERMS = Pattern.compile("(?<=[\\d.,ij])(?=[+-])");
 
     private Numbers() {}
@@ -85,6 +87,7 @@ public final class Numbers {
         if (hasImaginaryUnit(bare)) {
             return sum(tidy(bare).toLowerCase(Locale.ROOT).replace("*", ""), text);
         }
+        // The bare comma is tried last, since it can also be a decimal comma.
         for (String separator : List.of(";", ",[\\s\\p{Z}]", "[\\s\\p{Z}]++", ",")) {
             String[] parts = bare.split(separator, 3);
             if (parts.length == 2 && !parts[1].startsWith(",")) {

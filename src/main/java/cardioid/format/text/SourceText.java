@@ -15,12 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's text with \n for every line end, and the means to point at a place in it. */
 public record SourceText(String name, String text) {
+    /** A text is held in memory whole, so this bounds what opening the wrong file can cost. */
     public static final int MAX_BYTES = 16 << 20;
 
     /** One line without its end, and the offset at which it starts. */
     public record Line(String text, int offset) {}
 
-    /** Also for pasted text. Ctrl-Z ends the text as on DOS. */
+    /** Tidies the line ends of decoded or pasted text. Ctrl-Z ends the text, as on DOS. */
     public static SourceText of(String name, String raw) {
         int end = raw.indexOf(0x1A);
         String text = (end < 0 ? raw : raw.substring(0, end))
@@ -77,6 +78,7 @@ public record SourceText(String name, String text) {
         for (int i = 0; i < sampled; i++) {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
+        // ASCII in UTF-16 is half zeros, and 8-bit text has none, so the line is drawn at a quarter.
         if (zeros[0] + zeros[1] <= sampled / 4) {
             return null;
         }

@@ -23,16 +23,24 @@ import org.tomlj.TomlTable;
 
 /** The fields of a TOML table. */
 public final class TomlFields implements Fields<Object> {
-    /** The parser needs some hundred bytes for each token. The longest real scene is about a fifth of this. */
+    /**
+     * In characters. The parser needs some hundred bytes of memory for each token. The longest real scene is about a
+     * fifth of this.
+     */
     public static final int MAX_LENGTH = 1 << 20;
 
+    /** Far more than any of these files needs. It keeps a damaged one from overflowing the parser's stack. */
     private static final int MAX_NESTING = 16;
+
     private static final Pattern FIRST_STATEMENT =
             Pattern.compile("(?m)^[ \\t]*+(?:\\[++[\\w. \\t]++\\]|[\\w.]++[ \\t]*+=)");
     private static final Pattern STRING_OR_ODD_SPACE = Pattern.compile("\"[^\"\\n]*+\"|\\u00A0");
     private static final Pattern BOOLEAN = Pattern.compile("(?im)=[ \\t]*+(true|false)[ \\t]*+$");
 
-    /** Strings and comments, which are stepped over; or a key whose digits matter, and its number or pair. */
+    /**
+     * Matches either a string or a comment, which is to be left as it is, or a key whose every digit matters. Then
+     * group 1 is the key with its equals sign, and group 2 is its unquoted number or pair.
+     */
     private static final Pattern BARE_NUMBERS = Pattern.compile("(?imd)'''(?s:.*?)'''|\"\"\"(?s:.*?)\"\"\""
             + "|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'[^'\\n]*+'|#.*+"
             + "|((?:^|[{,])[ \\t]*+(?:\\w++\\.)*+(?:re|im|width|julia|start|real|imag|zoom)[ \\t]*+=[ \\t]*+)"
@@ -61,6 +69,8 @@ public final class TomlFields implements Fields<Object> {
                 .replaceAll(match -> match.group().length() == 1 ? " " : "$0");
         Matcher first = FIRST_STATEMENT.matcher(spaced);
         int start = first.find() ? first.start() : 0;
+        // The title is blanked but keeps its line ends, so that errors give the right line. TOML wants true and false
+        // in lower case.
         String text = spaced.substring(0, start).replaceAll("[^\\n]", "")
                 + BOOLEAN.matcher(spaced.substring(start))
                         .replaceAll(match -> match.group().toLowerCase(Locale.ROOT));
@@ -91,6 +101,7 @@ public final class TomlFields implements Fields<Object> {
         return "\"" + Toml.tomlEscape(text) + "\"";
     }
 
+    /** The key as the file spells it, in the list that the parser's look-ups take. Empty if the table lacks it. */
     private List<String> path(String key) {
         return table == null
                 ? List.of()
@@ -139,7 +150,7 @@ public final class TomlFields implements Fields<Object> {
         });
     }
 
-    /** Their unread keys are their own to tell. */
+    /** An array of tables. {@link #unreadKeys} does not look inside them, so the caller must ask each one. */
     public List<TomlFields> tables(String key) {
         return read(
                 key, List.of(), value -> list(value).stream().map(this::asTable).toList());
