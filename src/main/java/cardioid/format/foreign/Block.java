@@ -55,6 +55,8 @@ record Block(SourceText source, String name, int start, int end) {
     }
 
     boolean contains(Pattern pattern) {
+        // A block with no closing brace is judged by its first 1000 characters, so that it can be listed with its
+        // fault.
         int stop = end >= 0 ? end : Math.min(source.text().length(), start + 1000);
         return pattern.matcher(source.text()).region(start, stop).find();
     }

@@ -11,7 +11,11 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Writes a Fractint entry's colouring methods as a typed colouring. In its text, k is the index of the colour. */
+/**
+ * Writes a Fractint entry's colouring methods as a typed colouring. In its text, k is the index of the colour and w is
+ * the orbit's last point as Fractint sees it. The numbers in the methods, such as the 7 of outside=real and the 75 of
+ * bof60, are Fractint's own.
+ */
 final class FractintColoring {
     /** The names of the methods that old files give as numbers. */
     private static final Map<String, String> INSIDE_CODES = Map.ofEntries(
@@ -25,11 +29,12 @@ final class FractintColoring {
             Map.entry("-103", "fmod"),
             Map.entry("-104", "atan"));
 
+    /** The outside methods that old files give as −1 to −8. */
     private static final List<String> OUTSIDE_CODES =
             List.of("iter", "real", "imag", "mult", "summ", "atan", "fmod", "tdis");
 
     /** From this release on, an index that is out of range becomes 1 and not 0. */
-    private static final int SPARES_COLOR_0 = 1961;
+    private static final int FIRST_RELEASE_SPARING_COLOR_0 = 1961;
 
     private final Settings settings;
     private final FractintFormula formula;
@@ -84,8 +89,8 @@ final class FractintColoring {
         if (formula.classicPower() > 0) {
             lines.add("radius = " + Typed.number(Math.sqrt(formula.bailout)));
         }
-        String isOutside = isOutside();
-        outsideIndex();
+        String isOutside = outsideTest();
+        addOutsideIndex();
         boolean plainInside = isIndex(inside) && !(hasPotential() && !takesFastLoop());
         if (!plainInside) {
             lines.add("k = if " + isOutside + " then k else " + insideIndex());
@@ -96,14 +101,17 @@ final class FractintColoring {
         }
         int insideIndex = finishLines(plainInside, isOutside);
         scene.setColoring(
-                String.join("\n", withoutUnused()),
+                String.join("\n", linesInUse()),
                 FractintColors.COUNT - 1,
                 colors.entries().get(insideIndex));
         scene.passOverIf(byPeriod, "the colour of each period");
         return scene.colors.withShading(scene.colors.shading().withInsideByPeriod(byPeriod));
     }
 
-    /** Gives the index of the inside colour. Colour 0 is not in the cycle, so wherever it may be met, it is that. */
+    /**
+     * Adds the lines that turn k into a value, and returns the index to use as the inside colour. The palette's cycle
+     * leaves out colour 0, so wherever k can be 0, the inside colour has to stand for it.
+     */
     private int finishLines(boolean plainInside, String isOutside) {
         int insideIndex = plainInside ? wrapped(Integer.parseInt(inside)) : 0;
         boolean typesInside = !plainInside || (mayEscapeTo0() && insideIndex != 0);
@@ -127,8 +135,8 @@ final class FractintColoring {
                 || formula.type.facts().containsKey("count");
     }
 
-    /** The last point is named first, and often not needed. */
-    private List<String> withoutUnused() {
+    /** The lines, without the one that defines w if no other reads it. */
+    private List<String> linesInUse() {
         boolean readsLast =
                 lines.stream().filter(Pattern.compile("\\bw\\b").asPredicate()).count() > 1;
         return lines.stream()
@@ -136,17 +144,24 @@ final class FractintColoring {
                 .toList();
     }
 
+    /** An index past 255 wraps round to 1, not to 0. */
     private static int wrapped(int index) {
         return index == 0 ? 0 : (index - 1) % (FractintColors.COUNT - 1) + 1;
     }
 
-    /** A term of a gathering function, for the points that Fractint sees. */
+    /**
+     * The term for a function such as min or last, which gathers over the orbit. Where our orbit starts a step early,
+     * Fractint never sees the first point, so that point gives the neutral value {@code otherwise}.
+     */
     private String seen(String term, String otherwise) {
         return formula.startsEarly() ? "if n > 1 then " + term + " else " + otherwise : term;
     }
 
-    /** An orbit that touches the cross, or a pixel that all but touches the set, gets the inside's colour. */
-    private String isOutside() {
+    /**
+     * The condition on which a pixel gets an outside colour. An orbit that touches the epsilon cross does not, nor does
+     * a pixel that the distance estimator puts on the set's edge. It may add a line that the condition reads.
+     */
+    private String outsideTest() {
         String test = "escaped";
         if (inside.equals("epsiloncross")) {
             String cross = "if |re z| < " + proximity + " then 2 else if |im z| < " + proximity + " then 6 else 0";
@@ -162,13 +177,15 @@ final class FractintColoring {
             scene.passOver("the distance estimator");
             return test;
         }
+        // The edge's width in percent of a pixel, and the screen's width in pixels. 71 is Fractint's default, and 640
+        // is assumed where the entry names no screen.
         double percent = estimator.get(1).signum() == 0 ? 71 : estimator.get(1).doubleValue();
         double columns = estimator.get(2).signum() > 0 ? estimator.get(2).doubleValue() : 640;
-        // Its estimate is twice ours.
+        // Fractint's estimate is twice ours, so the percentage is divided by 200. Our distance is in widths.
         return test + " and distance > " + Typed.number((percent > 0 ? percent : -1 / percent) / 200 / columns);
     }
 
-    private void outsideIndex() {
+    private void addOutsideIndex() {
         // Fractint does not test its start, nor in the fast loop a Julia set's first point, and so takes a second step.
         boolean takesSecond = formula.startsEarly() || (takesFastLoop() && formula.classicPower() > 0);
         String second = formula.isShip() ? "fold(z)" : "z";
@@ -178,11 +195,11 @@ final class FractintColoring {
                         : formula.fact("last", "z")));
         lines.add("k = " + formula.fact("count", formula.lag() == 0 ? "n" : "if n > 1 then n - 1 else 1"));
         if (hasPotential()) {
-            potentialIndex();
+            addPotentialIndex();
             return;
         }
         if (!outside.equals("iter") && !isIndex(outside)) {
-            outsideMethod();
+            addOutsideMethod();
         }
         if (sectors > 0) {
             int whole = sectors == 2 || sectors == 256
@@ -196,23 +213,23 @@ final class FractintColoring {
         }
     }
 
-    private void potentialIndex() {
+    private void addPotentialIndex() {
         double highest = potential.get(0).doubleValue() - 1;
-        // Fractint rounds to a float, so a very low potential takes nothing off.
+        // Fractint rounds to a float, so a very low potential takes nothing off. Half a float's step does the same.
         String level = Typed.number(highest + Math.ulp(Math.nextDown((float) highest)) / 2.0);
         lines.add("potential = if |w| > 1 then sqrt(2 log(|w|)) 2^(-k/2 - 1) else 0");
         lines.add("k = floor(" + level + " - " + Typed.number(potential.get(1).doubleValue()) + " re(potential))");
         lines.add("k = if k > 255 then 255 else if k > 1 then k else 1");
     }
 
-    private void outsideMethod() {
+    private void addOutsideMethod() {
         String index = switch (outside) {
             case "real" -> "k + trunc(re w) + 7";
             case "imag" -> "k + trunc(im w) + 7";
             case "summ" -> "k + trunc(re w + im w)";
             case "mult" -> "if |im w| > 0 then trunc(k re(w) / im(w)) else k";
             case "atan" -> angle("w");
-            case "fmod" -> lastNear();
+            case "fmod" -> fmodIndex();
             case "tdis" ->
                 "floor(sum(if n > 1 then |z - previous| else 0)"
                         + (formula.startsEarly() ? ")" : " + (n > 1) |first(re z) + i first(im z) - z0|)");
@@ -223,21 +240,23 @@ final class FractintColoring {
         };
         lines.add("k = " + index);
         if (!outside.equals("fmod")) {
-            int stray = formula.release < SPARES_COLOR_0 && !takesFastLoop() ? 0 : 1;
+            int stray = formula.release < FIRST_RELEASE_SPARING_COLOR_0 && !takesFastLoop() ? 0 : 1;
             lines.add("k = if 0 < k <= " + maxiterText() + " then k else " + stray);
         }
     }
 
-    /** It follows our limit, so that a higher one shows more. */
+    /** Fractint's maxiter in terms of our limit, so that the colouring follows when the user raises the limit. */
     private String maxiterText() {
         return "limit" + Typed.plus(1 + formula.lag());
     }
 
+    /** The index for the atan methods. Up to release 20.02, Fractint spread the angles over 180 colours. */
     private String angle(String point) {
         return "floor(" + (formula.release > 2002 ? 256 : 180) + " |arg(" + point + ")| / pi)";
     }
 
-    private String lastNear() {
+    /** The index for the fmod methods, from the last point that came within the proximity of 0. */
+    private String fmodIndex() {
         return "floor(256 last(" + seen("(if |z|^2 < " + proximity + " then |z|^2 else 0)", "0") + ") / " + proximity
                 + ")";
     }
@@ -259,7 +278,7 @@ final class FractintColoring {
             case "bof61" -> "argmin(" + size + ")" + Typed.plus(1 + formula.lag());
             case "zmag" -> "floor(|z|^2 floor((" + maxiterText() + ") / 2) + 1)";
             case "atan" -> angle("z");
-            case "fmod" -> lastNear();
+            case "fmod" -> fmodIndex();
             default -> {
                 scene.passOver(InvalidInputException.quote("inside=" + inside));
                 yield maxiterText();

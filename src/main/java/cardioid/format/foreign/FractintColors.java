@@ -19,8 +19,11 @@ import java.util.stream.Stream;
 record FractintColors(List<Integer> entries, String damage) {
     static final int COUNT = 256;
 
+    /** The grey, out of 63, that Fractint gives to entries for which a file has no colour. */
     private static final int UNFILLED = 40;
+    /** The digits 0 to 63 of colors=. Three of them make a colour. */
     private static final String DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_`abcdefghijklmnopqrstuvwxyz";
+    /** A colour, in those digits or as #rrggbb. A "<n>" before it asks for n colours blended from the one before. */
     private static final Pattern ITEM = Pattern.compile("(?:<(\\d{1,3})>)?(#\\p{XDigit}{6}|[0-9A-Z_`a-z]{3})");
 
     /** The sixteen levels of grey of a VGA card, out of 63. */
@@ -33,9 +36,10 @@ record FractintColors(List<Integer> entries, String damage) {
         {0, 4, 8, 12, 16}, {8, 10, 12, 14, 16}, {11, 12, 13, 15, 16}
     };
 
-    /** Those that a VGA card starts with, which an entry has unless it names others. */
+    /** The colours that a VGA card starts with. An entry has them unless it names others. */
     static FractintColors usual() {
         List<Integer> entries = new ArrayList<>();
+        // The sixteen EGA colours: bits 0 to 2 turn on blue, green and red, and bit 3 brightens all three.
         for (int i = 0; i < 16; i++) {
             int bright = 21 * (i / 8);
             // Dark yellow is made brown.
@@ -44,6 +48,7 @@ record FractintColors(List<Integer> entries, String damage) {
         }
         Arrays.stream(GREYS).forEach(grey -> entries.add(pack(new int[] {grey, grey, grey}, false)));
         for (int[] levels : RINGS) {
+            // A ring starts at blue. Red peaks at hue 8, green at 16 and blue at 0, each falling off 4 to 8 hues away.
             for (int hue = 0; hue < 24; hue++) {
                 int fromBlue = hue;
                 entries.add(pack(
@@ -58,7 +63,7 @@ record FractintColors(List<Integer> entries, String damage) {
         return new FractintColors(entries, "");
     }
 
-    /** For the inside, while the colours that an entry names are missing. */
+    /** Stands in for a palette file that was not found. Only the inside colour is taken from it. */
     static FractintColors black() {
         return new FractintColors(Collections.nCopies(COUNT, 0), "");
     }
@@ -116,6 +121,7 @@ record FractintColors(List<Integer> entries, String damage) {
         }
     }
 
+    /** Parts of 6 bits are widened by repeating their top bits, so that 63 becomes 255. */
     private static int pack(int[] parts, boolean eightBit) {
         return Arrays.stream(parts)
                 .map(part -> eightBit ? part : 4 * part + (part >> 4))

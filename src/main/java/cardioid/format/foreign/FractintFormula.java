@@ -22,7 +22,17 @@ import java.util.stream.IntStream;
 final class FractintFormula {
     private static final int MAX_PARAMETERS = 10;
     private static final Pattern FUNCTION = Pattern.compile("(?i)\\bfn([1-4])(?=\\s*+\\()");
+    /** Fractint's defaults for fn1 to fn4. */
     private static final String USUAL_FUNCTIONS = "sin/sqr/sinh/cosh";
+
+    /** The release taken for an entry with no reset, or with one that cannot be read: Fractint 20.04. */
+    private static final int DEFAULT_RELEASE = 2004;
+
+    /** A bare "reset" is from before entries named their release, and Fractint takes it as 17.30. */
+    private static final int UNNAMED_RELEASE = 1730;
+
+    /** Fractint's default for an entry with biomorph, in place of its type's. */
+    private static final int BIOMORPH_BAILOUT = 100;
 
     /** The condition on which an orbit goes on, for each bailoutest. */
     private static final Map<String, String> TESTS = Map.of(
@@ -35,11 +45,13 @@ final class FractintFormula {
             "manr", "sqr(real(z) + imag(z)) < bailout");
 
     final FractintType type;
+    /** The version of Fractint that wrote the entry, times 100. Some of its rules depend on that. */
     final int release;
 
     /** The square of the escape radius. */
     final double bailout;
 
+    /** The name of the bailoutest. */
     final String test;
 
     private final Settings settings;
@@ -53,11 +65,12 @@ final class FractintFormula {
     FractintFormula(Settings settings) {
         this.settings = settings;
         type = settings.read("type", FractintType.named("mandel"), FractintType::named);
-        // An entry that names no version is from before they did.
         release = settings.read(
                 "reset",
-                2004,
-                text -> text.matches("\\d{1,4}") ? Integer.parseInt(text) : text.isEmpty() ? 1730 : 2004);
+                DEFAULT_RELEASE,
+                text -> text.matches("\\d{1,4}")
+                        ? Integer.parseInt(text)
+                        : text.isEmpty() ? UNNAMED_RELEASE : DEFAULT_RELEASE);
         parameters = settings.read("params", numbers(type.fact("params", "")), FractintFormula::numbers);
         functions = functions(settings.text("function", type.fact("function", "")));
         test = settings.read("bailoutest", "mod", FractintFormula::testNamed);
@@ -69,10 +82,12 @@ final class FractintFormula {
         List<BigDecimal> potential = settings.read("potential", numbers(""), FractintFormula::potential);
         bailout = potential.get(0).signum() != 0 && potential.get(2).signum() > 0
                 ? potential.get(2).doubleValue()
-                : given > 0 ? given : settings.has("biomorph") ? 100 : Double.parseDouble(type.fact("bailout", "4"));
+                : given > 0
+                        ? given
+                        : settings.has("biomorph") ? BIOMORPH_BAILOUT : Double.parseDouble(type.fact("bailout", "4"));
     }
 
-    /** The numbers between slashes, filled up with zeros. */
+    /** The numbers between slashes. There are always ten, with 0 for each that is missing. */
     static List<BigDecimal> numbers(String text) {
         String[] parts = text.split("/", MAX_PARAMETERS + 1);
         return IntStream.range(0, MAX_PARAMETERS)
@@ -102,6 +117,7 @@ final class FractintFormula {
         return key;
     }
 
+    /** Fractint's p1, p2 and so on, each of which is two numbers of params=. */
     private PlanePoint parameter(int number) {
         return new PlanePoint(parameters.get(2 * number - 2), parameters.get(2 * number - 1));
     }
@@ -111,7 +127,10 @@ final class FractintFormula {
         return type.fact(key, usual).replace("P1", "(" + Typed.number(parameter(1)) + ")");
     }
 
-    /** The power if a formula of the catalogue draws this entry, given its radius, and otherwise 0. */
+    /**
+     * The power if a formula of the catalogue takes the same steps as this entry, and otherwise 0. The colouring then
+     * has to set the escape radius.
+     */
     int classicPower() {
         String given = type.fact("power", "0").replace("P2", Typed.number(parameter(2)));
         int power = given.matches("[2-8]") && test.equals("mod") ? Integer.parseInt(given) : 0;
@@ -135,7 +154,7 @@ final class FractintFormula {
         return type.name().equals("burning-ship");
     }
 
-    /** Whether our first step only leads to where Fractint starts. */
+    /** Whether our orbit has one more step at its start: we begin at 0 where Fractint begins at c. */
     boolean startsEarly() {
         return classicPower() > 0 && !type.isOfKind("julia") && !byTheBook;
     }
@@ -178,7 +197,7 @@ final class FractintFormula {
     Formula from(FractintFrm formula) {
         boolean isJulia = settings.text("ismand", "y").matches("(?i)n.*");
         return withParameters(formula.text(body -> {
-            // A comment may hold a colon too.
+            // A colon ends the start section. Comments are dropped for this test, since they may hold one too.
             String start = body.replaceAll(";.*", "").contains(":") ? "ismand = 0," : "ismand = 0:";
             return (isJulia ? start : "") + withFunctions(body);
         }));

@@ -20,6 +20,7 @@ final class FractintFraming {
     static void centreAndMagnification(Import scene, String text) {
         List<BigDecimal> numbers = FractintFormula.numbers(text);
         scene.setCentre(numbers.get(0), numbers.get(1));
+        // At a magnification of 1, Fractint shows a height of 2.
         scene.setZoom(2, numbers.get(2).abs());
         double sign = numbers.get(2).signum();
         double xMagnification =
@@ -56,7 +57,10 @@ final class FractintFraming {
                 new ViewMatrix(right.reInUnitsOf(0), right.imInUnitsOf(0), top.reInUnitsOf(0), top.imInUnitsOf(0)));
     }
 
-    /** Radius, then optionally the centre. The radius is not squared, and where it is not given it follows the view. */
+    /**
+     * Reads invert=: a radius, then optionally the centre. Fractint multiplies by the radius and not by its square. For
+     * "yes" it is a sixth of the view's height, and the centre defaults to the view's.
+     */
     static @Nullable Plane inversion(Viewport view, String text) {
         if (text.matches("(?i)no?")) {
             return null;

@@ -40,7 +40,7 @@ record FractintFrm(Block block) implements Entry {
                 .toList();
     }
 
-    /** Without the hint at a symmetry, which is often false. */
+    /** The name without the symmetry that may follow it in brackets. That hint is often false, and is not used. */
     @Override
     public String name() {
         return block.name().replaceFirst("(?is)^frm:", "").replaceFirst("(?s)[(\\[=;\\s\\h].*", "");
@@ -69,14 +69,14 @@ record FractintFrm(Block block) implements Entry {
         try {
             return FormulaText.read(FormulaText.Language.FRACTINT, name(), body);
         } catch (FormulaException fault) {
-            // No change adds a line or takes one away.
+            // The change keeps the number of lines, so a line of the body is still that line of the file.
             long linesIn =
                     body.chars().limit(fault.start()).filter(c -> c == '\n').count();
             throw source.faultAtLine(source.lineAt(block.start()) + linesIn, String.valueOf(fault.getMessage()));
         }
     }
 
-    /** Without the search for a home view, which takes far longer than the reading. */
+    /** Only parses the text. Opening it would also search for a home view, which takes far longer. */
     @Override
     public Optional<String> fault() {
         try {

@@ -11,6 +11,7 @@ final class FractintLogMap {
     /** Up to this count Fractint kept a table, which has nothing beyond the limit. */
     private static final int MAX_TABLED = 32767;
 
+    /** Entries up to Fractint 19.20 get the older of its two ways to fill the table. */
     private static final int LAST_OLD_RELEASE = 1920;
 
     private FractintLogMap() {}
@@ -38,7 +39,10 @@ final class FractintLogMap {
         return lines;
     }
 
-    /** The low counts get a colour each, until the curve is the flatter. The limit always gets the last. */
+    /**
+     * Low counts get a colour each, for as long as that rises more slowly than the curve. The limit gets the last
+     * colour.
+     */
     private static List<String> oldLines(int flag, int floor, int top) {
         int least = floor > 0 ? 2 : 1;
         String spread = flag == -1
@@ -60,6 +64,10 @@ final class FractintLogMap {
         return List.of("k = " + low + "(floor(squeezed) + 1) mod 256");
     }
 
+    /**
+     * The value of logmap=, where yes, no and old stand for 1, 0 and −1. Beyond ±1, its size is the count at which the
+     * curve starts.
+     */
     private static int flag(String text) {
         return switch (text.toLowerCase(Locale.ROOT).replaceFirst("(?s)(?<=^[yno]).*", "")) {
             case "y" -> 1;

@@ -35,6 +35,7 @@ record FractintPar(
             + "sound|hertz|polyphony|wavetype|attack|decay|sustain|srelease|scalemap|attenuate|"
             + "savename|comment|batch|overwrite|ismand|formulafile|formulaname)=.*");
 
+    /** Fractint's default maxiter. */
     private static final int DEFAULT_LIMIT = 150;
 
     static boolean recognises(SourceText source) {
@@ -136,6 +137,7 @@ record FractintPar(
         settings.ifPresent(
                 "invert", text -> scene.formula = scene.formula.withPlane(FractintFraming.inversion(scene.view, text)));
         if (formula.isShip() && formula.classicPower() > 0) {
+            // That ship is the mirror image of ours, so the view is mirrored in the real axis.
             Viewport view = scene.view;
             scene.setCentre(view.centre().re(), view.centre().im().negate());
             scene.view = scene.view.withRotation(-view.rotation()).withMirrored(!view.mirrored());
@@ -146,7 +148,9 @@ record FractintPar(
         return settings.text("colors", settings.text("map", "")).replaceFirst("^@", "");
     }
 
-    /** The digits of a colour include no full stop. */
+    /**
+     * Whether colors= holds the colours themselves, and not the name of a .map file, with or without an @ before it.
+     */
     private static boolean listsColors(Settings settings) {
         return !settings.text("colors", "@").matches("(?is)@.*|[^<]*\\.map");
     }

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** One of Fractint's built-in types, as fractint-types.txt tells it. */
+/**
+ * One of Fractint's built-in types. Its facts are the key=value words on its line in fractint-types.txt, which explains
+ * them.
+ */
 record FractintType(String name, Map<String, String> facts) {
     /** Its text comes from a .frm file. */
     static final FractintType FORMULA = new FractintType("formula", Map.of());
@@ -43,7 +46,10 @@ record FractintType(String name, Map<String, String> facts) {
         return fact("kind", "").equals(kind);
     }
 
-    /** The rest of its start, a colon and its loop. Some types test differently for some first functions. */
+    /**
+     * The type's text in Fractint's formula language: what it adds to the start, a colon, and its loop. Some types have
+     * a text of their own for a certain first function.
+     */
     String body(String function) {
         return SECTIONS.entrySet().stream()
                 .filter(section -> List.of(section.getKey().split(" ", -1)).contains(name + ":" + function))

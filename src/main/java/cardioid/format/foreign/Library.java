@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
  * folders. Only a plain name is looked for, so a stranger's file can reach nothing else. Any thread may use it.
  */
 public final class Library {
+    /** With MAX_FILES, this bounds the search when the user names a huge folder, such as a whole disk. */
     private static final int MAX_DEPTH = 8;
+
     private static final int MAX_FILES = 200_000;
 
     private final Supplier<List<Path>> folders;
@@ -36,7 +38,7 @@ public final class Library {
     // Guarded by this. Files go by their names in lower case, as do formulas.
     private final Map<List<Object>, Map<String, List<Path>>> listings = new HashMap<>();
     private final Map<Path, Map<String, Block>> formulas = new HashMap<>();
-    private @Nullable List<Path> known;
+    private @Nullable List<Path> userFolders;
 
     /** @param folders is asked when something is first looked for */
     public Library(Supplier<List<Path>> folders) {
@@ -52,7 +54,7 @@ public final class Library {
     public synchronized void refresh() {
         listings.clear();
         formulas.clear();
-        known = null;
+        userFolders = null;
     }
 
     /** The name may lack its extension, and may have the folders of its author's disk before it. */
@@ -67,7 +69,7 @@ public final class Library {
                 .findFirst();
     }
 
-    /** From the named file if it can be, and else from any .frm file, as Fractint has it. */
+    /** Looks in the named file first, and then in every .frm file, as Fractint does. */
     synchronized Optional<Block> formula(String name, String file, @Nullable Path beside) {
         String key = name.toLowerCase(Locale.ROOT);
         Optional<Block> named = firstWith(key, filesNamed(fileName(file, ".frm"), beside));
@@ -107,14 +109,14 @@ public final class Library {
     }
 
     private Stream<Map<String, List<Path>>> listingsFor(@Nullable Path beside) {
-        if (known == null) {
-            known = folders.get();
+        if (userFolders == null) {
+            userFolders = folders.get();
         }
         return Stream.concat(
                 Stream.ofNullable(beside)
                         .map(file -> file.toAbsolutePath().getParent())
                         .map(own -> listing(own, 1)),
-                known.stream().map(folder -> listing(folder, MAX_DEPTH)));
+                userFolders.stream().map(folder -> listing(folder, MAX_DEPTH)));
     }
 
     private Map<String, List<Path>> listing(Path folder, int depth) {
