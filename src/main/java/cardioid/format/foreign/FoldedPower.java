@@ -9,7 +9,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A product that is put together from z by folds, reflections and powers, in any order, as hybrids' steps are. */
+/**
+ * Writes one step of a hybrid as formula text. The step is given as operations on a value that starts as z: folds,
+ * reflections, powers and factors, in any order. They are gathered into one expression as far as they can be, so that a
+ * plain power of z comes out as that.
+ */
 final class FoldedPower {
     private static final int MAX_POWER = 1024;
 
@@ -23,10 +27,11 @@ final class FoldedPower {
     private long power = 1;
     private String factor = "";
 
-    /** The value that was stored, as a power of the base in hand, or 0 if it is of another. */
+    /** If the stored value is a power of the same folded z as the value in hand, that power. Otherwise 0. */
     private long storedPower = 1;
 
     private String stored = "z";
+    /** Where among the statements the stored value has to be assigned, if it is needed. */
     private int storedAt;
 
     /** Any of absx, absy, negx, negy, sqr, store, mul and rot{degrees}. */
@@ -45,7 +50,7 @@ final class FoldedPower {
                     throw Import.unsupported("the opcode " + InvalidInputException.quote(opcode));
                 }
                 double degrees = Numbers.real(opcode.substring(4, opcode.length() - 1)) % 1e6;
-                // Deep in a view every digit tells, and Fraktaler 3 works its angles out in floats.
+                // Fraktaler 3 works its angles out in floats. A deep view shows any difference, so round as it does.
                 float radians = (float) degrees * (float) Math.PI / 180;
                 scale(new PlanePoint(new BigDecimal((float) StrictMath.cos(radians)), new BigDecimal((float)
                         StrictMath.sin(radians))));
@@ -107,14 +112,14 @@ final class FoldedPower {
         storedPower = 0;
     }
 
-    /** The value in hand. It is the whole value unless a fold has followed a power. */
+    /** The value in hand, in terms of the z that the statements so far have left. */
     String expression() {
         String folded = absX && absY ? "fold(z)" : absX ? "(|re(z)| + i im(z))" : absY ? "(re(z) + i |im(z)|)" : "z";
         String base = negX == negY ? folded : folded.startsWith("(") ? "conj" + folded : "conj(" + folded + ")";
         return (negX && power % 2 == 1 ? "-" : "") + factor + base + (power == 1 ? "" : "^" + power);
     }
 
-    /** The statements that add c to it. */
+    /** The whole step: the statements so far, and then the value in hand plus c. */
     String step() {
         return Stream.concat(statements.stream(), Stream.of(expression() + " + c"))
                 .collect(Collectors.joining("\n"));

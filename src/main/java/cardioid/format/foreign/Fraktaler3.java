@@ -45,6 +45,7 @@ record Fraktaler3(SourceText source) implements Entry {
             throw transform.fault("exponential_map", Import.unsupportedText("the plane 'exponential map'"));
         }
         TomlFields location = file.table("location");
+        // Fraktaler 3's defaults. At a zoom of 1 it shows a height of 4.
         scene.setCentre(BigDecimal.ZERO, BigDecimal.ZERO);
         scene.setZoom(4, BigDecimal.ONE);
         scene.setLimit(1024);

@@ -14,8 +14,11 @@ import java.util.regex.Pattern;
 /** Reads a GIMP .ggr gradient. Its curves and colour models are sampled into plain stops, and its alpha is dropped. */
 final class GimpGradient {
     private static final Pattern SIGNATURE = Pattern.compile("(?im)^\\h*+GIMP\\h++Gradient\\h*+$");
+    /** Stops over the whole gradient. With two more for each of MAX_SEGMENTS, they still fit in a palette. */
     private static final int SAMPLES = 256;
+
     private static final int MAX_SEGMENTS = 2048;
+    /** Keeps a division by an empty segment, or by an empty half of one, finite. */
     private static final double TINY = 1e-9;
 
     // The places of the numbers on a segment's line.
@@ -94,7 +97,10 @@ final class GimpGradient {
         return stops;
     }
 
-    /** The share of the right colour. */
+    /**
+     * The share of the right colour at t, from 0 to 1 along the segment. GIMP's curves 0 to 5 are linear, curved,
+     * sinusoidal, spherical increasing, spherical decreasing and step.
+     */
     private static double weight(int curve, double t, double middle) {
         double linear = Math.min(1, t <= middle ? t / (2 * middle) : 0.5 + (t - middle) / (2 * (1 - middle)));
         return switch (curve) {
@@ -111,6 +117,7 @@ final class GimpGradient {
     private static int blend(double[] segment, double weight) {
         double[] from = Arrays.copyOfRange(segment, LEFT_COLOR, LEFT_COLOR + 3);
         double[] to = Arrays.copyOfRange(segment, RIGHT_COLOR, RIGHT_COLOR + 3);
+        // Model 0 blends in RGB. Models 1 and 2 blend in HSV, with the hue rising or falling.
         if (segment[COLOR_MODEL] != 0) {
             from = toHsv(from);
             to = toHsv(to);

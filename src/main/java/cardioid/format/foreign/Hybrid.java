@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Steps that take turns, each so many times. */
+/** Writes a hybrid as a formula: several steps that take turns, each repeated so many times. */
 final class Hybrid {
     /** Up to this many turns are written out. More would be hard to read, and get a counter. */
     private static final int MAX_WRITTEN_OUT = 16;
@@ -15,7 +15,7 @@ final class Hybrid {
 
     private Hybrid() {}
 
-    /** @param loopStart the stanza that follows the last */
+    /** @param loopStart the index of the stanza to go back to after the last */
     static Formula of(List<Stanza> stanzas, int loopStart) {
         if (loopStart < 0 || loopStart >= stanzas.size() || stanzas.stream().anyMatch(each -> each.repeats < 1)) {
             throw new InvalidInputException("a hybrid must take each of its steps, and loop back to one of them");

@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A scene as it is put together from another program's settings. What is never set stays as it was. */
 final class Import {
+    /** More than a double holds, so the rounding moves no pixel. */
     private static final MathContext WIDTH_DIGITS = new MathContext(20);
+
     private static final int MAX_UNREAD_NAMED = 5;
 
     private final Scene current;
@@ -71,7 +73,7 @@ final class Import {
         view = view.withWidth(widthForHeight(BigDecimal.valueOf(extent).divide(zoom, MathContext.DECIMAL128)));
     }
 
-    /** Once the zoom is set. */
+    /** Sets the turn and the shear. Call it after the zoom is set, since it can scale the width. */
     void setMatrix(ViewMatrix matrix) {
         view = matrix.applyTo(view);
     }
@@ -85,7 +87,9 @@ final class Import {
         colors = Palettes.choose(colors, palette);
     }
 
-    /** The author's look, in place of all that the user had. The text is null for the smooth count. */
+    /**
+     * Replaces all the user's colour settings but the palette with the author's. The text is null for the smooth count.
+     */
     void setColoring(@Nullable String text, double spacing, int insideRgb) {
         Shading shading = Shading.PLAIN.withInsideRgb(insideRgb);
         colors = ColorSettings.of(colors.palette())
@@ -97,7 +101,7 @@ final class Import {
         colors = colors.withShading(change.apply(colors.shading()));
     }
 
-    /** @param unread the file's settings that the reader had no use for. No scene can be had without naming them. */
+    /** Gives the scene. Every reader has to pass its unread settings here, so none is dropped without a notice. */
     Entry.Opened finish(List<String> unread) {
         unread.stream().limit(MAX_UNREAD_NAMED).forEach(this::passOver);
         passOverIf(unread.size() > MAX_UNREAD_NAMED, unread.size() - MAX_UNREAD_NAMED + " more");

@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class KallesColors {
     static final int TABLE_ENTRIES = 1024;
 
-    private static final int STRETCHED = 4;
+    /** The ColorMethod that stretches the table over the view's range of counts, as our linear mapping does. */
+    private static final int STRETCHED_METHOD = 4;
+    /** The value of Differences that takes the distance from the derivative, as we do. */
     private static final int ANALYTIC_DIFFERENCES = 7;
+    /** Kalles Fraktaler's default escape radius. */
     private static final double USUAL_RADIUS = 10_000;
 
     /** Each f, by its ColorMethod, of the count k and the closeness d to the set. */
@@ -35,7 +38,7 @@ final class KallesColors {
             "atan(k)",
             "k^(1/4)");
 
-    /** A few keys are blended along a cosine, which this many stops for each follow. */
+    /** Kalles Fraktaler blends from key to key along a cosine. This many stops for each key follow that curve. */
     private static final int STOPS_PER_KEY = 8;
 
     private final Settings settings;
@@ -56,6 +59,7 @@ final class KallesColors {
         } else if (settings.has("InteriorColor")) {
             scene.changeShading(shading -> shading.withInsideRgb(inside));
         }
+        // Our relief is lit differently, so the scale from SlopeRatio only approximates the look.
         double relief = Math.max(0, Math.min(1, settings.real("SlopeRatio", 50) / 80));
         double light = Math.floorMod(180 - settings.whole("SlopeAngle", 45), 360);
         if (settings.flag("Slopes")) {
@@ -74,12 +78,13 @@ final class KallesColors {
         }
         double given = settings.real("IterDiv", 1);
         double divisor = given > 0 ? Math.max(1e-12, Math.min(1e8, given)) : 1;
-        // Its counts start one lower, and are whole at its own radius.
+        // What to add to our smooth count to get its count, which starts one lower and is whole at its own escape
+        // radius where ours is at 2.
         double shift = StrictMath.log(StrictMath.log(radius()) / StrictMath.log(2)) / logOfPower - 1;
         double offset = settings.whole("ColorOffset", 0);
         String text = text(method, divisor, shift);
         scene.setColoring(text, TABLE_ENTRIES * divisor, inside);
-        if (method == STRETCHED) {
+        if (method == STRETCHED_METHOD) {
             double density = Math.max(ColorSettings.MIN_DENSITY, Math.min(ColorSettings.MAX_DENSITY, 1 / divisor));
             scene.colors = scene.colors.withMapping(Mapping.LINEAR).withDensity(density);
         } else if (text == null) {
@@ -90,6 +95,7 @@ final class KallesColors {
     }
 
     private double radius() {
+        // Older files have SmoothMethod in place of the preset.
         double radius = switch (settings.whole("BailoutRadiusPreset", settings.whole("SmoothMethod", 0))) {
             case 1 -> 2;
             case 2 -> StrictMath.pow(2, 1 / (StrictMath.exp(logOfPower) - 1));
@@ -99,10 +105,10 @@ final class KallesColors {
         return Math.max(1.001, Math.min(1e15, radius));
     }
 
-    /** Null if the smooth count will do as it is. */
+    /** The typed colouring, or null if the smooth count will do as it is. */
     private @Nullable String text(int method, double divisor, double shift) {
         boolean flat = settings.flag("Flat");
-        boolean banded = settings.whole("Smooth", 1) == 0 && method != STRETCHED;
+        boolean banded = settings.whole("Smooth", 1) == 0 && method != STRETCHED_METHOD;
         // Most of its ways to a distance compare neighbours' counts, and come out larger by a constant.
         int differences = settings.whole("Differences", 0);
         double gain = differences == ANALYTIC_DIFFERENCES ? 1 : (differences == 0 ? 3.6 : Math.sqrt(8)) / logOfPower;
@@ -121,6 +127,7 @@ final class KallesColors {
                                     : "k = floor(" + count + ")");
         }
         if (f.contains("d")) {
+            // Our distance is in widths of the view. Its colours go by pixels of a picture that is 640 wide.
             lines.add("d = " + Typed.number(Math.rint(gain * 1e3) / 1e3) + " / (640 distance)");
         }
         String step = Typed.number(divisor);

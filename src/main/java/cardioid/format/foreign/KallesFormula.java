@@ -19,8 +19,11 @@ import java.util.stream.IntStream;
 /** Works out the formula of a Kalles Fraktaler location. */
 final class KallesFormula {
     private static final Map<String, String> SECTIONS = Resources.sections(KallesFormula.class, "kalles-types.txt");
+    /** A line of kalles-types.txt: the type, its lowest and perhaps its highest power, its name and its step. */
     private static final Pattern TYPE = Pattern.compile("(?m)^(\\d+) (\\d+)(?:-(\\d+))? ([^:]+): (.*)$");
+    /** Whether a step reads x, y, a or b, which the section of its power defines. */
     private static final Pattern READS_PARTS = Pattern.compile("(?<![a-z])[xyab](?![a-z])");
+
     private static final int MAX_PARTS = 100;
 
     private KallesFormula() {}
@@ -99,7 +102,7 @@ final class KallesFormula {
                 : term(parts[0]) + " " + "+-*/".charAt(operation) + " (" + term(parts[1]) + ")";
     }
 
-    /** Four flags, the power, and a complex factor. */
+    /** Seven numbers: the flags absx, absy, negx and negy, the power, and the two parts of a complex factor. */
     private static String term(String text) {
         String[] numbers = text.split(",", 8);
         if (numbers.length != 7) {

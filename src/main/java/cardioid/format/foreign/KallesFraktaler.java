@@ -19,7 +19,10 @@ final class KallesFraktaler implements Entry {
             Pattern.compile("(?imd)^\\h*+(?:Re|Im|Zoom|Iterations|IterDiv|Power|FractalType|"
                     + "Colors)\\h*+:\\h*+[-+\\u2212.\\d][-+\\u2212.,\\dE\\h]*+$");
 
-    /** A setting that is at rest, that tunes the program, that goes with one that is read, or a line of a mail. */
+    /**
+     * Unread settings that need no notice: those at a neutral value, those that only tune the program, those that
+     * belong to a feature which is named already, and a mail's headers.
+     */
     private static final Pattern HARMLESS = Pattern.compile("(?is)[^=]*+=[0.]*+|(?:real|imag|BailoutNormPreset)=1|"
             + "[^=]*(?:Glitch|Reference|Approx|Thread|Version|Reuse|OpenCL|Series|NanoMB|Jitter).*|"
             + "(?:Window|Image|Target|SIMD|EXR|Save|Order[MN]|Auto|ZoomSize|AnimateZoom|ArbitrarySize|Guessing|"
@@ -36,7 +39,7 @@ final class KallesFraktaler implements Entry {
         for (SourceText.Line line : source.lines()) {
             int colon = line.text().indexOf(':');
             String key = line.text().substring(0, Math.max(0, colon)).strip();
-            // The first of two lines wins, unless it is a mail's subject.
+            // The first line with a key wins, unless it is a "Re:" with words after it, which is a mail's subject.
             boolean afterSubject =
                     key.equalsIgnoreCase("Re") && settings.text(key, "").matches("(?is).*[a-df-z].*");
             if (colon > 0 && (!settings.has(key) || afterSubject)) {
@@ -50,7 +53,7 @@ final class KallesFraktaler implements Entry {
         return SIGNATURE.matcher(source.text()).results().limit(2).count();
     }
 
-    /** A .kfp is a whole location under another name, so here only the name can tell that the colours are meant. */
+    /** A .kfp holds a whole location, as a .kfr does, so only the file's name tells that just its colours are meant. */
     static Entry read(SourceText source) {
         KallesFraktaler file = new KallesFraktaler(source);
         boolean onlyColors = Stream.of("Re", "Im", "Zoom", "FractalType").noneMatch(file.settings::has);

@@ -21,15 +21,17 @@ import java.util.stream.IntStream;
 
 /** Writes a scene as a Kalles Fraktaler location. */
 public final class KfrWriter {
+    /** The palette is sampled at this many even steps, since a .kfr has no positions for its colours. */
     private static final int COLOR_KEYS = 256;
 
     /** The FractalType of each of {@link Catalogue#CLASSICS}. */
     private static final List<Integer> TYPES = List.of(0, 1, 4);
 
-    /** Its own cubic Mandelbar is ours turned by a right angle. */
+    /** Kalles Fraktaler's cubic Mandelbar is ours turned by a right angle, so ours is written as a hybrid. */
     private static final String CUBIC_TRICORN =
             "UseHybridFormula: 1\r\nHybridFormula: 0/1|0,0,0,1,3,1,0;0,0,0,0,0,0,0;0\r\n";
 
+    /** Kalles Fraktaler has the Burning Ship and the Mandelbar only up to this power. */
     private static final int MAX_FOLDED_POWER = 5;
 
     private KfrWriter() {}
@@ -47,6 +49,7 @@ public final class KfrWriter {
         if (!view.shear().equals(Shear.NONE)) {
             throw new InvalidInputException("Cardioid cannot write a stretched or skewed view to a .kfr file");
         }
+        // At a zoom of 1, Kalles Fraktaler shows a height of 4.
         BigDecimal zoom = BigDecimal.valueOf(4L * size.width())
                 .divide(view.width().multiply(BigDecimal.valueOf(size.height())), new MathContext(20));
         ValueProfile profile = scene.colors().profile();

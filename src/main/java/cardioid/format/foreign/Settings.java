@@ -44,13 +44,13 @@ final class Settings implements Fields<String> {
         return Optional.ofNullable(values.get(name)).map(Value::text);
     }
 
-    /** To know that a setting is there is not to have read it. */
+    /** Unlike {@link #find}, this does not mark the setting as read. */
     @Override
     public boolean has(String name) {
         return values.containsKey(name);
     }
 
-    /** Those that nobody has read, each as "name=value", apart from any that the pattern matches in that form. */
+    /** The settings that nobody has read, each as "name=value", except those that the pattern matches in that form. */
     List<String> unread(Pattern harmless) {
         return values.entrySet().stream()
                 .filter(entry -> !asked.contains(entry.getKey()))

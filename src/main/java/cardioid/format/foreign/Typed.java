@@ -19,7 +19,7 @@ final class Typed {
 
     private Typed() {}
 
-    /** It can stand anywhere in an expression. */
+    /** The number as text. A negative one gets brackets, so that it can stand anywhere in an expression. */
     static String number(double value) {
         if (!Double.isFinite(value)) {
             throw new InvalidInputException("a number is out of range");
@@ -65,12 +65,15 @@ final class Typed {
         return Optional.of(Formula.of(text).withPower(Integer.parseInt(classic.group(2))));
     }
 
-    /** One whose orbits start at 0. */
+    /** A formula with this step whose orbits start at 0. It is the catalogue's if that has one. */
     static Formula fromZero(String name, String step) {
         return classic(step).orElseGet(() -> formula(name, "start z = 0\n" + step));
     }
 
-    /** The start from which z² + c comes to c + offset, where some programs begin. */
+    /**
+     * A square root of the offset. From that start, the first step of z² + c comes to c + offset, where some programs
+     * begin.
+     */
     static PlanePoint startBefore(PlanePoint offset) {
         if (offset.equals(PlanePoint.ORIGIN)) {
             return offset;
@@ -80,6 +83,7 @@ final class Typed {
         BigDecimal im = offset.im().round(digits);
         BigDecimal size = re.pow(2).add(im.pow(2), digits).sqrt(digits);
         BigDecimal two = BigDecimal.valueOf(2);
+        // Take the larger part of the root first and divide for the other, so that nothing cancels.
         BigDecimal larger = size.add(re.abs(), digits).divide(two, digits).sqrt(digits);
         BigDecimal smaller = im.divide(larger.multiply(two), digits);
         return re.signum() >= 0 ? new PlanePoint(larger, smaller) : new PlanePoint(smaller, larger);

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 /** Reads the gradients of an Ultra Fractal .ugr file. */
 final class UltraFractalGradient {
     private static final Pattern SIGNATURE = Pattern.compile("(?i)\\bgradient\\h*+:");
+    /** Ultra Fractal's gradients have the indices 0 to 399. */
     private static final int POSITIONS = 400;
 
     private final SourceText source;

@@ -88,6 +88,7 @@ record UltraFractalLocation(Block block) implements Entry {
         settings.ifPresent(
                 "mapping:magn", text -> scene.setZoom(3, Numbers.decimal(text).multiply(taller)));
         scene.setMatrix(ViewMatrix.rotation(settings.real("mapping:angle", 0)));
+        // For an entry that gives no maxiter.
         scene.setLimit(100);
         settings.ifPresent("formula:maxiter", text -> scene.setLimit(Numbers.whole(text)));
         palette().ifPresent(scene::setPalette);

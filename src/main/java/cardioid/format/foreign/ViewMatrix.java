@@ -11,10 +11,13 @@ record ViewMatrix(double rightRe, double rightIm, double upRe, double upIm) {
     /** The imaginary axis points down. */
     static final ViewMatrix FLIP = scale(1, -1);
 
-    /** A shear below this moves no pixel of a usual picture by one, and comes from a file's rounded numbers. */
+    /**
+     * A shear below this is taken to come from a file's rounded numbers, and is dropped. It moves a pixel that is 1000
+     * from the centre by less than one.
+     */
     private static final double UNNOTICED = 1e-3;
 
-    /** Fewer digits than a double has, so that a plain angle comes out plain. */
+    /** Fewer digits than a double has, so that an angle such as 30 does not come out as 29.999999999999996. */
     private static final MathContext DIGITS = new MathContext(13);
 
     static ViewMatrix scale(double across, double up) {
@@ -49,6 +52,7 @@ record ViewMatrix(double rightRe, double rightIm, double upRe, double upIm) {
     /** The view with this matrix in place of its own turn and shear. Its width is that before the matrix acts. */
     Viewport applyTo(Viewport view) {
         double norm = rightRe * rightRe + rightIm * rightIm;
+        // The upward vector's parts along the rightward one and across it, in units of that one's length.
         double along = (rightRe * upRe + rightIm * upIm) / norm;
         double across = (rightRe * upIm - rightIm * upRe) / norm;
         if (!Double.isFinite(along / across) || !Double.isFinite(across * norm)) {

@@ -21,10 +21,14 @@ final class Xaos implements Entry {
     private static final Pattern SIGNATURE =
             Pattern.compile("(?i)\\(\\s*+(?:initstate\\s*+\\)|formula\\s++'|view\\s++[-+\\u2212.\\d])");
 
-    /** These choose how XaoS saves time or smooths its pixels, or are only read with a mode that we name. */
+    /**
+     * Unread commands that need no notice: those that choose how XaoS saves time or smooths its pixels, those that
+     * matter only in a mode which gets its own notice, and any that is off (#f).
+     */
     private static final Pattern HARMLESS = Pattern.compile("(?s)(?:initstate|periodicity|range|fastmode|fastrotate|"
             + "fixedstep|cyclingspeed|usrform|usrforminit|(?:in|out)tcoloring|filter (?:anti|truecolor))=.*|.*=#f");
 
+    /** XaoS's default maxiter. */
     private static final int DEFAULT_LIMIT = 170;
 
     private final SourceText source;
@@ -78,6 +82,7 @@ final class Xaos implements Entry {
         throw source.fault(open, "this command is not closed");
     }
 
+    /** Records a command. Some also reset earlier ones, as they do in XaoS. */
     private void run(String[] command, int offset) {
         if (command[0].equals("initstate")) {
             commands.remove("formula", "maxiter", "plane", "usrform", "usrforminit", "bailout");

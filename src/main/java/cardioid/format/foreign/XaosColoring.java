@@ -5,6 +5,7 @@ import java.util.List;
 
 /** Writes XaoS's colouring modes as a typed colouring, whose numbers are entries of its table. */
 final class XaosColoring {
+    /** XaoS's colour decomposition. One turn is 20000/256 entries of the table. */
     private static final String ANGLE = "78.125 (arg(im(w) + i re(w)) / (2 pi) + 0.75)";
 
     /** By outcoloring, of the count k and the last point w. */
@@ -53,6 +54,8 @@ final class XaosColoring {
         }
         int maxiter = scene.iterations.limit();
         int below = outside == 0 && inside == 0 ? 0 : MARGIN;
+        // 248 entries are one round of the default palette, which has 31 keys of 8. Inside mode 1 can reach twice the
+        // limit.
         int entries = (int) Math.min(MAX_ENTRIES, (inside == 1 ? 2L : 1L) * Math.max(maxiter, 248) + 2L * below);
         scene.setPalette(palette.cycle(name, entries, below));
         scene.setColoring(

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 final class XaosExpression {
     private static final Pattern NAME = Pattern.compile("(?<![a-z])[a-z][a-z0-9]*+(?=\\()");
     private static final Pattern CONSTANT = Pattern.compile("\\{([^{},;]*+)[,;]([^{},;]*+)}");
+    /** In characters. sqr repeats its argument, so nested calls could double the text again and again. */
     private static final int MAX_LENGTH = 5000;
 
     /** By name and number of arguments. XaoS's sqr really is z to the power z. */
@@ -28,6 +29,7 @@ final class XaosExpression {
             Map.entry("powd/2", "((%1$s)^re(%2$s))"),
             Map.entry("rtni/3", "exp((log(%1$s) + 2 pi i (%3$s))/(%2$s))"));
 
+    /** The Burning Ship's fold as XaoS's users spell it out. As fold(z), it can match the catalogue's formula. */
     private static final Pattern SHIP =
             Pattern.compile("\\(r?abs\\(re\\(z\\)\\)\\+(?:i\\*r?abs\\(im\\(z\\)\\)|r?abs\\(im\\(z\\)\\)\\*i)\\)");
 

@@ -18,10 +18,14 @@ import java.util.regex.Pattern;
 /** Works out the formula and the plane that an XaoS file means, from xaos-types.txt. */
 final class XaosFormula {
     private static final Map<String, String> TYPES = Resources.sections(XaosFormula.class, "xaos-types.txt");
+    /**
+     * By XaoS's number: μ, 1/μ, 1/(μ + 0.25), λ, 1/λ, 1/(λ − 1), and the inversion about the end of the period
+     * doublings at −1.40115.
+     */
     private static final List<String> PLANES =
             List.of("p", "1/p", "1/p + 0.25", "p/2 - p^2/4", "1/(2p) - 1/(4p^2)", "(1 - 1/p^2)/4", "1/p - 1.40115");
 
-    /** Its default view, as the command gives it. */
+    /** The formula's default view, as the four numbers of a view command. */
     final String view;
 
     final double radius;
@@ -32,9 +36,10 @@ final class XaosFormula {
 
     private final Settings commands;
     private final String name;
+    /** The words on the first line of the formula's section, which the head of xaos-types.txt explains. */
     private final List<String> facts;
 
-    /** Whether our first step only leads to where XaoS starts. */
+    /** Whether our orbit has one more step at its start: we begin at 0 where XaoS begins at c. */
     private boolean startsEarly;
 
     XaosFormula(Settings commands) {
@@ -137,7 +142,10 @@ final class XaosFormula {
                 : Typed.formula(name, "start z = c, c = " + Typed.number(constant) + "\n" + text);
     }
 
-    /** XaoS tests z₀ too. A colouring can repeat a test that reads no variable but z. */
+    /**
+     * XaoS tests z₀ before any step, and we do not. The colouring makes up for that by repeating the test on z₀, which
+     * it can only if the test reads no variable but z.
+     */
     private void testStart(String text) {
         String test = text.substring(text.indexOf("stop when ") + "stop when ".length());
         if (!Pattern.compile("\\b[wy]\\b|\\|c\\|").matcher(test).find()

@@ -7,22 +7,25 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * XaoS's table of colours: keys at even steps, blended in sRGB. Entry 0 is the inside's, and counts take the rest.
+ * XaoS's table of colours: keys at even steps, blended in sRGB. Entry 0 is the inside's, and counts take the rest. A
+ * file gives a random palette only by its algorithm and seed, so the numbers here must match XaoS's own, and so must
+ * the order in which the dice are thrown.
  *
- * @param shift the entries by which those have been turned
+ * @param shift the number of entries by which the counts' colours have been turned
  */
 record XaosPalette(List<Integer> keys, int entriesPerKey, int shift) {
     private static final int ENTRIES = 65_534;
     private static final int MAX_KEYS = 4096;
     private static final int USUAL_ENTRIES_PER_KEY = 8;
 
+    /** XaoS's default palette. */
     private static final List<Integer> USUAL_KEYS = List.of(
             0x000000, 0x7877ee, 0x180719, 0xc5421c, 0x1d120b, 0x872e47, 0x181b0d, 0xf1e680, 0x111f18, 0xf0a28b,
             0x0b041e, 0x6a57bd, 0x1d150e, 0x0c8c76, 0x0a061d, 0x32904d, 0x160018, 0x94bcf3, 0x042007, 0xe7920e,
             0x0a0d14, 0xb89344, 0x0d1c03, 0xa9f898, 0x040022, 0x3e5330, 0x071516, 0x9861b8, 0x08030c, 0xf75ceb,
             0x1f2010);
 
-    /** The linear congruential generator, of 24 bits, from whose numbers a palette is made. */
+    /** The random numbers behind a palette: the C standard's sample generator, cut to its low 24 bits. */
     private static final class Dice {
         private static final int MASK = 0xFFFFFF;
 
@@ -114,8 +117,8 @@ record XaosPalette(List<Integer> keys, int entriesPerKey, int shift) {
     }
 
     /**
-     * One cycle of so many entries, the last of which are those for values below 0. The whole table would be too long
-     * for a palette.
+     * A palette of part of the table, since all of it would have too many stops. One cycle covers {@code entries}
+     * values, of which the last {@code below} stand for the values below 0.
      */
     Palette cycle(String name, int entries, int below) {
         int stride = Math.max(entriesPerKey / 4, entries / 1024);
