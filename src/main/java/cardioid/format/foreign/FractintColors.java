@@ -23,7 +23,7 @@ record FractintColors(List<Integer> entries, String damage) {
     private static final int UNFILLED = 40;
     /** The digits 0 to 63 of colors=. Three of them make a colour. */
     private static final String DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_`abcdefghijklmnopqrstuvwxyz";
-    /** A colour, in those digits or as #rrggbb. A "<n>" before it asks for n colours blended from the one before. */
+    /** A colour, in those digits or as #rrggbb. A {@code <n>} before it puts n blended colours in between. */
     private static final Pattern ITEM = Pattern.compile("(?:<(\\d{1,3})>)?(#\\p{XDigit}{6}|[0-9A-Z_`a-z]{3})");
 
     /** The sixteen levels of grey of a VGA card, out of 63. */
