@@ -100,7 +100,9 @@ final class CriticalPoint {
     private boolean dependsOnC(Point start, Point otherStart) {
         Point end = afterTwoSteps(start, SAMPLE_CS.get(0));
         boolean staysPut = end.distanceTo(start) < SAME_ROOT;
-        return !staysPut && end.abs() < 1e30 && end.distanceTo(afterTwoSteps(otherStart, SAMPLE_CS.get(1))) > SAME_ROOT / 100;
+        return !staysPut
+                && end.abs() < 1e30
+                && end.distanceTo(afterTwoSteps(otherStart, SAMPLE_CS.get(1))) > SAME_ROOT / 100;
     }
 
     private Point afterTwoSteps(Point start, Point c) {
@@ -118,8 +120,9 @@ final class CriticalPoint {
         List<Point> powers = roots;
         for (int order = 1; order <= MAX_ROOT_ORDER; order++) {
             for (boolean inverted : new boolean[] {false, true}) {
-                List<Point> xs =
-                        SAMPLE_CS.stream().map(c -> inverted ? Point.ONE.over(c) : c).toList();
+                List<Point> xs = SAMPLE_CS.stream()
+                        .map(c -> inverted ? Point.ONE.over(c) : c)
+                        .toList();
                 Point factor = powers.get(1).minus(powers.get(0)).over(xs.get(1).minus(xs.get(0)));
                 Point offset = powers.get(0).minus(factor.times(xs.get(0)));
                 if (factor.times(xs.get(2)).plus(offset).distanceTo(powers.get(2))

@@ -7,5 +7,4 @@ public interface LaneLoop {
 
     /** Runs the routine so many times in each lane from {@code from} up to, but not including, {@code to}. */
     void run(double[][] rows, double[] uniforms, int from, int to, int times);
-
 }

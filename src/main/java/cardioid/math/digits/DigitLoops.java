@@ -35,5 +35,4 @@ public interface DigitLoops {
      * within half the base of 0.
      */
     void carry(double[] digits, int rows, double base);
-
 }
