@@ -19,20 +19,22 @@ import java.util.stream.IntStream;
 
 /** Plain iteration in full precision, sharing no arithmetic with the product. */
 public final class Oracle {
+    /** Of a smooth count. */
+    private static final double TOLERANCE = 0.01;
+
     private final Scene scene;
     private final ImageSize size;
     private final Formula formula;
+    private final int power;
     private final int bits;
 
     public Oracle(Scene scene, ImageSize size) {
         this.scene = scene;
         this.size = size;
         formula = (Formula) scene.fractal();
+        power = formula.classicPower();
         BigDecimal width = scene.viewport().width();
-        bits = 100
-                + (formula.isJulia() ? formula.classicPower() : 1)
-                        * 4
-                        * Math.max(0, width.scale() - width.precision() + 4);
+        bits = 100 + (formula.isJulia() ? power : 1) * 4 * Math.max(0, width.scale() - width.precision() + 4);
     }
 
     /** The orbit from z₀ of a position in pixels, as re and im, up to its escape or the limit. */
@@ -53,15 +55,20 @@ public final class Oracle {
         PlanePoint given = formula.isJulia() ? formula.julia() : formula.startFor(PlanePoint.ORIGIN);
         BigInteger[] constant = {fixed(given.re()), fixed(given.im())};
         BigInteger[] z = formula.isJulia() ? pixel : constant;
+        boolean folds = formula.text().equals(Catalogue.BURNING_SHIP);
+        boolean conjugates = formula.text().equals(Catalogue.TRICORN);
         List<double[]> orbit = new ArrayList<>();
         while (true) {
             double[] point = {rough(z[0]), rough(z[1])};
             orbit.add(point);
-            if (Math.hypot(point[0], point[1]) > 256
+            if (point[0] * point[0] + point[1] * point[1] > 256 * 256
                     || orbit.size() > scene.iterations().limit()) {
                 return orbit;
             }
-            z = step(z, formula.isJulia() ? constant : pixel);
+            z = step(
+                    folds ? z[0].abs() : z[0],
+                    folds ? z[1].abs() : conjugates ? z[1].negate() : z[1],
+                    formula.isJulia() ? constant : pixel);
         }
     }
 
@@ -70,7 +77,7 @@ public final class Oracle {
         double radius = Math.hypot(orbit.get(orbit.size() - 1)[0], orbit.get(orbit.size() - 1)[1]);
         return radius <= 256
                 ? Double.POSITIVE_INFINITY
-                : orbit.size() - Math.log(Math.log(radius) / Math.log(2)) / Math.log(formula.classicPower());
+                : orbit.size() - Math.log(Math.log(radius) / Math.log(2)) / Math.log(power);
     }
 
     /**
@@ -79,6 +86,14 @@ public final class Oracle {
      */
     public boolean check(double x, double y, double computed) {
         double exact = count(x, y);
+        if (Math.abs(computed - exact) <= TOLERANCE) {
+            return true;
+        }
+        // Two orbits can both stay by luck, in chaos. One neighbour that stays too tells that from the inside.
+        if (Double.isInfinite(exact) && !SmoothCount.escaped(computed) && count(x + 0.007, y + 0.007) == exact) {
+            assertThat(computed).isIn(SmoothCount.INSIDE, SmoothCount.UNESCAPED);
+            return true;
+        }
         double change = 0;
         for (double[] move : new double[][] {{0.01, 0}, {-0.01, 0}, {0, 0.01}, {0, -0.01}}) {
             double moved = count(x + move[0], y + move[1]);
@@ -95,7 +110,9 @@ public final class Oracle {
                     .as("escape of (%s, %s) in %s", x, y, scene)
                     .isIn(SmoothCount.INSIDE, SmoothCount.UNESCAPED);
         } else {
-            assertThat(computed).as("count of (%s, %s) in %s", x, y, scene).isCloseTo(exact, within(change + 0.01));
+            assertThat(computed)
+                    .as("count of (%s, %s) in %s", x, y, scene)
+                    .isCloseTo(exact, within(change + TOLERANCE));
         }
         return true;
     }
@@ -105,17 +122,19 @@ public final class Oracle {
         return IntStream.rangeClosed(-100, 100).anyMatch(step -> Double.isFinite(count(x + step * 1e-5, y)));
     }
 
-    private BigInteger[] step(BigInteger[] z, BigInteger[] c) {
-        BigInteger fx = formula.text().equals(Catalogue.BURNING_SHIP) ? z[0].abs() : z[0];
-        BigInteger fy = formula.text().equals(Catalogue.BURNING_SHIP)
-                ? z[1].abs()
-                : formula.text().equals(Catalogue.TRICORN) ? z[1].negate() : z[1];
-        BigInteger x = fx;
-        BigInteger y = fy;
-        for (int done = 1; done < formula.classicPower(); done++) {
-            BigInteger nextX = x.multiply(fx).subtract(y.multiply(fy)).shiftRight(bits);
-            y = x.multiply(fy).add(y.multiply(fx)).shiftRight(bits);
+    /** The power is taken by squaring, from its highest bit down. */
+    private BigInteger[] step(BigInteger re, BigInteger im, BigInteger[] c) {
+        BigInteger x = re;
+        BigInteger y = im;
+        for (int bit = Integer.highestOneBit(power) / 2; bit > 0; bit /= 2) {
+            BigInteger nextX = x.add(y).multiply(x.subtract(y)).shiftRight(bits);
+            y = x.multiply(y).shiftRight(bits - 1);
             x = nextX;
+            if ((power & bit) != 0) {
+                nextX = x.multiply(re).subtract(y.multiply(im)).shiftRight(bits);
+                y = x.multiply(im).add(y.multiply(re)).shiftRight(bits);
+                x = nextX;
+            }
         }
         return new BigInteger[] {x.add(c[0]), y.add(c[1])};
     }
