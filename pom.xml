@@ -154,7 +154,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${manifest.grants} -Xmx512m -Dflatlaf.useSystemFileChooser=false</argLine>
+          <argLine>${manifest.grants} -Xmx512m -Dflatlaf.useSystemFileChooser=false -Dcardioid.renamePauseMillis=1</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -11,7 +11,9 @@ final class Renames {
     /** The pauses double, and come to 0.6 s in all. */
     private static final int TRIES = 6;
 
-    private static final long FIRST_PAUSE_NANOS = 20_000_000;
+    /** The tests that fail every file operation in turn set the property, or they would spend their time waiting. */
+    private static final long FIRST_PAUSE_NANOS = 1_000_000 * Long.getLong("cardioid.renamePauseMillis", 20);
+
     private static final int MAX_OTHER_NAMES = 1000;
 
     private Renames() {}

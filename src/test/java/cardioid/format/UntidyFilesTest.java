@@ -18,9 +18,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -149,7 +151,7 @@ class UntidyFilesTest {
                         at + (random.nextInt(20) == 0 ? random.nextInt(300) : random.nextInt(3)),
                         splices.get(random.nextInt(splices.size())));
             }
-            Path file = Files.writeString(folder.resolve(name), text, StandardCharsets.ISO_8859_1);
+            Path file = overwrite(folder.resolve(name), text.toString());
             try {
                 for (Entry entry : Document.read(file).entries()) {
                     Scene scene =
@@ -164,6 +166,14 @@ class UntidyFilesTest {
         }
         assertThat(opened).isPositive();
         assertThat(refused).isPositive();
+    }
+
+    /** In place. Emptying or deleting a file can make a file system wait for its disk, thousands of times here. */
+    private static Path overwrite(Path file, String text) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            channel.truncate(channel.write(StandardCharsets.ISO_8859_1.encode(text)));
+        }
+        return file;
     }
 
     private Path pngWith(String type, byte[] data) throws IOException {
