@@ -13,7 +13,7 @@ public record ComplexExp(double re, double im, long exponent) {
             exponent = FloatExp.ZERO_EXPONENT;
         } else {
             int shift = Math.max(Math.getExponent(re), Math.getExponent(im));
-            double scale = FloatExp.powerOfTwo(-shift);
+            double scale = FloatExp.normaliser(shift);
             re *= scale;
             im *= scale;
             exponent += shift;

@@ -30,7 +30,7 @@ public record FloatExp(double mantissa, long exponent) {
             exponent = ZERO_EXPONENT;
         } else {
             int shift = Math.getExponent(mantissa);
-            mantissa *= powerOfTwo(-shift);
+            mantissa *= normaliser(shift);
             exponent += shift;
         }
     }
@@ -84,6 +84,16 @@ public record FloatExp(double mantissa, long exponent) {
         return exponent > Double.MAX_EXPONENT
                 ? Double.POSITIVE_INFINITY
                 : Double.longBitsToDouble((exponent + Double.MAX_EXPONENT) << 52);
+    }
+
+    /** 2^−shift, for the exponent of any double. Unlike {@link #powerOfTwo}, it gives the subnormal 2⁻¹⁰²³. */
+    static double normaliser(int shift) {
+        return shift == Double.MAX_EXPONENT ? Double.MIN_NORMAL / 2 : powerOfTwo(-shift);
+    }
+
+    /** 2^doublings, the same on every machine. */
+    public static FloatExp twoToThe(double doublings) {
+        return new FloatExp(StrictMath.pow(2, doublings % 1), (long) doublings);
     }
 
     public FloatExp times(FloatExp other) {

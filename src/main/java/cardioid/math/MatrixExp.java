@@ -12,7 +12,7 @@ public record MatrixExp(double xx, double xy, double yx, double yy, long exponen
             exponent = FloatExp.ZERO_EXPONENT;
         } else {
             int shift = Math.getExponent(size);
-            double scale = FloatExp.powerOfTwo(-shift);
+            double scale = FloatExp.normaliser(shift);
             xx *= scale;
             xy *= scale;
             yx *= scale;

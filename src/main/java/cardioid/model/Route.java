@@ -145,7 +145,7 @@ public final class Route {
         double doublings = log / LN_2;
         return Double.isInfinite(log)
                 ? BigDecimal.ZERO
-                : new FloatExp(StrictMath.pow(2, doublings % 1), (long) doublings).toBigDecimal();
+                : FloatExp.twoToThe(doublings).toBigDecimal();
     }
 
     private static double asinh(FloatExp value) {

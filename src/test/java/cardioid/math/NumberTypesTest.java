@@ -66,4 +66,11 @@ class NumberTypesTest {
     void decimalsPrintEveryDigitAndNoMore(BigDecimal value, String text) {
         assertThat(Decimals.text(value)).isEqualTo(text);
     }
+
+    @Test
+    void theLargestDoublesKeepTheirValue() {
+        assertThat(FloatExp.of(1e308).toDouble()).isEqualTo(1e308);
+        assertThat(new ComplexExp(1e307, -1e308, 0).imInUnitsOf(0)).isEqualTo(-1e308);
+        assertThat(new MatrixExp(1e308, 0, 0, 0, 0).norm().toDouble()).isEqualTo(1e308);
+    }
 }
