@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cardioid.format.foreign.Library;
 import cardioid.format.foreign.MissingFormulaException;
 import cardioid.format.text.Entry;
+import cardioid.model.Formula;
 import cardioid.model.ImageSize;
+import cardioid.model.PlanePoint;
 import cardioid.model.Resources;
 import cardioid.model.Scene;
 import cardioid.support.Fixtures;
@@ -153,5 +155,21 @@ class FractintTypesTest {
             })
     void whatIsNotHonouredIsNamed(String settings, String named) {
         assertThat(Imports.open("A { reset " + settings + " }").passedOver()).containsExactly(named);
+    }
+
+    @Test
+    void anAutomaticInversionIsTheSameInAPictureOfAnyShape() {
+        Entry entry = Document.paste("A { reset center-mag=0/0/1 invert=yes }", Library.none())
+                .entry(null);
+
+        Formula wide = (Formula)
+                entry.open(Scenes.HOME, new ImageSize(1600, 400)).scene().fractal();
+
+        Imports.assertNear(wide.pointOf(PlanePoint.of("1", "0")).rough(), 1.0 / 3, 0);
+    }
+
+    @Test
+    void aBiomorphThatIsOffChangesNothing() {
+        assertThat(entry("biomorph=-1 outside=real")).isEqualTo(entry("outside=real"));
     }
 }

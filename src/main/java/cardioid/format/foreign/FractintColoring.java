@@ -58,7 +58,7 @@ final class FractintColoring {
         String namedInside = INSIDE_CODES.getOrDefault(givenInside, givenInside);
         byPeriod = namedInside.equals("period");
         inside = byPeriod ? "0" : namedInside;
-        biomorph = settings.whole("biomorph", -1);
+        biomorph = formula.biomorph;
         String givenOutside = settings.text("outside", "iter").toLowerCase(Locale.ROOT);
         outside = givenOutside.matches("-[1-8]") ? OUTSIDE_CODES.get(givenOutside.charAt(1) - '1') : givenOutside;
         sectors = settings.read("decomp", 0, text -> Numbers.whole(text.replaceFirst("/.*", "")));
@@ -80,7 +80,8 @@ final class FractintColoring {
                 && formula.test.equals("mod")
                 && sectors == 0
                 && (isIndex(inside) || inside.equals("maxiter"))
-                && Stream.of("distest", "biomorph", "finattract").noneMatch(settings::has)
+                && biomorph < 0
+                && Stream.of("distest", "finattract").noneMatch(settings::has)
                 && !outside.matches("fmod|tdis");
     }
 

@@ -54,6 +54,9 @@ final class FractintFormula {
     /** The name of the bailoutest. */
     final String test;
 
+    /** The colour index of a biomorph's limbs, or negative if it is off. */
+    final int biomorph;
+
     private final Settings settings;
     private final List<BigDecimal> parameters;
     private final List<String> functions;
@@ -78,13 +81,12 @@ final class FractintFormula {
         byTheBook = type.isOfKind("book")
                 && settings.text("inside", "").matches("(?i)bof6[01]|-6[01]")
                 && !settings.text("nobof", "n").matches("(?i)y.*");
+        biomorph = settings.whole("biomorph", -1);
         double given = settings.real("bailout", 0);
         List<BigDecimal> potential = settings.read("potential", numbers(""), FractintFormula::potential);
         bailout = potential.get(0).signum() != 0 && potential.get(2).signum() > 0
                 ? potential.get(2).doubleValue()
-                : given > 0
-                        ? given
-                        : settings.has("biomorph") ? BIOMORPH_BAILOUT : Double.parseDouble(type.fact("bailout", "4"));
+                : given > 0 ? given : biomorph >= 0 ? BIOMORPH_BAILOUT : Double.parseDouble(type.fact("bailout", "4"));
     }
 
     /** The numbers between slashes. There are always ten, with 0 for each that is missing. */

@@ -61,14 +61,14 @@ final class FractintFraming {
      * Reads invert=: a radius, then optionally the centre. Fractint multiplies by the radius and not by its square. For
      * "yes" it is a sixth of the view's height, and the centre defaults to the view's.
      */
-    static @Nullable Plane inversion(Viewport view, String text) {
+    static @Nullable Plane inversion(Import scene, String text) {
         if (text.matches("(?i)no?")) {
             return null;
         }
         boolean automatic = text.matches("(?i)y.*");
         List<BigDecimal> numbers = FractintFormula.numbers(automatic ? "" : text);
-        double height = view.width().doubleValue() * view.shear().stretch() * 3 / 4;
-        double radius = automatic ? height / 6 : numbers.get(0).doubleValue();
+        Viewport view = scene.view;
+        double radius = automatic ? scene.height() / 6 : numbers.get(0).doubleValue();
         if (radius == 0) {
             return null;
         }

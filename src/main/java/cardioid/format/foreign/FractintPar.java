@@ -135,7 +135,7 @@ record FractintPar(
         settings.ifPresent("corners", text -> FractintFraming.corners(scene, text));
         settings.ifPresent("center-mag", text -> FractintFraming.centreAndMagnification(scene, text));
         settings.ifPresent(
-                "invert", text -> scene.formula = scene.formula.withPlane(FractintFraming.inversion(scene.view, text)));
+                "invert", text -> scene.formula = scene.formula.withPlane(FractintFraming.inversion(scene, text)));
         if (formula.isShip() && formula.classicPower() > 0) {
             // That ship is the mirror image of ours, so the view is mirrored in the real axis.
             Viewport view = scene.view;

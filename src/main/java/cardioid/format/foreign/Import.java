@@ -65,6 +65,11 @@ final class Import {
                 .divide(BigDecimal.valueOf(size.height()), WIDTH_DIGITS);
     }
 
+    /** The picture's height in the plane. */
+    double height() {
+        return view.width().doubleValue() * view.shear().stretch() * size.height() / size.width();
+    }
+
     /** Sets the picture's height in the plane to extent / zoom. */
     void setZoom(int extent, BigDecimal zoom) {
         if (zoom.signum() <= 0) {

@@ -1,5 +1,7 @@
 package cardioid.formula.text;
 
+import java.awt.Frame;
+
 import cardioid.formula.code.Point;
 import cardioid.formula.graph.Definition;
 import cardioid.formula.graph.Exit;
