@@ -1,5 +1,7 @@
 package cardioid.format;
 
+import cardioid.support.Imports;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -224,5 +226,15 @@ class SceneFormatTest {
         assertThat(text).contains("format = 2");
         assertThat(SceneWriter.write(Scenes.HOME)).contains("format = 1").doesNotContain("skew");
         assertThat(Fixtures.paste(text).scene().viewport()).isEqualTo(sheared.viewport());
+    }
+
+    @Test
+    void parametersWithoutQuotesKeepEveryDigit() {
+        String digits = "0.12345678901234567890123456789";
+
+        Scene scene = Imports.scene("program='cardioid'~format=2~[fractal]~type='formula'~text='z^2 + a z + c'"
+                + "~[parameters]~a = [" + digits + ", 0]");
+
+        assertThat(((Formula) scene.fractal()).parameter("a")).isEqualTo(PlanePoint.of(digits, "0"));
     }
 }

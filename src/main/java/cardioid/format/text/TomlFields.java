@@ -38,13 +38,14 @@ public final class TomlFields implements Fields<Object> {
     private static final Pattern BOOLEAN = Pattern.compile("(?im)=[ \\t]*+(true|false)[ \\t]*+$");
 
     /**
-     * Matches either a string or a comment, which is to be left as it is, or a key whose every digit matters. Then
-     * group 1 is the key with its equals sign, and group 2 is its unquoted number or pair.
+     * Matches either a value whose every digit matters, or a string or a comment, which is to be left as it is. The
+     * former is a coordinate or any list of numbers: group 1 is its key with the equals sign, and group 2 the value.
      */
-    private static final Pattern BARE_NUMBERS = Pattern.compile("(?imd)'''(?s:.*?)'''|\"\"\"(?s:.*?)\"\"\""
-            + "|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'[^'\\n]*+'|#.*+"
-            + "|((?:^|[{,])[ \\t]*+(?:\\w++\\.)*+(?:re|im|width|julia|start|real|imag|zoom)[ \\t]*+=[ \\t]*+)"
-            + "(\\[[-+\\d.eE, \\t]*+\\]|[-+\\d.eE]++)(?=[ \\t]*+(?:[#,}]|$))");
+    private static final Pattern BARE_NUMBERS = Pattern.compile("(?imd)"
+            + "((?:^|[{,])[ \\t]*+(?:\\w++\\.)*+(?:re|im|width|real|imag|zoom"
+            + "|(?:\\w++|\"[^\"\\n]*+\")(?=[ \\t]*+=[ \\t]*+\\[))"
+            + "[ \\t]*+=[ \\t]*+)(\\[[-+\\d.eE, \\t]*+\\]|[-+\\d.eE]++)(?=[ \\t]*+(?:[#,}]|$))"
+            + "|'''(?s:.*?)'''|\"\"\"(?s:.*?)\"\"\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'[^'\\n]*+'|#.*+");
 
     private final SourceText source;
     private final @Nullable TomlTable table;
