@@ -88,9 +88,18 @@ public final class SceneReader implements Entry {
         return source.title();
     }
 
+    private boolean holdsScene() {
+        return hasView() || file.has("iterations") || file.has("color");
+    }
+
+    @Override
+    public boolean hasView() {
+        return file.has("view") || file.has("fractal");
+    }
+
     @Override
     public Opened open(Scene current, ImageSize size) {
-        if (!file.has("view") && !file.has("fractal")) {
+        if (!holdsScene()) {
             Palette palette = palette().orElseThrow(() -> source.fault("the file holds neither a view nor a palette"));
             return new Opened(
                     new Entry.Colors(name(), () -> palette).open(current, size).scene(),

@@ -1,11 +1,10 @@
 package cardioid.format;
 
-import cardioid.support.Imports;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cardioid.export.PngExport;
+import cardioid.format.foreign.Library;
 import cardioid.format.text.Entry;
 import cardioid.model.Catalogue;
 import cardioid.model.ColorSettings;
@@ -28,6 +27,7 @@ import cardioid.model.Shear;
 import cardioid.model.Viewport;
 import cardioid.support.CommandRun;
 import cardioid.support.Fixtures;
+import cardioid.support.Imports;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
@@ -236,5 +236,18 @@ class SceneFormatTest {
                 + "~[parameters]~a = [" + digits + ", 0]");
 
         assertThat(((Formula) scene.fractal()).parameter("a")).isEqualTo(PlanePoint.of(digits, "0"));
+    }
+
+    @Test
+    void aSceneNeedsNoViewAndAPaletteHasNone() {
+        String start = "program='cardioid'\nformat=1\n[palette]\nname='Ember'\n";
+
+        Entry.Opened opened = Imports.open(start + "[iterations]~limit=50");
+
+        assertThat(opened.scene().iterations()).isEqualTo(Iterations.fixed(50));
+        assertThat(opened.passedOver()).isEmpty();
+        assertThat(Document.paste(start, Library.none()).entry(null).hasView()).isFalse();
+        assertThat(Document.read(Fixtures.path("three.map")).entry(null).hasView())
+                .isFalse();
     }
 }

@@ -62,6 +62,11 @@ public interface Entry {
         }
 
         @Override
+        public boolean hasView() {
+            return false;
+        }
+
+        @Override
         public Optional<Palette> palette() {
             return Optional.of(reader.get());
         }
