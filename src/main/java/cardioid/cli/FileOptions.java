@@ -79,7 +79,7 @@ final class FileOptions {
     @Nullable
     Entry chosen() {
         Document opened = document();
-        return opened == null ? null : opened.entry(entry.text().orElse(null));
+        return opened == null ? null : opened.entry(entry.text().orElse(null)).original();
     }
 
     /** Opens the entry. If that fails, the message adds what the user can do: name a library, or pick another entry. */

@@ -31,6 +31,11 @@ final class Folder {
         }
 
         @Override
+        public Entry original() {
+            return entry;
+        }
+
+        @Override
         public Optional<String> fault() {
             return entry.fault();
         }

@@ -3,6 +3,7 @@ package cardioid.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.model.Viewport;
+import cardioid.support.Fixtures;
 import cardioid.support.WindowDriver;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
@@ -86,5 +87,22 @@ class BrowsingWindowTest extends WindowTestBase {
         open("b.par", entry.formatted(41));
         awaitScene("the next opens by itself", scene -> scene.iterations().limit() == 40);
         assertThat(window.scene().fractal().kind().title()).isEqualTo("Leaf");
+    }
+
+    @Test
+    void aTourInAFolderOpensWithAllItsStops() throws IOException {
+        Path tours = Files.createDirectory(folder.resolve("tours"));
+        Files.copy(Fixtures.path("format-2.tour.toml"), tours.resolve("mine.toml"));
+
+        WindowDriver.tell(() -> window.main.opener.open(tours));
+
+        assertThat(window.find(JList.class, "Stops").getModel().getSize()).isEqualTo(2);
+    }
+
+    @Test
+    void whatIsNotCarriedOverIsNamed() throws IOException {
+        open("a.par", "A { reset inside=startrail }");
+
+        awaitMessage("Not carried over: 'inside=startrail'.");
     }
 }

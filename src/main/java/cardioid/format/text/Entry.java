@@ -47,6 +47,11 @@ public interface Entry {
         return true;
     }
 
+    /** The entry as its own file has it. A folder lists it under another name. */
+    default Entry original() {
+        return this;
+    }
+
     /** Its colours alone, whatever its formula. */
     Optional<Palette> palette();
 

@@ -24,7 +24,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javax.swing.TransferHandler;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +38,20 @@ public final class Opener {
     private final FileDialogs files;
     private final List<String> recent;
     private Consumer<Tour> onTour = tour -> {};
+
+    /** What an entry turned out to hold. The scene of a tour is its first stop. */
+    private record Found(
+            Scene scene, Optional<String> notice, @Nullable Tour tour, boolean isPalette) {
+        /** Runs in the background. */
+        static Found in(Entry entry, Scene current, ImageSize size) {
+            if (entry.original() instanceof TourReader reader) {
+                TourReader.Read read = reader.read();
+                return new Found(read.tour().stops().get(0).scene(), read.notice(), read.tour(), false);
+            }
+            Entry.Opened opened = entry.open(current, size);
+            return new Found(opened.scene(), opened.notice(), null, entry.original() instanceof Entry.Colors);
+        }
+    }
 
     public Opener(
             Context context, PictureView view, PaletteLibrary palettes, FileDialogs files, List<String> recentFiles) {
@@ -69,7 +82,7 @@ public final class Opener {
                 .ifPresent(file -> context.runTask(
                         "Opening",
                         (cancel, progress) -> Document.read(file, library()),
-                        document -> open(document, (entry, scene) -> use.accept(scene))));
+                        document -> open(document, found -> use.accept(found.scene))));
     }
 
     public void chooseFolder() {
@@ -80,9 +93,9 @@ public final class Opener {
         context.runTask(
                 "Opening",
                 (cancel, progress) -> Document.readFileOrFolder(file, library()),
-                document -> open(document, (entry, scene) -> {
+                document -> open(document, found -> {
                     addRecent(file);
-                    show(entry, scene);
+                    show(found);
                 }));
     }
 
@@ -111,7 +124,7 @@ public final class Opener {
         open(document, this::show);
     }
 
-    private void open(Document document, BiConsumer<Entry, Scene> onOpened) {
+    private void open(Document document, Consumer<Found> onOpened) {
         if (document.entries().size() == 1) {
             open(document, document.entries().get(0), onOpened);
         } else {
@@ -120,20 +133,18 @@ public final class Opener {
         }
     }
 
-    private void open(Document document, Entry entry, BiConsumer<Entry, Scene> onOpened) {
+    private void open(Document document, Entry entry, Consumer<Found> onOpened) {
         Scene current = context.scene();
         ImageSize size = view.pixelSize();
         context.<Runnable>runTask(
                 "Opening",
                 (cancel, progress) -> {
                     try {
-                        Entry.Opened opened = entry.open(current, size);
-                        Optional<String> notice =
-                                entry instanceof TourReader tour ? tour.read().notice() : opened.notice();
+                        Found found = Found.in(entry, current, size);
                         return () -> {
                             context.banner().dismiss();
-                            onOpened.accept(entry, opened.scene());
-                            notice.ifPresent(context.banner()::notice);
+                            onOpened.accept(found);
+                            found.notice.ifPresent(context.banner()::notice);
                         };
                     } catch (MissingFormulaException missing) {
                         return () -> offerToFind(missing, document, () -> open(document, entry, onOpened));
@@ -142,14 +153,14 @@ public final class Opener {
                 Runnable::run);
     }
 
-    private void show(Entry entry, Scene scene) {
-        if (entry instanceof Entry.Colors) {
-            palettes.keep(scene.colors().palette(), null);
+    private void show(Found found) {
+        if (found.isPalette) {
+            palettes.keep(found.scene.colors().palette(), null);
             return;
         }
-        context.model().go(scene);
-        if (entry instanceof TourReader reader) {
-            onTour.accept(reader.read().tour());
+        context.model().go(found.scene);
+        if (found.tour != null) {
+            onTour.accept(found.tour);
         }
     }
 
