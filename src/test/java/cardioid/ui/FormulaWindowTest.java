@@ -91,6 +91,7 @@ class FormulaWindowTest extends WindowTestBase {
     void aPlaneIsTypedIntoItsFieldAndTakenOutAgain() {
         typeInto("z z - c");
         awaitText("z z - c");
+        window.click(window.find(JButton.class, "Start value and plane"));
         window.enter("Plane", "1/p");
         assertThat(formula().plane()).isEqualTo(Plane.read("1/p"));
         window.awaitFreshPicture(0.002);
@@ -129,7 +130,7 @@ class FormulaWindowTest extends WindowTestBase {
                 Fractal.kinds().indexOf(Fractal.named("newton").kind())));
         window.click(window.find(JButton.class, "Open"));
         awaitText("Newton");
-        assertThat(window.find(JCheckBox.class, "Julia set (needs a c in the step)")
+        assertThat(window.find(JCheckBox.class, "Julia set (needs a c)")
                         .isEnabled())
                 .isFalse();
         window.enter("n", "4");

@@ -10,10 +10,14 @@ import cardioid.model.Formula;
 import cardioid.model.Iterations;
 import cardioid.model.Palette;
 import cardioid.model.PixelGrid;
+import cardioid.model.Plane;
 import cardioid.model.PlanePoint;
+import cardioid.model.Scene;
 import cardioid.model.Shading;
+import cardioid.model.Shear;
 import cardioid.model.Viewport;
 import cardioid.state.UserPalettes;
+import cardioid.support.Scenes;
 import cardioid.support.WindowDriver;
 import cardioid.ui.canvas.PictureView;
 import com.formdev.flatlaf.FlatClientProperties;
@@ -65,6 +69,7 @@ class PanelsWindowTest extends WindowTestBase {
         window.click(swatches, swatches.getWidth() * 3 / 8, 10, 1);
         JSlider limit = window.find(JSlider.class, "Iteration limit");
         window.drag(limit, limit.getWidth() / 4, limit.getHeight() / 2, limit.getWidth() / 2, limit.getHeight() / 2);
+        window.click(window.find(JButton.class, "Stretch, skew, mirror and zoom step"));
         window.click(window.find(JCheckBox.class, "Mirror"));
         window.awaitFreshPicture(0);
 
@@ -155,5 +160,22 @@ class PanelsWindowTest extends WindowTestBase {
 
         assertThat(WindowDriver.ask(window.main.sidebar::openTitles))
                 .containsExactly("Iterations", "Palette", "Colouring");
+    }
+
+    @Test
+    void rareRowsStayHiddenUntilTheyShapeThePicture() {
+        WindowDriver.tell(() -> window.main.sidebar.sections().get("Fractal").setOpen(true));
+        window.find(JCheckBox.class, "Julia set");
+        assertThat(List.of("Stretch", "Plane", "Start z₀"))
+                .allMatch(name -> WindowDriver.ask(
+                        () -> WindowDriver.showing(JTextField.class, name).isEmpty()));
+
+        Scene unusual = Scenes.HOME
+                .withFractal(Formula.MANDELBROT.withPlane(Plane.read("1/p")))
+                .withViewport(Viewport.HOME.withShear(new Shear(2, 0)));
+        WindowDriver.tell(() -> window.main.context.model().go(unusual));
+
+        assertThat(window.find(JTextField.class, "Stretch").getText()).isEqualTo("2");
+        assertThat(window.find(JTextField.class, "Plane").getText()).isEqualTo("1/p");
     }
 }

@@ -39,6 +39,14 @@ public final class Form extends JPanel {
         return panel;
     }
 
+    /** A control that takes the row, with a small one after it. */
+    public static JPanel endingWith(JComponent control, JComponent last) {
+        JPanel panel = new JPanel(new MigLayout("insets 0, gap 6", "[grow, fill][]"));
+        panel.add(control, "wmin 0");
+        panel.add(last);
+        return panel;
+    }
+
     public static void setLabel(JComponent control, String name) {
         if (control.getClientProperty(Form.class) instanceof JLabel label) {
             label.setText(name);

@@ -14,6 +14,7 @@ import cardioid.ui.kit.Chooser;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
+import cardioid.ui.kit.MoreButton;
 import cardioid.ui.kit.SliderField;
 import cardioid.ui.kit.Texts;
 import cardioid.ui.kit.ValueField;
@@ -31,6 +32,8 @@ final class FractalPanel {
     private final JComponent buttons;
     private final Chooser<Integer> power;
     private final JCheckBox julia;
+    private final MoreButton more;
+    private final JComponent juliaRow;
     private final ConstantPad pad;
     private final ValueField constant;
     private final ValueField start;
@@ -47,7 +50,9 @@ final class FractalPanel {
         this.buttons = form.wide(buttons);
         form.wide(new ParameterRows(context));
         power = form.row("Power", new Chooser<>(Formula.POWERS, String::valueOf, model::goToPower));
-        julia = form.wide(Controls.checkBox("Julia set", on -> juliaTool.enterOrLeave()));
+        julia = Controls.checkBox("Julia set", on -> juliaTool.enterOrLeave());
+        more = new MoreButton("Start value and plane", () -> show(model.scene().fractal()));
+        juliaRow = form.wide(Form.endingWith(julia, more));
         pad = new ConstantPad(context);
         constant = form.row("c", new ValueField(text -> pad.setConstant(Numbers.complex(text), new Object())));
         start = form.row(
@@ -76,6 +81,10 @@ final class FractalPanel {
                         SliderField.Range.linear(Figure.MIN_RATIO, Figure.MAX_RATIO, 50),
                         (value, gesture) -> changeFigure(figure -> figure.withRatio(value), gesture)));
         model.observe(Scene::fractal, this::show);
+        model.observe(
+                scene -> scene.fractal() instanceof Formula formula
+                        && (formula.plane() != null || (formula.start() != null && !formula.isJulia())),
+                more::openIf);
     }
 
     JComponent component() {
@@ -103,7 +112,7 @@ final class FractalPanel {
             power.setChoice(formula.classicPower());
             julia.setSelected(isJulia);
             julia.setEnabled(usesC);
-            julia.setText(usesC ? "Julia set" : "Julia set (needs a c in the step)");
+            julia.setText(usesC ? "Julia set" : "Julia set (needs a c)");
             PlanePoint point = isJulia ? formula.julia() : formula.start();
             (isJulia ? constant : start).show(point == null ? "" : Texts.exactly(point));
         } else if (fractal instanceof Figure figure) {
@@ -111,11 +120,12 @@ final class FractalPanel {
             angle.show(figure.angle());
             ratio.show(figure.ratio());
         }
-        Form.setShown(fractal instanceof Formula, editor.view, buttons, julia, plane);
+        Form.setShown(fractal instanceof Formula, editor.view, buttons, juliaRow);
+        Form.setShown(fractal instanceof Formula && more.isOpen(), plane);
         Form.setShown(fractal instanceof Formula formula && formula.classicPower() > 0, power);
-        Form.setShown(usesC, pad.view);
+        Form.setShown(isJulia || (usesC && more.isOpen()), pad.view);
         Form.setShown(isJulia, constant);
-        Form.setShown(usesC && !isJulia, start);
+        Form.setShown(usesC && !isJulia && more.isOpen(), start);
         Form.setShown(fractal instanceof Figure, level);
         Form.setShown(fractal.kind() == Figure.Shape.TREE, angle, ratio);
     }

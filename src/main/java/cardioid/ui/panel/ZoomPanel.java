@@ -10,6 +10,7 @@ import cardioid.ui.kit.Chooser;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
+import cardioid.ui.kit.MoreButton;
 import cardioid.ui.kit.SliderField;
 import cardioid.ui.kit.Texts;
 import cardioid.ui.kit.ValueField;
@@ -42,14 +43,31 @@ final class ZoomPanel {
                         "Rotation",
                         SliderField.Range.linear(-180, 180, 360),
                         (degrees, gesture) -> model.go(model.viewport().withRotation(degrees), gesture)));
-        ValueField stretch = Controls.named(
-                new ValueField(text -> shear(model, it -> it.withStretch(Numbers.real(text)))), "Stretch");
-        ValueField skew =
-                Controls.named(new ValueField(text -> shear(model, it -> it.withSkew(Numbers.real(text)))), "Skew");
+        Form rare = rareRows(model, navigator);
+        MoreButton more =
+                new MoreButton("Stretch, skew, mirror and zoom step", () -> rare.setVisible(!rare.isVisible()));
+        form.wide(Form.endingWith(Form.beside(copy, paste), more));
+        form.wide(rare).setVisible(false);
+        model.observe(scene -> !scene.viewport().shear().equals(Shear.NONE), more::openIf);
+
+        // Turning thousands of digits into text takes time, so it is done only when they change.
+        navigator.observeCalmly(view -> {
+            re.show(Decimals.text(view.centre().re()));
+            im.show(Decimals.text(view.centre().im()));
+            width.show(Decimals.text(view.width()));
+            magnification.show(Texts.magnification(model.scene()));
+            rotation.show(view.rotation());
+        });
+        return form;
+    }
+
+    private static Form rareRows(ViewportModel model, Navigator navigator) {
+        Form form = new Form();
+        ValueField stretch =
+                form.row("Stretch", new ValueField(text -> shear(model, it -> it.withStretch(Numbers.real(text)))));
+        ValueField skew = form.row("Skew", new ValueField(text -> shear(model, it -> it.withSkew(Numbers.real(text)))));
         stretch.setToolTipText("A pixel's height over its width in the plane");
         skew.setToolTipText("How far the upward direction leans, in degrees");
-        form.row("Stretch", stretch);
-        form.row("Skew", skew);
         List<Integer> factors = IntStream.iterate(
                         Navigator.MIN_ZOOM_FACTOR, factor -> factor <= Navigator.MAX_ZOOM_FACTOR, factor -> 2 * factor)
                 .boxed()
@@ -61,15 +79,8 @@ final class ZoomPanel {
         JCheckBox mirror =
                 Controls.checkBox("Mirror", on -> model.go(model.viewport().withMirrored(on)));
         form.row("Zoom step", Form.beside(factor, mirror));
-        form.wide(Form.beside(copy, paste));
 
-        // Turning thousands of digits into text takes time, so it is done only when they change.
         navigator.observeCalmly(view -> {
-            re.show(Decimals.text(view.centre().re()));
-            im.show(Decimals.text(view.centre().im()));
-            width.show(Decimals.text(view.width()));
-            magnification.show(Texts.magnification(model.scene()));
-            rotation.show(view.rotation());
             stretch.show(Decimals.text(view.shear().stretch()));
             skew.show(Decimals.text(view.shear().skew()));
             mirror.setSelected(view.mirrored());
