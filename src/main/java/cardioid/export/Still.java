@@ -1,6 +1,5 @@
 package cardioid.export;
 
-import cardioid.color.Colorizer;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
 import cardioid.render.Display;
@@ -9,7 +8,6 @@ import cardioid.render.Workers;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.awt.image.BufferedImage;
-import java.util.List;
 
 /**
  * A finished picture in memory.
@@ -26,7 +24,7 @@ public record Still(Scene scene, BufferedImage image, double seconds) {
         BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
         int[] rgb = Display.pixelsOf(image);
         long start = System.nanoTime();
-        renderer.renderInto(List.of(new Colorizer(renderer.scene())), List.of(rgb), progress);
+        renderer.renderInto(rgb, progress);
         return new Still(renderer.scene(), image, (System.nanoTime() - start) / 1e9);
     }
 

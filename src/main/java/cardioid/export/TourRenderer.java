@@ -1,6 +1,5 @@
 package cardioid.export;
 
-import cardioid.color.Colorizer;
 import cardioid.kernel.KernelFactory;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
@@ -17,7 +16,6 @@ import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +69,7 @@ final class TourRenderer implements FrameSource {
         if (!scene.equals(pictured)) {
             KernelFactory kernels = kernelsFor(timeline.momentAt(timeOf(frame)), scene);
             new StripRenderer(scene, size, kernels, workers, cancel, Progress.IGNORED)
-                    .renderInto(List.of(new Colorizer(scene)), List.of(picture), Progress.IGNORED);
+                    .renderInto(picture, Progress.IGNORED);
             pictured = scene;
         }
         System.arraycopy(picture, 0, rgb, 0, picture.length);

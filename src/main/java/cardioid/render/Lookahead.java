@@ -140,7 +140,7 @@ final class Lookahead {
         if (batch == null) {
             batch = new PixelBatch(PixelBatch.CAPACITY, layer.samples.measures());
         }
-        tile.putCentresInto(batch);
+        tile.putSamplesInto(batch, 0);
         kernel.compute(batch, cancel);
         layer.accept(tile, batch.samples());
         int count = batch.count();

@@ -72,11 +72,11 @@ record Region(int left, int top, int right, int bottom) {
                 Math.min(bottom, (int) Math.ceil(Math.max(firstY, lastY))));
     }
 
-    /** Row by row, in place of what the batch held. */
-    void putCentresInto(PixelBatch batch) {
+    /** Replaces the batch's content with one sample of each pixel, row by row. Sample 0 is the pixel's centre. */
+    void putSamplesInto(PixelBatch batch, int sample) {
         batch.clear();
         for (int y = top; y < bottom; y++) {
-            batch.addRun(left + 0.5, y + 0.5, width());
+            batch.addRun(left + Jitter.x(sample), y + Jitter.y(sample), width());
         }
     }
 }

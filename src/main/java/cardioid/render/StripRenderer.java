@@ -18,7 +18,6 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * Renders a picture at full quality, a strip at a time. Strips and their tiles depend on the size alone, so the same
@@ -92,11 +91,8 @@ public final class StripRenderer {
         return strip -> {
             double[] steps = new double[strip.rows * strip.width];
             PixelBatch batch = new PixelBatch(PixelBatch.CAPACITY, Measures.COUNTS);
-            for (Region tile : new Region(0, strip.top, strip.width, strip.top + strip.rows)
-                    .tiles(PixelBatch.CAPACITY / stripRows, stripRows)) {
-                batch.clear();
-                IntStream.range(tile.top(), tile.bottom())
-                        .forEach(y -> batch.addRun(tile.left() + 0.5, y + 0.5, tile.width()));
+            for (Region tile : tilesOf(regionOf(strip))) {
+                tile.putSamplesInto(batch, 0);
                 counter.compute(batch, cancel);
                 for (int i = 0; i < batch.count(); i++) {
                     steps[(batch.row(i) - strip.top) * strip.width + batch.column(i)] = batch.samples().counts[i];
@@ -110,36 +106,43 @@ public final class StripRenderer {
         int top = index * stripRows;
         Strip strip =
                 new Strip(top, Math.min(stripRows, size.height() - top), size.width(), scene.measures(), keepSamples);
-        TileRenderer.Target target =
-                new TileRenderer.Target(top, size.width(), List.of(colorizer), List.of(strip.rgb), strip.samples);
-        return render(new Region(0, top, size.width(), top + strip.rows), target, Progress.IGNORED)
-                .thenApply(done -> strip);
+        TileRenderer.Target target = new TileRenderer.Target(top, size.width(), colorizer, strip.rgb, strip.samples);
+        return render(tilesOf(regionOf(strip)), target, Progress.IGNORED).thenApply(done -> strip);
     }
 
-    /** Renders the whole picture once and colours it in several ways, each into its array of 0xRRGGBB. */
+    /** Renders the whole picture in the scene's colours, as 0xRRGGBB. */
+    public void renderInto(int[] picture, Progress progress) {
+        renderTiles(tilesOf(Region.of(size)), colorizer, picture, progress);
+    }
+
+    /**
+     * Renders the whole picture for each colorizer. Only the benchmarks call this form: they must also run against
+     * release 1, which has no other.
+     */
     public void renderInto(List<Colorizer> colorizers, List<int[]> pictures, Progress progress) {
-        Samples none = new Samples(0, scene.measures());
-        Workers.await(render(
-                Region.of(size), new TileRenderer.Target(0, size.width(), colorizers, pictures, none), progress));
+        for (int i = 0; i < pictures.size(); i++) {
+            renderTiles(tilesOf(Region.of(size)), colorizers.get(i), pictures.get(i), progress);
+        }
     }
 
-    /** Renders at least a part of the picture, given in pixels, into its place in an array for all of it. */
+    /** Renders the tiles that touch a rectangle of pixels, into their places in an array for the whole picture. */
     public void renderPart(Rectangle2D part, Colorizer colors, int[] picture) {
         List<Region> tiles = tilesOf(Region.of(size));
         tiles.removeIf(tile -> !part.intersects(tile.left(), tile.top(), tile.width(), tile.bottom() - tile.top()));
+        renderTiles(tiles, colors, picture, Progress.IGNORED);
+    }
+
+    private void renderTiles(List<Region> tiles, Colorizer colors, int[] picture, Progress progress) {
         Samples none = new Samples(0, scene.measures());
-        Workers.await(render(
-                tiles,
-                new TileRenderer.Target(0, size.width(), List.of(colors), List.of(picture), none),
-                Progress.IGNORED));
+        Workers.await(render(tiles, new TileRenderer.Target(0, size.width(), colors, picture, none), progress));
+    }
+
+    private static Region regionOf(Strip strip) {
+        return new Region(0, strip.top, strip.width, strip.top + strip.rows);
     }
 
     private List<Region> tilesOf(Region region) {
         return region.tiles(PixelBatch.CAPACITY / stripRows, stripRows);
-    }
-
-    private CompletableFuture<Void> render(Region region, TileRenderer.Target target, Progress progress) {
-        return render(tilesOf(region), target, progress);
     }
 
     private CompletableFuture<Void> render(List<Region> tiles, TileRenderer.Target target, Progress progress) {

@@ -7,19 +7,30 @@ import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.Samples;
 import cardioid.model.Scene;
 import cardioid.work.CancelToken;
-import java.util.ArrayList;
-import java.util.List;
 
-/** Computes all the samples of a tile once, and colours and averages them in one or more ways. One thread at a time. */
+/** Computes all the samples of a tile, and colours and averages them. One thread uses it at a time. */
 final class TileRenderer {
-    /**
-     * Where a tile's pixels go.
-     *
-     * @param top the picture's row with which the arrays start
-     * @param pictures 0xRRGGBB, one for each colorizer
-     * @param centres takes the samples at the pixels' centres, unless it is empty
-     */
-    record Target(int top, int width, List<Colorizer> colorizers, List<int[]> pictures, Samples centres) {
+    /** Where a tile's pixels go. */
+    static final class Target {
+        private final int top;
+        private final int width;
+        private final Colorizer colorizer;
+        private final int[] picture;
+        private final Samples centres;
+
+        /**
+         * @param top the picture's row with which the arrays start
+         * @param picture takes the colours, as 0xRRGGBB
+         * @param centres takes the samples at the pixels' centres, unless it is empty
+         */
+        Target(int top, int width, Colorizer colorizer, int[] picture, Samples centres) {
+            this.top = top;
+            this.width = width;
+            this.colorizer = colorizer;
+            this.picture = picture;
+            this.centres = centres;
+        }
+
         int indexOf(int x, int y) {
             return (y - top) * width + x;
         }
@@ -29,7 +40,7 @@ final class TileRenderer {
     private final Kernel kernel;
     private final PixelBatch batch;
     private final int[] rgb = new int[PixelBatch.CAPACITY];
-    private final List<LightAverage> averages = new ArrayList<>();
+    private final LightAverage average = new LightAverage(PixelBatch.CAPACITY);
 
     TileRenderer(Scene scene, Kernel kernel) {
         this.kernel = kernel;
@@ -38,40 +49,32 @@ final class TileRenderer {
     }
 
     void render(Region tile, Target target, CancelToken cancel) {
-        int width = tile.width();
         for (int sample = 0; sample < sampleCount; sample++) {
-            batch.clear();
-            for (int y = tile.top(); y < tile.bottom(); y++) {
-                batch.addRun(tile.left() + Jitter.x(sample), y + Jitter.y(sample), width);
-            }
+            tile.putSamplesInto(batch, sample);
             kernel.compute(batch, cancel);
-            for (int y = tile.top(); y < tile.bottom() && sample == 0 && target.centres.counts.length > 0; y++) {
-                target.centres.setRange(
-                        target.indexOf(tile.left(), y), batch.samples(), (y - tile.top()) * width, width);
+            if (sample == 0 && target.centres.counts.length > 0) {
+                keepCentres(tile, target);
             }
-            for (int picture = 0; picture < target.pictures.size(); picture++) {
-                target.colorizers.get(picture).colorize(batch.samples(), 0, batch.count(), rgb, 0);
-                if (sampleCount > 1) {
-                    average(picture, sample == sampleCount - 1);
-                }
-                for (int y = tile.top(); y < tile.bottom() && sample == sampleCount - 1; y++) {
-                    System.arraycopy(
-                            rgb,
-                            (y - tile.top()) * width,
-                            target.pictures.get(picture),
-                            target.indexOf(tile.left(), y),
-                            width);
-                }
+            target.colorizer.colorize(batch.samples(), 0, batch.count(), rgb, 0);
+            if (sampleCount > 1) {
+                addToAverage(sample == sampleCount - 1);
             }
+        }
+        int width = tile.width();
+        for (int y = tile.top(); y < tile.bottom(); y++) {
+            System.arraycopy(rgb, (y - tile.top()) * width, target.picture, target.indexOf(tile.left(), y), width);
+        }
+    }
+
+    private void keepCentres(Region tile, Target target) {
+        int width = tile.width();
+        for (int y = tile.top(); y < tile.bottom(); y++) {
+            target.centres.setRange(target.indexOf(tile.left(), y), batch.samples(), (y - tile.top()) * width, width);
         }
     }
 
     /** Adds the colours in hand, and after the last sample replaces them with the average. */
-    private void average(int picture, boolean last) {
-        if (picture == averages.size()) {
-            averages.add(new LightAverage(PixelBatch.CAPACITY));
-        }
-        LightAverage average = averages.get(picture);
+    private void addToAverage(boolean last) {
         for (int pixel = 0; pixel < batch.count(); pixel++) {
             average.add(pixel, rgb[pixel]);
             if (last) {
