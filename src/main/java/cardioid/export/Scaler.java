@@ -1,7 +1,7 @@
 package cardioid.export;
 
-import cardioid.color.Srgb;
 import cardioid.model.ImageSize;
+import cardioid.render.RowBlend;
 
 /**
  * Bilinear scaling by a factor of up to 2, with a cross-fade of two sources folded in. Java2D takes ten times as long
@@ -64,9 +64,9 @@ final class Scaler {
             }
             lowerRow = Math.min(sourceHeight - 1, (position >> 8) + 1);
             loadRow(first, second, fade, lowerRow, lower, work);
-            mix(upper, lower, position & 0xFF);
+            RowBlend.mix(upper, lower, position & 0xFF, upper);
             pickColumns(upper, left, right);
-            mix(left, right, shares);
+            RowBlend.mix(left, right, shares, left);
             System.arraycopy(left, 0, target, offset + (y - fromRow) * stride, left.length);
         }
     }
@@ -81,7 +81,7 @@ final class Scaler {
         for (int row = 0; row < toRow - fromRow; row++) {
             System.arraycopy(target, offset + row * stride, under, 0, width);
             System.arraycopy(scaled, row * width, over, 0, width);
-            mix(under, over, weight);
+            RowBlend.mix(under, over, weight, under);
             System.arraycopy(under, 0, target, offset + row * stride, width);
         }
     }
@@ -91,19 +91,7 @@ final class Scaler {
         System.arraycopy(first, row * sourceWidth + firstColumn, into, 0, columnCount);
         if (fade > 0) {
             System.arraycopy(second, row * sourceWidth + firstColumn, work, 0, columnCount);
-            mix(into, work, fade);
-        }
-    }
-
-    private static void mix(int[] into, int[] other, int share) {
-        for (int i = 0; i < into.length; i++) {
-            into[i] = Srgb.mix256(into[i], other[i], share);
-        }
-    }
-
-    private static void mix(int[] into, int[] other, int[] shares) {
-        for (int i = 0; i < into.length; i++) {
-            into[i] = Srgb.mix256(into[i], other[i], shares[i]);
+            RowBlend.mix(into, work, fade, into);
         }
     }
 

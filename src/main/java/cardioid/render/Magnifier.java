@@ -95,7 +95,7 @@ final class Magnifier {
                 upperLine = position >> 8;
                 widen(upperLine + 1, lower);
             }
-            mix(upper, lower, position & 0xFF, blended);
+            RowBlend.mix(upper, lower, position & 0xFF, blended);
             System.arraycopy(blended, 0, pixels, y * width + tile.left(), tile.width());
         }
     }
@@ -104,12 +104,6 @@ final class Magnifier {
         for (int i = 0; i < into.length; i++) {
             int at = line * stride + columns[i];
             into[i] = Srgb.mix256(patch[at], patch[at + 1], shares[i]);
-        }
-    }
-
-    private static void mix(int[] first, int[] second, int share, int[] into) {
-        for (int i = 0; i < first.length; i++) {
-            into[i] = Srgb.mix256(first[i], second[i], share);
         }
     }
 
