@@ -29,7 +29,7 @@ public final class DiveRenderer implements FrameSource {
     private static final int BAND_ROWS = 32;
 
     /** A key may have a higher limit than the target, up to this. */
-    static final int LIMIT_ALWAYS_ALLOWED = 256_000;
+    private static final int LIMIT_ALWAYS_ALLOWED = 256_000;
 
     /** Cycles of the palette. A fade between colours that are this close is as vivid as either, to the eye. */
     private static final double MAX_FADE = 0.05;
@@ -72,13 +72,18 @@ public final class DiveRenderer implements FrameSource {
         kernels = workers.newKernelFactory();
         target = Survey.tune(scene, size, kernels, workers, cancel, progress);
         targetColors = new Colorizer(target);
-        limitCeiling = Math.max(LIMIT_ALWAYS_ALLOWED, target.iterations().limit());
+        limitCeiling = limitCeilingNear(target);
         // Every key then finds the reference orbit as long as it needs it, whichever keys were rendered before.
         kernels.prepare(target.withIterations(Iterations.fixed(limitCeiling)), keySize, cancel, progress);
         int pixels = Math.toIntExact(keySize.pixels());
         nextKeyPicture = new int[pixels];
         earlier = new Stage(pixels);
         later = new Stage(pixels);
+    }
+
+    /** The highest limit that a video's views may get on the way to a tuned scene. */
+    static int limitCeilingNear(Scene tuned) {
+        return Math.max(LIMIT_ALWAYS_ALLOWED, tuned.iterations().limit());
     }
 
     /** A key's picture as it is a share of the way to the next key. */

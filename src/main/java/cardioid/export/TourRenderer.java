@@ -126,8 +126,7 @@ final class TourRenderer implements FrameSource {
         return anchors.computeIfAbsent(stop, unknown -> {
             KernelFactory kernels = workers.newKernelFactory();
             Scene scene = Survey.tune(tour.stops().get(stop).scene(), size, kernels, workers, cancel, Progress.IGNORED);
-            int ceiling = Math.max(
-                    DiveRenderer.LIMIT_ALWAYS_ALLOWED, scene.iterations().limit());
+            int ceiling = DiveRenderer.limitCeilingNear(scene);
             kernels.prepare(scene.withIterations(Iterations.fixed(ceiling)), size, cancel, Progress.IGNORED);
             return new Anchor(scene, ceiling, kernels);
         });

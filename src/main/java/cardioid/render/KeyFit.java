@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 record KeyFit(int limit, @Nullable ValueProfile profile) {
     private static final int POINTS = 3000;
-    private static final int MIN_LIMIT = 1000;
     /** A black key raises the limit only this far. Beyond it, the survey at the flight's end looks on. */
     private static final int MAX_BLIND_LIMIT = 1 << 18;
     /** Undecided pixels below this share of the picture do not show in motion. */
@@ -30,10 +29,10 @@ record KeyFit(int limit, @Nullable ValueProfile profile) {
         int[] known = IntStream.iterate(0, index -> index < samples.counts.length, index -> index + stride)
                 .filter(index -> !Double.isNaN(samples.counts[index]))
                 .toArray();
-        double[] counts = sortedEscaped(samples, known, samples.counts);
+        double[] counts = Lattice.sortedEscaped(samples.counts, samples.counts, stride);
         double[] values = samples.measures().source() == ColorSource.COUNT
                 ? counts
-                : sortedEscaped(samples, known, samples.values);
+                : Lattice.sortedEscaped(samples.counts, samples.values, stride);
         long undecided = Arrays.stream(known)
                 .filter(index -> samples.counts[index] == SmoothCount.UNESCAPED)
                 .count();
@@ -42,14 +41,6 @@ record KeyFit(int limit, @Nullable ValueProfile profile) {
             limit = (int) Math.min(Iterations.MAX, limitFor(limit, counts, known.length, undecided));
         }
         return new KeyFit(limit, values.length > 0 ? ValueProfile.of(values) : null);
-    }
-
-    private static double[] sortedEscaped(Samples samples, int[] indices, double[] channel) {
-        return Arrays.stream(indices)
-                .filter(index -> SmoothCount.escaped(samples.counts[index]) && !Double.isNaN(channel[index]))
-                .mapToDouble(index -> channel[index])
-                .sorted()
-                .toArray();
     }
 
     private static long limitFor(long limit, double[] escaped, int points, long undecided) {
@@ -63,6 +54,8 @@ record KeyFit(int limit, @Nullable ValueProfile profile) {
                 || (undecided > UNNOTICED * points && late > UNNOTICED * points && limit < 48 * median)) {
             return limit < 2 * median ? 4 * limit : 2 * limit;
         }
-        return limit > Math.max(2 * MIN_LIMIT, 128 * escaped[escaped.length - 1]) ? limit / 2 : limit;
+        return limit > Math.max(2 * Survey.MIN_LIMIT, Survey.WASTEFUL_HEADROOM * escaped[escaped.length - 1])
+                ? limit / 2
+                : limit;
     }
 }

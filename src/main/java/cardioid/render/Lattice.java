@@ -74,10 +74,15 @@ final class Lattice {
 
     /** The values of the points that escaped and have one, in rising order. */
     double[] sortedEscaped(double[] channel) {
-        double[] values = new double[channel.length];
+        return sortedEscaped(counts(), channel, 1);
+    }
+
+    /** The same for every step-th point of any samples, given their counts. */
+    static double[] sortedEscaped(double[] counts, double[] channel, int step) {
+        double[] values = new double[pointsAlong(channel.length, step)];
         int count = 0;
-        for (int point = 0; point < channel.length; point++) {
-            if (SmoothCount.escaped(counts()[point]) && !Double.isNaN(channel[point])) {
+        for (int point = 0; point < channel.length; point += step) {
+            if (SmoothCount.escaped(counts[point]) && !Double.isNaN(channel[point])) {
                 values[count++] = channel[point];
             }
         }

@@ -24,7 +24,19 @@ import java.util.stream.IntStream;
  */
 public final class Survey {
     private static final int GROWTH = 4;
-    private static final int MIN_LIMIT = 1000;
+
+    /** An automatic limit is never lowered below this. */
+    static final int MIN_LIMIT = 1000;
+
+    /**
+     * A limit that is this many times the highest counts is lowered. It is far above {@link #HEADROOM}, so that a small
+     * move does not lower a limit that was just raised.
+     */
+    static final int WASTEFUL_HEADROOM = 128;
+
+    /** The multiple of the highest counts that the limit aims for. More shows finer edges, and costs more steps. */
+    private static final int HEADROOM = 16;
+
     private static final int AFFORDABLE_STEPS = 500;
 
     /** A raise of the limit that costs this many steps for each pixel of the picture would have to free all of them. */
@@ -149,8 +161,8 @@ public final class Survey {
             compute();
         }
         double[] escaped = lattice.sortedEscaped(lattice.counts());
-        if (escaped.length > 0 && limit() > Math.max(MIN_LIMIT, 128 * highCount(escaped))) {
-            setLimit(roundedUp(Math.max(MIN_LIMIT, 16 * highCount(escaped))));
+        if (escaped.length > 0 && limit() > Math.max(MIN_LIMIT, WASTEFUL_HEADROOM * highCount(escaped))) {
+            setLimit(roundedUp(Math.max(MIN_LIMIT, HEADROOM * highCount(escaped))));
             compute();
         }
     }
@@ -171,7 +183,7 @@ public final class Survey {
         double undecided = shareOf(lattice.unescaped().length);
         // The more pixels are undecided, the farther past the highest counts it pays to look.
         if (escaped.length == 0
-                || limit() >= highCount(escaped) * (undecided > 0.02 ? 16 : undecided > 0.0004 ? 4 : 1.5)) {
+                || limit() >= highCount(escaped) * (undecided > 0.02 ? HEADROOM : undecided > 0.0004 ? 4 : 1.5)) {
             return false;
         }
         if (undecided <= 0.02) {
