@@ -16,15 +16,19 @@ import org.jspecify.annotations.Nullable;
  * @param profile null if nothing in the key escaped
  */
 record KeyFit(int limit, @Nullable ValueProfile profile) {
+    /** About this many of a key's samples are looked at, which is of the order of a survey's lattice. */
     private static final int POINTS = 3000;
-    /** A black key raises the limit only this far. Beyond it, the survey at the flight's end looks on. */
+    /**
+     * A key in which nothing escapes raises the limit only this far, since it may lie inside the set. The survey at the
+     * end of the flight tries higher ones.
+     */
     private static final int MAX_BLIND_LIMIT = 1 << 18;
     /** Undecided pixels below this share of the picture do not show in motion. */
     private static final double UNNOTICED = 0.002;
 
     static KeyFit of(Layer key) {
         Samples samples = key.samples;
-        // Odd, so that it seldom falls in step with the rows.
+        // The stride is odd so that it seldom divides the width, which would pick the same columns in each row.
         int stride = samples.counts.length / POINTS | 1;
         int[] known = IntStream.iterate(0, index -> index < samples.counts.length, index -> index + stride)
                 .filter(index -> !Double.isNaN(samples.counts[index]))
@@ -49,7 +53,9 @@ record KeyFit(int limit, @Nullable ValueProfile profile) {
         }
         double median = escaped[escaped.length / 2];
         long late = Arrays.stream(escaped).filter(count -> 2 * count > limit).count();
-        // The next key lies deeper, so the limit keeps well ahead. The last bound stops chaos from raising it forever.
+        // The next key lies deeper and has higher counts, so the limit stays at 3 times the median or more. It also
+        // rises while many pixels are undecided and many escape late. In chaos that is always so, hence the stop at 48
+        // times the median. The factors are tuned: higher ones show fewer false inside pixels, and slow the keys.
         if (limit < 3 * median
                 || (undecided > UNNOTICED * points && late > UNNOTICED * points && limit < 48 * median)) {
             return limit < 2 * median ? 4 * limit : 2 * limit;

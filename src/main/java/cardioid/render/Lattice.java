@@ -14,12 +14,15 @@ import java.util.stream.IntStream;
 
 /** A few thousand evenly spaced pixels of a view, and their samples. One thread owns it at a time. */
 final class Lattice {
+    /** More points tune the limit and the colours more surely, and delay the first tile. 1920×1080 gets 60×34. */
     private static final int MAX_POINTS = 4500;
 
     /** Small batches, so that all the workers get some. */
     private static final int BATCH = 256;
 
+    /** Pixels between points. It is a power of two, so that the finer passes can use these points. */
     final int stride;
+
     final int columns;
     final int rows;
     final Samples samples;
@@ -103,6 +106,7 @@ final class Lattice {
         return Arrays.copyOf(points, count);
     }
 
+    /** Forgets the points that the new limit could change. */
     void changeLimit(int from, int to) {
         for (int point = 0; point < counts().length; point++) {
             if (!samples.survives(point, from, to)) {

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** One sweep over the picture: every stride-th pixel of every stride-th row, for one of a pixel's samples. */
 record Pass(int stride, int sample) {
-    /** Steps for each pixel. Below this a view is done in a moment, and more passes would only delay it. */
+    /** Mean steps for each pixel. A view that takes fewer is done in a moment, so it gets fewer coarse passes. */
     static final double QUICK_VIEW = 400;
 
     /** The passes that follow a survey's lattice, from coarse to fine. */

@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
  * a survey waits for the workers, and must not be one of them.
  */
 public final class Survey {
+    /** The factor by which each round raises the limit. A larger one takes fewer rounds, and overshoots more. */
     private static final int GROWTH = 4;
 
     /** An automatic limit is never lowered below this. */
@@ -37,24 +38,42 @@ public final class Survey {
     /** The multiple of the highest counts that the limit aims for. More shows finer edges, and costs more steps. */
     private static final int HEADROOM = 16;
 
+    /**
+     * Above this share of the lattice, undecided points get the full headroom. Like the other shares here it is tuned:
+     * a lower one leaves fewer false inside pixels, and costs more steps.
+     */
+    private static final double MANY_UNDECIDED = 0.02;
+
+    /** Up to this share they get the least headroom. It is at most one point of a lattice. */
+    private static final double FEW_UNDECIDED = 0.0004;
+
+    /** Steps that the last undecided points may always cost, averaged over all the points. */
     private static final int AFFORDABLE_STEPS = 500;
 
-    /** A raise of the limit that costs this many steps for each pixel of the picture would have to free all of them. */
+    /**
+     * The most steps that are worth spending to decide one pixel. So a raise that costs this many for each pixel of the
+     * picture would have to decide all of them.
+     */
     private static final double STEPS_FOR_ALL = 5e6;
 
-    /** Undecided pixels may all escape together much later, so a few go ahead, as far as this limit. */
+    /**
+     * Undecided pixels may all escape together at a much higher count. So a few of them, the scouts, are tried at
+     * higher limits, up to this one.
+     */
     private static final int MAX_SCOUTED_LIMIT = 1 << 24;
 
     private static final int SCOUTS = 32;
 
-    /** The share of the picture that is worth scouting, and the share of the scouts that must escape. */
+    /** Scouts are sent only if this share of the lattice is undecided, or if nothing has escaped. */
     private static final double WORTH_SCOUTING = 0.005;
 
+    /** The share of the scouts that must escape for their limit to be taken. */
     private static final double CONVINCING = 0.25;
 
-    /** Steps for all the scouts: while the picture is black, and at least once it is not. */
+    /** The budget of steps for all the scouts while nothing has escaped, and the picture is black. */
     private static final long BLIND_SCOUTING_WORK = 500_000_000;
 
+    /** Their budget otherwise, unless the lattice's last round took more steps than this. */
     private static final long SCOUTING_WORK = 20_000_000;
 
     /** A survey that has taken this many steps, about a hundredth of a second, shows what it has before it goes on. */
@@ -69,7 +88,7 @@ public final class Survey {
     private Scene scene;
     private long work;
 
-    /** That of the last time that the lattice was computed. */
+    /** The steps of the latest round. {@link #work} is the sum over all rounds. */
     private long lastWork;
 
     Survey(
@@ -136,7 +155,7 @@ public final class Survey {
         return scene.tunedTo(limit(), kept != null && kept.suits(fresh) ? kept : fresh);
     }
 
-    /** The steps that the survey took, over the points of the lattice. */
+    /** The mean number of steps that a point of the lattice took, over all rounds. */
     double workPerPixel() {
         return (double) work / lattice.counts().length;
     }
@@ -171,6 +190,7 @@ public final class Survey {
         return (int) Math.min(ceiling, (long) limit * GROWTH);
     }
 
+    /** The highest count but for the top 0.2%, so that a few stray points do not decide the limit. */
     private static double highCount(double[] escaped) {
         return escaped[(int) (escaped.length * 0.998)];
     }
@@ -182,24 +202,26 @@ public final class Survey {
     private boolean paysToRaise(double[] escaped) {
         double undecided = shareOf(lattice.unescaped().length);
         // The more pixels are undecided, the farther past the highest counts it pays to look.
-        if (escaped.length == 0
-                || limit() >= highCount(escaped) * (undecided > 0.02 ? HEADROOM : undecided > 0.0004 ? 4 : 1.5)) {
+        double headroom = undecided > MANY_UNDECIDED ? HEADROOM : undecided > FEW_UNDECIDED ? 4 : 1.5;
+        if (escaped.length == 0 || limit() >= highCount(escaped) * headroom) {
             return false;
         }
-        if (undecided <= 0.02) {
+        if (undecided <= MANY_UNDECIDED) {
             // The last few are not worth several times the cost of all the others.
             return undecided * limit() < Math.max(AFFORDABLE_STEPS, escaped[escaped.length / 2]);
         }
         double late = shareOf(
                 Arrays.stream(escaped).filter(count -> count * GROWTH > limit()).count());
-        // The next raise costs GROWTH times the last, and mostly frees that many times fewer.
+        // The last raise decided the late points. The next costs GROWTH times as much, and is expected to decide GROWTH
+        // times fewer, but is credited with at least 0.2% of the picture.
         boolean isAffordable = Math.max(late / GROWTH, 0.002) > shareOf(lastWork) * GROWTH / STEPS_FOR_ALL;
+        // Where chaos is possible, the late points must also be a fair part of those that are left.
         return isAffordable && (settlesOrEscapes() || late > 0.05 * undecided);
     }
 
     /**
-     * Unless a formula is a power with no folds, much of the plane can be chaos that neither escapes nor settles, and
-     * any limit frees a few more pixels.
+     * Whether undecided pixels can be expected to settle or escape in the end, as with a power that has no folds. In
+     * other formulas much of the plane can be chaos, where every raise decides a few more pixels without end.
      */
     private boolean settlesOrEscapes() {
         PowerMap map =
@@ -232,7 +254,8 @@ public final class Survey {
             }
             double[] counts = scouts.samples().counts;
             boolean allDecided = Arrays.stream(counts).noneMatch(each -> each == SmoothCount.UNESCAPED);
-            // Where the scouts of a black picture all prove to be inside, that leaves fewer for the next to look at.
+            // If the scouts of a black picture all prove to be inside, their limit is taken too. It decides more
+            // of the lattice, so the next scouts are chosen among fewer points.
             if (Arrays.stream(counts).filter(SmoothCount::escaped).count() >= (black ? 1 : CONVINCING * count)
                     || (black && allDecided)) {
                 return tried;
