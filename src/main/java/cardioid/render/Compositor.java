@@ -9,9 +9,11 @@ import java.util.List;
 
 /** Paints a view from the layers over it, each pixel from the finest that has a sample there. One thread uses it. */
 final class Compositor {
+    /** The layers to paint are chosen tile by tile. Smaller tiles paint less twice, and take more choosing. */
     private static final int TILE_WIDTH = 128;
+
     static final int BAND_ROWS = 32;
-    /** A layer that is magnified more than this is blended, or its pixels would show as blocks. */
+    /** A layer that is magnified more than this is blended, or its pixels would show as blocks. Blending is slower. */
     private static final double MAX_UNBLENDED = 1.5;
 
     private final List<Layers.Placed> layers;
@@ -34,6 +36,8 @@ final class Compositor {
 
     void paint(Region region) {
         for (Region tile : region.tiles(TILE_WIDTH, BAND_ROWS)) {
+            // Layers come finest first. Those after the first that covers the tile are hidden, and the rest are painted
+            // from coarse to fine.
             int lowest = 0;
             while (lowest < layers.size() && !covers(layers.get(lowest), tile)) {
                 lowest++;
@@ -79,7 +83,7 @@ final class Compositor {
         }
     }
 
-    /** The usual case, in which every row takes the same columns. */
+    /** Takes the nearest samples in the usual case: the layer is upright and has them all. */
     private void pickWhole(Layer layer, PixelMap map, Region tile) {
         for (int i = 0; i < tile.width(); i++) {
             columns[i] = Math.min(layer.width - 1, (int) map.x(tile.left() + i + 0.5, tile.top()));
@@ -98,9 +102,10 @@ final class Compositor {
         }
     }
 
+    /** Takes the nearest samples under any map, and leaves the pixels for which the layer has none. */
     private void pickKnown(Layer layer, PixelMap map, Region tile) {
         for (int y = tile.top(); y < tile.bottom(); y++) {
-            // A line crosses a rectangle in one piece.
+            // A row crosses the layer's rectangle in one piece, so the pixels that it has are consecutive.
             int skipped = 0;
             int count = 0;
             double sourceX = map.x(tile.left() + 0.5, y + 0.5);

@@ -51,7 +51,8 @@ public final class Display {
         ImageSize size = grid.size();
         BufferedImage image = spare(size);
         int[] pixels = pixelsOf(image);
-        // A helper thread that has to share its core with the workers would only be waited for.
+        // With one or two cores the frame is a single band. A helper thread would share a core with the workers, and
+        // the painter would only wait for it.
         int rows = Compositor.BAND_ROWS * (Workers.defaultThreads() > 2 ? 1 : size.height());
         Region.of(size).tiles(size.width(), rows).parallelStream()
                 .forEach(band -> new Compositor(layers, colorizer, pixels, size.width()).paint(band));

@@ -13,21 +13,30 @@ import org.jspecify.annotations.Nullable;
 final class Flight {
     /** While the view hovers, new tiles and colours show this often. */
     private static final long HOVER_MILLIS = 50;
-    /** Each of the two stages of the profile's glide closes this many e-folds a second, or more at a brisk pace. */
+    /**
+     * Per second. The gap between a profile and the one it follows shrinks by a factor of e in 1/rate seconds. In a
+     * faster flight the rate is the pace, so that the colours keep up with the counts.
+     */
     private static final double MIN_GLIDE_RATE = 3;
 
     private final RenderJob.Context context;
     private final Lookahead lookahead;
     private LiveRenderer.Request request;
     private Colorizer colorizer;
-    /** The shown profile follows this one, which follows the keys'. So the colours' speed has no jumps either. */
+    /**
+     * This follows the latest key's profile, and the one on show follows this. With two stages, a new key changes
+     * neither the colours nor their speed abruptly.
+     */
     private @Nullable ValueProfile leading;
 
     private @Nullable ValueProfile profile;
     private long lastFrameNanos = System.nanoTime();
     private boolean ended;
 
-    /** @param limit with the profile, what the picture on show has */
+    /**
+     * @param limit that of the picture on show
+     * @param profile that of the picture on show, if it has one
+     */
     Flight(RenderJob.Context context, LiveRenderer.Request request, int limit, @Nullable ValueProfile profile) {
         this.context = context;
         this.request = request;
@@ -67,6 +76,7 @@ final class Flight {
         }
     }
 
+    /** Paints a frame if no request has come lately, so that new tiles show while the view is still. */
     private void hover() {
         if (!ended) {
             if (System.nanoTime() - lastFrameNanos > HOVER_MILLIS * 1_000_000) {
@@ -87,8 +97,8 @@ final class Flight {
     }
 
     /**
-     * The model learns of a limit and a profile only from a survey. Until then its scenes still have those from before
-     * the flight, and this puts the flight's in their place.
+     * Gives the scene with the limit and the profile that this flight has reached. The model learns of those only from
+     * a survey, so its scenes still have the ones from before the flight. What the user has changed is kept.
      */
     Scene carryOver(Scene next) {
         Scene last = request.scene();

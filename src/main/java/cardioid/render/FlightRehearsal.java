@@ -26,7 +26,9 @@ public final class FlightRehearsal implements RenderListener {
     private static final Viewport TARGET =
             new Viewport(PlanePoint.of("-0.10109636384562216", "0.95628651080914150"), new BigDecimal("1e-14"));
 
+    /** A longer rehearsal compiles more, and keeps a core busy for longer after the start. */
     private static final double SECONDS = 3;
+    /** Frames come much faster than on screen, because the JIT compiles by the number of calls. */
     private static final long FRAME_NANOS = 3_000_000;
 
     private FlightRehearsal() {}

@@ -8,28 +8,44 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Chooses the next view to render ahead of a flight, and how finely there is time to do it. */
+/**
+ * Chooses the next key, which is a view that is rendered ahead of a flight, and how many pixels there is time for.
+ * Distances along the course are in doublings of the zoom. The surveyor's thread makes one for each choice.
+ */
 final class KeyPlanner {
-    /** Doublings between keys, when there is time to spare. */
+    /**
+     * Doublings between keys, when there is time to spare. A key is then magnified by at most 2^0.7, about 1.6. Closer
+     * keys are sharper, and cost more.
+     */
     private static final double SPACING = 0.7;
-    /** Doublings that a key may take. A slower one gets fewer pixels. */
+    /** Doublings that the view may travel while one key is rendered. A key that would take longer gets fewer pixels. */
     private static final double MAX_SPACING = 1.1;
-    /** Doublings by which a key should be finished before the view reaches it, and at most is. */
+    /** Doublings by which a key should be finished before the view reaches it. */
     private static final double MIN_LEAD = 0.5;
 
+    /** Doublings. Nothing farther ahead is planned, since the course may change. */
     private static final double MAX_LEAD = 2;
+
+    /** Doublings between the views along the course that are checked for a layer. */
     private static final double LEAD_STEP = 0.15;
+
+    /** The least time for a key, however fast the flight. With less, keys would be too coarse to be of use. */
     private static final double MIN_SECONDS = 0.12;
+
+    /** The most time for a key, however slow the flight, so that a change of course is soon followed. */
     private static final double MAX_SECONDS = 0.7;
+
+    /** The narrowest key, as a share of the picture's width in pixels. */
     private static final double MIN_RESOLUTION = 1.0 / 16;
-    /** A key that is nearly as fine as the screen is worth the rest, since it then needs no scaling. */
+    /** A key that can afford this share of the picture's width gets all of it, which saves scaling it. */
     private static final double NEARLY_FULL = 0.9;
-    /** Where a view is tried for layers, in shares of its sides. */
+    /** Where a view is checked for layers, as shares of each side: near the edges, and in the middle. */
     private static final double[] PROBES = {0.02, 0.5, 0.98};
 
-    /** @param seconds what it may take */
+    /** @param seconds the time that its rendering may take */
     record Key(Viewport view, ImageSize size, double seconds) {}
 
+    /** How well the layers show a view, from worst to best. */
     private enum Cover {
         NONE,
         COARSE,
@@ -63,7 +79,8 @@ final class KeyPlanner {
             Viewport view = ahead(doneNanos, lead);
             Cover cover = coverOf(view);
             if (cover != Cover.FINE) {
-                // What comes into view at the edges needs a key that goes on holding it for a while.
+                // When zooming out, a key of just this view would at once be too narrow again. So one that lies farther
+                // along is taken, which holds the views up to there.
                 Viewport farther = ahead(doneNanos, lead + SPACING - LEAD_STEP);
                 boolean widens = cover == Cover.NONE && farther.doublingsBelow(view) < 0;
                 return Optional.of(new Key(widens ? farther : view, affordable, budget));
@@ -113,7 +130,10 @@ final class KeyPlanner {
         return worst;
     }
 
-    /** A key counts by its view, however few pixels there was time for. A copy counts by its pixels. */
+    /**
+     * A key is judged as if it had the picture's full size, or one that was made coarse to save time would be planned
+     * again and again. Any other layer is judged by the pixels that it has.
+     */
     private Cover coverBy(Layers.Placed placed) {
         Layer layer = placed.layer();
         double scale = placed.map().scale() * (layer.exact ? (double) size.width() / layer.width : 1);

@@ -19,7 +19,7 @@ final class Layer {
     final Samples samples;
     final int width;
     final int height;
-    /** Whether each known sample was computed at its own pixel. */
+    /** Whether each known sample was computed at its own pixel. That holds for a key, but not for a copy. */
     final boolean exact;
 
     private final int tileColumns;
@@ -38,7 +38,10 @@ final class Layer {
         whole = new AtomicIntegerArray(tileColumns * ((height - 1) / Region.TILE_HEIGHT + 1));
     }
 
-    /** An unfinished frame's blocks go into a coarse layer of their own, which is blended as any other is. */
+    /**
+     * Turns a frame into layers, the coarsest first. The magnified stand-ins of an unfinished frame would show as
+     * blocks, so they go into a smaller layer of their own, which is blended when it is magnified.
+     */
     static List<Layer> copiesOf(SampleFrame frame) {
         Layer fine = new Layer(frame.scene(), frame.size, false);
         fine.samples.setRange(0, frame.centres, 0, fine.samples.counts.length);
@@ -112,12 +115,13 @@ final class Layer {
         return region.equals(region.grownWithin(0, grid.size())) && !hasTile(region, 0);
     }
 
-    /** A key's tile counts only once it is whole. */
+    /** Whether it may have samples in the region. Of a key, only whole tiles count. */
     boolean hasSomeOf(Region region) {
         Region inside = region.grownWithin(0, grid.size());
         return !inside.isEmpty() && (!exact || hasTile(inside, 1));
     }
 
+    /** Whether a tile that touches the region has this value in {@link #whole}. */
     private boolean hasTile(Region region, int state) {
         for (int row = region.top() / Region.TILE_HEIGHT; row * Region.TILE_HEIGHT < region.bottom(); row++) {
             for (int column = region.left() / Region.TILE_WIDTH;

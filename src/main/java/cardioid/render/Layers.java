@@ -16,14 +16,15 @@ final class Layers {
     /** A flight needs these whatever the budget: a few ahead of the view, and a few behind. */
     private static final int KEPT_IN_FLIGHT = 6;
 
+    /** The layers that a flight needs may take the heap divided by this. */
     private static final int SHARE_OF_HEAP = 6;
-    /** Each costs every frame a little. */
+    /** Every frame looks at every layer, so their number is bounded as well as their memory. */
     private static final int MAX_COUNT = 96;
-    /** A layer of this many pixels across is still worth showing for a moment. */
+    /** Pixels. A layer is not halved to less than this width, but dropped. */
     private static final int MIN_HALVED_WIDTH = 240;
-    /** Doublings. A layer that is deeper than this below a view is a speck in it. */
+    /** Doublings. A layer that lies deeper than this below a view spans under 1/64 of its width, and is left out. */
     private static final double SPECK = 6;
-    /** Doublings. One that is higher than this above a view is a single colour in it. */
+    /** Doublings. A layer that lies higher than this above a view is magnified over 1000 times, and is left out. */
     private static final double FLAT = 10;
 
     /** A layer, and the map from a view's pixels to its own. */
@@ -51,7 +52,7 @@ final class Layers {
         return Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP / KEPT_IN_FLIGHT / measures.bytesPerPixel();
     }
 
-    /** Drops those of another fractal. */
+    /** Also drops the layers whose samples are of another fractal, or hold other measures. */
     synchronized void add(Layer layer) {
         newestFirst.removeIf(kept -> !kept.layer.scene.samplesLike(layer.scene));
         newestFirst.add(0, new Kept(layer));
@@ -63,7 +64,12 @@ final class Layers {
         trim(0);
     }
 
-    /** Those farthest from the newest make room: first by halves, then whole. */
+    /**
+     * Halves the layers that are farthest from the newest, and drops them once none can be halved. The distance is in
+     * doublings of depth, plus half a doubling for each newer layer.
+     *
+     * @param spared how many of the nearest are left as they are
+     */
     private void trim(int spared) {
         while (newestFirst.size() > spared && (newestFirst.size() > MAX_COUNT || bytes() > maxBytes)) {
             double depth = newestFirst.get(0).depth;

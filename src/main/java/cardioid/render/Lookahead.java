@@ -18,15 +18,23 @@ import java.util.concurrent.locks.ReentrantLock;
 
 /** Renders keys ahead of one flight, on the surveyor's thread, until it is cancelled. The painter steers it. */
 final class Lookahead {
+    /** The wait before planning again when no key is needed: about one frame. */
     private static final long IDLE_NANOS = 15_000_000;
-    /** A key that has taken this many times its budget is given up for a coarser one. */
+    /**
+     * After this many times its budget, a key's remaining tiles are skipped. The measured cost then makes the next key
+     * coarser.
+     */
     private static final double PATIENCE = 1.8;
 
     private final RenderJob.Context context;
     private final CancelToken cancel = new CancelToken();
     private final Queue<PixelBatch> freeBatches = new ConcurrentLinkedQueue<>();
+    /** Held by the painter during a frame. It guards no data: a worker waits on it to give up its core. */
     private final ReentrantLock frameInHand = new ReentrantLock();
+
+    /** Whether a worker is waiting on that lock. One is enough. */
     private final AtomicBoolean isMakingWay = new AtomicBoolean();
+
     private volatile LiveRenderer.Request request;
     private volatile KeyFit fit;
 
@@ -58,7 +66,7 @@ final class Lookahead {
         cancel.cancel();
     }
 
-    /** That of the latest key. */
+    /** The limit and the profile that the latest key asks for. Any thread may call this. */
     KeyFit fit() {
         return fit;
     }
@@ -69,7 +77,7 @@ final class Lookahead {
         while (!cancel.isCancelled()) {
             LiveRenderer.Request now = request;
             Scene scene = now.scene();
-            // Whoever steers may know of a higher limit that lies ahead.
+            // A fixed limit is obeyed. A new automatic one, as from the autopilot, can only raise the keys' own.
             if (!scene.iterations().auto() || scene.iterations().limit() != asked) {
                 asked = scene.iterations().limit();
                 limit = scene.iterations().auto() ? Math.max(limit, asked) : asked;
@@ -109,7 +117,7 @@ final class Lookahead {
         return layer;
     }
 
-    /** The view that the flight ends on is worth any time. */
+    /** Whether the key is the view that the flight ends on. That one has no deadline, as it is needed anyway. */
     private boolean isAwaited(KeyPlanner.Key key) {
         LiveRenderer.Request now = request;
         return key.size().equals(now.size())

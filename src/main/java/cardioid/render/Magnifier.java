@@ -39,7 +39,8 @@ final class Magnifier {
         Region source = tile.through(map).grownWithin(1, layer.grid.size());
         boolean isKnown = layer.covers(source);
         colorPatch(layer, source, isKnown);
-        // To 256ths of the patch's pixels, whose centres the border puts at whole numbers.
+        // Positions in the patch are in 256ths of a pixel, with pixel centres at whole pixels. That takes half a pixel
+        // off, and the border adds one.
         PixelMap toPatch = new PixelMap(
                 256 * map.xx(),
                 256 * map.xy(),
@@ -124,6 +125,7 @@ final class Magnifier {
         }
     }
 
+    /** Blends the four pixels around a position in 256ths. If one of them is missing, it gives the nearest. */
     private int colorAt(int x, int y) {
         int at = (y >> 8) * stride + (x >> 8);
         int upperLeft = patch[at];

@@ -1,10 +1,11 @@
 package cardioid.render;
 
-/** What a pixel has lately taken, with all the workers on it and whatever else the machine was doing. Any thread. */
+/** The wall-clock time that a pixel has lately taken, with all the workers busy. Any thread may use it. */
 final class PixelCost {
     /** Fewer than this say more about the overhead than about the pixels. */
     private static final int MIN_PIXELS = 1000;
 
+    /** A guess until the first picture has been timed. */
     private volatile double seconds = 1e-7;
 
     double seconds() {
