@@ -15,17 +15,23 @@ import java.util.function.ToDoubleFunction;
 
 /** A glance at a view through a couple of thousand pixels, to find where its detail is. */
 public final class Probe {
+    /** With {@link #MAX_ROWS}, few enough pixels that a {@link Lattice} takes every one of them. */
     private static final int COLUMNS = 56;
+
     private static final int MAX_ROWS = 72;
-    /** Counts bend by more than this across a pixel only beside the set. */
+    /**
+     * The bend is the second difference of the counts across a pixel. It is small in smooth gradients and large beside
+     * the set, so a pixel with more than this is at an edge. A lower bound takes gradients for detail.
+     */
     private static final double MIN_BEND = 0.4;
-    /** Where counts spread widely, a bend must be this share of their spread to be seen. */
+    /** The palette is fitted to the spread of the counts, so a bend shows only if it is this share of that. */
     private static final double MIN_BEND_OF_SPREAD = 0.05;
 
     /**
      * A pixel at an edge.
      *
-     * @param right with up, its place in widths from the view's centre
+     * @param right how far it lies to the right of the view's centre, in widths of the view
+     * @param up how far it lies above the centre, in the same unit
      */
     public record Spot(double right, double up, double count) {
         public double offCentre() {
@@ -83,6 +89,7 @@ public final class Probe {
         }
     }
 
+    /** Infinite beside a pixel that did not escape. */
     private double bendAt(int index, int step) {
         double before = counts[index - step];
         double after = counts[index + step];
@@ -111,6 +118,7 @@ public final class Probe {
         double across = meanOf(spot -> spot.right * spot.right) - right * right;
         double along = meanOf(spot -> spot.up * spot.up) - up * up;
         double both = meanOf(spot -> spot.right * spot.up) - right * up;
+        // The root of the smaller eigenvalue of the spots' covariance matrix.
         return Math.sqrt(Math.max(0, (across + along) / 2 - Math.hypot((across - along) / 2, both)));
     }
 

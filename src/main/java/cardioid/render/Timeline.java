@@ -72,12 +72,16 @@ public final class Timeline {
                 stop, stop == 0 || seconds >= arrivals[stop] ? 1 : eased(seconds - departure(stop - 1), travel));
     }
 
-    /** The speed rises and falls along a cosine, and is steady in between. */
+    /**
+     * The share of the way after so many of the travel's seconds. The speed rises and falls along half a cosine, and is
+     * steady in between.
+     */
     private static double eased(double time, double travel) {
         if (time > travel / 2) {
             return 1 - eased(travel - time, travel);
         }
         double ramp = Math.min(RAMP, travel / 2);
+        // Measured in seconds at full speed. Each ramp loses half its length, so the whole way is travel - ramp.
         double gone =
                 time < ramp ? (time - ramp / Math.PI * StrictMath.sin(Math.PI * time / ramp)) / 2 : time - ramp / 2;
         return Math.max(0, gone) / (travel - ramp);

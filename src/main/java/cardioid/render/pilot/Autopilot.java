@@ -23,30 +23,45 @@ import java.util.Random;
  * follows some doublings behind, is spared most dead ends. One thread uses it at a time, and waits for the workers.
  */
 public final class Autopilot {
-    /** Doublings. The camera asks for the next leg when it is this near to the last, unless it lingers there. */
+    /** Doublings. The camera asks for the next leg when it is this near to the last one, unless it lingers there. */
     public static final double LEAD = 4;
 
+    /** A larger zoom needs fewer probes, and loses sight of the detail more often. */
     private static final double ZOOM_PER_LEG = 4;
+
+    /** Spots that are tried in a view before it counts as a dead end. */
     private static final int TRIES = 4;
+
+    /** Views that are remembered for backing out. Each holds its probe's samples. */
     private static final int MAX_TRAIL = 400;
-    /** Shares of a probe's pixels at an edge. Fewer make a bare view, and more are noise. */
+    /** The share of a probe's pixels that must lie at an edge. A view with fewer is bare. */
     private static final double MIN_DETAIL = 0.012;
 
+    /** A view with a larger share of its pixels at an edge is noise. */
     private static final double MAX_DETAIL = 0.75;
     /** In widths. Detail that lies closer to a straight line is a mere edge. */
     private static final double MIN_SPREAD = 0.02;
-    /** The plan keeps out of the set's valleys, where counts grow faster than this for each leg, and never stop. */
+    /**
+     * The factor by which the median count may grow in one leg. In the set's valleys it grows faster and without end,
+     * so the dive would become ever slower.
+     */
     private static final double MAX_COUNT_GROWTH = 1.5;
 
+    /** Added to that bound, since low counts may well multiply and still cost little. */
     private static final double COUNT_ALLOWANCE = 150;
     /** In widths. A spot that is farther off the centre would swing the camera about. */
     private static final double MAX_OFF_CENTRE = 0.3;
 
+    /** After a minibrot, the search for the next waits from this many legs to twice as many. */
     private static final int LEGS_BETWEEN_MINIBROTS = 7;
-    /** Counts stay several times the period ever after, so a higher one would slow the rest of the dive. */
+    /** Below a minibrot, counts stay several times its period. So a higher one would slow the rest of the dive. */
     private static final int MAX_PERIOD = 1500;
 
+    /** A minibrot that lies deeper than this is passed over. The way there is one leg, which is not probed. */
     private static final double MAX_MINIBROT_DOUBLINGS = 30;
+
+    /** Dead ends in a row after which the camera follows the plan all the way back. */
+    private static final int DEAD_ENDS_TO_FOLLOW = 4;
 
     /** @param lingers whether the view is a sight to stop at */
     public record Leg(Viewport view, int limit, boolean lingers) {}
@@ -62,7 +77,9 @@ public final class Autopilot {
     private double taste = 0.5;
 
     private int legsToMinibrot;
+    /** Those that followed each other closely. A long run of good legs resets it. */
     private int deadEnds;
+
     private int legsSinceDeadEnd;
 
     public Autopilot(Scene start, ImageSize size, Workers workers, CancelToken cancel, long seed) {
@@ -83,9 +100,11 @@ public final class Autopilot {
         Optional<Probe> minibrot = --legsToMinibrot <= 0 ? minibrotIn(here) : Optional.empty();
         if (minibrot.isPresent()) {
             legsToMinibrot = LEGS_BETWEEN_MINIBROTS + random.nextInt(LEGS_BETWEEN_MINIBROTS);
+            // Counts are highest at the minibrot itself, so the dive goes on through its outskirts.
             taste = 0.2;
             return Optional.of(enter(minibrot.get(), true));
         }
+        // A random walk, so that the dive keeps one character for a few legs and then changes.
         taste = Math.max(0.1, Math.min(0.9, taste + 0.2 * random.nextGaussian()));
         for (int attempt = 0; attempt < TRIES; attempt++) {
             // Each try looks more toward the tips, where the way is surest.
@@ -104,6 +123,7 @@ public final class Autopilot {
         return first.spots().isEmpty() ? new EdgeFinder(probes).nearest(start) : Optional.of(first);
     }
 
+    /** The limit's ceiling follows the counts that are expected, so that a view of the inside costs little. */
     private Probe probe(Scene scene, double usualCount) {
         return probes.probe(scene, (int) Math.min(Iterations.MAX, 4000 + 50 * usualCount));
     }
@@ -116,6 +136,7 @@ public final class Autopilot {
         return new Leg(probe.scene().viewport(), probe.scene().iterations().limit(), lingers);
     }
 
+    /** @param liking the rank by count near which to choose, as in {@link #taste} */
     private Probe.Spot choose(Probe here, double liking) {
         List<Probe.Spot> central = here.spots().stream()
                 .filter(spot -> spot.offCentre() < MAX_OFF_CENTRE)
@@ -126,6 +147,10 @@ public final class Autopilot {
         return byCount.get(Math.min(byCount.size() - 1, (int) (rank * byCount.size())));
     }
 
+    /**
+     * The view must have detail, not be much more inside the set or much slower than this one, and still be deeper and
+     * within the formula's precision. The shares are tuned: stricter ones give more dead ends.
+     */
     private boolean isWorthEntering(Probe deeper, Probe here) {
         return deeper.detailedShare() > MIN_DETAIL
                 && deeper.detailedShare() < MAX_DETAIL
@@ -150,7 +175,7 @@ public final class Autopilot {
             back = above.spots().isEmpty() ? back : above;
         }
         // After a long way back the camera must come too, or it would stay down there while the plan dives again.
-        return enter(back, deadEnds > 3);
+        return enter(back, deadEnds >= DEAD_ENDS_TO_FOLLOW);
     }
 
     private Optional<Probe> minibrotIn(Probe here) {

@@ -12,7 +12,10 @@ import java.util.Optional;
 
 /** Finds the detail that is nearest to a view that has none. */
 public final class EdgeFinder {
-    /** An edge that needs more iterations than this, or than the view has, is passed over for a farther one. */
+    /**
+     * Probes may raise the limit to this, or to the view's own if that is higher. An edge that needs more is missed,
+     * and a farther one is found.
+     */
     private static final int MIN_CEILING = 20_000;
     /** Doublings. The search for the narrowest view with an edge ends this close to it. */
     private static final double CLOSE_ENOUGH = 1.5;
@@ -25,6 +28,7 @@ public final class EdgeFinder {
 
     /** Gives a view with the edge in its middle, about as wide as the way there is long. Empty if there is none. */
     public Optional<Probe> nearest(Scene lost) {
+        // Distances are in doublings above the lost view. The search widens until it sees an edge, and then bisects.
         double widest = lost.viewport().doublingsBelow(lost.viewport().withWidth(Viewport.MAX_WIDTH));
         double empty = 0;
         double detailed = Math.min(1, widest);
