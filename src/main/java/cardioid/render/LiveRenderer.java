@@ -28,7 +28,8 @@ public final class LiveRenderer implements AutoCloseable {
     /**
      * What to draw.
      *
-     * @param focusX with focusY, the position in pixels from which tiles spread
+     * @param focusX the column from which tiles spread
+     * @param focusY the row from which they spread
      * @param revealed counts from this upward are drawn as inside
      * @param course null unless the view is in flight
      */
@@ -81,6 +82,7 @@ public final class LiveRenderer implements AutoCloseable {
     public void show(Request request) {
         requests.incrementAndGet();
         if (waiting.getAndSet(request) == null) {
+            // The painter takes the waiting request before each task, so an empty one is enough to wake it.
             painter.post(() -> {});
         }
     }
@@ -142,7 +144,8 @@ public final class LiveRenderer implements AutoCloseable {
             return;
         }
         cancelJob();
-        // A tuned scene was stored with its colours. Any other is a move, through which they carry on.
+        // A tuned scene was stored with its colours, and after a flight the scene has the flight's, so those apply at
+        // once. Any other scene is a move, during which the colours glide.
         easing.aimAt(scene.colors().profile(), !scene.tuned() && flight == null);
         updateLook();
         RenderJob next = new RenderJob(context, request.withScene(scene));

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets the colours on screen glide to a new profile, so that a refit never flashes. The painter thread owns it. */
 final class ProfileEasing {
+    /** Long enough not to look like a flash. The whole picture is recoloured for each frame of it. */
     private static final double DURATION_NANOS = 400e6;
 
     private @Nullable ValueProfile start;

@@ -8,7 +8,9 @@ import java.util.List;
 
 /** A rectangle of pixels. The right and bottom bounds are just outside it. */
 record Region(int left, int top, int right, int bottom) {
+    /** A tile fills one batch. It is compact, because pixels that lie close together take similar numbers of steps. */
     static final int TILE_WIDTH = 64;
+
     static final int TILE_HEIGHT = PixelBatch.CAPACITY / TILE_WIDTH;
 
     static Region of(ImageSize size) {

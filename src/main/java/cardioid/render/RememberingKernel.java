@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Keeps the samples of the batches that it computes, as far as a budget goes, for a picture in several colourings. */
 final class RememberingKernel implements Kernel {
-    /** The tiles of one picture never start at the same position, nor do a tile's samples. */
+    /** Identifies a batch by its first position, which differs for each tile and for each of a tile's samples. */
     private record Corner(double left, double top) {}
 
     private final Kernel kernel;

@@ -25,7 +25,11 @@ final class RenderJob {
     private static final long SMOOTHING_DELAY_MILLIS = 120;
 
     private static final long STATUS_INTERVAL_NANOS = 30_000_000;
-    private static final int LAYERS_SHARE_OF_HEAP = 6;
+    /** The antialiasing samples may take the heap divided by this. A picture that needs more gets fewer. */
+    private static final int JITTERED_SHARE_OF_HEAP = 6;
+
+    /** Tiles handed out at a time. More keep the workers fed while the painter is busy, and each holds a batch. */
+    private static final int TILES_PER_WORKER = 8;
 
     /** What all of a renderer's jobs share. */
     record Context(
@@ -48,7 +52,7 @@ final class RenderJob {
     private Deque<Region> tiles = new ArrayDeque<>();
     private Pass pass = new Pass(1, 0);
     private int tilesInPass;
-    private int inFlight;
+    private int tilesPending;
     private long computed;
     private long millis;
     private long nextStatusNanos;
@@ -130,7 +134,8 @@ final class RenderJob {
 
     private void afterSurvey(Lattice lattice, double workPerPixel, Kernel kernel) {
         boolean changed = frame.accept(lattice);
-        // A quick view is not worth a flash of its coarsest pass.
+        // A frame that is on show is repainted if the lattice improved it. Any other is shown now only if it is slow: a
+        // quick view is not worth a flash of its coarsest pass.
         if (isOnShow() ? changed && frame.jittered.isEmpty() : workPerPixel >= Pass.QUICK_VIEW) {
             context.stage.show(frame);
         }
@@ -146,7 +151,7 @@ final class RenderJob {
     }
 
     private void dispatch(Kernel kernel) {
-        while (inFlight < 8 * context.workers.threads() && !tiles.isEmpty()) {
+        while (tilesPending < TILES_PER_WORKER * context.workers.threads() && !tiles.isEmpty()) {
             Region tile = tiles.remove();
             PixelBatch batch = freeBatches.isEmpty()
                     ? new PixelBatch(PixelBatch.CAPACITY, frame.centres.measures())
@@ -157,7 +162,7 @@ final class RenderJob {
                 freeBatches.push(batch);
                 continue;
             }
-            inFlight++;
+            tilesPending++;
             context.workers
                     .executor()
                     .execute(() -> attempt(() -> {
@@ -165,23 +170,26 @@ final class RenderJob {
                         later(() -> land(tile, batch, kernel));
                     }));
         }
-        if (inFlight == 0) {
+        if (tilesPending == 0) {
             endPass(kernel);
         }
     }
 
     private void land(Region tile, PixelBatch batch, Kernel kernel) {
-        inFlight--;
+        tilesPending--;
         computed += batch.count();
         context.stage.update(frame, frame.accept(pass, tile, batch));
         freeBatches.push(batch);
         if (System.nanoTime() > nextStatusNanos) {
             nextStatusNanos = System.nanoTime() + STATUS_INTERVAL_NANOS;
-            reportPass(1 - (double) (tiles.size() + inFlight) / tilesInPass);
+            reportPass(1 - (double) (tiles.size() + tilesPending) / tilesInPass);
         }
         dispatch(kernel);
     }
 
+    /**
+     * A pass ends with 1/stride² of the pixels done. It is taken to start with a quarter of those from the one before.
+     */
     private void reportPass(double shareOfPass) {
         if (pass.sample() == 0) {
             report(
@@ -212,8 +220,8 @@ final class RenderJob {
     private void endCentres(Kernel kernel) {
         millis = (System.nanoTime() - startNanos) / 1_000_000;
         context.cost.record(computed, System.nanoTime() - startNanos);
-        long layerBytes = frame.size.pixels() * frame.centres.measures().bytesPerPixel();
-        long affordable = 1 + Runtime.getRuntime().maxMemory() / LAYERS_SHARE_OF_HEAP / layerBytes;
+        long bytesPerSample = frame.size.pixels() * frame.centres.measures().bytesPerPixel();
+        long affordable = 1 + Runtime.getRuntime().maxMemory() / JITTERED_SHARE_OF_HEAP / bytesPerSample;
         int samples = (int) Math.min(request.scene().samples(), affordable);
         if (frame.jittered.size() >= samples) {
             frame.setSampleCount(samples);

@@ -19,12 +19,15 @@ import java.util.stream.IntStream;
  * from a neighbour, with a note of how blurred that is. The painter thread owns it.
  */
 final class SampleFrame {
+    /** The blur of a pixel that was computed at its own place. Stand-ins have the values between this and EMPTY. */
     private static final byte EXACT = 0;
+
     private static final byte EMPTY = Byte.MAX_VALUE;
 
     /** Blur is counted in these steps for each doubling of a stand-in's size. */
     private static final int BLUR_PER_DOUBLING = 8;
 
+    /** For each blur, the width in pixels of a stand-in that has it. */
     private static final int[] WIDTHS = IntStream.rangeClosed(0, EMPTY)
             .map(blur -> blur == EMPTY ? 0 : (int) Math.pow(2, (double) blur / BLUR_PER_DOUBLING))
             .toArray();
@@ -65,7 +68,7 @@ final class SampleFrame {
         return size.equals(otherSize) && centres.measures().equals(other.measures());
     }
 
-    /** Starts afresh with what the layers of a flight have of the view, the first of them first. */
+    /** Starts afresh from the layers of a flight. Each pixel comes from the first layer in the list that has it. */
     void fill(Scene next, List<Layers.Placed> layers) {
         scene = next;
         setSampleCount(1);
@@ -100,7 +103,7 @@ final class SampleFrame {
         }
     }
 
-    /** Every resampling shifts a stand-in by up to half a pixel, so it always costs a little. */
+    /** The blur that a map adds: that of its magnification, and one step since it takes the nearest sample. */
     private static int blurOf(PixelMap toSource) {
         return 1 - (int) Math.round(BLUR_PER_DOUBLING * FastLog.log2(toSource.scale()));
     }

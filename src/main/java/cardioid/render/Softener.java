@@ -4,10 +4,12 @@ import cardioid.color.Colorizer;
 
 /** Blends the stand-ins of a frame that is not finished. A box filter as wide as its blocks turns them into slopes. */
 final class Softener {
-    /** Each channel has 21 bits of a long, and a box of this radius sums to less than that. */
+    /** A box of this radius has 64² pixels. Its sum of 8-bit levels is below 2²⁰, so it fits a channel's bits. */
     private static final int MAX_RADIUS = 32;
 
+    /** Three channels share one long. */
     private static final int CHANNEL_BITS = 21;
+
     private static final long CHANNEL = (1L << CHANNEL_BITS) - 1;
 
     private Softener() {}
@@ -40,7 +42,10 @@ final class Softener {
         }
     }
 
-    /** The channels overflow into each other here, but a box's sum of four corners undoes that. */
+    /**
+     * A summed-area table of the region's colours. Its channels overflow into each other, but the overflows cancel when
+     * a box's sum is worked out from its four corners.
+     */
     private static long[] summedArea(SampleFrame frame, Colorizer colorizer, Region region) {
         int stride = region.width() + 1;
         long[] sums = new long[stride * (region.bottom() - region.top() + 1)];

@@ -24,7 +24,14 @@ import java.util.function.Function;
  * scene gives the same bytes with any number of threads, in any order, and after a restart.
  */
 public final class StripRenderer {
+    /** Bounds a strip's memory. The widest picture, of 1,000,000 pixels, still gets two rows. */
     private static final int MAX_STRIP_PIXELS = 1 << 21;
+
+    /** An allowance for a pixel's colour, which takes 4 bytes, and for the encoder's copies of it. */
+    private static final int STRIP_BYTES_PER_PIXEL = 12;
+
+    /** The strips that are rendered ahead may take the heap divided by this. */
+    private static final int STRIPS_SHARE_OF_HEAP = 3;
 
     private final Scene scene;
     private final ImageSize size;
@@ -58,7 +65,7 @@ public final class StripRenderer {
         stripRows = stripRows(size);
     }
 
-    /** Keeps samples up to this size, so that {@link #renderPart} need not compute them again. Call it first. */
+    /** Keeps up to so many bytes of samples, for {@link #renderPart} to colour again. Call it before any rendering. */
     public void remember(long maxBytes) {
         kernel = new RememberingKernel(kernel, maxBytes);
     }
@@ -166,9 +173,10 @@ public final class StripRenderer {
             int first, boolean keepSamples, Function<Strip, T> encoder, Receiver<T, E> receiver) throws E {
         long stripBytes = (long) stripRows
                 * size.width()
-                * (12 + (keepSamples ? scene.measures().bytesPerPixel() + 3 * Double.BYTES : 0));
+                * (STRIP_BYTES_PER_PIXEL + (keepSamples ? scene.measures().bytesPerPixel() + 3 * Double.BYTES : 0));
         long ahead = Math.max(
-                1, Math.min(workers.threads() + 2L, Runtime.getRuntime().maxMemory() / 3 / stripBytes));
+                1,
+                Math.min(workers.threads() + 2L, Runtime.getRuntime().maxMemory() / STRIPS_SHARE_OF_HEAP / stripBytes));
         Deque<CompletableFuture<T>> pending = new ArrayDeque<>();
         int started = first;
         for (int index = first; index < stripCount(); index++) {
