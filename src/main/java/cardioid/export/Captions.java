@@ -22,9 +22,10 @@ import java.util.Map;
 
 /** Draws a tour's caption near the foot of a picture, at a size that follows the picture's. */
 public final class Captions {
-    /** Shares of the picture: the letters' size, of its height or less in a narrow one, and the longest line. */
+    /** The font size, as a share of the picture's height, or of 3/4 of its width if that is less. */
     private static final double LETTERS = 1 / 30.0;
 
+    /** The longest line, as a share of the picture's width. */
     private static final double LINE = 0.8;
 
     private Captions() {}
@@ -40,6 +41,7 @@ public final class Captions {
         while (breaker.getPosition() < caption.text().length()) {
             lines.add(breaker.nextLayout((float) (LINE * width)));
         }
+        // The margins and the line spacing are multiples of the font size.
         double plateWidth =
                 lines.stream().mapToDouble(TextLayout::getVisibleAdvance).max().orElse(0) + 1.6 * size;
         double plateHeight = (1.3 * lines.size() + 0.8) * size;

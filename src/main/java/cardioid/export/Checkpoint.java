@@ -13,10 +13,12 @@ import java.util.Optional;
 /**
  * How much of a partial PNG is safely on disk. It lies in a small file beside it.
  *
- * @param length in bytes, as is the length of each table, of counts or of steps
+ * @param length of the PNG, in bytes
+ * @param countsLength of each table of counts or steps, in bytes; 0 if there is none
  * @param checksum of the pixel data of the strips so far
  */
 record Checkpoint(int strips, long length, long countsLength, int checksum) {
+    /** More than the five numbers of a checkpoint can take. */
     private static final int MAX_BYTES = 100;
 
     private static Path fileFor(Path part) {
@@ -49,6 +51,7 @@ record Checkpoint(int strips, long length, long countsLength, int checksum) {
                 export, part, (double) strips / StripRenderer.stripCount(export.size()), countsLength > 0);
     }
 
+    /** The last number is a hash of the others, by which a torn or damaged file is told. */
     private String text() {
         String fields = strips + " " + length + " " + countsLength + " " + checksum;
         return fields + " " + fields.hashCode() + "\n";

@@ -20,11 +20,13 @@ import java.util.stream.Stream;
  * pasted into the next as text, and the size of the expression would double with each step.
  */
 public final class CssPage {
+    /** The browser works out every step for every cell, so the grid is coarse. */
     public static final int COLUMNS = 64;
+
     private static final int MAX_ROWS = 96;
     private static final int HOVER_ZOOM = 3;
 
-    /** A browser hands numbers on with about six digits. */
+    /** A browser keeps about six digits between properties, so a narrower view would lose the cells' positions. */
     private static final BigDecimal MIN_WIDTH = new BigDecimal("0.01");
 
     private final StringBuilder properties = new StringBuilder();

@@ -26,7 +26,7 @@ final class CssSteps {
     /** Keeps an escaped variable finite through a step. Its shade is 0 long before. */
     private static final int CLAMP = 1000;
 
-    /** In all the steps together. A browser computes each for every cell. */
+    /** The most for all the steps together. A browser computes each of them for every cell. */
     private static final int MAX_PROPERTIES = 1000;
 
     private final BinaryOperator<String> definer;

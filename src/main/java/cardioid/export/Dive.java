@@ -17,6 +17,7 @@ final class Dive {
     /** The target drifts to the middle of the picture over this many keys. */
     private static final int CENTRING_KEYS = 6;
 
+    /** The factor by which the first key is widened, again and again, until each key holds the next. */
     private static final double WIDENING = 1.05;
 
     /** A part of a key's picture: its centre from the key's, and its width, all in widths of the key. */
@@ -65,6 +66,7 @@ final class Dive {
         return lastKey;
     }
 
+    /** The share of the first key's offset from the target, in its own widths, that this key still has. */
     private double offCentre(int key) {
         double left = Math.max(0, 1 - (double) key / Math.min(lastKey, CENTRING_KEYS));
         return left * left;

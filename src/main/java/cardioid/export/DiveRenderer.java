@@ -25,17 +25,28 @@ import java.util.stream.IntStream;
  * depends on its number alone. One thread uses it at a time.
  */
 public final class DiveRenderer implements FrameSource {
+    /** A frame shows at least half a key's width, so a key of twice the size is never magnified. */
     private static final int OVERSIZE = 2;
+
     private static final int BAND_ROWS = 32;
 
-    /** A key may have a higher limit than the target, up to this. */
+    /**
+     * A key may have a higher limit than the target, up to this. A higher ceiling decides more pixels in the wide
+     * views, but the reference orbit is computed to that length beforehand.
+     */
     private static final int LIMIT_ALWAYS_ALLOWED = 256_000;
 
     /** Cycles of the palette. A fade between colours that are this close is as vivid as either, to the eye. */
     private static final double MAX_FADE = 0.05;
-    /** For the samples of each of the two keys in hand. What does not fit is computed again for each stage. */
+    /**
+     * The samples of each of the two keys in hand may take the free heap divided by this. What does not fit is computed
+     * again for each stage.
+     */
     private static final int SHARE_OF_FREE_HEAP = 3;
-    /** Two stages and the next key, at four pixels each; and the frame with its encoding. */
+    /**
+     * Memory for each pixel of the video. Two stages and the next key take 3 × 4 pixels of 4 bytes, which is 48. The
+     * rest is an allowance for the frame and its encoding.
+     */
     static final long BYTES_PER_PIXEL = 80;
 
     private static final Dive.Crop WHOLE = new Dive.Crop(0, 0, 1);
@@ -161,6 +172,7 @@ public final class DiveRenderer implements FrameSource {
         return keySize.height() * (1 - crop.width()) / 2 - keySize.width() * crop.up();
     }
 
+    /** Finds the fewest fades that are all gentle. They must be fewer than the key's frames, or they save nothing. */
     private void moveTo(int key) {
         if (key == currentKey) {
             return;
@@ -209,6 +221,7 @@ public final class DiveRenderer implements FrameSource {
     }
 
     private void paint(int key, Colorizer colorizer, Dive.Crop part, int[] picture) {
+        // The margin of 2 pixels holds the neighbours that the scaler blends in.
         Rectangle2D needed = new Rectangle2D.Double(
                 leftOf(part) - 2,
                 topOf(part) - 2,

@@ -56,6 +56,7 @@ final class PartFiles implements Closeable {
                         + table.target().toAbsolutePath())
                 .collect(Collectors.joining());
         String identity = new String(header, StandardCharsets.ISO_8859_1) + files + attempt;
+        // The last 12 hexadecimal digits of the hash.
         return UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8))
                 .toString()
                 .substring(24);

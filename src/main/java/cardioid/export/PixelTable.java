@@ -10,7 +10,7 @@ public record PixelTable(Kind kind, Path target) {
         STEPS
     }
 
-    /** Its partial file's job, given the picture's. The kinds differ, so that neither is resumed as the other. */
+    /** The job name of its partial file, given the picture's. Each kind has its own, so neither resumes the other. */
     String jobFor(String picture) {
         return kind == Kind.COUNTS ? picture : picture + "1";
     }

@@ -95,7 +95,7 @@ final class Scaler {
         }
     }
 
-    /** Apart from the mixing, since this loop cannot be vectorised and that one can. */
+    /** Kept apart from the mixing, because the JIT can vectorise that loop but not this one. */
     private void pickColumns(int[] row, int[] left, int[] right) {
         for (int x = 0; x < columns.length; x++) {
             int column = columns[x];

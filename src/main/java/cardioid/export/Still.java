@@ -16,7 +16,7 @@ import java.awt.image.BufferedImage;
  * @param seconds how long its pixels took, once the reference orbit was there
  */
 public record Still(Scene scene, BufferedImage image, double seconds) {
-    /** Filtering, deflating and writing, on one core. */
+    /** A rough time for filtering, deflating and writing on one core. Only estimates use it. */
     private static final double ENCODING_SECONDS_PER_PIXEL = 25e-9;
 
     public static Still render(Scene scene, ImageSize size, Workers workers, CancelToken cancel, Progress progress) {

@@ -14,7 +14,9 @@ public final class TimeLeft {
 
     private String activity = "";
     private long startNanos;
+    /** The pace is measured from here. The newer mark takes its place each time that the elapsed time doubles. */
     private Mark older = new Mark(0, 0);
+
     private Mark newer = older;
 
     /** For example "Rendering 42%, 3 min left". */

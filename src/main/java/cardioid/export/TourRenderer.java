@@ -21,15 +21,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Renders each frame of a tour by itself. The limit and the colours' fit are tuned at knots along each move, and glide
- * from knot to knot.
+ * Renders each frame of a tour afresh. The limit and the colours' fit are tuned only at evenly spaced points of each
+ * move, the knots, and are interpolated between them. Tuning every frame would make the colours flicker.
  */
 final class TourRenderer implements FrameSource {
-    /** Doublings between knots. */
+    /** Doublings between knots. Closer ones fit the colours better, and each costs a survey. */
     private static final double KNOT_SPACING = 1.5;
 
+    /** A morph changes the counts even if the view stands still, so it needs knots however short its route is. */
     private static final int MIN_KNOTS_OF_A_MORPH = 8;
-    /** Half diagonals of the picture. A stop that is this near to a view's centre lends it its reference orbit. */
+    /** A view uses a stop's reference orbit if the stop's centre is within this many half diagonals of its own. */
     private static final double NEAR = 8;
 
     /** A stop, tuned, and a factory with an orbit as long as any view near it will need. */
@@ -97,7 +98,7 @@ final class TourRenderer implements FrameSource {
         return scene.tunedBetween(from, to, moment.share() * count - knot);
     }
 
-    /** A knot on the far side of a cut has values of another kind. */
+    /** Whether the knot's fit suits the scene. One beyond a cut, with another formula or colouring, does not. */
     private static boolean canLendFit(Scene knot, Scene scene) {
         return knot.fractal().kind().equals(scene.fractal().kind())
                 && knot.colors()

@@ -30,7 +30,10 @@ public record VideoExport(
         Path target,
         @Nullable Path ffmpeg) {
     public static final int MAX_FPS = 240;
+    /** Frames are numbered with six digits. */
     private static final int MAX_FRAMES = 1_000_000;
+
+    /** A dive's keys have twice the sides, so up to 2³⁰ pixels, which one array can still hold. */
     private static final int MAX_SIDE = 16_384;
 
     public VideoExport {

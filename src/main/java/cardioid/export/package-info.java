@@ -1,4 +1,8 @@
-/** Finished pictures, in memory and on disk. */
+/**
+ * Makes finished work from scenes: pictures in memory, PNGs of any size that can be resumed, videos of dives and tours,
+ * and text files such as the CSS page. An export blocks the thread that runs it, so the window runs each in the
+ * background.
+ */
 @NullMarked
 package cardioid.export;
 
