@@ -77,7 +77,7 @@ final class Dive {
             return target;
         }
         double doublings = doublingsPerKey * (lastKey - key);
-        FloatExp factor = new FloatExp(StrictMath.pow(2, doublings % 1), (long) doublings);
+        FloatExp factor = FloatExp.twoToThe(doublings);
         BigDecimal width = target.width()
                 .multiply(factor.toBigDecimal(), new MathContext(12))
                 .min(Viewport.MAX_WIDTH);

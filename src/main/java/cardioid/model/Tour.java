@@ -12,7 +12,7 @@ public record Tour(List<Stop> stops) {
     /** Seconds. */
     private static final double DEFAULT_HOLD = 1;
     /** A comfortable pace, for travel whose time is not given. */
-    private static final double DOUBLINGS_PER_SECOND = 1.5;
+    public static final double DOUBLINGS_PER_SECOND = 1.5;
 
     /** Seconds. Without it a short move would be over before the eye could follow. */
     private static final double MIN_DEFAULT_TRAVEL = 4;

@@ -40,7 +40,6 @@ final class Framing {
     /** The width for a set that repeats every 2π, which shows nearly two periods. */
     private static final double PERIODIC_WIDTH = 12;
 
-    /** Widths over the set's width and over its height, which leave a margin in a 16:9 picture. */
     // The view is at least these multiples of the set's width and of its height. The second is 16/9 and a margin.
     private static final double PER_WIDTH = 1.35;
 

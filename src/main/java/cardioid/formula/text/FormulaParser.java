@@ -1,7 +1,5 @@
 package cardioid.formula.text;
 
-import java.awt.Frame;
-
 import cardioid.formula.code.Point;
 import cardioid.formula.graph.Definition;
 import cardioid.formula.graph.Exit;
@@ -31,7 +29,6 @@ public final class FormulaParser {
     private static final String C = "c";
     private static final String PHASE = Inputs.hidden("phase");
 
-    /** For a letter that the text gives no value. Both make a picture in most places where a letter can stand. */
     // For parameters that the text gives no value: the first for one in an exponent, the second for any other. They
     // were chosen to make a picture in most formulas.
     private static final Node DEFAULT_EXPONENT = Node.constant(3);

@@ -61,7 +61,7 @@ public final class EdgeFinder {
 
     private Probe probeAbove(Scene lost, double doublings) {
         Viewport view = lost.viewport();
-        BigDecimal factor = new FloatExp(Math.pow(2, doublings % 1), (long) doublings).toBigDecimal();
+        BigDecimal factor = FloatExp.twoToThe(doublings).toBigDecimal();
         return probe(lost.withViewport(
                 view.withWidth(view.width().multiply(factor, new MathContext(3)).min(Viewport.MAX_WIDTH))));
     }

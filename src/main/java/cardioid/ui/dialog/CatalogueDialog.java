@@ -5,7 +5,6 @@ import cardioid.model.Catalogue;
 import cardioid.model.Formula;
 import cardioid.model.FormulaText;
 import cardioid.model.Fractal;
-import cardioid.model.Iterations;
 import cardioid.model.Named;
 import cardioid.model.Scene;
 import cardioid.state.UserFormulas;
@@ -29,9 +28,6 @@ import org.jspecify.annotations.Nullable;
 public final class CatalogueDialog {
     private static final String TITLE = "Formulas";
 
-    /** Plenty for a home view that is this small. */
-    private static final int THUMBNAIL_LIMIT = 400;
-
     /** One of the user's has the scene that it was kept with. */
     private record Choice(Named kind, @Nullable Scene kept) {
         Scene sceneLike(Scene look) {
@@ -52,7 +48,7 @@ public final class CatalogueDialog {
         store = new UserFormulas(context.state());
         thumbnails = new Thumbnails<>(context, choice -> {
             Scene scene = choice.sceneLike(Scene.home(Palettes.DEFAULT));
-            return choice.kept == null ? scene.withIterations(Iterations.fixed(THUMBNAIL_LIMIT)) : scene;
+            return choice.kept == null ? scene.withIterations(PlaceList.HOME_LIMIT) : scene;
         });
     }
 

@@ -32,8 +32,6 @@ final class EntryPreviews {
     /** One slow entry must not hold up the others. */
     private static final int PATIENCE_SECONDS = 4;
 
-    /** Plenty for a formula's home view that is this small. */
-    private static final int HOME_LIMIT = 400;
 
     /** A picture, or why there is none. */
     record Preview(@Nullable BufferedImage image, String remark) {
@@ -106,7 +104,7 @@ final class EntryPreviews {
             Entry.Opened opened = entry.open(Scene.home(Palettes.DEFAULT), PlaceList.THUMBNAIL);
             notice = opened.notice().orElse("");
             Scene scene =
-                    entry.hasView() ? opened.scene() : opened.scene().withIterations(Iterations.fixed(HOME_LIMIT));
+                    entry.hasView() ? opened.scene() : opened.scene().withIterations(PlaceList.HOME_LIMIT);
             Still still = Still.render(
                     scene.withSamples(1), PlaceList.THUMBNAIL, context.exportWorkers(), cancel, Progress.IGNORED);
             return new Preview(still.image(), notice);

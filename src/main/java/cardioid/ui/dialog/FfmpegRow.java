@@ -24,7 +24,7 @@ final class FfmpegRow {
     private final FfmpegChoice choice;
     private final Consumer<Boolean> onAvailable;
     private final JTextField shown = Controls.named(new JTextField(), "ffmpeg program");
-    private final JTextArea remark = Controls.named(new JTextArea(4, 0), "ffmpeg remark");
+    private final JTextArea remark = Controls.paragraph("ffmpeg remark");
     private final Command choose = new Command("Choose…", this::choose);
     private @Nullable Path program;
     private boolean available;
@@ -41,12 +41,7 @@ final class FfmpegRow {
         row.add(shown, "width 0:190:");
         row.add(Controls.button(choose));
         form.row("ffmpeg", row);
-        remark.setLineWrap(true);
-        remark.setWrapStyleWord(true);
-        remark.setEditable(false);
-        remark.setFocusable(false);
-        remark.setOpaque(false);
-        remark.setBorder(null);
+        remark.setRows(4);
         remark.putClientProperty(FlatClientProperties.STYLE, "font: -1 italic");
         form.wide(remark);
         program = choice.program().orElse(null);

@@ -1,6 +1,7 @@
 package cardioid.ui.dialog;
 
 import cardioid.model.ImageSize;
+import cardioid.model.Iterations;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Texts;
 import com.formdev.flatlaf.util.UIScale;
@@ -19,6 +20,10 @@ import javax.swing.SwingConstants;
 /** Places as a grid of named thumbnails. */
 final class PlaceList<T> extends JList<T> {
     static final ImageSize THUMBNAIL = new ImageSize(336, 210);
+
+    /** Plenty for a formula's home view that is this small. */
+    static final Iterations HOME_LIMIT = Iterations.fixed(400);
+
     private static final int COLUMNS = 4;
 
     private int width;

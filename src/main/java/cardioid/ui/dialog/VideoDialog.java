@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** Sets up a video: of a tour, or of a dive from the home view to this one. */
 final class VideoDialog {
     private static final String TITLE = "Export Zoom Video";
-    private static final double DOUBLINGS_PER_SECOND = 1.5;
 
     private final PictureView view;
     private final FileDialogs files;
@@ -64,7 +63,7 @@ final class VideoDialog {
                         .orElseThrow();
         seconds = tour != null
                 ? tour.seconds()
-                : Math.max(3, Math.min(3600, Math.rint(doublings() / DOUBLINGS_PER_SECOND)));
+                : Math.max(3, Math.min(3600, Math.rint(doublings() / Tour.DOUBLINGS_PER_SECOND)));
         preview = new ExportPreview(context);
         size = new SizeForm(
                 form,
