@@ -166,4 +166,21 @@ class TypedColoringTest {
                     .hasSizeGreaterThan(8);
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({"max(n), 1000", "first(if n > 500 then n else 0), 501", "argmin(1/n), 1000"})
+    void anInsideThatCountsStepsIsFollowedPastItsCycle(String text, double value) {
+        Scene bulb = colored(Scenes.mandelbrot("-0.1", "0", "0.3", 1000), "inside = " + text);
+
+        assertThat(Scenes.samples(bulb, SIZE).values).containsOnly(value);
+    }
+
+    @Test
+    void leavingOutTheFirstPointStillLetsTheInsideStopAtItsCycle() {
+        assertThat(Coloring.typed("inside = min(if n > 1 then |z| else 9)")
+                        .rule()
+                        .inside()
+                        .settles())
+                .isTrue();
+    }
 }

@@ -6,11 +6,13 @@ import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Limits;
 import cardioid.formula.graph.Node;
+import cardioid.formula.graph.Op;
 import cardioid.formula.graph.Program;
 import cardioid.formula.graph.Substitution;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -149,6 +151,16 @@ public final class ColoringParser {
         Limits.checkOperations(List.of(term));
         Substitution atPoint =
                 new Substitution(Map.of(ColorRule.STEPS, Tallies.POINTS.plus(Node.ONE), PREVIOUS, Tallies.LATEST));
-        return tallies.gather(function.text(), atPoint.of(term));
+        return tallies.gather(function.text(), atPoint.of(term), repeatsWithOrbit(term));
+    }
+
+    /** Whether the term repeats once the orbit does. It may read n only as n > 1, which holds from then on. */
+    private static boolean repeatsWithOrbit(Node term) {
+        Node steps = Objects.requireNonNull(WORDS.get(ColorRule.STEPS));
+        return !term.equals(steps)
+                && Graphs.inOrder(List.of(term)).stream()
+                        .filter(node -> node.operands().contains(steps))
+                        .allMatch(
+                                node -> node.op() == Op.LESS && node.operand(0).knownReal() <= 1);
     }
 }

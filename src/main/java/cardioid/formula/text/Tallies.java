@@ -64,23 +64,27 @@ final class Tallies {
         return tally;
     }
 
-    /** One of {@link #FUNCTIONS}, of a term that has a value at each point. */
-    Node gather(String function, Node term) {
+    /**
+     * One of {@link #FUNCTIONS}, of a term that has a value at each point.
+     *
+     * @param repeats whether the term's values repeat once the orbit does
+     */
+    Node gather(String function, Node term, boolean repeats) {
         Node real = term.re();
         return switch (function) {
-            case "min" -> add(true, least -> takenIfFirstOr(real.apply(Op.LESS, least), real, least));
-            case "max" -> add(true, most -> takenIfFirstOr(most.apply(Op.LESS, real), real, most));
+            case "min" -> add(repeats, least -> takenIfFirstOr(real.apply(Op.LESS, least), real, least));
+            case "max" -> add(repeats, most -> takenIfFirstOr(most.apply(Op.LESS, real), real, most));
             case "argmin" -> {
-                Node isLess = real.apply(Op.LESS, gather("min", real));
-                yield add(true, step -> takenIfFirstOr(isLess, POINTS.plus(Node.ONE), step));
+                Node isLess = real.apply(Op.LESS, gather("min", real, repeats));
+                yield add(repeats, step -> takenIfFirstOr(isLess, POINTS.plus(Node.ONE), step));
             }
-            case "first" -> add(true, found -> Node.select(found, found, real));
+            case "first" -> add(repeats, found -> Node.select(found, found, real));
             case "last" -> add(false, found -> Node.select(real, real, found));
-            case "mean" -> gather("sum", term).over(Node.select(POINTS, POINTS, Node.ONE));
+            case "mean" -> gather("sum", term, repeats).over(Node.select(POINTS, POINTS, Node.ONE));
             default ->
                 term.isReal()
                         ? add(false, sum -> sum.plus(term))
-                        : Node.pair(gather("sum", real), gather("sum", term.im()));
+                        : Node.pair(gather("sum", real, repeats), gather("sum", term.im(), repeats));
         };
     }
 
