@@ -138,7 +138,7 @@ public final class LiveRenderer implements AutoCloseable {
                 && !job.isCancelled()
                 && last != null
                 && last.size.equals(request.size)
-                && last.scene.differsOnlyInColorFrom(scene)) {
+                && last.scene.differsOnlyInColorFrom(request.scene)) {
             easing.aimAt(scene.colors().profile(), true);
             recolor();
             return;

@@ -1,13 +1,16 @@
 package cardioid.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
+import cardioid.model.Iterations;
 import cardioid.model.Scene;
 import cardioid.model.SmoothCount;
 import cardioid.support.LiveProbe;
 import cardioid.support.Scenes;
+import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 
 class FlightTest {
@@ -49,6 +52,30 @@ class FlightTest {
             RenderStatus done = live.finish(below(1).withFractal(Formula.MANDELBROT.withPower(3)), SIZE);
 
             assertThat(done.computed()).isEqualTo(SIZE.pixels());
+        }
+    }
+
+    @Test
+    void newColoursAfterAFlightDoNotStartTheSurveyAgain() throws InterruptedException {
+        Scene landing = below(1).withIterations(new Iterations(20, true));
+        CountDownLatch held = new CountDownLatch(1);
+        try (Workers workers = new Workers(1, Scenes.SELECTOR);
+                LiveProbe live = new LiveProbe(workers, 1 << 24)) {
+            flyToward(live, landing, landing.withViewport(below(3).viewport()));
+            // With its only worker held, the survey cannot end before the colours change.
+            workers.executor().execute(() -> assertThatCode(held::await).doesNotThrowAnyException());
+            live.show(landing.withViewport(below(0.3).viewport()), SIZE);
+            live.await(RenderStatus.Phase.PREPARING);
+
+            live.show(
+                    landing.withViewport(below(0.3).viewport())
+                            .withColors(landing.colors().withOffset(0.5)),
+                    SIZE);
+            live.awaitPicture();
+
+            assertThat(live.hasReportedWork()).isFalse();
+        } finally {
+            held.countDown();
         }
     }
 }
