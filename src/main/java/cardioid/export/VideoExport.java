@@ -103,6 +103,7 @@ public record VideoExport(
                         : new DiveRenderer(((Film.DiveTo) film).target(), size, frameCount, workers, cancel, progress);
                 int[] rgb = new int[(int) size.pixels()];
                 for (int i = 0; i < missing.length; i++) {
+                    cancel.throwIfCancelled();
                     progress.report("Rendering frames", (double) i / missing.length);
                     renderer.render(missing[i], rgb);
                     sink.write(missing[i], rgb, renderer.sceneOf(missing[i]));

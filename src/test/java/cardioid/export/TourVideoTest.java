@@ -1,16 +1,21 @@
 package cardioid.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cardioid.model.ImageSize;
+import cardioid.model.Tour;
 import cardioid.support.CommandRun;
 import cardioid.support.Fixtures;
 import cardioid.support.Scenes;
+import cardioid.work.CancelToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -72,5 +77,20 @@ class TourVideoTest {
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("do not go with a tour");
+    }
+
+    @Test
+    void aCancelIsObeyedDuringAStay() throws IOException {
+        Tour stay = new Tour(List.of(new Tour.Stop(Scenes.HOME, 0, 5, "")));
+        VideoExport video = VideoExport.of(new Film.Along(stay), new ImageSize(32, 18), 5, 10, folder);
+        CancelToken cancel = new CancelToken();
+
+        assertThatThrownBy(() -> video.run(Scenes.WORKERS, cancel, (activity, share) -> {
+                    if (share > 0.1) {
+                        cancel.cancel();
+                    }
+                }))
+                .isInstanceOf(CancellationException.class);
+        assertThat(CommandRun.filesIn(folder)).hasSizeLessThan(10);
     }
 }
