@@ -86,14 +86,9 @@ final class Flight {
         }
     }
 
-    /** Any thread may call this, to stop the work. */
-    void cancel() {
-        lookahead.cancel();
-    }
-
     void end() {
         ended = true;
-        cancel();
+        lookahead.cancel();
     }
 
     /**

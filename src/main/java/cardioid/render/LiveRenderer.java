@@ -9,6 +9,7 @@ import cardioid.model.Mapping;
 import cardioid.model.Scene;
 import cardioid.model.SmoothCount;
 import cardioid.model.ValueProfile;
+import cardioid.work.CancelToken;
 import cardioid.work.Daemons;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -60,9 +61,9 @@ public final class LiveRenderer implements AutoCloseable {
     private final ProfileEasing easing = new ProfileEasing();
     private final RenderJob.Context context;
 
-    private volatile @Nullable RenderJob job;
+    private @Nullable RenderJob job;
     /** The flight in hand, or the last one until a survey has taken over from it. */
-    private volatile @Nullable Flight flight;
+    private @Nullable Flight flight;
 
     private @Nullable Request current;
     private @Nullable Look look;
@@ -71,7 +72,14 @@ public final class LiveRenderer implements AutoCloseable {
     public LiveRenderer(Workers workers, long cacheBytes, RenderListener listener) {
         Stage stage = new Stage(display, cacheBytes, listener::pictureChanged);
         context = new RenderJob.Context(
-                painter, surveyor, workers, workers.newKernelFactory(), stage, new PixelCost(), listener);
+                painter,
+                surveyor,
+                workers,
+                workers.newKernelFactory(),
+                stage,
+                new CancelToken(),
+                new PixelCost(),
+                listener);
     }
 
     public Display display() {
@@ -105,9 +113,8 @@ public final class LiveRenderer implements AutoCloseable {
     }
 
     private void cancelJob() {
-        RenderJob running = job;
-        if (running != null) {
-            running.cancel();
+        if (job != null) {
+            job.cancel();
         }
     }
 
@@ -223,11 +230,7 @@ public final class LiveRenderer implements AutoCloseable {
 
     @Override
     public void close() {
-        cancelJob();
-        Flight last = flight;
-        if (last != null) {
-            last.cancel();
-        }
+        context.lifetime().cancel();
         painter.close();
         surveyor.shutdown();
     }

@@ -27,7 +27,7 @@ final class Lookahead {
     private static final double PATIENCE = 1.8;
 
     private final RenderJob.Context context;
-    private final CancelToken cancel = new CancelToken();
+    private final CancelToken cancel;
     private final Queue<PixelBatch> freeBatches = new ConcurrentLinkedQueue<>();
     /** Held by the painter during a frame. It guards no data: a worker waits on it to give up its core. */
     private final ReentrantLock frameInHand = new ReentrantLock();
@@ -41,6 +41,7 @@ final class Lookahead {
     Lookahead(RenderJob.Context context, LiveRenderer.Request request, int limit) {
         this.context = context;
         this.request = request;
+        cancel = context.lifetime().child();
         fit = new KeyFit(limit, null);
     }
 

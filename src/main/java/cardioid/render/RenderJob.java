@@ -31,20 +31,25 @@ final class RenderJob {
     /** Tiles handed out at a time. More keep the workers fed while the painter is busy, and each holds a batch. */
     private static final int TILES_PER_WORKER = 8;
 
-    /** What all of a renderer's jobs share. */
+    /**
+     * What all of a renderer's jobs share.
+     *
+     * @param lifetime is cancelled when the renderer closes, and with it all their work
+     */
     record Context(
             Painter painter,
             Executor surveyor,
             Workers workers,
             KernelFactory kernels,
             Stage stage,
+            CancelToken lifetime,
             PixelCost cost,
             RenderListener listener) {}
 
     private final Context context;
     private final SampleFrame frame;
     private final LiveRenderer.Request request;
-    private final CancelToken cancel = new CancelToken();
+    private final CancelToken cancel;
     private final long startNanos = System.nanoTime();
     private final Deque<PixelBatch> freeBatches = new ArrayDeque<>();
 
@@ -60,6 +65,7 @@ final class RenderJob {
     RenderJob(Context context, LiveRenderer.Request request) {
         this.context = context;
         this.request = request;
+        cancel = context.lifetime.child();
         frame = context.stage.frameFor(request.scene(), request.size());
     }
 
