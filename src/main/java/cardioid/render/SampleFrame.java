@@ -79,12 +79,23 @@ final class SampleFrame {
             boolean fits = layer.exact && placed.equals(layers.get(0)) && layer.grid.equals(grid());
             if (fits) {
                 scene = next.withIterations(layer.scene.iterations());
+                // A worker may still be writing one of the other tiles.
+                layer.tiles().stream().filter(layer::covers).forEach(tile -> takeExact(layer, tile));
+            } else {
+                byte layerBlur = standInBlur(blurOf(placed.map()));
+                IntStream.range(0, height).parallel().forEach(y -> fillRow(y, layer, placed.map(), layerBlur));
             }
-            byte layerBlur = fits ? EXACT : standInBlur(blurOf(placed.map()));
-            IntStream.range(0, height).parallel().forEach(y -> fillRow(y, layer, placed.map(), layerBlur));
             if (layer.covers(Region.of(size).through(placed.map()))) {
                 return;
             }
+        }
+    }
+
+    private void takeExact(Layer layer, Region tile) {
+        for (int y = tile.top(); y < tile.bottom(); y++) {
+            int first = y * width + tile.left();
+            centres.setRange(first, layer.samples, first, tile.width());
+            Arrays.fill(blur, first, first + tile.width(), EXACT);
         }
     }
 
