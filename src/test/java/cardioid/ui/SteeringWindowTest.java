@@ -15,6 +15,8 @@ import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
@@ -139,5 +141,20 @@ class SteeringWindowTest extends WindowTestBase {
         window.press(KeyEvent.VK_ESCAPE);
         WindowDriver.until(
                 "the picture has its old size", () -> window.view().pixelSize().equals(before));
+    }
+
+    @Test
+    void aFailureEndsTheFlightAndIsReported() throws IOException {
+        window.settle();
+        window.main.context.workers().close();
+
+        window.press(KeyEvent.VK_SPACE);
+
+        awaitMessage("Something went wrong");
+        assertThat(WindowDriver.ask(window.main.explorer.navigator::isMoving)).isFalse();
+        assertThat(WindowDriver.ask(window.main.explorer.autopilot::isOn)).isFalse();
+        window.close();
+        window = null;
+        assertThat(Files.readString(folder.resolve("state/errors.log"))).contains("RejectedExecutionException");
     }
 }

@@ -45,6 +45,13 @@ public final class Navigator {
         this.model = model;
         this.view = view;
         animated = model.scene();
+        view.observe(new PictureView.Observer() {
+            /** Every further frame would fail again. */
+            @Override
+            public void failed() {
+                stop();
+            }
+        });
     }
 
     public int zoomFactor() {
@@ -173,6 +180,15 @@ public final class Navigator {
     }
 
     private void animate() {
+        try {
+            showNextFrame();
+        } catch (RuntimeException failure) {
+            stop();
+            throw failure;
+        }
+    }
+
+    private void showNextFrame() {
         Optional<Motion.Frame> next =
                 motion != null && isUndisturbed() ? motion.next(model.scene(), System.nanoTime()) : Optional.empty();
         if (next.isEmpty()) {

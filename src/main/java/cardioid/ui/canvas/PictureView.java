@@ -47,6 +47,8 @@ public final class PictureView extends JComponent {
         default void tuned(Scene untuned, int limit, ValueProfile profile) {}
 
         default void statusChanged(RenderStatus status) {}
+
+        default void failed() {}
     }
 
     private final LiveRenderer renderer;
@@ -99,7 +101,10 @@ public final class PictureView extends JComponent {
 
             @Override
             public void failed(Throwable cause) {
-                SwingUtilities.invokeLater(() -> context.report(cause));
+                SwingUtilities.invokeLater(() -> {
+                    observers.forEach(Observer::failed);
+                    context.report(cause);
+                });
             }
         });
         Controls.onResize(this, this::request);
