@@ -81,5 +81,11 @@ class TourWindowTest extends WindowTestBase {
         press("Undo");
 
         assertThat(keptStops()).hasSize(2);
+
+        press("Remove Stop");
+        awaitMessage("removed");
+        press("Add This View");
+
+        assertThat(window.message()).isEmpty();
     }
 }

@@ -18,6 +18,9 @@ final class TourDraft {
     private final Consumer<Integer> onChange;
     private List<Tour.Stop> stops;
 
+    /** The message that offers to undo the last change, or an empty string. */
+    private String undoOffer = "";
+
     /** @param onChange is told which stop to select */
     TourDraft(Context context, Consumer<Integer> onChange) {
         this.context = context;
@@ -34,8 +37,12 @@ final class TourDraft {
         List<Tour.Stop> next = new ArrayList<>(stops);
         edit.accept(next);
         if (next.size() > Tour.MAX_STOPS) {
-            context.banner().error("a tour may have at most 100 stops");
+            context.banner().error("a tour may have at most " + Tour.MAX_STOPS + " stops");
             return;
+        }
+        // An older offer would take this change back too.
+        if (context.banner().message().equals(undoOffer)) {
+            context.banner().dismiss();
         }
         stops = List.copyOf(next);
         context.attempt(() -> store.save(stops));
@@ -55,15 +62,18 @@ final class TourDraft {
     }
 
     void remove(int index) {
-        offerUndo("The stop was removed.", index);
+        List<Tour.Stop> before = stops;
         change(index, list -> list.remove(index));
+        offerUndo("The stop was removed.", before, index);
     }
 
     void replace(List<Tour.Stop> others) {
-        if (!stops.isEmpty() && !stops.equals(others)) {
-            offerUndo(others.isEmpty() ? "The tour was cleared." : "This tour replaced the one that you had.", 0);
-        }
+        List<Tour.Stop> before = stops;
         set(others, 0);
+        if (!before.isEmpty() && !before.equals(others)) {
+            offerUndo(
+                    others.isEmpty() ? "The tour was cleared." : "This tour replaced the one that you had.", before, 0);
+        }
     }
 
     private void set(List<Tour.Stop> others, int selected) {
@@ -73,8 +83,8 @@ final class TourDraft {
         });
     }
 
-    private void offerUndo(String message, int selected) {
-        List<Tour.Stop> before = stops;
+    private void offerUndo(String message, List<Tour.Stop> before, int selected) {
+        undoOffer = message;
         context.banner().offer(message, new Command("Undo", () -> set(before, selected)));
     }
 }
