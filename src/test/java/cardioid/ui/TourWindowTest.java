@@ -2,6 +2,7 @@ package cardioid.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cardioid.format.TourReader;
 import cardioid.model.Scene;
 import cardioid.model.Tour;
 import cardioid.model.Viewport;
@@ -87,5 +88,16 @@ class TourWindowTest extends WindowTestBase {
         press("Add This View");
 
         assertThat(window.message()).isEmpty();
+    }
+
+    @Test
+    void stopCancelsATourThatHasNotBegun() {
+        WindowDriver.tell(() -> {
+            window.main.explorer.tours.play(TourReader.shipped(), null);
+            window.main.explorer.stop();
+        });
+        WindowDriver.until("it is prepared", window.main.context.tasks()::isIdle);
+
+        assertThat(WindowDriver.ask(window.main.explorer.navigator::isMoving)).isFalse();
     }
 }

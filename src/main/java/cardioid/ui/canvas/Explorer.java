@@ -137,6 +137,7 @@ public final class Explorer {
         navigator.stop();
         reveal.stop();
         minibrots.cancel();
+        tours.cancelPreparing();
         context.banner().dismiss();
         if (rendering && !wasMoving) {
             view.stopRendering();

@@ -7,6 +7,7 @@ import cardioid.render.RenderStatus;
 import cardioid.render.Timeline;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Task;
 import java.util.Optional;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public final class TourPlayer {
     /** While the picture stands still, nothing else would repaint a fading caption. */
     private final Timer fading = new Timer(40, event -> repaintIfChanged());
 
+    private @Nullable Task<?> preparing;
     private @Nullable TourPlayback playback;
     private Optional<Timeline.Caption> painted = Optional.empty();
     private boolean drawn;
@@ -55,7 +57,8 @@ public final class TourPlayer {
 
     /** @param toggle is on while the tour plays, if there is one */
     public void play(Tour tour, @Nullable Command toggle) {
-        context.runTask("Preparing the tour", (cancel, progress) -> new Timeline(tour), timeline -> {
+        cancelPreparing();
+        preparing = context.runTask("Preparing the tour", (cancel, progress) -> new Timeline(tour), timeline -> {
             navigator.stop();
             context.banner().dismiss();
             TourPlayback next = new TourPlayback(timeline, () -> drawn, () -> {
@@ -69,5 +72,12 @@ public final class TourPlayer {
             handsOff.start(next, toggle);
             view.requestFocusInWindow();
         });
+    }
+
+    /** A tour that has been asked for and has not begun will not. */
+    void cancelPreparing() {
+        if (preparing != null) {
+            preparing.cancel();
+        }
     }
 }
