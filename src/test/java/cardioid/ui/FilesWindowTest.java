@@ -28,6 +28,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.TransferHandler;
 import org.junit.jupiter.api.Test;
@@ -214,5 +215,16 @@ class FilesWindowTest extends WindowTestBase {
         assertThat(folder.resolve("state/errors.log")).content().contains("RejectedExecutionException");
         WindowDriver.tell(window.main::quit);
         window = null;
+    }
+
+    @Test
+    void aPosterStartsWithTheViewsOwnAntialiasing() {
+        WindowDriver.tell(() ->
+                window.main.context.model().adjust(window.main.context.scene().withSamples(2)));
+
+        window.command(KeyEvent.VK_E);
+
+        assertThat(window.find(JComboBox.class, "Antialiasing").getSelectedItem())
+                .isEqualTo("2 samples");
     }
 }

@@ -17,6 +17,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
@@ -48,7 +49,10 @@ final class PosterDialog {
         samples = form.row(
                 "Antialiasing",
                 new Chooser<>(
-                        List.of(1, 4, 9, 16, 64),
+                        Stream.of(1, 4, 9, 16, 64, snapshot.samples())
+                                .distinct()
+                                .sorted()
+                                .toList(),
                         count -> count == 1 ? "None" : count + " samples",
                         count -> update()));
         samples.setChoice(snapshot.samples());
