@@ -5,7 +5,6 @@ import cardioid.export.Still;
 import cardioid.format.text.Entry;
 import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Iterations;
 import cardioid.model.Scene;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.LatestTask;
@@ -31,7 +30,6 @@ final class EntryPreviews {
 
     /** One slow entry must not hold up the others. */
     private static final int PATIENCE_SECONDS = 4;
-
 
     /** A picture, or why there is none. */
     record Preview(@Nullable BufferedImage image, String remark) {
@@ -103,8 +101,7 @@ final class EntryPreviews {
         try {
             Entry.Opened opened = entry.open(Scene.home(Palettes.DEFAULT), PlaceList.THUMBNAIL);
             notice = opened.notice().orElse("");
-            Scene scene =
-                    entry.hasView() ? opened.scene() : opened.scene().withIterations(PlaceList.HOME_LIMIT);
+            Scene scene = entry.hasView() ? opened.scene() : opened.scene().withIterations(PlaceList.HOME_LIMIT);
             Still still = Still.render(
                     scene.withSamples(1), PlaceList.THUMBNAIL, context.exportWorkers(), cancel, Progress.IGNORED);
             return new Preview(still.image(), notice);
@@ -112,6 +109,9 @@ final class EntryPreviews {
             return new Preview(null, String.valueOf(refused.getMessage()));
         } catch (CancellationException slow) {
             return new Preview(null, "This one takes a while. Open it to see it. " + notice);
+        } catch (RuntimeException unexpected) {
+            // The other entries must still get their pictures. Opening this one reports the error in full.
+            return new Preview(null, "This one could not be drawn.");
         }
     }
 }

@@ -1,9 +1,11 @@
 package cardioid.ui.dialog;
 
 import cardioid.export.Still;
+import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.model.Scene;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.LatestTask;
+import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -46,20 +48,24 @@ final class Thumbnails<T> {
                 (cancel, progress) -> {
                     for (T place : places) {
                         if (!images.containsKey(place)) {
-                            images.put(
-                                    place,
-                                    Still.render(
-                                                    sceneOf.apply(place),
-                                                    PlaceList.THUMBNAIL,
-                                                    context.exportWorkers(),
-                                                    cancel,
-                                                    Progress.IGNORED)
-                                            .image());
+                            render(place, cancel);
                             list.repaint();
                         }
                     }
                     return images.size();
                 },
                 done -> {});
+    }
+
+    private void render(T place, CancelToken cancel) {
+        try {
+            Scene scene = sceneOf.apply(place);
+            images.put(
+                    place,
+                    Still.render(scene, PlaceList.THUMBNAIL, context.exportWorkers(), cancel, Progress.IGNORED)
+                            .image());
+        } catch (ViewTooLargeException tooLarge) {
+            // Its tile stays blank, and the later ones still get theirs. Going there says why.
+        }
     }
 }
