@@ -136,7 +136,7 @@ public final class MainWindow {
             Objects.requireNonNull(strip).replace(tour.stops());
         });
         frame.setTransferHandler(opener.dropHandler());
-        // At scale 2, X11 drops the full size as too large.
+        // X11 rejects the full-size icon at scale 2, so a small one is given too.
         frame.setIconImages(List.of(icon.getScaledInstance(64, 64, Image.SCALE_SMOOTH), icon));
         listenToFrame();
         autosave.touch();

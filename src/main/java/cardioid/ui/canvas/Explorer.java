@@ -65,6 +65,7 @@ public final class Explorer {
         minibrots = new MinibrotTool(context, pointer, navigator);
         handsOff = new HandsOff(navigator);
         tours = new TourPlayer(context, view, navigator);
+        // 3/1000 of a cycle every 30 ms turns the palette once in ten seconds.
         cycling = new Timer(
                 30,
                 event -> context.changeColors(
@@ -132,7 +133,7 @@ public final class Explorer {
 
     /** Stops whatever is moving or being worked out for the picture. */
     public void stop() {
-        // The picture at the end of a flight has only just been asked for.
+        // Stopping a flight asks for its final picture, which must not be stopped too.
         boolean wasMoving = navigator.isMoving();
         navigator.stop();
         reveal.stop();

@@ -39,7 +39,7 @@ final class Glide implements Motion {
         return time * time * (3 - 2 * time);
     }
 
-    /** More is likely to follow along this course, so the flight hovers at its end until the time. */
+    /** Another step is likely, so the renderer goes on along this course until the given time. */
     void expect(Course further, long untilNanos) {
         course = further;
         endNanos = Math.max(endNanos, untilNanos);

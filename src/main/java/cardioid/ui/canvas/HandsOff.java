@@ -68,7 +68,7 @@ final class HandsOff {
         }
     }
 
-    /** The toggle's own key and button must find it on, or they would start the move again. */
+    /** Whether the event operates the toggle. Stopping first would turn it off, and the event on again. */
     private boolean worksToggle(AWTEvent event) {
         return toggle != null
                 && (event instanceof KeyEvent key

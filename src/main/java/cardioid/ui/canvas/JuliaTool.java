@@ -39,6 +39,7 @@ public final class JuliaTool {
     /** A formula's home view for a small live picture: quick, and with colours that hold still as the formula moves. */
     public static Scene smallPicture(Formula formula, ColorSettings colors) {
         ColorSettings plain = ColorSettings.of(colors.palette()).withOffset(colors.offset());
+        // Most pixels around a whole set escape within these counts.
         return new Scene(formula, formula.steadyHome(), Iterations.AUTO, plain, 1, false)
                 .tunedTo(SMALL_PICTURE_LIMIT, ValueProfile.even(1, 17));
     }

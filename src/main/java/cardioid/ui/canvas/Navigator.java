@@ -37,7 +37,10 @@ public final class Navigator {
     private Scene animated;
 
     private Object gesture = new Object();
+
+    /** Empty unless the gesture is made of repeated inputs, whose steps add up. */
     private String gestureKind = "";
+
     private long gestureNanos;
     private int zoomFactor = 4;
 
@@ -66,7 +69,7 @@ public final class Navigator {
         return motion != null;
     }
 
-    /** Tells of each new view, but in motion only as often as numbers can be read. Painting them costs frames. */
+    /** Reports each new view, but in motion at most every READING_MILLIS, because repainting fields costs frames. */
     public void observeCalmly(Consumer<Viewport> listener) {
         Timer later = Controls.once(READING_MILLIS, () -> listener.accept(model.viewport()));
         model.observe(Scene::viewport, moved -> {
@@ -145,7 +148,9 @@ public final class Navigator {
     /** Flies to any view of the same fractal. */
     void flyTo(Viewport target, Iterations iterations) {
         Route route = Route.arch(model.viewport(), target);
-        start(new Glide(route, System.nanoTime(), Math.min(3, 0.7 + route.length() / 20), Glide::easeInAndOut));
+        // Slow enough to follow over a short way, and never a long wait over a far one.
+        double seconds = Math.min(3, 0.7 + route.length() / 20);
+        start(new Glide(route, System.nanoTime(), seconds, Glide::easeInAndOut));
         model.go(model.scene().withIterations(iterations), gesture);
     }
 

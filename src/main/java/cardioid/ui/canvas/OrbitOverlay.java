@@ -32,7 +32,10 @@ public final class OrbitOverlay {
     private static final int MAX_DRAWN = 300;
     private static final int MARGIN = 12;
     private static final int MAP_SIZE = 170;
+
+    /** In the plane: the circle of radius 2, and a margin. */
     private static final double MAP_WIDTH = 4.6;
+
     private static final BigDecimal MAP_BELOW_WIDTH = BigDecimal.valueOf(2);
 
     /** Device pixels. Java2D is slow with lines to far-off points, and only their direction shows. */
@@ -166,6 +169,7 @@ public final class OrbitOverlay {
         g.setColor(new Color(255, 255, 255, 150));
         g.setStroke(new BasicStroke(UIScale.scale(1f)));
         for (int i = 1; i < placed.size(); i++) {
+            // A settled orbit would draw the same line again and again.
             boolean repeats = i > 2 && placed.get(i).distance(placed.get(i - 2)) < 0.2;
             if (!repeats && (bounds.contains(placed.get(i - 1)) || bounds.contains(placed.get(i)))) {
                 g.draw(new Line2D.Double(placed.get(i - 1), placed.get(i)));

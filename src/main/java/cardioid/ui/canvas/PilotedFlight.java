@@ -18,6 +18,8 @@ final class PilotedFlight implements Motion {
     private static final double MIN_PACE = 0.3;
 
     private static final double MAX_PACE = 1.8;
+
+    /** Backing out shows views that are rendered already, so it can be quicker. */
     private static final double OUTWARD_PACE = 4;
     /** Seconds in which the pace closes all but 1/e of the gap to what is wanted. */
     private static final double INERTIA = 0.6;
@@ -66,7 +68,7 @@ final class PilotedFlight implements Motion {
         double wanted = leg.view().doublingsBelow(now.viewport()) < -Autopilot.LEAD
                 ? OUTWARD_PACE
                 : Math.max(MIN_PACE, Math.min(MAX_PACE, view.sharpPace()));
-        // It slows down before the end of the plan.
+        // It can always stop at the end of the plan by braking at 1 doubling/s². The 0.05 keeps it from only creeping.
         pace = Math.min(pace + (wanted - pace) * seconds / INERTIA, 0.05 + Math.sqrt(2 * length));
         double cruise = Math.max(MIN_PACE, pace);
         Course course = new Course(cruise, time -> route.at(cruise * (time - nanos) / 1e9 / length), null);

@@ -44,7 +44,8 @@ final class Throw implements Motion {
         MouseEvent first = recent.element();
         double seconds = (release.getWhen() - first.getWhen()) / 1000.0;
         double distance = first.getPoint().distance(release.getPoint());
-        if (seconds < RECENT_MILLIS / 4000.0 || distance < MIN_SPEED * seconds) {
+        // Less than a quarter of the span is too little to take a speed from.
+        if (1000 * seconds < RECENT_MILLIS / 4.0 || distance < MIN_SPEED * seconds) {
             return false;
         }
         double scale = Math.min(MAX_SPEED, distance / seconds) * FRICTION * view.deviceScale() / distance;

@@ -24,6 +24,7 @@ record Ticks(PlanePoint crossing, BigDecimal step) {
         double leading = least.scaleByPowerOfTen(-exponent).doubleValue();
         BigDecimal step = Decimals.canonical(
                 BigDecimal.valueOf(leading <= 2 ? 2 : leading <= 5 ? 5 : 10).scaleByPowerOfTen(exponent));
+        // An axis counts as in view while it is a little inside the picture, whichever way that is turned.
         BigDecimal reach = grid.spacing()
                 .times(0.45 * Math.min(grid.size().width(), grid.size().height()))
                 .toBigDecimal();

@@ -27,7 +27,8 @@ final class ZoomSteps {
 
     /**
      * @param aim where the steps so far lead
-     * @param right with up, the point to zoom about, in widths from the centre
+     * @param right how far the point to zoom about lies to the right of the centre, in widths
+     * @param up how far it lies above the centre
      */
     Glide step(Viewport now, Viewport aim, double factor, double right, double up, long nanos) {
         double doublings = Math.log(factor) / Math.log(2);
@@ -37,7 +38,7 @@ final class ZoomSteps {
         lastNanos = nanos;
         lastDoublings = doublings;
         Viewport target = aim.zoomed(factor, right, up);
-        // Steps that run into each other should make one steady motion.
+        // Steps that run into each other should make one steady motion, so each slows only from 1.3 to 0.7 of its pace.
         DoubleUnaryOperator easing = interval < GLIDE_SECONDS ? time -> time * (1.3 - 0.3 * time) : Glide::easeOut;
         Glide glide = new Glide(
                 Route.straight(now, target), nanos, GLIDE_SECONDS, time -> time < 1 ? easing.applyAsDouble(time) : 1);

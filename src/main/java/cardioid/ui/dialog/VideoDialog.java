@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets up a video: of a tour, or of a dive from the home view to this one. */
 final class VideoDialog {
-    private static final String TITLE = "Export Zoom Video";
 
     private final PictureView view;
     private final FileDialogs files;
@@ -90,14 +89,17 @@ final class VideoDialog {
         }
     }
 
+    private String title() {
+        return tour == null ? "Export Zoom Video" : "Export Tour";
+    }
+
     void show() {
         JPanel content = new JPanel(new MigLayout("insets 0, gap 18", "[grow, fill][]", "[top]"));
         content.add(form);
         content.add(preview);
         update();
         ffmpeg.search();
-        Dialogs.show(Dialogs.create(
-                view, tour == null ? TITLE : "Export Tour", content, "Cancel", new Command("Export…", this::export)));
+        Dialogs.show(Dialogs.create(view, title(), content, "Cancel", new Command("Export…", this::export)));
     }
 
     private void setSeconds(String text) {
@@ -126,7 +128,10 @@ final class VideoDialog {
         return FloatExp.of(snapshot.magnification()).log2();
     }
 
-    /** A tour renders every frame. A dive renders its keys at four samples a pixel, and only encodes the rest. */
+    /**
+     * A tour renders every frame. A dive renders its keys at four samples a pixel, and for the rest pays about twice
+     * the cost of encoding.
+     */
     private String describe(Still preview) {
         if (tour == null && doublings() < 1) {
             return "Zoom in first: the video dives from the home view to here.";
@@ -145,7 +150,7 @@ final class VideoDialog {
         }
         try {
             Optional<Path> target = asMp4.choice()
-                    ? files.save(form, TITLE, "MP4 video", "mp4")
+                    ? files.save(form, title(), "MP4 video", "mp4")
                     : files.folder(form, "Folder for the Frames");
             Optional<VideoExport> video =
                     target.map(path -> VideoExport.of(film(), size.size(), seconds, fps.choice(), path)
@@ -155,12 +160,12 @@ final class VideoDialog {
                 Dialogs.close(form);
             }
         } catch (InvalidInputException invalid) {
-            Dialogs.ask(form, TITLE, Texts.capitalised(invalid.getMessage() + "."), "OK");
+            Dialogs.ask(form, title(), Texts.capitalised(invalid.getMessage() + "."), "OK");
         }
     }
 
     private boolean agreesToReplace(int frames) {
         String question = "This replaces " + Texts.grouped(frames) + " frames of another video.";
-        return frames == 0 || Dialogs.ask(form, TITLE, question, "Replace", "Cancel") == 0;
+        return frames == 0 || Dialogs.ask(form, title(), question, "Replace", "Cancel") == 0;
     }
 }

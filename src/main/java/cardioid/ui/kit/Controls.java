@@ -91,7 +91,7 @@ public final class Controls {
         return label;
     }
 
-    /** Calls back with the component once a change of its size has happened. */
+    /** Runs the body after each change of the component's size. */
     public static void onResize(Component component, Runnable body) {
         component.addComponentListener(new ComponentAdapter() {
             @Override

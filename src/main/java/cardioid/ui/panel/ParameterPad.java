@@ -31,7 +31,7 @@ import javax.swing.UIManager;
 final class ParameterPad extends JComponent {
     private static final int HEIGHT = 64;
 
-    /** Of the window's units in one of the plane. */
+    /** Window units for one unit of the plane. */
     private static final double SCALE = 50;
 
     private static final double FINE = 0.05;
@@ -99,6 +99,7 @@ final class ParameterPad extends JComponent {
         repaint();
     }
 
+    /** The bounds are a little less than the part of the plane that the pad shows each way from its middle. */
     private void keepInSight() {
         boolean outAcross = Math.abs(value.roughRe() - middle.getX()) > 1.7;
         boolean outUp = Math.abs(value.roughIm() - middle.getY()) > 0.55;
