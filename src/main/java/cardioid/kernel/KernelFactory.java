@@ -72,9 +72,9 @@ public final class KernelFactory {
         return programReference != null ? programReference : reference;
     }
 
-    /** The one place where the number type is chosen. */
+    /** Whether the view takes one of the deep kernels, and not plain doubles. */
     public static boolean needsPerturbation(KernelView view) {
-        return !DoublesProbe.suffice(view) && PhasedProgram.isPossible(view.formula());
+        return DoublesProbe.needsPerturbation(view);
     }
 
     /** A sentence for the user, if the view is too deep for doubles and its formula has nothing better. */

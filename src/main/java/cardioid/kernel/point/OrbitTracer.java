@@ -44,8 +44,7 @@ public final class OrbitTracer {
     public static Trace trace(Formula formula, PixelGrid grid, PlanePoint pixel, int limit, CancelToken cancel) {
         KernelView view = new KernelView(formula, grid, limit, Tracking.NOTHING);
         int last = Math.min(limit, MAX_STEPS);
-        boolean exact = formula.dynamics().powerMap() != null
-                || (PhasedProgram.isPossible(formula) && !DoublesProbe.suffice(view));
+        boolean exact = formula.dynamics().powerMap() != null || DoublesProbe.needsPerturbation(view);
         return exact ? exactly(view, pixel, last, cancel) : inDoubles(formula, pixel, last, cancel);
     }
 

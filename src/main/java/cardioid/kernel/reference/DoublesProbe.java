@@ -98,14 +98,14 @@ public final class DoublesProbe {
         return inputs;
     }
 
-    public static boolean suffice(KernelView view) {
+    /** Whether doubles would draw the view wrongly, and perturbation can be used in their place. */
+    public static boolean needsPerturbation(KernelView view) {
         FloatExp finest = view.grid().finestSpacing();
         boolean addsPixel = !view.formula().isJulia() && view.formula().usesC();
-        if (finest.isSmallerThan(FINEST) || (addsPixel && !finest.isSmallerThan(WIDE))) {
-            return !finest.isSmallerThan(FINEST);
+        if ((addsPixel && !finest.isSmallerThan(WIDE)) || !PhasedProgram.isPossible(view.formula())) {
+            return false;
         }
-        if (!PhasedProgram.isPossible(view.formula())) {
-            // A probe has no place on the screen, and nothing better could be chosen.
+        if (finest.isSmallerThan(FINEST)) {
             return true;
         }
         DoublesProbe probe = new DoublesProbe(view, addsPixel);
@@ -117,10 +117,10 @@ public final class DoublesProbe {
                             grid.size().height() * (0.06 + 0.4423 * row))
                     .rough();
             if (probe.losesDigits(0, Point.ZERO, pixel)) {
-                return false;
+                return true;
             }
         }
-        return addsPixel || !probe.losesDigitsAtSingularPoints();
+        return !addsPixel && probe.losesDigitsAtSingularPoints();
     }
 
     private boolean losesDigitsAtSingularPoints() {
