@@ -3,10 +3,10 @@ package cardioid.kernel.deep;
 import cardioid.formula.code.Point;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.direct.PixelPlacer;
 import cardioid.kernel.direct.PotentialFinisher;
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.Loops;
-import cardioid.model.Axes;
 import cardioid.model.Measures;
 import cardioid.model.Samples;
 import cardioid.work.CancelToken;
@@ -36,15 +36,15 @@ public final class PerturbedKernel implements Kernel {
     /** Takes the results of probes that finish, which nobody wants. */
     private final Samples discarded = new Samples(TileSeries.PROBES, Measures.COUNTS);
 
-    private final double halfWidth;
-    private final double halfHeight;
+    /** Gives the pixels' positions from the reference, in pixels. */
+    private final PixelPlacer placer;
+
     private long work;
 
     public PerturbedKernel(PerturbedView view, Loops loops, PotentialFinisher finisher) {
         this.view = view;
         this.loops = loops;
-        halfWidth = view.view.grid().size().width() / 2.0;
-        halfHeight = view.view.grid().size().height() / 2.0;
+        placer = PixelPlacer.inPixels(view.view.grid(), view.centreRe, view.centreIm);
         lanes = view.newLanes();
         goodProbes = view.newLanes();
         this.finisher = finisher;
@@ -61,7 +61,7 @@ public final class PerturbedKernel implements Kernel {
         if (probed) {
             group = followProbes(cancel);
         }
-        loops.run(() -> place(batch));
+        loops.run(() -> placer.place(batch, lanes.cx, lanes.cy));
         loops.run(() -> load(batch.count()));
         if (probed) {
             loops.run(() -> series.expand(goodProbes, lanes, loops));
@@ -76,34 +76,15 @@ public final class PerturbedKernel implements Kernel {
     }
 
     private void surround(PixelBatch batch) {
-        Axes axes = view.axes;
-        double right = (batch.left() + batch.right()) / 2 - halfWidth;
-        double up = halfHeight - (batch.top() + batch.bottom()) / 2;
+        Point middle = placer.at((batch.left() + batch.right()) / 2, (batch.top() + batch.bottom()) / 2);
         double width = batch.right() - batch.left();
         double height = batch.bottom() - batch.top();
         double diagonal = Math.max(lengthOf(width, height), lengthOf(width, -height));
-        series.surround(view.centreRe + axes.re(right, up), view.centreIm + axes.im(right, up), diagonal / 2);
+        series.surround(middle.re(), middle.im(), diagonal / 2);
     }
 
     private double lengthOf(double right, double up) {
         return new Point(view.axes.re(right, up), view.axes.im(right, up)).abs();
-    }
-
-    /** Sets cx and cy, the pixels' positions from the reference. */
-    private void place(PixelBatch batch) {
-        Axes axes = view.axes;
-        place(batch, lanes.cx, view.centreRe, axes.rightRe(), axes.upRe());
-        place(batch, lanes.cy, view.centreIm, axes.rightIm(), axes.upIm());
-    }
-
-    private void place(PixelBatch batch, double[] parts, double centre, double right, double up) {
-        double[] x = batch.x;
-        double[] y = batch.y;
-        double middleX = halfWidth;
-        double middleY = halfHeight;
-        for (int i = 0, count = batch.count(); i < count; i++) {
-            parts[i] = centre + ((x[i] - middleX) * right + (middleY - y[i]) * up);
-        }
     }
 
     private Group firstGroup() {

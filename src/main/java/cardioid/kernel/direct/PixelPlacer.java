@@ -35,6 +35,23 @@ public final class PixelPlacer {
                 .doubleValue();
     }
 
+    private PixelPlacer(PixelGrid grid, double centreRe, double centreIm) {
+        axes = grid.viewport().axes();
+        spacing = 1;
+        halfWidth = grid.size().width() / 2.0;
+        halfHeight = grid.size().height() / 2.0;
+        this.centreRe = centreRe;
+        this.centreIm = centreIm;
+        // Adding −0 changes no double, while adding +0 would turn −0 into +0.
+        restOfRe = -0.0;
+        restOfIm = -0.0;
+    }
+
+    /** One whose unit is the spacing, and which puts the grid's centre at the given point. */
+    public static PixelPlacer inPixels(PixelGrid grid, double centreRe, double centreIm) {
+        return new PixelPlacer(grid, centreRe, centreIm);
+    }
+
     public void place(PixelBatch batch, double[] re, double[] im) {
         place(batch, re, centreRe, restOfRe, axes.rightRe(), axes.upRe());
         place(batch, im, centreIm, restOfIm, axes.rightIm(), axes.upIm());
@@ -51,8 +68,8 @@ public final class PixelPlacer {
         }
     }
 
-    /** Near enough for the centre of a series. */
-    Point at(double x, double y) {
+    /** One position's point, without the rest of the centre. That is near enough for the centre of a series. */
+    public Point at(double x, double y) {
         double right = x - halfWidth;
         double up = halfHeight - y;
         return new Point(centreRe + spacing * axes.re(right, up), centreIm + spacing * axes.im(right, up));
