@@ -1,6 +1,7 @@
 package cardioid.kernel.deep;
 
 import cardioid.formula.analysis.PowerMap;
+import cardioid.kernel.bla.BlaTable;
 import cardioid.kernel.bla.Stretch;
 import cardioid.kernel.lanes.NoStatistic;
 import cardioid.kernel.lanes.OrbitStatistic;
@@ -32,6 +33,10 @@ record Bla(
     /** Folds break a power series, and a statistic needs the lanes to stay with the reference. */
     static boolean hasSeries(PowerMap map, OrbitStatistic statistic) {
         return map.isPure() && statistic == NoStatistic.INSTANCE;
+    }
+
+    static BlaTable<Bla> newTable(int block, OrbitStatistic statistic) {
+        return new BlaTable<>(block, (one, next) -> one.then(next, statistic), new Bla[0]);
     }
 
     Bla then(Bla next, OrbitStatistic statistic) {

@@ -29,7 +29,7 @@ final class OpenSegment {
 
     /** Works out the BLAs within it. Their position 1 is {@link #first}. */
     BlaTable<Bla> tabulate(PowerMap map, OrbitStatistic statistic) {
-        BlaTable<Bla> blas = new BlaTable<>(BlaTable.BLOCK, (one, next) -> one.then(next, statistic), new Bla[0]);
+        BlaTable<Bla> blas = Bla.newTable(BlaTable.BLOCK, statistic);
         SingleSteps singleSteps = new SingleSteps(map, statistic);
         for (int position = first; position < first + filled; position++) {
             blas.append(singleSteps.from(point(position)));

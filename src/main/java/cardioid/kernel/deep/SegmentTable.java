@@ -47,7 +47,7 @@ final class SegmentTable {
         this.caches = caches;
         opener = packed -> new OpenSegment(packed, builder.newPredictor());
         tabulator = open -> open.tabulate(map, statistic);
-        blas = new BlaTable<>(PackedSegment.LENGTH, (one, next) -> one.then(next, statistic), new Bla[0]);
+        blas = Bla.newTable(PackedSegment.LENGTH, statistic);
         packedTail = packer.segment(0);
         tail = entryOf(packedTail);
         entries.add(tail);

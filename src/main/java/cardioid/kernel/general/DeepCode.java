@@ -79,11 +79,9 @@ final class DeepCode {
         layout = new DeepLayout(program, view.tracking());
         code = layout.all.code;
         places = program.layout();
-        int most = program.phases().stream()
-                .mapToInt(phase -> places.stored(phase.stored.size()))
-                .max()
-                .orElseThrow();
-        uniforms = Stream.generate(() -> code.uniform(0)).limit(most).toList();
+        uniforms = Stream.generate(() -> code.uniform(0))
+                .limit(program.mostNumbersInStep())
+                .toList();
         numbers = uniforms.get(0);
         spacing = code.uniform(0);
         least = code.uniform(0);

@@ -15,4 +15,12 @@ public record DeepProgram(PhasedProgram phased, List<PerturbedPhase> phases, Ste
                         2 * phased.variables().size(),
                         phased.phases().get(1).exits().size()));
     }
+
+    /** The most numbers that an {@link OrbitStep} of any phase holds. */
+    public int mostNumbersInStep() {
+        return phases.stream()
+                .mapToInt(phase -> layout.stored(phase.stored.size()))
+                .max()
+                .orElseThrow();
+    }
 }

@@ -26,12 +26,7 @@ final class StepSegment {
     }
 
     static SegmentCache cacheFor(DeepProgram program) {
-        int stored = program.phases().stream()
-                .mapToInt(phase -> phase.stored.size())
-                .max()
-                .orElseThrow();
-        return SegmentCache.forSegmentsOf(
-                (long) BYTES_PER_NUMBER * LENGTH * program.layout().stored(stored));
+        return SegmentCache.forSegmentsOf((long) BYTES_PER_NUMBER * LENGTH * program.mostNumbersInStep());
     }
 
     static int indexOf(int position) {
