@@ -10,7 +10,7 @@ public final class RecordLows {
     public static final int NONE = Integer.MAX_VALUE;
 
     /** Any orbit gets this low in its first few steps, so that tells nothing of its pace. */
-    private static final int TELLING = -16;
+    private static final int LOG2_OF_TELLING_LOW = -16;
 
     private final NavigableMap<Long, Integer> positions = new TreeMap<>();
     private long lowest = Long.MAX_VALUE;
@@ -35,7 +35,7 @@ public final class RecordLows {
      * again and again.
      */
     public double shareOfWayTo(long size, int length, int limit) {
-        if (lowest > TELLING) {
+        if (lowest > LOG2_OF_TELLING_LOW) {
             return (double) length / limit;
         }
         int latest = firstBelow(lowest + 1);

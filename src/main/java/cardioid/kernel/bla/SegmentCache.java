@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * segments step by step. Any thread may use it.
  */
 public final class SegmentCache {
-    private static final int SHARE_OF_HEAP = 6;
+    private static final int HEAP_DIVISOR = 6;
 
     private final int capacity;
     private final List<Entry<?>> held = new ArrayList<>();
@@ -28,7 +28,7 @@ public final class SegmentCache {
     /** One whose open segments, of so many bytes each, take a fair share of the heap. */
     public static SegmentCache forSegmentsOf(long bytes) {
         return new SegmentCache((int)
-                Math.max(4, Math.min(1 << 20, Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP / bytes)));
+                Math.max(4, Math.min(1 << 20, Runtime.getRuntime().maxMemory() / HEAP_DIVISOR / bytes)));
     }
 
     /** A segment that is opened whenever it is needed. */

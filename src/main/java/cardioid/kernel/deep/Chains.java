@@ -15,7 +15,7 @@ final class Chains {
     private static final int SLOTS = 4096;
 
     /** A run stops before a point below 2 to this, since that is where a chain is likely to have to. */
-    private static final int CLOSE_PASS = -12;
+    private static final int LOG2_OF_CLOSE_PASS = -12;
 
     /**
      * A chain that starts at a position, with the norms of its two matrices.
@@ -66,7 +66,7 @@ final class Chains {
         Bla single = singleSteps.from(orbit.point(position));
         Bla run = single;
         for (int at = position + 1;
-                at % BlaTable.BLOCK != 1 && at < orbit.length && orbit.point(at).exponent() >= CLOSE_PASS;
+                at % BlaTable.BLOCK != 1 && at < orbit.length && orbit.point(at).exponent() >= LOG2_OF_CLOSE_PASS;
                 at++) {
             run = run.then(singleSteps.from(orbit.point(at)), statistic);
         }

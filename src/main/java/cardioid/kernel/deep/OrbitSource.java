@@ -17,7 +17,7 @@ import java.util.concurrent.locks.ReentrantLock;
  */
 final class OrbitSource {
     /** A turn is about this many steps times bits, which takes a millisecond or so. */
-    private static final int TURN = 1 << 20;
+    private static final int WORK_IN_TURN = 1 << 20;
 
     private static final int TABLES_KEPT = 2;
 
@@ -39,11 +39,11 @@ final class OrbitSource {
         this.map = map;
         this.caches = caches;
         builder = new OrbitBuilder(map, start, c, startVaries, bits);
-        stepsInTurn = Math.min(PackedSegment.LENGTH, 1 + TURN / bits);
+        stepsInTurn = Math.min(PackedSegment.LENGTH, 1 + WORK_IN_TURN / bits);
     }
 
     ReferenceOrbit orbitFor(OrbitEnds.Goal goal, OrbitStatistic statistic, CancelToken cancel, Progress progress) {
-        Progress seldom = Progress.throttled(progress);
+        Progress throttled = Progress.throttled(progress);
         while (true) {
             cancel.throwIfCancelled();
             lock.lock();
@@ -56,9 +56,10 @@ final class OrbitSource {
                 }
                 checkMemory();
                 if (hasEnded) {
-                    seldom.report("Preparing to skip steps", (double) table.length() / end);
+                    throttled.report("Preparing to skip steps", (double) table.length() / end);
                 } else {
-                    seldom.report("Computing the reference orbit", builder.ends.shareOfWayTo(goal, builder.length()));
+                    throttled.report(
+                            "Computing the reference orbit", builder.ends.shareOfWayTo(goal, builder.length()));
                 }
             } finally {
                 lock.unlock();

@@ -39,7 +39,7 @@ final class PerturbedStep {
     }
 
     /** With every number stored as it is. Like the next, it multiplies {@link DeltaLanes#gain} by this step's. */
-    void take(DeltaLanes lanes, double re, double im) {
+    void takeUnscaled(DeltaLanes lanes, double re, double im) {
         unscaled.set(reference, re);
         unscaled.set(reference + 1, im);
         unscaled.run(lanes, 1);
@@ -50,7 +50,7 @@ final class PerturbedStep {
      * @param zUnit z = Z + δ is worked out in units of 2^zUnit
      * @param newUnit δ is stored in units of 2^newUnit after the step
      */
-    void take(DeltaLanes lanes, OrbitPoint point, long unit, long zUnit, long newUnit) {
+    void takeScaled(DeltaLanes lanes, OrbitPoint point, long unit, long zUnit, long newUnit) {
         scaled.set(reference, point.re().inUnitsOf(zUnit));
         scaled.set(reference + 1, point.im().inUnitsOf(zUnit));
         scaled.set(farReference, bounded(point.re().inUnitsOf(unit)));

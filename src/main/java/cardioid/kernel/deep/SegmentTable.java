@@ -28,7 +28,7 @@ final class SegmentTable {
     private static final Executor POOL = Daemons.pool("tables", HELPERS);
 
     /** So few are handed out at a time that a cancel leaves little work behind. */
-    private static final int AHEAD = 2 * HELPERS + 2;
+    private static final int MAX_PENDING = 2 * HELPERS + 2;
 
     private final OrbitPacker packer;
     private final Segment.Caches caches;
@@ -70,13 +70,13 @@ final class SegmentTable {
      */
     boolean advance(int position, boolean waits) {
         int wanted = Math.min(packer.fullSegments(), PackedSegment.indexOf(position) + 1);
-        while (entries.size() < wanted && pending.size() < AHEAD) {
+        while (entries.size() < wanted && pending.size() < MAX_PENDING) {
             Segment entry = entryOf(packer.segment(entries.size()));
             entries.add(entry);
             pending.add(new FutureTask<>(() -> entry.blas().glance().whole()));
             POOL.execute(pending.getLast());
         }
-        if (!pending.isEmpty() && (waits || pending.size() == AHEAD)) {
+        if (!pending.isEmpty() && (waits || pending.size() == MAX_PENDING)) {
             // A task that has been started already returns at once.
             pending.descendingIterator().forEachRemaining(task -> {
                 if (!pending.getFirst().isDone()) {

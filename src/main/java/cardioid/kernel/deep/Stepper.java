@@ -102,9 +102,9 @@ final class Stepper {
             Arrays.fill(lanes.gain, lanes.from, lanes.count, 1);
             for (int at = position; at < position + steps; at++) {
                 if (unscaled) {
-                    step.take(lanes, group.orbit.re(at), group.orbit.im(at));
+                    step.takeUnscaled(lanes, group.orbit.re(at), group.orbit.im(at));
                 } else {
-                    step.take(lanes, group.orbit.point(at), group.unit, pointUnit, newUnit);
+                    step.takeScaled(lanes, group.orbit.point(at), group.unit, pointUnit, newUnit);
                 }
             }
         });

@@ -36,7 +36,7 @@ final class CellSeries {
     private static final double INSIDE_DERIVATIVE = 0x1p-16;
 
     /** An error of this share of the patch only grows. */
-    private static final double HOPELESS = 0x1p-6;
+    private static final double HOPELESS_ERROR = 0x1p-6;
 
     private static final int STEPS_BETWEEN_CANCELS = 4096;
 
@@ -130,7 +130,7 @@ final class CellSeries {
     }
 
     private boolean isOfUse() {
-        return error < HOPELESS * tails[1] && largest < LARGEST_Z && tails[1] > SMALLEST_PATCH;
+        return error < HOPELESS_ERROR * tails[1] && largest < LARGEST_Z && tails[1] > SMALLEST_PATCH;
     }
 
     /** A bound on the terms of the square that are above the order. */

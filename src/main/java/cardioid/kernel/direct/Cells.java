@@ -19,7 +19,7 @@ final class Cells {
     private static final int HEIGHT_BITS = 5;
 
     /** Coarse passes take every fourth pixel of every fourth row at most, which is too few to pay for a series. */
-    private static final int COARSE = 3;
+    private static final int COARSE_MASK = 3;
 
     private final DirectCode code;
     private final PixelPlacer placer;
@@ -53,7 +53,7 @@ final class Cells {
         plain = 0;
         for (int lane = 0; lane < lanes.count; lane++) {
             int pixel = (int) index[lane];
-            if (((batch.row(pixel) | batch.column(pixel)) & COARSE) == 0) {
+            if (((batch.row(pixel) | batch.column(pixel)) & COARSE_MASK) == 0) {
                 lanes.swap(lane, plain++);
             }
         }

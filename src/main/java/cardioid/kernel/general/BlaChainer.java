@@ -16,13 +16,13 @@ final class BlaChainer {
     /** Looking and applying cost about as much as this many steps in doubles. */
     private static final int SHORTEST_CHAIN = 3;
 
-    /** A group splits if its smallest δ could skip this many steps, and is 2^SPREAD smaller than its largest. */
+    /** A group splits if its smallest δ could skip this many steps, and is 2^SPREAD_BITS smaller than its largest. */
     private static final int WORTH_SPLITTING = 32;
 
-    private static final int SPREAD = 4;
+    private static final int SPREAD_BITS = 4;
 
     /** log₂ of the largest entry that a BLA in doubles may have. */
-    private static final int LARGEST_PLAIN = 900;
+    private static final int LOG2_OF_LARGEST_PLAIN = 900;
 
     private final DeepCode code;
     private final DeepRunner runner;
@@ -45,9 +45,9 @@ final class BlaChainer {
     /** The least im z over the largest im c, or −1 if some im z has the other sign. Null until a BLA asks for it. */
     private @Nullable FloatExp clearance;
 
-    BlaChainer(DeepCode code, FloatExp least) {
+    BlaChainer(DeepCode code, FloatExp resolution) {
         this.code = code;
-        runner = new DeepRunner(code.bla, code, least);
+        runner = new DeepRunner(code.bla, code, resolution);
         statistic = code.view.tracking().statistic();
         tally = new PointTally(statistic);
         measures = code.layout.all.rowsOf(code.layout.measures);
@@ -89,7 +89,7 @@ final class BlaChainer {
      * After a look that found nothing: log₂ of the size up to which lanes should go on apart, or NaN if none should.
      */
     double sizeToSplitAt(DeepLanes lanes, Place place) {
-        LinearBla chain = largest - smallest > SPREAD ? chain(lanes, place, smallest + 1, WORTH_SPLITTING) : null;
+        LinearBla chain = largest - smallest > SPREAD_BITS ? chain(lanes, place, smallest + 1, WORTH_SPLITTING) : null;
         return chain != null && chain.length() >= WORTH_SPLITTING
                 ? Math.max(smallest, Math.min(largest - 1, largest - (largest - smallest) / 2))
                 : Double.NaN;
@@ -148,8 +148,8 @@ final class BlaChainer {
         FloatExp footprint =
                 chain.reach(above(smallestFootprint), code.view.grid().spacing());
         if (footprint.isSmallerThan(FloatExp.of(DeepCode.LEAST_PLAIN_FOOTPRINT))
-                || Math.max(chain.a().norm().exponent(), chain.b().norm().exponent()) > LARGEST_PLAIN
-                || (code.view.grid().spacing().exponent() < -LARGEST_PLAIN
+                || Math.max(chain.a().norm().exponent(), chain.b().norm().exponent()) > LOG2_OF_LARGEST_PLAIN
+                || (code.view.grid().spacing().exponent() < -LOG2_OF_LARGEST_PLAIN
                         && chain.b().norm().exponent() > 100)) {
             lanes.widen();
         }

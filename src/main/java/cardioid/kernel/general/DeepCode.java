@@ -55,7 +55,7 @@ final class DeepCode {
     final Value spacing;
 
     /** The least footprint, below which the view resolves nothing. */
-    final Value least;
+    final Value resolution;
 
     /** {@link #LEAST_PLAIN_FOOTPRINT}, or 0 in wide numbers. */
     final Value underflowsBelow;
@@ -70,7 +70,7 @@ final class DeepCode {
 
     private final Code code;
     private final List<Value> uniforms;
-    private final StepLayout places;
+    private final StepLayout stepLayout;
     private final List<Complex> seeds;
 
     DeepCode(DeepProgram program, KernelView view, LaneMathSelector selector) {
@@ -78,13 +78,13 @@ final class DeepCode {
         this.view = view;
         layout = new DeepLayout(program, view.tracking());
         code = layout.all.code;
-        places = program.layout();
+        stepLayout = program.layout();
         uniforms = Stream.generate(() -> code.uniform(0))
                 .limit(program.mostNumbersInStep())
                 .toList();
         numbers = uniforms.get(0);
         spacing = code.uniform(0);
-        least = code.uniform(0);
+        resolution = code.uniform(0);
         underflowsBelow = code.uniform(0);
         rebasesAbove = code.uniform(0);
         Value zero = code.constant(0);
@@ -104,7 +104,7 @@ final class DeepCode {
 
     private Map<String, Complex> inputsOf(PerturbedPhase phase) {
         Map<String, Complex> inputs = new HashMap<>();
-        phase.stored.keySet().forEach(name -> inputs.put(name, pairAt(uniforms, places.stored(inputs.size()))));
+        phase.stored.keySet().forEach(name -> inputs.put(name, pairAt(uniforms, stepLayout.stored(inputs.size()))));
         List<String> variables = program.phased().variables();
         for (int variable = 0; variable < variables.size(); variable++) {
             inputs.put(PerturbedPhase.deltaOf(variables.get(variable)), pairAt(layout.delta, 2 * variable));
@@ -125,7 +125,7 @@ final class DeepCode {
     }
 
     private Value size(OrbitStep.Size size) {
-        return uniforms.get(places.size(size));
+        return uniforms.get(stepLayout.size(size));
     }
 
     private Value gentle() {
@@ -163,7 +163,7 @@ final class DeepCode {
             IntStream.range(0, tangents.size())
                     .forEach(column -> assign(layout.tangents.get(column), tangents.get(column)));
             size = sizeOf(delta);
-            footprint = sizeOf(tangents.stream().flatMap(List::stream).toList()).plus(least);
+            footprint = sizeOf(tangents.stream().flatMap(List::stream).toList()).plus(resolution);
             gain = footprint.over(layout.footprint);
             assign(List.of(layout.size, layout.footprint), List.of(size, footprint));
         }
@@ -268,8 +268,8 @@ final class DeepCode {
      * An anchor keeps δ small, and the direct orbit keeps it no larger than z. A chaotic lane's footprint overflows.
      */
     private Value rebasingBound(Results results, Value z) {
-        Value fromAnchor = sizeOf(IntStream.range(0, places.parts())
-                .mapToObj(part -> layout.delta.get(part).plus(uniforms.get(places.offset(part))))
+        Value fromAnchor = sizeOf(IntStream.range(0, stepLayout.parts())
+                .mapToObj(part -> layout.delta.get(part).plus(uniforms.get(stepLayout.offset(part))))
                 .toList());
         Value afterRebase = fromAnchor.times(results.gain).times(REBASING_GAIN);
         return smaller(

@@ -16,21 +16,21 @@ final class DeepRunner {
     private final Runner.Shared shared;
     private final Runner plain;
     private final DeepCode code;
-    private final FloatExp least;
+    private final FloatExp resolution;
     private final int numbers;
     private final int rebasesAbove;
     private @Nullable WideInterpreter wide;
 
-    DeepRunner(Runner.Shared shared, DeepCode code, FloatExp least) {
+    DeepRunner(Runner.Shared shared, DeepCode code, FloatExp resolution) {
         this.shared = shared;
         this.code = code;
-        this.least = least;
+        this.resolution = resolution;
         plain = new Runner(shared);
         numbers = plain.slotOf(code.numbers);
         rebasesAbove = plain.slotOf(code.rebasesAbove);
         // Doubles are used only for footprints beside which a spacing this small is nothing.
         plain.set(plain.slotOf(code.spacing), flushed(code.view.grid().spacing()));
-        plain.set(plain.slotOf(code.least), OrbitStep.narrowed(least));
+        plain.set(plain.slotOf(code.resolution), OrbitStep.narrowed(resolution));
         plain.set(plain.slotOf(code.underflowsBelow), DeepCode.LEAST_PLAIN_FOOTPRINT);
     }
 
@@ -43,7 +43,7 @@ final class DeepRunner {
         if (wide == null) {
             wide = new WideInterpreter(shared.routine(), Lanes.CAPACITY);
             wide.set(plain.slotOf(code.spacing), code.view.grid().spacing());
-            wide.set(plain.slotOf(code.least), least);
+            wide.set(plain.slotOf(code.resolution), resolution);
         }
         return wide;
     }

@@ -32,7 +32,7 @@ final class Follower {
     private static final int LOOK_INTERVAL = 64;
 
     /** log₂ of a δ that leaves a lane with the reference for all that doubles could tell. */
-    private static final int CLOSE = -30;
+    private static final int LOG2_OF_CLOSE_DELTA = -30;
 
     /** For one lane, in steps of z² + c. */
     private static final int REBASING_WORK = 200;
@@ -44,7 +44,7 @@ final class Follower {
     private static final double[] NO_ALARMS = new double[PixelBatch.CAPACITY];
 
     private final DeepCode code;
-    private final FloatExp least;
+    private final FloatExp resolution;
     private final OrbitStatistic statistic;
     private final DeepLanes lanes;
     private final WaitingLanes waiting;
@@ -78,17 +78,17 @@ final class Follower {
 
     Follower(DeepCode code, ProgramReference reference, LaneMathSelector selector) {
         this.code = code;
-        least = reference.least(code.view.grid());
+        resolution = reference.resolution(code.view.grid());
         statistic = code.view.tracking().statistic();
         lanes = new DeepLanes(code.layout);
         waiting = new WaitingLanes(code.layout);
-        rebasing = new Rebasing(reference.anchors, code.program.layout(), least);
-        chainer = new BlaChainer(code, least);
+        rebasing = new Rebasing(reference.anchors, code.program.layout(), resolution);
+        chainer = new BlaChainer(code, resolution);
         outcomes = new Outcomes(code, selector);
 
         alarms = lanes.mantissas.row(code.layout.all.rowOf(code.layout.alarm));
         loader = new LaneLoader(code, lanes);
-        patch = new Patch(code, least);
+        patch = new Patch(code, resolution);
         goodProbes = new DeepLanes(code.layout);
         found = lanes.mantissas.found;
         startsWide = code.view.grid().spacing().isSmallerThan(FloatExp.of(DeepCode.LEAST_PLAIN_FOOTPRINT));
@@ -227,7 +227,7 @@ final class Follower {
                 : entryOf(anchor, end.phase(), orbits, cancel);
         for (int lane = 0; lane < lanes.count(); lane++) {
             found[lane] = lane;
-            if (end.hasNoValue() && lanes.exponent(lanes.size, lane) < CLOSE) {
+            if (end.hasNoValue() && lanes.exponent(lanes.size, lane) < LOG2_OF_CLOSE_DELTA) {
                 // What an ordinary point's orbit runs into, its neighbours' do too. That stops them, as it does in
                 // doubles.
                 if (!orbits.isChosen && place.orbit().first > 0) {
@@ -302,7 +302,7 @@ final class Follower {
     private DeepRunner runnerFor(OrbitStep step) {
         return runners.computeIfAbsent(
                 Objects.requireNonNull(code.steps.get(step.phase).get(step.kind)),
-                shared -> new DeepRunner(shared, code, least));
+                shared -> new DeepRunner(shared, code, resolution));
     }
 
     /** The first lane from this one on that has an alarm, or −1. The search runs in vectors. */

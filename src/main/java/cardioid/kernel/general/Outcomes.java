@@ -14,7 +14,7 @@ import java.util.List;
 /** Writes what becomes of a batch's lanes. One thread uses it at a time. */
 final class Outcomes {
     private final TermFinisher finisher;
-    private final StepLayout places;
+    private final StepLayout stepLayout;
     private final List<Exit> exits;
     private final int[] measures;
     private final int[] thresholds;
@@ -28,7 +28,7 @@ final class Outcomes {
 
     Outcomes(DeepCode code, LaneMathSelector selector) {
         finisher = new TermFinisher(code.view, selector);
-        places = code.program.layout();
+        stepLayout = code.program.layout();
         exits = code.program.phased().phases().get(1).exits();
         DeepLayout layout = code.layout;
         measures = layout.all.rowsOf(layout.measures);
@@ -71,7 +71,7 @@ final class Outcomes {
     void stopped(DeepLanes lanes, int lane, Place place, int exit) {
         for (int part = 0; part < 2; part++) {
             terms[TermFinisher.Z + part] =
-                    place.step().plain(places.nextZ() + part) + lanes.narrowed(lanes.delta[part], lane);
+                    place.step().plain(stepLayout.nextZ() + part) + lanes.narrowed(lanes.delta[part], lane);
             terms[TermFinisher.GRADIENT + part] =
                     gradients.length > 0 ? lanes.narrowed(gradients[2 * exit + part], lane) : 0;
         }

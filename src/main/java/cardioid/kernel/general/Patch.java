@@ -45,7 +45,7 @@ final class Patch {
     private final int[] measures;
     private final int clearance;
     private final double tolerance;
-    private final FloatExp least;
+    private final FloatExp resolution;
     private final double[] values = new double[PROBES];
     private final double[][] terms = new double[SIDE][SIDE];
     private final double[] alongRow = new double[SIDE];
@@ -56,8 +56,8 @@ final class Patch {
     private final double[] down = new double[PixelBatch.CAPACITY];
     private final double[] evaluated = new double[PixelBatch.CAPACITY];
 
-    Patch(DeepCode code, FloatExp least) {
-        this.least = least;
+    Patch(DeepCode code, FloatExp resolution) {
+        this.resolution = resolution;
         DeepLayout layout = code.layout;
         tangents =
                 layout.all.rowsOf(layout.tangents.stream().flatMap(List::stream).toList());
@@ -156,7 +156,7 @@ final class Patch {
         interpolate(from, lanes, lanes.delta, unit);
         interpolate(from, lanes, tangents, unit);
         interpolate(from, lanes, measures, 0);
-        double floor = least.inUnitsOf(unit);
+        double floor = resolution.inUnitsOf(unit);
         read(from, from.error, unit);
         double error = Arrays.stream(values).max().orElseThrow();
         for (int lane = 0; lane < lanes.count(); lane++) {

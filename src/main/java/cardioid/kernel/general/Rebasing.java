@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Rebasing {
     /** δ has returned if it is within this share of itself and of its footprint, or within a few roundings. */
-    private static final double RETURNED = 0x1p-16;
+    private static final double RETURN_TOLERANCE = 0x1p-16;
 
-    private static final double ROUNDINGS = 0x1p-44;
+    private static final double ROUNDING_TOLERANCE = 0x1p-44;
 
     /** The footprint of a lane on a cycle that repels grows by more than this. */
-    private static final double STEADY = 1.001;
+    private static final double MAX_STEADY_GROWTH = 1.001;
 
     /**
      * An arrival that later ones are held against, until the lane has taken half as many steps again. Its sizes are in
@@ -46,16 +46,16 @@ final class Rebasing {
     }
 
     private final Anchors anchors;
-    private final StepLayout places;
-    private final FloatExp least;
+    private final StepLayout stepLayout;
+    private final FloatExp resolution;
     private final double[] delta;
     private final @Nullable Arrival[] saved = new Arrival[PixelBatch.CAPACITY];
 
-    Rebasing(Anchors anchors, StepLayout places, FloatExp least) {
+    Rebasing(Anchors anchors, StepLayout stepLayout, FloatExp resolution) {
         this.anchors = anchors;
-        this.places = places;
-        this.least = least;
-        delta = new double[places.parts()];
+        this.stepLayout = stepLayout;
+        this.resolution = resolution;
+        delta = new double[stepLayout.parts()];
     }
 
     void clear() {
@@ -67,7 +67,7 @@ final class Rebasing {
      * its next z should be near the anchor's. Null if it is best on the direct orbit, and is not there yet.
      */
     Anchors.@Nullable Anchor rewindAndChoose(DeepLanes lanes, int lane, OrbitStep step) {
-        Point next = plusDelta(step, places.nextZ(), lanes, lane);
+        Point next = plusDelta(step, stepLayout.nextZ(), lanes, lane);
         FloatExp footprint = lanes.get(lanes.footprint, lane);
         lanes.rewind(lane);
         if (step.nearestAnchor < 0) {
@@ -76,7 +76,7 @@ final class Rebasing {
         double gain = OrbitStep.narrowed(footprint.dividedBy(lanes.get(lanes.footprint, lane)));
         List<Anchors.Anchor> all = anchors.of(step.phase);
         Anchors.Anchor nearest = all.get(step.nearestAnchor);
-        Point fromNearest = plusDelta(step, places.offset(0), lanes, lane);
+        Point fromNearest = plusDelta(step, stepLayout.offset(0), lanes, lane);
         Anchors.Anchor best = nearest;
         double leastLoss = Double.MAX_VALUE;
         for (Anchors.Anchor anchor : all) {
@@ -86,7 +86,7 @@ final class Rebasing {
             leastLoss = loss < leastLoss ? loss : leastLoss;
         }
         // The next z is known only as well as the step has left it, so a near tie goes to the anchor.
-        double directLoss = plusDelta(step, places.state(0), lanes, lane).abs() * gain + next.abs();
+        double directLoss = plusDelta(step, stepLayout.state(0), lanes, lane).abs() * gain + next.abs();
         return step.kind != OrbitStep.Kind.DIRECT && 2 * directLoss < leastLoss ? null : best;
     }
 
@@ -99,14 +99,14 @@ final class Rebasing {
     /** The reference's state before the step, less any anchor's. Only that from the nearest needs all its digits. */
     List<FloatExp> offsetFrom(Anchors.@Nullable Anchor anchor, OrbitStep step) {
         if (anchor == null) {
-            return IntStream.range(0, places.parts())
-                    .mapToObj(part -> step.wide(places.state(part)))
+            return IntStream.range(0, stepLayout.parts())
+                    .mapToObj(part -> step.wide(stepLayout.state(part)))
                     .toList();
         }
         List<Double> nearest = anchors.of(step.phase).get(step.nearestAnchor).rough();
-        List<FloatExp> offset = new ArrayList<>(places.parts());
-        for (int part = 0; part < places.parts(); part++) {
-            offset.add(step.wide(places.offset(part))
+        List<FloatExp> offset = new ArrayList<>(stepLayout.parts());
+        for (int part = 0; part < stepLayout.parts(); part++) {
+            offset.add(step.wide(stepLayout.offset(part))
                     .plus(FloatExp.of(nearest.get(part) - anchor.rough().get(part))));
         }
         return offset;
@@ -155,7 +155,10 @@ final class Rebasing {
         for (int part = 0; part < delta.length; part++) {
             distance += Math.abs(delta[part] - earlier.delta[part] * scale);
         }
-        return footprint <= earlier.footprint * scale * STEADY
-                && distance <= Math.min(footprint, size) * RETURNED + size * ROUNDINGS + least.inUnitsOf(unit);
+        return footprint <= earlier.footprint * scale * MAX_STEADY_GROWTH
+                && distance
+                        <= Math.min(footprint, size) * RETURN_TOLERANCE
+                                + size * ROUNDING_TOLERANCE
+                                + resolution.inUnitsOf(unit);
     }
 }

@@ -15,7 +15,7 @@ public enum CycleLength implements OrbitStatistic {
     private static final int PATIENCE = 2;
     private static final int PERIOD = 3;
 
-    private static final double EQUAL = 1e-6;
+    private static final double EQUAL_WITHIN = 1e-6;
 
     @Override
     public int tallyCount() {
@@ -39,7 +39,7 @@ public enum CycleLength implements OrbitStatistic {
         Value closest = tallies.get(CLOSEST);
         Value age = tallies.get(AGE).plus(1);
         Value patience = tallies.get(PATIENCE);
-        Value asClose = closest.plus(EQUAL);
+        Value asClose = closest.plus(EQUAL_WITHIN);
         // An early pass can be closer than the cycle ever comes, so a record that stands too long is eased.
         return List.of(
                 size.ifLess(asClose, size, patience.ifLess(age, closest.plus(2), closest)),
@@ -47,7 +47,7 @@ public enum CycleLength implements OrbitStatistic {
                 size.ifLess(asClose, patience, patience.ifLess(age, patience.times(1.25), patience)),
                 size.ifLess(
                         asClose,
-                        closest.plus(-EQUAL).ifLess(size, age, zero),
+                        closest.plus(-EQUAL_WITHIN).ifLess(size, age, zero),
                         patience.ifLess(age, zero, tallies.get(PERIOD))));
     }
 

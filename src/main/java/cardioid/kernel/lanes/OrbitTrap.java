@@ -17,7 +17,7 @@ enum OrbitTrap implements OrbitStatistic {
     CIRCLE;
 
     private static final double FADE_PER_STEP = 1 + 1.0 / 64;
-    private static final double FAR = 256;
+    private static final double INITIAL_DISTANCE = 256;
     private static final double LEAST_DISTANCE = 1e-5;
 
     @Override
@@ -27,7 +27,7 @@ enum OrbitTrap implements OrbitStatistic {
 
     @Override
     public double initialTally(int tally) {
-        return FAR;
+        return INITIAL_DISTANCE;
     }
 
     @Override

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  */
 record CriticalStart(Formula formula, PlanePoint c, int singularPoint, double degree, double log2OfFactor) {
     /** The step is measured at 2^this from the point, with bits enough for a power of 16. */
-    private static final int PROBE = -20;
+    private static final int LOG2_OF_PROBE = -20;
 
     private static final int PROBE_BITS = 400;
 
@@ -38,7 +38,7 @@ record CriticalStart(Formula formula, PlanePoint c, int singularPoint, double de
                                 .size())
                 .mapToObj(index -> new CriticalStart(formula, c, index, 0, 0).measured())
                 .filter(other -> other.degree > 1.1
-                        && other.imageOf(0).minus(firstZ, PROBE_BITS).magnitude() < 2 * PROBE)
+                        && other.imageOf(0).minus(firstZ, PROBE_BITS).magnitude() < 2 * LOG2_OF_PROBE)
                 .findFirst();
     }
 
@@ -70,7 +70,10 @@ record CriticalStart(Formula formula, PlanePoint c, int singularPoint, double de
         orbit.begin(c.toBig(PROBE_BITS));
         if (probes >= 0) {
             orbit.moveTo(orbit.z()
-                    .plus(BigComplex.of(Math.scalb(0.8 * probes, PROBE), Math.scalb(0.6 * probes, PROBE)), PROBE_BITS));
+                    .plus(
+                            BigComplex.of(
+                                    Math.scalb(0.8 * probes, LOG2_OF_PROBE), Math.scalb(0.6 * probes, LOG2_OF_PROBE)),
+                            PROBE_BITS));
             orbit.step();
         }
         return orbit.z();
@@ -82,7 +85,7 @@ record CriticalStart(Formula formula, PlanePoint c, int singularPoint, double de
         double power = Math.rint(100
                         * (imageOf(2).minus(image, PROBE_BITS).rounded().abs().log2() - near))
                 / 100;
-        return new CriticalStart(formula, c, singularPoint, power, near - power * PROBE);
+        return new CriticalStart(formula, c, singularPoint, power, near - power * LOG2_OF_PROBE);
     }
 
     /** With z scaled by (factor·gain)^(1/(degree − 1)), the return map is z^degree plus this map of c. */

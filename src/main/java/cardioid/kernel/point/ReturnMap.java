@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ReturnMap(BigComplex miss, BigComplex alongRe, BigComplex alongIm, FloatExp gain, boolean stops) {
     /** Newton's method finds its way back from an orbit that has escaped, up to 2^this. */
-    private static final int FARTHEST = 17;
+    private static final int LOG2_OF_FARTHEST = 17;
 
     /** Null if the orbit is lost before. */
     static @Nullable ReturnMap of(ExactOrbit orbit, BigComplex c, int period, int bits, IntConsumer eachStep) {
@@ -36,7 +36,7 @@ record ReturnMap(BigComplex miss, BigComplex alongRe, BigComplex alongIm, FloatE
             eachStep.accept(n);
             ExactStep step = orbit.step();
             stops |= step.exitTaken() != null;
-            if (orbit.z().magnitude() > FARTHEST) {
+            if (orbit.z().magnitude() > LOG2_OF_FARTHEST) {
                 return null;
             }
             alongRe = step.moveOfZ(alongRe, 0, bits);

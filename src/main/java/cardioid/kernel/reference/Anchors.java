@@ -17,7 +17,7 @@ import java.util.Map;
  */
 public final class Anchors {
     /** Two anchors that are closer than this are one. */
-    private static final double SAME = 1e-6;
+    private static final double SAME_WITHIN = 1e-6;
 
     /**
      * @param number counts through all the phases
@@ -65,7 +65,7 @@ public final class Anchors {
         List<Double> rough = roughly(state);
         if (next.stream().noneMatch(BigComplex::isNaN)
                 && rough.stream().allMatch(Double::isFinite)
-                && of(phase).stream().noneMatch(known -> distance(known.rough, rough) < SAME)) {
+                && of(phase).stream().noneMatch(known -> distance(known.rough, rough) < SAME_WITHIN)) {
             of(phase).add(new Anchor(count++, phase, state, rough, roughly(next.get(0))));
         }
     }

@@ -30,7 +30,7 @@ public final class DoublesProbe {
      * From this spacing on, no such value is off by 2⁻⁷ of a pixel. Only a singular point can then squeeze pixels
      * enough.
      */
-    private static final FloatExp WIDE = FloatExp.of(0x1p-27);
+    private static final FloatExp SAFE_SPACING = FloatExp.of(0x1p-27);
 
     /** In units of 2⁻⁵³: 2⁻⁷ of a pixel, and the 2⁻²⁰ of z that could change a count. */
     private static final double TOO_MUCH_FOR_PIXEL = 0x1p46;
@@ -102,7 +102,7 @@ public final class DoublesProbe {
     public static boolean needsPerturbation(KernelView view) {
         FloatExp finest = view.grid().finestSpacing();
         boolean addsPixel = !view.formula().isJulia() && view.formula().usesC();
-        if ((addsPixel && !finest.isSmallerThan(WIDE)) || !PhasedProgram.isPossible(view.formula())) {
+        if ((addsPixel && !finest.isSmallerThan(SAFE_SPACING)) || !PhasedProgram.isPossible(view.formula())) {
             return false;
         }
         if (finest.isSmallerThan(FINEST)) {
@@ -110,7 +110,7 @@ public final class DoublesProbe {
         }
         DoublesProbe probe = new DoublesProbe(view, addsPixel);
         PixelGrid grid = view.grid();
-        for (int place = 0; place < 9 && finest.isSmallerThan(WIDE); place++) {
+        for (int place = 0; place < 9 && finest.isSmallerThan(SAFE_SPACING); place++) {
             int row = place / 3;
             Point pixel = grid.pointAt(
                             grid.size().width() * (0.07 + 0.4337 * (place % 3)),

@@ -16,26 +16,26 @@ import java.util.List;
  */
 final class OrbitComputer {
     /** Moving the lanes to another orbit costs about as much as this many steps, so no orbit is cut shorter. */
-    private static final int SHORTEST = 48;
+    private static final int SHORTEST_ORBIT = 48;
 
     /** A lane on the far side of an exit's threshold stops a step or two after the reference. */
     private static final int STEPS_PAST_EXIT = 3;
 
     /** log₂ of the size from which a z that has met an exit is taken to be escaping. */
-    private static final int ESCAPING = 6;
+    private static final int LOG2_OF_ESCAPING_SIZE = 6;
 
     /** log₂ of the distance from which an anchor keeps no more digits than the direct orbit, to speak of. */
-    private static final int CLOSE_TO_ANCHOR = -6;
+    private static final int LOG2_OF_ANCHOR_REACH = -6;
 
     /**
      * When an orbit is long enough.
      *
      * @param radius the orbit may end where the image of a disc of pixels of this radius covers an anchor: all of them
      *     can be rebased there and lose no precision
-     * @param least the smallest difference of states that is resolved
+     * @param resolution the smallest difference of states that is resolved
      * @param closure an orbit that contracts, and returns to within this, has found its cycle
      */
-    record Goal(int limit, FloatExp radius, FloatExp least, FloatExp closure) {}
+    record Goal(int limit, FloatExp radius, FloatExp resolution, FloatExp closure) {}
 
     private final OrbitWalker.Setting setting;
     private final int bits;
@@ -80,8 +80,8 @@ final class OrbitComputer {
 
     /** @param tabled the orbit statistic that the BLAs tally */
     synchronized Orbit extend(Goal goal, OrbitStatistic tabled, CancelToken cancel, Progress progress) {
-        Progress seldom = Progress.throttled(progress);
-        store.tabulate(tabled, cancel, seldom);
+        Progress throttled = Progress.throttled(progress);
+        store.tabulate(tabled, cancel, throttled);
         long wanted = (long) goal.limit() + first;
         while (true) {
             Anchors.Nearest nearest = walker.nearest();
@@ -98,7 +98,7 @@ final class OrbitComputer {
             cancel.throwIfCancelled();
             advance(tabled);
             if (length % 64 == 0) {
-                seldom.report(
+                throttled.report(
                         "Computing the reference orbit",
                         coveringRadii.shareOfWayTo(goal.radius().exponent(), length, goal.limit()));
             }
@@ -111,7 +111,7 @@ final class OrbitComputer {
         if (loops) {
             return new Orbit.End(savedAt, null, Anchors.difference(state, saved.state(), bits), phase, hasNoValue);
         }
-        if (nearest.index() >= 0 && Anchors.sizeOf(nearest.offset()).exponent() < CLOSE_TO_ANCHOR) {
+        if (nearest.index() >= 0 && Anchors.sizeOf(nearest.offset()).exponent() < LOG2_OF_ANCHOR_REACH) {
             return new Orbit.End(
                     -1, setting.anchors().of(phase).get(nearest.index()), nearest.offset(), phase, hasNoValue);
         }
@@ -125,7 +125,7 @@ final class OrbitComputer {
 
     private boolean loops(Goal goal) {
         return savedAt > first
-                && length - savedAt >= SHORTEST
+                && length - savedAt >= SHORTEST_ORBIT
                 && saved.phase() == walker.at().phase()
                 && recentGrowth.isSmallerThan(FloatExp.ONE)
                 && Anchors.sizeOf(Anchors.difference(walker.at().state(), saved.state(), bits))
@@ -135,11 +135,12 @@ final class OrbitComputer {
     private boolean isFinished(Goal goal, Anchors.Nearest nearest) {
         if (hasNoValue
                 || (exitsMet >= STEPS_PAST_EXIT
-                        && (length >= SHORTEST || walker.at().state().get(0).magnitude() > ESCAPING))) {
+                        && (length >= SHORTEST_ORBIT
+                                || walker.at().state().get(0).magnitude() > LOG2_OF_ESCAPING_SIZE))) {
             return true;
         }
-        FloatExp image = sensitivity.norm().times(goal.radius()).plus(growth.times(goal.least()));
-        return length >= SHORTEST
+        FloatExp image = sensitivity.norm().times(goal.radius()).plus(growth.times(goal.resolution()));
+        return length >= SHORTEST_ORBIT
                 && nearest.index() >= 0
                 && Anchors.sizeOf(nearest.offset()).isSmallerThan(image);
     }
@@ -152,7 +153,7 @@ final class OrbitComputer {
             return;
         }
         store.append(taken.step(), walker.at(), tabled);
-        if (length >= 2L * savedAt + SHORTEST) {
+        if (length >= 2L * savedAt + SHORTEST_ORBIT) {
             saved = before;
             savedAt = length;
             recentGrowth = FloatExp.ONE;

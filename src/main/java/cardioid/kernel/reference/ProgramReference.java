@@ -86,7 +86,7 @@ public final class ProgramReference {
     }
 
     /** The smallest difference of two states that the view can show. */
-    public FloatExp least(PixelGrid grid) {
+    public FloatExp resolution(PixelGrid grid) {
         return new FloatExp(1, -resolvingBits(grid) - BITS_BELOW_PIXELS);
     }
 
@@ -115,8 +115,9 @@ public final class ProgramReference {
     }
 
     private OrbitComputer.Goal goal(KernelView view, FloatExp radius) {
-        FloatExp least = radius.mantissa() == 0 ? FloatExp.ZERO : least(view.grid());
-        return new OrbitComputer.Goal(view.limit(), radius, least, view.grid().finestSpacing());
+        FloatExp resolution = radius.mantissa() == 0 ? FloatExp.ZERO : resolution(view.grid());
+        return new OrbitComputer.Goal(
+                view.limit(), radius, resolution, view.grid().finestSpacing());
     }
 
     private static OrbitStatistic tabledFor(KernelView view) {
