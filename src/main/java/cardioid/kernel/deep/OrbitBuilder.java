@@ -19,6 +19,9 @@ final class OrbitBuilder {
     /** However much the image has grown, a step is taken in this many bits. */
     private static final int FEWEST_BITS = 128;
 
+    /** The reference counts as inside only once its derivative is this many times below the lanes' threshold. */
+    private static final double INSIDE_MARGIN = 0x1p8;
+
     final OrbitPacker packer;
     final OrbitEnds ends = new OrbitEnds();
 
@@ -99,7 +102,7 @@ final class OrbitBuilder {
             ends.note(
                     length,
                     point.exponent() - sensitivity.exponent(),
-                    contraction.times(0x1p8 * length * length).exponent(),
+                    contraction.times(INSIDE_MARGIN * length * length).exponent(),
                     re * re + im * im > escapeNorm);
         }
         sensitivity = jacobian.times(sensitivity);

@@ -12,6 +12,14 @@ final class CycleSearch {
     /** Squared, as a share of a variable's size. Rounding keeps a cycle from closing much more tightly. */
     private static final double RELATIVE_TOLERANCE = 0x1p-90;
 
+    /** Pixels. An orbit that returns this closely is inside. A larger value stops sooner, but risks slow escapes. */
+    private static final double RETURN_IN_PIXELS = 0x1p-12;
+
+    /** Caps on that distance in the plane. The orbit of 0 under a power map is allowed the looser one. */
+    private static final double FARTHEST_CRITICAL_RETURN = 0x1p-30;
+
+    private static final double FARTHEST_OTHER_RETURN = 0x1p-44;
+
     /** z and the saved z, each as re and im. */
     final double[][] searched;
 
@@ -31,8 +39,9 @@ final class CycleSearch {
         KernelView view = code.view;
         // An escaping orbit moves at least as fast as its pixel is far from the set.
         boolean fromCriticalPoint = code.ending == null && view.formula().startsAtZero();
-        double distance =
-                Math.min(view.grid().finestSpacing().toDouble() * 0x1p-12, fromCriticalPoint ? 0x1p-30 : 0x1p-44);
+        double distance = Math.min(
+                view.grid().finestSpacing().toDouble() * RETURN_IN_PIXELS,
+                fromCriticalPoint ? FARTHEST_CRITICAL_RETURN : FARTHEST_OTHER_RETURN);
         // Any other test may be waiting for a smaller move than that.
         boolean onlyEscapes =
                 code.dynamics.program().exits().stream().allMatch(exit -> exit.kind() == Exit.Kind.ESCAPE);

@@ -8,6 +8,9 @@ import cardioid.work.CancelToken;
 
 /** Adds 2 / (1 + e^|z|²) after a few steps. Nothing changes fast enough in so few for doubles to fall short. */
 public final class MagnitudeKernel implements Kernel {
+    /** From this |z|² on the value is below 1e-27, and is taken as 0. */
+    private static final double LARGEST_NORM = 64;
+
     private final Kernel counter;
     private final DirectCode code;
     private final PixelLoader loader;
@@ -33,7 +36,7 @@ public final class MagnitudeKernel implements Kernel {
         double[] y = lanes.row(code.variables[1]);
         for (int i = 0; i < lanes.count; i++) {
             double norm = x[i] * x[i] + y[i] * y[i];
-            batch.samples().values[i] = norm < 64 ? 2 / (1 + StrictMath.exp(norm)) : 0;
+            batch.samples().values[i] = norm < LARGEST_NORM ? 2 / (1 + StrictMath.exp(norm)) : 0;
         }
         return work;
     }

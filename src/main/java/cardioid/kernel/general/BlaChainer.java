@@ -24,6 +24,12 @@ final class BlaChainer {
     /** log₂ of the largest entry that a BLA in doubles may have. */
     private static final int LOG2_OF_LARGEST_PLAIN = 900;
 
+    /**
+     * A spacing below 2⁻⁹⁰⁰ is taken as 0 in doubles. With B up to 2^this, the term that is lost stays near 2⁻⁸⁰⁰ or
+     * below, far under {@link DeepCode#LEAST_PLAIN_FOOTPRINT}.
+     */
+    private static final int LOG2_OF_HARMLESS_B = 100;
+
     private final DeepCode code;
     private final DeepRunner runner;
     private final OrbitStatistic statistic;
@@ -149,8 +155,8 @@ final class BlaChainer {
                 chain.reach(above(smallestFootprint), code.view.grid().spacing());
         if (footprint.isSmallerThan(FloatExp.of(DeepCode.LEAST_PLAIN_FOOTPRINT))
                 || Math.max(chain.a().norm().exponent(), chain.b().norm().exponent()) > LOG2_OF_LARGEST_PLAIN
-                || (code.view.grid().spacing().exponent() < -LOG2_OF_LARGEST_PLAIN
-                        && chain.b().norm().exponent() > 100)) {
+                || (code.view.grid().spacing().exponent() < DeepRunner.LOG2_OF_SMALLEST_UNIFORM
+                        && chain.b().norm().exponent() > LOG2_OF_HARMLESS_B)) {
             lanes.widen();
         }
         long work = runner.apply(lanes, chain);

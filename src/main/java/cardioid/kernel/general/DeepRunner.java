@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one of a view's routines on lanes of either kind of number. One thread uses it at a time. */
 final class DeepRunner {
+    /** Smaller uniforms become 0 in doubles, since their products could be subnormal, which is slow. */
+    static final int LOG2_OF_SMALLEST_UNIFORM = -900;
+
     private final Runner.Shared shared;
     private final Runner plain;
     private final DeepCode code;
@@ -34,9 +37,8 @@ final class DeepRunner {
         plain.set(plain.slotOf(code.underflowsBelow), DeepCode.LEAST_PLAIN_FOOTPRINT);
     }
 
-    /** A subnormal product would be slow. */
     private static double flushed(FloatExp number) {
-        return number.exponent() < -900 ? 0 : number.toDouble();
+        return number.exponent() < LOG2_OF_SMALLEST_UNIFORM ? 0 : number.toDouble();
     }
 
     private WideInterpreter wide() {

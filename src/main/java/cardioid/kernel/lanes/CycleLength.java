@@ -17,6 +17,14 @@ public enum CycleLength implements OrbitStatistic {
 
     private static final double EQUAL_WITHIN = 1e-6;
 
+    /** A record that has stood for more steps than the patience is eased by this much, which doubles its |z|. */
+    private static final double EASING = 2;
+
+    /** The patience starts short, for short periods, and grows at each easing until it outlasts the period. */
+    private static final double FIRST_PATIENCE = 16;
+
+    private static final double PATIENCE_GROWTH = 1.25;
+
     @Override
     public int tallyCount() {
         return 4;
@@ -26,7 +34,7 @@ public enum CycleLength implements OrbitStatistic {
     public double initialTally(int tally) {
         return switch (tally) {
             case CLOSEST -> Double.MAX_VALUE;
-            case PATIENCE -> 16;
+            case PATIENCE -> FIRST_PATIENCE;
             default -> 0;
         };
     }
@@ -42,9 +50,9 @@ public enum CycleLength implements OrbitStatistic {
         Value asClose = closest.plus(EQUAL_WITHIN);
         // An early pass can be closer than the cycle ever comes, so a record that stands too long is eased.
         return List.of(
-                size.ifLess(asClose, size, patience.ifLess(age, closest.plus(2), closest)),
+                size.ifLess(asClose, size, patience.ifLess(age, closest.plus(EASING), closest)),
                 size.ifLess(asClose, zero, age),
-                size.ifLess(asClose, patience, patience.ifLess(age, patience.times(1.25), patience)),
+                size.ifLess(asClose, patience, patience.ifLess(age, patience.times(PATIENCE_GROWTH), patience)),
                 size.ifLess(
                         asClose,
                         closest.plus(-EQUAL_WITHIN).ifLess(size, age, zero),

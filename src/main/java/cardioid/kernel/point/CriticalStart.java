@@ -25,10 +25,13 @@ record CriticalStart(Formula formula, PlanePoint c, int singularPoint, double de
 
     private static final int PROBE_BITS = 400;
 
+    /** An ordinary point has degree 1. A critical one measures more than this, which leaves room for error. */
+    private static final double CRITICAL_DEGREE = 1.1;
+
     /** The formula must have one variable, and read nothing about the picture. */
     static Optional<CriticalStart> of(Formula formula, PlanePoint c) {
         CriticalStart own = new CriticalStart(formula, c, -1, 0, 0).measured();
-        if (own.degree > 1.1) {
+        if (own.degree > CRITICAL_DEGREE) {
             return Optional.of(own);
         }
         BigComplex firstZ = own.imageOf(-1);
@@ -37,7 +40,7 @@ record CriticalStart(Formula formula, PlanePoint c, int singularPoint, double de
                         own.singularPoints(PhasedProgram.of(formula, Map.of(), 0), 1)
                                 .size())
                 .mapToObj(index -> new CriticalStart(formula, c, index, 0, 0).measured())
-                .filter(other -> other.degree > 1.1
+                .filter(other -> other.degree > CRITICAL_DEGREE
                         && other.imageOf(0).minus(firstZ, PROBE_BITS).magnitude() < 2 * LOG2_OF_PROBE)
                 .findFirst();
     }

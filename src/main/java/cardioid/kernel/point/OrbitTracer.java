@@ -29,6 +29,17 @@ public final class OrbitTracer {
     private static final double FARTHEST_KEPT = 1e30;
     private static final int MAX_STEPS = 2_000_000;
 
+    /** In doubles: how closely an orbit must return to have settled, and the looser test that finds its period. */
+    private static final double SETTLED_WITHIN = 1e-14;
+
+    private static final double PERIOD_WITHIN = 1e-9;
+
+    /** In full precision: the bits beyond those that tell pixels apart, and how many the same two tests ignore. */
+    private static final int GUARD_BITS = 96;
+
+    private static final int SETTLED_BUT_FOR_BITS = 64;
+    private static final int PERIOD_BUT_FOR_BITS = 80;
+
     /**
      * An orbit.
      *
@@ -68,7 +79,7 @@ public final class OrbitTracer {
             if (exit != null || n == last) {
                 return new Trace(points, exit == null ? null : exit.kind(), 0, n);
             }
-            if (n > 0 && isWithin(orbit.variables(), saved, 1e-14)) {
+            if (n > 0 && isWithin(orbit.variables(), saved, SETTLED_WITHIN)) {
                 return new Trace(points, null, periodOf(orbit, n), n);
             }
             saved = Integer.bitCount(n) == 1 ? orbit.variables() : saved;
@@ -86,7 +97,7 @@ public final class OrbitTracer {
         do {
             orbit.step();
             period++;
-        } while (period < atMost && !isWithin(orbit.variables(), start, 1e-9));
+        } while (period < atMost && !isWithin(orbit.variables(), start, PERIOD_WITHIN));
         return period;
     }
 
@@ -94,7 +105,7 @@ public final class OrbitTracer {
         Map<String, Point> picture = PhasedProgram.pictureOf(view);
         long spacingBits = Math.max(0, -view.grid().finestSpacing().exponent());
         int bits =
-                (int) spacingBits * PhasedProgram.of(view.formula(), picture, 0).squeezingPower() + 96;
+                (int) spacingBits * PhasedProgram.of(view.formula(), picture, 0).squeezingPower() + GUARD_BITS;
         int places = (int) (spacingBits * Math.log10(2)) + 3;
         ExactOrbit orbit = new ExactOrbit(PhasedProgram.of(view.formula(), picture, bits), bits);
         orbit.begin(pixel.toBig(bits));
@@ -109,7 +120,7 @@ public final class OrbitTracer {
             if (exit != null || n == last) {
                 return new Trace(points, exit == null ? null : exit.kind(), 0, n);
             }
-            if (n > 0 && isBack.test(64)) {
+            if (n > 0 && isBack.test(SETTLED_BUT_FOR_BITS)) {
                 return new Trace(points, null, periodOf(orbit, bits, n), n);
             }
             isBack = Integer.bitCount(n) == 1 ? returnTo(orbit, bits) : isBack;
@@ -134,7 +145,7 @@ public final class OrbitTracer {
         do {
             orbit.step();
             period++;
-        } while (period < atMost && !isBack.test(80));
+        } while (period < atMost && !isBack.test(PERIOD_BUT_FOR_BITS));
         return period;
     }
 }
