@@ -1,4 +1,7 @@
-/** Turns pixels into smooth counts: escape-time loops, reference orbits and BLA tables. */
+/**
+ * Turns a scene's pixels into samples. {@link cardioid.kernel.KernelFactory} picks a kernel from the packages below
+ * this one, and keeps reference orbits from one view to the next.
+ */
 @NullMarked
 package cardioid.kernel;
 

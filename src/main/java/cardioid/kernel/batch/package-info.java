@@ -1,4 +1,4 @@
-/** What every kernel is asked, and how it answers. */
+/** The interface that every kernel implements, and the batch of pixels that it fills with samples. */
 @NullMarked
 package cardioid.kernel.batch;
 

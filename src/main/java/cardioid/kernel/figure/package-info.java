@@ -1,4 +1,4 @@
-/** The kernel of the geometric figures. */
+/** Draws the Cantor set, the Sierpinski triangle and the tree, which are made of copies of a shape, not of orbits. */
 @NullMarked
 package cardioid.kernel.figure;
 

@@ -1,5 +1,6 @@
 /**
- * Perturbation for any program: lanes that watch their own error, and are mended where it grows. See docs/numerics.md.
+ * Perturbation for any program. Each lane estimates its own rounding error, and moves to another reference orbit when
+ * that grows too large. See docs/numerics.md.
  */
 @NullMarked
 package cardioid.kernel.general;

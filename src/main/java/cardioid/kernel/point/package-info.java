@@ -1,4 +1,4 @@
-/** Questions about a single point, answered in full precision. */
+/** Follows single points, mostly in full precision: to show one orbit, and to find a minibrot. */
 @NullMarked
 package cardioid.kernel.point;
 

@@ -1,4 +1,4 @@
-/** The only code that sees the Vector API. It is loaded by name, once that module is present. */
+/** The hand-written loops on the Vector API. They are loaded by name, so the program also runs without that module. */
 @NullMarked
 package cardioid.kernel.simd;
 
