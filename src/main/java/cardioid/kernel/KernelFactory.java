@@ -67,7 +67,7 @@ public final class KernelFactory {
         return fork;
     }
 
-    /** The reference that the last deep view had, of either kind. */
+    /** For tests: the reference that the last deep view had, of either kind. */
     synchronized @Nullable Object lastReference() {
         return programReference != null ? programReference : reference;
     }
@@ -143,6 +143,10 @@ public final class KernelFactory {
                 progress);
     }
 
+    /**
+     * Picks the kernel: doubles, perturbation of a power map, or perturbation of any program. A power map's BLAs tally
+     * {@code tabled}, which may be another pass's statistic so that both passes share one table.
+     */
     private Kernel escapeTime(KernelView view, OrbitStatistic tabled, CancelToken cancel, Progress progress) {
         LaneMathSelector.Family direct = selector.family(LoopFamily.DIRECT);
         DirectCode code = new DirectCode(view, selector);
@@ -162,7 +166,7 @@ public final class KernelFactory {
                 () -> new PerturbedKernel(deep, new Loops(perturbed), PotentialFinisher.of(code, new Loops(direct))));
     }
 
-    /** A job that comes in meanwhile waits here only until the one before it notices its cancel. */
+    /** Holds the lock while the orbit is computed. A newer job waits only until the older one notices its cancel. */
     private synchronized PerturbedView withReference(
             KernelView view, OrbitStatistic tabled, CancelToken cancel, Progress progress) {
         cancel.throwIfCancelled();

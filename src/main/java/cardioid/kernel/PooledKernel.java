@@ -23,6 +23,7 @@ final class PooledKernel implements Kernel {
         if (kernel == null) {
             kernel = factory.get();
         }
+        // A kernel that throws may be left in mid-batch, so it is not returned to the pool.
         long steps = kernel.compute(batch, cancel);
         idle.add(kernel);
         return steps;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 
 /** Pixels that are computed together. Neighbours make the best batch, as their orbits stay alike. */
 public final class PixelBatch {
+    /** The most pixels that a kernel takes at once: one tile of 64 × 32. Kernels size their rows by it. */
     public static final int CAPACITY = 2048;
 
     private static final double[] NUMBERS =
@@ -58,7 +59,7 @@ public final class PixelBatch {
         bottom = count == 0 || positionY > bottom ? positionY : bottom;
     }
 
-    /** With the next three, the box around the positions. */
+    /** The box around the positions is left, right, top and bottom. It means nothing while the batch is empty. */
     public double left() {
         return left;
     }

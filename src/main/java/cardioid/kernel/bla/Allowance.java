@@ -2,7 +2,10 @@ package cardioid.kernel.bla;
 
 /** Keeps account of the error that chains of BLAs cost one batch. One thread uses it at a time. */
 public final class Allowance {
-    /** Pixels. One chain may displace a pixel by this much. */
+    /**
+     * Pixels. One chain may displace a pixel by this much. With the shrinking share, n chains then cost about
+     * 0.003·(n/64)^⅓ pixel, against an aim of 0.01.
+     */
     public static final double DISPLACEMENT = 0x1p-15;
 
     /** After about this many chains that use all they may, the allowance starts to shrink. */
@@ -14,7 +17,10 @@ public final class Allowance {
         spent = 0;
     }
 
-    /** Of the full allowance. It shrinks so that the error of n chains grows only as the cube root of n. */
+    /**
+     * The share of the full allowance that the next chain gets. It shrinks so that the error of n chains grows only as
+     * the cube root of n.
+     */
     public double share() {
         double used = 1 + spent / GENEROUS_CHAINS;
         return 1 / (used * used);

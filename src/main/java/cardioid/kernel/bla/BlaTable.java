@@ -14,9 +14,12 @@ import org.jspecify.annotations.Nullable;
  * It only grows, so a snapshot shares its entries and may be read on any thread.
  */
 public final class BlaTable<S extends Stretch> {
-    /** The block of a table that is built from single steps. */
+    /**
+     * The shortest entry of a table built from single steps. A smaller one would skip more often and take more room.
+     */
     public static final int BLOCK = 16;
 
+    /** An orbit has under 2³¹ steps, and so at most 2²⁷ blocks. */
     private static final int LEVELS = 28;
 
     private final int block;

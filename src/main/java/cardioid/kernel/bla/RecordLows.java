@@ -9,7 +9,7 @@ import java.util.TreeMap;
 public final class RecordLows {
     public static final int NONE = Integer.MAX_VALUE;
 
-    /** Any orbit gets this low in its first few steps, so that tells nothing of its pace. */
+    /** Any orbit gets this low in its first few steps, so only a lower size tells anything of its pace. */
     private static final int LOG2_OF_TELLING_LOW = -16;
 
     private final NavigableMap<Long, Integer> positions = new TreeMap<>();
@@ -22,7 +22,7 @@ public final class RecordLows {
         }
     }
 
-    /** {@link #NONE} if it has not been so low yet. */
+    /** The first position whose size was below this one, or {@link #NONE} if there has been none yet. */
     public int firstBelow(long size) {
         return lowest < size
                 ? Objects.requireNonNull(positions.lowerEntry(size)).getValue()

@@ -7,17 +7,21 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps so many segments of long orbits open. Lanes skip most of such an orbit whole, and need only a few of its
- * segments step by step. Any thread may use it.
+ * Keeps a limited number of orbit segments open, that is, in the large form that lanes read. Lanes skip most of a long
+ * orbit, and need only a few of its segments step by step. Any thread may use it.
  */
 public final class SegmentCache {
+    /**
+     * One cache may take a sixth of the heap. A power map has two, and its packed orbit and the pixels need the rest.
+     */
     private static final int HEAP_DIVISOR = 6;
 
     private final int capacity;
     private final List<Entry<?>> held = new ArrayList<>();
 
     /**
-     * Every batch walks the orbit from its start, so closing the least recently used would close the next one needed.
+     * Picks the segment to close. Every batch walks the orbit from its start, so closing the least recently used would
+     * close the next one needed.
      */
     private final Random victims = new Random(0);
 

@@ -4,7 +4,10 @@ import cardioid.math.FloatExp;
 
 /** Some steps of a reference orbit, as the linear map δ ← Aδ + Bδc that they apply to small differences. */
 public interface Stretch {
-    /** No caller allows a larger error, so a δ that could cross a fold or a branch is made to cost at least this. */
+    /**
+     * The largest relative error that a caller may allow a linear map. The risks are raised so that a δ which could
+     * cross a fold or a branch costs at least this, and so is never skipped across one.
+     */
     double MAX_TOLERANCE = 0x1p-22;
 
     int length();

@@ -15,15 +15,16 @@ import org.jspecify.annotations.Nullable;
  * approximation, after K. I. Martin). One thread uses it at a time.
  */
 final class CellSeries {
+    /** The highest power that is kept. More would skip further, at a cost that grows as the square. */
     private static final int ORDER = 8;
 
     /** Pixels. What is cut off moves none of them by more. */
     private static final double MAX_DISPLACEMENT = 0x1p-14;
 
-    /** Evaluating the series costs about half this many steps. */
+    /** A shorter skip is not taken, since evaluating the series costs about half this many steps. */
     private static final int SHORTEST_SKIP = 12;
 
-    /** No pixel escapes while |z| is below this. */
+    /** Half the escape radius, so no pixel of the cell has escaped while the bound on |z| is below this. */
     private static final double LARGEST_Z = 128;
 
     /** A patch that has shrunk this far lies inside, and its high terms would soon be subnormal, which is slow. */
@@ -32,10 +33,13 @@ final class CellSeries {
     /** What {@link #follow} gives for a cell that lies wholly inside the set. */
     static final int ALL_INSIDE = -1;
 
-    /** Outside the set, |dz/dz₁|·n² stays well above this. */
+    /**
+     * An orbit is inside once |dz/dz₁|·n² is below this. An escaping one falls lowest in a parabolic gate, and there
+     * only to about 1.
+     */
     private static final double INSIDE_DERIVATIVE = 0x1p-16;
 
-    /** An error of this share of the patch only grows. */
+    /** The search ends once the error is this share of the patch's size, since from there it only grows. */
     private static final double HOPELESS_ERROR = 0x1p-6;
 
     private static final int STEPS_BETWEEN_CANCELS = 4096;
@@ -45,7 +49,7 @@ final class CellSeries {
     /** Of the disc, in the plane. */
     private final double radius;
 
-    /** The displacement that is allowed, in radii. */
+    /** The displacement that is allowed, in radii of the disc. */
     private final double tolerance;
 
     private final @Nullable Point julia;
@@ -73,7 +77,7 @@ final class CellSeries {
         julia = constant == null ? null : constant.rough();
     }
 
-    /** Gives the steps that the pixels around the point can skip, which may be none. */
+    /** Gives the steps that the pixels around the point can skip, which may be 0, or else {@link #ALL_INSIDE}. */
     int follow(Point middle, CancelToken cancel) {
         int steps = lastGoodStep(middle, cancel);
         series.centreRe = middle.re();
@@ -87,7 +91,7 @@ final class CellSeries {
         return steps < SHORTEST_SKIP ? Math.min(0, steps) : steps;
     }
 
-    /** z after those steps, by the pixel's point. */
+    /** z after the steps that {@link #follow} gave, as a polynomial in the pixel's point. */
     LaneMath.Series polynomial() {
         return series;
     }

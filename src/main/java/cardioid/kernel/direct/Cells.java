@@ -13,12 +13,15 @@ import cardioid.work.CancelToken;
  * position alone, so the window and an export give it the same bits. One thread uses it at a time.
  */
 final class Cells {
-    /** As powers of 2. A cell is the size of a tile. */
+    /** log₂ of a cell's width and height in pixels. A cell is the size of a tile. */
     private static final int WIDTH_BITS = 6;
 
     private static final int HEIGHT_BITS = 5;
 
-    /** Coarse passes take every fourth pixel of every fourth row at most, which is too few to pay for a series. */
+    /**
+     * A pixel whose row and column are both multiples of 4 skips nothing. Coarse passes take only those pixels, which
+     * are too few to pay for a series.
+     */
     private static final int COARSE_MASK = 3;
 
     private final DirectCode code;
@@ -87,7 +90,7 @@ final class Cells {
         return false;
     }
 
-    /** Those that the lanes in use have skipped. */
+    /** The steps that the lanes in use have skipped. */
     int steps() {
         return steps;
     }

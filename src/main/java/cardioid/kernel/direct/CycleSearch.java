@@ -9,7 +9,7 @@ import cardioid.math.Fma;
  * Tells the lanes whose variables have all come back to where they were a while ago, and which therefore never stop.
  */
 final class CycleSearch {
-    /** Squared, as a share of a variable's size. Rounding keeps a cycle from closing much more tightly. */
+    /** The square of 2⁻⁴⁵, as a share of a variable's size. Rounding keeps a cycle from closing much more tightly. */
     private static final double RELATIVE_TOLERANCE = 0x1p-90;
 
     /** Pixels. An orbit that returns this closely is inside. A larger value stops sooner, but risks slow escapes. */
@@ -37,12 +37,12 @@ final class CycleSearch {
         saved = lanes.rows(code.saved);
         searched = new double[][] {variables[0], variables[1], saved[0], saved[1]};
         KernelView view = code.view;
-        // An escaping orbit moves at least as fast as its pixel is far from the set.
+        // An escaping orbit moves at least as fast as its pixel is far from the set, so a close return means inside.
         boolean fromCriticalPoint = code.ending == null && view.formula().startsAtZero();
         double distance = Math.min(
                 view.grid().finestSpacing().toDouble() * RETURN_IN_PIXELS,
                 fromCriticalPoint ? FARTHEST_CRITICAL_RETURN : FARTHEST_OTHER_RETURN);
-        // Any other test may be waiting for a smaller move than that.
+        // An exit other than escape, such as convergence, may need a still smaller move. It gets the relative test.
         boolean onlyEscapes =
                 code.dynamics.program().exits().stream().allMatch(exit -> exit.kind() == Exit.Kind.ESCAPE);
         tolerance = view.findsInterior() && onlyEscapes ? distance * distance : 0;

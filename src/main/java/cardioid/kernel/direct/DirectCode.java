@@ -36,16 +36,18 @@ public final class DirectCode {
     /** Sets up the lanes from their pixels. */
     final Runner.Shared start;
 
-    /** A step with no test, which only a final escape allows. The lane may overflow. */
+    /** A step with no test of the exits. It serves only where an escaped orbit never returns. The lane may overflow. */
     final Runner.Shared untested;
 
-    /** A step that a lane takes only if no exit then stops it, so that it stays just before its last. */
+    /**
+     * A step that a lane takes only if no exit then stops it. So a lane that stops is left just before its last step.
+     */
     final Runner.Shared tested;
 
-    /** For such a lane, fills the rows of {@link #ending}. */
+    /** Takes the last step of a lane that has stopped, and fills the rows of {@link #ending}. */
     final Runner.Shared last;
 
-    /** Null for a power map, which is finished by its potential and needs neither of those two routines. */
+    /** Null for a power map, which is finished by its potential and needs neither {@link #tested} nor {@link #last}. */
     final @Nullable Ending ending;
 
     public DirectCode(KernelView view, LaneMathSelector selector) {

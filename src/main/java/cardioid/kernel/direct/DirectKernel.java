@@ -15,13 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Iterates in plain doubles. A pixel's result does not depend on its batch. One thread uses it at a time. */
 public final class DirectKernel implements Kernel {
-    /** Bursts lengthen with the count: looking at the lanes costs less, and a lane that has stopped wastes more. */
+    /**
+     * The counts at which a power map's bursts double in length. A burst is a run of steps with no look at the lanes.
+     * Longer ones need fewer looks, but waste more steps on lanes that have stopped.
+     */
     private static final int[] UNTESTED_BURST_ENDS = {32, 1024};
 
-    /** Where a look costs more, for having more variables to save. */
+    /** The same for the untested steps of other programs, where a look costs more for having more variables to save. */
     private static final int[] GENERAL_BURST_ENDS = {24, 120, 600};
 
+    /** The same for tested steps. */
     private static final int[] TESTED_BURST_ENDS = {16, 64, 256};
+
     private static final int SHORTEST_UNTESTED_BURST = 8;
 
     /** A step of more instructions than this costs so much more than a look that its bursts are half as long. */
@@ -31,13 +36,14 @@ public final class DirectKernel implements Kernel {
     private static final int ALWAYS_TESTED = 8;
 
     /**
-     * In this many first steps so many lanes escape that marking all their steps costs less than replaying the last.
+     * Steps of z² + c. So many lanes escape this early that marking escapes as they happen costs less than replaying
+     * each lane's last burst.
      */
     private static final int ALWAYS_MARKED = 64;
 
     private static final int MARKED_BURST = 32;
 
-    /** Fewer lanes than this cost as much as this many. */
+    /** For counting work: a burst of fewer lanes than this takes as long as one of this many. */
     private static final int FEWEST_LANES = 16;
 
     private final DirectCode code;
@@ -97,6 +103,7 @@ public final class DirectKernel implements Kernel {
             cancel.throwIfCancelled();
             if (iterations >= nextSave) {
                 cycles.save();
+                // As in Brent's search, the gap between saves grows until it is longer than any period.
                 nextSave = iterations + iterations / 2;
             }
             int before = Math.max(FEWEST_LANES, lanes.count - lanes.from);
@@ -177,7 +184,7 @@ public final class DirectKernel implements Kernel {
         return steps;
     }
 
-    /** If so, its result has been written. */
+    /** Whether the lane has closed a cycle and may stop. If so, its result has been written. */
     private boolean settlesInside(int lane, Samples samples) {
         boolean inside = cycles.hasReturned(lane) && view.tracking().statistic().isSettled(tallies, lane);
         if (inside) {

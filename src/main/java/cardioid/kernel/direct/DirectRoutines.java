@@ -38,7 +38,7 @@ final class DirectRoutines {
     /** Each exit's measure after the step before. */
     private final List<Value> measuresBefore = new ArrayList<>();
 
-    /** The rows of what the start computes for the steps. */
+    /** The rows of values that depend on the pixel but not on the step. The start computes them once. */
     private final Map<Value, Integer> hoisted = new HashMap<>();
 
     DirectRoutines(KernelView view) {
@@ -112,7 +112,10 @@ final class DirectRoutines {
         }
     }
 
-    /** They are picked before the ending takes its logarithms, so that it does so only once. */
+    /**
+     * The terms of the first exit that stops the lane. Picking them here lets the ending take its logarithms once, and
+     * not once for each exit.
+     */
     private List<Value> termsOfFirstExit() {
         List<Value> picked = List.of();
         for (int i = exits.size() - 1; i >= 0; i--) {

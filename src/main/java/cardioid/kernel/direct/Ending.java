@@ -22,9 +22,12 @@ import java.util.stream.IntStream;
  * places the count between two whole steps, with no seam at either.
  */
 final class Ending {
+    /** Measures are held between this and its inverse, so that their logarithms are finite. */
     private static final double LARGEST = 1e300;
 
-    /** Roots are told apart by their place around this point, which is special in no formula. */
+    /**
+     * Roots are coloured by their angle around this point. It is arbitrary, and off the axes on which roots often lie.
+     */
     private static final Point ROOT_ORIGIN = new Point(-0.031, 0.017);
 
     /** In turns for each doubling of a root's squared distance, so that roots in a line differ too. */
@@ -107,7 +110,7 @@ final class Ending {
         return code.constant(0).ifLess(threshold, Elementary.quickLog2(Elementary.quickLog2(size.plus(2))), measure);
     }
 
-    /** An angle of sorts, which needs no arctangent. */
+    /** In turns: a stand-in for the root's angle that needs no arctangent, plus a term for its distance. */
     private Value rootOf(Complex z) {
         Complex place = new Complex(z.re().plus(-ROOT_ORIGIN.re()), z.im().plus(-ROOT_ORIGIN.im()));
         Value turns = place.im().over(place.re().abs().plus(place.im().abs())).times(0.25);
@@ -117,7 +120,7 @@ final class Ending {
                 .plus(angle);
     }
 
-    /** For lanes whose rows have been filled, and that took so many steps before their last. */
+    /** Writes the samples of lanes whose rows have been filled. {@code steps} does not count their last step. */
     void write(Lanes lanes, double[] index, double[] steps, double[][] tallies, SampleWriter writer, Samples samples) {
         double[] fractions = lanes.row(fraction);
         int limit = writer.view.limit();

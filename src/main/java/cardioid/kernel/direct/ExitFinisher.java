@@ -13,7 +13,7 @@ final class ExitFinisher extends Finisher {
     /** Tested steps between two looks at the lanes that are being replayed. */
     private static final int STRIDE = 4;
 
-    /** More than any burst. */
+    /** Longer than any burst, so a replayed lane has stopped by then. This only guards against an endless loop. */
     private static final int MAX_REPLAYED = 128;
 
     private final Ending ending;
@@ -22,7 +22,10 @@ final class ExitFinisher extends Finisher {
     private final Lanes stopped;
     private final double[][] tallies;
 
-    /** Made when it is first needed, like the copies of the steps that tell which of its lanes have stopped. */
+    /**
+     * Lanes that overshot in an untested burst, rewound to its start. Made when first needed, as is {@link
+     * #stepsBefore}.
+     */
     private @Nullable Lanes replayed;
 
     private double[] stepsBefore = {};

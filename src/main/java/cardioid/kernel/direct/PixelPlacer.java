@@ -8,7 +8,10 @@ import cardioid.model.PlanePoint;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** Gives the point of a grid position in doubles. The centre is kept in two parts, so a point is rounded only once. */
+/**
+ * Gives the points of grid positions in doubles. The centre is kept as a double and the rest that rounding left out, so
+ * a point is rounded only once. It never changes.
+ */
 public final class PixelPlacer {
     private final Axes axes;
     private final double spacing;
@@ -56,7 +59,7 @@ public final class PixelPlacer {
         place(batch, re, centreRe, restOfRe, axes.rightRe(), axes.upRe());
         place(batch, im, centreIm, restOfIm, axes.rightIm(), axes.upIm());
     }
-    /** All but the arrays is in locals, so that the JIT vectorises the loop. */
+    /** The fields are copied to locals so that the JIT vectorises the loop. */
     private void place(PixelBatch batch, double[] parts, double centre, double rest, double right, double up) {
         double[] x = batch.x;
         double[] y = batch.y;

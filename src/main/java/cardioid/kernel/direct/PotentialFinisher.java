@@ -20,9 +20,10 @@ import java.util.Objects;
  * stepped again in short strides. That close to escape, plain doubles are enough at any depth.
  */
 public sealed class PotentialFinisher extends Finisher permits QuadraticFinisher {
-    /** More than any burst. A lane that lasts longer was not escaping after all. */
+    /** Longer than any burst. A lane that has not escaped after so many more steps was not escaping after all. */
     static final int MAX_STEPS = 256;
 
+    /** A |z|² below this is still finite, so the count can be read from it without a replay. */
     private static final double NO_OVERFLOW = 1e300;
 
     final Loops loops;
@@ -44,7 +45,10 @@ public sealed class PotentialFinisher extends Finisher permits QuadraticFinisher
     /** Whether a later iterate than the first past the radius will do. */
     private final boolean mayOvershoot;
 
-    /** As long as |z|² cannot overflow in. */
+    /**
+     * Steps between two looks. From within the escape radius they take |z|² to about 2^(16·degree^stride), so
+     * degree^stride must be below 64 for that to fit a double.
+     */
     private final int stride;
 
     public static PotentialFinisher of(DirectCode code, Loops loops) {
@@ -152,8 +156,8 @@ public sealed class PotentialFinisher extends Finisher permits QuadraticFinisher
     }
 
     /**
-     * The norm is that of a finite z past the radius. Unless the lane may overshoot, it is the first such, and is
-     * gathered here.
+     * Writes the sample of an escaped lane. The norm is |z|² of a finite z past the radius, after {@code done} steps.
+     * Unless {@link #mayOvershoot}, that is the first such z, and the lane is one of {@link #escaping}.
      */
     void write(int pixel, double norm, double done, int lane, Samples samples) {
         if (samples.readings.length > 0) {

@@ -18,7 +18,10 @@ import java.util.Arrays;
  * counts, and all their logarithms are taken together.
  */
 final class QuadraticFinisher extends PotentialFinisher {
-    /** With the start and c below this, no first stride overflows and no orbit comes back from past the radius. */
+    /**
+     * A bound on |z₀| and |c|. The first four steps then leave |z|² near 2³⁸⁴ at most, and no orbit comes back from
+     * past the radius, since 256² − 2¹² is far above 256.
+     */
     private static final double FARTHEST = 0x1p12;
 
     /** The squared radius for a search that is to find just the lanes that have been marked. */

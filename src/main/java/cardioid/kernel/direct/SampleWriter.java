@@ -10,7 +10,7 @@ import cardioid.model.SmoothCount;
 
 /** Writes the parts of a pixel's sample that every kernel has. */
 public class SampleWriter {
-    /** A derivative that overflowed belongs to a pixel that all but touches the set. */
+    /** Stands in for a slope that overflowed, which belongs to a pixel that all but touches the set. */
     private static final double STEEPEST = 1e100;
 
     final KernelView view;
@@ -46,7 +46,7 @@ public class SampleWriter {
         }
     }
 
-    /** From its parts along the axes of the plane. */
+    /** Takes the slope along the axes of the plane, and stores it along those of the picture. */
     final void writeSlope(int pixel, double re, double im, Samples samples) {
         samples.slopeRight[pixel] = bounded(axes.slopeRight(re, im));
         samples.slopeUp[pixel] = bounded(axes.slopeUp(re, im));

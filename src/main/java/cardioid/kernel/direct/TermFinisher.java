@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * uses it at a time.
  */
 public final class TermFinisher extends SampleWriter {
-    // The places of a lane's terms, as {@link Ending} orders them after z.
+    // The indices of a lane's terms: z, then those that Ending.results takes. Z and GRADIENT have two parts each.
     public static final int Z = 0;
     public static final int CONVERGES = 2;
     public static final int MEASURE_BEFORE = 3;
