@@ -22,13 +22,13 @@ import java.util.Map;
  * than a pixel are opened. This class opens those too large for doubles, and {@link FigurePainter} the rest.
  */
 public final class FigureKernel implements Kernel {
-    /** Pixels. Pieces up to this size are placed well enough by doubles. */
+    /** Pixels. A double places a piece of this size to about 2⁻²⁹ of a pixel. */
     private static final double LARGEST_IN_DOUBLES = 0x1p24;
 
     /** Where branches crowd without end, only this many of a level are followed: those nearest the view. */
     private static final int MAX_PIECES = 512;
 
-    /** Far finer than the smallest piece of the last level. */
+    /** A cap on the fixed-point precision. It is far finer than the smallest piece of the last level. */
     private static final int MAX_BITS = 4096;
 
     /** The inner side of an edge: where normalRe·re + normalIm·im + inset is not negative. */

@@ -54,6 +54,7 @@ record Motif(
                 Figure.MAX_LEVEL);
     }
 
+    /** The radius is just over 1/√3, that of the circle through the corners. */
     private static Motif sierpinski(int bits) {
         double height = Math.sqrt(3) / 2;
         List<FixedComplex> corners = List.of(point(0, 0, bits), point(1, 0, bits), point(0.5, height, bits));
@@ -64,6 +65,10 @@ record Motif(
         return new Motif(corners, copies, point(0.5, height / 3, bits), 0.58, 0, Figure.MAX_LEVEL);
     }
 
+    /**
+     * The trunk reaches 1 from its top, and the branches at most ratio / (1 − ratio). The radius has 2% more for their
+     * width.
+     */
     private static Motif tree(Figure figure, int bits) {
         double ratio = figure.ratio();
         double cos = ratio * StrictMath.cos(Math.toRadians(figure.angle()));

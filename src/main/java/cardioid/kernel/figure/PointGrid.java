@@ -5,6 +5,9 @@ import java.util.function.IntConsumer;
 
 /** Sorts points into square cells, to find those near a rectangle quickly. */
 final class PointGrid {
+    /**
+     * After this many empty cells, {@link #mayHaveAny} gives up and says yes, so that it stays cheap for large pieces.
+     */
     private static final int MAX_CELLS_CHECKED = 9;
 
     private final double left;

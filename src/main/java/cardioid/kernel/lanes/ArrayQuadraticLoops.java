@@ -10,7 +10,7 @@ import java.util.Arrays;
  * only the lanes that have escaped are marked from those.
  */
 final class ArrayQuadraticLoops {
-    /** Lanes whose rows stay in the first-level cache. */
+    /** Lanes are taken this many at a time, so that their rows stay in the first-level cache. */
     private static final int BLOCK = 256;
 
     private ArrayQuadraticLoops() {}

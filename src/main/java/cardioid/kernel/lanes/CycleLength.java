@@ -11,10 +11,18 @@ public enum CycleLength implements OrbitStatistic {
     /** About log₂|z|² at the closest pass. A logarithm has the range that deep views need. */
     private static final int CLOSEST = 0;
 
+    /** The steps since the closest pass. */
     private static final int AGE = 1;
+
+    /** The age beyond which the closest pass is taken to be no part of the cycle. */
     private static final int PATIENCE = 2;
+
+    /** The steps between the last two passes if they were equally close, and otherwise 0. */
     private static final int PERIOD = 3;
 
+    /**
+     * Two passes are equally close if log₂|z|² differs by less. A smaller value waits longer for the orbit to settle.
+     */
     private static final double EQUAL_WITHIN = 1e-6;
 
     /** A record that has stood for more steps than the patience is eased by this much, which doubles its |z|. */

@@ -5,7 +5,7 @@ import cardioid.formula.code.Value;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Lanes under perturbation, with names for the rows that every formula has. */
+/** The lanes of the kernel for power maps, with names for their rows. */
 public final class DeltaLanes extends Lanes {
     /** Their rows. The Jacobian and the tallies are there only if they are tracked. */
     public static final class Layout {
@@ -47,7 +47,7 @@ public final class DeltaLanes extends Lanes {
     /** The index in the batch. */
     public final double[] pixel;
 
-    /** The iterations done before the group's own count began. */
+    /** A lane's iterations less its group's position. It grows each time the lane is rebased. */
     public final double[] start;
 
     /** The square of the pixel's size times dz/dz₁, in the group's unit. It vanishes inside the set. */

@@ -22,7 +22,10 @@ public final class EscapeMark {
     /** Of an orbit that has not escaped. */
     public static final long NONE = Long.MAX_VALUE;
 
-    /** A whole number in the low bits of this double is added to it. */
+    /**
+     * The bits of 2⁵². A whole number put into the low bits gives 2⁵² plus that number, which vector code can use in
+     * place of a conversion.
+     */
     public static final long TWO_TO_52 = Double.doubleToRawLongBits(0x1p52);
 
     public static final long ONE = Double.doubleToRawLongBits(1);

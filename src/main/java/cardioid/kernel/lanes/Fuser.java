@@ -112,6 +112,7 @@ public final class Fuser {
         worthFusing = WORTH_FUSING_EAGERLY;
     }
 
+    /** As {@link LaneMathSelector#expectMore}. */
     synchronized void expectMore(double multiple) {
         for (Entry entry : entries.values()) {
             if (entry.spent.get() * multiple > worthFusing) {

@@ -19,7 +19,7 @@ public final class LaneMathSelector {
     /** Lane steps. With every core busy, a warm-up costs about what it then saves on this many. */
     private static final long WORTH_WARMING_UP = 10_000_000_000L;
 
-    /** The kernels draw the same pixels, so only a count can show which one did. */
+    /** For tests. The array and vector loops draw the same pixels, so only a count of steps can show which ran. */
     private static final boolean COUNTING = Boolean.getBoolean("cardioid.countSteps");
 
     private final LongAdder arraySteps = new LongAdder();

@@ -12,8 +12,8 @@ import java.util.List;
  */
 public class Lanes {
     /**
-     * Room for the widest unrolled vector loop to run past the last lane. With its header a row then fills whole cache
-     * lines, so rows that are made one after another are aligned alike.
+     * The length of a row. The extra lanes let unrolled vector loops run past the last one. With 70, a row and its
+     * 16-byte header fill exactly 265 cache lines, so rows that are made one after another are aligned alike.
      */
     public static final int CAPACITY = PixelBatch.CAPACITY + 70;
 

@@ -11,7 +11,8 @@ public enum LoopFamily {
     PERTURBED;
 
     /**
-     * Runs this family's loops through all their branches. One first met later would make the JIT throw its code away.
+     * A task that runs this family's loops through all their branches, on a given number of lanes. A branch that was
+     * first taken after compiling would make the JIT throw its code away.
      */
     IntConsumer exercise(LaneMath math) {
         DeltaLanes lanes = new DeltaLanes(new DeltaLanes.Layout(0, 0));

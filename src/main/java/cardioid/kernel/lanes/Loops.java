@@ -3,8 +3,9 @@ package cardioid.kernel.lanes;
 import java.util.function.IntSupplier;
 
 /**
- * A kernel's way to the {@link LaneMath} that is best at the moment. It reports the work that is done, which decides
- * when the vector loops are worth warming up. One thread uses it at a time.
+ * A kernel's way to the {@link LaneMath} that is best at the moment. It reports the work that is done, as rough
+ * equivalents in steps of z² + c, which decides when the vector loops are worth warming up. One thread uses it at a
+ * time.
  */
 public final class Loops implements LaneMath {
     private final LaneMathSelector.Family family;
@@ -15,7 +16,7 @@ public final class Loops implements LaneMath {
         this.family = family;
     }
 
-    /** Keeps other code out of line too: loops that are not part of {@link LaneMath}, and whole stages. */
+    /** Runs any code without letting the JIT inline it into the caller. See {@link OutOfLine}. */
     public void run(Runnable loops) {
         outOfLine.run(loops);
     }
@@ -33,6 +34,7 @@ public final class Loops implements LaneMath {
 
     @Override
     public boolean followQuadratic(QuadraticLanes lanes, long done, int steps) {
+        // A longer run only finishes lanes that are escaping, and ends early.
         family.spend(lanes.all, Math.min(steps, 32));
         return get(() -> family.math().followQuadratic(lanes, done, steps) ? 1 : 0) == 1;
     }

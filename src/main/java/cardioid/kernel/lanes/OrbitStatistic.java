@@ -26,8 +26,8 @@ public interface OrbitStatistic {
     }
 
     /**
-     * The tallies after one more point. A stretch of that point alone has the first tally that this gives from the
-     * initial ones.
+     * The code for the tallies after one more point. A BLA keeps only the first tally: for a single step, that is what
+     * this gives from the initial ones.
      */
     List<Value> observe(List<Value> tallies, Sighting point);
 

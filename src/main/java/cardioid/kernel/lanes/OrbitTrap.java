@@ -16,8 +16,15 @@ enum OrbitTrap implements OrbitStatistic {
     /** The unit circle. */
     CIRCLE;
 
+    /**
+     * An old distance grows by this factor at each step, so it doubles in 45. Faster fading shows only the last steps.
+     */
     private static final double FADE_PER_STEP = 1 + 1.0 / 64;
+
+    /** The escape radius, so that nearly any point of the orbit is closer. */
     private static final double INITIAL_DISTANCE = 256;
+
+    /** Added to every distance, since a distance of 0 would never fade. */
     private static final double LEAST_DISTANCE = 1e-5;
 
     @Override
@@ -38,11 +45,13 @@ enum OrbitTrap implements OrbitStatistic {
             case CROSS -> z.re().abs().min(z.im().abs());
             case CIRCLE -> z.norm().sqrt().plus(-1).abs();
         };
-        // Never quite zero, so that even a direct hit fades in time.
         return List.of(tallies.get(0).times(FADE_PER_STEP).min(distance.plus(LEAST_DISTANCE)));
     }
 
-    /** Where the reference hits the shape, all of a view's values lie within a few percent of the least distance. */
+    /**
+     * Where the reference hits the shape, all of a view's values lie within a few percent of the least distance. So the
+     * error must be a small share of that distance.
+     */
     @Override
     public double blaTolerance() {
         return LEAST_DISTANCE * 1e-6;

@@ -11,10 +11,13 @@ public final class Runner {
     /** The instructions of z² + c. Work is counted in such steps. */
     public static final int PLAINEST_STEP = 5;
 
-    /** Starting a loop costs as much as this many lanes. */
+    /** For counting work: starting a loop is taken to cost as much as this many lanes. */
     private static final int LANES_OF_OVERHEAD = 48;
 
-    /** Operations. Threads that each reported every run would spend their time on the counter that they share. */
+    /**
+     * Work is reported to the fuser in lots of this many operations. Threads that reported every run would spend their
+     * time on the counter that they share.
+     */
     private static final long REPORT_EVERY = 1_000_000;
 
     /** A routine with its place in the fuser. All of a view's threads share it. */
@@ -70,6 +73,7 @@ public final class Runner {
         return routine.prologue.slotOf(uniform);
     }
 
+    /** Sets a uniform, which is an input that is the same in all lanes. */
     public void set(int slot, double number) {
         uniforms[slot] = number;
         uniformsChanged = true;

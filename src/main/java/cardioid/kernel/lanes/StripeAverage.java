@@ -20,7 +20,7 @@ enum StripeAverage implements OrbitStatistic {
         Value sine =
                 point.z().im().over(point.z().norm().plus(Double.MIN_NORMAL).sqrt());
         Value square = sine.times(sine);
-        // sin 5t = 5 sin t − 20 sin³ t + 16 sin⁵ t.
+        // sin 5t = 5 sin t − 20 sin³ t + 16 sin⁵ t. The coefficients here are half of those.
         Value stripe =
                 sine.times(square.times(square.times(8).plus(-10)).plus(2.5)).plus(0.5);
         return List.of(tallies.get(SUM).plus(stripe), stripe);

@@ -20,9 +20,10 @@ import java.util.stream.IntStream;
  * @param singularPoint its place among the step's singular points, or −1 for z₀
  */
 record CriticalStart(Formula formula, PlanePoint c, int singularPoint, double degree, double log2OfFactor) {
-    /** The step is measured at 2^this from the point, with bits enough for a power of 16. */
+    /** The step's degree is measured at 2^this from the point, and at twice that distance. */
     private static final int LOG2_OF_PROBE = -20;
 
+    /** A step of degree 16 moves a probe by 2⁻³²⁰, which leaves 80 bits. */
     private static final int PROBE_BITS = 400;
 
     /** An ordinary point has degree 1. A critical one measures more than this, which leaves room for error. */
@@ -67,7 +68,9 @@ record CriticalStart(Formula formula, PlanePoint c, int singularPoint, double de
                 bits);
     }
 
-    /** Of the point that is so many probes away, or for −1 the point itself. */
+    /**
+     * z one step after a start that is so many probe distances from the point. For −1, the point itself with no step.
+     */
     private BigComplex imageOf(int probes) {
         ExactOrbit orbit = newOrbit(PROBE_BITS);
         orbit.begin(c.toBig(PROBE_BITS));

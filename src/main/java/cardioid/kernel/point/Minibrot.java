@@ -17,6 +17,7 @@ import java.math.MathContext;
  * @param bulb whether it is a disc on another component, and not a copy of the whole set
  */
 public record Minibrot(int period, PlanePoint nucleus, LinearMap toCopy, boolean bulb) {
+    /** The width of the view that frames a minibrot, in units of its {@link #size}. */
     static final double WIDTH_IN_SIZES = 9;
 
     /** A smaller shear cannot be seen, and is not worth its numbers. */
@@ -47,7 +48,7 @@ public record Minibrot(int period, PlanePoint nucleus, LinearMap toCopy, boolean
                 .withShear(shear(Math.abs(across), along / across));
     }
 
-    /** As much of it as a viewport can hold. */
+    /** The shear with this stretch and slope, limited to what a viewport allows, or none if it could not be seen. */
     private static Shear shear(double stretch, double slope) {
         if (!Double.isFinite(stretch + slope) || Math.abs(stretch - 1) + Math.abs(slope) < UNNOTICED) {
             return Shear.NONE;

@@ -23,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** Finds the minibrot of lowest period near a point, or failing that a bulb. One thread uses it at a time. */
 public final class MinibrotFinder {
     private static final int MAX_NEWTON_STEPS = 100;
+
+    /**
+     * Bits beyond those of the size in hand. Newton's method stops 64 bits below that size, which leaves 32 for
+     * rounding.
+     */
     private static final int GUARD_BITS = 96;
 
     /** Discs that seem to hold a nucleus but lead Newton's method elsewhere: this many are tried before giving up. */
@@ -34,10 +39,12 @@ public final class MinibrotFinder {
      */
     private static final double[] SEARCH_RADII = {1 / 80.0, 1 / 20.0, 1 / 5.0, 1 / 500.0, 1 / 4000.0};
 
-    /** It is special in no formula. */
+    /**
+     * An arbitrary c at which a formula is examined. It is off the axes, so that no symmetry makes it a special case.
+     */
     private static final PlanePoint SOME_C = PlanePoint.of("0.4137", "0.2719");
 
-    /** In sizes of a component, for differences of its return map. */
+    /** How far c is moved to see how the return map changes, as a share of the component's size. */
     private static final double NUDGE = 0x1p-12;
 
     private final Formula formula;
@@ -88,7 +95,7 @@ public final class MinibrotFinder {
         return found.stream().findFirst();
     }
 
-    /** It lies around the start's c, and is round in the picture, whose axes those are. */
+    /** Where a search looks: around the start's c, and round as seen in a picture with these axes. */
     private record Disc(CriticalStart start, FloatExp radius, Axes axes) {
         boolean holds(ComplexExp offset, double radii) {
             ComplexExp seen = new ComplexExp(
@@ -101,7 +108,10 @@ public final class MinibrotFinder {
         }
     }
 
-    /** Any bulbs, up to the first minibrot. A period is tried where the disc's image, taken as linear, covers z₀. */
+    /**
+     * The components in the disc by rising period: any bulbs, up to and with the first minibrot. A period is tried
+     * where the disc's image, taken as linear, covers z₀.
+     */
     private List<Minibrot> findWithin(Disc disc, FloatExp largest, int maxPeriod) {
         int bits = bitsFor(disc.exponent());
         ExactOrbit orbit = disc.start.newOrbit(bits);

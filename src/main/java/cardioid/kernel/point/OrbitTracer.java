@@ -25,8 +25,12 @@ import org.jspecify.annotations.Nullable;
  * doubles.
  */
 public final class OrbitTracer {
+    /** Only so many first points are kept for drawing. The orbit is followed on, to find how it ends. */
     private static final int MAX_POINTS_KEPT = 2000;
+
     private static final double FARTHEST_KEPT = 1e30;
+
+    /** A cap on the limit, which bounds the wait for an orbit that neither stops nor settles. */
     private static final int MAX_STEPS = 2_000_000;
 
     /** In doubles: how closely an orbit must return to have settled, and the looser test that finds its period. */

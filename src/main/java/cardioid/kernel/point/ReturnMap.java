@@ -18,10 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param stops whether an exit would have ended the orbit on the way
  */
 record ReturnMap(BigComplex miss, BigComplex alongRe, BigComplex alongIm, FloatExp gain, boolean stops) {
-    /** Newton's method finds its way back from an orbit that has escaped, up to 2^this. */
+    /**
+     * An orbit is given up beyond 2^this. That is past the escape radius, since Newton's method can recover from there.
+     */
     private static final int LOG2_OF_FARTHEST = 17;
 
-    /** Null if the orbit is lost before. */
+    /** Null if the orbit goes too far within the period, or if the map is singular. */
     static @Nullable ReturnMap of(ExactOrbit orbit, BigComplex c, int period, int bits, IntConsumer eachStep) {
         boolean holomorphic = orbit.program.isHolomorphic();
         ExactStep start = orbit.begin(c);

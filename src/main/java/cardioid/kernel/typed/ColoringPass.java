@@ -15,7 +15,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one part of a typed colouring takes. All workers share it.
+ * What one part of a typed colouring needs, the outside or the inside: a kernel for its orbits, and the code for its
+ * number. All workers share it.
  *
  * @param orbits null if no orbit has to be followed
  * @param measures those that the kernel fills, besides so many readings
@@ -54,7 +55,8 @@ public record ColoringPass(@Nullable Kernel orbits, Measures measures, int readi
         if (part == null) {
             return null;
         }
-        // A deep kernel takes a point in when it leaves it, and so needs one more step. The tallies stop by themselves.
+        // A deep kernel tallies a point during the step that leaves it, so the last point needs one more step. The
+        // tallies themselves stop at the true limit. A formula that reads the picture would see the raised one.
         int limit = view.limit() + (PhasedProgram.readsPicture(view.formula()) ? 0 : 1);
         Kernel orbits = !part.readsOrbit()
                 ? null

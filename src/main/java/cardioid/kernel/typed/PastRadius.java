@@ -22,12 +22,17 @@ record PastRadius(double radius) implements OrbitStatistic {
     /** The orbit of any c within this gets from a radius of 2 to 256 in fewer than {@link #STEPS_TO_SPARE}. */
     private static final double FARTHEST_C = 1.999;
 
+    /** Added to the limit, so that an orbit which passes the radius within the limit also reaches 256. */
     static final int STEPS_TO_SPARE = 16;
 
+    /** Indices in the readings: the number of points past the radius, and then the first of them as re and im. */
     private static final int POINTS = TypedTallies.FIRST_TALLY;
+
     private static final int FIRST = POINTS + 1;
 
-    /** Whether the view is worth it, and no orbit can come back from past the radius. */
+    /**
+     * Whether the view is deep enough for the power map's kernel to pay, and no orbit can return from past the radius.
+     */
     static boolean serves(KernelView view, double radius) {
         Formula formula = view.formula();
         double farthest = formula.constantFor(view.grid().viewport().centre()).distanceFromOrigin();
@@ -60,7 +65,7 @@ record PastRadius(double radius) implements OrbitStatistic {
         return first + second;
     }
 
-    /** The kernel that gathered this, with its steps and last points taken back to the radius. */
+    /** Wraps a kernel that gathers this statistic, and takes each pixel's steps and last point back to the radius. */
     static Kernel rewinding(Kernel kernel, int limit) {
         return (batch, cancel) -> {
             long work = kernel.compute(batch, cancel);
