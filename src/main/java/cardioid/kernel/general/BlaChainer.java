@@ -16,12 +16,14 @@ final class BlaChainer {
     /** Looking and applying cost about as much as this many steps in doubles. */
     private static final int SHORTEST_CHAIN = 3;
 
-    /** A group splits if its smallest δ could skip this many steps, and is 2^SPREAD_BITS smaller than its largest. */
+    /**
+     * A group splits if its smallest δ could skip this many steps, and is over {@link #SPREAD_BITS} below its largest.
+     */
     private static final int WORTH_SPLITTING = 32;
 
     private static final int SPREAD_BITS = 4;
 
-    /** log₂ of the largest entry that a BLA in doubles may have. */
+    /** A BLA with a larger entry is applied in wide numbers, since its products could overflow a double. */
     private static final int LOG2_OF_LARGEST_PLAIN = 900;
 
     /**
@@ -48,7 +50,10 @@ final class BlaChainer {
     private double smallestFootprint;
     private double tolerance;
 
-    /** The least im z over the largest im c, or −1 if some im z has the other sign. Null until a BLA asks for it. */
+    /**
+     * How clear the lanes are of a fold on the real axis: the least |im z| over the largest |im c|, or −1 if some lane
+     * is across it. Null until a BLA asks for it.
+     */
     private @Nullable FloatExp clearance;
 
     BlaChainer(DeepCode code, FloatExp resolution) {
@@ -73,7 +78,7 @@ final class BlaChainer {
         smallest = Double.MAX_VALUE;
         smallestFootprint = Double.MAX_VALUE;
         largest = -Double.MAX_VALUE;
-        // In footprints, which is what turns a relative error into pixels.
+        // log₂ of the largest δ in footprints. That ratio turns a relative error of δ into pixels.
         double farthest = 0;
         for (int lane = 0; lane < lanes.count(); lane++) {
             double size = lanes.exponent(lanes.size, lane);
@@ -101,6 +106,7 @@ final class BlaChainer {
                 : Double.NaN;
     }
 
+    /** A bound on any number that has this binary exponent. */
     private static FloatExp above(double exponent) {
         return new FloatExp(2, (long) exponent);
     }

@@ -28,19 +28,22 @@ import java.util.stream.Stream;
 
 /** The routines that take perturbed lanes through a step or a BLA. It never changes, and all workers share it. */
 final class DeepCode {
-    /** In doubles, a footprint below this is taken up in wide numbers. Its products have 2^300 to spare. */
+    /**
+     * A lane with a smaller footprint goes on in wide numbers. This leaves its products about 2³⁰⁰ before they
+     * underflow.
+     */
     static final double LEAST_PLAIN_FOOTPRINT = 0x1p-700;
 
-    /** An error of this many footprints, in units of 2⁻⁵³, is worth a rebase: it is 2⁻³¹ of a pixel. */
+    /** Errors are in units of 2⁻⁵³. A step that rounds by this many footprints, 2⁻³¹ of a pixel, is worth a rebase. */
     private static final double WORTH_REBASING = 0x1p22;
 
     /** A rebase must promise an error this many times smaller. */
     private static final double REBASING_GAIN = 16;
 
-    /** In the same units, an error is harmless below 2⁻⁹ of a pixel. */
+    /** An error below this many footprints is harmless: it is 2⁻⁹ of a pixel. */
     static final double HARMLESS_FOR_PIXEL = 0x1p44;
 
-    /** So is one below 2⁻¹⁶ of z and 2⁻⁸ of the way to another branch, unless it grows: it changes no count. */
+    /** A larger error still changes no count while it is below both 2⁻¹⁶ of z and 2⁻⁸ of the way to another branch. */
     private static final double HARMLESS_FOR_Z = 0x1p37;
 
     private static final double HARMLESS_FOR_BRANCH = 0x1p45;
@@ -54,13 +57,13 @@ final class DeepCode {
 
     final Value spacing;
 
-    /** The least footprint, below which the view resolves nothing. */
+    /** The smallest difference that the view resolves. It is added to each footprint, which so never reaches 0. */
     final Value resolution;
 
     /** {@link #LEAST_PLAIN_FOOTPRINT}, or 0 in wide numbers. */
     final Value underflowsBelow;
 
-    /** 0, or infinite where no lane may be rebased. */
+    /** Added to the rounding at which a lane is rebased: 0, or infinity to forbid rebasing in this step. */
     final Value rebasesAbove;
 
     /** For each phase, its variants. */
@@ -88,7 +91,7 @@ final class DeepCode {
         underflowsBelow = code.uniform(0);
         rebasesAbove = code.uniform(0);
         Value zero = code.constant(0);
-        // Alone, a column goes in a direction that no symmetry keeps to itself.
+        // Without slopes only one direction is followed. It is off the axes, which a symmetry could make special.
         seeds = view.tracking().slope()
                 ? List.of(new Complex(spacing, zero), new Complex(zero, spacing))
                 : List.of(new Complex(spacing.times(0.6), spacing.times(0.4)));
@@ -128,6 +131,7 @@ final class DeepCode {
         return uniforms.get(stepLayout.size(size));
     }
 
+    /** The value of {@link PerturbedPhase#GENTLE}. */
     private Value gentle() {
         Value zero = code.constant(0);
         Value deltaC = sizeOf(List.of(layout.offset.re(), layout.offset.im())).times(spacing);
@@ -146,7 +150,7 @@ final class DeepCode {
                 .toList();
     }
 
-    /** Where the first is not a number, the second. */
+    /** The smaller of the two, or the second if either is not a number. */
     private static Value smaller(Value first, Value second) {
         return first.ifLess(second, first, second);
     }
@@ -265,7 +269,9 @@ final class DeepCode {
     }
 
     /**
-     * An anchor keeps δ small, and the direct orbit keeps it no larger than z. A chaotic lane's footprint overflows.
+     * The rounding above which a lane is rebased. That is the lower of two bounds: one at which an anchor's orbit would
+     * do much better, and one at which δ dwarfs z, so that the direct orbit would. The second caps the footprint at 1,
+     * since a chaotic lane's overflows.
      */
     private Value rebasingBound(Results results, Value z) {
         Value fromAnchor = sizeOf(IntStream.range(0, stepLayout.parts())

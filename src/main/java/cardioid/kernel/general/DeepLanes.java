@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Perturbed lanes whose numbers are either all doubles or all {@link Wide}. An index or a count is its own mantissa
- * either way. One thread owns it at a time.
+ * Perturbed lanes whose numbers are either all doubles or all {@link Wide}, which is a mantissa and a tier. Indices and
+ * counts are in tier 0, so they can be read from the mantissas either way. One thread owns it at a time.
  */
 final class DeepLanes {
     final Lanes mantissas;
@@ -16,7 +16,7 @@ final class DeepLanes {
     final double[] start;
     final double[][] tallies;
 
-    /** The numbers of some rows. */
+    /** The row numbers of the {@link DeepLayout} values that have these names. */
     final int[] delta;
 
     final int size;
@@ -25,7 +25,7 @@ final class DeepLanes {
 
     private final DeepLayout layout;
 
-    /** Made when it is first needed. Its lanes mirror the others only while these are wide. */
+    /** The tier of each mantissa. It is made when first needed, and kept up to date only while the lanes are wide. */
     private @Nullable Lanes tiers;
 
     private boolean wide;
@@ -81,8 +81,8 @@ final class DeepLanes {
     }
 
     /**
-     * Goes back to doubles if they have room for every lane's size and footprint. Whatever is far smaller cannot
-     * matter.
+     * Goes back to doubles if every lane's size and footprint fit them. The footprint must fit with 16 bits to spare,
+     * so that lanes on the border do not change at every step. Numbers far below it may underflow, and cannot matter.
      */
     void narrowIfPossible() {
         for (int lane = 0; lane < count() && wide; lane++) {

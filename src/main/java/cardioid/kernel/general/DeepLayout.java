@@ -24,7 +24,7 @@ final class DeepLayout {
     /** The pixel as seen from the reference, in spacings. */
     final Complex offset = all.addComplex(LaneLayout.Life.CARRIED, Value.Rate.STEP);
 
-    /** That of δ. */
+    /** The size of δ. */
     final Value size = stepped();
 
     /** The size of the tangents: how large the pixel has become. */
@@ -55,7 +55,10 @@ final class DeepLayout {
     /** The steps that a lane has taken, less its position on its orbit. */
     final int start = all.add(LaneLayout.Life.CARRIED);
 
-    /** log₂ of the size up to which every power of δ that a step meets fits a double. */
+    /**
+     * log₂ of the size up to which every power of δ that a step meets fits a double. Those powers may reach 2⁹⁶⁰, which
+     * leaves 64 bits for coefficients and sums.
+     */
     final int largestPlainSize;
 
     DeepLayout(DeepProgram program, Tracking tracking) {

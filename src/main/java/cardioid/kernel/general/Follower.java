@@ -28,13 +28,13 @@ import org.jspecify.annotations.Nullable;
  * and move in lockstep, while any others wait. One thread uses it at a time.
  */
 final class Follower {
-    /** Steps between two looks for a BLA, at most. */
+    /** Each look for a BLA that fails doubles the steps until the next, up to this. More would miss more skips. */
     private static final int LOOK_INTERVAL = 64;
 
-    /** log₂ of a δ that leaves a lane with the reference for all that doubles could tell. */
+    /** Where the reference's step has no value, a lane whose δ is below 2^this is taken to meet the same fate. */
     private static final int LOG2_OF_CLOSE_DELTA = -30;
 
-    /** For one lane, in steps of z² + c. */
+    /** For counting work: what rebasing one lane costs, in steps of z² + c. */
     private static final int REBASING_WORK = 200;
 
     /** Fewer pixels than this are hardly more work than the probes. */
@@ -96,7 +96,7 @@ final class Follower {
                 code.view.formula().isJulia() && code.view.formula().dynamics().powerMap() != null;
     }
 
-    /** All that has been done so far, as {@link Kernel} counts it. */
+    /** The work that has been done so far, as {@link Kernel} counts it. */
     long work() {
         return work;
     }
@@ -131,7 +131,7 @@ final class Follower {
         chainer.startBatch(loader.load(orbits, batch, pixels));
     }
 
-    /** For the lanes that have just come to hand. */
+    /** Resets what is kept about the lanes in hand, after new ones have been loaded or released. */
     private void takeUp() {
         latestStart = Arrays.stream(lanes.start, 0, lanes.count()).max().orElseThrow();
         untilLook = 0;
@@ -159,7 +159,7 @@ final class Follower {
         }
     }
 
-    /** Does the next thing with the lanes in hand, and gives the place of those that remain. */
+    /** Makes one move with the lanes in hand: retires some, leaves the orbit, skips or steps. Gives their new place. */
     private Place move(Place place, Orbits orbits, boolean maySplit, CancelToken cancel) {
         cancel.throwIfCancelled();
         if (latestStart + place.position() >= code.view.limit()) {
@@ -228,8 +228,8 @@ final class Follower {
         for (int lane = 0; lane < lanes.count(); lane++) {
             found[lane] = lane;
             if (end.hasNoValue() && lanes.exponent(lanes.size, lane) < LOG2_OF_CLOSE_DELTA) {
-                // What an ordinary point's orbit runs into, its neighbours' do too. That stops them, as it does in
-                // doubles.
+                // A reference that was placed to mend glitches is an ordinary point, so its close neighbours stop
+                // too, as they would in doubles. A point that the user chose may be the only one that does.
                 if (!orbits.isChosen && place.orbit().first > 0) {
                     outcomes.hasNoValue(lanes, lane, place);
                 } else {
@@ -242,7 +242,10 @@ final class Follower {
         remove(lanes.count());
     }
 
-    /** Of the anchor's orbit, or with none of the direct one. Null if its first step has no value. */
+    /**
+     * Where lanes join the anchor's orbit, or the direct orbit if there is no anchor. Null if they cannot, as when its
+     * first step has no value.
+     */
     private static @Nullable Place entryOf(
             Anchors.@Nullable Anchor anchor, int phase, Orbits orbits, CancelToken cancel) {
         if (phase == 0) {
@@ -265,7 +268,10 @@ final class Follower {
         }
     }
 
-    /** For a lane whose next step has no value. No other reference could help one that is on its own. */
+    /**
+     * For a lane whose next step has no value. If it lies on the reference, that is its true end. Otherwise it counts
+     * as glitched, so that another reference is tried.
+     */
     private void giveUp(int lane, Place place, Orbits orbits) {
         if (loader.isOnReference(lane, orbits)) {
             outcomes.hasNoValue(lanes, lane, place);

@@ -17,7 +17,10 @@ import java.util.stream.IntStream;
  * thread uses it at a time.
  */
 public final class GeneralKernel implements Kernel {
-    /** A pixel's reference is tried on this many others for each that the one before it mended. */
+    /**
+     * A reference on a glitched pixel is tried on this many pixels for each that the last one mended. So where
+     * references mend few, little is wasted on lanes that glitch again.
+     */
     private static final int TRIED_PER_MENDED = 16;
 
     /** A step in full precision costs about as much as this many of z² + c in a lane. */

@@ -15,9 +15,13 @@ import java.util.Map;
 
 /** A view of any program, together with its references. All workers share it. */
 public final class GeneralView {
-    /** Glitched pixels first try a reference in the middle of their cell. The picture is this many cells wide. */
+    /**
+     * Glitched pixels first try a reference in the middle of their cell. The picture is this many cells wide. More
+     * cells would bring the references closer, but each costs an orbit in full precision.
+     */
     private static final int CELLS_ACROSS = 6;
 
+    /** The orbits of this many cells are kept, which is eight rows of them. The least recently used go first. */
     private static final int CELLS_KEPT = 48;
 
     final ProgramReference reference;

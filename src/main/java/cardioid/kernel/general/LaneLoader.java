@@ -29,7 +29,7 @@ final class LaneLoader {
         tallies = rows.rowsOf(code.layout.tallies);
     }
 
-    /** Gives a bound on their |δc|. */
+    /** Loads a lane for each of the pixels, and gives a bound on their |δc|. */
     FloatExp load(Orbits orbits, PixelBatch batch, int[] pixels) {
         lanes.reset(pixels.length);
         PixelGrid grid = code.view.grid();
@@ -37,14 +37,14 @@ final class LaneLoader {
         for (int lane = 0; lane < pixels.length; lane++) {
             Point place = GeneralView.placeOf(batch.x[pixels[lane]], batch.y[pixels[lane]], grid.size(), axes);
             lanes.pixel[lane] = pixels[lane];
-            // The program's start is no step.
+            // The move from position 0 to 1 is the program's start, which does not count as a step.
             lanes.start[lane] = -1;
             re[lane] = place.re() - orbits.place.re();
             im[lane] = place.im() - orbits.place.im();
             double distance = Math.abs(re[lane]) + Math.abs(im[lane]);
             farthest = distance > farthest ? distance : farthest;
             if (isOnReference(lane, orbits)) {
-                // No comparison with this raises an alarm.
+                // A lane on the reference must never glitch, and every comparison with a NaN error is false.
                 lanes.mantissas.row(lanes.error)[lane] = Double.NaN;
             }
         }
@@ -64,7 +64,7 @@ final class LaneLoader {
         return re[lane] == 0 && im[lane] == 0 && orbits.servesItsPixel();
     }
 
-    /** Of the lanes that have never left the reference's own orbit. */
+    /** Resets the tallies of the lanes that have never left the reference's own orbit. */
     void forgetTallies() {
         for (int tally = 0; tally < tallies.length; tally++) {
             for (int lane = 0; lane < lanes.count(); lane++) {

@@ -13,13 +13,20 @@ import java.util.List;
  * a folded formula's δ is no power series. One thread uses it at a time.
  */
 final class Patch {
+    /**
+     * Probes along each side, so the polynomial has degree 7 each way. More would skip further, but cost more lanes.
+     */
     private static final int SIDE = 8;
+
     static final int PROBES = SIDE * SIDE;
 
     /** Pixels. The two highest terms, which stand for those that are left out, may displace a pixel by this much. */
     private static final double MAX_DISPLACEMENT = 0x1p-13;
 
-    /** The largest footprint or clearance over the least. Below this, neither has a zero between the probes. */
+    /**
+     * The most that the probes' footprints or clearances may differ, as a ratio. Within it they are taken to have no
+     * zero between the probes, and so no critical point or branch lies in the patch.
+     */
     private static final double MAX_UNEVENNESS = 3;
 
     /** Chebyshev's points from −1 to 1, with both ends, so that whatever cuts off a corner is seen. */
@@ -131,7 +138,7 @@ final class Patch {
         return allowed >= 0;
     }
 
-    /** The largest sum of the two, over the rows or over the columns. */
+    /** The summed sizes of the two highest Chebyshev terms, in whichever row or column has the most. */
     private double highestTerms(int nodeStride, int lineStride) {
         double largest = 0;
         for (int line = 0; line < SIDE; line++) {
@@ -206,7 +213,7 @@ final class Patch {
         }
     }
 
-    /** Of the values less the first, by the term in x and then that in y. */
+    /** Fills {@link #terms} with the Chebyshev coefficients of the values less the first, indexed by x and then y. */
     private void findTerms() {
         for (int inX = 0; inX < SIDE; inX++) {
             Arrays.fill(terms[inX], 0);

@@ -17,12 +17,13 @@ import org.jspecify.annotations.Nullable;
  * the same δ as before can never stop. One thread uses it at a time.
  */
 final class Rebasing {
-    /** δ has returned if it is within this share of itself and of its footprint, or within a few roundings. */
+    /** δ has returned if it is within this share of both itself and its footprint. */
     private static final double RETURN_TOLERANCE = 0x1p-16;
 
+    /** This share of δ is allowed on top, since rounding keeps a cycle from closing exactly. It is 512 roundings. */
     private static final double ROUNDING_TOLERANCE = 0x1p-44;
 
-    /** The footprint of a lane on a cycle that repels grows by more than this. */
+    /** If the footprint has grown by more than this, the cycle repels, and the lane is not inside. */
     private static final double MAX_STEADY_GROWTH = 1.001;
 
     /**

@@ -16,7 +16,7 @@ import java.util.Map;
  * and the view's own start for lanes that are near none. It never changes.
  */
 public final class Anchors {
-    /** Two anchors that are closer than this are one. */
+    /** Two anchors that are closer than this count as one, which saves an orbit. */
     private static final double SAME_WITHIN = 1e-6;
 
     /**
@@ -110,7 +110,7 @@ public final class Anchors {
         return new Nearest(nearest, difference(state, anchors.get(nearest).state, bits));
     }
 
-    /** Part by part. */
+    /** The state less the other, rounded, as re and im of each variable. */
     static List<FloatExp> difference(List<BigComplex> state, List<BigComplex> other, int bits) {
         List<FloatExp> parts = new ArrayList<>();
         for (int i = 0; i < state.size(); i++) {

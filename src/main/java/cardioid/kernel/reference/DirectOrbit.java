@@ -15,7 +15,10 @@ import java.util.function.Supplier;
  * doubles can tell apart, which step faster there, and for those that have become far smaller than their reference.
  */
 final class DirectOrbit {
-    /** Steps between two looks for a cycle, at least. */
+    /**
+     * The orbit has at least this many steps before it loops. Lanes look for a cycle each time it does, so a shorter
+     * one finds the inside sooner but spends more on looking.
+     */
     private static final int LENGTH = 96;
 
     private DirectOrbit() {}

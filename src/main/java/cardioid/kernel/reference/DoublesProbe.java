@@ -27,33 +27,44 @@ public final class DoublesProbe {
     private static final double LARGEST_VALUE = 0x1p19;
 
     /**
-     * From this spacing on, no such value is off by 2⁻⁷ of a pixel. Only a singular point can then squeeze pixels
-     * enough.
+     * A value below 2¹⁹ rounds by at most 2⁻³⁴, which is 2⁻⁷ of a pixel at this spacing. So in a wider view only a
+     * singular point can make doubles fail.
      */
     private static final FloatExp SAFE_SPACING = FloatExp.of(0x1p-27);
 
-    /** In units of 2⁻⁵³: 2⁻⁷ of a pixel, and the 2⁻²⁰ of z that could change a count. */
+    /** Errors are in units of 2⁻⁵³. This is 2⁻⁷ of a footprint. */
     private static final double TOO_MUCH_FOR_PIXEL = 0x1p46;
 
+    /** An error of 2⁻²⁰ of z could change a count. */
     private static final double TOO_MUCH_FOR_Z = 0x1p33;
 
     /**
-     * Unless each step adds the pixel anew, every pass near a singular point costs digits. This much is kept for those.
+     * Unless each step adds the pixel anew, every pass near a singular point costs digits. The bound on the error is
+     * then this many times tighter, to leave room for those passes.
      */
     private static final double ROOM_FOR_PASSES = 0x1p8;
 
     /** An orbit along which errors have shrunk by this much has been drawn into a cycle. */
     private static final double ATTRACTED = 0x1p-60;
 
-    /** Steps: in which large constants show, in which a pixel loses its digits if it does, and in all. */
+    /** Large constants show within this many steps, so in these one error above the bound decides at once. */
     private static final int FIRST_STEPS = 8;
 
+    /** An orbit whose error has not outgrown its footprint in this many steps is taken to be safe. */
     private static final int EARLY_STEPS = 64;
+
+    /**
+     * One whose error has is followed this far. If it is then undecided and the limit is higher, doubles are refused.
+     */
     private static final int MAX_STEPS = 4096;
 
-    /** From a singular point, in pixels. They are special in no formula, and allow for pixels that arrive smaller. */
+    /**
+     * Where probes start, in pixels from a singular point. The directions are arbitrary and off the axes. The near one
+     * stands for pixels that arrive there smaller than they began.
+     */
     private static final List<Point> BESIDE = List.of(new Point(0.11, 0.07), new Point(-1.3, 2.9));
 
+    /** The precision to which singular points are found here, where they are used only as doubles. */
     private static final int ROUGH_BITS = 48;
 
     private final PhasedProgram program;
@@ -110,6 +121,7 @@ public final class DoublesProbe {
         }
         DoublesProbe probe = new DoublesProbe(view, addsPixel);
         PixelGrid grid = view.grid();
+        // Nine pixels, spread unevenly so that none lies on a line of symmetry through the centre.
         for (int place = 0; place < 9 && finest.isSmallerThan(SAFE_SPACING); place++) {
             int row = place / 3;
             Point pixel = grid.pointAt(
@@ -185,7 +197,10 @@ public final class DoublesProbe {
         return size < LARGEST_VALUE && error > bound;
     }
 
-    /** Gives whether the orbit goes on. */
+    /**
+     * Takes one step, and gives whether the orbit goes on. The state has three parts: values, footprints and errors.
+     * Each lists the variables and then the pixel.
+     */
     private boolean take(int phase, Point[] state) {
         PointFunction step = steps.get(phase);
         step.at(state);

@@ -37,7 +37,7 @@ public final class ExactStep {
         return exact.valuesOf(phase.next());
     }
 
-    /** The first that says stop. */
+    /** The first exit that stops the orbit after this step, or null if none does. */
     public @Nullable Exit exitTaken() {
         for (Exit exit : phase.exits()) {
             if (exact.valueOf(exit.goesOn()).re().isZero()) {

@@ -22,6 +22,7 @@ public record LinearBla(
         double tally,
         @Nullable FloatExp clearance)
         implements Stretch {
+    /** A clearance that no pixel has. */
     private static final FloatExp UNREACHABLE = new FloatExp(1, 1L << 40);
 
     public LinearBla then(LinearBla next, OrbitStatistic statistic) {
@@ -35,7 +36,10 @@ public record LinearBla(
                 clearanceBefore(next));
     }
 
-    /** That of this stretch followed by the next. Beside the axis, im z moves by the last entries of A and B alone. */
+    /**
+     * The clearance that this stretch followed by the next needs. Beside the axis, im z moves by the last entries of A
+     * and B alone.
+     */
     public @Nullable FloatExp clearanceBefore(LinearBla next) {
         if (next.clearance == null) {
             return clearance;

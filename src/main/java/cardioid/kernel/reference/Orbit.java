@@ -33,7 +33,7 @@ public final class Orbit {
     private final List<Supplier<StepSegment>> segments;
     private final OrbitStatistic statistic;
 
-    /** Those of whole segments. */
+    /** The BLAs that span whole segments. */
     private final BlaTable<LinearBla> blas;
 
     /** The segments of an orbit, and the BLAs that span whole ones, for one orbit statistic. */

@@ -24,7 +24,9 @@ final class OrbitComputer {
     /** log₂ of the size from which a z that has met an exit is taken to be escaping. */
     private static final int LOG2_OF_ESCAPING_SIZE = 6;
 
-    /** log₂ of the distance from which an anchor keeps no more digits than the direct orbit, to speak of. */
+    /**
+     * Lanes go from the orbit's end to an anchor only within 2^this. Farther off, the direct orbit does about as well.
+     */
     private static final int LOG2_OF_ANCHOR_REACH = -6;
 
     /**
@@ -43,7 +45,7 @@ final class OrbitComputer {
     private final OrbitWalker walker;
     private final StepStore store;
 
-    /** Of the radius whose image would cover an anchor. */
+    /** For the progress bar: at each position, the radius of the disc of pixels whose image would cover an anchor. */
     private final RecordLows coveringRadii = new RecordLows();
 
     private int length;
@@ -58,7 +60,7 @@ final class OrbitComputer {
 
     private FloatExp recentGrowth = FloatExp.ONE;
 
-    /** As in Brent's search for a cycle. */
+    /** The state against which later ones are held to find a cycle. It is renewed at doubling intervals (Brent). */
     private OrbitWalker.Checkpoint saved;
 
     private int savedAt;

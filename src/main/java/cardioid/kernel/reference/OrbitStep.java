@@ -26,7 +26,7 @@ public final class OrbitStep {
         DIRECT
     }
 
-    /** Numbers beyond 2^±this are also kept with their exponents. */
+    /** Numbers beyond 2^±this are near the ends of a double's range, so they are also kept with their exponents. */
     private static final int PLAIN_RANGE = 1000;
 
     public final int phase;

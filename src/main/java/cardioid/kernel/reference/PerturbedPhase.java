@@ -34,7 +34,7 @@ public final class PerturbedPhase {
     /** Gauss's two points on the way from 0 to 1, which integrate a cubic exactly. */
     private static final double[] GAUSS_POINTS = {0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6};
 
-    /** Nodes. A longer step is not worth integrating. */
+    /** Nodes. A longer step is not integrated, since that adds several copies of its Jacobian to the code. */
     private static final int MAX_INTEGRATED = 300;
 
     /**
@@ -267,7 +267,8 @@ public final class PerturbedPhase {
     }
 
     /**
-     * Plain arithmetic on the lane's values, apart from differences, which cancel, and functions that share their work.
+     * A node's value in a lane. Most nodes are plain arithmetic on their operands' values. Inputs and differences,
+     * which would cancel, are the reference's value plus the change. So are functions whose change is computed anyway.
      */
     private Node inLane(Node root, Perturbation perturbation, Map<Node, Node> known) {
         Set<Node> ofTangents = Graphs.dependingOn(tangentNames, List.of(root));

@@ -37,10 +37,13 @@ import org.jspecify.annotations.Nullable;
 public record PhasedProgram(List<String> variables, Set<String> moving, List<Phase> phases, int loopStart) {
     public static final String PIXEL = "#pixel";
 
-    /** Variables that take longer to repeat are followed like any others. */
+    /** Counters that take longer to repeat stay ordinary variables, since each phase needs routines of its own. */
     private static final int MAX_PHASES = 16;
 
-    /** Higher powers leave nothing of a neighbourhood that a picture could show. */
+    /**
+     * The reference's bits grow with the squeezing power, so it is capped. Higher powers leave nothing of a
+     * neighbourhood that a picture could show.
+     */
     private static final int MAX_SQUEEZING_POWER = 16;
 
     /** The inputs that tell about the picture, and are the same exact numbers for all its pixels. */

@@ -36,6 +36,7 @@ final class PointOrbits {
                 number -> isStart(anchor) ? own : new OrbitComputer(setting, anchor.phase(), anchor.state()));
     }
 
+    /** Whether the anchor is the point's own start, but for the last 8 bits, so that the own orbit can serve it. */
     private boolean isStart(Anchors.Anchor anchor) {
         if (anchor.phase() != 1) {
             return false;

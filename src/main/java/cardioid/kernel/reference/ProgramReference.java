@@ -18,7 +18,10 @@ import java.util.function.Function;
 
 /** The point against which any program's deep pixels are perturbed. It serves the views around it. */
 public final class ProgramReference {
-    /** Bits beyond those that tell pixels apart: what a view needs, and what a new reference gets for zooming in. */
+    /**
+     * Bits beyond those that tell pixels apart: what a view needs, and what a new reference gets. The 64 between them
+     * let it serve while the view zooms in.
+     */
     private static final int NEEDED_GUARD_BITS = 80;
 
     private static final int NEW_GUARD_BITS = 144;
@@ -26,7 +29,10 @@ public final class ProgramReference {
     /** A pixel's state is resolved to this many bits below the finest distance between pixels. */
     private static final int BITS_BELOW_PIXELS = 48;
 
-    /** In radii of the view. Farther away, δc is so large that fewer steps can be skipped. */
+    /**
+     * How far from the centre a reused reference may lie, in radii of the view. Farther away, δc is so large that fewer
+     * steps can be skipped.
+     */
     private static final double MAX_DISTANCE = 16;
 
     public final DeepProgram program;
@@ -68,7 +74,7 @@ public final class ProgramReference {
         return new PointOrbits(new OrbitWalker.Setting(program, anchors, pixel, bits, cache));
     }
 
-    /** Those of its own orbit that have been taken so far. */
+    /** For tests: the steps of its own orbit that have been taken so far. */
     public long stepsComputed() {
         return orbits.own.length();
     }

@@ -63,7 +63,7 @@ public record StepLayout(int parts, int exits) {
         }
     }
 
-    /** That of the step's BLA, without making it. */
+    /** The relative error of the step's BLA, without making the BLA. */
     public double errorOf(OrbitStep step, FloatExp delta, FloatExp deltaC) {
         return step.wide(bla()).times(delta).toDouble()
                 + step.wide(bla() + 1).times(deltaC).toDouble();

@@ -14,7 +14,10 @@ import java.util.stream.Stream;
 
 /** Takes one phase's step in full precision, and rounds what lanes need of it. One thread uses it at a time. */
 final class StepRecorder {
-    /** Terms have cancelled where a step's gain is this many bits below theirs. */
+    /**
+     * A step whose gain is this many bits below that of its terms has cancelled, and takes the careful variant. Fewer
+     * would take that slower variant more often.
+     */
     private static final double CANCELLED_BITS = 6;
 
     /** No δ is larger than 2^this, so a size beyond it limits nothing. */
@@ -124,7 +127,7 @@ final class StepRecorder {
         return ChangeBounds.isZero(dividend) ? FloatExp.ZERO : twoToThe(dividend - divisor);
     }
 
-    /** Or up to 6% more. */
+    /** An upper bound on 2^logarithm. It is linear between whole powers, and so at most about 6% too large. */
     private static FloatExp twoToThe(double logarithm) {
         double bounded = Math.min(logarithm, 0x1p40);
         double whole = Math.floor(bounded);

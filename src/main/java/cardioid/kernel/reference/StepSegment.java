@@ -10,10 +10,15 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** A segment of any program's orbit as lanes use it: its steps, and the BLAs within it. Any thread may use it. */
 final class StepSegment {
-    /** Segment 0 has position 0 alone, since BLAs begin at 1. Every later one has this many, if it is full. */
+    /**
+     * The positions in a full segment. Segment 0 has position 0 alone, since BLAs begin at 1. Longer segments need
+     * fewer checkpoints, but take longer to walk again.
+     */
     static final int LENGTH = 1024;
 
-    /** For each number of a step, with its share of the BLA table and of the objects around them. */
+    /**
+     * An estimate for the cache: a number's 8 bytes, with its share of the BLA table and of the objects around them.
+     */
     private static final int BYTES_PER_NUMBER = 14;
 
     private final List<OrbitStep> steps;
