@@ -27,7 +27,7 @@ record Bla(
         @Nullable SeriesApproximation series,
         @Nullable OnFold onFold)
         implements Stretch {
-    /** A risk that no δ can bear, and a ratio that no need exceeds. */
+    /** Stands for infinity. As a risk it rules out every δ, and as a clearance it is enough for every BLA. */
     static final FloatExp CERTAIN_FAILURE = new FloatExp(1, 1L << 40);
 
     /** Folds break a power series, and a statistic needs the lanes to stay with the reference. */
@@ -65,7 +65,9 @@ record Bla(
                 fold);
     }
 
-    /** Whether the sign of the part is known after this stretch. */
+    /**
+     * Whether a stretch along this fold can follow: the sign of δ's part across the fold must be known after this one.
+     */
     boolean canPrecede(OnFold next) {
         return onFold != null
                 && onFold.part() == next.part()
@@ -74,7 +76,7 @@ record Bla(
                 && next.entryOf(a).mantissa() != 0;
     }
 
-    /** What this stretch needs so that the next has its own clearance. It must be able to precede that. */
+    /** The clearance needed before this stretch so that the next still has its own. {@link #canPrecede} must hold. */
     FloatExp clearanceBefore(OnFold next) {
         FloatExp own = Objects.requireNonNull(onFold).clearance();
         FloatExp needed = next.clearance()

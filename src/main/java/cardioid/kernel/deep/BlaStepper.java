@@ -16,7 +16,10 @@ final class BlaStepper {
     /** A series costs about as much as this many steps. */
     private static final int SHORTEST_SERIES = 32;
 
-    /** Above these |δ|², nothing can be skipped. */
+    /**
+     * Above these |δ|², no skip is looked for, since one would hardly be within the tolerance. The first is for linear
+     * maps, and the second for series.
+     */
     private static final double LARGEST_LINEAR_NORM = 0x1p-40;
 
     private static final double LARGEST_SERIES_NORM = 0x1p-14;
@@ -30,7 +33,7 @@ final class BlaStepper {
     /** A bound on |δc| over the batch. */
     private FloatExp deltaC = FloatExp.ZERO;
 
-    /** That of the lanes in hand, once a BLA on a fold has asked for it. */
+    /** The lanes' {@link OnFold#clearanceOf clearance} from a fold. Null until a BLA on a fold asks for it. */
     private @Nullable FloatExp clearance;
 
     private final Allowance allowance = new Allowance();
@@ -64,7 +67,10 @@ final class BlaStepper {
      */
     private record Budget(double risk, FloatExp weightedDeltaC, boolean withSeries) {}
 
-    /** A series leaves out its higher terms, and δc's products with δ, which cost up to three times δc's own risk. */
+    /**
+     * A series has two errors, and each gets half the tolerance: the terms that it leaves out, and δc's products with
+     * δ, which cost up to three times δc's own risk.
+     */
     private Budget budget(boolean withSeries) {
         double tolerance = tolerance();
         if (!withSeries) {

@@ -14,7 +14,9 @@ final class Chains {
     /** A power of 2. A full table holds about 2 MB. */
     private static final int SLOTS = 4096;
 
-    /** A run stops before a point below 2 to this, since that is where a chain is likely to have to. */
+    /**
+     * A run of single steps ends before a point with |Z| below 2^this, since a chain is likely to have to stop there.
+     */
     private static final int LOG2_OF_CLOSE_PASS = -12;
 
     /**

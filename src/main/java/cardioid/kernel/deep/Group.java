@@ -4,7 +4,10 @@ import cardioid.math.FloatExp;
 
 /** Perturbed lanes that stand at one position of one reference orbit, and keep δ in one unit. */
 final class Group {
-    /** From 2^this upward δ is stored as it is: its square, and those of lanes far smaller, still fit a double. */
+    /**
+     * A δ of 2^this or more is stored as it is, with a unit of 0: its square, and those of lanes far smaller, still fit
+     * a double.
+     */
     static final long LOWEST_UNSCALED = -200;
 
     /** Units are multiples of this, so that lanes which are rebased at different times can share one again. */

@@ -18,11 +18,10 @@ final class GroupScheduler {
     /** While δ is large, skipping is only looked into this often. A split must gain at least as many steps. */
     private static final int LOOK_INTERVAL = 4 * BlaTable.BLOCK;
 
-    /**
-     * Ratios of the smallest |δ|² in a group to the largest: below the first it may split, below the second it must.
-     */
+    /** A group may split if its smallest |δ|² is below this share of its largest, so that the small lanes can skip. */
     private static final double WIDE_SPREAD = 0x1p-8;
 
+    /** Below this share it must split, since its lanes have one unit and the smallest could underflow in it. */
     private static final double UNSAFE_SPREAD = 0x1p-128;
 
     private final PerturbedView view;
@@ -34,10 +33,13 @@ final class GroupScheduler {
     private final Stepper stepper;
     private final Deque<Group> waiting = new ArrayDeque<>();
 
-    /** The smallest and the largest |δ|² when last looked at. */
+    /** The smallest and the largest |δ|² when last looked at. Setting the first to 0 forces a new look. */
     private final double[] norms = new double[2];
 
-    /** A step from a point with |z|² below this could take δ out of a double's range. */
+    /**
+     * A step from a point with |Z|² below this shrinks δ by about 2⁻⁴⁰ or more, which could take it out of a double's
+     * range. Such a step is scaled.
+     */
     private final double tinyNorm;
 
     private Group group;
@@ -79,7 +81,7 @@ final class GroupScheduler {
         return !lanes.isEmpty() || takeNextGroup();
     }
 
-    /** Does the next thing with the group in hand, and gives the lane steps that this took. */
+    /** Makes one move with the group in hand: retires lanes, rebases, skips, splits or steps. Gives the lane steps. */
     long move(Samples samples) {
         if (group.latestStart + group.position > view.view.limit()) {
             loops.run(() -> retireAtLimit(samples));
@@ -160,6 +162,7 @@ final class GroupScheduler {
     /** Lanes that escape along with the reference may differ from it by too little to survive rebasing. */
     private void releaseEscaping() {
         double scale = FloatExp.powerOfTwo(group.unit);
+        // Past 2 + |c| an orbit only recedes. The reference ends past 4 + |c|, so its close neighbours are past this.
         double radius = 3 + Math.sqrt(view.cRe * view.cRe + view.cIm * view.cIm);
         double referenceRe = group.orbit.re(group.position);
         double referenceIm = group.orbit.im(group.position);

@@ -5,14 +5,14 @@ import cardioid.math.FloatExp;
 import cardioid.math.MatrixExp;
 
 /**
- * Of a BLA whose reference runs along a fold, as the Burning Ship's does on the real axis. Both sides fold onto one, so
- * the map is linear in the size of that part of δ, as long as δc never turns the part's sign.
+ * Describes a BLA whose reference runs along a fold, as the Burning Ship's does on the real axis. Both sides fold onto
+ * one, so the map is linear in the size of that part of δ, as long as δc never turns the part's sign.
  *
  * @param part 0 for the real part, and 1 for the imaginary one
  * @param clearance the part of δ must be at least this many times that of δc
  */
 record OnFold(int part, FloatExp clearance) {
-    /** Of a map that keeps the two parts apart, as each does along a fold. */
+    /** The map's factor for this part. Along a fold a map is diagonal, so one entry tells all. */
     FloatExp entryOf(MatrixExp map) {
         return new FloatExp(part == 0 ? map.xx() : map.yy(), map.exponent());
     }

@@ -16,7 +16,7 @@ import cardioid.math.digits.DigitComplex;
  * deeper view. One thread uses it at a time.
  */
 final class OrbitBuilder {
-    /** However much the image has grown, a step is taken in this many bits. */
+    /** Steps take fewer bits as the derivative grows, but never fewer than this, which is above the predictor's 104. */
     private static final int FEWEST_BITS = 128;
 
     /** The reference counts as inside only once its derivative is this many times below the lanes' threshold. */
@@ -56,7 +56,7 @@ final class OrbitBuilder {
         arrive();
     }
 
-    /** No step is taken from farther out, but for the first. */
+    /** The reference ends at its first point past this radius, apart from its start. */
     static double escapeRadius(double sizeOfC) {
         return 4 + sizeOfC;
     }

@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  * Zhuoran's Imagina. One thread uses it at a time.
  */
 final class OrbitPacker {
+    /** The predictor may be off by one unit in the last place of a double. */
     private static final int DRIFT_BITS = 52;
 
-    /** Below 2 to this, a double cannot hold what rounding has left out. */
+    /** Below 2^this, the predictor's low double nears the subnormal range, so every such point is stored. */
     private static final int SMALLEST_PREDICTED = -960;
 
     private final Polynomial.Orbit<DoubleDoubleComplex> predictor;

@@ -16,12 +16,15 @@ import java.util.concurrent.locks.ReentrantLock;
  * Any thread may use it: two that want the same steps take turns at them.
  */
 final class OrbitSource {
-    /** A turn is about this many steps times bits, which takes a millisecond or so. */
+    /** A thread holds the lock for about this many steps times bits, which takes a millisecond or so. */
     private static final int WORK_IN_TURN = 1 << 20;
 
+    /** Tables are kept for the last two orbit statistics, so going back to the last colouring computes nothing. */
     private static final int TABLES_KEPT = 2;
 
-    /** The two caches take a third, and the rest is for the pixels. */
+    /**
+     * What a packed orbit and its table may take. The two segment caches take a third, and the pixels need the rest.
+     */
     private static final double SHARE_OF_HEAP = 0.4;
 
     /** Fair, so that each thread soon comes to look at its cancel. */

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * It never changes.
  */
 final class PackedSegment {
-    /** Segment 0 has position 0 alone, since BLAs begin at 1. Every later one has this many, if it is full. */
+    /**
+     * The positions in a full segment. Segment 0 has position 0 alone, since BLAs begin at 1. Longer segments take less
+     * room when closed, but longer to open.
+     */
     static final int LENGTH = 4096;
 
     /** A point that is stored, and what its rounding left out. */

@@ -34,7 +34,10 @@ final class PerturbedCode {
     private static final String DELTA_SCALE = "#delta scale";
     private static final String COLUMN = "#column";
 
-    /** Far too little to change z, yet enough to give a part of it a sign where it has underflowed. */
+    /**
+     * This share of Z + δ is added to z before a fold's derivative is taken. It is far too little to change z, yet
+     * gives a part that has underflowed its sign.
+     */
     private static final double SIGN_KEEPER = 0x1p-300;
 
     final DeltaLanes.Layout layout;
@@ -43,11 +46,15 @@ final class PerturbedCode {
     final Complex reference;
     final Complex farReference;
 
-    /** From δ's unit to z's, from the product's unit to the new δ's, and from z's unit to 1, with its logarithm. */
+    /** Converts from δ's unit to z's. */
     final Value deltaScale;
 
+    /** Converts from the unit in which the change of g comes out to the new δ's. */
     final Value outputScale;
+
+    /** z's unit, and next its log₂. */
     final Value pointScale;
+
     final Value pointUnit;
 
     /** What turns a lane's δc into the new δ's unit. */

@@ -17,10 +17,13 @@ import java.util.Arrays;
  * a lane of its own. One thread uses it at a time. See docs/numerics.md.
  */
 public final class PerturbedKernel implements Kernel {
-    /** Fewer pixels than this are no more work than the probes. */
+    /** A smaller batch takes no tile series, since moving the probes would cost about as much as moving its pixels. */
     private static final int FEWEST_FOR_SERIES = 64;
 
-    /** The probes' series is tested after this many moves, and after each one once it has failed. */
+    /**
+     * The probes' series is tested after this many moves. When a test fails, the probes go back to the last good state
+     * and are tested after each move.
+     */
     private static final int MOVES_BETWEEN_TESTS = 8;
 
     private final PerturbedView view;

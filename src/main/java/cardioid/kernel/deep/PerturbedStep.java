@@ -38,7 +38,10 @@ final class PerturbedStep {
         unscaled.set(pixelSize, Scaling.usable(view.cSpacing.toDouble()));
     }
 
-    /** With every number stored as it is. Like the next, it multiplies {@link DeltaLanes#gain} by this step's. */
+    /**
+     * One step from Z = re + i im, with every number stored as it is. Like {@link #takeScaled}, it multiplies {@link
+     * DeltaLanes#gain} by this step's.
+     */
     void takeUnscaled(DeltaLanes lanes, double re, double im) {
         unscaled.set(reference, re);
         unscaled.set(reference + 1, im);

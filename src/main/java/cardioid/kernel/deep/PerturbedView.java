@@ -19,12 +19,13 @@ public final class PerturbedView {
     /** Pixels. One that lies exactly on the reference is moved this far, so that its δ has a scale. */
     static final double NUDGE = 0x1p-30;
 
-    /** By how many bits the error of a double may grow before an escape. That leaves 2⁻¹³ of z. */
+    /** By how many bits the error of a double may grow before an escape. Of its 53, that leaves 2⁻¹³ of z. */
     private static final double SPARE_BITS = 40;
 
-    /** From where an escaping reference ends. */
+    /** An escaping reference ends past |z| = 4. Squaring takes that past 256 within this many points. */
     private static final int STEPS_TO_RADIUS = 4;
 
+    /** A reference grazes the escape radius if one of its points is within this share of it. */
     private static final double GRAZING = 0x1p-36;
 
     final KernelView view;

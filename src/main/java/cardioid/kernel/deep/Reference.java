@@ -26,18 +26,27 @@ import java.util.Objects;
  * on the views before. Any thread may use it.
  */
 public final class Reference {
-    /** Bits beyond those that tell pixels apart: what a view needs, and what a new reference gets for zooming in. */
+    /**
+     * Bits beyond those that tell pixels apart: what a view needs, and what a new reference gets. The 64 between them
+     * let it serve while the view zooms in.
+     */
     private static final int NEEDED_GUARD_BITS = 48;
 
     private static final int NEW_GUARD_BITS = 112;
 
-    /** A new reference takes the picture for 2 to this many pixels wide, so that it is the same at every size. */
+    /** A new reference's precision assumes a picture 2^this pixels wide, so that it is the same at every size. */
     private static final int WIDTH_BITS = 12;
 
-    /** In radii of the view. Farther away, δc is so large that fewer steps can be skipped. */
+    /**
+     * How far from the centre a reused reference may lie, in radii of the view. Farther away, δc is so large that fewer
+     * steps can be skipped.
+     */
     private static final double MAX_DISTANCE = 64;
 
-    /** Outside the set, |dz/dz₁|·n² stays well above this. */
+    /**
+     * An orbit is inside once |dz/dz₁|·n² is below this. An escaping one falls lowest in a parabolic gate, and there
+     * only to about 1.
+     */
     private static final FloatExp INSIDE_DERIVATIVE = FloatExp.of(0x1p-16);
 
     private final Formula formula;
@@ -49,8 +58,8 @@ public final class Reference {
     private final OrbitSource critical;
 
     /**
-     * Whether the formula is a power map that folds only z, with a start that all its pixels share or are, and whether
-     * its orbits here fit fixed point.
+     * Whether this kernel serves the view. The formula must be a power map that folds only z. Its z₀ must be the pixel,
+     * or the same for all pixels. And its orbits here must fit fixed point.
      */
     public static boolean canPerturb(Formula formula, PixelGrid grid) {
         Dynamics dynamics = formula.dynamics();
@@ -128,7 +137,7 @@ public final class Reference {
                 && grid.pixelsFrom(point) <= MAX_DISTANCE * grid.size().radius();
     }
 
-    /** Those that have been taken in full precision so far. */
+    /** For tests: the steps that have been taken in full precision so far. */
     public long stepsComputed() {
         return own.stepsComputed() + (own == critical ? 0L : critical.stepsComputed());
     }

@@ -13,7 +13,7 @@ final class ReferenceOrbit {
 
     private final List<Segment> segments;
 
-    /** Those of whole segments. */
+    /** The BLAs that span whole segments. */
     private final BlaTable<Bla> blas;
 
     ReferenceOrbit(List<Segment> segments, int length, BlaTable<Bla> blas) {
@@ -22,7 +22,7 @@ final class ReferenceOrbit {
         this.blas = blas;
     }
 
-    /** It also holds the rest of the position's block. */
+    /** The segment that holds the position. It holds the rest of that block too, so a burst needs no other. */
     OpenSegment segmentAt(int position) {
         return segments.get(PackedSegment.indexOf(position)).points().get();
     }

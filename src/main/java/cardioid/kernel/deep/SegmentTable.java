@@ -20,14 +20,14 @@ import java.util.function.Function;
  * other cores while the orbit is computed. One thread uses it at a time.
  */
 final class SegmentTable {
-    /** For each segment: its entry, and two BLAs. */
+    /** An estimate of what stays in memory for each segment: its entry, and two BLAs. */
     static final long BYTES_PER_SEGMENT = 800;
 
     private static final int HELPERS =
             Math.max(1, Math.min(8, Runtime.getRuntime().availableProcessors() - 1));
     private static final Executor POOL = Daemons.pool("tables", HELPERS);
 
-    /** So few are handed out at a time that a cancel leaves little work behind. */
+    /** Enough segments to keep the helpers busy, but so few that a cancel leaves little work behind. */
     private static final int MAX_PENDING = 2 * HELPERS + 2;
 
     private final OrbitPacker packer;

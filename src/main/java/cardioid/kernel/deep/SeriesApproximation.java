@@ -12,8 +12,10 @@ import cardioid.math.FloatExp;
  * It never changes.
  */
 final class SeriesApproximation {
+    /** The highest power that is kept. More would allow a larger δ, but make joining and applying slower. */
     private static final int ORDER = 6;
 
+    /** 2^(k/4), rounded down. */
     private static final double[] QUARTER_OCTAVES = {1, 1.189, 1.414, 1.681};
 
     /** Re and im of each coefficient, from that of t⁰. Higher ones than the array holds are zero. */
@@ -38,7 +40,7 @@ final class SeriesApproximation {
 
     /** A |t| up to which the terms that are left out stay within the relative error. */
     static double reach(double error) {
-        // The sixth root, rounded down to a quarter of an octave.
+        // The sixth root, rounded down to a quarter of an octave. The 0.9 covers the factor 1 − t, as t is below 0.1.
         long quarters = Math.floorDiv((long) Math.floor(4 * FastLog.log2(0.9 * error)), ORDER);
         return FloatExp.powerOfTwo(quarters >> 2) * QUARTER_OCTAVES[(int) (quarters & 3)];
     }

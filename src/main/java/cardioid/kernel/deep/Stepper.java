@@ -17,7 +17,7 @@ import java.util.BitSet;
 
 /** Takes a group through steps that cannot be skipped, and deals with the lanes that leave it on the way. */
 final class Stepper {
-    /** A glitched lane is rebased where |z|² is below this share of |δ|². */
+    /** A glitched lane is rebased where |z|² is below this share of |δ|², so that its δ at least halves. */
     private static final double CLOSE_PASS = 1.0 / 4;
 
     private final PerturbedView view;
@@ -52,7 +52,7 @@ final class Stepper {
         forgiven.clear();
     }
 
-    /** Steps with every number stored as it is. The group's unit must be 1. */
+    /** Steps with every number stored as it is. {@link Group#unit} must be 0. */
     void burst(DeltaLanes lanes, Group group, int steps, Samples samples) {
         loops.run(() -> advance(lanes, group, steps, 0, 0, samples));
     }
@@ -129,7 +129,7 @@ final class Stepper {
         loops.run(() -> lanes.removeFound(leaving));
     }
 
-    /** Of a lane that has glitched or may be inside. */
+    /** Deals with a lane that has glitched or may be inside, and gives whether it leaves the group. */
     private boolean leaves(DeltaLanes lanes, int lane, Samples samples) {
         if (lanes.norm[lane] > lanes.expected[lane] * LaneMath.GLITCHED) {
             lanes.rewind(lane);
@@ -160,7 +160,10 @@ final class Stepper {
         loops.run(() -> finisher.addPerturbed(lanes, list, number, origin));
     }
 
-    /** Takes the steps again singly, to find the pass by 0 that cost the precision. With none, a lane returns. */
+    /**
+     * Takes the glitched lanes through the burst again singly, and rebases each at the pass by 0 that cost it its
+     * precision. A lane that has no such pass returns to its group.
+     */
     private void replayGlitched(DeltaLanes lanes, Group group, int steps, long pointUnit, long newUnit) {
         for (int at = group.position; at < group.position + steps && !glitched.isEmpty(); at++) {
             int position = at;

@@ -11,6 +11,7 @@ import java.util.Arrays;
  * at a time.
  */
 final class TileSeries {
+    /** The probes on the ring, and so the terms of the series. More would skip further, but cost more lanes. */
     private static final int RING = 12;
 
     /** The ring, then its centre. */
@@ -86,7 +87,7 @@ final class TileSeries {
         return Math.sqrt(termRe[term] * termRe[term] + termIm[term] * termIm[term]);
     }
 
-    /** The series of the difference from the centre's value, in positions of which the ring's have size 1. */
+    /** Fills the terms with the power series of the difference from the centre's value, with the ring's radius as 1. */
     private void transform(double[] re, double[] im) {
         for (int k = 0; k < RING; k++) {
             double sumRe = 0;
