@@ -19,11 +19,13 @@ import cardioid.model.PlanePoint;
 import cardioid.model.Samples;
 import cardioid.model.Scene;
 import cardioid.model.SmoothCount;
+import cardioid.model.Viewport;
 import cardioid.support.Scenes;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.lang.management.ClassLoadingMXBean;
 import java.lang.management.ManagementFactory;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -197,6 +199,18 @@ class AnyFormulaTest {
                                 new CancelToken())
                         .period())
                 .isEqualTo(period);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"maxit - 51, 50", "real(scrnmax), 40", "real(scrnpix), 30"})
+    void aTracedOrbitReadsThePictureThatItLiesIn(String bound, int steps) {
+        Formula formula = Formula.of(FormulaText.read(
+                FormulaText.Language.FRACTINT, "count", "z = 0: z = z + 1 + pixel/1000, real(z) < " + bound));
+        PixelGrid grid = new PixelGrid(new Viewport(PlanePoint.ORIGIN, BigDecimal.ONE), new ImageSize(40, 30));
+
+        assertThat(OrbitTracer.trace(formula, grid, grid.pointAt(30.5, 10.5), 100, new CancelToken())
+                        .steps())
+                .isEqualTo(steps);
     }
 
     static List<FormulaText> catalogue() {

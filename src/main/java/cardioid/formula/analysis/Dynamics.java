@@ -179,6 +179,13 @@ public final class Dynamics {
         return new PointOrbit(program, inputs);
     }
 
+    /** @param picture what the formula may read about the picture, by the names of the inputs */
+    public PointOrbit newOrbit(Map<String, Point> picture) {
+        Map<String, Point> all = new HashMap<>(inputs);
+        all.putAll(picture);
+        return new PointOrbit(program, all);
+    }
+
     /** A view of the whole set of all c, or of the Julia set of the one that is given. */
     public Definition.Frame frame(@Nullable Point julia) {
         if (powerMap != null && (julia != null || powerMap.degree() > 2)) {

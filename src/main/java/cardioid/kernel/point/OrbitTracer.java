@@ -3,6 +3,7 @@ package cardioid.kernel.point;
 import cardioid.formula.code.Point;
 import cardioid.formula.code.PointOrbit;
 import cardioid.formula.graph.Exit;
+import cardioid.formula.graph.Inputs;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.Tracking;
 import cardioid.kernel.reference.DoublesProbe;
@@ -10,10 +11,12 @@ import cardioid.kernel.reference.PhasedProgram;
 import cardioid.math.big.BigComplex;
 import cardioid.model.Formula;
 import cardioid.model.PixelGrid;
+import cardioid.model.PixelMap;
 import cardioid.model.PlanePoint;
 import cardioid.work.CancelToken;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -60,11 +63,15 @@ public final class OrbitTracer {
         KernelView view = new KernelView(formula, grid, limit, Tracking.NOTHING);
         int last = Math.min(limit, MAX_STEPS);
         boolean exact = formula.dynamics().powerMap() != null || DoublesProbe.needsPerturbation(view);
-        return exact ? exactly(view, pixel, last, cancel) : inDoubles(formula, pixel, last, cancel);
+        return exact ? exactly(view, pixel, last, cancel) : inDoubles(view, pixel, last, cancel);
     }
 
-    private static Trace inDoubles(Formula formula, PlanePoint pixel, int last, CancelToken cancel) {
-        PointOrbit orbit = formula.dynamics().newOrbit();
+    private static Trace inDoubles(KernelView view, PlanePoint pixel, int last, CancelToken cancel) {
+        Formula formula = view.formula();
+        PixelMap around = view.grid().positionsAround(pixel);
+        Map<String, Point> picture = new HashMap<>(view.pictureInputs());
+        picture.put(Inputs.POSITION, new Point(Math.floor(around.x0()), Math.floor(around.y0())));
+        PointOrbit orbit = formula.dynamics().newOrbit(picture);
         orbit.begin(
                 formula.constantFor(pixel).rough(),
                 formula.isJulia() || formula.start() != null
