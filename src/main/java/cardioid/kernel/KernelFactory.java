@@ -50,7 +50,7 @@ public final class KernelFactory {
 
     private @Nullable ProgramReference programReference;
 
-    /** For a typed colouring's second pass, whose formula may differ and would displace the first one's reference. */
+    /** For the passes after a typed colouring's first, whose formula may differ and would displace its reference. */
     private @Nullable KernelFactory forInside;
 
     public KernelFactory(LaneMathSelector selector, ReferenceShelf shelf) {
@@ -103,7 +103,9 @@ public final class KernelFactory {
                 coloring == null ? prepare(view, cancel, progress) : typed(coloring.rule(), view, cancel, progress);
         if (measures.period()) {
             KernelView cycles = new KernelView(formula, grid, view.limit(), new Tracking(CycleLength.INSTANCE, false));
-            return new PeriodKernel(kernel, escapeTime(cycles, view.tracking().statistic(), cancel, progress));
+            KernelFactory factory = coloring == null ? this : forInside();
+            return new PeriodKernel(
+                    kernel, factory.escapeTime(cycles, view.tracking().statistic(), cancel, progress));
         }
         if (measures.source() == ColorSource.MAGNITUDE) {
             DirectCode code = new DirectCode(view, selector);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.ColorSource;
+import cardioid.model.Coloring;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
 import cardioid.model.Samples;
@@ -88,5 +89,19 @@ class ReferenceReuseTest {
         samples(export, closer, SIZE);
 
         assertThat(export.lastReference()).isNotSameAs(screen.lastReference());
+    }
+
+    @Test
+    void aTypedColouringKeepsItsReferenceBesideThePeriods() {
+        Scene scene = Scenes.shaded(
+                Scenes.mandelbrot("0", "1", "1e-30", 500),
+                shading -> shading.withChoice(Coloring.typed("sum(|z|)")).withInsideByPeriod(true));
+        KernelFactory kernels = Scenes.WORKERS.newKernelFactory();
+        samples(kernels, scene, SIZE);
+        Object reference = kernels.lastReference();
+
+        samples(kernels, scene, SIZE);
+
+        assertThat(kernels.lastReference()).isNotNull().isSameAs(reference);
     }
 }
