@@ -192,6 +192,10 @@ class MinibrotFinderTest {
     void saysWhyAFractalHasNone() {
         assertThat(MinibrotFinder.obstacleIn(Fractal.named("spider")).orElseThrow())
                 .contains("one variable");
+        FormulaText readsLimit =
+                FormulaText.read(FormulaText.Language.FRACTINT, "limit", "z = 0: z = z*z + pixel, |z| < maxit");
+        assertThat(MinibrotFinder.obstacleIn(Formula.of(readsLimit)).orElseThrow())
+                .contains("reads the picture");
         assertThat(MinibrotFinder.obstacleIn(Formula.MANDELBROT.withJulia(PlanePoint.ORIGIN))
                         .orElseThrow())
                 .contains("plane of c");

@@ -60,9 +60,11 @@ public final class MinibrotFinder {
 
     /** Why the fractal has no minibrots that could be found, in a sentence for the user. */
     public static Optional<String> obstacleIn(Fractal fractal) {
+        if (fractal instanceof Formula formula && PhasedProgram.readsPicture(formula)) {
+            return Optional.of("Minibrots cannot be found in a formula that reads the picture's size or limit.");
+        }
         if (fractal instanceof Formula formula
-                && (PhasedProgram.readsPicture(formula)
-                        || PhasedProgram.of(formula, Map.of(), 0).variables().size() > 1)) {
+                && PhasedProgram.of(formula, Map.of(), 0).variables().size() > 1) {
             return Optional.of("Minibrots can be found only in a formula that has z as its one variable.");
         }
         if (!(fractal instanceof Formula formula) || formula.isJulia() || !formula.usesC()) {
