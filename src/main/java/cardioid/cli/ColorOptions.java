@@ -13,7 +13,9 @@ import cardioid.model.Palette;
 import cardioid.model.Shading;
 import cardioid.state.StateFolder;
 import cardioid.state.UserPalettes;
-import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -134,11 +136,10 @@ final class ColorOptions {
     }
 
     private static Optional<Palette> fromFile(String name, @Nullable String entry, List<String> passedOver) {
-        File file = new File(name);
-        if (!file.exists()) {
+        if (!isFile(name)) {
             return Optional.empty();
         }
-        Document document = Document.read(file.toPath());
+        Document document = Document.read(Path.of(name));
         if (document.entry(entry) instanceof Entry.Colors colors) {
             passedOver.addAll(colors.passedOver());
         }
@@ -149,5 +150,14 @@ final class ColorOptions {
         return Optional.of(document.entry(entry)
                 .palette()
                 .orElseThrow(() -> new InvalidInputException("it holds no palette").at(document.name())));
+    }
+
+    /** A palette's name need not be one that a file can have. */
+    private static boolean isFile(String name) {
+        try {
+            return !name.isEmpty() && Files.exists(Path.of(name));
+        } catch (InvalidPathException notAPath) {
+            return false;
+        }
     }
 }

@@ -97,7 +97,6 @@ record CriticalStart(Formula formula, PlanePoint c, int singularPoint, double de
     /** With z scaled by (factor·gain)^(1/(degree − 1)), the return map is z^degree plus this map of c. */
     LinearMap toCopy(ReturnMap map) {
         double log2OfScale = (log2OfFactor + map.gain().log2()) / (degree - 1);
-        double whole = Math.floor(log2OfScale);
-        return map.byC().times(new FloatExp(StrictMath.pow(2, log2OfScale - whole), (long) whole));
+        return map.byC().times(FloatExp.twoToThe(log2OfScale));
     }
 }
