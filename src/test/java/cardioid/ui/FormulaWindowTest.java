@@ -19,6 +19,7 @@ import java.awt.event.KeyEvent;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JList;
 import javax.swing.JTextArea;
 import org.junit.jupiter.api.Test;
@@ -130,8 +131,7 @@ class FormulaWindowTest extends WindowTestBase {
                 Fractal.kinds().indexOf(Fractal.named("newton").kind())));
         window.click(window.find(JButton.class, "Open"));
         awaitText("Newton");
-        assertThat(window.find(JCheckBox.class, "Julia set (needs a c)")
-                        .isEnabled())
+        assertThat(window.find(JCheckBox.class, "Julia set (needs a c)").isEnabled())
                 .isFalse();
         window.enter("n", "4");
         window.click(window.find(JButton.class, "Keep Formula…"));
@@ -151,5 +151,15 @@ class FormulaWindowTest extends WindowTestBase {
         awaitText("four");
         assertThat(formula()).isEqualTo(kept);
         assertThat(kept.parameter("n")).isEqualTo(PlanePoint.of("4", "0"));
+    }
+
+    @Test
+    void theHelpOpensOnceHoweverOftenItIsAskedFor() {
+        WindowDriver.tell(window.main.commands.formulaHelp::run);
+        WindowDriver.tell(window.main.commands.formulaHelp::run);
+
+        assertThat(WindowDriver.ask(window.main.frame::getOwnedWindows))
+                .filteredOn(JDialog.class::isInstance)
+                .hasSize(1);
     }
 }

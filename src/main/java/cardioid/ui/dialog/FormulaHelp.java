@@ -2,13 +2,16 @@ package cardioid.ui.dialog;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Component;
+import java.awt.Window;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 
 /** The formula language on one card. */
 public final class FormulaHelp {
+    private static final String TITLE = "Writing Formulas";
     private static final String[][] EXAMPLES = {
         {"z^3 - z/2 + c", "Write the next z. The pixel is c."},
         {"z - (z^3 - 1)/(3z^2)", "With no c, the pixel is the first z."},
@@ -33,6 +36,12 @@ public final class FormulaHelp {
 
     /** It stays open beside the window while the user types. */
     public static void show(Component owner) {
+        for (Window open : SwingUtilities.getWindowAncestor(owner).getOwnedWindows()) {
+            if (open instanceof JDialog dialog && dialog.isShowing() && TITLE.equals(dialog.getTitle())) {
+                dialog.toFront();
+                return;
+            }
+        }
         JPanel card = new JPanel(new MigLayout("insets 0, gap 24 5, wrap 2"));
         for (String[] example : EXAMPLES) {
             JLabel text = new JLabel(example[0]);
@@ -40,7 +49,7 @@ public final class FormulaHelp {
             card.add(text);
             card.add(new JLabel(example[1]));
         }
-        JDialog dialog = Dialogs.create(owner, "Writing Formulas", card, "Close");
+        JDialog dialog = Dialogs.create(owner, TITLE, card, "Close");
         dialog.setModal(false);
         Dialogs.show(dialog);
     }
