@@ -74,6 +74,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
@@ -154,7 +159,14 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${manifest.grants} -Xmx512m -Dflatlaf.useSystemFileChooser=false -Dcardioid.renamePauseMillis=1</argLine>
+          <argLine>${manifest.grants} -Xmx512m -XX:+UseParallelGC -Dflatlaf.useSystemFileChooser=false -Dcardioid.renamePauseMillis=1</argLine>
+          <!-- One process starts with AllWindowsTest, which mostly waits, while the other computes. -->
+          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <excludes>
+            <exclude>**/*WindowTest.java</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>
