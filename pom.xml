@@ -22,6 +22,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- What the jar's manifest grants, so that tests load the Vector API as a double-click does. -->
     <manifest.grants>--add-exports java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</manifest.grants>
+    <test.compiler>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=.config/test-compiler.json</test.compiler>
     <app.version>${project.version}</app.version>
     <app.options/>
     <app.launchers/>
@@ -159,7 +160,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${manifest.grants} -Xmx512m -XX:+UseParallelGC -Dflatlaf.useSystemFileChooser=false -Dcardioid.renamePauseMillis=1</argLine>
+          <argLine>${manifest.grants} -Xmx512m -XX:+UseParallelGC ${test.compiler} -Dflatlaf.useSystemFileChooser=false -Dcardioid.renamePauseMillis=1</argLine>
           <!-- One process starts with AllWindowsTest, which mostly waits, while the other computes. -->
           <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>
