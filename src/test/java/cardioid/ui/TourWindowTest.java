@@ -10,6 +10,7 @@ import cardioid.state.LastRun;
 import cardioid.support.Fixtures;
 import cardioid.support.Scenes;
 import cardioid.support.WindowDriver;
+import java.awt.Point;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +54,10 @@ class TourWindowTest extends WindowTestBase {
     void viewsAreLinedUpTimedPlayedAndKeptForTheNextRun() throws Exception {
         Scene deep = Scenes.mandelbrot("0", "1", "1e-20", 500);
         window.press(KeyEvent.VK_T);
+        AbstractButton add = window.find(AbstractButton.class, "Add This View");
+        Point place = WindowDriver.ask(add::getLocationOnScreen);
         press("Add This View");
+        assertThat(WindowDriver.ask(add::getLocationOnScreen)).isEqualTo(place);
         WindowDriver.tell(() -> window.main.context.model().go(deep));
         press("Add This View");
         window.enter("Travel", "1.5");

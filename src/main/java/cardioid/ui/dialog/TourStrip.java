@@ -41,8 +41,7 @@ public final class TourStrip extends JPanel {
     /** Its items are the stops' indices. */
     private final PlaceList<Integer> list = new PlaceList<>("Stops", this::titleOf, this::thumbnailOf);
 
-    private final JLabel empty =
-            Controls.hint("Go to a view that you like, and add it. The tour flies from each view to the next.");
+    private final JLabel empty = Controls.hint("Add each view that the tour should visit.");
     private final ValueField travel = field("Travel", (stop, text) -> stop.withTravel(Numbers.real(text)));
     private final ValueField hold = field("Stay", (stop, text) -> stop.withHold(Numbers.real(text)));
     private final ValueField caption = field("Caption", Tour.Stop::withCaption);
@@ -57,7 +56,7 @@ public final class TourStrip extends JPanel {
     private int edited = -1;
 
     public TourStrip(Context context, Explorer explorer, Saver saver, Opener opener) {
-        super(new MigLayout("insets 6 8 6 8, gap 6 4, fillx, hidemode 3", "[grow, fill]"));
+        super(new MigLayout("insets 6 8 6 8, gap 6 4, fillx", "[grow, fill]"));
         this.context = context;
         this.explorer = explorer;
         this.saver = saver;
@@ -66,7 +65,6 @@ public final class TourStrip extends JPanel {
         thumbnails = new Thumbnails<>(context, scene -> scene);
         thumbnailer = new LatestTask(context);
         add(buttons(), "wmin 0, wrap");
-        add(empty, "wmin 0, wrap");
         add(list.inStrip(), "wmin 0, wrap");
         add(fields(), "wmin 0");
         list.addListSelectionListener(event -> {
@@ -92,7 +90,9 @@ public final class TourStrip extends JPanel {
         more.addActionListener(event -> others.show(more, 0, -others.getPreferredSize().height));
         JPanel row = new JPanel(new MigLayout("insets 0, gap 6"));
         row.add(Controls.button(new Command("Add This View", () -> insert(context.scene()))));
-        row.add(more, "pushx");
+        row.add(more);
+        // In this row, so that the buttons stay under the pointer when the hint goes.
+        row.add(empty, "pushx, wmin 0");
         JToggleButton playButton = new JToggleButton(play);
         playButton.setRequestFocusEnabled(false);
         row.add(playButton);
