@@ -2,6 +2,7 @@ package cardioid.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cardioid.format.Document;
 import cardioid.format.TourReader;
 import cardioid.model.Scene;
 import cardioid.model.Tour;
@@ -12,6 +13,8 @@ import cardioid.support.Scenes;
 import cardioid.support.WindowDriver;
 import java.awt.Point;
 import java.awt.event.KeyEvent;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import javax.swing.AbstractButton;
@@ -103,5 +106,28 @@ class TourWindowTest extends WindowTestBase {
         WindowDriver.until("it is prepared", window.main.context.tasks()::isIdle);
 
         assertThat(WindowDriver.ask(window.main.explorer.navigator::isMoving)).isFalse();
+    }
+
+    @Test
+    void aFileIsAddedAsAStopAndTheTourIsSaved() {
+        Path saved = folder.resolve("lesson.toml");
+        window.press(KeyEvent.VK_T);
+        press("Add This View");
+        pressUnderMore("Add File…");
+        chooseFile(Fixtures.path("format-2.toml"));
+        WindowDriver.until("it is a stop", () -> keptStops().size() == 2);
+        pressUnderMore("Save Tour…");
+        chooseFile(saved);
+        WindowDriver.until("it is saved", () -> Files.exists(saved));
+
+        assertThat(viewport()).isEqualTo(Viewport.HOME);
+        assertThat(((TourReader) Document.read(saved).entry(null)).read().tour().stops())
+                .isEqualTo(keptStops());
+        assertThat(keptStops().get(1).scene().fractal().kind().title()).isEqualTo("Bent Lambda");
+    }
+
+    private void pressUnderMore(String item) {
+        press("More");
+        window.click(window.find(JMenuItem.class, item));
     }
 }
