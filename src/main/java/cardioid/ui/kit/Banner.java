@@ -8,7 +8,6 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import javax.swing.Action;
 import javax.swing.JButton;
-import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.Timer;
@@ -96,7 +95,7 @@ public final class Banner extends JPanel {
                 FlatClientProperties.STYLE,
                 "arc: 12; border: 1,1,1,1,"
                         + (error ? "$Component.error.focusedBorderColor,2" : "$Component.borderColor,1") + ",12");
-        add(wrapped(message));
+        addWrapped(message);
         if (choice != null) {
             JButton button = new JButton(choice);
             // Listeners run last to first, so this comes before the choice, which may show a message of its own.
@@ -137,8 +136,10 @@ public final class Banner extends JPanel {
     @Override
     protected void paintBorder(Graphics graphics) {}
 
-    private static JComponent wrapped(String message) {
+    private void addWrapped(String message) {
         JTextArea text = Controls.paragraph("Message");
+        // Before it is measured: only in the window does it get the letter widths of a scaled screen.
+        add(text);
         text.setText(message);
         // A wrapping text area knows its height only once it has a width.
         int width = Math.min(
@@ -146,6 +147,5 @@ public final class Banner extends JPanel {
                 text.getFontMetrics(text.getFont()).stringWidth(message) + UIScale.scale(8));
         text.setSize(width, Short.MAX_VALUE);
         text.setPreferredSize(new Dimension(width, text.getPreferredSize().height));
-        return text;
     }
 }
