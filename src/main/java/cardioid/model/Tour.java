@@ -75,6 +75,11 @@ public record Tour(List<Stop> stops) {
         return stops.stream().mapToDouble(stop -> stop.travel + stop.hold).sum() - stops.get(0).travel;
     }
 
+    /** The part of {@link #seconds} in which the camera moves. */
+    public double travelSeconds() {
+        return stops.stream().skip(1).mapToDouble(Stop::travel).sum();
+    }
+
     public Tour withScenes(UnaryOperator<Scene> change) {
         return new Tour(stops.stream()
                 .map(stop -> stop.withScene(change.apply(stop.scene)))

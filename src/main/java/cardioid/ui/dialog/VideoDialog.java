@@ -129,19 +129,23 @@ final class VideoDialog {
     }
 
     /**
-     * A tour renders every frame. A dive renders its keys at four samples a pixel, and for the rest pays about twice
-     * the cost of encoding.
+     * A tour renders every frame of its travel, and each stop once. Only its deepest stop is timed. A dive renders its
+     * keys at four samples a pixel, and for the rest pays about twice the cost of encoding.
      */
     private String describe(Still preview) {
         if (tour == null && doublings() < 1) {
             return "Zoom in first: the video dives from the home view to here.";
         }
         long frames = Math.round(seconds * fps.choice());
-        double time = tour != null
-                ? frames * preview.estimateSeconds(size.size(), snapshot.samples(), threads)
-                : doublings() * preview.estimateSeconds(size.size(), 4, threads)
-                        + frames * 2 * preview.estimateSeconds(size.size(), 0, threads);
-        return Texts.grouped(frames) + " frames, about " + TimeLeft.duration(time);
+        String start = Texts.grouped(frames) + " frames, about ";
+        if (tour != null) {
+            double moving = tour.travelSeconds() == 0 ? 0 : frames * tour.travelSeconds() / tour.seconds();
+            double each = preview.estimateSeconds(size.size(), snapshot.samples(), threads);
+            return start + TimeLeft.duration((moving + tour.stops().size()) * each) + " if all are as slow as this";
+        }
+        return start
+                + TimeLeft.duration(doublings() * preview.estimateSeconds(size.size(), 4, threads)
+                        + frames * 2 * preview.estimateSeconds(size.size(), 0, threads));
     }
 
     private void export() {
