@@ -200,6 +200,20 @@ class SceneFormatTest {
                 .isEqualTo(TruthView.named(name));
     }
 
+    /** It has the keys that format-2.toml lacks. Every later version must draw it, so it may not be replaced. */
+    @Test
+    void aPngOfFormat2OpensToItsOwnPixels() throws IOException {
+        Path png = Fixtures.path("format-2.png");
+        Entry.Opened opened = Fixtures.open(png, null);
+        Scene scene = opened.scene();
+
+        assertThat(opened.notice()).isEmpty();
+        assertThat(scene.viewport().shear()).isEqualTo(new Shear(1.5, 10));
+        assertThat(scene.colors().spacing()).isEqualTo(12);
+        assertThat(Scenes.shareDiffering(Scenes.pixels(scene, new ImageSize(48, 32)), Scenes.read(png)))
+                .isLessThan(0.01);
+    }
+
     /** Every later version must read this file, so it may not be edited. */
     @Test
     void format2OpensWhole() {

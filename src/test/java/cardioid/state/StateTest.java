@@ -2,9 +2,13 @@ package cardioid.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.tuple;
 
+import cardioid.model.Formula;
 import cardioid.model.Palette;
+import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
+import cardioid.model.Tour;
 import cardioid.support.CommandRun;
 import cardioid.support.Fixtures;
 import cardioid.support.Scenes;
@@ -17,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -152,6 +157,38 @@ class StateTest {
                 .extracting(Bookmarks.Bookmark::scene)
                 .containsExactly(scene);
         assertThat(new UserPalettes(state()).list()).containsExactly(Palette.cycle("Mine", 1, 0xff8000));
+        assertThat(notices).isEmpty();
+    }
+
+    /** A folder as the window of version 2.0.0 leaves it. Every later version must read it, so it may not be edited. */
+    @Test
+    void aFolderOfFormat2OpensWhole() throws IOException {
+        Path kept = Path.of("src/test/resources/state-2");
+        try (Stream<Path> files = Files.walk(kept)) {
+            for (Path file : files.skip(1).toList()) {
+                Files.copy(file, folder.resolve(kept.relativize(file)));
+            }
+        }
+        LastRun lastRun = new LastRun(state());
+        Scene last = lastRun.scene().orElseThrow();
+
+        assertThat(((Formula) last.fractal()).text().text()).isEqualTo("z^3 - a z + c");
+        assertThat(last.viewport().centre()).isEqualTo(PlanePoint.of("0.43476720561", "0.60258097199"));
+        assertThat(lastRun.preferences()).isPresent();
+        assertThat(lastRun.tourStops())
+                .extracting(Tour.Stop::caption, stop -> stop.scene().viewport().equals(last.viewport()))
+                .containsExactly(tuple("A cubic", false), tuple("", true));
+        assertThat(new UserFormulas(state()).list())
+                .extracting(scene -> scene.fractal().kind().title())
+                .containsExactly("My cubic");
+        assertThat(new Bookmarks(state()).list())
+                .extracting(bookmark -> bookmark.scene().viewport())
+                .containsExactly(last.viewport());
+        // The file names one folder for Windows and one for other systems.
+        assertThat(new FormulaFolders(state()).list())
+                .singleElement()
+                .asString()
+                .endsWith("old formulas");
         assertThat(notices).isEmpty();
     }
 
