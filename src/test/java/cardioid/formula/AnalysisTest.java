@@ -130,6 +130,13 @@ class AnalysisTest {
         assertThat(frame.width().doubleValue()).isBetween(3.5 * scale, 6.5 * scale);
     }
 
+    /** Nova's limit moves three times as fast as c, which is no detail. The set itself is about 1.5 wide. */
+    @Test
+    void theHomeViewOfNovaLeavesOutItsSmoothSurroundings() {
+        assertThat(of("z - (z^3 - 1)/(3z^2) + c").frame(null).width().doubleValue())
+                .isBetween(1.5, 4.0);
+    }
+
     @Test
     void aStartIsRefinedOnlyByWhatDoublesHaveRounded() {
         Dynamics dynamics = of("(z^2 + c)/((0.9 + 0.2i) z + 1)");

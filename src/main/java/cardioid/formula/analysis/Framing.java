@@ -53,12 +53,12 @@ final class Framing {
     private record Outcome(int steps, @Nullable Point limit) {
         /**
          * Whether there is detail between two neighbours. Limits within a few spacings of each other count as one,
-         * since a limit may move with the pixel.
+         * since a limit may move with the pixel: three times as fast, in Nova.
          */
         boolean differsFrom(Outcome other, double spacing) {
             boolean endsElsewhere = (limit == null || other.limit == null)
                     ? (limit == null) != (other.limit == null)
-                    : limit.distanceTo(other.limit) > Math.min(1, 4 * spacing);
+                    : limit.distanceTo(other.limit) > Math.min(1, 5 * spacing);
             if (endsElsewhere) {
                 return true;
             }
