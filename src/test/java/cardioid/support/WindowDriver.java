@@ -67,8 +67,15 @@ public final class WindowDriver implements AutoCloseable {
         SwingUtilities.invokeLater(task);
         try {
             return task.get(PATIENCE_NANOS, TimeUnit.NANOSECONDS);
-        } catch (ExecutionException | InterruptedException | TimeoutException failure) {
-            throw new AssertionError("the event thread failed or froze", failure);
+        } catch (ExecutionException | InterruptedException failure) {
+            throw new AssertionError("the event thread failed", failure);
+        } catch (TimeoutException frozen) {
+            Thread.getAllStackTraces().forEach((thread, stack) -> {
+                Throwable where = new Throwable(thread.getName());
+                where.setStackTrace(stack);
+                frozen.addSuppressed(where);
+            });
+            throw new AssertionError("the event thread froze", frozen);
         }
     }
 
