@@ -32,6 +32,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
+import javax.swing.JOptionPane;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
@@ -228,6 +229,23 @@ public final class WindowDriver implements AutoCloseable {
                 root instanceof Container parent
                         ? Arrays.stream(parent.getComponents()).flatMap(WindowDriver::descendants)
                         : Stream.empty());
+    }
+
+    /** Work that has got far asks before it is thrown away. Each such question gets its first answer. */
+    public void cancelTasks() {
+        CompletableFuture<Void> cancelled =
+                CompletableFuture.runAsync(main.context.tasks()::cancelAll, SwingUtilities::invokeLater);
+        until("every task is cancelled", () -> {
+            Arrays.stream(main.frame.getOwnedWindows())
+                    .filter(Window::isShowing)
+                    .flatMap(WindowDriver::descendants)
+                    .filter(JOptionPane.class::isInstance)
+                    .map(JOptionPane.class::cast)
+                    .forEach(question -> question.setValue(
+                            question.getOptions() == null ? JOptionPane.YES_OPTION : question.getOptions()[0]));
+            return cancelled.isDone();
+        });
+        cancelled.join();
     }
 
     public void awaitDialog(String title) {

@@ -93,7 +93,7 @@ final class RandomActions {
             window.focusPicture();
             int x = 20 + random.nextInt(250);
             int y = 20 + random.nextInt(200);
-            switch (random.nextInt(16)) {
+            switch (random.nextInt(17)) {
                 case 0 -> window.drag(window.view(), x, y, 20 + random.nextInt(250), 20 + random.nextInt(200));
                 case 1, 2 -> {
                     window.moveTo(window.view(), x, y);
@@ -107,6 +107,7 @@ final class RandomActions {
                 case 8 -> WindowDriver.tell(this::editFormula);
                 case 9 -> fly(x, y);
                 case 10 -> WindowDriver.tell(() -> window.main.opener.open(Fixtures.path(any(FILES))));
+                case 11 -> window.cancelTasks();
                 default -> WindowDriver.tell(this::actOnTheModel);
             }
             window.robot.delay(random.nextInt(3) == 0 ? random.nextInt(60) : 0);
@@ -147,7 +148,7 @@ final class RandomActions {
     private void actOnTheModel() {
         ViewportModel model = window.main.context.model();
         Context context = window.main.context;
-        switch (random.nextInt(9)) {
+        switch (random.nextInt(8)) {
             case 0 -> window.main.frame.setSize(660 + random.nextInt(500), 440 + random.nextInt(300));
             case 1 -> model.goToKind(any(Fractal.kinds()));
             case 2 -> model.goToPower(2 + random.nextInt(7));
@@ -157,7 +158,6 @@ final class RandomActions {
             case 6 ->
                 window.main.saver.export(new PngExport(
                         model.scene(), new ImageSize(400, 300), 0, folder.resolve(random.nextInt(20) + ".png")));
-            case 7 -> window.main.context.tasks().cancelAll();
             default -> {
                 // Just above each switch of method, so that the next zooms cross it.
                 String width = any(List.of("2e-10", "1e-57", "1e-132", "1e-305", "1e-700"));

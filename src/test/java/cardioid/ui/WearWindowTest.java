@@ -70,10 +70,10 @@ class WearWindowTest extends WindowTestBase {
 
     private void awaitRightPicture() {
         window.robot.waitForIdle();
+        window.cancelTasks();
         WindowDriver.tell(() -> {
             window.main.commands.cycle.turn(false);
             window.main.explorer.stop();
-            window.main.context.tasks().cancelAll();
             window.view().show(window.main.context.scene());
         });
         window.awaitFreshPicture(0.01);
