@@ -103,7 +103,9 @@ public final class KernelFactory {
                 coloring == null ? prepare(view, cancel, progress) : typed(coloring.rule(), view, cancel, progress);
         if (measures.period()) {
             KernelView cycles = new KernelView(formula, grid, view.limit(), new Tracking(CycleLength.INSTANCE, false));
-            KernelFactory factory = coloring == null ? this : forInside();
+            boolean sharesOrbit = coloring == null
+                    || ColoringPass.outsideFormula(coloring.rule(), view).equals(formula);
+            KernelFactory factory = sharesOrbit ? this : forInside();
             return new PeriodKernel(
                     kernel, factory.escapeTime(cycles, view.tracking().statistic(), cancel, progress));
         }

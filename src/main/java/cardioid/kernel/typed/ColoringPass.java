@@ -29,7 +29,7 @@ public record ColoringPass(@Nullable Kernel orbits, Measures measures, int readi
         boolean slope = view.tracking().slope() || part.reads(ColorRule.DISTANCE);
         Measures measures = new Measures(ColorSource.COUNT, null, 0, slope, false, false);
         Evaluator.Shared evaluator = new Evaluator.Shared(part, view, selector);
-        if (part.tallies().isEmpty() && !part.reads(ColorRule.COUNT) && PastRadius.serves(view, rule.radius())) {
+        if (rewinds(rule, view)) {
             PastRadius statistic = new PastRadius(rule.radius());
             Kernel own = kernels.apply(new KernelView(
                     view.formula(),
@@ -42,10 +42,21 @@ public record ColoringPass(@Nullable Kernel orbits, Measures measures, int readi
                     TypedTallies.FIRST_TALLY + statistic.tallyCount(),
                     evaluator);
         }
-        Formula formula =
-                part.readsOrbit() || rule.radius() > 0 ? view.formula().stoppingAt(rule.radius()) : view.formula();
-        Kernel orbits = kernels.apply(new KernelView(formula, view.grid(), view.limit(), tracking(part, view, slope)));
+        Kernel orbits = kernels.apply(
+                new KernelView(outsideFormula(rule, view), view.grid(), view.limit(), tracking(part, view, slope)));
         return new ColoringPass(orbits, measures, readingsOf(part), evaluator);
+    }
+
+    /** Whether the formula's own kernel can tell where orbits passed the colouring's radius. */
+    private static boolean rewinds(ColorRule rule, KernelView view) {
+        ColorRule.Part part = rule.outside();
+        return part.tallies().isEmpty() && !part.reads(ColorRule.COUNT) && PastRadius.serves(view, rule.radius());
+    }
+
+    /** The formula that the outside's kernel iterates: the view's own, or one that stops at the colouring's radius. */
+    public static Formula outsideFormula(ColorRule rule, KernelView view) {
+        boolean stopsItself = !rewinds(rule, view) && (rule.outside().readsOrbit() || rule.radius() > 0);
+        return stopsItself ? view.formula().stoppingAt(rule.radius()) : view.formula();
     }
 
     /** For the other pixels. Null if the colouring leaves them alone. */
