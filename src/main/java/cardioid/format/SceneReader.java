@@ -88,8 +88,9 @@ public final class SceneReader implements Entry {
         return source.title();
     }
 
+    /** Without a view, a file with a palette is that palette, as it was for release 1. */
     private boolean holdsScene() {
-        return hasView() || file.has("iterations") || file.has("color");
+        return hasView() || (!file.has("palette") && (file.has("iterations") || file.has("color")));
     }
 
     @Override

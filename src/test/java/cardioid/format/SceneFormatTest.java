@@ -254,14 +254,31 @@ class SceneFormatTest {
 
     @Test
     void aSceneNeedsNoViewAndAPaletteHasNone() {
-        String start = "program='cardioid'\nformat=1\n[palette]\nname='Ember'\n";
+        String start = "program='cardioid'\nformat=1\n";
 
         Entry.Opened opened = Imports.open(start + "[iterations]~limit=50");
 
         assertThat(opened.scene().iterations()).isEqualTo(Iterations.fixed(50));
         assertThat(opened.passedOver()).isEmpty();
-        assertThat(Document.paste(start, Library.none()).entry(null).hasView()).isFalse();
+        assertThat(Document.paste(start + "[palette]\nname='Ember'", Library.none())
+                        .entry(null)
+                        .hasView())
+                .isFalse();
         assertThat(Document.read(Fixtures.path("three.map")).entry(null).hasView())
                 .isFalse();
+    }
+
+    @Test
+    void aPaletteWithoutAViewLeavesTheViewAloneWhateverElseItHolds() {
+        Scene current = Scenes.mandelbrot("0", "1", "1e-5", 500);
+        Entry.Opened opened = Document.paste(
+                        "program = 'cardioid'\nformat = 1\n[color]\ndensity = 2\n[palette]\nname = 'ember'\n",
+                        Library.none())
+                .entry(null)
+                .open(current, Fixtures.FOUR_BY_THREE);
+
+        assertThat(opened.scene().viewport()).isEqualTo(current.viewport());
+        assertThat(opened.scene().colors().palette().name()).isEqualToIgnoringCase("ember");
+        assertThat(opened.notice().orElseThrow()).contains("color");
     }
 }
