@@ -206,6 +206,16 @@ class ProgramExactnessTest {
         assertThat(checked).isGreaterThan((int) (LEAST_CHECKED * lookedAt));
     }
 
+    /** At these c, Newton's method does not reach the critical point, but heads for where the slope levels out. */
+    @Test
+    void aSearchForTheStartThatRunsAwayKeepsItsDigits() {
+        Formula nova = Formula.of(FormulaText.typed("z - (z^4 + (0.5 + 0.3i) z + c)/(4z^3 + 1)"));
+
+        check(Scenes.of(nova, "-0.059597593556922296", "-0.0285317136875041829", "7e-11", LIMIT), new Random(1));
+
+        assertThat(checked).isEqualTo(lookedAt);
+    }
+
     /** Next to a pole z is too large for a double's powers. The second point is a step before one. */
     @ParameterizedTest
     @CsvSource({"0, 1e-45", "0, 1e-200", "-0.7937005259840997373758528196361541301957466639499265049041428809, 1e-50"})

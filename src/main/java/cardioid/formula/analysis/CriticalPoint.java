@@ -32,6 +32,12 @@ final class CriticalPoint {
     private static final int STEPS_PER_PIXEL = 12;
 
     /**
+     * Where the slope levels out, Newton's method runs away: it divides by terms that all but cancel, and loses as many
+     * bits as its step is long. Longer steps than this are not taken, so a start keeps over 30 of a double's 53.
+     */
+    private static final double LONGEST_STEP = 0x1p20;
+
+    /**
      * Refining a start may only mend what doubles rounded. One that is farther than this from a root has missed it, and
      * is left as it is, or the picture would change with the depth.
      */
@@ -138,7 +144,6 @@ final class CriticalPoint {
                     .mapToObj(i -> lower.get(i).times(roots.get(i)))
                     .toList();
         }
-        return SlopeRoots.improved(
-                roots.get(0).toConstant(), slope, Inputs.FIRST_Z, STEPS_PER_PIXEL, SlopeRoots.ANY_REACH);
+        return SlopeRoots.improved(roots.get(0).toConstant(), slope, Inputs.FIRST_Z, STEPS_PER_PIXEL, LONGEST_STEP);
     }
 }
