@@ -79,6 +79,21 @@ class ProgramExactnessTest {
         }
     }
 
+    /** For faults that spoil only some pixels: checks every one in a stretch of a row. */
+    private static void checkRow(Scene scene, int left, int row) {
+        PixelBatch tile = Scenes.tile(Measures.COUNTS, left, row, 32, 1);
+        Scenes.WORKERS
+                .newKernelFactory()
+                .prepareSteps(scene, SIZE, new CancelToken(), Progress.IGNORED)
+                .compute(tile, new CancelToken());
+        ProgramOracle oracle = new ProgramOracle(scene, SIZE);
+
+        assertThat(IntStream.range(0, tile.count())
+                        .filter(i -> oracle.check(tile.x[i], tile.y[i], tile.samples().counts[i], scene))
+                        .count())
+                .isGreaterThan((long) (LEAST_CHECKED * tile.count()));
+    }
+
     private void forRandomFormulas(int salt, BiConsumer<Scene, Random> action) {
         for (int seed = FIRST_SEED;
                 seed < FIRST_SEED + DRAWN || (lookedAt < 2 * DRAWN && seed < FIRST_SEED + 8 * DRAWN);
@@ -214,6 +229,15 @@ class ProgramExactnessTest {
         check(Scenes.of(nova, "-0.059597593556922296", "-0.0285317136875041829", "7e-11", LIMIT), new Random(1));
 
         assertThat(checked).isEqualTo(lookedAt);
+    }
+
+    /** Under the root, the reference's z⁴ and the pixel's change of it cancel long before their z do. */
+    @Test
+    void pixelsOutliveAReferenceThatEscapesUnderARoot() {
+        Formula formula = Formula.of(FormulaText.typed("sqrt(z^4 + 0.7i z) + c"))
+                .withJulia(PlanePoint.of("-1.4919294945628", "0.0740620177118"));
+
+        checkRow(Scenes.of(formula, "0", "0", "5.551115e-16", 330), 380, 47);
     }
 
     /** Next to a pole z is too large for a double's powers. The second point is a step before one. */

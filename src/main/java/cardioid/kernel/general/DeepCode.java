@@ -40,6 +40,12 @@ final class DeepCode {
     /** A rebase must promise an error this many times smaller. */
     private static final double REBASING_GAIN = 16;
 
+    /**
+     * A lane whose δ is this many times 1 + |z| leaves its orbit before a step with a pole or a branch point. The terms
+     * under such a step's root or divisor cancel by a power of that ratio, which its rounding does not show.
+     */
+    private static final double DWARFS_Z = 4;
+
     /** An error below this many footprints is harmless: it is 2⁻⁹ of a pixel. */
     static final double HARMLESS_FOR_PIXEL = 0x1p44;
 
@@ -237,11 +243,22 @@ final class DeepCode {
             alarm = real.apply(tests.get(exit).goesOn()).select(alarm, code.constant(Alarm.EXIT + exit));
         }
         alarm = harmless.ifLess(error, bound.ifLess(rounding, rebase, code.constant(Alarm.GLITCH)), alarm);
+        if (kind != OrbitStep.Kind.DIRECT && program.phases().get(phase).hasSingularities) {
+            alarm = rebaseIfDwarfed(sizeOf(partsOf(List.of(variant.z()), lowering)), alarm);
+        }
         results.assign(
                 List.of(layout.alarm),
                 List.of(footprintInRange(results.footprint, phase, kind)
                         .ifLess(underflowsBelow, code.constant(Alarm.OUT_OF_RANGE), alarm)));
         return layout.all.routine(results.rows, Map.of());
+    }
+
+    /** Overrules any other alarm, since even an exit may come from the step's noise. z is its size before the step. */
+    private Value rebaseIfDwarfed(Value z, Value otherwise) {
+        return z.plus(1)
+                .times(DWARFS_Z)
+                .plus(rebasesAbove)
+                .ifLess(sizeOf(layout.delta.subList(0, 2)), code.constant(Alarm.REBASE), otherwise);
     }
 
     /** The new footprint, or 0 if the step began from a state whose powers may have left a double's range. */
