@@ -240,6 +240,15 @@ class ProgramExactnessTest {
         checkRow(Scenes.of(formula, "0", "0", "5.551115e-16", 330), 380, 47);
     }
 
+    /** Three terms of about 1600 round by a thirtieth of a pixel, however their errors happen to be turned. */
+    @Test
+    void largeTermsThatCancelAreNotLeftToDoubles() {
+        Formula formula = Formula.of(FormulaText.typed("(z + 40)^2 - 80z - 1600 + c"));
+        Scene scene = Scenes.of(formula, "-1.338730184687270317", "0.064173123826930624", "4.034791e-9", LIMIT);
+
+        checkRow(scene.withViewport(scene.viewport().withRotation(135)), 245, 161);
+    }
+
     /** Next to a pole z is too large for a double's powers. The second point is a step before one. */
     @ParameterizedTest
     @CsvSource({"0, 1e-45", "0, 1e-200", "-0.7937005259840997373758528196361541301957466639499265049041428809, 1e-50"})

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Forward differentiation: how each node moves when the inputs move in given directions. A direction is a complex
@@ -11,6 +12,9 @@ import java.util.Objects;
  * Jacobian.
  */
 public final class Derivative {
+    /** {@link #ofErrors} has this many patterns of rounding errors. */
+    public static final int PATTERNS = 9;
+
     /**
      * π(3 − √5) radians, by which each node's rounding error is turned from the one before. Its multiples spread evenly
      * round the circle, so the errors do not keep cancelling.
@@ -18,25 +22,31 @@ public final class Derivative {
     private static final double GOLDEN_ANGLE = 2.399963229728653;
 
     private final Map<String, Node> directions;
-    private final boolean rounds;
+
+    /** Null unless operations round. */
+    private final @Nullable Node pattern;
+
     private final Map<Node, Node> moves = new HashMap<>();
 
     /** An input that is not named stands still. */
     public Derivative(Map<String, Node> directions) {
-        this(directions, false);
+        this(directions, null);
     }
 
-    private Derivative(Map<String, Node> directions, boolean rounds) {
+    private Derivative(Map<String, Node> directions, @Nullable Node pattern) {
         this.directions = directions;
-        this.rounds = rounds;
+        this.pattern = pattern;
     }
 
     /**
      * How errors in the inputs move each node, while every operation that rounds adds a typical error of its own. They
      * are in units of 2⁻⁵³.
+     *
+     * @param pattern a root of unity of order {@link #PATTERNS}, which turns each node's error further. A few large
+     *     errors can cancel in one pattern, but over all of them their squares add up (Parseval).
      */
-    public static Derivative ofErrors(Map<String, Node> errors) {
-        return new Derivative(errors, true);
+    public static Derivative ofErrors(Map<String, Node> errors, Node pattern) {
+        return new Derivative(errors, pattern);
     }
 
     public Node of(Node root) {
@@ -48,16 +58,16 @@ public final class Derivative {
             Node move = node.op() == Op.INPUT
                     ? directions.getOrDefault(node.name(), Node.ZERO)
                     : still ? Node.ZERO : rule(node);
-            moves.put(node, rounds && node.op().rounds() ? move.plus(roundingOf(node)) : move);
+            moves.put(node, pattern != null && node.op().rounds() ? move.plus(roundingOf(node, pattern)) : move);
         }
         return moveOf(root);
     }
 
-    private Node roundingOf(Node node) {
+    private Node roundingOf(Node node, Node turn) {
         double angle = GOLDEN_ANGLE * moves.size();
-        return node.times(Node.pair(
-                Node.constant(StrictMath.cos(angle) / 2),
-                Node.constant(node.isReal() ? 0 : StrictMath.sin(angle) / 2)));
+        Node share = Node.pair(Node.constant(StrictMath.cos(angle) / 2), Node.constant(StrictMath.sin(angle) / 2))
+                .times(turn.toThe(moves.size() % PATTERNS));
+        return node.times(node.isReal() ? share.re() : share);
     }
 
     private Node moveOf(Node node) {

@@ -67,6 +67,9 @@ public final class DoublesProbe {
     /** The precision to which singular points are found here, where they are used only as doubles. */
     private static final int ROUGH_BITS = 48;
 
+    /** The input that chooses among the patterns of {@link Derivative#ofErrors}. */
+    private static final String PATTERN = "#pattern";
+
     private final PhasedProgram program;
     private final int variables;
     private final int limit;
@@ -86,9 +89,11 @@ public final class DoublesProbe {
         List<String> arguments = new ArrayList<>(program.inputs());
         Map<String, Node> footprints = addArguments("'", arguments);
         Map<String, Node> errors = addArguments("!", arguments);
+        arguments.add(PATTERN);
         for (PhasedProgram.Phase phase : program.phases()) {
             List<Node> results = new ArrayList<>(phase.next());
-            for (Derivative derivative : List.of(new Derivative(footprints), Derivative.ofErrors(errors))) {
+            Derivative ofErrors = Derivative.ofErrors(errors, Node.input(PATTERN));
+            for (Derivative derivative : List.of(new Derivative(footprints), ofErrors)) {
                 for (Node next : phase.next()) {
                     results.add(derivative.of(next));
                 }
@@ -121,14 +126,14 @@ public final class DoublesProbe {
         }
         DoublesProbe probe = new DoublesProbe(view, addsPixel);
         PixelGrid grid = view.grid();
-        // Nine pixels, spread unevenly so that none lies on a line of symmetry through the centre.
-        for (int place = 0; place < 9 && finest.isSmallerThan(SAFE_SPACING); place++) {
+        // A pixel for each pattern, in rows of three. They are spread unevenly, so none lies on a line of symmetry.
+        for (int place = 0; place < Derivative.PATTERNS && finest.isSmallerThan(SAFE_SPACING); place++) {
             int row = place / 3;
             Point pixel = grid.pointAt(
                             grid.size().width() * (0.07 + 0.4337 * (place % 3)),
                             grid.size().height() * (0.06 + 0.4423 * row))
                     .rough();
-            if (probe.losesDigits(0, Point.ZERO, pixel)) {
+            if (probe.losesDigits(0, Point.ZERO, pixel, place)) {
                 return true;
             }
         }
@@ -142,7 +147,7 @@ public final class DoublesProbe {
                 Point point =
                         new PointFunction(List.of(PhasedProgram.PIXEL), Map.of(), List.of(singular)).at(Point.ZERO);
                 for (Point beside : BESIDE) {
-                    if (losesDigits(phase, point.plus(beside.times(spacing)), Point.ZERO)) {
+                    if (losesDigits(phase, point.plus(beside.times(spacing)), Point.ZERO, 0)) {
                         return true;
                     }
                 }
@@ -152,15 +157,17 @@ public final class DoublesProbe {
     }
 
     /** An error that outgrows its pixel does harm only if it also grows large enough to change a count. */
-    private boolean losesDigits(int firstPhase, Point z, Point pixel) {
+    private boolean losesDigits(int firstPhase, Point z, Point pixel, int pattern) {
         int inputs = variables + 1;
-        Point[] state = new Point[3 * inputs];
+        Point[] state = new Point[3 * inputs + 1];
         Arrays.fill(state, Point.ZERO);
         state[0] = z;
         state[inputs] = spacing;
         state[variables] = pixel;
         state[inputs + variables] = spacing;
         state[2 * inputs + variables] = pixel.times(new Point(0.3, 0.4));
+        double angle = 2 * Math.PI * pattern / Derivative.PATTERNS;
+        state[3 * inputs] = new Point(StrictMath.cos(angle), StrictMath.sin(angle));
         double largestFootprint = spacing.abs();
         boolean outgrown = false;
         int phase = firstPhase;
@@ -199,7 +206,7 @@ public final class DoublesProbe {
 
     /**
      * Takes one step, and gives whether the orbit goes on. The state has three parts: values, footprints and errors.
-     * Each lists the variables and then the pixel.
+     * Each lists the variables and then the pixel. The pattern comes last.
      */
     private boolean take(int phase, Point[] state) {
         PointFunction step = steps.get(phase);
