@@ -249,6 +249,12 @@ class ProgramExactnessTest {
         checkRow(scene.withViewport(scene.viewport().withRotation(135)), 245, 161);
     }
 
+    /** The reference lies on the cut. Below it the logarithm jumps by 2πi, and the power does not. */
+    @Test
+    void aWholeExponentKeepsItsDigitsAcrossTheCut() {
+        checkRow(Scenes.of(Formula.of(FormulaText.typed("c^z")), "-1", "0", "1e-40", 300), 600, 182);
+    }
+
     /** Next to a pole z is too large for a double's powers. The second point is a step before one. */
     @ParameterizedTest
     @CsvSource({"0, 1e-45", "0, 1e-200", "-0.7937005259840997373758528196361541301957466639499265049041428809, 1e-50"})

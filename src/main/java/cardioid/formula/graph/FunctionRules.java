@@ -63,17 +63,26 @@ final class FunctionRules {
 
     /** log(1 + a/A), with the whole turns that bring the angle to the side of the cut that A + a is on. */
     private Node logChange(Node a) {
+        Node unwrapped = unwrappedLogChange(a);
+        return unwrapped.plus(jumpAtCut(a, unwrapped));
+    }
+
+    private Node unwrappedLogChange(Node a) {
         Node base = oneIfZero(a);
         Node reciprocal = reference.apply(Node.ONE.over(base));
         Node share = change.apply(a).times(reciprocal).plus(reference.apply(a.minus(base)));
         Node ratio = value.apply(a).times(reciprocal);
-        Node unwrapped = share.apply(Op.LOG1P, Node.pair(ratio.re(), share.im()));
+        return share.apply(Op.LOG1P, Node.pair(ratio.re(), share.im()));
+    }
+
+    /** 2πi times the turns. */
+    private Node jumpAtCut(Node a, Node unwrapped) {
         // The true angle lies within a quarter turn of this, which is in turns.
         Node side =
                 Node.select(value.apply(a).im().apply(Op.LESS, Node.ZERO), Node.constant(-0.25), Node.constant(0.25));
         Node turns = Functions.round(side.minus(
-                reference.apply(base.apply(Op.ARG)).plus(unwrapped.im()).times(Node.ONE.over(TURN))));
-        return unwrapped.plus(Node.pair(Node.ZERO, turns.times(TURN)));
+                reference.apply(oneIfZero(a).apply(Op.ARG)).plus(unwrapped.im()).times(Node.ONE.over(TURN))));
+        return Node.pair(Node.ZERO, turns.times(TURN));
     }
 
     /**
@@ -81,9 +90,8 @@ final class FunctionRules {
      * power is taken whole.
      */
     private Node powerChange(Node node, Node a, Node b) {
-        Node logChange = change.apply(a).isZero() ? Node.ZERO : logChange(a);
         Node log = oneIfZero(a).apply(Op.LOG);
-        Node x = value.apply(b).times(logChange).plus(change.apply(b).times(reference.apply(log)));
+        Node x = changeThroughBase(a, b).plus(change.apply(b).times(reference.apply(log)));
         Node small = Functions.both(reference.apply(a.apply(Op.NORM)), sizeOf(x).apply(Op.AT_MOST, Node.ONE));
         Node argument = Node.select(small, x, x.plus(reference.apply(b.times(log))));
         Node old = reference.apply(node);
@@ -92,6 +100,19 @@ final class FunctionRules {
                 old.times(argument.apply(Op.EXPM1)),
                 argument.apply(Op.EXP).minus(old));
         return Node.select(sizeOf(value.apply(a)), nonzero, Node.ZERO.minus(old));
+    }
+
+    /**
+     * (B + b) times the change of log a, less whole turns. Those make no difference to the power, but their rounding
+     * would drown a small change across the cut where B is whole, as in c^z at −1.
+     */
+    private Node changeThroughBase(Node a, Node b) {
+        if (change.apply(a).isZero()) {
+            return Node.ZERO;
+        }
+        Node unwrapped = unwrappedLogChange(a);
+        Node fraction = reference.apply(b.minus(Functions.round(b.re()))).plus(change.apply(b));
+        return value.apply(b).times(unwrapped).plus(fraction.times(jumpAtCut(a, unwrapped)));
     }
 
     /** |re| + |im|, which needs no square and so cannot underflow. */
