@@ -137,6 +137,21 @@ class AnalysisTest {
                 .isBetween(1.5, 4.0);
     }
 
+    /** Otherwise a deep picture would shift whenever its reference is given more bits. */
+    @ParameterizedTest
+    @CsvSource({"z^3 - z/2 + c", "exp(fold(z))^2/4 + z^2 + c", "z^3 - conj(z)/2 + 0.3i z + c"})
+    void aRefinedStartHasTheBitsThatWereAskedFor(String text) {
+        List<Node> starts = List.of(of(text).exactFirstZ(200), of(text).exactFirstZ(2000));
+        ExactGraph exact = new ExactGraph(List.of(Inputs.C), Map.of(), starts, 2000);
+
+        exact.evaluate(List.of(BigComplex.of(0.7, 0.3)));
+
+        assertThat(exact.valueOf(starts.get(0))
+                        .minus(exact.valueOf(starts.get(1)), 2000)
+                        .magnitude())
+                .isLessThan(-200);
+    }
+
     @Test
     void aStartIsRefinedOnlyByWhatDoublesHaveRounded() {
         Dynamics dynamics = of("(z^2 + c)/((0.9 + 0.2i) z + 1)");

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where a step's slope ∂f/∂z is 0. One thread uses it at a time. */
@@ -123,7 +124,7 @@ final class SlopeRoots {
      */
     static Node improved(Node seed, Node slope, String z, int steps, double reach) {
         Node at = Node.input(z);
-        Node correction = slope.over(new Derivative(Map.of(z, Node.ONE)).of(slope));
+        Node correction = correction(slope, z);
         Node better = Node.select(
                 reach == ANY_REACH
                         ? slope.apply(Op.NORM)
@@ -135,6 +136,21 @@ final class SlopeRoots {
             root = new Substitution(Map.of(z, root)).of(better);
         }
         return root;
+    }
+
+    /** What one of Newton's steps takes from z. With folds, only a step in the plane doubles the right bits. */
+    private static Node correction(Node slope, String z) {
+        Node right = new Derivative(Map.of(z, Node.ONE)).of(slope);
+        if (Graphs.dependingOn(Set.of(z), List.of(slope)).stream()
+                .allMatch(node -> node.op().isHolomorphic())) {
+            return slope.over(right);
+        }
+        Node up = new Derivative(Map.of(z, Node.I)).of(slope);
+        return Node.pair(cross(slope, up), cross(right, slope)).over(cross(right, up));
+    }
+
+    private static Node cross(Node a, Node b) {
+        return a.apply(Op.CONJUGATE).times(b).im();
     }
 
     /** A root that is right in doubles, made right to so many bits. A short decimal is taken to be exact. */
