@@ -255,6 +255,22 @@ class ProgramExactnessTest {
         checkRow(Scenes.of(Formula.of(FormulaText.typed("c^z")), "-1", "0", "1e-40", 300), 600, 182);
     }
 
+    /** So is the last glitched pixel of any batch. Its δc is 0, which must not let a BLA carry it past its exit. */
+    @ParameterizedTest
+    @CsvSource({"nova, -0.4, 0.3", "phoenix, 0.7, 0.5"})
+    void aPixelAloneOnItsReferenceStopsWithIt(String name, String re, String im) {
+        Scene scene = Scenes.of(Fractal.named(name), re, im, "1e-30", LIMIT);
+        PixelBatch lone = Scenes.tile(Measures.COUNTS, 0, 0, 1, 1);
+        ImageSize size = new ImageSize(1, 1);
+
+        Scenes.WORKERS
+                .newKernelFactory()
+                .prepareSteps(scene, size, new CancelToken(), Progress.IGNORED)
+                .compute(lone, new CancelToken());
+
+        assertThat(lone.samples().counts[0]).isEqualTo(new ProgramOracle(scene, size).steps(0.5, 0.5));
+    }
+
     /** Next to a pole z is too large for a double's powers. The second point is a step before one. */
     @ParameterizedTest
     @CsvSource({"0, 1e-45", "0, 1e-200", "-0.7937005259840997373758528196361541301957466639499265049041428809, 1e-50"})

@@ -39,8 +39,9 @@ final class BlaChainer {
     private final Allowance allowance = new Allowance();
     private final int[] measures;
     private final double displacement;
+    private final FloatExp resolution;
 
-    /** A bound on |δc| over the batch. */
+    /** A bound on |δc| over the batch. It is never 0, since an endless risk in δc is what bars a BLA from an exit. */
     private FloatExp deltaC = FloatExp.ZERO;
 
     // As of the last look: log₂ of the extremes of the lanes' sizes and footprints, and the relative error that they
@@ -58,6 +59,7 @@ final class BlaChainer {
 
     BlaChainer(DeepCode code, FloatExp resolution) {
         this.code = code;
+        this.resolution = resolution;
         runner = new DeepRunner(code.bla, code, resolution);
         statistic = code.view.tracking().statistic();
         tally = new PointTally(statistic);
@@ -67,7 +69,7 @@ final class BlaChainer {
     }
 
     void startBatch(FloatExp largestDeltaC) {
-        deltaC = largestDeltaC;
+        deltaC = largestDeltaC.plus(resolution);
         allowance.clear();
     }
 
