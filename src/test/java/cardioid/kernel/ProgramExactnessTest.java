@@ -271,6 +271,14 @@ class ProgramExactnessTest {
         assertThat(lone.samples().counts[0]).isEqualTo(new ProgramOracle(scene, size).steps(0.5, 0.5));
     }
 
+    /** z₃ is about 4·10¹⁸i and moves by a twentieth with each pixel, so its exp needs digits that no double has. */
+    @Test
+    void aHugeOperandOfExpKeepsItsAngle() {
+        Formula formula = Formula.of(FormulaText.typed("exp z + c\nstop when re z > 50"));
+
+        checkRow(Scenes.of(formula, "2.712433191997100350672985112", "-0.188291739", "1.62630326e-19", 60), 470, 143);
+    }
+
     /** Next to a pole z is too large for a double's powers. The second point is a step before one. */
     @ParameterizedTest
     @CsvSource({"0, 1e-45", "0, 1e-200", "-0.7937005259840997373758528196361541301957466639499265049041428809, 1e-50"})

@@ -46,6 +46,9 @@ final class DeepCode {
      */
     private static final double DWARFS_Z = 4;
 
+    /** Past this δ, an operand of exp or sin with a factor up to 1000 may change by 1, and is then taken whole. */
+    private static final double LARGE_FOR_PERIODIC = 0x1p-10;
+
     /** An error below this many footprints is harmless: it is 2⁻⁹ of a pixel. */
     static final double HARMLESS_FOR_PIXEL = 0x1p44;
 
@@ -223,10 +226,8 @@ final class DeepCode {
                         .toList());
 
         results.assign(List.of(layout.clearance), List.of(real.apply(variant.clearance())));
-        Value rounding = results.size.plus(
-                kind == OrbitStep.Kind.DIRECT
-                        ? layout.size.times(results.gain)
-                        : roundingWithin(program.phases().get(phase), kind));
+        Value zBefore = sizeOf(partsOf(List.of(variant.z()), lowering));
+        Value rounding = results.size.plus(roundingWithin(program.phases().get(phase), kind, zBefore, results.gain));
         Value z = sizeOf(partsOf(List.of(variant.nextZ()), lowering));
         Value harmless = z.plus(1).times(HARMLESS_FOR_Z);
         for (Node margin : variant.margins()) {
@@ -244,7 +245,7 @@ final class DeepCode {
         }
         alarm = harmless.ifLess(error, bound.ifLess(rounding, rebase, code.constant(Alarm.GLITCH)), alarm);
         if (kind != OrbitStep.Kind.DIRECT && program.phases().get(phase).hasSingularities) {
-            alarm = rebaseIfDwarfed(sizeOf(partsOf(List.of(variant.z()), lowering)), alarm);
+            alarm = rebaseIfDwarfed(zBefore, alarm);
         }
         results.assign(
                 List.of(layout.alarm),
@@ -272,10 +273,16 @@ final class DeepCode {
     }
 
     /** The size of the terms that a step adds up. Past a pole or a branch point they no longer grow with δ. */
-    private Value roundingWithin(PerturbedPhase phase, OrbitStep.Kind kind) {
+    private Value roundingWithin(PerturbedPhase phase, OrbitStep.Kind kind, Value zBefore, Value gain) {
         Value delta = layout.size;
+        if (kind == OrbitStep.Kind.DIRECT) {
+            return delta.times(gain);
+        }
         Value termwise = (phase.hasSingularities ? smaller(delta, size(OrbitStep.Size.SCALE)) : delta)
                 .times(size(OrbitStep.Size.ROUNDING_GAIN));
+        if (phase.isPeriodic) {
+            termwise = code.constant(LARGE_FOR_PERIODIC).ifLess(delta, termwise.plus(zBefore.times(gain)), termwise);
+        }
         return phase.integrates && kind == OrbitStep.Kind.CAREFUL
                 ? gentle().select(
                                 delta.times(size(OrbitStep.Size.CURVATURE))

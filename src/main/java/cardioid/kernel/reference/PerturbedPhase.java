@@ -91,6 +91,9 @@ public final class PerturbedPhase {
     /** Whether it may have a pole or a branch point. */
     public final boolean hasSingularities;
 
+    /** Whether it has a function that repeats, which reads all the digits of even a huge operand. */
+    public final boolean isPeriodic;
+
     /** The inputs that hold values of the reference, each with the node that it is the value of. */
     public final Map<String, Node> stored = new LinkedHashMap<>();
 
@@ -113,6 +116,7 @@ public final class PerturbedPhase {
                 && program.variables().size() == 1
                 && Graphs.inOrder(phase.next()).size() <= MAX_INTEGRATED;
         hasSingularities = !Graphs.inOrder(phase.next()).stream().allMatch(node -> Polynomial.supports(node.op()));
+        isPeriodic = Graphs.inOrder(phase.next()).stream().anyMatch(node -> node.op().isExponential());
         ordinary = variant(false);
         careful = integrates ? integrated(variant(true), program.jacobian(index)) : variant(true);
         direct = direct();
