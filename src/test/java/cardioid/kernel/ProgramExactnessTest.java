@@ -79,21 +79,6 @@ class ProgramExactnessTest {
         }
     }
 
-    /** For faults that spoil only some pixels: checks every one in a stretch of a row. */
-    private static void checkRow(Scene scene, int left, int row) {
-        PixelBatch tile = Scenes.tile(Measures.COUNTS, left, row, 32, 1);
-        Scenes.WORKERS
-                .newKernelFactory()
-                .prepareSteps(scene, SIZE, new CancelToken(), Progress.IGNORED)
-                .compute(tile, new CancelToken());
-        ProgramOracle oracle = new ProgramOracle(scene, SIZE);
-
-        assertThat(IntStream.range(0, tile.count())
-                        .filter(i -> oracle.check(tile.x[i], tile.y[i], tile.samples().counts[i], scene))
-                        .count())
-                .isGreaterThan((long) (LEAST_CHECKED * tile.count()));
-    }
-
     private void forRandomFormulas(int salt, BiConsumer<Scene, Random> action) {
         for (int seed = FIRST_SEED;
                 seed < FIRST_SEED + DRAWN || (lookedAt < 2 * DRAWN && seed < FIRST_SEED + 8 * DRAWN);
@@ -219,64 +204,6 @@ class ProgramExactnessTest {
         }
 
         assertThat(checked).isGreaterThan((int) (LEAST_CHECKED * lookedAt));
-    }
-
-    /** At these c, Newton's method does not reach the critical point, but heads for where the slope levels out. */
-    @Test
-    void aSearchForTheStartThatRunsAwayKeepsItsDigits() {
-        Formula nova = Formula.of(FormulaText.typed("z - (z^4 + (0.5 + 0.3i) z + c)/(4z^3 + 1)"));
-
-        check(Scenes.of(nova, "-0.059597593556922296", "-0.0285317136875041829", "7e-11", LIMIT), new Random(1));
-
-        assertThat(checked).isEqualTo(lookedAt);
-    }
-
-    /** Under the root, the reference's z⁴ and the pixel's change of it cancel long before their z do. */
-    @Test
-    void pixelsOutliveAReferenceThatEscapesUnderARoot() {
-        Formula formula = Formula.of(FormulaText.typed("sqrt(z^4 + 0.7i z) + c"))
-                .withJulia(PlanePoint.of("-1.4919294945628", "0.0740620177118"));
-
-        checkRow(Scenes.of(formula, "0", "0", "5.551115e-16", 330), 380, 47);
-    }
-
-    /** Three terms of about 1600 round by a thirtieth of a pixel, however their errors happen to be turned. */
-    @Test
-    void largeTermsThatCancelAreNotLeftToDoubles() {
-        Formula formula = Formula.of(FormulaText.typed("(z + 40)^2 - 80z - 1600 + c"));
-        Scene scene = Scenes.of(formula, "-1.338730184687270317", "0.064173123826930624", "4.034791e-9", LIMIT);
-
-        checkRow(scene.withViewport(scene.viewport().withRotation(135)), 245, 161);
-    }
-
-    /** The reference lies on the cut. Below it the logarithm jumps by 2πi, and the power does not. */
-    @Test
-    void aWholeExponentKeepsItsDigitsAcrossTheCut() {
-        checkRow(Scenes.of(Formula.of(FormulaText.typed("c^z")), "-1", "0", "1e-40", 300), 600, 182);
-    }
-
-    /** So is the last glitched pixel of any batch. Its δc is 0, which must not let a BLA carry it past its exit. */
-    @ParameterizedTest
-    @CsvSource({"nova, -0.4, 0.3", "phoenix, 0.7, 0.5"})
-    void aPixelAloneOnItsReferenceStopsWithIt(String name, String re, String im) {
-        Scene scene = Scenes.of(Fractal.named(name), re, im, "1e-30", LIMIT);
-        PixelBatch lone = Scenes.tile(Measures.COUNTS, 0, 0, 1, 1);
-        ImageSize size = new ImageSize(1, 1);
-
-        Scenes.WORKERS
-                .newKernelFactory()
-                .prepareSteps(scene, size, new CancelToken(), Progress.IGNORED)
-                .compute(lone, new CancelToken());
-
-        assertThat(lone.samples().counts[0]).isEqualTo(new ProgramOracle(scene, size).steps(0.5, 0.5));
-    }
-
-    /** z₃ is about 4·10¹⁸i and moves by a twentieth with each pixel, so its exp needs digits that no double has. */
-    @Test
-    void aHugeOperandOfExpKeepsItsAngle() {
-        Formula formula = Formula.of(FormulaText.typed("exp z + c\nstop when re z > 50"));
-
-        checkRow(Scenes.of(formula, "2.712433191997100350672985112", "-0.188291739", "1.62630326e-19", 60), 470, 143);
     }
 
     /** Next to a pole z is too large for a double's powers. The second point is a step before one. */

@@ -116,7 +116,8 @@ public final class PerturbedPhase {
                 && program.variables().size() == 1
                 && Graphs.inOrder(phase.next()).size() <= MAX_INTEGRATED;
         hasSingularities = !Graphs.inOrder(phase.next()).stream().allMatch(node -> Polynomial.supports(node.op()));
-        isPeriodic = Graphs.inOrder(phase.next()).stream().anyMatch(node -> node.op().isExponential());
+        isPeriodic =
+                Graphs.inOrder(phase.next()).stream().anyMatch(node -> node.op().isExponential());
         ordinary = variant(false);
         careful = integrates ? integrated(variant(true), program.jacobian(index)) : variant(true);
         direct = direct();
