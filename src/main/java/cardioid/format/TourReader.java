@@ -22,6 +22,7 @@ public final class TourReader implements Entry {
     /** A tour, with what had to be passed over to get it. */
     public record Read(Tour tour, Optional<String> notice) {}
 
+    /** @param file the source's {@link TourPieces#first} piece, parsed */
     TourReader(SourceText source, TomlFields file) {
         this.source = source;
         this.file = file;
@@ -46,12 +47,22 @@ public final class TourReader implements Entry {
     }
 
     private Tour tour(List<String> passedOver) {
-        List<TomlFields> tables = file.tables(SceneWriter.STOP);
-        if (tables.isEmpty() || tables.size() > Tour.MAX_STOPS) {
-            throw file.fault(SceneWriter.STOP, "a tour must have from 1 to 100 stops");
-        }
-        List<String> unread = new ArrayList<>(file.unreadKeys());
+        List<String> unread = new ArrayList<>();
         List<Tour.Stop> stops = new ArrayList<>();
+        addStops(file, stops, unread);
+        for (TomlFields piece : TourPieces.rest(source)) {
+            addStops(piece, stops, unread);
+        }
+        passedOver.addAll(SceneReader.unknownKeys(unread));
+        return new Tour(stops);
+    }
+
+    private void addStops(TomlFields piece, List<Tour.Stop> stops, List<String> unread) {
+        List<TomlFields> tables = piece.tables(SceneWriter.STOP);
+        if (tables.isEmpty() || stops.size() + tables.size() > Tour.MAX_STOPS) {
+            throw piece.fault(SceneWriter.STOP, "a tour must have from 1 to 100 stops");
+        }
+        unread.addAll(piece.unreadKeys());
         for (TomlFields table : tables) {
             Tour.Stop usual = Tour.stopAfter(stops, new SceneReader(source, table).scene());
             Tour.Stop timed = table.read("travel", usual, value -> usual.withTravel(TomlFields.real(value)));
@@ -59,8 +70,6 @@ public final class TourReader implements Entry {
             stops.add(table.read("caption", held, value -> held.withCaption(TomlFields.text(value))));
             unread.addAll(table.unreadKeys());
         }
-        passedOver.addAll(SceneReader.unknownKeys(unread));
-        return new Tour(stops);
     }
 
     @Override

@@ -48,6 +48,9 @@ public final class TomlFields implements Fields<Object> {
             + "|'''(?s:.*?)'''|\"\"\"(?s:.*?)\"\"\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'[^'\\n]*+'|#.*+");
 
     private final SourceText source;
+    /** The source's lines that come before the text that was parsed. */
+    private final long linesBefore;
+
     private final @Nullable TomlTable table;
 
     /** The keys that a reader has looked for, as the file spells them. */
@@ -55,18 +58,25 @@ public final class TomlFields implements Fields<Object> {
 
     private final Map<String, TomlFields> innerTables = new HashMap<>();
 
-    private TomlFields(SourceText source, @Nullable TomlTable table) {
+    private TomlFields(SourceText source, long linesBefore, @Nullable TomlTable table) {
         this.source = source;
+        this.linesBefore = linesBefore;
         this.table = table;
     }
 
     /** A title above the data is passed over, and no-break spaces count as spaces. */
     public static TomlFields parse(SourceText source) {
-        if (source.text().length() > MAX_LENGTH) {
+        return parse(source, 0, source.text().length());
+    }
+
+    /** Parses the text between two offsets as a file of its own. Lines keep the numbers that they have in the source. */
+    public static TomlFields parse(SourceText source, int from, int to) {
+        if (to - from > MAX_LENGTH) {
             throw source.fault("a TOML file of more than 1 MB is not a scene");
         }
+        long linesBefore = source.lineAt(from) - 1;
         String spaced = STRING_OR_ODD_SPACE
-                .matcher(source.text())
+                .matcher(source.text().substring(from, to))
                 .replaceAll(match -> match.group().length() == 1 ? " " : "$0");
         Matcher first = FIRST_STATEMENT.matcher(spaced);
         int start = first.find() ? first.start() : 0;
@@ -80,9 +90,9 @@ public final class TomlFields implements Fields<Object> {
         if (result.hasErrors()) {
             TomlParseError error = result.errors().get(0);
             String message = String.valueOf(error.getMessage()).replaceAll("\\p{Cc}", " ");
-            throw source.faultAtLine(error.position().line(), message.substring(0, Math.min(message.length(), 160)));
+            throw source.faultAtLine(linesBefore + error.position().line(), message.substring(0, Math.min(message.length(), 160)));
         }
-        return new TomlFields(source, result);
+        return new TomlFields(source, linesBefore, result);
     }
 
     /**
@@ -119,14 +129,14 @@ public final class TomlFields implements Fields<Object> {
     @Override
     public InvalidInputException fault(String key, String cause) {
         TomlPosition position = table == null || !has(key) ? null : table.inputPositionOf(path(key));
-        return position == null ? source.fault(cause) : source.faultAtLine(position.line(), cause);
+        return position == null ? source.fault(cause) : source.faultAtLine(linesBefore + position.line(), cause);
     }
 
     /** An absent table is empty. */
     public TomlFields table(String key) {
         return read(
                 key,
-                new TomlFields(source, null),
+                new TomlFields(source, linesBefore, null),
                 value -> innerTables.computeIfAbsent(path(key).get(0), name -> asTable(value)));
     }
 
@@ -147,7 +157,7 @@ public final class TomlFields implements Fields<Object> {
             }
             TomlPosition position = fields.inputPositionOf(List.of(key));
             return Stream.of(InvalidInputException.quote(prefix + key)
-                    + (position == null ? "" : " on line " + position.line()));
+                    + (position == null ? "" : " on line " + (linesBefore + position.line())));
         });
     }
 
@@ -159,7 +169,7 @@ public final class TomlFields implements Fields<Object> {
 
     private TomlFields asTable(Object value) {
         if (value instanceof TomlTable inner) {
-            return new TomlFields(source, inner);
+            return new TomlFields(source, linesBefore, inner);
         }
         throw new InvalidInputException("a table is expected");
     }
