@@ -24,7 +24,7 @@ class ArchitectureTest {
     @CsvSource({
         "work, ''",
         "math, work",
-        "formula, math",
+        "formula, work math",
         "model, math formula",
         "kernel, work math formula model",
         "color, math formula model",
