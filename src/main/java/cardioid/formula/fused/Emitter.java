@@ -3,6 +3,7 @@ package cardioid.formula.fused;
 import cardioid.formula.code.Instruction;
 import cardioid.formula.code.LaneLoop;
 import cardioid.formula.code.Primitive;
+import cardioid.formula.code.Routine;
 import java.lang.invoke.MethodHandles;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +37,8 @@ final class Emitter {
     private static final String LONGS_TYPE = "L" + LONGS + ";";
     private static final String VECTOR_TYPE = "L" + PACKAGE + "Vector;";
     private static final String MASK_TYPE = "L" + PACKAGE + "VectorMask;";
+    private static final Set<Primitive> CHOICES =
+            Set.of(Primitive.CLAMP, Primitive.SATURATE, Primitive.IF_LESS, Primitive.IF_AT_MOST, Primitive.IF_EQUAL);
     private static final String SPECIES_TYPE = "L" + PACKAGE + "VectorSpecies;";
 
     // The local variables of run(), which start with its parameters.
@@ -165,6 +168,16 @@ final class Emitter {
 
     private void call(String owner, String name, String parameters, String result) {
         method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, owner, name, "(" + parameters + ")" + result, false);
+    }
+
+    /** Whether any instruction is written with {@link #blend}. */
+    static boolean needsMasks(Routine routine) {
+        for (Instruction instruction : routine.body) {
+            if (CHOICES.contains(instruction.op)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void emit(Instruction instruction, int copy) {

@@ -46,6 +46,9 @@ public final class FusedRoutine implements LaneLoop {
     /** Waits for the JIT to compile it. Null if that fails, or once it is no longer wanted. */
     public static @Nullable FusedRoutine warm(Routine routine, BooleanSupplier wanted)
             throws ReflectiveOperationException {
+        if (!compilesMasks() && Emitter.needsMasks(routine)) {
+            return null;
+        }
         double[][] rows = new double[routine.rowCount][VectorApi.EXERCISED_LANES];
         double[] uniforms = routine.prologue.newSlots();
         Arrays.fill(uniforms, 0);
@@ -60,6 +63,13 @@ public final class FusedRoutine implements LaneLoop {
             }
         }
         return null;
+    }
+
+    /** On x86, Java 17 never compiles a mask of two lanes, and Java 25 does. Waiting to see would burn 21 seconds. */
+    private static boolean compilesMasks() throws ReflectiveOperationException {
+        return VectorApi.load() > 2
+                || !List.of("amd64", "x86_64").contains(System.getProperty("os.arch"))
+                || Runtime.version().feature() >= 25;
     }
 
     @Override

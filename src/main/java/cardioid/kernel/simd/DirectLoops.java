@@ -19,6 +19,8 @@ import jdk.incubator.vector.VectorOperators;
 
 /** Vector loops for plain doubles. Each is the twin of one in the array kernel, operation for operation. */
 final class DirectLoops {
+    private static final long UNESCAPED_BITS = Double.doubleToRawLongBits(SmoothCount.UNESCAPED);
+
     private DirectLoops() {}
 
     static int findFinished(Lanes lanes, double[][] rows, double escapeNorm, double tolerance) {
@@ -152,8 +154,14 @@ final class DirectLoops {
                     .reinterpretAsDoubles()
                     .sub(0x1p52);
             DoubleVector smooth = step.add(2).sub(bits.reinterpretAsDoubles());
-            LongVector count = smooth.blend(SmoothCount.UNESCAPED, smooth.compare(VectorOperators.GT, limit - 2.0))
-                    .reinterpretAsLongs();
+            // All ones where the count is within the limit. On x86, Java 17 cannot compile a mask of two lanes.
+            LongVector within = DoubleVector.broadcast(SPECIES, limit - 2.0)
+                    .sub(smooth)
+                    .reinterpretAsLongs()
+                    .lanewise(VectorOperators.LSHR, 63)
+                    .sub(1);
+            LongVector count =
+                    smooth.reinterpretAsLongs().sub(UNESCAPED_BITS).and(within).add(UNESCAPED_BITS);
             // All ones where the count is not a mark, and so stays.
             LongVector stays = mark.lanewise(VectorOperators.LSHR, 63).sub(1);
             count.add(mark.sub(count).and(stays)).reinterpretAsDoubles().intoArray(counts, i);
