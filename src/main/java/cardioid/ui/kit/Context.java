@@ -68,7 +68,11 @@ public record Context(
 
     /** Runs work in the background, with its progress and a cancel button in the status bar. */
     public <T> Task<T> runTask(String title, Task.Work<T> work, Consumer<T> onSuccess) {
-        Task<T> task = new Task<>(work, onSuccess, this::report);
+        return runTask(title, work, onSuccess, this::report);
+    }
+
+    public <T> Task<T> runTask(String title, Task.Work<T> work, Consumer<T> onSuccess, Consumer<Throwable> onFailure) {
+        Task<T> task = new Task<>(work, onSuccess, onFailure);
         tasks.show(title, task);
         task.start();
         return task;
