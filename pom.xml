@@ -70,6 +70,11 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.18.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -205,6 +210,14 @@
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
+                <!-- Only Windows needs native calls. -->
+                <filter>
+                  <artifact>net.java.dev.jna:jna</artifact>
+                  <includes>
+                    <include>**/*.class</include>
+                    <include>**/*.dll</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
@@ -219,6 +232,12 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <!-- In the C locale Java can name no file outside ASCII. -->
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -382,7 +401,7 @@
 
                     <exec executable="${java.home}/bin/jlink" dir="${parts}" failonerror="true">
                       <!-- The Vector API is named so that the runtime has it. The jar still loads it, which prints no warning. -->
-                      <arg line="--add-modules java.desktop,jdk.management,jdk.accessibility,jdk.incubator.vector"/>
+                      <arg line="--add-modules java.desktop,java.logging,jdk.management,jdk.accessibility,jdk.incubator.vector"/>
                       <arg line="--strip-debug --no-man-pages --no-header-files --output runtime"/>
                     </exec>
 

@@ -1,16 +1,18 @@
 package cardioid;
 
 import cardioid.cli.Cli;
+import cardioid.cli.Gui;
+import cardioid.cli.host.Host;
 import cardioid.export.Rehearsal;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.render.Workers;
 import cardioid.state.Launch;
 import cardioid.state.StateFolder;
 import cardioid.ui.Application;
+import cardioid.ui.RefusalDialog;
 import java.awt.GraphicsEnvironment;
-import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Starts the window or a command. */
@@ -21,21 +23,27 @@ public final class Main {
         Rehearsal.start();
         LaneMathSelector selector = LaneMathSelector.fastest();
         Path state = StateFolder.usualPlace();
-        Consumer<Launch> window = launch -> Application.start(launch, selector, state);
         if (args.length == 0 && !GraphicsEnvironment.isHeadless()) {
             // A double-click has no need of the command-line parser, which takes a fifth of a second to load.
-            window.accept(Launch.plain(Workers.defaultThreads()));
+            Application.start(Launch.plain(Workers.defaultThreads()), selector, state);
             return;
         }
 
-        Charset charset = Charset.defaultCharset();
-        int status = Cli.run(
-                args,
-                selector,
-                state,
-                window,
-                new PrintWriter(System.out, true, charset),
-                new PrintWriter(System.err, true, charset));
+        Host host = Host.of(args);
+        Gui gui = new Gui() {
+            @Override
+            public void open(Launch launch) {
+                Application.start(launch, selector, state);
+            }
+
+            @Override
+            public Optional<Consumer<String>> refusalDialog() {
+                return host.isUnheard() && !GraphicsEnvironment.isHeadless()
+                        ? Optional.of(reason -> RefusalDialog.showAlone(reason, state))
+                        : Optional.empty();
+            }
+        };
+        int status = Cli.run(host.arguments().toArray(String[]::new), selector, state, gui, host.out(), host.err());
         if (status != Cli.WINDOW_IS_OPEN) {
             System.exit(status);
         }

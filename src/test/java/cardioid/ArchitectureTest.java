@@ -59,6 +59,7 @@ class ArchitectureTest {
         "javax.swing.., cardioid.ui..",
         "jdk.incubator.., cardioid..simd",
         "picocli.., cardioid.cli",
+        "com.sun.jna.., cardioid.cli.host",
         "org.objectweb.., cardioid.formula.fused"
     })
     void librariesStayInTheirPackages(String library, String owner) {

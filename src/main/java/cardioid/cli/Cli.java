@@ -3,12 +3,12 @@ package cardioid.cli;
 import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.InvalidInputException;
-import cardioid.state.Launch;
 import cardioid.state.StateFolder;
 import java.awt.AWTError;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import picocli.CommandLine;
@@ -24,21 +24,24 @@ public final class Cli {
     private Cli() {}
 
     public static int run(
-            String[] args,
-            LaneMathSelector selector,
-            Path stateRoot,
-            Consumer<Launch> window,
-            PrintWriter out,
-            PrintWriter err) {
+            String[] args, LaneMathSelector selector, Path stateRoot, Gui gui, PrintWriter out, PrintWriter err) {
         // Every option is read as text, so picocli need not look up its converters for dates and SQL.
         System.setProperty("picocli.converters.excludes", ".*");
         Terminal terminal = new Terminal(err, Terminal.isAttached());
         Surroundings surroundings = new Surroundings(selector, new StateFolder(stateRoot, terminal::say), terminal);
-        Subcommand opener = new WindowCommand(surroundings, window);
+        Subcommand opener = new WindowCommand(surroundings, gui);
         List<Subcommand> writers = List.of(new RenderCommand(surroundings), new VideoCommand(surroundings));
         CommandLine commands = new CommandLine(opener.spec());
         writers.forEach(writer -> commands.addSubcommand(writer.spec().name(), writer.spec()));
         commands.setOut(out).setErr(err).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        // A command that writes files may be part of a script, which a dialog would hold up.
+        boolean opensWindow = Arrays.stream(args).noneMatch(commands.getSubcommands()::containsKey);
+        Consumer<String> refuse = reason -> {
+            terminal.say(reason);
+            if (opensWindow) {
+                gui.refusalDialog().ifPresent(dialog -> dialog.accept(reason));
+            }
+        };
         try {
             CommandLine.ParseResult parsed = commands.parseArgs(args);
             if (CommandLine.printHelpIfRequested(parsed)) {
@@ -56,16 +59,19 @@ public final class Cli {
             }
             return opener.run();
         } catch (CommandLine.ParameterException | InvalidInputException bad) {
-            terminal.say(String.valueOf(bad.getMessage()));
+            refuse.accept(String.valueOf(bad.getMessage()));
             return BAD_INPUT;
-        } catch (IOException | ViewTooLargeException | AWTError failure) {
-            terminal.say(String.valueOf(failure.getMessage()));
+        } catch (IOException | ViewTooLargeException failure) {
+            refuse.accept(String.valueOf(failure.getMessage()));
+            return FAILED;
+        } catch (AWTError noDisplay) {
+            terminal.say(String.valueOf(noDisplay.getMessage()));
             return FAILED;
         } catch (OutOfMemoryError full) {
-            terminal.say(String.valueOf(new ViewTooLargeException().getMessage()));
+            refuse.accept(String.valueOf(new ViewTooLargeException().getMessage()));
             return FAILED;
         } catch (RuntimeException unexpected) {
-            terminal.say("unexpected error: " + unexpected
+            refuse.accept("unexpected error: " + unexpected
                     + surroundings
                             .state()
                             .log(unexpected)

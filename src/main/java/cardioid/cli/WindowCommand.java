@@ -3,20 +3,22 @@ package cardioid.cli;
 import cardioid.color.Palettes;
 import cardioid.format.Document;
 import cardioid.format.TourReader;
+import cardioid.format.foreign.MissingFormulaException;
+import cardioid.format.text.Entry;
 import cardioid.model.ImageSize;
+import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
 import cardioid.state.Launch;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Opens the window. It is what runs when no command is named. */
 final class WindowCommand implements Subcommand {
     private final Surroundings surroundings;
-    private final Consumer<Launch> window;
+    private final Gui gui;
     private final CommandSpec spec =
             Subcommand.newSpec("cardioid", "Opens the fractal explorer, at the given view or else where it was left.");
     private final SceneOptions options;
@@ -27,9 +29,9 @@ final class WindowCommand implements Subcommand {
             .hidden(true)
             .build();
 
-    WindowCommand(Surroundings surroundings, Consumer<Launch> window) {
+    WindowCommand(Surroundings surroundings, Gui gui) {
         this.surroundings = surroundings;
-        this.window = window;
+        this.gui = gui;
         options = new SceneOptions(spec, surroundings.state());
         spec.addOption(forRender);
     }
@@ -41,10 +43,8 @@ final class WindowCommand implements Subcommand {
 
     @Override
     public int run() throws IOException {
-        Document choice = options.file.leavesChoice() || options.file.chosen() instanceof TourReader
-                ? options.file.document()
-                : null;
         ImageSize size = options.size();
+        Document choice = needsTheUser(size) ? options.file.document() : null;
         if (choice == null) {
             // Bad input is refused here, before any window opens.
             options.open(Scene.home(Palettes.DEFAULT), size);
@@ -60,8 +60,28 @@ final class WindowCommand implements Subcommand {
         if (forRender.getValue() != null) {
             surroundings.terminal().say("opening the window; put 'render' first to write a file instead");
         }
-        window.accept(launch);
+        gui.open(launch);
         return Cli.WINDOW_IS_OPEN;
+    }
+
+    /** Whether the window must take the file as if it had been dropped there. */
+    private boolean needsTheUser(ImageSize size) {
+        if (options.file.leavesChoice()) {
+            return true;
+        }
+        Entry entry = options.file.chosen();
+        return entry instanceof TourReader
+                || (entry != null && gui.refusalDialog().isPresent() && lacksItsFormula(entry, size));
+    }
+
+    /** After a double-click there is no adding --library, but the window offers to find the formula. */
+    private static boolean lacksItsFormula(Entry entry, ImageSize size) {
+        try {
+            entry.open(Scene.home(Palettes.DEFAULT), size);
+            return false;
+        } catch (InvalidInputException refused) {
+            return refused instanceof MissingFormulaException;
+        }
     }
 
     /** Whether any argument says what to show. If none does, the window opens on the last run's view. */
