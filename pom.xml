@@ -188,7 +188,8 @@
             <manifestEntries>
               <Multi-Release>true</Multi-Release>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
-              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- Java passes over Apple's packages in silence where they do not exist. -->
+              <Add-Exports>java.base/jdk.internal.module java.desktop/com.apple.eawt java.desktop/com.apple.eawt.event</Add-Exports>
             </manifestEntries>
           </archive>
         </configuration>

@@ -41,8 +41,8 @@ public final class Application {
     private final Workers workers;
     private final StateFolder state;
 
-    /** Notices can come from any thread, and before there is a banner to show them. */
-    private final CompletableFuture<Banner> banner = new CompletableFuture<>();
+    /** Notices and files can come from any thread, and before there is a window to show them. */
+    private final CompletableFuture<MainWindow> shown = new CompletableFuture<>();
 
     public Application(Launch launch, LaneMathSelector selector, Path stateRoot) {
         this.launch = launch;
@@ -56,7 +56,14 @@ public final class Application {
         System.setProperty("apple.laf.useScreenMenuBar", "true");
         System.setProperty("apple.awt.application.name", "Cardioid");
         System.setProperty("apple.awt.application.appearance", "system");
-        new Application(launch, selector, stateRoot).open(Application::takeOverProcess);
+        Application application = new Application(launch, selector, stateRoot);
+        if (SystemInfo.isMacOS && Desktop.isDesktopSupported()) {
+            // Finder names a file by an event and not by an argument, even the one that started the program.
+            Desktop.getDesktop()
+                    .setOpenFileHandler(event ->
+                            application.openFromDesktop(event.getFiles().get(0).toPath()));
+        }
+        application.open(Application::takeOverProcess);
     }
 
     private static void takeOverProcess(MainWindow window) {
@@ -65,14 +72,15 @@ public final class Application {
         window.frame.addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosed(WindowEvent event) {
-                System.exit(0);
+                // The full screen may have disposed of the frame and shown it again.
+                if (!window.frame.isDisplayable()) {
+                    System.exit(0);
+                }
             }
         });
         if (SystemInfo.isMacOS && Desktop.isDesktopSupported()) {
             Desktop desktop = Desktop.getDesktop();
             desktop.setAboutHandler(event -> window.showAbout());
-            desktop.setOpenFileHandler(
-                    event -> window.opener.open(event.getFiles().get(0).toPath()));
             desktop.setQuitHandler((event, response) -> {
                 if (!window.quit()) {
                     response.cancelQuit();
@@ -92,10 +100,21 @@ public final class Application {
         SwingUtilities.invokeLater(() -> show(saved, scene, onShown));
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for a notice.
+    /** Opens a file that was double-clicked, as soon as the window can. */
+    void openFromDesktop(Path file) {
+        onceShown(window -> window.opener.open(file));
+    }
+
     private void notice(String message) {
-        banner.thenAcceptAsync(
-                shown -> shown.offer((shown.message() + "\n" + message).strip(), null), SwingUtilities::invokeLater);
+        onceShown(window -> {
+            Banner banner = window.context.banner();
+            banner.offer((banner.message() + "\n" + message).strip(), null);
+        });
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for it.
+    private void onceShown(Consumer<MainWindow> work) {
+        shown.thenAccept(window -> SwingUtilities.invokeLater(() -> work.accept(window)));
     }
 
     private void show(
@@ -125,7 +144,7 @@ public final class Application {
             bare.frame().setVisible(true);
             bare.frame().repaint();
             bare.view().requestFocusInWindow();
-            banner.complete(context.banner());
+            shown.complete(window);
             bare.view().observe(new WarmUp(workers.selector()));
             new UnfinishedPosters(context, bare.view(), window.saver).offer();
             onShown.accept(window);

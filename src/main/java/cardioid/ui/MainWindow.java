@@ -74,13 +74,14 @@ public final class MainWindow {
     MainWindow(BareWindow bare, Context context, Preferences preferences) {
         frame = bare.frame();
         this.context = context;
+        normalBounds = preferences.maximized() ? preferences.bounds() : frame.getBounds();
         explorer = new Explorer(context, bare.view());
         explorer.navigator.setZoomFactor(preferences.zoomFactor());
         palettes = new PaletteLibrary(context);
         FileDialogs files = new FileDialogs();
         opener = new Opener(context, explorer.view, palettes, files, preferences.recentFiles());
         saver = new Saver(context, explorer.view, files);
-        fullScreen = new FullScreen(frame, explorer.view, context.banner()).toggle;
+        fullScreen = new FullScreen(frame, explorer.view, context.banner(), () -> normalBounds).toggle;
         commands = new Commands(context, explorer, opener, saver, palettes, this::typeFormula, fullScreen);
         sidebar = new Sidebar(
                 context,
@@ -99,8 +100,6 @@ public final class MainWindow {
                 .key("F9");
         darkTheme = Command.toggle("Dark Theme", preferences.dark(), this::changeTheme)
                 .key("menu T");
-
-        normalBounds = preferences.maximized() ? preferences.bounds() : frame.getBounds();
     }
 
     /** What is left to build. Each step loads classes for a while, so the picture is best served in between. */

@@ -2,6 +2,7 @@ package cardioid.ui.canvas;
 
 import cardioid.model.ViewportModel;
 import cardioid.ui.kit.Controls;
+import cardioid.ui.kit.MacWindows;
 import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -60,6 +61,18 @@ public final class MouseNavigation extends MouseAdapter {
         view.addMouseMotionListener(mouse);
         view.addMouseWheelListener(mouse);
         view.addOverlay(mouse::paintBox);
+        MacWindows.ifOnMac().ifPresent(mac -> zoomOnPinch(mac, view, navigator));
+    }
+
+    /** A pinch says nothing of where it is, so it zooms about the pointer. */
+    public static void zoomOnPinch(MacWindows mac, PictureView view, Navigator navigator) {
+        mac.onPinch(view, factor -> {
+            Point pointer = view.getMousePosition();
+            if (factor > 0 && factor != 1) {
+                navigator.zoomAbout(
+                        factor, pointer != null ? pointer : new Point(view.getWidth() / 2, view.getHeight() / 2));
+            }
+        });
     }
 
     @Override

@@ -114,9 +114,13 @@ public final class Navigator {
 
     /** Positions are in the component's units, here and below. */
     void wheel(double notches, Point about) {
+        zoomAbout(Math.pow(2, -notches * DOUBLINGS_PER_NOTCH), about);
+    }
+
+    void zoomAbout(double factor, Point about) {
         PixelGrid grid = view.grid();
         zoomStep(
-                Math.pow(2, -notches * DOUBLINGS_PER_NOTCH),
+                factor,
                 grid.widthsRight(about.x * view.deviceScale()),
                 grid.widthsUp(about.y * view.deviceScale()),
                 "wheel");

@@ -13,6 +13,7 @@ import cardioid.render.Display;
 import cardioid.render.LiveRenderer;
 import cardioid.render.RenderListener;
 import cardioid.render.RenderStatus;
+import cardioid.ui.kit.Borders;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import com.formdev.flatlaf.util.HiDPIUtils;
@@ -305,7 +306,9 @@ public final class PictureView extends JComponent {
     @Override
     public void removeNotify() {
         super.removeNotify();
-        close();
+        if (!Borders.areChangingAround(this)) {
+            close();
+        }
     }
 
     @Override
