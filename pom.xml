@@ -23,8 +23,13 @@
     <!-- What the jar's manifest grants, so that tests load the Vector API as a double-click does. -->
     <manifest.grants>--add-exports java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</manifest.grants>
     <test.compiler>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=.config/test-compiler.json</test.compiler>
+    <!-- -Djava.awt.headless=true here skips the window tests even where there is a screen. -->
+    <test.screen/>
     <app.version>${project.version}</app.version>
+    <!-- Java's own limit is a quarter of the memory, and a user of the app has no way to raise it. -->
+    <app.memory>-XX:MaxRAMPercentage=75</app.memory>
     <app.options/>
+    <app.image.options/>
     <app.launchers/>
     <app.folder>Cardioid</app.folder>
     <app.icon>src/main/resources/cardioid/ui/icon.png</app.icon>
@@ -64,15 +69,15 @@
       <version>9.11.1</version>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.18.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-      <version>5.18.1</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -165,7 +170,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${manifest.grants} -Xmx512m -XX:+UseParallelGC ${test.compiler} -Dflatlaf.useSystemFileChooser=false -Dcardioid.renamePauseMillis=1</argLine>
+          <argLine>${manifest.grants} -Xmx512m -XX:+UseParallelGC ${test.compiler} ${test.screen} -Dflatlaf.useSystemFileChooser=false -Dcardioid.renamePauseMillis=1</argLine>
           <!-- One process starts with AllWindowsTest, which mostly waits, while the other computes. -->
           <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>
@@ -394,11 +399,17 @@
                     <property name="out" location="${project.build.directory}/app"/>
                     <property name="parts" location="${project.build.directory}/app-parts"/>
                     <condition property="linux"><os name="Linux"/></condition>
+                    <condition property="windows"><os family="windows"/></condition>
                     <condition property="imageOnly"><equals arg1="${app.type}" arg2="app-image"/></condition>
                     <condition property="images" value="${out}" else="${parts}/image"><isset property="imageOnly"/></condition>
                     <delete dir="${out}"/>
                     <delete dir="${parts}"/>
                     <copy file="${project.build.directory}/cardioid.jar" todir="${parts}/input"/>
+                    <!-- JNA would otherwise unpack its library into a temporary folder at every start. -->
+                    <unzip if:set="windows" src="${parts}/input/cardioid.jar" dest="${parts}/input">
+                      <patternset includes="com/sun/jna/win32-x86-64/*.dll"/>
+                      <mapper type="flatten"/>
+                    </unzip>
 
                     <exec executable="${java.home}/bin/jlink" dir="${parts}" failonerror="true">
                       <!-- The Vector API is named so that the runtime has it. The jar still loads it, which prints no warning. -->
@@ -414,6 +425,10 @@
                     <exec executable="${parts}/runtime/bin/java" dir="${parts}" failonerror="true" output="${parts}/archive.log">
                       <arg line="-Xshare:dump -XX:SharedClassListFile=classes.txt"/>
                     </exec>
+                    <!-- A heap of over 32 GB has longer pointers, and so an archive of its own. -->
+                    <exec executable="${parts}/runtime/bin/java" dir="${parts}" failonerror="true" output="${parts}/large-archive.log">
+                      <arg line="-Xshare:dump -XX:SharedClassListFile=classes.txt -XX:-UseCompressedOops"/>
+                    </exec>
 
                     <exec executable="${java.home}/bin/jpackage" dir="${project.basedir}" failonerror="true">
                       <arg line="--type app-image --name Cardioid --main-jar cardioid.jar --vendor Cardioid"/>
@@ -421,9 +436,13 @@
                       <!-- Its launcher does not read the manifest. -->
                       <arg line="--java-options --add-exports=java.base/jdk.internal.module=ALL-UNNAMED"/>
                       <arg line="--java-options --enable-native-access=ALL-UNNAMED"/>
+                      <arg line="--java-options ${app.memory} ${app.image.options}"/>
                       <arg line="--icon ${app.icon} --input '${parts}/input' --runtime-image '${parts}/runtime' --dest '${images}'"/>
                     </exec>
-                    <copy if:set="linux" file="src/main/packaging/linux-launcher" tofile="${images}/Cardioid/bin/Cardioid" overwrite="true"/>
+                    <copy if:set="linux" file="src/main/packaging/linux-launcher" tofile="${images}/Cardioid/bin/Cardioid" overwrite="true">
+                      <filterset><filter token="app.memory" value="${app.memory}"/></filterset>
+                    </copy>
+                    <copy if:set="linux" file="src/main/packaging/deb/cardioid-mime.xml" todir="${images}/Cardioid/lib"/>
                     <chmod if:set="linux" file="${images}/Cardioid/bin/Cardioid" perm="755"/>
 
                     <exec unless:set="imageOnly" executable="${java.home}/bin/jpackage" dir="${project.basedir}" failonerror="true">
@@ -447,6 +466,7 @@
       <properties>
         <app.folder>Cardioid.app</app.folder>
         <app.icon>src/main/packaging/icon.icns</app.icon>
+        <app.image.options>--resource-dir src/main/packaging/mac --java-options --add-exports=java.desktop/com.apple.eawt=ALL-UNNAMED --java-options --add-exports=java.desktop/com.apple.eawt.event=ALL-UNNAMED</app.image.options>
       </properties>
     </profile>
     <profile>
@@ -457,6 +477,7 @@
       <properties>
         <app.icon>src/main/packaging/icon.ico</app.icon>
         <app.launchers>--add-launcher cardioid-cli=src/main/packaging/console.properties</app.launchers>
+        <app.image.options>--java-options -Djna.boot.library.path=$APPDIR</app.image.options>
       </properties>
     </profile>
     <profile>
@@ -474,7 +495,7 @@
         <property><name>app.type</name><value>msi</value></property>
       </activation>
       <properties>
-        <app.options>--win-menu</app.options>
+        <app.options>--win-menu --file-associations src/main/packaging/msi/fractint.properties --file-associations src/main/packaging/msi/kalles-fraktaler.properties --file-associations src/main/packaging/msi/ultra-fractal.properties --file-associations src/main/packaging/msi/xaos.properties</app.options>
       </properties>
     </profile>
   </profiles>

@@ -86,6 +86,21 @@ class JarIT {
         assertThat(CommandRun.filesIn(folder)).isEmpty();
     }
 
+    @Test
+    void theAppIsNotAdvisedToStartJavaOtherwise() throws Exception {
+        String tooLarge = "render --formula burning-ship -x 0.25 -y 1e-400 -w 1e-420 -i 2000000000";
+
+        assertThat(run("-Xmx32m -Djpackage.app-path=Cardioid", tooLarge).output())
+                .contains("lower the iteration limit")
+                .doesNotContain("-X");
+    }
+
+    @Test
+    void argumentsKeepLettersThatNoCodePageHas() throws Exception {
+        assertThat(run("", "render -W 16 -H 9 -o фото図.png")).isEqualTo(new Jar.Outcome(0, ""));
+        assertThat(folder.resolve("фото図.png")).isNotEmptyFile();
+    }
+
     /** Gives the partial file. */
     private Path killPartWay(String arguments) throws Exception {
         Process process = Jar.command(folder, "", arguments + " --threads 1").start();

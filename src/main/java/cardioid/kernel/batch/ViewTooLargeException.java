@@ -4,7 +4,13 @@ package cardioid.kernel.batch;
 public final class ViewTooLargeException extends RuntimeException {
     public ViewTooLargeException() {
         super("this view needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MB of memory that Java was given; lower the iteration "
-                + "limit or the size, or start with a larger -Xmx");
+                + " MB of memory that Cardioid may use; lower the iteration limit or the size" + wayToMore());
+    }
+
+    /** The installed app takes no options for Java, and already has most of the machine's memory. */
+    private static String wayToMore() {
+        return System.getProperty("jpackage.app-path") != null
+                ? ""
+                : ", or allow more, as with: java -XX:MaxRAMPercentage=75 -jar cardioid.jar";
     }
 }
