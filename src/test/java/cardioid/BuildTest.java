@@ -2,8 +2,12 @@ package cardioid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
@@ -50,6 +54,63 @@ class BuildTest {
                 .contains("win-console=true");
         assertThat(inPom("count(//exec/arg[contains(@line, '${app.launchers}')])"))
                 .isEqualTo("1");
+    }
+
+    private static List<String> matches(String pattern, String text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+    }
+
+    private static String packaging(String name) throws IOException {
+        return Files.readString(Path.of("src/main/packaging", name));
+    }
+
+    @Test
+    void everyInstallerClaimsTheSameFilesAndLeavesPngAndTomlAlone() throws Exception {
+        String[] claimed = {"kfr", "kfp", "par", "frm", "xpf", "upr", "ugr"};
+        List<String> onWindows = new ArrayList<>();
+        for (String file : matches("--file-associations (\\S+)", inPom("//profile[id='msi']//app.options"))) {
+            onWindows.addAll(List.of(matches("extension=(.*)", Files.readString(Path.of(file)))
+                    .get(0)
+                    .split(",")));
+        }
+        String mimeTypes = packaging("deb/cardioid-mime.xml");
+        String onMac = matches("(?s)<string>Default</string>(.*?)</dict>", packaging("mac/Info.plist"))
+                .get(0);
+
+        assertThat(onWindows).containsExactlyInAnyOrder(claimed);
+        assertThat(matches("<string>(\\w+)<", onMac)).containsExactlyInAnyOrder(claimed);
+        assertThat(matches("pattern=\"\\*\\.(\\w+)", mimeTypes)).containsExactlyInAnyOrder(claimed);
+        assertThat(matches("(application/[-\\w]+);", packaging("deb/Cardioid.desktop")))
+                .isEqualTo(matches("<mime-type type=\"(.*)\"", mimeTypes));
+    }
+
+    @Test
+    void everyLauncherGivesTheAppMostOfTheMemory() throws Exception {
+        assertThat(inPom("/project/properties/app.memory")).isEqualTo("-XX:MaxRAMPercentage=75");
+        assertThat(inPom("count(//arg[contains(@line, '--java-options ${app.memory}')])"))
+                .isEqualTo("1");
+        assertThat(packaging("linux-launcher")).contains("@app.memory@");
+    }
+
+    @Test
+    void theJarAndTheMacAppCanReachApplesExtensions() throws Exception {
+        for (String name : List.of("java.desktop/com.apple.eawt", "java.desktop/com.apple.eawt.event")) {
+            assertThat(inPom("//Add-Exports").split(" ")).contains(name);
+            assertThat(inPom("//profile[id='mac']//app.image.options")).contains("--add-exports=" + name + "=");
+        }
+    }
+
+    @Test
+    void allThreeSystemsAreTestedAndEachPackageIsStartedOnItsOwn() throws Exception {
+        assertThat(Files.readString(Path.of(".github/workflows/test.yml")))
+                .contains("ubuntu-latest", "windows-latest", "macos-latest", "fail-fast: false");
+        assertThat(Files.readString(Path.of(".github/workflows/release.yml")))
+                .containsSubsequence("fail-fast: false", ".ci/try-package", "gh release upload")
+                .doesNotContain("needs: package");
     }
 
     @Test
