@@ -33,6 +33,7 @@ final class ColorOptions {
     private final Option source;
     private final Option magnitudeSteps;
     private final Option relief;
+    private final Option reliefReach;
     private final Option lightAngle;
     private final Option filaments;
     private final Option inside;
@@ -57,6 +58,8 @@ final class ColorOptions {
                 "count (default), stripes, trap-point, distance, stalks and more, or a text such as 'n + re z'.");
         magnitudeSteps = Option.of(spec, "--magnitude-steps", "N", "From 1 to 32. Default: 6.");
         relief = Option.of(spec, "--relief", "F", "Strength of the lighting, from 0 (default) to 1.");
+        reliefReach = Option.of(
+                spec, "--relief-reach", "WIDTHS", "How far from the set the relief fades to half. Default: 0, never.");
         lightAngle =
                 Option.of(spec, "--light-angle", "DEGREES", "Where the light comes from. Default: 135, the top left.");
         filaments = Option.toggle(spec, "--filaments", "Draw thin filaments crisply, by distance estimate.");
@@ -81,6 +84,7 @@ final class ColorOptions {
                 source,
                 magnitudeSteps,
                 relief,
+                reliefReach,
                 lightAngle,
                 filaments,
                 inside)) {
@@ -105,6 +109,7 @@ final class ColorOptions {
                 .then(source, (it, text) -> it.withChoice(choice(text)))
                 .then(magnitudeSteps, (it, text) -> it.withMagnitudeSteps(Numbers.whole(text)))
                 .then(relief, (it, text) -> it.withRelief(Numbers.real(text)))
+                .then(reliefReach, (it, text) -> it.withReliefReach(Numbers.real(text)))
                 .then(lightAngle, (it, text) -> it.withLightAngle(Numbers.real(text)))
                 .then(filaments, (it, text) -> it.withFilaments(Boolean.parseBoolean(text)))
                 .then(

@@ -35,6 +35,7 @@ public final class ColorGlide {
         Shading end = to.shading();
         Shading shading = side.shading()
                 .withRelief(start.relief() + (end.relief() - start.relief()) * share)
+                .withReliefReach(reachBetween(start, end, side.shading(), share))
                 .withLightAngle(turned(start.lightAngle(), end.lightAngle(), 360, share))
                 .withInsideRgb(Srgb.mix(start.insideRgb(), end.insideRgb(), share));
         return new ColorSettings(
@@ -45,6 +46,16 @@ public final class ColorGlide {
                 turned(from.offset(), to.offset(), 1, share),
                 shading,
                 side.profile());
+    }
+
+    /** Relief that fades in or out keeps its reach all the way. A reach of 0 is another kind of light, so it is cut. */
+    private static double reachBetween(Shading start, Shading end, Shading side, double share) {
+        if (start.relief() == 0 || end.relief() == 0) {
+            return (start.relief() == 0 ? end : start).reliefReach();
+        }
+        return start.reliefReach() > 0 && end.reliefReach() > 0
+                ? scaled(start.reliefReach(), end.reliefReach(), share)
+                : side.reliefReach();
     }
 
     /** Interpolates by ratio. The result is clamped, since rounding past an end could leave the allowed range. */

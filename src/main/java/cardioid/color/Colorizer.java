@@ -149,7 +149,7 @@ public final class Colorizer {
         int rgb = roots == null || Double.isNaN(samples.values[index])
                 ? gradient.atCycle(cycles + offset)
                 : roots.of(samples.values[index], cycles);
-        return measures.slope() ? lit(rgb, samples.slopeRight[index], samples.slopeUp[index]) : rgb;
+        return measures.slope() ? lit(rgb, samples, index) : rgb;
     }
 
     private int insideColorOf(Samples samples, int index) {
@@ -163,17 +163,32 @@ public final class Colorizer {
                 : shading.insideRgb();
     }
 
-    private int lit(int rgb, double slopeRight, double slopeUp) {
+    private int lit(int rgb, Samples samples, int index) {
+        double slopeRight = samples.slopeRight[index];
+        double slopeUp = samples.slopeUp[index];
         double steepness = Math.sqrt(slopeRight * slopeRight + slopeUp * slopeUp) + Double.MIN_NORMAL;
         // Relief treats the set as a summit, so the ground faces along the slope vector, away from the set.
-        double light = shading.relief() * (slopeRight * lightRight + slopeUp * lightUp) / steepness;
-        int shaded = light > 0
-                ? Srgb.mix(rgb, 0xFFFFFF, MAX_HIGHLIGHT * light * light)
-                : Srgb.mix(rgb, 0, -MAX_SHADOW * light);
+        double towardLight = slopeRight * lightRight + slopeUp * lightUp;
+        int shaded = measures.nearness()
+                ? litByTilt(rgb, shading.reliefReach() * samples.nearness[index] * towardLight / steepness)
+                : litEvenly(rgb, shading.relief() * towardLight / steepness);
         // The steepness is 1 / distance in pixels, so above 1 the set is less than a pixel away.
         if (shading.filaments() && steepness > 1) {
             return Srgb.mix(shading.insideRgb(), shaded, Math.sqrt(1 / steepness));
         }
         return shaded;
+    }
+
+    /** The light is from −1 to 1. */
+    private static int litEvenly(int rgb, double light) {
+        return light > 0
+                ? Srgb.mix(rgb, 0xFFFFFF, MAX_HIGHLIGHT * light * light)
+                : Srgb.mix(rgb, 0, -MAX_SHADOW * light);
+    }
+
+    /** White or black in proportion to the angle by which the ground tilts to the light, as in Kalles Fraktaler. */
+    private int litByTilt(int rgb, double tangent) {
+        double light = shading.relief() * StrictMath.atan(tangent) / (Math.PI / 2);
+        return Srgb.mix(rgb, light > 0 ? 0xFFFFFF : 0, Math.abs(light));
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param coloring null unless the source is {@link ColorSource#TYPED}
  * @param magnitudeSteps 0 unless the source is {@link ColorSource#MAGNITUDE}
  * @param slope whether the distance estimate and its direction are wanted, for relief or filaments
+ * @param nearness whether, besides the slope, the distance is wanted in widths of the view
  * @param period whether the period of an orbit that never stops is wanted
  * @param roots whether orbits that converge are told apart by the point that they reach
  */
@@ -16,15 +17,16 @@ public record Measures(
         @Nullable Coloring coloring,
         int magnitudeSteps,
         boolean slope,
+        boolean nearness,
         boolean period,
         boolean roots) {
-    public static final Measures COUNTS = new Measures(ColorSource.COUNT, null, 0, false, false, false);
+    public static final Measures COUNTS = new Measures(ColorSource.COUNT, null, 0, false, false, false, false);
 
     public boolean needsValues() {
         return source != ColorSource.COUNT || period || roots;
     }
 
     public int bytesPerPixel() {
-        return Double.BYTES * (1 + (needsValues() ? 1 : 0) + (slope ? 2 : 0));
+        return Double.BYTES * (1 + (needsValues() ? 1 : 0) + (slope ? 2 : 0) + (nearness ? 1 : 0));
     }
 }

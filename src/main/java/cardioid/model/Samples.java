@@ -1,7 +1,9 @@
 package cardioid.model;
 
 import cardioid.formula.graph.ColorRule;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** What a kernel found out about some pixels. A channel that was not asked for is empty. */
 public final class Samples {
@@ -26,6 +28,9 @@ public final class Samples {
 
     public final double[] slopeUp;
 
+    /** 1 / (distance in widths of the view). Unlike the slope, it does not change with the picture's size. */
+    public final double[] nearness;
+
     /**
      * What a typed colouring reads of each orbit: its steps, its last z as re and im, and its tallies. Only the
      * batches that its kernel keeps to itself have these, and they are never copied.
@@ -46,13 +51,14 @@ public final class Samples {
         values = new double[measures.needsValues() ? length : 0];
         slopeRight = new double[measures.slope() ? length : 0];
         slopeUp = new double[slopeRight.length];
-        if (measures.slope()) {
-            channels = values.length > 0
-                    ? new double[][] {counts, values, slopeRight, slopeUp}
-                    : new double[][] {counts, slopeRight, slopeUp};
-        } else {
-            channels = values.length > 0 ? new double[][] {counts, values} : new double[][] {counts};
+        nearness = new double[measures.nearness() ? length : 0];
+        List<double[]> used = new ArrayList<>();
+        for (double[] channel : new double[][] {counts, values, slopeRight, slopeUp, nearness}) {
+            if (channel.length == length) {
+                used.add(channel);
+            }
         }
+        channels = used.toArray(new double[0][]);
     }
 
     public Measures measures() {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param magnitudeSteps the steps after which {@link ColorSource#MAGNITUDE} looks at z
  * @param filaments whether the distance estimate darkens pixels that the set passes through
  * @param relief the strength of the lighting, from 0 (off) to 1
+ * @param reliefReach the distance from the set, in widths of the view, at which the ground has flattened so far that
+ *     the relief is half as strong. With 0 the ground is equally steep everywhere.
  * @param lightAngle degrees anticlockwise from the picture's right
  * @param insideRgb sRGB as 0xRRGGBB
  */
@@ -21,11 +23,13 @@ public record Shading(
         int magnitudeSteps,
         boolean filaments,
         double relief,
+        double reliefReach,
         double lightAngle,
         int insideRgb,
         boolean insideByPeriod) {
     public static final int MAX_MAGNITUDE_STEPS = 32;
-    public static final Shading PLAIN = new Shading(ColorSource.COUNT, null, 6, false, 0, 135, 0, false);
+    public static final double MAX_RELIEF_REACH = 1000;
+    public static final Shading PLAIN = new Shading(ColorSource.COUNT, null, 6, false, 0, 0, 135, 0, false);
 
     public Shading {
         coloring = source != ColorSource.TYPED ? null : coloring != null ? coloring : Coloring.COUNT;
@@ -35,6 +39,9 @@ public record Shading(
         if (!(relief >= 0 && relief <= 1)) {
             throw new InvalidInputException("the relief must be from 0 to 1");
         }
+        if (!(reliefReach >= 0 && reliefReach <= MAX_RELIEF_REACH)) {
+            throw new InvalidInputException("the relief's reach must be from 0 to 1000");
+        }
         if (!(lightAngle >= 0 && lightAngle <= 360)) {
             throw new InvalidInputException("the light angle must be from 0 to 360 degrees");
         }
@@ -42,7 +49,15 @@ public record Shading(
 
     public Shading withSource(ColorSource newSource) {
         return new Shading(
-                newSource, coloring, magnitudeSteps, filaments, relief, lightAngle, insideRgb, insideByPeriod);
+                newSource,
+                coloring,
+                magnitudeSteps,
+                filaments,
+                relief,
+                reliefReach,
+                lightAngle,
+                insideRgb,
+                insideByPeriod);
     }
 
     /** What can be coloured by: each {@link ColorSource}, and then the named colourings. */
@@ -65,6 +80,7 @@ public record Shading(
                         magnitudeSteps,
                         filaments,
                         relief,
+                        reliefReach,
                         lightAngle,
                         insideRgb,
                         insideByPeriod)
@@ -77,39 +93,58 @@ public record Shading(
     }
 
     public Shading withMagnitudeSteps(int steps) {
-        return new Shading(source, coloring, steps, filaments, relief, lightAngle, insideRgb, insideByPeriod);
+        return new Shading(
+                source, coloring, steps, filaments, relief, reliefReach, lightAngle, insideRgb, insideByPeriod);
     }
 
     public Shading withFilaments(boolean shown) {
-        return new Shading(source, coloring, magnitudeSteps, shown, relief, lightAngle, insideRgb, insideByPeriod);
+        return new Shading(
+                source, coloring, magnitudeSteps, shown, relief, reliefReach, lightAngle, insideRgb, insideByPeriod);
     }
 
     public Shading withRelief(double strength) {
         return new Shading(
-                source, coloring, magnitudeSteps, filaments, strength, lightAngle, insideRgb, insideByPeriod);
+                source,
+                coloring,
+                magnitudeSteps,
+                filaments,
+                strength,
+                reliefReach,
+                lightAngle,
+                insideRgb,
+                insideByPeriod);
+    }
+
+    public Shading withReliefReach(double widths) {
+        return new Shading(
+                source, coloring, magnitudeSteps, filaments, relief, widths, lightAngle, insideRgb, insideByPeriod);
     }
 
     public Shading withLightAngle(double degrees) {
-        return new Shading(source, coloring, magnitudeSteps, filaments, relief, degrees, insideRgb, insideByPeriod);
+        return new Shading(
+                source, coloring, magnitudeSteps, filaments, relief, reliefReach, degrees, insideRgb, insideByPeriod);
     }
 
     public Shading withInsideRgb(int rgb) {
-        return new Shading(source, coloring, magnitudeSteps, filaments, relief, lightAngle, rgb, insideByPeriod);
+        return new Shading(
+                source, coloring, magnitudeSteps, filaments, relief, reliefReach, lightAngle, rgb, insideByPeriod);
     }
 
     public Shading withInsideByPeriod(boolean byPeriod) {
-        return new Shading(source, coloring, magnitudeSteps, filaments, relief, lightAngle, insideRgb, byPeriod);
+        return new Shading(
+                source, coloring, magnitudeSteps, filaments, relief, reliefReach, lightAngle, insideRgb, byPeriod);
     }
 
     Measures measures(boolean mayConverge) {
         if (source == ColorSource.MAGNITUDE) {
-            return new Measures(source, null, magnitudeSteps, false, false, false);
+            return new Measures(source, null, magnitudeSteps, false, false, false, false);
         }
         return new Measures(
                 source,
                 coloring,
                 0,
                 filaments || relief > 0,
+                relief > 0 && reliefReach > 0,
                 insideByPeriod && !typesInside(),
                 mayConverge && source == ColorSource.COUNT);
     }

@@ -92,6 +92,7 @@ class SceneFormatTest {
                 1 + random.nextInt(9),
                 random.nextBoolean(),
                 random.nextInt(2) * random.nextDouble(),
+                0,
                 360 * random.nextDouble(),
                 random.nextInt(1 << 24),
                 random.nextBoolean());
@@ -143,7 +144,7 @@ class SceneFormatTest {
                         PlanePoint.of("0.12345678901234567890123456789", "-0.5"), new BigDecimal("2.5"), 12.5, true));
         assertThat(scene.iterations()).isEqualTo(Iterations.fixed(600));
         assertThat(scene.colors().shading())
-                .isEqualTo(new Shading(ColorSource.STRIPES, null, 6, true, 0.5, 60, 0x102030, false));
+                .isEqualTo(new Shading(ColorSource.STRIPES, null, 6, true, 0.5, 0, 60, 0x102030, false));
         assertThat(Scenes.shareDiffering(
                         Scenes.pixels(scene, new ImageSize(48, 32)), Scenes.read(Fixtures.path("format-1.png"))))
                 .isLessThan(0.01);

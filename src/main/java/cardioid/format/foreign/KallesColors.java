@@ -6,6 +6,7 @@ import cardioid.model.ColorSettings;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Mapping;
 import cardioid.model.Palette;
+import cardioid.model.Shading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** Kalles Fraktaler's way from a count to a colour: entry f(count) / IterDiv + ColorOffset of a cyclic table. */
 final class KallesColors {
     static final int TABLE_ENTRIES = 1024;
+
+    /** Its distances and slopes go by the pixels of a picture this wide, whatever the true size. */
+    static final int NOMINAL_WIDTH = 640;
 
     /** The ColorMethod that stretches the table over the view's range of counts, as our linear mapping does. */
     private static final int STRETCHED_METHOD = 4;
@@ -59,15 +63,23 @@ final class KallesColors {
         } else if (settings.has("InteriorColor")) {
             scene.changeShading(shading -> shading.withInsideRgb(inside));
         }
-        // Our relief is lit differently, so the scale from SlopeRatio only approximates the look.
-        double relief = Math.max(0, Math.min(1, settings.real("SlopeRatio", 50) / 80));
-        double light = Math.floorMod(180 - settings.whole("SlopeAngle", 45), 360);
-        if (settings.flag("Slopes")) {
-            scene.changeShading(shading -> shading.withRelief(relief).withLightAngle(light));
-        }
+        new KallesColors(settings, scene).readSlopes();
         scene.passOverIf(settings.flag("MultiColor"), "the colour waves");
         scene.passOverIf(settings.flag("UseOpenGL"), "the shader");
         scene.passOverIf(settings.flag("TextureEnabled"), "the texture");
+    }
+
+    /** Its ground tilts by SlopePower times the change of the count over one pixel. */
+    private void readSlopes() {
+        double relief = Math.max(0, Math.min(1, settings.real("SlopeRatio", 20) / 100));
+        double gain = settings.whole("Differences", 0) == ANALYTIC_DIFFERENCES ? 1 : 1 / logOfPower;
+        double reach = Math.max(1, settings.real("SlopePower", 50)) * gain / NOMINAL_WIDTH;
+        double light = Math.floorMod(180 - settings.whole("SlopeAngle", 45), 360);
+        if (settings.flag("Slopes")) {
+            scene.changeShading(shading -> shading.withRelief(relief)
+                    .withReliefReach(Math.min(Shading.MAX_RELIEF_REACH, Math.rint(reach * 1e6) / 1e6))
+                    .withLightAngle(light));
+        }
     }
 
     private void readMethod(int inside) {
@@ -127,8 +139,8 @@ final class KallesColors {
                                     : "k = floor(" + count + ")");
         }
         if (f.contains("d")) {
-            // Our distance is in widths of the view. Its colours go by pixels of a picture that is 640 wide.
-            lines.add("d = " + Typed.number(Math.rint(gain * 1e3) / 1e3) + " / (640 distance)");
+            // Our distance is in widths of the view.
+            lines.add("d = " + Typed.number(Math.rint(gain * 1e3) / 1e3) + " / (" + NOMINAL_WIDTH + " distance)");
         }
         String step = Typed.number(divisor);
         lines.add("outside = " + (banded ? step + " floor((" + f + ") / " + step + ")" : f));

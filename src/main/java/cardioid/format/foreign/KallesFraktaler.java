@@ -27,7 +27,7 @@ final class KallesFraktaler implements Entry {
             + "[^=]*(?:Glitch|Reference|Approx|Thread|Version|Reuse|OpenCL|Series|NanoMB|Jitter).*|"
             + "(?:Window|Image|Target|SIMD|EXR|Save|Order[MN]|Auto|ZoomSize|AnimateZoom|ArbitrarySize|Guessing|"
             + "Derivatives|Shrink|RadiusScale|NumberTypes|OpenResets|ShowCrossHair|InteriorChecking|Period).*|"
-            + "(?:Texture|SlopePower|MultiColors|BlendMC|GLSL|UseSRGB|Bailout(?:Radius|Norm)Custom).*|"
+            + "(?:Texture|MultiColors|BlendMC|GLSL|UseSRGB|Bailout(?:Radius|Norm)Custom).*|"
             + "(?:Subject|From|To|Date|https?)=.*");
 
     private final SourceText source;

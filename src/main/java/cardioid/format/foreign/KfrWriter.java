@@ -10,6 +10,7 @@ import cardioid.model.Mapping;
 import cardioid.model.Palette;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
+import cardioid.model.Shading;
 import cardioid.model.Shear;
 import cardioid.model.ValueProfile;
 import cardioid.model.Viewport;
@@ -70,6 +71,7 @@ public final class KfrWriter {
                 "Colors: " + colors(scene.colors().palette()),
                 "InteriorColor: " + blueFirst(scene.colors().shading().insideRgb()),
                 "Smooth: 1",
+                slopes(scene.colors().shading(), formula.classicPower()),
                 // A new type resets the power, so it must come first.
                 "FractalType: " + TYPES.get(Catalogue.CLASSICS.indexOf(formula.text())),
                 "Power: " + formula.classicPower(),
@@ -78,6 +80,19 @@ public final class KfrWriter {
                 "RotateAngle: " + Decimals.text(view.mirrored() ? view.rotation() : -view.rotation()),
                 "ImagPointsUp: " + (view.mirrored() ? 0 : 1),
                 formula.text().equals(Catalogue.TRICORN) && formula.classicPower() == 3 ? CUBIC_TRICORN : "");
+    }
+
+    /** Kalles Fraktaler has no relief that never fades. */
+    private static String slopes(Shading shading, int power) {
+        if (shading.relief() == 0 || shading.reliefReach() == 0) {
+            return "Slopes: 0";
+        }
+        return String.join(
+                "\r\n",
+                "Slopes: 1",
+                "SlopePower: " + Math.round(shading.reliefReach() * KallesColors.NOMINAL_WIDTH * StrictMath.log(power)),
+                "SlopeRatio: " + Math.round(100 * shading.relief()),
+                "SlopeAngle: " + Math.floorMod(180 - Math.round(shading.lightAngle()), 360));
     }
 
     private static String colors(Palette palette) {

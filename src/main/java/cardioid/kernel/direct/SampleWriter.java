@@ -48,8 +48,14 @@ public class SampleWriter {
 
     /** Takes the slope along the axes of the plane, and stores it along those of the picture. */
     final void writeSlope(int pixel, double re, double im, Samples samples) {
-        samples.slopeRight[pixel] = bounded(axes.slopeRight(re, im));
-        samples.slopeUp[pixel] = bounded(axes.slopeUp(re, im));
+        double right = bounded(axes.slopeRight(re, im));
+        double up = bounded(axes.slopeUp(re, im));
+        samples.slopeRight[pixel] = right;
+        samples.slopeUp[pixel] = up;
+        if (samples.nearness.length > 0) {
+            samples.nearness[pixel] =
+                    Math.sqrt(right * right + up * up) * view.grid().size().width();
+        }
     }
 
     private static double bounded(double slope) {

@@ -27,7 +27,8 @@ public record ColoringPass(@Nullable Kernel orbits, Measures measures, int readi
             ColorRule rule, KernelView view, LaneMathSelector selector, Function<KernelView, Kernel> kernels) {
         ColorRule.Part part = rule.outside();
         boolean slope = view.tracking().slope() || part.reads(ColorRule.DISTANCE);
-        Measures measures = new Measures(ColorSource.COUNT, null, 0, slope, false, false);
+        Measures measures =
+                new Measures(ColorSource.COUNT, null, 0, slope, view.tracking().slope(), false, false);
         Evaluator.Shared evaluator = new Evaluator.Shared(part, view, selector);
         if (rewinds(rule, view)) {
             PastRadius statistic = new PastRadius(rule.radius());

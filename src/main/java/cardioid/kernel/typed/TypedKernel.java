@@ -48,6 +48,9 @@ public final class TypedKernel implements Kernel {
             System.arraycopy(found.slopeRight, 0, samples.slopeRight, 0, batch.count());
             System.arraycopy(found.slopeUp, 0, samples.slopeUp, 0, batch.count());
         }
+        if (samples.measures().nearness()) {
+            System.arraycopy(found.nearness, 0, samples.nearness, 0, batch.count());
+        }
         double[] values = outside.evaluator.valuesOf(outside.batch);
         for (int pixel = 0; pixel < batch.count(); pixel++) {
             samples.values[pixel] = SmoothCount.escaped(samples.counts[pixel]) ? values[pixel] : Double.NaN;
