@@ -70,6 +70,7 @@ final class Commands {
                     }
                 })
                 .key("ESCAPE");
+        FieldExit.install(explorer.view.getRootPane(), explorer.view, explorer.navigator::isMoving);
         model.observe(scene -> {
             back.setEnabled(model.canGoBack());
             forward.setEnabled(model.canGoForward());

@@ -1,0 +1,29 @@
+package cardioid.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cardioid.support.Scenes;
+import cardioid.support.WindowDriver;
+import java.awt.event.KeyEvent;
+import javax.swing.JProgressBar;
+import javax.swing.JTextField;
+import org.junit.jupiter.api.Test;
+
+/** The picture among the controls around it. */
+class CanvasWindowTest extends WindowTestBase {
+    @Test
+    void escapeLeavesAFieldAndOnlyThenStopsTheRender() {
+        WindowDriver.tell(() -> window.main.context.model().go(Scenes.ENDLESS));
+        window.find(JProgressBar.class, "Rendering");
+        JTextField field = window.find(JTextField.class, "Real");
+        window.click(field);
+        WindowDriver.until("the field has the focus", field::isFocusOwner);
+
+        window.press(KeyEvent.VK_ESCAPE);
+        WindowDriver.until("the picture has the focus", window.view()::isFocusOwner);
+        assertThat(window.message()).doesNotContain("Rendering stopped");
+
+        window.press(KeyEvent.VK_ESCAPE);
+        awaitMessage("Rendering stopped");
+    }
+}
