@@ -42,7 +42,7 @@ public final class AxesOverlay {
         paintRuler(g, ticks, crossing, new Point2D.Double(map.xx(), map.yx()), distance, false);
         paintRuler(g, ticks, crossing, new Point2D.Double(map.xy(), map.yy()), distance, true);
         if (ticks.areOffsets()) {
-            Ink.label(g, ticks.caption(), UIScale.scale(10), UIScale.scale(10), 0, 0);
+            Ink.label(g, view, ticks.caption(), UIScale.scale(10), UIScale.scale(10), 0, 0);
         }
     }
 
@@ -57,7 +57,9 @@ public final class AxesOverlay {
         // Where a shear crowds a ruler's ticks, only every tenth or hundredth is drawn.
         long stride = (long) Math.pow(10, Math.max(0, Math.ceil(-Math.log10(1.5 * length))));
         double distance = unshearedDistance * length * stride;
-        int count = (int) (Math.hypot(view.getWidth(), view.getHeight()) / distance) + 1;
+        // In a turned view the rulers may cross outside the picture.
+        double farthest = crossing.distance(0, 0) + Math.hypot(view.getWidth(), view.getHeight());
+        int count = (int) (farthest / distance) + 1;
         double dx = direction.getX() / length;
         double dy = direction.getY() / length;
         // Labels go below a ruler that runs across, and to the right of one that runs down.
@@ -78,6 +80,7 @@ public final class AxesOverlay {
                 lines.lineTo(x + outX, y + outY);
                 Ink.label(
                         g,
+                        view,
                         ticks.label(step * stride, imaginary),
                         x + 1.6 * outX,
                         y + 1.6 * outY,
@@ -86,11 +89,11 @@ public final class AxesOverlay {
             }
         }
         Ink.line(g, lines, Color.WHITE);
-        if (!imaginary && !ticks.areOffsets()) {
+        if (!imaginary && !ticks.areOffsets() && new Rectangle(view.getSize()).contains(crossing)) {
             String origin = ticks.crossing().equals(PlanePoint.ORIGIN)
                     ? "0"
                     : Texts.abridged(ticks.crossing(), ticks.step().scale());
-            Ink.label(g, origin, crossing.getX() + UIScale.scale(6), crossing.getY() - UIScale.scale(6), 0, 1);
+            Ink.label(g, view, origin, crossing.getX() + UIScale.scale(6), crossing.getY() - UIScale.scale(6), 0, 1);
         }
     }
 }

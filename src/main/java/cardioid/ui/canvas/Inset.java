@@ -29,7 +29,7 @@ final class Inset {
         view.setSize(UIScale.scale(width), UIScale.scale(height));
         view.addOverlay(g -> {
             Ink.line(g, new Rectangle2D.Double(0.5, 0.5, view.getWidth() - 1, view.getHeight() - 1), Color.WHITE);
-            Ink.label(g, caption, UIScale.scale(5), view.getHeight() - UIScale.scale(5), 0, 1);
+            Ink.label(g, view, caption, UIScale.scale(5), view.getHeight() - UIScale.scale(5), 0, 1);
         });
         view.observe(new PictureView.Observer() {
             @Override

@@ -139,6 +139,7 @@ public final class OrbitOverlay {
         int margin = UIScale.scale(MARGIN);
         Ink.label(
                 g,
+                view,
                 drawing.verdict,
                 margin,
                 view.getHeight() - margin - (zoomedIn ? UIScale.scale(MAP_SIZE + 4) : 0),

@@ -31,6 +31,7 @@ public final class Reveal {
             if (timer.isRunning()) {
                 Ink.label(
                         g,
+                        view,
                         "Iteration " + Texts.grouped((long) count),
                         view.getWidth() / 2.0,
                         UIScale.scale(12),

@@ -1,6 +1,7 @@
 package cardioid.ui.canvas;
 
 import cardioid.math.Decimals;
+import cardioid.model.Axes;
 import cardioid.model.PixelGrid;
 import cardioid.model.PlanePoint;
 import cardioid.ui.kit.Texts;
@@ -24,12 +25,19 @@ record Ticks(PlanePoint crossing, BigDecimal step) {
         double leading = least.scaleByPowerOfTen(-exponent).doubleValue();
         BigDecimal step = Decimals.canonical(
                 BigDecimal.valueOf(leading <= 2 ? 2 : leading <= 5 ? 5 : 10).scaleByPowerOfTen(exponent));
-        // An axis counts as in view while it is a little inside the picture, whichever way that is turned.
-        BigDecimal reach = grid.spacing()
-                .times(0.45 * Math.min(grid.size().width(), grid.size().height()))
-                .toBigDecimal();
         PlanePoint centre = grid.viewport().centre();
-        return new Ticks(new PlanePoint(ruler(centre.re(), step, reach), ruler(centre.im(), step, reach)), step);
+        return new Ticks(
+                new PlanePoint(
+                        ruler(centre.re(), step, reach(grid, 1, 0)), ruler(centre.im(), step, reach(grid, 0, 1))),
+                step);
+    }
+
+    /** How far one can go from the centre in a direction of the plane, and still be a little inside the picture. */
+    private static BigDecimal reach(PixelGrid grid, double re, double im) {
+        Axes axes = grid.viewport().axes();
+        double pixels = Math.min(
+                grid.size().width() / Math.abs(axes.right(re, im)), grid.size().height() / Math.abs(axes.up(re, im)));
+        return grid.spacing().times(0.48 * pixels).toBigDecimal();
     }
 
     private static BigDecimal ruler(BigDecimal centre, BigDecimal step, BigDecimal reach) {

@@ -64,6 +64,7 @@ final class ConstantPad extends MouseAdapter {
                 g, Ink.circle(view.positionOf(constant()), UIScale.scale(view.isFocusOwner() ? 7f : 5f)), Color.WHITE));
         view.addOverlay(g -> Ink.label(
                 g,
+                view,
                 context.scene().fractal() instanceof Formula formula && formula.isJulia() ? "Drag c" : "Drag z₀",
                 UIScale.scale(4),
                 UIScale.scale(4),

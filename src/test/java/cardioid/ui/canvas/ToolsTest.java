@@ -11,11 +11,17 @@ import cardioid.model.Scene;
 import cardioid.model.ValueProfile;
 import cardioid.model.Viewport;
 import cardioid.support.Scenes;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.swing.JPanel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ToolsTest {
     private static Ticks ticks(String re, String im, String width) {
@@ -30,6 +36,33 @@ class ToolsTest {
 
         assertThat(ticks.crossing()).isEqualTo(PlanePoint.ORIGIN);
         assertThat(List.of(ticks.label(-3, false), ticks.label(2, true))).containsExactly("−1.5", "1 i");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5, 0, 0, 0, 0", "0.7, 0, 0, 0.8, 0", "0, 0.5, 0, 0, 0.4", "0.5, 0, 90, 0.4, 0", "0, 0.5, 90, 0, 0"})
+    void anAxisStandsAtZeroWheneverThatIsInView(String re, String im, double degrees, String atRe, String atIm) {
+        Viewport view = new Viewport(PlanePoint.of(re, im), new BigDecimal("1.2")).withRotation(degrees);
+
+        assertThat(Ticks.of(new PixelGrid(view, new ImageSize(1000, 700)), 90).crossing())
+                .isEqualTo(PlanePoint.of(atRe, atIm));
+    }
+
+    @Test
+    void aLabelThatIsWiderThanThePictureWrapsWithinIt() {
+        JPanel picture = new JPanel();
+        picture.setSize(120, 200);
+        BufferedImage image = new BufferedImage(1000, 200, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D g = image.createGraphics();
+        g.translate(400, 0);
+
+        Ink.label(g, picture, "Offsets from -1.2345678901234567890123456789 + 0.5 i", 60, 0, 0.5, 0);
+
+        Rectangle inked = new Rectangle(0, 0, -1, -1);
+        IntStream.range(0, 1000 * 200)
+                .filter(pixel -> image.getRGB(pixel % 1000, pixel / 1000) != 0)
+                .forEach(pixel -> inked.add(pixel % 1000 - 400, pixel / 1000));
+        assertThat(picture.getBounds().contains(inked)).as("%s", inked).isTrue();
+        assertThat(inked.height).isGreaterThan(2 * g.getFontMetrics().getHeight());
     }
 
     @Test
