@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * What a file or a piece of pasted text holds. Its format is told by its content.
  *
  * @param entries at least one
- * @param imageSize the size of the PNG of ours that it came from, if it did
+ * @param imageSize the size of the picture of ours that it came from, if it did
  * @param library where its entries look for the files that they name
  */
 public record Document(String name, List<Entry> entries, Optional<ImageSize> imageSize, Library library) {
@@ -54,7 +54,7 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
                 }
                 in.reset();
                 if (JpegComment.isSignature(first)) {
-                    return fromPicture(name, Stream.of(JpegComment.read(name, in)));
+                    return fromJpeg(name, JpegComment.read(name, in));
                 }
                 source = SourceText.read(name, in);
             }
@@ -100,6 +100,12 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
                 FOREIGN_KEYWORDS.stream()
                         .flatMap(keyword -> png.text(keyword).stream())
                         .map(text -> SourceText.of(name, text)));
+    }
+
+    private static Document fromJpeg(String name, JpegComment jpeg) {
+        return SceneReader.recognises(jpeg.text())
+                ? new Document(name, List.of(new SceneReader(jpeg.text())), jpeg.size(), Library.none())
+                : fromPicture(name, Stream.of(jpeg.text()));
     }
 
     private static Document fromPicture(String name, Stream<SourceText> texts) {
