@@ -43,7 +43,7 @@ final class Commands {
         ViewportModel model = context.model();
         GalleryDialog galleryDialog = new GalleryDialog(context);
         BookmarksDialog bookmarksDialog = new BookmarksDialog(context, explorer.view);
-        savePng = new Command("Save as PNG…", saver::savePng).key("menu S");
+        savePng = new Command("Save Picture…", saver::savePng).key("menu S");
         Copier copier = new Copier(context, explorer.view);
         copyLocation = new Command("Copy Location", copier::copyLocation).key("menu C");
         paste = new Command("Paste Location", opener::paste).key("menu V");
