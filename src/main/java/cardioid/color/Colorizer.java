@@ -5,6 +5,7 @@ import cardioid.model.ColorSource;
 import cardioid.model.Formula;
 import cardioid.model.Measures;
 import cardioid.model.Palette;
+import cardioid.model.Roots;
 import cardioid.model.Samples;
 import cardioid.model.Scene;
 import cardioid.model.Shading;
@@ -72,7 +73,9 @@ public final class Colorizer {
         offset = colors.offset();
         lightRight = StrictMath.cos(Math.toRadians(shading.lightAngle()));
         lightUp = StrictMath.sin(Math.toRadians(shading.lightAngle()));
-        roots = measures.roots() ? new RootColors(gradient, offset) : null;
+        roots = measures.roots() && scene.fractal() instanceof Formula formula
+                ? new RootColors(new RootTints(gradient, offset, Roots.of(formula)))
+                : null;
         unknownRgb = scene.fractal() instanceof Formula ? gradient.atCycle(offset) : shading.insideRgb();
         boolean fitsTable = isPlain && density <= CountTable.MAX_DENSITY && revealed == SmoothCount.UNESCAPED;
         table = mayRound && fitsTable ? scale.tabled(this::plainColorOf) : null;

@@ -19,6 +19,25 @@ record Oklab(double lightness, double a, double b) {
                 0.0259040371 * l + 0.7827717662 * m - 0.8086757660 * s);
     }
 
+    /** The hue is in turns. */
+    static Oklab ofHue(double lightness, double chroma, double hue) {
+        double angle = 2 * Math.PI * hue;
+        return new Oklab(lightness, chroma * StrictMath.cos(angle), chroma * StrictMath.sin(angle));
+    }
+
+    double chroma() {
+        return Math.sqrt(a * a + b * b);
+    }
+
+    /** In turns, from 0 to 1. */
+    double hue() {
+        return (StrictMath.atan2(b, a) / (2 * Math.PI) + 1) % 1;
+    }
+
+    double distanceTo(Oklab other) {
+        return StrictMath.hypot(lightness - other.lightness, StrictMath.hypot(a - other.a, b - other.b));
+    }
+
     Oklab toward(Oklab other, double share) {
         return new Oklab(
                 lightness + (other.lightness - lightness) * share,

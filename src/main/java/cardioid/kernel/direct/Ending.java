@@ -10,6 +10,7 @@ import cardioid.formula.graph.Definition;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneLayout;
 import cardioid.kernel.lanes.Lanes;
+import cardioid.model.Roots;
 import cardioid.model.Samples;
 import cardioid.model.SmoothCount;
 import java.util.List;
@@ -24,14 +25,6 @@ import java.util.stream.IntStream;
 final class Ending {
     /** Measures are held between this and its inverse, so that their logarithms are finite. */
     private static final double LARGEST = 1e300;
-
-    /**
-     * Roots are coloured by their angle around this point. It is arbitrary, and off the axes on which roots often lie.
-     */
-    private static final Point ROOT_ORIGIN = new Point(-0.031, 0.017);
-
-    /** In turns for each doubling of a root's squared distance, so that roots in a line differ too. */
-    private static final double TURNS_BY_DISTANCE = 0.19;
 
     // The numbers of the rows.
 
@@ -78,7 +71,7 @@ final class Ending {
         results.put(lastZ[0], nextZ.re());
         results.put(lastZ[1], nextZ.im());
         Value none = code.constant(Double.NaN);
-        results.put(root, tellsRoots ? converges.select(rootOf(nextZ), none) : none);
+        results.put(root, tellsRoots ? converges.select(Roots.turnsOf(nextZ), none) : none);
         for (int axis = 0; axis < slope.length; axis++) {
             // The gradient of log log of the measure, which points away from the set whichever way the measure runs.
             Value log = Elementary.quickLog2(measure.abs()).times(Math.log(2));
@@ -108,16 +101,6 @@ final class Ending {
         }
         Value size = converges.select(code.constant(1).over(measure), measure).clamped(1 / LARGEST, LARGEST);
         return code.constant(0).ifLess(threshold, Elementary.quickLog2(Elementary.quickLog2(size.plus(2))), measure);
-    }
-
-    /** In turns: a stand-in for the root's angle that needs no arctangent, plus a term for its distance. */
-    private Value rootOf(Complex z) {
-        Complex place = new Complex(z.re().plus(-ROOT_ORIGIN.re()), z.im().plus(-ROOT_ORIGIN.im()));
-        Value turns = place.im().over(place.re().abs().plus(place.im().abs())).times(0.25);
-        Value angle = place.re().ifLess(code.constant(0), code.constant(0.5).minus(turns), turns);
-        return Elementary.quickLog2(place.norm().plus(1))
-                .times(TURNS_BY_DISTANCE)
-                .plus(angle);
     }
 
     /** Writes the samples of lanes whose rows have been filled. {@code steps} does not count their last step. */
