@@ -32,7 +32,7 @@ public final class Imports {
     /** z after so many steps, from the formula's own start. */
     public static Point zAfter(int steps, Scene scene, double re, double im) {
         Formula formula = (Formula) scene.fractal();
-        PlanePoint pixel = new PlanePoint(BigDecimal.valueOf(re), BigDecimal.valueOf(im));
+        PlanePoint pixel = point(re, im);
         PointOrbit orbit = formula.dynamics().newOrbit();
         orbit.begin(
                 formula.constantFor(pixel).rough(),
@@ -49,9 +49,19 @@ public final class Imports {
         assertThat(actual.distanceTo(new Point(re, im))).as("%s", actual).isLessThan(1e-6);
     }
 
+    public static PlanePoint point(double re, double im) {
+        return new PlanePoint(BigDecimal.valueOf(re), BigDecimal.valueOf(im));
+    }
+
     public static int colorAt(Scene scene, double re, double im) {
-        PlanePoint point = new PlanePoint(BigDecimal.valueOf(re), BigDecimal.valueOf(im));
-        return Scenes.pixels(scene.withViewport(new Viewport(point, new BigDecimal("0.01"))), ONE_PIXEL)[0];
+        return Scenes.pixels(scene.withViewport(new Viewport(point(re, im), new BigDecimal("0.01"))), ONE_PIXEL)[0];
+    }
+
+    /** The same in a 4:3 view of the scene's own width, for colours that depend on the view. */
+    public static int colorInViewAt(Scene scene, double re, double im) {
+        double half = scene.viewport().width().doubleValue() / 8;
+        Viewport view = scene.viewport().withCentre(point(re + half, im));
+        return Scenes.pixels(scene.withViewport(view), new ImageSize(4, 3))[5];
     }
 
     /** The points of the plane at the middle of the picture's right edge and of its top edge. */

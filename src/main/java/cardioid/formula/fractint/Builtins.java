@@ -4,8 +4,10 @@ import cardioid.formula.graph.Functions;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Op;
+import cardioid.formula.graph.Program;
 import cardioid.formula.graph.Scope;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Fractint's functions and predefined variables, with its choice of branches. */
@@ -17,6 +19,12 @@ final class Builtins {
 
     /** A variable that is 1 until something is divided by zero, which ends the orbit. */
     static final String DIVISIONS_ARE_SOUND = Inputs.hidden("sound");
+
+    /** The value of the last statement that ran. The loop goes on while it is not 0. */
+    static final String LAST = Inputs.hidden("last");
+
+    /** The variables that a step may change although no statement assigns them. */
+    static final List<String> SET_IN_EACH_STEP = List.of(Program.Z, "lastsqr", "rand", SEED, DIVISIONS_ARE_SOUND, LAST);
 
     // Park and Miller's generator, modulo 2^31 − 1. Its products are below 2^47, and so are exact in doubles.
     private static final double MULTIPLIER = 48271;
@@ -76,15 +84,19 @@ final class Builtins {
         scope.set("rand", scope.get(SEED).over(Node.constant(MODULUS)));
     }
 
-    /** Null if there is no such function. */
-    static @Nullable Node call(String function, Node z, Scope scope) {
+    /**
+     * Null if there is no such function.
+     *
+     * @param sided gives z on its side of the negative real axis
+     */
+    static @Nullable Node call(String function, Node z, Supplier<Node> sided, Scope scope) {
         return switch (function) {
             case "sin", "fn1" -> z.apply(Op.SIN);
             case "sqr" -> {
                 scope.set("lastsqr", z.apply(Op.NORM));
                 yield z.toThe(2);
             }
-            case "fn2" -> call("sqr", z, scope);
+            case "fn2" -> call("sqr", z, sided, scope);
             case "sinh", "fn3" -> Functions.sinh(z);
             case "cosh", "fn4" -> Functions.cosh(z);
             case "cos" -> z.apply(Op.COS);
@@ -94,8 +106,8 @@ final class Builtins {
             case "cotan" -> divide(Node.ONE, Functions.tan(z), scope);
             case "cotanh" -> divide(Node.ONE, z.apply(Op.TANH), scope);
             case "exp" -> z.apply(Op.EXP);
-            case "log" -> log(z);
-            case "sqrt" -> sqrt(z);
+            case "log" -> log(z, sided.get());
+            case "sqrt" -> sided.get().apply(Op.SQRT);
             case "abs" -> z.apply(Op.FOLD);
             case "cabs" -> z.apply(Op.MODULUS);
             case "conj" -> z.apply(Op.CONJUGATE);
@@ -138,7 +150,11 @@ final class Builtins {
     }
 
     private static Node log(Node z) {
-        return Node.select(isZero(z), Node.ZERO, z.apply(Op.SIDE_OF_CUT).apply(Op.LOG));
+        return log(z, z.apply(Op.SIDE_OF_CUT));
+    }
+
+    private static Node log(Node z, Node sided) {
+        return Node.select(isZero(z), Node.ZERO, sided.apply(Op.LOG));
     }
 
     private static Node sqrt(Node z) {
@@ -153,8 +169,8 @@ final class Builtins {
     }
 
     /** 0 to any power is 0, except for −1, 0, 1 and 2, which are multiplied out. */
-    static Node power(Node base, Node exponent) {
-        Node value = base.apply(Op.SIDE_OF_CUT).toThe(exponent);
+    static Node power(Node base, Supplier<Node> sided, Node exponent) {
+        Node value = (exponent.isWholeNumber() ? base : sided.get()).toThe(exponent);
         return Node.select(
                 exponent.apply(Op.LESS, Node.constant(-1)), Node.select(isZero(base), Node.ZERO, value), value);
     }

@@ -3,6 +3,9 @@ package cardioid.formula.fractint;
 import cardioid.formula.graph.FormulaException;
 import cardioid.formula.graph.Limits;
 import java.math.BigDecimal;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * without spaces even inside a name.
  */
 final class Cursor {
+    private static final Pattern ASSIGNMENT = Pattern.compile("(?<![a-z0-9_])([a-z_][a-z0-9_]*+)=(?!=)");
+
     private final StringBuilder text = new StringBuilder();
 
     /** Where each character stood in the original, and then its length. */
@@ -44,6 +49,21 @@ final class Cursor {
 
     boolean contains(char wanted) {
         return text.indexOf(String.valueOf(wanted)) >= 0;
+    }
+
+    /** The names that are assigned anywhere, or only those in the loop. */
+    Set<String> assignedNames(boolean inLoop) {
+        return ASSIGNMENT
+                .matcher(text)
+                .region(inLoop ? text.indexOf(":") + 1 : 0, text.length())
+                .results()
+                .map(assignment -> assignment.group(1))
+                .collect(Collectors.toSet());
+    }
+
+    /** What stands between an earlier place and this one. */
+    String since(int from) {
+        return text.substring(from, at);
     }
 
     boolean skip(String wanted) {
@@ -83,6 +103,13 @@ final class Cursor {
             }
         }
         return Limits.number(text.substring(from, at), origins[from], origins[at - 1] + 1);
+    }
+
+    @Nullable
+    BigDecimal signedNumber() {
+        boolean negative = !skip("+") && skip("-");
+        BigDecimal number = number();
+        return number != null && negative ? number.negate() : number;
     }
 
     private static boolean isDigit(char c) {

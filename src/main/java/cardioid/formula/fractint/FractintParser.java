@@ -21,55 +21,66 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Reads what stands between the braces of a formula: "start : loop". */
 public final class FractintParser {
-    /** The value of the last statement that ran. The loop goes on while it is not 0. */
-    private static final String LAST = Inputs.hidden("last");
-
     private static final List<String> ENDS_OF_BRANCH = List.of("elseif", "else", "endif");
 
     /** A message cuts a longer name short, so that it stays one line. */
     private static final int MAX_SHOWN_LETTERS = 40;
 
     private final Cursor text;
-    private final Scope start = new Scope(Builtins::initialValue);
-    private final Scope step = new Scope(Node::input);
+    private final Variables variables;
 
     /** The operands of each "&amp;&amp;", since each of those in the loop's test is an exit of its own. */
     private final Map<Node, List<Node>> conjunctions = new HashMap<>();
 
     private final Set<String> names = new HashSet<>();
-    private Scope scope = start;
+
+    /** The numbers so far that took in no minus sign, as they were written. */
+    private final Set<String> unsignedNumbers = new HashSet<>();
+
     private int depth;
     private boolean inModulus;
 
-    private FractintParser(String body) {
+    private FractintParser(String body, boolean followsZeros) {
         text = new Cursor(body);
+        variables = new Variables(text, followsZeros);
     }
 
     /** @throws FormulaException at the first fault */
     public static Definition parse(String body) {
         Limits.checkLength(body);
-        return new FractintParser(body).definition();
+        Program program = new FractintParser(body, true).program();
+        if (Graphs.inOrder(program.roots()).size() > Limits.MAX_OPERATIONS) {
+            // The signs of zeros take operations too, but are no reason to refuse a formula.
+            program = Limits.checked(new FractintParser(body, false).program());
+        }
+        Set<String> inputs = Graphs.inputsOf(program.roots());
+        Map<String, Node> parameters = new LinkedHashMap<>();
+        Builtins.PARAMETERS.stream()
+                .filter(name -> inputs.contains(Inputs.parameter(name)))
+                .forEach(name -> parameters.put(name, Node.ZERO));
+        return new Definition(program, parameters, Definition.Smoothing.AUTOMATIC, null, false);
     }
 
     public static boolean isFunction(String name) {
-        return Builtins.call(name, Node.input(Program.Z), new Scope(Builtins::initialValue)) != null;
+        Node z = Node.input(Program.Z);
+        return Builtins.call(name, z, () -> z, new Scope(Builtins::initialValue)) != null;
     }
 
-    private Definition definition() {
-        Builtins.drawRandom(start);
+    private Program program() {
+        Builtins.drawRandom(variables.start);
         if (text.contains(':')) {
             statements();
             if (!text.skip(":")) {
                 throw unexpected();
             }
         }
-        scope = step;
+        variables.beginStep();
+        Scope step = variables.step;
         Builtins.drawRandom(step);
-        step.set(LAST, Node.ZERO);
+        step.set(Builtins.LAST, Node.ZERO);
         // A division by zero in the start must stop the first step, so the step reads that flag. One in a step ends the
         // orbit at once, so the flag is put back below and need not be carried as a variable.
         Node soundStart = step.get(Builtins.DIVISIONS_ARE_SOUND);
@@ -77,16 +88,10 @@ public final class FractintParser {
         if (text.peek() != 0) {
             throw unexpected();
         }
-        List<Exit> exits = exitsOf(step.get(LAST));
+        List<Exit> exits = exitsOf(step.get(Builtins.LAST));
         exits.add(Exit.goingOnWhile(step.get(Builtins.DIVISIONS_ARE_SOUND)));
         step.set(Builtins.DIVISIONS_ARE_SOUND, soundStart);
-        Program program = Limits.checked(Program.of(step.variablesStartingFrom(start), start.get(Program.Z), exits));
-        Set<String> inputs = Graphs.inputsOf(program.roots());
-        Map<String, Node> parameters = new LinkedHashMap<>();
-        Builtins.PARAMETERS.stream()
-                .filter(name -> inputs.contains(Inputs.parameter(name)))
-                .forEach(name -> parameters.put(name, Node.ZERO));
-        return new Definition(program, parameters, Definition.Smoothing.AUTOMATIC, null, false);
+        return Program.of(variables.ofProgram(), variables.firstValue(Program.Z), exits);
     }
 
     /** One exit for each operand of a chain of "&amp;&amp;", so that each can have a measure for smoothing. */
@@ -131,7 +136,7 @@ public final class FractintParser {
             if (text.peekName().equals("if")) {
                 branches("if");
             } else {
-                scope.set(LAST, assignment());
+                variables.scope().set(Builtins.LAST, assignment().value());
             }
             if (!atSeparator() && text.peek() != 0 && text.peek() != ':') {
                 throw unexpected();
@@ -142,10 +147,10 @@ public final class FractintParser {
     private void branches(String keyword) {
         FormulaException unclosed = text.fault("this '" + keyword + "' has no 'endif'");
         text.skip(keyword);
-        Node condition = assignment();
-        scope.set(LAST, condition);
+        Node condition = assignment().value();
+        variables.scope().set(Builtins.LAST, condition);
         Limits.checkNesting(++depth, text.offset());
-        scope.branch(condition, this::statements, () -> {
+        variables.scope().branch(condition, this::statements, () -> {
             if (text.peekName().equals("elseif")) {
                 branches("elseif");
                 return;
@@ -160,15 +165,15 @@ public final class FractintParser {
         depth--;
     }
 
-    private Node assignment() {
+    private Term assignment() {
         Limits.checkNesting(++depth, text.offset());
         String name = text.peekName();
-        Node value;
+        Term value;
         if (!name.isEmpty() && text.peek(name.length()) == '=' && text.peek(name.length() + 1) != '=') {
             take(name);
             text.skip("=");
-            value = assignment();
-            scope.set(name, value);
+            value = Term.of(assignment().operand());
+            variables.set(name, value.operand());
         } else {
             value = logic();
         }
@@ -183,43 +188,44 @@ public final class FractintParser {
     }
 
     /** Both operators share a level, and both sides always run. */
-    private Node logic() {
-        Node value = comparison();
+    private Term logic() {
+        Term value = comparison();
         while (true) {
             if (text.skip("&&")) {
-                List<Node> operands = List.of(value, comparison());
-                value = Functions.both(operands.get(0), operands.get(1));
-                if (!operands.contains(value) && value.op() == Op.SELECT) {
-                    conjunctions.put(value, operands);
+                List<Node> operands = List.of(value.value(), comparison().value());
+                Node both = Functions.both(operands.get(0), operands.get(1));
+                if (!operands.contains(both) && both.op() == Op.SELECT) {
+                    conjunctions.put(both, operands);
                 }
+                value = Term.of(both);
             } else if (!inModulus && text.skip("||")) {
-                value = Functions.either(value, comparison());
+                value = Term.of(Functions.either(value.value(), comparison().value()));
             } else {
                 return value;
             }
         }
     }
 
-    private Node comparison() {
-        Node value = sum();
+    private Term comparison() {
+        Term value = sum();
         while (true) {
             if (text.skip("<")) {
-                value = value.apply(text.skip("=") ? Op.AT_MOST : Op.LESS, sum());
+                value = value.compared(text.skip("=") ? Op.AT_MOST : Op.LESS, sum());
             } else if (text.skip(">")) {
                 Op op = text.skip("=") ? Op.AT_MOST : Op.LESS;
-                value = sum().apply(op, value);
+                value = sum().compared(op, value);
             } else if (text.skip("==")) {
-                value = value.apply(Op.EQUAL, sum());
+                value = value.compared(Op.EQUAL, sum());
             } else if (text.skip("!=")) {
-                value = Functions.not(value.apply(Op.EQUAL, sum()));
+                value = Term.of(Functions.not(value.compared(Op.EQUAL, sum()).value()));
             } else {
                 return value;
             }
         }
     }
 
-    private Node sum() {
-        Node value = product();
+    private Term sum() {
+        Term value = product();
         while (true) {
             if (text.skip("+")) {
                 value = value.plus(product());
@@ -231,13 +237,14 @@ public final class FractintParser {
         }
     }
 
-    private Node product() {
-        Node value = power();
+    private Term product() {
+        Term value = power();
         while (true) {
             if (text.skip("*")) {
                 value = value.times(power());
             } else if (text.skip("/")) {
-                value = Builtins.divide(value, power(), scope);
+                Term divisor = power();
+                value = value.over(divisor, Builtins.divide(value.value(), divisor.value(), variables.scope()));
             } else {
                 return value;
             }
@@ -245,33 +252,40 @@ public final class FractintParser {
     }
 
     /** The minus sign and the power share a level and go left to right, so −a^2 is (−a)². */
-    private Node power() {
-        Node value = signed();
+    private Term power() {
+        Term value = signed();
         while (text.skip("^")) {
-            value = Builtins.power(value, signed());
+            Operand base = value.operand();
+            Term exponent = signed();
+            value = value.toThe(exponent, Builtins.power(base.value(), () -> variables.forCut(base), exponent.value()));
         }
         return value;
     }
 
-    private Node signed() {
+    private Term signed() {
         boolean negative = false;
         for (; text.peek() == '-' || text.peek() == '+' || text.peek() == '\n'; text.at++) {
             negative ^= text.peek() == '-';
         }
-        return negative ? primary().apply(Op.NEGATE) : primary();
+        int from = text.at;
+        BigDecimal number = text.number();
+        // A minus sign becomes part of a number that Fractint has not stored yet, and so spares its imaginary zero.
+        if (number != null && negative && !unsignedNumbers.contains(text.since(from))) {
+            return Term.constant(Node.constant(number.negate(), BigDecimal.ZERO));
+        }
+        if (number != null) {
+            unsignedNumbers.add(text.since(from));
+        }
+        Term value = number != null ? Term.constant(Node.constant(number, BigDecimal.ZERO)) : primary();
+        return negative ? Term.of(value.operand().negated()) : value;
     }
 
-    private Node primary() {
-        BigDecimal number = text.number();
-        if (number != null) {
-            return Node.constant(number, BigDecimal.ZERO);
-        }
+    private Term primary() {
         if (text.peek() == '(') {
-            Node constant = complexConstant();
-            return constant != null ? constant : enclosed(")");
+            return bracketed();
         }
         if (text.peek() == '|') {
-            return enclosed("|").apply(Op.NORM);
+            return Term.of(enclosed("|").value().apply(Op.NORM));
         }
         String name = text.peekName();
         if (name.isEmpty()) {
@@ -279,42 +293,37 @@ public final class FractintParser {
         }
         if (text.peek(name.length()) != '(') {
             take(name);
-            return scope.get(name);
+            return variables.get(name);
         }
         int from = text.at;
         text.skip(name);
-        Node constant = complexConstant();
-        Node value = Builtins.call(name, constant != null ? constant : enclosed(")"), scope);
+        Term argument = bracketed();
+        Node value =
+                Builtins.call(name, argument.value(), () -> variables.forCut(argument.operand()), variables.scope());
         if (value == null) {
             text.at = from;
             throw text.fault("Fractint has no function named '" + shown(name) + "'");
         }
-        return value;
+        return argument.through(name, value);
     }
 
-    /** Takes "(1, -2)" if that comes next. */
-    private @Nullable Node complexConstant() {
+    /** A constant such as "(1, -2)", or an expression in brackets. */
+    private Term bracketed() {
         int from = text.at++;
-        BigDecimal re = signedNumber();
-        BigDecimal im = re != null && text.skip(",") ? signedNumber() : null;
+        BigDecimal re = text.signedNumber();
+        BigDecimal im = re != null && text.skip(",") ? text.signedNumber() : null;
         if (re != null && im != null && text.skip(")")) {
-            return Node.constant(re, im);
+            return Term.constant(Node.constant(re, im));
         }
         text.at = from;
-        return null;
+        return enclosed(")");
     }
 
-    private @Nullable BigDecimal signedNumber() {
-        boolean negative = !text.skip("+") && text.skip("-");
-        BigDecimal number = text.number();
-        return number != null && negative ? number.negate() : number;
-    }
-
-    private Node enclosed(String closer) {
+    private Term enclosed(String closer) {
         text.at++;
         boolean wasInModulus = inModulus;
         inModulus = closer.equals("|");
-        Node value = assignment();
+        Term value = assignment();
         inModulus = wasInModulus;
         if (!text.skip(closer)) {
             throw text.fault("a '" + closer + "' is missing here");
