@@ -44,7 +44,7 @@ final class SceneOptions {
         file = new FileOptions(spec, state);
         re = Option.of(spec, "-x", "RE", "The centre's real part, with any number of digits. Default: -0.65.");
         im = Option.of(spec, "-y", "IM", "The centre's imaginary part. Default: 0.");
-        width = Option.of(spec, "-w", "WIDTH", "The width in the plane, from 1e-100000 to 1000. Default: 4.4.");
+        width = Option.of(spec, "-w", "WIDTH", "The width in the plane, from 1e-100000 to 1,000,000. Default: 4.4.");
         limit = Option.of(spec, "-i", "LIMIT", "The iteration limit, up to 2000000000, or auto (default).");
         pixelsAcross = Option.of(spec, "-W", "PIXELS", "The width of the picture. Default: 1920.");
         pixelsDown = Option.of(spec, "-H", "PIXELS", "The height of the picture. Default: 1080.");

@@ -14,8 +14,13 @@ import java.math.RoundingMode;
  */
 public record Viewport(PlanePoint centre, BigDecimal width, double rotation, boolean mirrored, Shear shear) {
     public static final BigDecimal MIN_WIDTH = new BigDecimal("1e-100000");
-    public static final BigDecimal MAX_WIDTH = BigDecimal.valueOf(1000);
-    private static final double MAX_DISTANCE = 1000;
+    public static final BigDecimal MAX_WIDTH = BigDecimal.valueOf(1_000_000);
+
+    /**
+     * Fractint's views reach to 32,768 on each axis. This must stay below 2¹⁹, up to which the kernels trust doubles in
+     * a shallow view.
+     */
+    public static final double MAX_DISTANCE = 100_000;
 
     /**
      * A move is rounded to this many decimal places below the width, which is about a thousandth of a pixel in the
@@ -30,10 +35,10 @@ public record Viewport(PlanePoint centre, BigDecimal width, double rotation, boo
 
     public Viewport {
         if (width.compareTo(MIN_WIDTH) < 0 || width.compareTo(MAX_WIDTH) > 0) {
-            throw new InvalidInputException("the width must be from 1e-100000 to 1000");
+            throw new InvalidInputException("the width must be from 1e-100000 to 1,000,000");
         }
         if (centre.distanceFromOrigin() > MAX_DISTANCE) {
-            throw new InvalidInputException("the centre must lie within 1000 of the origin");
+            throw new InvalidInputException("the centre must lie within 100,000 of the origin");
         }
         if (!(Math.abs(rotation) <= 360)) {
             throw new InvalidInputException("the rotation must be from -360 to 360 degrees");

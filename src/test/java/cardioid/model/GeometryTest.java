@@ -61,7 +61,7 @@ class GeometryTest {
 
     @Test
     void movesStopAtTheLimits() {
-        Viewport edge = new Viewport(PlanePoint.of("999", "0"), Viewport.MAX_WIDTH);
+        Viewport edge = new Viewport(PlanePoint.of("99999", "0"), Viewport.MAX_WIDTH);
 
         assertThat(edge.zoomed(0.5, 0, 0).moved(0.5, 0)).isEqualTo(edge);
         assertThat(edge.withWidth(Viewport.MIN_WIDTH).zoomed(2, 0, 0).width()).isEqualByComparingTo(Viewport.MIN_WIDTH);
