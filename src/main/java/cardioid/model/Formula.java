@@ -47,8 +47,8 @@ public record Formula(
     public static final Formula MANDELBROT = of(Catalogue.MANDELBROT);
     public static final String NO_C = "this formula has no c in its step, so its picture is a Julia set already";
 
-    /** Its square, 1e300, is still within a double's range. */
-    private static final double MAX_PARAMETER = 1e150;
+    /** As for a number in a formula's text. Fractint's entries have bailouts of 1e250. */
+    private static final double MAX_PARAMETER = 1e300;
 
     public Formula {
         for (PlanePoint constant : new PlanePoint[] {julia, start}) {
@@ -74,8 +74,8 @@ public record Formula(
                 throw new InvalidInputException("this formula has no parameter " + InvalidInputException.quote(name)
                         + (defaults.isEmpty() ? "" : "; it has " + String.join(", ", defaults.keySet())));
             }
-            if (!(value.distanceFromOrigin() < MAX_PARAMETER)) {
-                throw new InvalidInputException("a parameter must lie within 1e150 of the origin");
+            if (!(value.distanceFromOrigin() <= MAX_PARAMETER)) {
+                throw new InvalidInputException("a parameter must lie within 1e300 of the origin");
             }
             if (!value.equals(PlanePoint.of(usual))) {
                 differing.put(name, value);
