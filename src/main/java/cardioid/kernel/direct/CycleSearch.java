@@ -20,6 +20,9 @@ final class CycleSearch {
 
     private static final double FARTHEST_OTHER_RETURN = 0x1p-44;
 
+    /** The square of the share of its own size by which such a variable may have grown, and still have returned. */
+    private static final double SETTLED_SHARE = 0x1p-40;
+
     /** z and the saved z, each as re and im. */
     final double[][] searched;
 
@@ -61,10 +64,19 @@ final class CycleSearch {
             double y = variables[part + 1][lane];
             double dx = x - saved[part][lane];
             double dy = y - saved[part + 1][lane];
-            if (!(Fma.fma(dx, dx, dy * dy) <= tolerance + relativeTolerance * (x * x + y * y))) {
+            double move = Fma.fma(dx, dx, dy * dy);
+            double size = x * x + y * y;
+            if (!(move <= tolerance + relativeTolerance * size) || isGrowing(part, lane, move, size)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** One variable among several can be far smaller than a pixel, and yet be on its way out. */
+    private boolean isGrowing(int part, int lane, double move, double size) {
+        double x = saved[part][lane];
+        double y = saved[part + 1][lane];
+        return variables.length > 2 && size > x * x + y * y && move > SETTLED_SHARE * size;
     }
 }
