@@ -32,6 +32,9 @@ class FractintColoringTest {
         "decomp=256, 15",
         "biomorph=9, 9",
         "potential=200/100/0, 179",
+        "ranges=0/1/3/4/9, 3",
+        "ranges=0/-1/2/-1/9 logmap=yes, 4",
+        "ranges=0/1, 1",
         "logmap=3, 1",
         "logmap=old, 71",
         "inside=epsiloncross proximity=0.3, 2"

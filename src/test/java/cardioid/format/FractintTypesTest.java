@@ -148,9 +148,9 @@ class FractintTypesTest {
             quoteCharacter = '`',
             value = {
                 "passes=o, 'passes=o'",
-                "ranges=1/5 float=y passes=1, 'ranges=1/5'",
-                "inside=startrail, 'inside=startrail'",
-                "type=julia finattract=y, 'finattract=y'",
+                "periodicity=show float=y passes=1, 'periodicity=show'",
+                "inside=stars, 'inside=stars'",
+                "symmetry=sixfold, 'symmetry=sixfold'",
                 "colors=000z00<253>00, the colours from '<253>00'"
             })
     void whatIsNotHonouredIsNamed(String settings, String named) {

@@ -101,8 +101,8 @@ class BrowsingWindowTest extends WindowTestBase {
 
     @Test
     void whatIsNotCarriedOverIsNamed() throws IOException {
-        open("a.par", "A { reset inside=startrail }");
+        open("a.par", "A { reset passes=o }");
 
-        awaitMessage("Not carried over: 'inside=startrail'.");
+        awaitMessage("Not carried over: 'passes=o'.");
     }
 }

@@ -1,6 +1,7 @@
 package cardioid.format.foreign;
 
 import cardioid.format.text.Numbers;
+import cardioid.formula.code.Point;
 import cardioid.model.ColorSettings;
 import cardioid.model.InvalidInputException;
 import java.math.BigDecimal;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -49,6 +51,14 @@ final class FractintColoring {
     private final String proximity;
     private final List<String> lines = new ArrayList<>();
 
+    /** The attractors at which the formula has been made to stop. */
+    private List<Point> attractors = List.of();
+
+    /** The step at which it has been made to stop with the index of a star trail, or 0. */
+    private int trailEnd;
+
+    private boolean hasEdge;
+
     FractintColoring(Settings settings, FractintFormula formula, Import scene, int maxiter) {
         this.settings = settings;
         this.formula = formula;
@@ -81,7 +91,7 @@ final class FractintColoring {
                 && sectors == 0
                 && (isIndex(inside) || inside.equals("maxiter"))
                 && biomorph < 0
-                && Stream.of("distest", "finattract").noneMatch(settings::has)
+                && !formula.estimator.isOn()
                 && !outside.matches("fmod|tdis");
     }
 
@@ -90,16 +100,20 @@ final class FractintColoring {
         if (formula.classicPower() > 0) {
             lines.add("radius = " + Typed.number(Math.sqrt(formula.bailout)));
         }
+        extendFormula();
         String isOutside = outsideTest();
         addOutsideIndex();
         boolean plainInside = isIndex(inside) && !(hasPotential() && !takesFastLoop());
         if (!plainInside) {
             lines.add("k = if " + isOutside + " then k else " + insideIndex());
         }
-        lines.addAll(FractintLogMap.lines(settings, maxiter, formula.release));
+        lines.addAll(settings.read(
+                "ranges", FractintLogMap.lines(settings, maxiter, formula.release), FractintRanges::lines));
         if (isIndex(outside) && !hasPotential()) {
-            lines.add("k = if " + isOutside + " then " + outside + " else k");
+            lines.add("k = if " + isOutside + FractintAttractors.notCaughtBy(attractors) + " then " + outside
+                    + " else k");
         }
+        addEstimatorLines(isOutside);
         int insideIndex = finishLines(plainInside, isOutside);
         scene.setColoring(
                 String.join("\n", linesInUse()),
@@ -107,6 +121,43 @@ final class FractintColoring {
                 colors.entries().get(insideIndex));
         scene.passOverIf(byPeriod, "the colour of each period");
         return scene.colors.withShading(scene.colors.shading().withInsideByPeriod(byPeriod));
+    }
+
+    /** Some methods need more than a colouring can gather, and so add statements to the formula. */
+    private void extendFormula() {
+        hasEdge = formula.estimator.isOn() && formula.classicPower() > 0;
+        if (formula.seeksAttractors) {
+            extend("finattract", loop -> attractors = FractintAttractors.addTo(scene, loop, formula.seeds(), maxiter));
+        }
+        if (formula.estimator.isOn() && !hasEdge) {
+            boolean pixelIsC =
+                    !formula.type.isOfKind("julia") || formula.type.name().matches("quat|hypercomplex");
+            extend("the distance estimator", loop -> {
+                formula.estimator.addTo(scene, loop, pixelIsC);
+                hasEdge = true;
+            });
+        } else if (formula.hasStarTrail) {
+            boolean inIntegers = !settings.text("float", "n").matches("(?i)y.*");
+            extend(
+                    "'inside=startrail'",
+                    loop -> trailEnd = FractintStarTrail.addTo(scene, loop, formula, maxiter, inIntegers));
+        }
+    }
+
+    private void extend(String method, Consumer<FractintLoop> extension) {
+        FractintLoop.of(scene.formula).ifPresentOrElse(extension, () -> scene.passOver(method));
+    }
+
+    /** Neither a logmap nor an outside colour changes these indices. */
+    private void addEstimatorLines(String isOutside) {
+        int mode = hasEdge ? formula.estimator.mode() : 0;
+        boolean isOurs = formula.classicPower() > 0;
+        if (mode > 1) {
+            lines.add("k = if " + isOutside + " then " + formula.estimator.index(scene, isOurs) + " else k");
+        } else if (mode < 0) {
+            lines.add("k = if escaped and not (" + formula.estimator.offEdge(scene, isOurs) + ") then " + -mode
+                    + " else k");
+        }
     }
 
     /**
@@ -132,7 +183,7 @@ final class FractintColoring {
         return !outside.equals("iter")
                 || sectors > 0
                 || biomorph >= 0
-                || settings.has("logmap")
+                || Stream.of("logmap", "ranges").anyMatch(settings::has)
                 || formula.type.facts().containsKey("count");
     }
 
@@ -163,27 +214,15 @@ final class FractintColoring {
      * a pixel that the distance estimator puts on the set's edge. It may add a line that the condition reads.
      */
     private String outsideTest() {
-        String test = "escaped";
+        String test = trailEnd > 0 ? "n < " + trailEnd : "escaped";
         if (inside.equals("epsiloncross")) {
             String cross = "if |re z| < " + proximity + " then 2 else if |im z| < " + proximity + " then 6 else 0";
             lines.add("hit = first(" + seen("(" + cross + ")", "0") + ")");
             test += " and hit < 1";
         }
-        List<BigDecimal> estimator = settings.read("distest", FractintFormula.numbers(""), FractintFormula::numbers);
-        if (estimator.get(0).signum() == 0 || hasPotential()) {
-            return test;
-        }
-        // Fractint takes the derivative of z² + c whatever the formula, so only there is it a distance.
-        if (formula.classicPower() != 2 || estimator.get(0).intValue() != 1) {
-            scene.passOver("the distance estimator");
-            return test;
-        }
-        // The edge's width in percent of a pixel, and the screen's width in pixels. 71 is Fractint's default, and 640
-        // is assumed where the entry names no screen.
-        double percent = estimator.get(1).signum() == 0 ? 71 : estimator.get(1).doubleValue();
-        double columns = estimator.get(2).signum() > 0 ? estimator.get(2).doubleValue() : 640;
-        // Fractint's estimate is twice ours, so the percentage is divided by 200. Our distance is in widths.
-        return test + " and distance > " + Typed.number((percent > 0 ? percent : -1 / percent) / 200 / columns);
+        return hasEdge && formula.estimator.mode() > 0
+                ? test + " and " + formula.estimator.offEdge(scene, formula.classicPower() > 0)
+                : test;
     }
 
     private void addOutsideIndex() {
@@ -272,6 +311,9 @@ final class FractintColoring {
     }
 
     private String insideMethod() {
+        if (trailEnd > 0) {
+            return "re z";
+        }
         String size = seen("|z|", "1000");
         return switch (inside) {
             case "maxiter", "epsiloncross" -> maxiterText();

@@ -1,6 +1,7 @@
 package cardioid.format.foreign;
 
 import cardioid.format.text.Numbers;
+import cardioid.formula.code.Point;
 import cardioid.formula.fractint.FractintParser;
 import cardioid.math.Decimals;
 import cardioid.model.Catalogue;
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** Works out the formula that a Fractint entry's type and parameters mean, and how Fractint counts its steps. */
 final class FractintFormula {
-    private static final int MAX_PARAMETERS = 10;
+    static final int MAX_PARAMETERS = 10;
     private static final Pattern FUNCTION = Pattern.compile("(?i)\\bfn([1-4])(?=\\s*+\\()");
     /** Fractint's defaults for fn1 to fn4. */
     private static final String USUAL_FUNCTIONS = "sin/sqr/sinh/cosh";
@@ -57,6 +58,13 @@ final class FractintFormula {
     /** The colour index of a biomorph's limbs, or negative if it is off. */
     final int biomorph;
 
+    final FractintEstimator estimator;
+
+    /** Whether the entry asks for finattract, and Fractint heeds that for its type. */
+    final boolean seeksAttractors;
+
+    final boolean hasStarTrail;
+
     private final Settings settings;
     private final List<BigDecimal> parameters;
     private final List<String> functions;
@@ -84,9 +92,24 @@ final class FractintFormula {
         biomorph = settings.whole("biomorph", -1);
         double given = settings.real("bailout", 0);
         List<BigDecimal> potential = settings.read("potential", numbers(""), FractintFormula::potential);
-        bailout = potential.get(0).signum() != 0 && potential.get(2).signum() > 0
-                ? potential.get(2).doubleValue()
-                : given > 0 ? given : biomorph >= 0 ? BIOMORPH_BAILOUT : Double.parseDouble(type.fact("bailout", "4"));
+        boolean hasPotential = potential.get(0).signum() != 0;
+        estimator = FractintEstimator.of(settings, release, hasPotential);
+        double usual = biomorph >= 0 ? BIOMORPH_BAILOUT : Double.parseDouble(type.fact("bailout", "4"));
+        bailout = estimator.raise(
+                hasPotential && potential.get(2).signum() > 0
+                        ? potential.get(2).doubleValue()
+                        : given > 0 ? given : usual);
+        seeksAttractors = settings.text("finattract", "n").matches("(?i)y.*") && !seeds().isEmpty();
+        hasStarTrail = settings.text("inside", "").matches("(?i)startrail|-101");
+    }
+
+    /** The points from which Fractint looks for attractors. */
+    List<Point> seeds() {
+        return Arrays.stream(type.fact("seeds", type.isOfKind("julia") ? "0" : "none")
+                        .split("/", -1))
+                .filter(seed -> !seed.equals("none"))
+                .map(seed -> seed.equals("P1") ? parameter(1).rough() : new Point(Double.parseDouble(seed), 0))
+                .toList();
     }
 
     /** The numbers between slashes. There are always ten, with 0 for each that is missing. */
@@ -120,7 +143,7 @@ final class FractintFormula {
     }
 
     /** Fractint's p1, p2 and so on, each of which is two numbers of params=. */
-    private PlanePoint parameter(int number) {
+    PlanePoint parameter(int number) {
         return new PlanePoint(parameters.get(2 * number - 2), parameters.get(2 * number - 1));
     }
 
@@ -144,7 +167,14 @@ final class FractintFormula {
                                 && !isShip()
                                 && !hasInitialOrbit()
                                 && parameter(1).distanceFromOrigin() <= Formula.MAX_CONSTANT);
-        return fits && !(isShip() && settings.has("invert")) ? power : 0;
+        return fits && !needsOwnText(power) ? power : 0;
+    }
+
+    private boolean needsOwnText(int power) {
+        return (isShip() && settings.has("invert"))
+                || seeksAttractors
+                || hasStarTrail
+                || (estimator.isOn() && (isShip() || !estimator.isExactFor(power, type.isOfKind("julia"))));
     }
 
     private boolean hasInitialOrbit() {

@@ -15,12 +15,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One formula of a Fractint .frm file. */
 record FractintFrm(Block block) implements Entry {
     /** What only a formula has between braces: a test of a size, or the pixel. */
     private static final Pattern SIGNATURE = Pattern.compile("(?i)\\bpixel\\b|\\|\\h*+[<>]");
+
+    private static final Pattern SYMMETRY = Pattern.compile("\\(\\h*+(\\w++)\\h*+\\)");
 
     /** Its comments can look like any other format, so the file's name counts before the content. */
     static boolean isNamedSo(SourceText source) {
@@ -40,10 +43,16 @@ record FractintFrm(Block block) implements Entry {
                 .toList();
     }
 
-    /** The name without the symmetry that may follow it in brackets. That hint is often false, and is not used. */
+    /** The name without the symmetry that may follow it in brackets. */
     @Override
     public String name() {
         return block.name().replaceFirst("(?is)^frm:", "").replaceFirst("(?s)[(\\[=;\\s\\h].*", "");
+    }
+
+    /** The symmetry that the formula claims, such as XAXIS, or nothing. */
+    String symmetry() {
+        Matcher hint = SYMMETRY.matcher(block.name());
+        return hint.find() ? hint.group(1) : "";
     }
 
     /** The first block of each name, in lower case. */

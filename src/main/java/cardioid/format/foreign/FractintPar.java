@@ -30,7 +30,7 @@ record FractintPar(
 
     /** Stray words, and settings that choose how Fractint saves time or belong to its screen, sound and files. */
     private static final Pattern HARMLESS = Pattern.compile("(?is)[^=]*=|passes=[^o].*|periodicity=[^-s].*|"
-            + "(?:float|symmetry|"
+            + "(?:float|"
             + "fillcolor|mathtolerance|bfdigits|cyclerange|cyclelimit|video|viewwindows|orbitdelay|showorbit|showdot|"
             + "sound|hertz|polyphony|wavetype|attack|decay|sustain|srelease|scalemap|attenuate|"
             + "savename|comment|batch|overwrite|ismand|formulafile|formulaname)=.*");
@@ -82,10 +82,11 @@ record FractintPar(
         }
         Import scene = new Import(current, size);
         FractintFormula formula = new FractintFormula(settings);
-        scene.formula = formula.type.equals(FractintType.FORMULA)
-                ? formula.from(new FractintFrm(findFormula(settings, scene)))
-                : block.source().at(block.start(), formula::builtIn);
+        FractintFrm frm =
+                formula.type.equals(FractintType.FORMULA) ? new FractintFrm(findFormula(settings, scene)) : null;
+        scene.formula = frm != null ? formula.from(frm) : block.source().at(block.start(), formula::builtIn);
         frame(settings, formula, scene);
+        FractintSymmetry.apply(scene, settings, formula, frm != null ? frm.symmetry() : "");
         int maxiter = Math.max(2, settings.whole("maxiter", DEFAULT_LIMIT));
         // Fractint counts one step fewer than its maxiter.
         scene.setLimit(maxiter - 1 - formula.lag());
@@ -99,10 +100,6 @@ record FractintPar(
         scene.passOverIf(!table.damage().isEmpty(), "the colours from " + InvalidInputException.quote(table.damage()));
         FractintColoring coloring = new FractintColoring(settings, formula, scene, maxiter);
         block.source().at(block.start(), () -> scene.colors = coloring.over(table));
-        if (!formula.type.isOfKind("julia")) {
-            // Fractint looks for attractors only in Julia sets.
-            settings.ignore("finattract");
-        }
         if (!Graphs.inputsOf(scene.formula.text().definition().program().roots())
                 .contains(Inputs.POSITION)) {
             // A formula that draws random numbers seeds them from the pixel's position.
