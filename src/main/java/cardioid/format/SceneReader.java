@@ -66,7 +66,7 @@ public final class SceneReader implements Entry {
 
     /** The file's scene, palette or tour. */
     static Entry entryOf(SourceText source) {
-        SceneReader reader = new SceneReader(source);
+        SceneReader reader = new SceneReader(TourPieces.first(source));
         return reader.file.has(SceneWriter.STOP) ? new TourReader(source, reader.file) : reader;
     }
 

@@ -7,7 +7,6 @@ import cardioid.model.ColorSettings;
 import cardioid.model.Figure;
 import cardioid.model.Formula;
 import cardioid.model.Fractal;
-import cardioid.model.InvalidInputException;
 import cardioid.model.Mapping;
 import cardioid.model.Palette;
 import cardioid.model.PlanePoint;
@@ -52,7 +51,7 @@ public final class SceneWriter {
         return writer.out.toString();
     }
 
-    /** @throws InvalidInputException if it would be too long to read back */
+    /** Refuses a tour that would be too long to read back. */
     public static String write(Tour tour) {
         SceneWriter writer = new SceneWriter(FORMAT);
         writer.within = STOP + ".";
@@ -63,10 +62,7 @@ public final class SceneWriter {
             writer.text("caption", stop.caption());
             writer.scene(stop.scene());
         }
-        if (writer.out.length() > TomlFields.MAX_LENGTH) {
-            throw new InvalidInputException("this tour would take more than 1 MB; use fewer stops or smaller palettes");
-        }
-        return writer.out.toString();
+        return TourPieces.requireReadable(writer.out.toString());
     }
 
     private void scene(Scene scene) {
