@@ -48,7 +48,7 @@ final class PosterJob implements PngExport.Listener {
             } else if (left != null) {
                 String message = "Kept " + left.percent() + " of "
                         + export.target().getFileName() + ". It will be offered at the next start.";
-                SwingUtilities.invokeLater(() -> context.banner().offer(message, new Command("Resume Now", resume)));
+                SwingUtilities.invokeLater(() -> context.banner().guard(message, new Command("Resume Now", resume)));
             }
             throw cancelled;
         } finally {

@@ -1,36 +1,41 @@
 package cardioid.ui.kit;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
 import java.awt.Dimension;
-import java.awt.Graphics;
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.Action;
-import javax.swing.JButton;
 import javax.swing.JPanel;
-import javax.swing.JTextArea;
 import javax.swing.Timer;
-import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
-/** A message over the picture. It never takes the focus or stops the user. Errors stay until the user moves on. */
+/**
+ * Messages over the picture. They never take the focus or stop the user. There is one passing message, which the next
+ * replaces. Above it stand the guards: messages on which the user's work depends, which nothing replaces.
+ */
 public final class Banner extends JPanel {
-    /** The property that changes, with the preferred size, whenever something is shown. */
+    /** The property that changes, with the preferred size, whenever something is shown or taken away. */
     public static final String MESSAGE = "message";
 
     private static final int NOTICE_MILLIS = 7000;
-    private static final int MAX_LINE_WIDTH = 520;
+    private static final int GAP = 6;
+
+    /** More would hide the picture. An older guard shows again when a newer one is answered. */
+    private static final int MAX_GUARDS_SHOWN = 4;
 
     private final Timer expiry = Controls.once(NOTICE_MILLIS, this::dismiss);
-    private String message = "";
+    /** Oldest first. */
+    private final List<MessagePlate> guards = new ArrayList<>();
+
+    private @Nullable MessagePlate passing;
     private boolean waitsForUser;
     private boolean isHint;
-    /** The background and border. A moving picture repaints them with every frame, and their curves are slow. */
-    private @Nullable BufferedImage plate;
 
     /** It has no content until there is something to say, which keeps the start quick. */
     public Banner() {
+        super(null);
         setOpaque(false);
         setVisible(false);
     }
@@ -55,9 +60,23 @@ public final class Banner extends JPanel {
         }
     }
 
-    /** Stays until it is dismissed or replaced. */
+    /** Stays until it is dismissed or replaced. For an offer that the user's work depends on, see {@link #guard}. */
     public void offer(String message, @Nullable Action choice) {
         show(message, false, choice);
+    }
+
+    /** Stays beside any other message, until the user answers or closes it or the caller withdraws it. */
+    public void guard(String message, @Nullable Action choice) {
+        guards.removeIf(guard -> guard.message.equals(message));
+        guards.add(new MessagePlate(message, false, choice, () -> withdraw(message)));
+        arrange();
+    }
+
+    /** Takes away the guard with this message, if there is one. */
+    public void withdraw(String message) {
+        if (guards.removeIf(guard -> guard.message.equals(message))) {
+            arrange();
+        }
     }
 
     public void error(String message) {
@@ -68,84 +87,80 @@ public final class Banner extends JPanel {
         show((startsWithWord ? Texts.capitalised(message) : message) + (message.endsWith(".") ? "" : "."), true, null);
     }
 
-    /** The message on show, or an empty string. */
+    /** The lowest message on show, or an empty string. */
     public String message() {
-        return isVisible() ? message : "";
+        List<MessagePlate> shown = shown();
+        return shown.isEmpty() ? "" : shown.get(shown.size() - 1).message;
     }
 
     /** Whether a new message would cover nothing that the user still needs to read. */
     public boolean isFree() {
-        return !isVisible() || isHint;
+        return passing == null || isHint;
     }
 
+    /** Takes away the passing message. */
     public void dismiss() {
         expiry.stop();
-        setVisible(false);
+        if (passing != null) {
+            passing = null;
+            arrange();
+        }
     }
 
-    private void show(String newMessage, boolean error, @Nullable Action choice) {
-        message = newMessage;
+    private void show(String message, boolean error, @Nullable Action choice) {
         waitsForUser = error;
         isHint = false;
         expiry.stop();
-        plate = null;
-        removeAll();
-        setLayout(new MigLayout("insets 8 14 8 8, gap 10", "", "[center]"));
-        putClientProperty(
-                FlatClientProperties.STYLE,
-                "arc: 12; border: 1,1,1,1,"
-                        + (error ? "$Component.error.focusedBorderColor,2" : "$Component.borderColor,1") + ",12");
-        addWrapped(message);
-        if (choice != null) {
-            JButton button = new JButton(choice);
-            // Listeners run last to first, so this comes before the choice, which may show a message of its own.
-            button.addActionListener(event -> dismiss());
-            add(button);
+        passing = new MessagePlate(message, error, choice, this::dismiss);
+        arrange();
+    }
+
+    /** From the top down. */
+    private List<MessagePlate> shown() {
+        return Stream.concat(
+                        guards.stream().skip(Math.max(0, guards.size() - MAX_GUARDS_SHOWN)), Stream.ofNullable(passing))
+                .toList();
+    }
+
+    private void arrange() {
+        // Plates that stay are not removed, since the user may be pressing one of their buttons.
+        List<MessagePlate> shown = shown();
+        for (Component plate : getComponents()) {
+            if (shown.stream().noneMatch(plate::equals)) {
+                remove(plate);
+            }
         }
-        add(Controls.iconButton(new Command("Dismiss", this::dismiss), Icons.CLOSE));
-        setVisible(true);
-        firePropertyChange(MESSAGE, null, message);
+        shown.stream().filter(plate -> plate.getParent() == null).forEach(this::add);
+        setVisible(!shown.isEmpty());
+        invalidate();
+        firePropertyChange(MESSAGE, null, message());
         repaint();
     }
 
-    @Override
-    public void updateUI() {
-        super.updateUI();
-        plate = null;
+    /** The messages wrap so as to fit the picture. */
+    private Dimension sizeOf(MessagePlate plate) {
+        return plate.sizeWithin(
+                getParent() == null ? Short.MAX_VALUE : getParent().getWidth() - UIScale.scale(2 * GAP));
     }
 
     @Override
-    protected void paintComponent(Graphics graphics) {
-        double scale = ((Graphics2D) graphics).getTransform().getScaleX();
-        int width = (int) Math.ceil(getWidth() * scale);
-        int height = (int) Math.ceil(getHeight() * scale);
-        BufferedImage image = plate;
-        if (image == null || image.getWidth() != width || image.getHeight() != height) {
-            image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
-            Graphics2D g = image.createGraphics();
-            g.scale(scale, scale);
-            super.paintComponent(g);
-            super.paintBorder(g);
-            g.dispose();
-            plate = image;
+    public Dimension getPreferredSize() {
+        Dimension all = new Dimension();
+        for (MessagePlate plate : shown()) {
+            Dimension size = sizeOf(plate);
+            all.width = Math.max(all.width, size.width);
+            all.height += size.height + (all.height > 0 ? UIScale.scale(GAP) : 0);
         }
-        graphics.drawImage(image, 0, 0, getWidth(), getHeight(), null);
+        return all;
     }
 
-    /** The border is part of the plate. */
     @Override
-    protected void paintBorder(Graphics graphics) {}
-
-    private void addWrapped(String message) {
-        JTextArea text = Controls.paragraph("Message");
-        // Before it is measured: only in the window does it get the letter widths of a scaled screen.
-        add(text);
-        text.setText(message);
-        // A wrapping text area knows its height only once it has a width.
-        int width = Math.min(
-                UIScale.scale(MAX_LINE_WIDTH),
-                text.getFontMetrics(text.getFont()).stringWidth(message) + UIScale.scale(8));
-        text.setSize(width, Short.MAX_VALUE);
-        text.setPreferredSize(new Dimension(width, text.getPreferredSize().height));
+    public void doLayout() {
+        int top = 0;
+        for (MessagePlate plate : shown()) {
+            int height = sizeOf(plate).height;
+            plate.setBounds(0, top, getWidth(), height);
+            top += height + UIScale.scale(GAP);
+        }
     }
 }
