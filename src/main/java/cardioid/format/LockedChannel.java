@@ -49,9 +49,10 @@ final class LockedChannel {
         }
     }
 
+    /** Locks a byte far beyond the end, because on Windows a lock on the contents would keep our ffmpeg out too. */
     private static boolean tryLock(FileChannel channel) {
         try {
-            return channel.tryLock() != null;
+            return channel.tryLock(Long.MAX_VALUE - 1, 1, false) != null;
         } catch (OverlappingFileLockException underAnotherName) {
             return false;
         } catch (IOException noLocksOnThisFileSystem) {

@@ -25,7 +25,6 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A file that is written beside its target and takes the target's name only when it is whole. Closing it before
@@ -35,22 +34,39 @@ public final class PendingFile implements Closeable {
     private final Path target;
     private final Path path;
     private final FileChannel channel;
-    private @Nullable LockedChannel lock;
+    private final LockedChannel lock;
     private boolean keep;
 
-    private PendingFile(Path target, Path path, FileChannel channel) {
+    private PendingFile(Path target, Path path, LockedChannel lock) {
         this.target = target;
         this.path = path;
-        this.channel = channel;
+        this.lock = lock;
+        channel = lock.channel;
     }
 
-    /** Under a name of its own, so that any number of writers can go for one target. */
+    /**
+     * For a brief write. It has a hidden name of its own, so that any number of writers can go for one target. If a
+     * kill leaves it behind, {@link Leftovers} finds it.
+     */
     public static PendingFile create(Path target) throws IOException {
         Path real = checkedTarget(target);
-        Path path = real.resolveSibling(
-                ".cardioid-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        return createAt(Leftovers.temporaryFor(real), real);
+    }
+
+    /** As {@link #create}, for a long write. It is the partial file of a new job, which the user can see. */
+    public static PendingFile createPart(Path target) throws IOException {
+        Path real = checkedTarget(target);
+        return createAt(
+                partOf(real, Integer.toHexString(ThreadLocalRandom.current().nextInt())), real);
+    }
+
+    private static PendingFile createAt(Path path, Path target) throws IOException {
         return new PendingFile(
-                real, path, FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE));
+                target,
+                path,
+                LockedChannel.open(
+                                path, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE)
+                        .orElseThrow(() -> new IOException("another export is writing it")));
     }
 
     /** Fails as writing the target would, and changes nothing. */
@@ -107,8 +123,7 @@ public final class PendingFile implements Closeable {
         Path real = checkedTarget(target);
         Path part = partOf(real, job);
         return LockedChannel.open(part, options).map(locked -> {
-            PendingFile file = new PendingFile(real, part, locked.channel);
-            file.lock = locked;
+            PendingFile file = new PendingFile(real, part, locked);
             file.keep = true;
             return file;
         });
@@ -247,8 +262,6 @@ public final class PendingFile implements Closeable {
         } catch (IOException stuck) {
             // Whatever mattered was forced to the disk before, and a stray file must not hide an earlier error.
         }
-        if (lock != null) {
-            lock.release();
-        }
+        lock.release();
     }
 }

@@ -1,6 +1,7 @@
 package cardioid.state;
 
 import cardioid.format.FileErrors;
+import cardioid.format.Leftovers;
 import cardioid.format.NewerFormatException;
 import cardioid.format.PendingFile;
 import cardioid.model.InvalidInputException;
@@ -27,8 +28,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * The folder in which things are kept between runs. Each thing has a file of its own, written whole or not at all, so
- * two running copies cannot undo each other's work. Any thread may use it.
+ * The folder in which things are kept between runs. Each thing has a file of its own, written whole or not at all.
+ * Several running copies share it, so whoever replaces a file first looks at what it holds now. Any thread may use it.
  */
 public final class StateFolder {
     private final Path root;
@@ -36,6 +37,9 @@ public final class StateFolder {
 
     /** Files that could not be read but may well be sound. Nothing is written over them. */
     private final Set<Path> leftAlone = ConcurrentHashMap.newKeySet();
+
+    /** The folders that have been cleared of what killed runs left half written. */
+    private final Set<Path> tidied = ConcurrentHashMap.newKeySet();
 
     /** @param notices hears what the user should know, such as that a file was set aside */
     public StateFolder(Path root, Consumer<String> notices) {
@@ -160,7 +164,10 @@ public final class StateFolder {
         } catch (IOException failure) {
             throw FileErrors.cannotWrite(file, failure);
         }
+        Path folder = Objects.requireNonNull(file.getParent());
+        Optional<Leftovers> leftovers = Optional.of(folder).filter(tidied::add).map(Leftovers::in);
         PendingFile.writeOrDrop(file, bytes);
+        leftovers.ifPresent(found -> found.tidy(anyTarget -> true));
     }
 
     void write(Path file, String text) throws IOException {
@@ -172,6 +179,10 @@ public final class StateFolder {
         if (!leftAlone.contains(file)) {
             Files.deleteIfExists(file);
         }
+    }
+
+    boolean isLeftAlone(Path file) {
+        return leftAlone.contains(file);
     }
 
     /** Whether nothing has that name, not even a file that could not be read. */
