@@ -34,8 +34,15 @@ public record UnfinishedPng(PngExport export, Path part, double share, boolean h
         return share < 0.01 ? "under 1%" : (int) (100 * share) + "%";
     }
 
+    /** Refuses if a run has taken it up meanwhile, as another window may. */
     public void discard() throws IOException {
-        Files.deleteIfExists(part);
-        Checkpoint.delete(part);
+        String job = String.valueOf(part.getFileName()).replaceFirst("(?s).*\\.(\\p{XDigit}+)\\.part", "$1");
+        try (PendingFile png = PendingFile.reopen(export.target(), job).orElse(null)) {
+            if (png == null && Files.exists(part)) {
+                throw new IOException("another export is writing " + part.getFileName() + ", so it was not discarded");
+            }
+            Files.deleteIfExists(part);
+            Checkpoint.delete(part);
+        }
     }
 }

@@ -22,7 +22,8 @@ final class TourPieces {
 
     /** The whole text if it is short, or else all that comes before its second stop. */
     static SourceText first(SourceText source) {
-        return new SourceText(source.name(), source.text().substring(0, endsOf(source.text()).get(0)));
+        return new SourceText(
+                source.name(), source.text().substring(0, endsOf(source.text()).get(0)));
     }
 
     /** The pieces after the first. Each is parsed only when it is reached, so that the one before can be let go. */
@@ -46,6 +47,10 @@ final class TourPieces {
             start = end;
         }
         return text;
+    }
+
+    static int countHeaders(String text) {
+        return (int) STOP_HEADER.matcher(text).results().count();
     }
 
     private static List<Integer> endsOf(String text) {

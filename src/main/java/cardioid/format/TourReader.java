@@ -35,6 +35,11 @@ public final class TourReader implements Entry {
         throw source.fault("this is not a tour");
     }
 
+    /** The stops of a tour as we write it, counted without the slow parser. */
+    public static int countStops(SourceText source) {
+        return TourPieces.countHeaders(source.text());
+    }
+
     /** The tour for newcomers. */
     public static Tour shipped() {
         return read(SourceText.of(SHIPPED, Resources.text(TourReader.class, SHIPPED)));

@@ -3,12 +3,10 @@ package cardioid.state;
 import cardioid.format.PendingFile;
 import cardioid.format.SceneReader;
 import cardioid.format.SceneWriter;
-import cardioid.format.TourReader;
 import cardioid.format.text.SourceText;
 import cardioid.format.text.TomlFields;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
-import cardioid.model.Tour;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -18,32 +16,15 @@ import java.util.Optional;
 
 /** What comes back at the next start: the view, the window, and posters that were not finished. */
 public record LastRun(StateFolder state) {
-    private static final String TOUR = "tour.toml";
     private static final String VIEW = "last-view.toml";
     private static final String WINDOW = "window.properties";
     private static final String EXPORTS = "exports";
 
-    /** A poster that was started and, as far as is known, not finished. */
+    /** A poster or a video that was started and, as far as is known, not finished. */
     public record Poster(Path target, int dpi) {}
 
     public Optional<Scene> scene() {
         return state.read(state.root().resolve(VIEW), file -> new SceneReader(SourceText.read(file)).scene());
-    }
-
-    /** The stops that the user has lined up. */
-    public List<Tour.Stop> tourStops() {
-        return state.read(
-                        state.root().resolve(TOUR),
-                        file -> TourReader.read(SourceText.read(file)).stops())
-                .orElse(List.of());
-    }
-
-    public void save(List<Tour.Stop> stops) throws IOException {
-        if (stops.isEmpty()) {
-            state.delete(state.root().resolve(TOUR));
-        } else {
-            state.write(state.root().resolve(TOUR), SceneWriter.write(new Tour(stops)));
-        }
     }
 
     public void save(Scene scene) throws IOException {
@@ -58,6 +39,11 @@ public record LastRun(StateFolder state) {
 
     public void save(Preferences preferences) throws IOException {
         state.write(state.root().resolve(WINDOW), preferences.text());
+    }
+
+    /** Saves what a window has changed, and keeps what other windows have changed meanwhile. */
+    public void saveChanges(Preferences before, Preferences after) throws IOException {
+        save(preferences().map(stored -> stored.withChanges(before, after)).orElse(after));
     }
 
     public List<Poster> posters() {
@@ -95,8 +81,17 @@ public record LastRun(StateFolder state) {
      */
     public boolean forgetUnlessUnfinished(Poster poster) {
         try {
-            return PendingFile.jobsOf(poster.target).isEmpty() && Files.deleteIfExists(fileOf(poster));
+            return PendingFile.jobsOf(poster.target).isEmpty() && forget(poster);
         } catch (IOException unknown) {
+            return false;
+        }
+    }
+
+    /** Deletes the note, and tells whether it did. */
+    public boolean forget(Poster poster) {
+        try {
+            return Files.deleteIfExists(fileOf(poster));
+        } catch (IOException readOnly) {
             return false;
         }
     }

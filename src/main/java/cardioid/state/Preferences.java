@@ -9,7 +9,9 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * How the window was left. It is kept as Java properties, since the start cannot wait for the TOML parser to load.
@@ -26,11 +28,42 @@ public record Preferences(
         List<String> openPanels,
         int zoomFactor,
         List<String> recentFiles) {
+    public static final int MAX_RECENT_FILES = 10;
+
     /** The version of this file, which is apart from that of scenes. */
     private static final int FORMAT = 1;
 
     public static final Preferences FIRST_START =
             new Preferences(new Rectangle(), false, true, true, List.of("Zoom", "Iterations", "Palette"), 4, List.of());
+
+    /** These preferences, with whatever differs between the two others as it is in the second. */
+    Preferences withChanges(Preferences before, Preferences after) {
+        // The files that were opened in between stand at the front, and the others follow in their old order.
+        List<String> now = after.recentFiles;
+        int opened = 0;
+        while (!keepsOrder(now.subList(opened, now.size()), before.recentFiles)) {
+            opened++;
+        }
+        return new Preferences(
+                latest(Preferences::bounds, before, after),
+                latest(Preferences::maximized, before, after),
+                latest(Preferences::dark, before, after),
+                latest(Preferences::panelsShown, before, after),
+                latest(Preferences::openPanels, before, after),
+                latest(Preferences::zoomFactor, before, after),
+                Stream.concat(now.stream().limit(opened), recentFiles.stream())
+                        .distinct()
+                        .limit(MAX_RECENT_FILES)
+                        .toList());
+    }
+
+    private static boolean keepsOrder(List<String> some, List<String> all) {
+        return all.stream().filter(some::contains).toList().equals(some);
+    }
+
+    private <T> T latest(Function<Preferences, T> setting, Preferences before, Preferences after) {
+        return setting.apply(setting.apply(before).equals(setting.apply(after)) ? this : after);
+    }
 
     static Preferences read(String text) throws IOException {
         Properties file = new Properties();

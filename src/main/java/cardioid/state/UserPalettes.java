@@ -7,7 +7,6 @@ import cardioid.format.text.SourceText;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Palette;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -41,7 +40,7 @@ public record UserPalettes(StateFolder state) {
             Palette named = new Palette(number == 1 ? palette.name() : number + ". " + palette.name(), palette.stops());
             Optional<Palette> holder = Palettes.find(taken, named.name());
             if (holder.isEmpty() && state.isFree(fileOf(named))) {
-                replace(named);
+                write(named);
                 return named;
             }
             if (holder.isPresent() && holder.get().stops().equals(palette.stops())) {
@@ -50,12 +49,32 @@ public record UserPalettes(StateFolder state) {
         }
     }
 
-    public void replace(Palette palette) throws IOException {
+    /**
+     * Saves an edited palette in the place of the original, and returns it as saved. It is added instead if it has
+     * another name, or if the original is not stored, as when another window has edited that too.
+     */
+    public Palette replace(Palette original, Palette edited) throws IOException {
+        if (!original.name().equals(edited.name()) || !stored(original).equals(Optional.of(original))) {
+            return add(edited);
+        }
+        write(edited);
+        return edited;
+    }
+
+    private Optional<Palette> stored(Palette namesake) {
+        return state.read(fileOf(namesake), UserPalettes::read);
+    }
+
+    private void write(Palette palette) throws IOException {
         state.write(fileOf(palette), SceneWriter.write(palette));
     }
 
+    /** Refuses if another window has changed it, since adding this one again would not undo that. */
     public void delete(Palette palette) throws IOException {
-        Files.deleteIfExists(fileOf(palette));
+        if (!stored(palette).orElse(palette).equals(palette)) {
+            throw new IOException("another window has changed “" + palette.name() + "”, so it was not deleted");
+        }
+        state.delete(fileOf(palette));
     }
 
     private Path fileOf(Palette palette) {

@@ -54,10 +54,12 @@ final class Autosave {
                 lastRun.save(scene);
                 savedScene = scene;
             }
-            if (!current.equals(savedPreferences)) {
+            if (savedPreferences == null) {
                 lastRun.save(current);
-                savedPreferences = current;
+            } else if (!current.equals(savedPreferences)) {
+                lastRun.saveChanges(savedPreferences, current);
             }
+            savedPreferences = current;
         } catch (IOException failure) {
             if (!warned) {
                 warned = true;

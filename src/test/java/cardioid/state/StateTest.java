@@ -175,7 +175,7 @@ class StateTest {
         assertThat(((Formula) last.fractal()).text().text()).isEqualTo("z^3 - a z + c");
         assertThat(last.viewport().centre()).isEqualTo(PlanePoint.of("0.43476720561", "0.60258097199"));
         assertThat(lastRun.preferences()).isPresent();
-        assertThat(lastRun.tourStops())
+        assertThat(new KeptTours(state()).load())
                 .extracting(Tour.Stop::caption, stop -> stop.scene().viewport().equals(last.viewport()))
                 .containsExactly(tuple("A cubic", false), tuple("", true));
         assertThat(new UserFormulas(state()).list())
@@ -195,9 +195,9 @@ class StateTest {
     @Test
     void aTourFromANewerReleaseSurvivesAnEmptyStrip(@TempDir Path root) throws IOException {
         Path file = Files.writeString(root.resolve("tour.toml"), "program = \"cardioid\"\nformat = 99\n");
-        LastRun lastRun = new LastRun(new StateFolder(root, notice -> {}));
+        KeptTours tours = new KeptTours(new StateFolder(root, notice -> {}));
 
-        lastRun.save(lastRun.tourStops());
+        tours.save(tours.load());
 
         assertThat(file).exists();
     }

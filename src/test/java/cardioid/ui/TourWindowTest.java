@@ -7,7 +7,7 @@ import cardioid.format.TourReader;
 import cardioid.model.Scene;
 import cardioid.model.Tour;
 import cardioid.model.Viewport;
-import cardioid.state.LastRun;
+import cardioid.state.KeptTours;
 import cardioid.support.Fixtures;
 import cardioid.support.Scenes;
 import cardioid.support.WindowDriver;
@@ -20,6 +20,7 @@ import java.util.List;
 import javax.swing.AbstractButton;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
+import javax.swing.MenuSelectionManager;
 import org.junit.jupiter.api.Test;
 
 class TourWindowTest extends WindowTestBase {
@@ -46,7 +47,7 @@ class TourWindowTest extends WindowTestBase {
     }
 
     private List<Tour.Stop> keptStops() {
-        return new LastRun(window.main.context.state()).tourStops();
+        return new KeptTours(window.main.context.state()).load();
     }
 
     private void press(String button) {
@@ -95,6 +96,64 @@ class TourWindowTest extends WindowTestBase {
         press("Add This View");
 
         assertThat(window.message()).isEmpty();
+    }
+
+    @Test
+    void aTourWithANoticeShowsThatBesideTheOfferToUndo() throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("other.toml"), "program = \"cardioid\"\nformat = 2\n[[stop]]\ncaptoin = \"a\"\n");
+        window.press(KeyEvent.VK_T);
+        press("Add This View");
+        press("Add This View");
+        List<Tour.Stop> mine = keptStops();
+
+        WindowDriver.tell(() -> window.main.opener.open(file));
+        awaitMessage("captoin");
+        assertThat(keptStops()).hasSize(1);
+        WindowDriver.tell(() -> {
+            window.main.explorer.stop();
+            window.main.context.banner().error("anything else");
+        });
+        press("Undo");
+
+        assertThat(keptStops()).isEqualTo(mine);
+        assertThat(window.message()).isEqualTo("Anything else.");
+    }
+
+    @Test
+    void aReplacedTourComesBackAfterARestart() throws Exception {
+        window.press(KeyEvent.VK_T);
+        press("Add This View");
+        List<Tour.Stop> mine = keptStops();
+        WindowDriver.tell(() -> window.main.opener.open(Fixtures.path("format-2.tour.toml")));
+        awaitMessage("Earlier Tours");
+
+        restart();
+        window.press(KeyEvent.VK_T);
+        press("More");
+        JMenu shelf = window.find(JMenu.class, "Earlier Tours");
+        WindowDriver.tell(() -> {
+            MenuSelectionManager.defaultManager().clearSelectedPath();
+            shelf.getItem(0).doClick(0);
+        });
+
+        assertThat(keptStops()).isEqualTo(mine);
+        assertThat(new KeptTours(window.main.context.state()).shelf())
+                .extracting(KeptTours.Shelved::stopCount)
+                .containsExactly(2);
+    }
+
+    @Test
+    void theStopsOfAnotherWindowAreKeptAndCanBeAdded() throws Exception {
+        window.press(KeyEvent.VK_T);
+        window.find(AbstractButton.class, "Add This View");
+        List<Tour.Stop> theirs = TourReader.shipped().stops().subList(0, 2);
+        new KeptTours(window.main.context.state()).save(theirs);
+
+        press("Add This View");
+        press("Add Its Stops");
+
+        assertThat(keptStops()).hasSize(3).endsWith(theirs.get(0), theirs.get(1));
     }
 
     @Test

@@ -69,7 +69,7 @@ public final class TomlFields implements Fields<Object> {
         return parse(source, 0, source.text().length());
     }
 
-    /** Parses the text between two offsets as a file of its own. Lines keep the numbers that they have in the source. */
+    /** Parses the text between two offsets as a file of its own. Lines keep their numbers in the source. */
     public static TomlFields parse(SourceText source, int from, int to) {
         if (to - from > MAX_LENGTH) {
             throw source.fault("a TOML file of more than 1 MB is not a scene");
@@ -90,7 +90,8 @@ public final class TomlFields implements Fields<Object> {
         if (result.hasErrors()) {
             TomlParseError error = result.errors().get(0);
             String message = String.valueOf(error.getMessage()).replaceAll("\\p{Cc}", " ");
-            throw source.faultAtLine(linesBefore + error.position().line(), message.substring(0, Math.min(message.length(), 160)));
+            throw source.faultAtLine(
+                    linesBefore + error.position().line(), message.substring(0, Math.min(message.length(), 160)));
         }
         return new TomlFields(source, linesBefore, result);
     }

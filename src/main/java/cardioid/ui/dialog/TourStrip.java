@@ -4,6 +4,7 @@ import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
 import cardioid.model.Scene;
 import cardioid.model.Tour;
+import cardioid.state.KeptTours;
 import cardioid.ui.canvas.Explorer;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
@@ -13,7 +14,10 @@ import cardioid.ui.kit.LatestTask;
 import cardioid.ui.kit.Texts;
 import cardioid.ui.kit.ValueField;
 import java.awt.image.BufferedImage;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -23,6 +27,7 @@ import javax.swing.Action;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JMenu;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JToggleButton;
@@ -31,6 +36,9 @@ import net.miginfocom.swing.MigLayout;
 
 /** A tour's stops as thumbnails under the picture, with the selected one's times and caption. */
 public final class TourStrip extends JPanel {
+    /** So many fit on any screen. The older ones stay in their folder. */
+    private static final int MAX_EARLIER_TOURS_LISTED = 20;
+
     private final Context context;
     private final Explorer explorer;
     private final Saver saver;
@@ -48,7 +56,7 @@ public final class TourStrip extends JPanel {
     private final Command play = Command.toggle("Play", false, this::setPlaying);
     private final Command export = new Command("Export…", this::export);
     private final Command save = new Command("Save Tour…", this::save);
-    private final Command clear = new Command("Clear Tour", () -> replace(List.of()));
+    private final Command clear = new Command("Clear Tour", this::clear);
     private final Command earlier = new Command("Move Earlier", () -> move(-1));
     private final Command later = new Command("Move Later", () -> move(1));
     private final Command remove = new Command("Remove Stop", this::remove);
@@ -86,8 +94,13 @@ public final class TourStrip extends JPanel {
         others.addSeparator();
         others.add(save);
         others.add(clear);
+        JMenu shelf = new JMenu(TourDraft.SHELF);
+        others.add(shelf);
         JButton more = new JButton("More");
-        more.addActionListener(event -> others.show(more, 0, -others.getPreferredSize().height));
+        more.addActionListener(event -> {
+            fill(shelf);
+            others.show(more, 0, -others.getPreferredSize().height);
+        });
         JPanel row = new JPanel(new MigLayout("insets 0, gap 6"));
         row.add(Controls.button(new Command("Add This View", () -> insert(context.scene()))));
         row.add(more);
@@ -98,6 +111,21 @@ public final class TourStrip extends JPanel {
         row.add(playButton);
         row.add(Controls.button(export));
         return row;
+    }
+
+    private void fill(JMenu shelf) {
+        shelf.removeAll();
+        DateTimeFormatter time =
+                DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", Locale.ENGLISH).withZone(ZoneId.systemDefault());
+        for (KeptTours.Shelved tour :
+                draft.shelf().stream().limit(MAX_EARLIER_TOURS_LISTED).toList()) {
+            String count = tour.stopCount() + (tour.stopCount() == 1 ? " stop, " : " stops, ");
+            shelf.add(new Command(count + time.format(tour.since()), () -> {
+                commit();
+                draft.restore(tour);
+            }));
+        }
+        shelf.setEnabled(shelf.getItemCount() > 0);
     }
 
     private JComponent fields() {
@@ -193,7 +221,12 @@ public final class TourStrip extends JPanel {
 
     public void replace(List<Tour.Stop> stops) {
         commit();
-        draft.replace(stops);
+        draft.open(stops);
+    }
+
+    private void clear() {
+        commit();
+        draft.clear();
     }
 
     private void visit() {
@@ -214,6 +247,7 @@ public final class TourStrip extends JPanel {
         explorer.navigator.stop();
         play.putValue(Action.SELECTED_KEY, false);
         if (on && commit()) {
+            draft.withdrawShelfOffers();
             explorer.tours.play(new Tour(draft.stops()), play);
         }
     }
@@ -234,5 +268,6 @@ public final class TourStrip extends JPanel {
     public void removeNotify() {
         super.removeNotify();
         thumbnailer.cancel();
+        draft.close();
     }
 }

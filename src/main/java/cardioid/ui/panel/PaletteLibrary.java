@@ -58,22 +58,21 @@ public final class PaletteLibrary {
     public void keep(Palette palette, @Nullable Palette editedFrom) {
         choose(palette);
         context.attempt(() -> {
-            if (editedFrom != null && isOwn(editedFrom) && editedFrom.name().equals(palette.name())) {
-                store.replace(palette);
-            } else {
-                choose(store.add(palette));
-            }
+            choose(editedFrom == null ? store.add(palette) : store.replace(editedFrom, palette));
             setOwn(store.list());
         });
     }
 
     public void delete(Palette palette) {
         context.attempt(() -> {
-            store.delete(palette);
+            try {
+                store.delete(palette);
+            } finally {
+                setOwn(store.list());
+            }
             choose(Palettes.DEFAULT);
-            setOwn(store.list());
             context.banner()
-                    .offer(
+                    .guard(
                             "Deleted the palette “" + palette.name() + "”.",
                             new Command("Undo", () -> keep(palette, null)));
         });
