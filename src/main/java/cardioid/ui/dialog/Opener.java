@@ -9,6 +9,7 @@ import cardioid.model.ImageSize;
 import cardioid.model.Scene;
 import cardioid.model.Tour;
 import cardioid.state.FormulaFolders;
+import cardioid.state.Preferences;
 import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
@@ -30,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens files and pasted text, however they arrive. If one cannot be opened, the view stays. */
 public final class Opener {
-    private static final int MAX_RECENT = 10;
-
     private final Context context;
     private final PictureView view;
     private final PaletteLibrary palettes;
@@ -82,7 +81,7 @@ public final class Opener {
                 .ifPresent(file -> context.runTask(
                         "Opening",
                         (cancel, progress) -> Document.read(file, library()),
-                        document -> open(document, found -> use.accept(found.scene))));
+                        document -> open(document, found -> use.accept(found.scene), context::report)));
     }
 
     public void chooseFolder() {
@@ -90,13 +89,22 @@ public final class Opener {
     }
 
     public void open(Path file) {
+        open(file, context::report);
+    }
+
+    /** @param onRefused is told why the file, or the entry that is picked from it, cannot be opened */
+    public void open(Path file, Consumer<Throwable> onRefused) {
         context.runTask(
                 "Opening",
                 (cancel, progress) -> Document.readFileOrFolder(file, library()),
-                document -> open(document, found -> {
-                    addRecent(file);
-                    show(found);
-                }));
+                document -> open(
+                        document,
+                        found -> {
+                            addRecent(file);
+                            show(found);
+                        },
+                        onRefused),
+                onRefused);
     }
 
     private Library library() {
@@ -117,23 +125,24 @@ public final class Opener {
         String path = file.toAbsolutePath().toString();
         recent.remove(path);
         recent.add(0, path);
-        recent.subList(Math.min(MAX_RECENT, recent.size()), recent.size()).clear();
+        recent.subList(Math.min(Preferences.MAX_RECENT_FILES, recent.size()), recent.size())
+                .clear();
     }
 
     public void open(Document document) {
-        open(document, this::show);
+        open(document, this::show, context::report);
     }
 
-    private void open(Document document, Consumer<Found> onOpened) {
+    private void open(Document document, Consumer<Found> onOpened, Consumer<Throwable> onRefused) {
         if (document.entries().size() == 1) {
-            open(document, document.entries().get(0), onOpened);
+            open(document, document.entries().get(0), onOpened, onRefused);
         } else {
-            new EntrySheet(context, document, entry -> open(document, entry, onOpened))
+            new EntrySheet(context, document, entry -> open(document, entry, onOpened, onRefused))
                     .show(view, this::addFormulaFolder);
         }
     }
 
-    private void open(Document document, Entry entry, Consumer<Found> onOpened) {
+    private void open(Document document, Entry entry, Consumer<Found> onOpened, Consumer<Throwable> onRefused) {
         Scene current = context.scene();
         ImageSize size = view.pixelSize();
         context.<Runnable>runTask(
@@ -147,10 +156,11 @@ public final class Opener {
                             found.notice.ifPresent(context.banner()::notice);
                         };
                     } catch (MissingFormulaException missing) {
-                        return () -> offerToFind(missing, document, () -> open(document, entry, onOpened));
+                        return () -> offerToFind(missing, document, () -> open(document, entry, onOpened, onRefused));
                     }
                 },
-                Runnable::run);
+                Runnable::run,
+                onRefused);
     }
 
     private void show(Found found) {
