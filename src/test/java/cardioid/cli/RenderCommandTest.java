@@ -57,10 +57,10 @@ class RenderCommandTest {
             delimiter = '|',
             value = {
                 "-x abc | not a number",
-                "-x 1001 | within 1000",
+                "-x 100001 | within 100,000",
                 "-w 0 | the width",
                 "-w -1 | the width",
-                "-w 1001 | the width",
+                "-w 1000001 | the width",
                 "-w 1e-100001 | the width",
                 "-i 0 | iteration limit",
                 "-i 2000000001 | iteration limit",
