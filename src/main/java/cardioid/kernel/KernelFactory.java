@@ -41,14 +41,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the kernel for a scene, and keeps the last reference orbit for the views that follow. A new factory gives
- * pixels that depend on the scene alone. Any thread may use it.
+ * pixels that depend on the scene alone. Any thread may use it, and its lock is never held during a computation.
  */
 public final class KernelFactory {
     private final LaneMathSelector selector;
     private final ReferenceShelf shelf;
-    private @Nullable Reference reference;
+    private volatile @Nullable Reference reference;
 
-    private @Nullable ProgramReference programReference;
+    private volatile @Nullable ProgramReference programReference;
 
     /** For the passes after a typed colouring's first, whose formula may differ and would displace its reference. */
     private @Nullable KernelFactory forInside;
@@ -92,6 +92,10 @@ public final class KernelFactory {
 
     /** For a deep view this computes the reference orbit, which can take long. */
     public Kernel prepare(Scene scene, ImageSize size, CancelToken cancel, Progress progress) {
+        return cancel.govern(() -> kernelOf(scene, size, cancel, progress));
+    }
+
+    private Kernel kernelOf(Scene scene, ImageSize size, CancelToken cancel, Progress progress) {
         PixelGrid grid = new PixelGrid(scene.viewport(), size);
         if (!(scene.fractal() instanceof Formula formula)) {
             return new FigureKernel((Figure) scene.fractal(), grid, cancel);
@@ -118,7 +122,7 @@ public final class KernelFactory {
     }
 
     public Kernel prepare(KernelView view, CancelToken cancel, Progress progress) {
-        return escapeTime(view, view.tracking().statistic(), cancel, progress);
+        return cancel.govern(() -> escapeTime(view, view.tracking().statistic(), cancel, progress));
     }
 
     private Kernel typed(ColorRule rule, KernelView view, CancelToken cancel, Progress progress) {
@@ -170,36 +174,48 @@ public final class KernelFactory {
                 () -> new PerturbedKernel(deep, new Loops(perturbed), PotentialFinisher.of(code, new Loops(direct))));
     }
 
-    /** Holds the lock while the orbit is computed. A newer job waits only until the older one notices its cancel. */
-    private synchronized PerturbedView withReference(
-            KernelView view, OrbitStatistic tabled, CancelToken cancel, Progress progress) {
-        cancel.throwIfCancelled();
-        if (reference == null || !reference.serves(view.formula(), view.grid())) {
-            programReference = null;
-            reference = shelf.referenceFor(view.formula(), view.grid());
+    private PerturbedView withReference(KernelView view, OrbitStatistic tabled, CancelToken cancel, Progress progress) {
+        Reference serving = referenceServing(view);
+        if (serving == null) {
+            serving = shelf.referenceFor(view.formula(), view.grid());
+            keep(serving, null, cancel);
         }
-        shelf.put(reference);
+        shelf.put(serving);
         try {
-            return reference.viewOf(view, tabled, selector, cancel, progress);
+            return serving.viewOf(view, tabled, selector, cancel, progress);
         } catch (OutOfMemoryError | ViewTooLargeException full) {
-            shelf.remove(reference);
+            shelf.remove(serving);
             reference = null;
             throw new ViewTooLargeException();
         }
     }
 
-    private synchronized GeneralView withProgramReference(KernelView view, CancelToken cancel, Progress progress) {
-        cancel.throwIfCancelled();
+    private GeneralView withProgramReference(KernelView view, CancelToken cancel, Progress progress) {
         // A view that grazes the escape radius needs both kinds.
-        reference = reference != null && reference.serves(view.formula(), view.grid()) ? reference : null;
-        if (programReference == null || !programReference.serves(view)) {
-            programReference = new ProgramReference(view);
-        }
+        Reference ofMap = referenceServing(view);
         try {
-            return new GeneralView(programReference, view, selector, cancel, progress);
+            ProgramReference serving = programReference;
+            if (serving == null || !serving.serves(view)) {
+                serving = new ProgramReference(view);
+            }
+            keep(ofMap, serving, cancel);
+            return new GeneralView(serving, view, selector, cancel, progress);
         } catch (OutOfMemoryError full) {
             programReference = null;
             throw new ViewTooLargeException();
         }
+    }
+
+    private @Nullable Reference referenceServing(KernelView view) {
+        Reference known = reference;
+        return known != null && known.serves(view.formula(), view.grid()) ? known : null;
+    }
+
+    /** A cancelled job keeps nothing, since it might displace the reference of the job that replaced it. */
+    private synchronized void keep(
+            @Nullable Reference ofMap, @Nullable ProgramReference ofProgram, CancelToken cancel) {
+        cancel.throwIfCancelled();
+        reference = ofMap;
+        programReference = ofProgram;
     }
 }

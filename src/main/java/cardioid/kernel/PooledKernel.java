@@ -19,6 +19,10 @@ final class PooledKernel implements Kernel {
     @Override
     public long compute(PixelBatch batch, CancelToken cancel) {
         cancel.throwIfCancelled();
+        return cancel.govern(() -> computeWithCopy(batch, cancel));
+    }
+
+    private long computeWithCopy(PixelBatch batch, CancelToken cancel) {
         Kernel kernel = idle.poll();
         if (kernel == null) {
             kernel = factory.get();

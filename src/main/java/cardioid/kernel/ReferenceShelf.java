@@ -6,6 +6,7 @@ import cardioid.model.PixelGrid;
 import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 
 /**
  * The last references that the window's renderers have used, so that saving a view need not compute its orbit again.
@@ -25,14 +26,19 @@ public final class ReferenceShelf {
         this.room = room;
     }
 
-    synchronized Reference referenceFor(Formula formula, PixelGrid grid) {
-        for (SoftReference<Reference> each : kept) {
+    /** The lock is not held meanwhile, since starting a very deep reference takes a while. */
+    Reference referenceFor(Formula formula, PixelGrid grid) {
+        for (SoftReference<Reference> each : snapshot()) {
             Reference reference = each.get();
             if (reference != null && reference.isThatOf(formula, grid)) {
                 return reference;
             }
         }
         return new Reference(formula, grid);
+    }
+
+    private synchronized List<SoftReference<Reference>> snapshot() {
+        return List.copyOf(kept);
     }
 
     synchronized void put(Reference reference) {

@@ -1,5 +1,6 @@
 package cardioid.math;
 
+import cardioid.work.CancelToken;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -15,6 +16,9 @@ public record FloatExp(double mantissa, long exponent) {
 
     private static final double LOG2_OF_10 = 3.321928094887362;
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
+
+    /** Rounding a decimal of this length takes about a millisecond. */
+    private static final int FEWEST_BITS_TO_POLL = 50_000;
 
     /**
      * Powers of two as decimals, by the low bits of their exponents. A moving view asks for the same few over and over.
@@ -43,7 +47,11 @@ public record FloatExp(double mantissa, long exponent) {
         if (value.signum() == 0) {
             return ZERO;
         }
-        int exponent = (int) (value.unscaledValue().bitLength() - value.scale() * LOG2_OF_10);
+        int bits = value.unscaledValue().bitLength();
+        if (bits > FEWEST_BITS_TO_POLL) {
+            CancelToken.poll();
+        }
+        int exponent = (int) (bits - value.scale() * LOG2_OF_10);
         BigDecimal nearOne = value.round(MathContext.DECIMAL128).multiply(decimalPower(-exponent));
         return new FloatExp(nearOne.doubleValue(), exponent);
     }

@@ -89,7 +89,7 @@ public final class StripRenderer {
 
     /** Renders one strip, and waits for it. */
     public Strip strip(int index) {
-        return Workers.await(render(index, false));
+        return Workers.await(render(index, false), cancel);
     }
 
     /** Gives the means to compute each pixel's whole steps for a strip, on the calling thread. */
@@ -141,7 +141,7 @@ public final class StripRenderer {
 
     private void renderTiles(List<Region> tiles, Colorizer colors, int[] picture, Progress progress) {
         Samples none = new Samples(0, scene.measures());
-        Workers.await(render(tiles, new TileRenderer.Target(0, size.width(), colors, picture, none), progress));
+        Workers.await(render(tiles, new TileRenderer.Target(0, size.width(), colors, picture, none), progress), cancel);
     }
 
     private static Region regionOf(Strip strip) {
@@ -183,7 +183,7 @@ public final class StripRenderer {
             while (started < stripCount() && pending.size() < ahead) {
                 pending.add(render(started++, keepSamples).thenApplyAsync(encoder, workers.executor()));
             }
-            receiver.receive(index, Workers.await(pending.remove()));
+            receiver.receive(index, Workers.await(pending.remove(), cancel));
             workers.selector().expectMore((double) (stripCount() - started) / (started - first));
         }
     }

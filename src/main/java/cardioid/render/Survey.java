@@ -283,7 +283,7 @@ public final class Survey {
 
     private void compute() {
         Kernel kernel = kernels.prepare(scene, size, cancel, progress);
-        lastWork = Workers.await(lattice.compute(kernel, workers, cancel));
+        lastWork = Workers.await(lattice.compute(kernel, workers, cancel), cancel);
         work += lastWork;
     }
 }

@@ -4,16 +4,23 @@ import cardioid.kernel.KernelFactory;
 import cardioid.kernel.ReferenceShelf;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.InvalidInputException;
+import cardioid.work.CancelToken;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
 /** A pool of escape-time workers and the loops that they run. Any thread may use it. */
 public final class Workers implements AutoCloseable {
     public static final int MAX_THREADS = 1024;
+
+    private static final long POLL_MILLIS = 10;
 
     private final ForkJoinPool pool;
     private final LaneMathSelector selector;
@@ -91,6 +98,22 @@ public final class Workers implements AutoCloseable {
             }
             throw wrapped;
         }
+    }
+
+    /** As {@link #await}, but a cancel ends the wait, even if the work is still queued behind another job's. */
+    public static <T> T await(CompletableFuture<T> future, CancelToken cancel) {
+        while (!future.isDone()) {
+            cancel.throwIfCancelled();
+            try {
+                future.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException | ExecutionException toldBelow) {
+                // The loop looks again, and a failure is unwrapped after it.
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException();
+            }
+        }
+        return await(future);
     }
 
     @Override

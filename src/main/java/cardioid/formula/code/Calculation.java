@@ -26,6 +26,7 @@ public final class Calculation {
         }
         List<Instruction> list = new ArrayList<>();
         for (int id = needed.nextSetBit(0); id >= 0; id = needed.nextSetBit(id + 1)) {
+            Code.pollAt(id);
             Value value = code.values.get(id);
             if (slots.putIfAbsent(value, slots.size()) == null) {
                 numbers[slotOf(value)] = value.constant;

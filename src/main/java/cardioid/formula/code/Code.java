@@ -1,5 +1,6 @@
 package cardioid.formula.code;
 
+import cardioid.work.CancelToken;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Straight-line code on doubles, while it is being put together. One thread uses it. */
 public final class Code {
+    private static final int VALUES_PER_POLL = 256;
+
     final List<Value> values = new ArrayList<>();
 
     /** The uniform inputs, each with the number that it holds until it is given another. */
@@ -24,7 +27,15 @@ public final class Code {
     private Value add(Value.Rate rate, @Nullable Primitive op, List<Value> operands, double constant) {
         Value value = new Value(this, values.size(), rate, op, operands, constant);
         values.add(value);
+        pollAt(values.size());
         return value;
+    }
+
+    /** For a loop over code, which may have millions of values. Short code never polls. */
+    static void pollAt(int place) {
+        if (place % VALUES_PER_POLL == VALUES_PER_POLL - 1) {
+            CancelToken.poll();
+        }
     }
 
     public Value constant(double number) {
@@ -80,6 +91,7 @@ public final class Code {
             needed.set(result.id);
         }
         for (int id = needed.length() - 1; id >= 0; id = needed.previousSetBit(id - 1)) {
+            pollAt(id);
             if (!given.contains(values.get(id))) {
                 for (Value operand : values.get(id).operands) {
                     needed.set(operand.id);
@@ -95,6 +107,7 @@ public final class Code {
         List<Value> read = new ArrayList<>(results);
         BitSet needed = neededFor(results, Set.of());
         for (int id = needed.nextSetBit(0); id >= 0; id = needed.nextSetBit(id + 1)) {
+            pollAt(id);
             if (values.get(id).rate == Value.Rate.STEP) {
                 read.addAll(values.get(id).operands);
             }

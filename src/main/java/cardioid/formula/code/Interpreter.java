@@ -2,7 +2,9 @@ package cardioid.formula.code;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,7 @@ public final class Interpreter implements LaneLoop {
     /** The uniforms that some loop needs as a row of equal numbers. Those rows follow the routine's, in this order. */
     private final List<Integer> spread = new ArrayList<>();
 
+    private final Map<Integer, Integer> spreadRows = new HashMap<>();
     private final double[][] rows;
 
     /** How many lanes of each of those rows hold the uniform's present value. */
@@ -40,6 +43,7 @@ public final class Interpreter implements LaneLoop {
         List<Pass> list = new ArrayList<>();
         List<Instruction> body = routine.body;
         for (int place = 0; place < body.size(); ) {
+            Code.pollAt(list.size());
             Idiom idiom = Idiom.at(routine, place);
             list.add(
                     switch (idiom) {
@@ -53,6 +57,7 @@ public final class Interpreter implements LaneLoop {
         spreadLanes = new int[spread.size()];
         rows = new double[rowCount + spread.size()][];
         for (int row = rowCount; row < rows.length; row++) {
+            Code.pollAt(row);
             rows[row] = new double[capacity];
         }
     }
@@ -61,6 +66,7 @@ public final class Interpreter implements LaneLoop {
     public void run(double[][] given, double[] uniforms, int from, int to, int times) {
         System.arraycopy(given, 0, rows, 0, rowCount);
         for (int i = 0; i < spreadLanes.length; i++) {
+            Code.pollAt(i);
             double[] row = rows[rowCount + i];
             double number = uniforms[spread.get(i)];
             int filled = Double.doubleToRawLongBits(row[0]) == Double.doubleToRawLongBits(number) ? spreadLanes[i] : 0;
@@ -71,8 +77,9 @@ public final class Interpreter implements LaneLoop {
             // A short remainder joins the last block, and does not pay for loops of its own.
             int end = to - first < BLOCK + BLOCK / 2 ? to : first + BLOCK;
             for (int time = 0; time < times; time++) {
-                for (Pass pass : passes) {
-                    pass.run(rows, uniforms, first, end);
+                for (int pass = 0; pass < passes.length; pass++) {
+                    passes[pass].run(rows, uniforms, first, end);
+                    Code.pollAt(pass);
                 }
             }
             first = end;
@@ -80,10 +87,13 @@ public final class Interpreter implements LaneLoop {
     }
 
     private int row(int slot) {
-        if (slot < 0 && !spread.contains(~slot)) {
-            spread.add(~slot);
+        if (slot >= 0) {
+            return slot;
         }
-        return slot >= 0 ? slot : rowCount + spread.indexOf(~slot);
+        return spreadRows.computeIfAbsent(~slot, uniform -> {
+            spread.add(uniform);
+            return rowCount + spread.size() - 1;
+        });
     }
 
     private Pass single(Instruction next) {

@@ -22,6 +22,7 @@ public final class Lowering {
 
     public Complex of(Node root) {
         for (Node node : Graphs.inOrder(List.of(root), lowered.keySet())) {
+            Code.pollAt(lowered.size());
             lowered.put(node, node.operands().isEmpty() ? leaf(node) : lower(node));
         }
         return Objects.requireNonNull(lowered.get(root));

@@ -1,6 +1,7 @@
 package cardioid.formula.code;
 
 import cardioid.formula.graph.Node;
+import cardioid.work.CancelToken;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -52,6 +53,7 @@ public final class PointFunction {
             slots[argumentSlots[2 * i]] = arguments[i].re();
             slots[argumentSlots[2 * i + 1]] = arguments[i].im();
         }
+        CancelToken.poll();
         calculation.run(slots);
         return result(0);
     }

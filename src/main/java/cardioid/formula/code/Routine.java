@@ -33,8 +33,9 @@ public final class Routine {
     /** One instruction a line. */
     public String listing() {
         StringBuilder text = new StringBuilder().append(laneRows).append(" rows in the lanes\n");
-        for (Instruction instruction : body) {
-            text.append(instruction).append('\n');
+        for (int place = 0; place < body.size(); place++) {
+            Code.pollAt(place);
+            text.append(body.get(place)).append('\n');
         }
         return text.toString();
     }

@@ -37,6 +37,7 @@ final class Scheduler {
         BitSet needed = code.neededFor(results.values(), stored.keySet());
         List<Value> uniforms = new ArrayList<>();
         for (int id = needed.nextSetBit(0); id >= 0; id = needed.nextSetBit(id + 1)) {
+            Code.pollAt(id);
             Value value = code.values.get(id);
             if (!value.isPerLane()) {
                 uniforms.add(value);
@@ -64,13 +65,15 @@ final class Scheduler {
             homes.putIfAbsent(result.getValue(), result.getKey());
         }
         for (int place = 0; place < work.size(); place++) {
+            Code.pollAt(place);
             Value value = work.get(place);
             int[] operands = new int[value.operands.size()];
             for (int i = 0; i < operands.length; i++) {
                 operands[i] = slotOf(value.operand(i));
+                // An operand that is read twice frees its row once.
                 if (operands[i] >= laneRows
                         && Objects.equals(lastRead.get(value.operand(i)), place)
-                        && !free.contains(operands[i])) {
+                        && value.operands.indexOf(value.operand(i)) == i) {
                     free.push(operands[i]);
                 }
             }

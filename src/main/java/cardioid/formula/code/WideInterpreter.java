@@ -2,6 +2,7 @@ package cardioid.formula.code;
 
 import cardioid.math.FloatExp;
 import cardioid.math.Fma;
+import cardioid.work.CancelToken;
 
 /**
  * Runs a routine on {@link Wide} numbers. It rounds as doubles do, but nothing underflows. One thread uses it at a
@@ -94,6 +95,7 @@ public final class WideInterpreter {
             rows[row] = new Row(mantissas[row], tiers[row], -1);
         }
         for (Instruction next : routine.body) {
+            CancelToken.poll();
             run(next.op, rows[next.target], row(next.a), row(next.b), row(next.c), row(next.d), lanes);
         }
     }

@@ -10,6 +10,7 @@ import cardioid.formula.graph.Op;
 import cardioid.math.big.BigComplex;
 import cardioid.math.big.BigFloat;
 import cardioid.math.big.BigFunctions;
+import cardioid.work.CancelToken;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +46,7 @@ public final class ExactGraph {
         Set<Node> moving = Graphs.dependingOn(Set.copyOf(arguments), roots);
         Map<List<Object>, Integer> alike = new HashMap<>();
         for (Node node : order) {
+            CancelToken.poll();
             int argument = node.op() == Op.INPUT ? arguments.indexOf(node.name()) : -1;
             List<Integer> operands = node.operands().stream().map(this::placeOf).toList();
             List<Object> key = List.of(
@@ -104,6 +106,7 @@ public final class ExactGraph {
             values[i] = arguments.get(i);
         }
         for (Operation operation : changing) {
+            CancelToken.poll();
             values[operation.place] = compute(operation);
         }
     }

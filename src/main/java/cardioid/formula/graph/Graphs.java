@@ -1,5 +1,6 @@
 package cardioid.formula.graph;
 
+import cardioid.work.CancelToken;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +13,9 @@ import java.util.Set;
 
 /** Walks over graphs. None recurses, since a long formula is a very deep graph. */
 public final class Graphs {
+    /** A small graph never polls. It may be a class's constant, and a cancel would leave that class unusable. */
+    private static final int NODES_PER_POLL = 512;
+
     private Graphs() {}
 
     /** Every node that the roots need, once, each after its operands. */
@@ -35,6 +39,9 @@ public final class Graphs {
                 }
             } else if (placed.add(pending.pop())) {
                 order.add(node);
+                if (order.size() % NODES_PER_POLL == 0) {
+                    CancelToken.poll();
+                }
             }
         }
         return order;

@@ -1,8 +1,11 @@
 package cardioid.kernel.bla;
 
+import cardioid.work.CancelToken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +41,7 @@ public final class SegmentCache {
     /** A segment that is opened whenever it is needed. */
     public final class Entry<T> implements Supplier<T> {
         private final Supplier<T> opener;
+        private final Lock opening = new ReentrantLock();
         private volatile @Nullable T open;
 
         /** The opener must give the same each time, on any thread. */
@@ -61,13 +65,18 @@ public final class SegmentCache {
             keep(this, segment, false);
         }
 
-        private synchronized T open(boolean displaces) {
-            T segment = open;
-            if (segment == null) {
-                segment = opener.get();
-                keep(this, segment, displaces);
+        private T open(boolean displaces) {
+            CancelToken.acquire(opening);
+            try {
+                T segment = open;
+                if (segment == null) {
+                    segment = opener.get();
+                    keep(this, segment, displaces);
+                }
+                return segment;
+            } finally {
+                opening.unlock();
             }
-            return segment;
         }
     }
 

@@ -27,7 +27,7 @@ final class OrbitSource {
      */
     private static final double SHARE_OF_HEAP = 0.4;
 
-    /** Fair, so that each thread soon comes to look at its cancel. */
+    /** Fair, so that a view which needs few steps does not wait for one which needs many. */
     private final Lock lock = new ReentrantLock(true);
 
     private final PowerMap map;
@@ -49,7 +49,7 @@ final class OrbitSource {
         Progress throttled = Progress.throttled(progress);
         while (true) {
             cancel.throwIfCancelled();
-            lock.lock();
+            CancelToken.acquire(lock);
             try {
                 SegmentTable table = tableFor(statistic);
                 int end = builder.extend(goal, stepsInTurn);

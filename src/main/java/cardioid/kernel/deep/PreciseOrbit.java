@@ -5,6 +5,7 @@ import cardioid.kernel.reference.Orbit;
 import cardioid.math.big.BigComplex;
 import cardioid.math.digits.DigitComplex;
 import cardioid.math.digits.DigitFormat;
+import cardioid.work.CancelToken;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -39,6 +40,7 @@ final class PreciseOrbit {
 
     private Polynomial.Orbit<DigitComplex> newOrbit(BigComplex start, DigitFormat shape) {
         return step.new Orbit<>(start, c, longest.bits() + SLACK_BITS, value -> {
+            CancelToken.poll();
             DigitComplex register = new DigitComplex(shape);
             register.set(value.re().inUnitsOf(register.unit()), value.im().inUnitsOf(register.unit()));
             return register;

@@ -4,6 +4,7 @@ import cardioid.formula.analysis.PowerMap;
 import cardioid.kernel.bla.BlaTable;
 import cardioid.kernel.bla.SegmentCache;
 import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.work.CancelToken;
 import cardioid.work.Daemons;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -73,7 +74,9 @@ final class SegmentTable {
         while (entries.size() < wanted && pending.size() < MAX_PENDING) {
             Segment entry = entryOf(packer.segment(entries.size()));
             entries.add(entry);
-            pending.add(new FutureTask<>(() -> entry.blas().glance().whole()));
+            // The task serves later jobs too, so the cancel of a thread that happens to run it must not end it.
+            pending.add(new FutureTask<>(
+                    () -> new CancelToken().govern(() -> entry.blas().glance().whole())));
             POOL.execute(pending.getLast());
         }
         if (!pending.isEmpty() && (waits || pending.size() == MAX_PENDING)) {

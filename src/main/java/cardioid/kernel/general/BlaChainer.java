@@ -8,6 +8,7 @@ import cardioid.kernel.reference.LinearBla;
 import cardioid.kernel.reference.Orbit;
 import cardioid.kernel.reference.OrbitStep;
 import cardioid.math.FloatExp;
+import cardioid.work.CancelToken;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -123,6 +124,7 @@ final class BlaChainer {
         for (int position = place.position();
                 position < orbit.length && position - place.position() < enough;
                 position = place.position() + chain.length()) {
+            CancelToken.poll();
             LinearBla before = chain;
             Predicate<LinearBla> keepsItsSide = bla -> bla.clearance() == null
                     || isClear(lanes, place, before == null ? bla.clearance() : before.clearanceBefore(bla));

@@ -4,6 +4,7 @@ import cardioid.kernel.batch.PixelBatch;
 import cardioid.math.FloatExp;
 import cardioid.math.Fma;
 import cardioid.model.Measures;
+import cardioid.work.CancelToken;
 import java.util.Arrays;
 import java.util.List;
 
@@ -190,6 +191,7 @@ final class Patch {
 
     private void interpolate(DeepLanes from, DeepLanes lanes, int[] rows, long unit) {
         for (int row : rows) {
+            CancelToken.poll();
             read(from, row, unit);
             findTerms();
             for (int first = 0, end = 0; first < lanes.count(); first = end) {

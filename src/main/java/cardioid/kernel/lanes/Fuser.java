@@ -93,8 +93,11 @@ public final class Fuser {
         }
     }
 
-    synchronized Entry entryFor(Routine routine) {
-        String listing = routine.listing();
+    Entry entryFor(Routine routine) {
+        return entryFor(routine, routine.listing());
+    }
+
+    private synchronized Entry entryFor(Routine routine, String listing) {
         Entry entry = entries.remove(listing);
         if (entry == null && PRINTING) {
             System.err.println(listing);

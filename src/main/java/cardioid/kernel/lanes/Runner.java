@@ -4,6 +4,7 @@ import cardioid.formula.code.Interpreter;
 import cardioid.formula.code.LaneLoop;
 import cardioid.formula.code.Routine;
 import cardioid.formula.code.Value;
+import cardioid.work.CancelToken;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a routine over lanes in the fastest way that is ready. One thread uses it at a time. */
@@ -19,6 +20,9 @@ public final class Runner {
      * time on the counter that they share.
      */
     private static final long REPORT_EVERY = 1_000_000;
+
+    /** Instructions. A burst of a shorter routine is over in a few milliseconds. */
+    private static final int COSTLY_ROUTINE = 1000;
 
     /** A routine with its place in the fuser. All of a view's threads share it. */
     public static final class Shared {
@@ -90,7 +94,12 @@ public final class Runner {
         LaneLoop fused = shared.entry.fused;
         shared.selector.count(fused != null, lanes, times);
         if (fused != null) {
-            fused.run(rows, uniforms, lanes.from, lanes.count, times);
+            // Fused code cannot poll, so a costly burst is taken a step at a time.
+            int atOnce = shared.cost() > COSTLY_ROUTINE ? 1 : times;
+            for (int done = 0; done < times; done += atOnce) {
+                CancelToken.poll();
+                fused.run(rows, uniforms, lanes.from, lanes.count, atOnce);
+            }
             return;
         }
         if (interpreter == null) {
@@ -109,6 +118,7 @@ public final class Runner {
         if (bound == null) {
             rows = new double[routine.rowCount][];
             for (int row = routine.laneRows; row < rows.length; row++) {
+                CancelToken.poll();
                 rows[row] = new double[Lanes.CAPACITY];
             }
         }

@@ -79,6 +79,10 @@ public final class MinibrotFinder {
      * Looks around a point of the view, for periods up to the limit. What is too large to zoom in on is passed over.
      */
     public Optional<Minibrot> findNear(PlanePoint point, Viewport view, int maxPeriod) {
+        return cancel.govern(() -> search(point, view, maxPeriod));
+    }
+
+    private Optional<Minibrot> search(PlanePoint point, Viewport view, int maxPeriod) {
         CriticalStart start = CriticalStart.of(formula, point).orElse(null);
         if (start == null) {
             return Optional.empty();

@@ -62,8 +62,9 @@ public final class OrbitTracer {
     public static Trace trace(Formula formula, PixelGrid grid, PlanePoint pixel, int limit, CancelToken cancel) {
         KernelView view = new KernelView(formula, grid, limit, Tracking.NOTHING);
         int last = Math.min(limit, MAX_STEPS);
-        boolean exact = formula.dynamics().powerMap() != null || DoublesProbe.needsPerturbation(view);
-        return exact ? exactly(view, pixel, last, cancel) : inDoubles(view, pixel, last, cancel);
+        return cancel.govern(() -> formula.dynamics().powerMap() != null || DoublesProbe.needsPerturbation(view)
+                ? exactly(view, pixel, last, cancel)
+                : inDoubles(view, pixel, last, cancel));
     }
 
     private static Trace inDoubles(KernelView view, PlanePoint pixel, int last, CancelToken cancel) {

@@ -9,6 +9,8 @@ import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * Computes a reference orbit only as far as a view needs it. It can go on after a cancel or for a deeper view. Any
@@ -39,6 +41,7 @@ final class OrbitComputer {
      */
     record Goal(int limit, FloatExp radius, FloatExp resolution, FloatExp closure) {}
 
+    private final Lock lock = new ReentrantLock();
     private final OrbitWalker.Setting setting;
     private final int bits;
     private final int first;
@@ -76,16 +79,30 @@ final class OrbitComputer {
         sensitivity = LinearMap.zero(setting.program().layout().parts(), 2);
     }
 
-    synchronized int length() {
-        return length;
+    int length() {
+        lock.lock();
+        try {
+            return length;
+        } finally {
+            lock.unlock();
+        }
     }
 
     /** @param tabled the orbit statistic that the BLAs tally */
-    synchronized Orbit extend(Goal goal, OrbitStatistic tabled, CancelToken cancel, Progress progress) {
-        Progress throttled = Progress.throttled(progress);
+    Orbit extend(Goal goal, OrbitStatistic tabled, CancelToken cancel, Progress progress) {
+        CancelToken.acquire(lock);
+        try {
+            return walkTo(goal, tabled, cancel, Progress.throttled(progress));
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private Orbit walkTo(Goal goal, OrbitStatistic tabled, CancelToken cancel, Progress throttled) {
         store.tabulate(tabled, cancel, throttled);
         long wanted = (long) goal.limit() + first;
         while (true) {
+            store.closeIfFull(walker.at(), tabled);
             Anchors.Nearest nearest = walker.nearest();
             boolean loops = loops(goal);
             if (length >= wanted || loops || isFinished(goal, nearest)) {
@@ -98,7 +115,7 @@ final class OrbitComputer {
                         endOf(loops, nearest));
             }
             cancel.throwIfCancelled();
-            advance(tabled);
+            advance();
             if (length % 64 == 0) {
                 throttled.report(
                         "Computing the reference orbit",
@@ -147,14 +164,15 @@ final class OrbitComputer {
                 && Anchors.sizeOf(nearest.offset()).isSmallerThan(image);
     }
 
-    private void advance(OrbitStatistic tabled) {
+    /** A cancel can end the walker's step, which then leaves no trace. Nothing after that may poll. */
+    private void advance() {
         OrbitWalker.Checkpoint before = walker.at();
         OrbitWalker.Taken taken = walker.step();
         if (taken == null) {
             hasNoValue = true;
             return;
         }
-        store.append(taken.step(), walker.at(), tabled);
+        store.append(taken.step());
         if (length >= 2L * savedAt + SHORTEST_ORBIT) {
             saved = before;
             savedAt = length;

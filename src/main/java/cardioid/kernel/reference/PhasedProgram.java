@@ -14,6 +14,7 @@ import cardioid.formula.graph.Substitution;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.model.Formula;
 import cardioid.model.PlanePoint;
+import cardioid.work.CancelToken;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -76,6 +77,7 @@ public record PhasedProgram(List<String> variables, Set<String> moving, List<Pha
         Program program = withSettings(formula, picture, bits);
         Set<String> moving = new HashSet<>(Set.of(PIXEL, Program.Z));
         for (int known = 0; known < moving.size(); ) {
+            CancelToken.poll();
             known = moving.size();
             program.variables().stream()
                     .filter(variable ->

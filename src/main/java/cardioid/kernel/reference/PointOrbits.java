@@ -31,9 +31,13 @@ final class PointOrbits {
     }
 
     OrbitComputer from(Anchors.Anchor anchor) {
-        return anchored.computeIfAbsent(
-                anchor.number(),
-                number -> isStart(anchor) ? own : new OrbitComputer(setting, anchor.phase(), anchor.state()));
+        OrbitComputer known = anchored.get(anchor.number());
+        if (known != null) {
+            return known;
+        }
+        // Made outside the map's lock, for which a cancelled job would have to wait.
+        OrbitComputer fresh = isStart(anchor) ? own : new OrbitComputer(setting, anchor.phase(), anchor.state());
+        return anchored.computeIfAbsent(anchor.number(), same -> fresh);
     }
 
     /** Whether the anchor is the point's own start, but for the last 8 bits, so that the own orbit can serve it. */

@@ -4,9 +4,12 @@ import cardioid.kernel.bla.BlaTable;
 import cardioid.kernel.bla.SegmentCache;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.PointTally;
+import cardioid.work.CancelToken;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 
 /** A segment of any program's orbit as lanes use it: its steps, and the BLAs within it. Any thread may use it. */
 final class StepSegment {
@@ -24,6 +27,8 @@ final class StepSegment {
     private final List<OrbitStep> steps;
     private final StepLayout layout;
     private final Map<OrbitStatistic, BlaTable<LinearBla>> blas = new ConcurrentHashMap<>();
+
+    private final Lock tabulating = new ReentrantLock();
 
     StepSegment(List<OrbitStep> steps, StepLayout layout) {
         this.steps = List.copyOf(steps);
@@ -52,12 +57,26 @@ final class StepSegment {
     }
 
     BlaTable<LinearBla> blas(OrbitStatistic statistic) {
-        return blas.computeIfAbsent(statistic, unseen -> {
-            BlaTable<LinearBla> table = newTable(BlaTable.BLOCK, statistic);
-            PointTally tally = new PointTally(statistic);
-            steps.forEach(step -> table.append(layout.blaOf(step, tally)));
-            return table;
-        });
+        BlaTable<LinearBla> known = blas.get(statistic);
+        if (known != null) {
+            return known;
+        }
+        CancelToken.acquire(tabulating);
+        try {
+            return blas.computeIfAbsent(statistic, this::tabulate);
+        } finally {
+            tabulating.unlock();
+        }
+    }
+
+    private BlaTable<LinearBla> tabulate(OrbitStatistic statistic) {
+        BlaTable<LinearBla> table = newTable(BlaTable.BLOCK, statistic);
+        PointTally tally = new PointTally(statistic);
+        for (OrbitStep step : steps) {
+            CancelToken.poll();
+            table.append(layout.blaOf(step, tally));
+        }
+        return table;
     }
 
     static BlaTable<LinearBla> newTable(int block, OrbitStatistic statistic) {

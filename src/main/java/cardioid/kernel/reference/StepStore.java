@@ -31,10 +31,14 @@ final class StepStore {
         tail = new StepSegment(latest, setting.program().layout());
     }
 
-    /** The table must have {@link #tabulate caught up}. */
-    void append(OrbitStep step, OrbitWalker.Checkpoint after, OrbitStatistic statistic) {
+    /** {@link #closeIfFull} must follow before anything else. */
+    void append(OrbitStep step) {
         latest.add(step);
-        if (!full.isEmpty() && latest.size() < StepSegment.LENGTH) {
+    }
+
+    /** The table must have {@link #tabulate caught up}. After a cancel it can be called again. */
+    void closeIfFull(OrbitWalker.Checkpoint after, OrbitStatistic statistic) {
+        if (latest.size() < (full.isEmpty() ? 1 : StepSegment.LENGTH)) {
             return;
         }
         StepSegment segment = new StepSegment(latest, setting.program().layout());

@@ -34,7 +34,7 @@ public record BigFloat(BigInteger digits, long exponent) {
 
     public static BigFloat of(BigDecimal value, int bits) {
         BigFloat whole = new BigFloat(value.unscaledValue(), 0);
-        BigFloat power = new BigFloat(BigInteger.TEN.pow(Math.abs(value.scale())), 0);
+        BigFloat power = new BigFloat(LongIntegers.tenToThe(Math.abs(value.scale())), 0);
         return value.scale() > 0 ? whole.over(power, bits) : whole.times(power).cutTo(bits);
     }
 
@@ -103,7 +103,9 @@ public record BigFloat(BigInteger digits, long exponent) {
     }
 
     public BigFloat times(BigFloat other) {
-        return isNaN() || other.isNaN() ? NAN : new BigFloat(digits.multiply(other.digits), exponent + other.exponent);
+        return isNaN() || other.isNaN()
+                ? NAN
+                : new BigFloat(LongIntegers.product(digits, other.digits), exponent + other.exponent);
     }
 
     public BigFloat over(BigFloat divisor, int bits) {
@@ -111,8 +113,8 @@ public record BigFloat(BigInteger digits, long exponent) {
             return NAN;
         }
         int shift = Math.max(0, bits + 2 + divisor.digits.bitLength() - digits.bitLength());
-        return new BigFloat(digits.shiftLeft(shift).divide(divisor.digits), exponent - shift - divisor.exponent)
-                .cutTo(bits);
+        BigInteger quotient = LongIntegers.quotient(digits.shiftLeft(shift), divisor.digits);
+        return new BigFloat(quotient, exponent - shift - divisor.exponent).cutTo(bits);
     }
 
     /** By Newton's method with doubling precision, whose products can take the Fourier transform. */
@@ -158,7 +160,7 @@ public record BigFloat(BigInteger digits, long exponent) {
 
     /** To the nearest with so many places after the point. Halves go away from 0. */
     public BigDecimal toDecimal(int places) {
-        BigFloat scaled = times(new BigFloat(BigInteger.TEN.pow(places), 0));
+        BigFloat scaled = times(new BigFloat(LongIntegers.tenToThe(places), 0));
         return new BigDecimal(
                 scaled.inUnitsOf(-1).add(BigInteger.valueOf(digits.signum())).divide(BigInteger.TWO), places);
     }

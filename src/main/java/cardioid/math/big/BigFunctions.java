@@ -1,5 +1,8 @@
 package cardioid.math.big;
 
+import static cardioid.math.big.LongIntegers.product;
+
+import cardioid.work.CancelToken;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +60,7 @@ public final class BigFunctions {
         BigInteger power = BigInteger.ONE.shiftLeft(constantBits).divide(BigInteger.valueOf(n));
         BigInteger sum = power;
         for (long odd = 3; power.signum() != 0; odd += 2) {
+            CancelToken.poll();
             power = power.divide(BigInteger.valueOf(sign * n * n));
             sum = sum.add(power.divide(BigInteger.valueOf(odd)));
         }
@@ -73,19 +77,21 @@ public final class BigFunctions {
         int point = precision + GUARD_BITS + 2 * halvings;
         BigInteger one = BigInteger.ONE.shiftLeft(point);
         BigInteger part = x.inUnitsOf(halvings - point);
-        BigInteger square = part.multiply(part).shiftRight(point).multiply(BigInteger.valueOf(sign));
+        BigInteger square = product(part, part).shiftRight(point).multiply(BigInteger.valueOf(sign));
         // The odd one is summed as sin(x)/x, so that it keeps its digits near 0.
         BigInteger even = one;
         BigInteger ratio = one;
         BigInteger term = one;
         for (long n = 2; term.signum() != 0; n += 2) {
-            term = term.multiply(square).shiftRight(point).divide(BigInteger.valueOf(n * (n - 1)));
+            CancelToken.poll();
+            term = product(term, square).shiftRight(point).divide(BigInteger.valueOf(n * (n - 1)));
             even = even.add(term);
             ratio = ratio.add(term.divide(BigInteger.valueOf(n + 1)));
         }
         for (int i = 0; i < halvings; i++) {
-            ratio = ratio.multiply(even).shiftRight(point);
-            even = even.multiply(even).shiftRight(point - 1).subtract(one);
+            CancelToken.poll();
+            ratio = product(ratio, even).shiftRight(point);
+            even = product(even, even).shiftRight(point - 1).subtract(one);
         }
         return new Pair(
                 new BigFloat(even, -point).cutTo(precision),
@@ -176,13 +182,15 @@ public final class BigFunctions {
         if (!z.equals(lastAngle)) {
             Pair circular = cosAndSin(z.re(), bits);
             Pair hyperbolic = coshAndSinh(z.im());
-            lastAngle = z;
+            // A cancel can come between the two, and must not leave them to be taken for the last angle's.
+            lastAngle = null;
             lastSin = new BigComplex(
                     circular.odd.times(hyperbolic.even).cutTo(bits),
                     circular.even.times(hyperbolic.odd).cutTo(bits));
             lastCos = new BigComplex(
                     circular.even.times(hyperbolic.even).cutTo(bits),
                     circular.odd.times(hyperbolic.odd).negated().cutTo(bits));
+            lastAngle = z;
         }
     }
 

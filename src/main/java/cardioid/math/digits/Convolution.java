@@ -3,6 +3,7 @@ package cardioid.math.digits;
 import static cardioid.math.digits.DigitFormat.LANES;
 import static cardioid.math.digits.DigitFormat.RUNS;
 
+import cardioid.work.CancelToken;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,6 +26,9 @@ final class Convolution {
      */
     private static final Map<Integer, FourierPass[]> PLANS = new ConcurrentHashMap<>();
 
+    /** A shorter product is over in a moment, and would feel the cost of asking. */
+    private static final int FEWEST_ROWS_TO_POLL = 256;
+
     final int rows;
     private final FourierPass[] passes;
     private final double[] spectrum;
@@ -32,7 +36,10 @@ final class Convolution {
 
     Convolution(int rows) {
         this.rows = rows;
-        passes = PLANS.computeIfAbsent(rows, FourierPass::planFor);
+        // Planned outside the map's lock, for which a cancelled job would have to wait.
+        FourierPass[] known = PLANS.get(rows);
+        passes = known != null ? known : FourierPass.planFor(rows);
+        PLANS.putIfAbsent(rows, passes);
         spectrum = new double[rows * FourierPass.ROW];
         factor = new double[spectrum.length];
     }
@@ -52,6 +59,7 @@ final class Convolution {
         }
         loops.multiply(spectrum, a == b ? spectrum : factor, rows);
         for (int pass = passes.length - 1; pass >= 0; pass--) {
+            pollIfLong();
             loops.merge(spectrum, passes[pass]);
         }
         return loops.gather(spectrum, columns, rows);
@@ -60,7 +68,14 @@ final class Convolution {
     private void transform(double[] digits, double[] values, DigitLoops loops) {
         loops.spread(digits, values, rows);
         for (FourierPass pass : passes) {
+            pollIfLong();
             loops.split(values, pass);
+        }
+    }
+
+    private void pollIfLong() {
+        if (rows >= FEWEST_ROWS_TO_POLL) {
+            CancelToken.poll();
         }
     }
 
@@ -73,6 +88,7 @@ final class Convolution {
         int[] places = new int[digits];
         Arrays.setAll(places, digit -> digit % rows * LANES + digit / rows);
         for (int column = 0; column < digits; column++) {
+            CancelToken.poll();
             double re = 0;
             double im = 0;
             for (int digit = 0; digit <= column; digit++) {

@@ -1,5 +1,6 @@
 package cardioid.math.digits;
 
+import cardioid.work.CancelToken;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,6 +15,8 @@ public final class FourierPass {
 
     /** The sine of a third of a turn, which is the imaginary part of ζ for radix 3. */
     public static final double SINE_OF_THIRD = Math.sqrt(0.75);
+
+    private static final int TURNS_PER_POLL = 4096;
 
     /** 2, 3 or 4. */
     public final int radix;
@@ -33,6 +36,9 @@ public final class FourierPass {
         blocks = turns.length / DigitFormat.LANES;
         twiddles = new double[blocks * (radix - 1) * ROW];
         for (int i = 0; i < turns.length; i++) {
+            if (i % TURNS_PER_POLL == TURNS_PER_POLL - 1) {
+                CancelToken.poll();
+            }
             for (int power = 1; power < radix; power++) {
                 int row = i / DigitFormat.LANES * (radix - 1) + power - 1;
                 setTwiddle(row * ROW + i % DigitFormat.LANES, turns[i] / radix * (long) power, circle);

@@ -44,15 +44,16 @@ public final class Task<T> {
     }
 
     public void start() {
-        Daemons.start("task", this::run);
+        Daemons.start("task", () -> end(cancel.govern(this::run)));
     }
 
-    private void run() {
+    /** Gives what is to be done with the outcome. */
+    private Runnable run() {
         try {
             T result = work.run(cancel, progress);
-            end(() -> onSuccess.accept(result));
+            return () -> onSuccess.accept(result);
         } catch (IOException | RuntimeException | Error failure) {
-            end(() -> onFailure.accept(failure));
+            return () -> onFailure.accept(failure);
         }
     }
 
