@@ -4,6 +4,7 @@ import cardioid.kernel.bla.Allowance;
 import cardioid.kernel.bla.Stretch;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.PointTally;
+import cardioid.kernel.lanes.Runner;
 import cardioid.kernel.reference.LinearBla;
 import cardioid.kernel.reference.Orbit;
 import cardioid.kernel.reference.OrbitStep;
@@ -58,10 +59,10 @@ final class BlaChainer {
      */
     private @Nullable FloatExp clearance;
 
-    BlaChainer(DeepCode code, FloatExp resolution) {
+    BlaChainer(DeepCode code, Runner.Shared bla, FloatExp resolution) {
         this.code = code;
         this.resolution = resolution;
-        runner = new DeepRunner(code.bla, code, resolution);
+        runner = new DeepRunner(bla, code, resolution);
         statistic = code.view.tracking().statistic();
         tally = new PointTally(statistic);
         measures = code.layout.all.rowsOf(code.layout.measures);

@@ -25,6 +25,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The routines that take perturbed lanes through a step or a BLA. It never changes, and all workers share it. */
 final class DeepCode {
@@ -78,7 +79,8 @@ final class DeepCode {
     /** For each phase, its variants. */
     final List<Map<OrbitStep.Kind, Runner.Shared>> steps = new ArrayList<>();
 
-    final Runner.Shared bla;
+    /** Null if the steps have no BLAs. */
+    final Runner.@Nullable Shared bla;
 
     private final Code code;
     private final List<Value> uniforms;
@@ -111,7 +113,7 @@ final class DeepCode {
             }
             steps.add(variants);
         }
-        bla = new Runner.Shared(bla(), selector);
+        bla = stepLayout.hasBlas() ? new Runner.Shared(bla(), selector) : null;
     }
 
     private Map<String, Complex> inputsOf(PerturbedPhase phase) {

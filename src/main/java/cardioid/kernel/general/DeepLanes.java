@@ -4,6 +4,7 @@ import cardioid.formula.code.Wide;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.math.FloatExp;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ final class DeepLanes {
     final int error;
 
     private final DeepLayout layout;
+    private final Supplier<Lanes> newRows;
 
     /** The tier of each mantissa. It is made when first needed, and kept up to date only while the lanes are wide. */
     private @Nullable Lanes tiers;
@@ -31,8 +33,18 @@ final class DeepLanes {
     private boolean wide;
 
     DeepLanes(DeepLayout layout) {
+        this(layout, () -> new Lanes(layout.all));
+    }
+
+    /** See {@link Lanes#storing}. */
+    static DeepLanes storing(int capacity, DeepLayout layout) {
+        return new DeepLanes(layout, () -> Lanes.storing(capacity, layout.all));
+    }
+
+    private DeepLanes(DeepLayout layout, Supplier<Lanes> newRows) {
         this.layout = layout;
-        mantissas = new Lanes(layout.all);
+        this.newRows = newRows;
+        mantissas = newRows.get();
         pixel = mantissas.row(layout.pixel);
         start = mantissas.row(layout.start);
         tallies = mantissas.rows(layout.all.rowsOf(layout.tallies));
@@ -52,7 +64,7 @@ final class DeepLanes {
 
     Lanes tiers() {
         if (tiers == null) {
-            tiers = new Lanes(layout.all);
+            tiers = newRows.get();
         }
         return tiers;
     }

@@ -49,7 +49,9 @@ final class Follower {
     private final DeepLanes lanes;
     private final WaitingLanes waiting;
     private final Rebasing rebasing;
-    private final BlaChainer chainer;
+    /** Null if no step can be skipped. */
+    private final @Nullable BlaChainer chainer;
+
     private final Outcomes outcomes;
     private final LaneLoader loader;
     private final Patch patch;
@@ -83,13 +85,13 @@ final class Follower {
         lanes = new DeepLanes(code.layout);
         waiting = new WaitingLanes(code.layout);
         rebasing = new Rebasing(reference.anchors, code.program.layout(), resolution);
-        chainer = new BlaChainer(code, resolution);
+        chainer = code.bla != null && statistic.allowsBla() ? new BlaChainer(code, code.bla, resolution) : null;
         outcomes = new Outcomes(code, selector);
 
         alarms = lanes.mantissas.row(code.layout.all.rowOf(code.layout.alarm));
         loader = new LaneLoader(code, lanes);
         patch = new Patch(code, resolution);
-        goodProbes = new DeepLanes(code.layout);
+        goodProbes = DeepLanes.storing(Patch.PROBES, code.layout);
         found = lanes.mantissas.found;
         startsWide = code.view.grid().spacing().isSmallerThan(FloatExp.of(DeepCode.LEAST_PLAIN_FOOTPRINT));
         observesStart =
@@ -128,7 +130,10 @@ final class Follower {
         outcomes.start(batch.samples());
         waiting.clear();
         rebasing.clear();
-        chainer.startBatch(loader.load(orbits, batch, pixels));
+        FloatExp largestDeltaC = loader.load(orbits, batch, pixels);
+        if (chainer != null) {
+            chainer.startBatch(largestDeltaC);
+        }
     }
 
     /** Resets what is kept about the lanes in hand, after new ones have been loaded or released. */
@@ -170,7 +175,7 @@ final class Follower {
             leaveOrbit(place, orbits, cancel);
             return place;
         }
-        if (untilLook <= 0 && !place.isEntry() && statistic.allowsBla() && place.step().kind != OrbitStep.Kind.DIRECT) {
+        if (untilLook <= 0 && !place.isEntry() && chainer != null && place.step().kind != OrbitStep.Kind.DIRECT) {
             LinearBla chain = chainer.look(lanes, place);
             if (chain != null) {
                 work += chainer.apply(lanes, place, chain);

@@ -19,7 +19,7 @@ final class WaitingLanes {
     private int leavers;
 
     WaitingLanes(DeepLayout layout) {
-        pools = List.of(new DeepLanes(layout), new DeepLanes(layout));
+        pools = List.of(DeepLanes.storing(PixelBatch.CAPACITY, layout), DeepLanes.storing(PixelBatch.CAPACITY, layout));
     }
 
     void clear() {

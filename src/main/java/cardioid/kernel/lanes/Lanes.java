@@ -36,7 +36,16 @@ public class Lanes {
     private final int[] gapFillers = new int[CAPACITY];
 
     public Lanes(LaneLayout layout) {
-        rows = new double[layout.lives.size()][CAPACITY];
+        this(layout, CAPACITY, CAPACITY);
+    }
+
+    /** Room for copies of so many lanes, which take no steps there and so have no checkpoint. */
+    public static Lanes storing(int capacity, LaneLayout layout) {
+        return new Lanes(layout, capacity, 0);
+    }
+
+    private Lanes(LaneLayout layout, int rowLength, int checkpointLength) {
+        rows = new double[layout.lives.size()][rowLength];
         List<double[]> moving = new ArrayList<>();
         List<double[]> changing = new ArrayList<>();
         List<double[]> before = new ArrayList<>();
@@ -45,7 +54,7 @@ public class Lanes {
             LaneLayout.Life life = layout.lives.get(row);
             if (life == LaneLayout.Life.STEPPED) {
                 changing.add(rows[row]);
-                before.add(new double[CAPACITY]);
+                before.add(new double[checkpointLength]);
             }
             if (life != LaneLayout.Life.PASSING) {
                 moving.add(rows[row]);

@@ -13,7 +13,8 @@ public record DeepProgram(PhasedProgram phased, List<PerturbedPhase> phases, Ste
                         .toList(),
                 new StepLayout(
                         2 * phased.variables().size(),
-                        phased.phases().get(1).exits().size()));
+                        phased.phases().get(1).exits().size(),
+                        phased.hasJacobian()));
     }
 
     /** The most numbers that an {@link OrbitStep} of any phase holds. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One phase's step in full precision, with its Jacobian. One thread uses it at a time. */
+/** One phase's step in full precision, with its Jacobian if the program has one. One thread uses it at a time. */
 public final class ExactStep {
     final ExactGraph exact;
     private final PhasedProgram.Phase phase;
@@ -20,7 +20,7 @@ public final class ExactStep {
     /** @param others whatever else is to be evaluated at each step */
     public ExactStep(PhasedProgram program, int index, List<Node> others, int bits) {
         phase = program.phases().get(index);
-        jacobian = program.jacobian(index);
+        jacobian = program.hasJacobian() ? program.jacobian(index) : List.of();
         isHolomorphic = program.isHolomorphic();
         List<Node> roots = new ArrayList<>(phase.next());
         phase.exits().forEach(exit -> roots.add(exit.goesOn()));

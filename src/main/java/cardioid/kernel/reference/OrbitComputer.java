@@ -3,7 +3,6 @@ package cardioid.kernel.reference;
 import cardioid.kernel.bla.RecordLows;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.math.FloatExp;
-import cardioid.math.LinearMap;
 import cardioid.math.big.BigComplex;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
@@ -55,9 +54,6 @@ final class OrbitComputer {
     private int exitsMet;
     private boolean hasNoValue;
 
-    /** How the state moves with the pixel. */
-    private LinearMap sensitivity;
-
     /** How much differences have grown since the first state was left, and since the saved one. */
     private FloatExp growth = FloatExp.ONE;
 
@@ -76,7 +72,6 @@ final class OrbitComputer {
         saved = OrbitWalker.Checkpoint.first(phase, state);
         walker = new OrbitWalker(setting, saved);
         store = new StepStore(setting, saved);
-        sensitivity = LinearMap.zero(setting.program().layout().parts(), 2);
     }
 
     int length() {
@@ -158,7 +153,7 @@ final class OrbitComputer {
                                 || walker.at().state().get(0).magnitude() > LOG2_OF_ESCAPING_SIZE))) {
             return true;
         }
-        FloatExp image = sensitivity.norm().times(goal.radius()).plus(growth.times(goal.resolution()));
+        FloatExp image = walker.at().sensitivity().norm().times(goal.radius()).plus(growth.times(goal.resolution()));
         return length >= SHORTEST_ORBIT
                 && nearest.index() >= 0
                 && Anchors.sizeOf(nearest.offset()).isSmallerThan(image);
@@ -181,17 +176,13 @@ final class OrbitComputer {
         FloatExp gain = taken.gain();
         growth = gain.mantissa() > 0 && length > first ? growth.times(gain) : FloatExp.ONE;
         recentGrowth = recentGrowth.times(gain);
-        // Where the step has no derivative, the state is taken not to depend on the one before.
-        sensitivity = Double.isNaN(gain.mantissa())
-                ? taken.b()
-                : taken.a().times(sensitivity).plus(taken.b());
         exitsMet += taken.meetsExit() ? 1 : 0;
         length++;
         if (walker.nearest().index() >= 0) {
             coveringRadii.note(
                     length,
                     Anchors.sizeOf(walker.nearest().offset()).exponent()
-                            - sensitivity.norm().exponent());
+                            - walker.at().sensitivity().norm().exponent());
         }
     }
 }

@@ -47,6 +47,12 @@ public record PhasedProgram(List<String> variables, Set<String> moving, List<Pha
      */
     private static final int MAX_SQUEEZING_POWER = 16;
 
+    /**
+     * A Jacobian takes room by the square of the variables' number, and joining two BLAs takes time by its cube. With
+     * more than this, that costs more than the steps which they would skip.
+     */
+    private static final int MAX_VARIABLES_FOR_JACOBIAN = 16;
+
     /** The inputs that tell about the picture, and are the same exact numbers for all its pixels. */
     private static final Set<String> EXACT_INPUTS = Set.of(Inputs.SIZE, Inputs.LIMIT, Inputs.ROTATION);
 
@@ -206,6 +212,11 @@ public record PhasedProgram(List<String> variables, Set<String> moving, List<Pha
             case LOG, POWER, SQRT, MODULUS, ARG -> true;
             default -> false;
         });
+    }
+
+    /** Whether its steps' Jacobians are worked out. Without them no step is skipped by a BLA. */
+    public boolean hasJacobian() {
+        return variables.size() <= MAX_VARIABLES_FOR_JACOBIAN;
     }
 
     /** Null unless z is the only variable, and stays real for a real pixel. */

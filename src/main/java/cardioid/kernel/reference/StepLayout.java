@@ -13,7 +13,7 @@ import java.util.Objects;
  *
  * @param parts twice the number of variables
  */
-public record StepLayout(int parts, int exits) {
+public record StepLayout(int parts, int exits, boolean hasBlas) {
     private static final List<OrbitStep.Size> SIZES = List.of(OrbitStep.Size.values());
 
     /** The reference's state less its nearest anchor's. */
@@ -40,14 +40,14 @@ public record StepLayout(int parts, int exits) {
         return nextZ() + 2 + exit;
     }
 
-    /** The step's BLA: its two risks, its clearance or −1, A and B. */
+    /** The step's BLA, if steps have them: its two risks, its clearance or −1, A and B. */
     private int bla() {
         return measure(exits);
     }
 
     /** A value of {@link PerturbedPhase#stored}, as re and im. */
     public int stored(int index) {
-        return bla() + 3 + parts * (parts + 2) + 2 * index;
+        return bla() + (hasBlas ? 3 + parts * (parts + 2) : 0) + 2 * index;
     }
 
     static void write(LinearBla bla, List<FloatExp> numbers) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Takes one phase's step in full precision, and rounds what lanes need of it. One thread uses it at a time. */
 final class StepRecorder {
@@ -24,6 +25,8 @@ final class StepRecorder {
     private static final double UNLIMITED = 200;
 
     private static final double LOG_OF_MAX_TOLERANCE = Math.getExponent(Stretch.MAX_TOLERANCE);
+
+    record Jacobians(LinearMap byState, LinearMap byPixel) {}
 
     final ExactStep step;
     private final int index;
@@ -58,21 +61,22 @@ final class StepRecorder {
     /**
      * Describes the step that has just been taken from the state.
      *
+     * @param jacobians null if the program has none
      * @param gain how much the step stretches a difference that has come along the orbit
      */
     OrbitStep record(
             List<BigComplex> state,
             BigComplex pixel,
             Anchors.Nearest nearest,
-            LinearMap a,
-            LinearMap b,
+            @Nullable Jacobians jacobians,
             FloatExp gain) {
         BigComplex z = state.get(0);
         bounds.evaluate(step.exact, z, pixel);
         ChangeBounds.Bound change = bounds.of(next);
         ChangeBounds.Bound tested = bounds.of(tests);
         List<FloatExp> numbers = new ArrayList<>(nearest.offset());
-        Collections.addAll(numbers, twoToThe(change.byU), a.norm(), twoToThe(change.byUu));
+        FloatExp mostGain = jacobians == null ? gain : jacobians.byState.norm();
+        Collections.addAll(numbers, twoToThe(change.byU), mostGain, twoToThe(change.byUu));
         for (double size : new double[] {change.scale, change.reachU, change.reachV}) {
             numbers.add(twoToThe(Math.min(UNLIMITED, size)));
         }
@@ -84,8 +88,23 @@ final class StepRecorder {
                             ? step.exact.valueOf(measures.get(exit)).re().rounded()
                             : FloatExp.ZERO);
         }
+        if (jacobians != null) {
+            StepLayout.write(blaOf(jacobians, gain, change, tested), numbers);
+        }
+
+        perturbed.stored.values().forEach(node -> add(step.exact.valueOf(node), numbers));
+        boolean cancels = perturbed.integrates && ChangeBounds.log2(mostGain) < change.byU - CANCELLED_BITS;
+        return new OrbitStep(
+                index,
+                change.extreme || tested.extreme,
+                cancels || change.nearTie || tested.nearTie ? OrbitStep.Kind.CAREFUL : OrbitStep.Kind.ORDINARY,
+                nearest.index(),
+                numbers);
+    }
+
+    private LinearBla blaOf(Jacobians jacobians, FloatExp gain, ChangeBounds.Bound change, ChangeBounds.Bound tested) {
         double byDelta = ChangeBounds.log2(gain);
-        double byPixel = ChangeBounds.log2(b.norm());
+        double byPixel = ChangeBounds.log2(jacobians.byPixel.norm());
         // The mixed term can be set against either of the linear ones, and is set against the larger.
         boolean mixedWithDelta = byPixel >= byDelta;
         FloatExp deltaRisk = risk(change.byUu, byDelta, Math.min(change.reachU, tested.reachU))
@@ -94,24 +113,14 @@ final class StepRecorder {
                 .plus(mixedWithDelta ? FloatExp.ZERO : ratio(change.byUv, byDelta));
         boolean unskippable = step.exitTaken() != null || Math.max(byDelta, byPixel) >= ChangeBounds.ENDLESS;
         double clearance = Math.max(change.clearance, tested.clearance);
-        StepLayout.write(
-                new LinearBla(
-                        1,
-                        a,
-                        b,
-                        deltaRisk,
-                        unskippable ? twoToThe(ChangeBounds.ENDLESS) : pixelRisk,
-                        0,
-                        clearance == Double.NEGATIVE_INFINITY ? null : twoToThe(clearance)),
-                numbers);
-        perturbed.stored.values().forEach(node -> add(step.exact.valueOf(node), numbers));
-        boolean cancels = perturbed.integrates && ChangeBounds.log2(a.norm()) < change.byU - CANCELLED_BITS;
-        return new OrbitStep(
-                index,
-                change.extreme || tested.extreme,
-                cancels || change.nearTie || tested.nearTie ? OrbitStep.Kind.CAREFUL : OrbitStep.Kind.ORDINARY,
-                nearest.index(),
-                numbers);
+        return new LinearBla(
+                1,
+                jacobians.byState,
+                jacobians.byPixel,
+                deltaRisk,
+                unskippable ? twoToThe(ChangeBounds.ENDLESS) : pixelRisk,
+                0,
+                clearance == Double.NEGATIVE_INFINITY ? null : twoToThe(clearance));
     }
 
     private static void add(BigComplex value, List<FloatExp> numbers) {

@@ -42,7 +42,7 @@ final class StepStore {
             return;
         }
         StepSegment segment = new StepSegment(latest, setting.program().layout());
-        if (!full.isEmpty()) {
+        if (!full.isEmpty() && setting.program().layout().hasBlas()) {
             tableFor(statistic).append(segment.blas(statistic).whole());
         }
         full.add(setting.cache().new Entry<>(walkerFrom(setting, beforeLatest, latest.size())));
@@ -72,7 +72,7 @@ final class StepStore {
     /** Brings the statistic's table up to the last full segment. */
     void tabulate(OrbitStatistic statistic, CancelToken cancel, Progress progress) {
         BlaTable<LinearBla> table = tableFor(statistic);
-        while (table.blocks() + 1 < full.size()) {
+        while (setting.program().layout().hasBlas() && table.blocks() + 1 < full.size()) {
             cancel.throwIfCancelled();
             progress.report("Preparing to skip steps", (double) table.blocks() / full.size());
             table.append(full.get(table.blocks() + 1).glance().blas(statistic).whole());
