@@ -49,6 +49,10 @@ public final class Dynamics {
     private final @Nullable PowerMap powerMap;
     private final boolean escapeIsFinal;
     private final boolean sharesRoots;
+    private final @Nullable RootSet oddRoots;
+
+    /** Whether the pixels are the plane of z, in which the roots lie. */
+    private final boolean showsRoots;
     private final IntFunction<Node> exactFirstZ;
     private final Map<String, Node> parameters = new HashMap<>();
 
@@ -71,6 +75,8 @@ public final class Dynamics {
                 ? Fates.of(new Program(open.variables(), firstZ, exits), inputs)
                 : new Fates.Verdict(exits, powerMap != null, true);
         sharesRoots = fates.sharesRoots();
+        oddRoots = fates.oddRoots();
+        showsRoots = open.firstZ() == null && !open.usesC();
         escapeIsFinal = fates.escapeIsFinal();
         program = new Program(open.variables(), firstZ, fates.exits());
         exactFirstZ = open.firstZ() == null ? bits -> CriticalPoint.exact(program, firstZ(), bits) : bits -> firstZ();
@@ -83,6 +89,8 @@ public final class Dynamics {
         // A power map's own kernel relies on pixels that lie evenly in the plane.
         powerMap = null;
         sharesRoots = plain.sharesRoots;
+        oddRoots = plain.oddRoots;
+        showsRoots = false;
         escapeIsFinal = plain.escapeIsFinal;
         program = plain.program.with(new Substitution(pixel));
         exactFirstZ = bits -> new Substitution(pixel).of(plain.exactFirstZ(bits));
@@ -162,6 +170,11 @@ public final class Dynamics {
         return sharesRoots;
     }
 
+    /** Null unless there are several roots, which lie far out or close together. */
+    public @Nullable RootSet oddRoots() {
+        return oddRoots != null && oddRoots.spread() > 0 ? oddRoots : null;
+    }
+
     /** Whether every variable is a holomorphic function of the pixel, so that one derivative is the whole Jacobian. */
     public boolean isHolomorphic() {
         List<Node> roots = new Program(program.variables(), program.firstZ(), List.of()).roots();
@@ -191,10 +204,13 @@ public final class Dynamics {
         if (powerMap != null && (julia != null || powerMap.degree() > 2)) {
             return AROUND_POWER_MAP;
         }
+        RootSet roots = oddRoots();
+        if (roots != null && showsRoots) {
+            return Framing.around(roots);
+        }
         PointOrbit orbit = newOrbit();
         return Framing.of(
-                orbit,
-                pixel -> orbit.begin(julia != null ? julia : pixel, julia != null ? pixel : null),
+                orbit, pixel -> orbit.begin(julia != null ? julia : pixel, julia != null ? pixel : null),
                 program.stepOperations().stream().anyMatch(Op::isExponential));
     }
 }

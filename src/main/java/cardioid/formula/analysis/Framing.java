@@ -37,6 +37,9 @@ final class Framing {
     /** The width for a set that has no end, such as a Newton fractal. */
     private static final double ENDLESS_WIDTH = 4.8;
 
+    /** No home view is wider than this, or farther from 0. A view allows that much. */
+    private static final double WIDEST = 50_000;
+
     /** The width for a set that repeats every 2π, which shows nearly two periods. */
     private static final double PERIODIC_WIDTH = 12;
 
@@ -103,6 +106,13 @@ final class Framing {
         return endless != null && isFarOff
                 ? frame(endless.nearestOrigin, width + endless.nearestOrigin.abs())
                 : frame(Point.ZERO, width);
+    }
+
+    /** As wide for these roots as the view of a Newton fractal is for those of 1, as far as a view can go. */
+    static Definition.Frame around(RootSet roots) {
+        return frame(
+                roots.centre().abs() < WIDEST ? roots.centre() : Point.ZERO,
+                Math.min(WIDEST, ENDLESS_WIDTH * roots.spread()));
     }
 
     /** A set that filled little of its picture is looked at again more closely. */

@@ -32,7 +32,13 @@ public record Exit(Kind kind, Node goesOn, Node measure, Node threshold) {
     }
 
     public static Exit converging(Node z, Node nextZ) {
-        return unless(Kind.CONVERGENCE, nextZ.minus(z).apply(Op.NORM), Node.constant(CONVERGED_NORM));
+        return converging(z, nextZ, 1);
+    }
+
+    /** For roots of another scale than 1: the move is measured in the given unit. */
+    public static Exit converging(Node z, Node nextZ, double unit) {
+        Node move = nextZ.minus(z).times(1 / unit);
+        return unless(Kind.CONVERGENCE, move.apply(Op.NORM), Node.constant(CONVERGED_NORM));
     }
 
     private static Exit unless(Kind kind, Node measure, Node threshold) {

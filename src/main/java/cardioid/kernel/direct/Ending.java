@@ -1,6 +1,7 @@
 package cardioid.kernel.direct;
 
 import cardioid.formula.analysis.Dynamics;
+import cardioid.formula.analysis.RootSet;
 import cardioid.formula.code.Code;
 import cardioid.formula.code.Complex;
 import cardioid.formula.code.Elementary;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a lane's last step tells, by the first exit that stops it. How far that exit's measure goes past its threshold
@@ -43,12 +45,14 @@ final class Ending {
     private final Code code;
     private final Definition.Smoothing smoothing;
     private final boolean tellsRoots;
+    private final @Nullable RootSet oddRoots;
 
     Ending(KernelView view, LaneLayout layout) {
         code = layout.code;
         Dynamics dynamics = view.formula().dynamics();
         smoothing = view.wholeSteps() ? Definition.Smoothing.NONE : dynamics.smoothing();
         tellsRoots = view.formula().isJulia() || dynamics.sharesRoots();
+        oddRoots = dynamics.oddRoots();
         fraction = layout.add(LaneLayout.Life.PASSING);
         root = layout.add(LaneLayout.Life.PASSING);
         lastZ = new int[] {layout.add(LaneLayout.Life.PASSING), layout.add(LaneLayout.Life.PASSING)};
@@ -71,7 +75,8 @@ final class Ending {
         results.put(lastZ[0], nextZ.re());
         results.put(lastZ[1], nextZ.im());
         Value none = code.constant(Double.NaN);
-        results.put(root, tellsRoots ? converges.select(Roots.turnsOf(nextZ), none) : none);
+        Complex limit = oddRoots == null ? nextZ : oddRoots.atUsualScale(nextZ);
+        results.put(root, tellsRoots ? converges.select(Roots.turnsOf(limit), none) : none);
         for (int axis = 0; axis < slope.length; axis++) {
             // The gradient of log log of the measure, which points away from the set whichever way the measure runs.
             Value log = Elementary.quickLog2(measure.abs()).times(Math.log(2));
