@@ -12,9 +12,11 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings one view from its stand-ins to a finished picture. The painter thread owns it. Workers only fill batches of
@@ -56,6 +58,7 @@ final class RenderJob {
     private Deque<Pass> passes = new ArrayDeque<>();
     private Deque<Region> tiles = new ArrayDeque<>();
     private Pass pass = new Pass(1, 0);
+    private @Nullable Blank blank;
     private int tilesInPass;
     private int tilesPending;
     private long computed;
@@ -83,7 +86,11 @@ final class RenderJob {
                     request.scene(), request.size(), lattice, context.kernels, context.workers, cancel, progress);
             Scene tuned = survey.run(Iterations.MAX, interim -> showInterim(interim, lattice, onInterim));
             Kernel kernel = context.kernels.prepare(tuned, request.size(), cancel, progress);
+            BlankWatch watch = new BlankWatch(tuned);
+            watch.note(lattice.samples, lattice.counts().length);
+            Optional<Blank> found = cancel.govern(watch::verdict);
             later(() -> {
+                blank = found.orElse(null);
                 frame.changeLimit(tuned.iterations());
                 onTuned.accept(tuned);
                 afterSurvey(lattice, survey.workPerPixel(), kernel);
@@ -248,6 +255,7 @@ final class RenderJob {
     }
 
     private void report(RenderStatus.Phase phase, String activity, double share) {
-        context.listener.statusChanged(new RenderStatus(phase, activity, share, millis, computed));
+        context.listener.statusChanged(new RenderStatus(
+                phase, activity, share, millis, computed, phase == RenderStatus.Phase.DONE ? blank : null));
     }
 }

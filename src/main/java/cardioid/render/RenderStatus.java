@@ -1,5 +1,7 @@
 package cardioid.render;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How the picture on screen is getting on.
  *
@@ -7,8 +9,18 @@ package cardioid.render;
  * @param share of that activity, from 0 to 1; NaN where the end cannot be foreseen
  * @param millis from the request until every pixel was exact, once that is so
  * @param computed the samples that were iterated for this view, not reused
+ * @param blank null unless the picture is done and shows nothing
  */
-public record RenderStatus(Phase phase, String activity, double share, long millis, long computed) {
+public record RenderStatus(
+        Phase phase,
+        String activity,
+        double share,
+        long millis,
+        long computed,
+        @Nullable Blank blank) {
+    public RenderStatus(Phase phase, String activity, double share, long millis, long computed) {
+        this(phase, activity, share, millis, computed, null);
+    }
     /** The stages of a job, in order. */
     public enum Phase {
         /** The view is moving, and no job starts until it rests. */

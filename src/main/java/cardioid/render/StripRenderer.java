@@ -14,6 +14,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -38,6 +39,7 @@ public final class StripRenderer {
     private final Workers workers;
     private final CancelToken cancel;
     private final KernelFactory kernels;
+    private final BlankWatch blanks;
     private Kernel kernel;
     private final Colorizer colorizer;
     private final int stripRows;
@@ -60,7 +62,13 @@ public final class StripRenderer {
         this.workers = workers;
         this.cancel = cancel;
         this.kernels = kernels;
-        kernel = kernels.prepare(this.scene, size, cancel, progress);
+        blanks = new BlankWatch(this.scene);
+        Kernel plain = kernels.prepare(this.scene, size, cancel, progress);
+        kernel = (batch, token) -> {
+            long work = plain.compute(batch, token);
+            blanks.note(batch.samples(), batch.count());
+            return work;
+        };
         colorizer = new Colorizer(this.scene);
         stripRows = stripRows(size);
     }
@@ -73,6 +81,11 @@ public final class StripRenderer {
     /** The scene as it is drawn: tuned. */
     public Scene scene() {
         return scene;
+    }
+
+    /** Why the pixels that have been rendered so far show nothing, if the user should be told. */
+    public Optional<Blank> blank() {
+        return cancel.govern(blanks::verdict);
     }
 
     public int stripCount() {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,7 @@ public final class Dynamics {
 
     /** Whether the pixels are the plane of z, in which the roots lie. */
     private final boolean showsRoots;
+
     private final IntFunction<Node> exactFirstZ;
     private final Map<String, Node> parameters = new HashMap<>();
 
@@ -199,6 +201,16 @@ public final class Dynamics {
         return new PointOrbit(program, all);
     }
 
+    /** Whether any orbit is found to stop, in the plane of c or in the Julia set of the one that is given. */
+    public boolean stopsAnywhere(@Nullable Point julia) {
+        PointOrbit orbit = newOrbit();
+        return escapeIsFinal || Stopping.happensAnywhere(orbit, starterOf(orbit, julia));
+    }
+
+    private static Consumer<Point> starterOf(PointOrbit orbit, @Nullable Point julia) {
+        return pixel -> orbit.begin(julia != null ? julia : pixel, julia != null ? pixel : null);
+    }
+
     /** A view of the whole set of all c, or of the Julia set of the one that is given. */
     public Definition.Frame frame(@Nullable Point julia) {
         if (powerMap != null && (julia != null || powerMap.degree() > 2)) {
@@ -210,7 +222,8 @@ public final class Dynamics {
         }
         PointOrbit orbit = newOrbit();
         return Framing.of(
-                orbit, pixel -> orbit.begin(julia != null ? julia : pixel, julia != null ? pixel : null),
+                orbit,
+                starterOf(orbit, julia),
                 program.stepOperations().stream().anyMatch(Op::isExponential));
     }
 }

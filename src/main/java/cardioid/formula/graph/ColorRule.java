@@ -31,6 +31,14 @@ public record ColorRule(Part outside, @Nullable Part inside, double radius) {
             return Graphs.inputsOf(List.of(value)).contains(input);
         }
 
+        /** Whether it says {@code none} somewhere, which is 0/0, and so may have no number on purpose. */
+        public boolean saysNone() {
+            return Graphs.inOrder(List.of(value)).stream()
+                    .anyMatch(node -> node.op() == Op.DIVIDE
+                            && node.operand(0).isZero()
+                            && node.operand(1).isZero());
+        }
+
         /** Whether it needs more of an orbit than its smooth count and its distance. */
         public boolean readsOrbit() {
             return !tallies.isEmpty() || reads(STEPS) || reads(Program.Z);

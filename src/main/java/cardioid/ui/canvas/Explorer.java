@@ -56,6 +56,8 @@ public final class Explorer {
         pointer = new Pointer(view);
         navigator = new Navigator(model, view);
         MouseNavigation.install(model, view, navigator);
+        // First, since where it has something to say there is no edge to be guided to.
+        view.observe(new BlankNotice(context));
         view.observe(new EdgeGuide(context, view, navigator));
         axes = new AxesOverlay(view);
         orbit = new OrbitOverlay(context, view, pointer);

@@ -1,0 +1,37 @@
+package cardioid.ui.canvas;
+
+import cardioid.model.Coloring;
+import cardioid.render.Blank;
+import cardioid.render.RenderStatus;
+import cardioid.ui.kit.Banner;
+import cardioid.ui.kit.Command;
+import cardioid.ui.kit.Context;
+import java.util.Arrays;
+
+/** Says why the finished picture is {@link Blank}, until the next one begins. */
+final class BlankNotice implements PictureView.Observer {
+    private final Context context;
+
+    BlankNotice(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void statusChanged(RenderStatus status) {
+        Banner banner = context.banner();
+        Blank blank = status.blank();
+        if (blank == null) {
+            if (Arrays.stream(Blank.values()).map(Blank::message).anyMatch(banner.message()::equals)) {
+                banner.dismiss();
+            }
+        } else if (banner.isFree()) {
+            banner.offer(
+                    blank.message(),
+                    blank == Blank.NO_ORBIT_STOPS ? new Command("Colour the Inside", this::colorInside) : null);
+        }
+    }
+
+    private void colorInside() {
+        context.changeShading(shading -> shading.withChoice(Coloring.typed(Blank.INSIDE_COLORING)));
+    }
+}
