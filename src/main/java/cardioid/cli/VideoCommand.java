@@ -75,7 +75,7 @@ final class VideoCommand implements Subcommand {
             surroundings.terminal().say("replacing " + inTheWay + " frames of another video or version in " + output);
         }
         try (Workers workers = new Workers(threads, surroundings.selector())) {
-            video.run(workers, new CancelToken(), surroundings.terminal());
+            video.run(workers, new CancelToken(), surroundings.terminal(), surroundings.terminal()::say);
         } catch (FfmpegSearch.UnusableException none) {
             throw new IOException(
                     none.getMessage() + "; install one, name one with --ffmpeg, or write PNG frames to a folder", none);
@@ -93,7 +93,7 @@ final class VideoCommand implements Subcommand {
         Path named = ffmpeg.path().orElse(null);
         try {
             return named != null
-                    ? FfmpegSearch.check(named)
+                    ? FfmpegSearch.check(named, new CancelToken())
                     : new FfmpegChoice(surroundings.state()).program().orElse(null);
         } catch (FfmpegSearch.UnusableException unusable) {
             throw new InvalidInputException("--ffmpeg: " + unusable.getMessage());

@@ -260,9 +260,11 @@ public final class DiveRenderer implements FrameSource {
     }
 
     private void inBands(int rows, BiConsumer<Integer, Integer> task) {
-        cancel.throwIfCancelled();
-        Workers.await(workers.forEach(
-                (rows + BAND_ROWS - 1) / BAND_ROWS,
-                band -> task.accept(band * BAND_ROWS, Math.min(rows, (band + 1) * BAND_ROWS))));
+        Workers.await(
+                workers.forEach((rows + BAND_ROWS - 1) / BAND_ROWS, band -> {
+                    cancel.throwIfCancelled();
+                    task.accept(band * BAND_ROWS, Math.min(rows, (band + 1) * BAND_ROWS));
+                }),
+                cancel);
     }
 }

@@ -1,59 +1,59 @@
 package cardioid.export;
 
+import cardioid.format.FileErrors;
 import cardioid.format.PendingFile;
-import cardioid.model.ImageSize;
 import cardioid.model.Scene;
+import cardioid.work.CancelToken;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 
-/** Pipes frames to ffmpeg, which is started with no shell. */
+/** Pipes frames to ffmpeg, and checks the video that it wrote before that takes the target's name. */
 final class Ffmpeg implements FrameSink {
-    /** Players take HD video for BT.709, while ffmpeg converts by BT.601 unless told. The manual repeats this. */
-    static final String ENCODING = "-vf scale=out_color_matrix=bt709 -pix_fmt yuv420p"
-            + " -colorspace bt709 -color_primaries bt709 -color_trc bt709"
+    /**
+     * Players take HD video for BT.709, while ffmpeg converts by BT.601 unless told. Newer ffmpegs take the tags from
+     * the frames and ignore their own options for them, hence setparams. The manual repeats this.
+     */
+    static final String ENCODING = "-vf scale=out_color_matrix=bt709,format=yuv420p,"
+            + "setparams=colorspace=bt709:color_primaries=bt709:color_trc=bt709"
             + " -c:v libx264 -crf 18 -movflags +faststart";
 
     private final PendingFile file;
-    private final Path log;
-    private final Process process;
+    private final ChildProcess process;
+    private final CancelToken cancel;
     private final byte[] bytes;
-    private final Thread atExit = new Thread(this::abandon, "cardioid-ffmpeg-exit");
+    private final AtExit atExit;
+    private int framesWritten;
 
-    private Ffmpeg(PendingFile file, Path log, Process process, ImageSize size) {
+    private Ffmpeg(PendingFile file, ChildProcess process, byte[] bytes, CancelToken cancel) {
         this.file = file;
-        this.log = log;
         this.process = process;
-        bytes = new byte[(int) (3 * size.pixels())];
-        Runtime.getRuntime().addShutdownHook(atExit);
+        this.bytes = bytes;
+        this.cancel = cancel;
+        atExit = new AtExit(file.path(), process::close);
     }
 
-    static Ffmpeg start(VideoExport video) throws IOException {
-        Path program = FfmpegSearch.find(video.ffmpeg());
-        PendingFile file = PendingFile.create(video.target());
+    static Ffmpeg start(VideoExport video, CancelToken cancel) throws IOException {
+        Path program = FfmpegSearch.find(video.ffmpeg(), cancel);
+        String size = video.size().width() + "x" + video.size().height();
+        List<String> command = new ArrayList<>(List.of(program.toString()));
+        for (String options : List.of(
+                "-y -loglevel error -f rawvideo -pixel_format rgb24",
+                "-video_size " + size + " -framerate " + video.fps() + " -i pipe:0",
+                ENCODING,
+                "-f mp4")) {
+            Collections.addAll(command, options.split(" ", -1));
+        }
+        byte[] bytes = new byte[(int) (3 * video.size().pixels())];
+        PendingFile file = PendingFile.createPart(video.target());
+        // The prefix keeps a name with a colon from being taken for a protocol.
+        command.add("file:" + file.path());
         try {
-            Path log = Files.createTempFile("cardioid-ffmpeg", ".log");
-            log.toFile().deleteOnExit();
-            String size = video.size().width() + "x" + video.size().height();
-            List<String> command = new ArrayList<>(List.of(program.toString()));
-            for (String options : List.of(
-                    "-y -loglevel error -f rawvideo -pixel_format rgb24",
-                    "-video_size " + size + " -framerate " + video.fps() + " -i pipe:0",
-                    ENCODING,
-                    "-f mp4")) {
-                Collections.addAll(command, options.split(" ", -1));
-            }
-            // The prefix keeps a name with a colon from being taken for a protocol.
-            command.add("file:" + file.path());
-            Process process = new ProcessBuilder(command)
-                    .redirectErrorStream(true)
-                    .redirectOutput(log.toFile())
-                    .start();
-            return new Ffmpeg(file, log, process, video.size());
+            return new Ffmpeg(file, new ChildProcess(command, cancel), bytes, cancel);
         } catch (IOException failure) {
             file.close();
             throw failure;
@@ -67,63 +67,63 @@ final class Ffmpeg implements FrameSink {
 
     @Override
     public void write(int frame, int[] rgb, Scene scene) throws IOException {
+        if (!process.feed(input -> send(rgb, input))) {
+            throw failure("it stopped reading, with exit status " + process.awaitExit());
+        }
+        framesWritten++;
+    }
+
+    private void send(int[] rgb, OutputStream input) throws IOException {
         for (int i = 0; i < rgb.length; i++) {
             bytes[3 * i] = (byte) (rgb[i] >> 16);
             bytes[3 * i + 1] = (byte) (rgb[i] >> 8);
             bytes[3 * i + 2] = (byte) rgb[i];
         }
-        try {
-            process.getOutputStream().write(bytes);
-            process.getOutputStream().flush();
-        } catch (IOException pipeBroken) {
-            throw failure();
-        }
+        input.write(bytes);
+        input.flush();
     }
 
     @Override
     public void finish() throws IOException {
-        process.getOutputStream().close();
-        if (process.onExit().join().exitValue() != 0) {
-            throw failure();
+        process.feed(OutputStream::close);
+        int status = process.awaitExit();
+        if (status != 0) {
+            throw failure("exit status " + status);
+        }
+        // On a full disk ffmpeg 5.1 leaves a broken file and still exits with 0.
+        OptionalInt frames = framesInFile();
+        if (frames.isEmpty()) {
+            throw failure("the video that it wrote is not whole; the disk may be full");
+        }
+        if (frames.getAsInt() != framesWritten) {
+            throw failure("it wrote " + frames.getAsInt() + " of " + framesWritten + " frames");
         }
         // From here on the file is a finished video, which quitting must not remove.
-        removeHook();
+        atExit.close();
         file.commit();
     }
 
-    /** An interrupt or a quit ends the program without closing this. */
-    private void abandon() {
+    /** A video that cannot be read just now may well be whole, so it is kept. */
+    private OptionalInt framesInFile() throws IOException {
         try {
-            process.destroyForcibly().waitFor();
-            Files.deleteIfExists(file.path());
-        } catch (IOException | InterruptedException stuck) {
-            // Nobody is left to tell.
+            return Mp4Check.framesIn(file, cancel);
+        } catch (IOException unreadable) {
+            file.setKept(true);
+            throw new IOException(
+                    FileErrors.describe(unreadable) + "; the video could not be checked, and is kept as " + file.path(),
+                    unreadable);
         }
     }
 
-    private void removeHook() {
-        try {
-            Runtime.getRuntime().removeShutdownHook(atExit);
-        } catch (IllegalStateException exiting) {
-            // The hook is running already.
-        }
-    }
-
-    private IOException failure() throws IOException {
-        int status = process.onExit().join().exitValue();
-        String said = new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
-                .lines()
-                .findFirst()
-                .orElse("exit status " + status);
-        return new IOException("ffmpeg failed: " + said);
+    private IOException failure(String seen) {
+        String said = process.output().strip().lines().findFirst().orElse("");
+        return new IOException("ffmpeg failed: " + seen + (said.isEmpty() ? "" : " (" + said + ")"));
     }
 
     @Override
-    public void close() throws IOException {
-        process.destroyForcibly().onExit().join();
-        removeHook();
-        try (file) {
-            Files.deleteIfExists(log);
-        }
+    public void close() {
+        process.close();
+        atExit.close();
+        file.close();
     }
 }

@@ -1,16 +1,16 @@
 package cardioid.export;
 
 import cardioid.format.FileErrors;
+import cardioid.work.CancelToken;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ public final class FfmpegSearch {
     private static final Pattern X264 = Pattern.compile("(?m)^\\s*V\\S*\\s+libx264\\s");
 
     /** A first start can wait for a virus scanner. */
-    private static final int PATIENCE_SECONDS = 20;
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private FfmpegSearch() {}
 
@@ -35,7 +35,7 @@ public final class FfmpegSearch {
     }
 
     /** Tries the preferred program, then the PATH, then the places where installers put it. */
-    public static Path find(@Nullable Path preferred) throws IOException {
+    public static Path find(@Nullable Path preferred, CancelToken cancel) throws IOException {
         Map<String, String> variables = System.getenv();
         String places = System.getProperty(PLACES_PROPERTY);
         List<String> folders = new ArrayList<>(split(System.getenv("PATH")));
@@ -43,7 +43,7 @@ public final class FfmpegSearch {
                 places != null
                         ? split(places)
                         : usualFolders(System.getProperty("os.name"), System.getProperty("user.home"), variables));
-        return firstUsable(preferred, folders);
+        return firstUsable(preferred, folders, cancel);
     }
 
     private static List<String> split(@Nullable String folders) {
@@ -71,7 +71,7 @@ public final class FfmpegSearch {
         return folders;
     }
 
-    static Path firstUsable(@Nullable Path preferred, List<String> folders) throws IOException {
+    static Path firstUsable(@Nullable Path preferred, List<String> folders, CancelToken cancel) throws IOException {
         List<Path> programs = Stream.concat(
                         Stream.ofNullable(preferred), folders.stream().flatMap(FfmpegSearch::namesIn))
                 .filter(Files::isRegularFile)
@@ -80,7 +80,7 @@ public final class FfmpegSearch {
         UnusableException first = null;
         for (Path program : programs) {
             try {
-                return check(program);
+                return check(program, cancel);
             } catch (UnusableException unusable) {
                 first = first == null ? unusable : first;
             }
@@ -99,12 +99,12 @@ public final class FfmpegSearch {
     }
 
     /** Gives the program's absolute path, if it is an ffmpeg with libx264. */
-    public static Path check(Path named) throws IOException {
+    public static Path check(Path named, CancelToken cancel) throws IOException {
         Path program = named.toAbsolutePath();
         if (!Files.isRegularFile(program) || !Files.isExecutable(program)) {
             throw new UnusableException(program + (Files.exists(program) ? " is not a program" : " does not exist"));
         }
-        String encoders = encodersOf(program);
+        String encoders = encodersOf(program, cancel);
         if (!encoders.contains("Encoders:")) {
             throw new UnusableException(program + " is not a working ffmpeg");
         }
@@ -114,24 +114,13 @@ public final class FfmpegSearch {
         return program;
     }
 
-    /** Through a file, because reading a pipe cannot time out. */
-    private static String encodersOf(Path program) throws IOException {
-        Path answer = Files.createTempFile("cardioid-ffmpeg", ".log");
-        try {
-            Process process = new ProcessBuilder(program.toString(), "-hide_banner", "-encoders")
-                    .redirectErrorStream(true)
-                    .redirectOutput(answer.toFile())
-                    .start();
-            process.onExit()
-                    .completeOnTimeout(process, PATIENCE_SECONDS, TimeUnit.SECONDS)
-                    .join();
-            process.destroyForcibly().onExit().join();
-            return new String(Files.readAllBytes(answer), StandardCharsets.UTF_8);
+    private static String encodersOf(Path program, CancelToken cancel) throws IOException {
+        try (ChildProcess process =
+                new ChildProcess(List.of(program.toString(), "-hide_banner", "-encoders"), cancel)) {
+            return process.endsWithin(PATIENCE) ? process.output() : "";
         } catch (IOException failure) {
             IOException cause = failure.getCause() instanceof IOException inner ? inner : failure;
             throw new UnusableException(program + " cannot be run (" + FileErrors.describe(cause) + ")");
-        } finally {
-            Files.deleteIfExists(answer);
         }
     }
 }

@@ -7,6 +7,7 @@ import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
 import cardioid.render.Workers;
+import cardioid.work.CancelToken;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -26,9 +27,11 @@ final class FrameFolder implements FrameSink {
     private final Path folder;
     private final ImageSize size;
     private final Workers workers;
+    private final CancelToken cancel;
     private final String job;
 
-    FrameFolder(VideoExport video, Workers workers) throws IOException {
+    FrameFolder(VideoExport video, Workers workers, CancelToken cancel) throws IOException {
+        this.cancel = cancel;
         this.workers = workers;
         folder = video.target();
         size = video.size();
@@ -74,6 +77,7 @@ final class FrameFolder implements FrameSink {
 
     @Override
     public boolean has(int frame) {
+        cancel.throwIfCancelled();
         return isFinished(fileOf(frame), stampOf(frame, job));
     }
 
@@ -89,11 +93,14 @@ final class FrameFolder implements FrameSink {
     @Override
     public void write(int frame, int[] rgb, Scene scene) throws IOException {
         PngEncoder.EncodedStrip[] strips = new PngEncoder.EncodedStrip[(size.height() + STRIP_ROWS - 1) / STRIP_ROWS];
-        Workers.await(workers.forEach(strips.length, index -> {
-            int top = index * STRIP_ROWS;
-            strips[index] =
-                    PngEncoder.strip(rgb, top * size.width(), size.width(), Math.min(STRIP_ROWS, size.height() - top));
-        }));
+        Workers.await(
+                workers.forEach(strips.length, index -> {
+                    cancel.throwIfCancelled();
+                    int top = index * STRIP_ROWS;
+                    strips[index] = PngEncoder.strip(
+                            rgb, top * size.width(), size.width(), Math.min(STRIP_ROWS, size.height() - top));
+                }),
+                cancel);
         Map<String, String> texts = new HashMap<>(PngExport.textsFor(scene));
         texts.put(JOB_KEYWORD, stampOf(frame, job));
         PendingFile.write(fileOf(frame), PngEncoder.assemble(size, texts, List.of(strips)));

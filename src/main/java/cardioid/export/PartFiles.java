@@ -4,6 +4,7 @@ import cardioid.format.Npy;
 import cardioid.format.PendingFile;
 import cardioid.format.png.PngEncoder;
 import cardioid.render.StripRenderer;
+import cardioid.work.CancelToken;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -33,8 +34,10 @@ final class PartFiles implements Closeable {
     }
 
     /** The export's scene must be the renderer's. */
-    static PartFiles open(PngExport export, StripRenderer renderer, PngExport.Listener listener) throws IOException {
+    static PartFiles open(PngExport export, StripRenderer renderer, CancelToken cancel, PngExport.Listener listener)
+            throws IOException {
         for (String job : PendingFile.jobsOf(export.target())) {
+            cancel.throwIfCancelled();
             PartFiles resumed = resume(export, job, renderer, listener);
             if (resumed != null) {
                 return resumed;

@@ -88,11 +88,14 @@ public record PngExport(Scene scene, ImageSize size, int dpi, Path target, List<
         for (PixelTable table : tables) {
             PendingFile.requireWritable(table.target());
         }
+        KilledRuns killed = KilledRuns.beside(target);
         CancelToken strips = cancel.child();
         StripRenderer renderer = new StripRenderer(scene, size, workers, strips, progress);
         PngExport tuned = new PngExport(renderer.scene(), size, dpi, target, tables);
-        try (PartFiles files = PartFiles.open(tuned, renderer, listener)) {
-            new PngStream(tuned, files, listener, checkpointInterval).write(renderer, progress);
+        try (PartFiles files = PartFiles.open(tuned, renderer, cancel, listener)) {
+            KilledRuns.mentionParts(target, cancel, listener::notice);
+            new PngStream(tuned, files, listener, checkpointInterval).write(renderer, cancel, progress);
+            killed.tidy(listener::notice);
         } catch (IOException failure) {
             throw FileErrors.cannotWrite(target, failure);
         } finally {

@@ -5,6 +5,7 @@ import cardioid.format.PendingFile;
 import cardioid.format.png.PngEncoder;
 import cardioid.render.Strip;
 import cardioid.render.StripRenderer;
+import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,7 +51,7 @@ final class PngStream {
         checkpointDue = System.nanoTime() + intervalNanos;
     }
 
-    void write(StripRenderer renderer, Progress progress) throws IOException {
+    void write(StripRenderer renderer, CancelToken cancel, Progress progress) throws IOException {
         if (files.start != null) {
             strips = files.start.strips();
             checksum = files.start.checksum();
@@ -66,6 +67,7 @@ final class PngStream {
             renderer.stream(strips, !numbers.isEmpty(), strip -> new Encoded(strip, numbers), (index, strip) -> {
                 append(strip);
                 progress.report(activity, (double) strips / renderer.stripCount());
+                cancel.throwIfCancelled();
             });
         } catch (CancellationException cancelled) {
             if (hasCheckpoint) {

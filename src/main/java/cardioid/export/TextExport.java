@@ -1,12 +1,16 @@
 package cardioid.export;
 
+import cardioid.format.PendingFile;
 import cardioid.format.SceneWriter;
 import cardioid.format.foreign.KfrWriter;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /** The kinds of file that describe a scene and hold no pixels. */
 public enum TextExport {
@@ -30,6 +34,13 @@ public enum TextExport {
         return Arrays.stream(values())
                 .filter(kind -> kind.extension.equalsIgnoreCase(extension))
                 .findFirst();
+    }
+
+    /** Writes a file of any of these kinds, or a tour. */
+    public static void save(Path target, String text, Consumer<String> notices) throws IOException {
+        KilledRuns killed = KilledRuns.beside(target);
+        PendingFile.write(target, text);
+        killed.tidy(notices);
     }
 
     public String extension() {

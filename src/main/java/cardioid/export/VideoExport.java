@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -88,12 +89,22 @@ public record VideoExport(
         return Files.isDirectory(target) ? FrameFolder.countOthers(this) : 0;
     }
 
-    /** The destination and ffmpeg are tried before any work is done. */
+    /** For a caller with no user to tell. */
     public void run(Workers workers, CancelToken cancel, Progress progress) throws IOException {
+        run(workers, cancel, progress, notice -> {});
+    }
+
+    /** The destination and ffmpeg are tried before any work is done. */
+    public void run(Workers workers, CancelToken cancel, Progress progress, Consumer<String> notices)
+            throws IOException {
         if (size.pixels() * DiveRenderer.BYTES_PER_PIXEL > Runtime.getRuntime().maxMemory()) {
             throw new ViewTooLargeException();
         }
-        try (FrameSink sink = isMp4(target) ? Ffmpeg.start(this) : new FrameFolder(this, workers)) {
+        KilledRuns killed = isMp4(target) ? KilledRuns.beside(target) : KilledRuns.amongFrames(target);
+        if (isMp4(target)) {
+            KilledRuns.mentionParts(target, cancel, notices);
+        }
+        try (FrameSink sink = isMp4(target) ? Ffmpeg.start(this, cancel) : new FrameFolder(this, workers, cancel)) {
             int[] missing = IntStream.rangeClosed(firstFrame, lastFrame)
                     .filter(frame -> !sink.has(frame))
                     .toArray();
@@ -109,7 +120,9 @@ public record VideoExport(
                     sink.write(missing[i], rgb, renderer.sceneOf(missing[i]));
                 }
             }
+            progress.report("Finishing", Double.NaN);
             sink.finish();
+            killed.tidy(notices);
         } catch (FfmpegSearch.UnusableException noEncoder) {
             throw noEncoder;
         } catch (IOException failure) {

@@ -9,6 +9,7 @@ import cardioid.state.StateFolder;
 import cardioid.support.CommandRun;
 import cardioid.support.FakeFfmpeg;
 import cardioid.support.Jar;
+import cardioid.work.CancelToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,10 +50,13 @@ class FfmpegTest {
 
         assertThat(FfmpegSearch.firstUsable(
                         folder.resolve("gone"),
-                        List.of("", "\0", poor, good.getParent().toString())))
+                        List.of("", "\0", poor, good.getParent().toString()),
+                        new CancelToken()))
                 .isEqualTo(good);
-        assertThatThrownBy(() -> FfmpegSearch.firstUsable(null, List.of(poor))).hasMessageContaining("no libx264");
-        assertThatThrownBy(() -> FfmpegSearch.firstUsable(null, List.of())).hasMessageContaining("not found");
+        assertThatThrownBy(() -> FfmpegSearch.firstUsable(null, List.of(poor), new CancelToken()))
+                .hasMessageContaining("no libx264");
+        assertThatThrownBy(() -> FfmpegSearch.firstUsable(null, List.of(), new CancelToken()))
+                .hasMessageContaining("not found");
     }
 
     @Test
@@ -65,8 +69,8 @@ class FfmpegTest {
         CommandRun.in(folder, VIDEO + "--frames 1-2 --ffmpeg @named/ffmpeg -o @second.mp4")
                 .succeeded();
 
-        assertThat(folder.resolve("first.mp4")).hasContent(remembered.toString());
-        assertThat(folder.resolve("second.mp4")).hasContent(named.toString());
+        assertThat(FakeFfmpeg.writerOf(folder.resolve("first.mp4"))).isEqualTo(remembered.toString());
+        assertThat(FakeFfmpeg.writerOf(folder.resolve("second.mp4"))).isEqualTo(named.toString());
     }
 
     @ParameterizedTest

@@ -73,10 +73,10 @@ class VideoSafetyTest {
                     .withFfmpeg(ffmpeg)
                     .run(Scenes.WORKERS, new CancelToken(), (activity, share) -> begun.set(true)));
 
-            assertThat(Files.readString(target).strip()).isEqualTo(error.isPresent() ? "older" : ffmpeg.toString());
+            assertThat(FakeFfmpeg.writerOf(target)).isEqualTo(error.isPresent() ? "older" : ffmpeg.toString());
             if (error.isPresent() && begun.get()) {
-                assertThat(Path.of(error.get().getMessage().replaceFirst(".*kept as ", "")))
-                        .hasContent(ffmpeg.toString());
+                assertThat(FakeFfmpeg.writerOf(Path.of(error.get().getMessage().replaceFirst(".*kept as ", ""))))
+                        .isEqualTo(ffmpeg.toString());
                 rescued.incrementAndGet();
             }
         });

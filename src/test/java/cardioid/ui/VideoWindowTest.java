@@ -46,6 +46,6 @@ class VideoWindowTest extends WindowTestBase {
         window.click(window.find(JButton.class, "Export…"));
         chooseFile(folder.resolve("dive.mp4"));
         awaitMessage("Saved");
-        assertThat(folder.resolve("dive.mp4")).hasContent(good.toString());
+        assertThat(FakeFfmpeg.writerOf(folder.resolve("dive.mp4"))).isEqualTo(good.toString());
     }
 }

@@ -56,7 +56,7 @@ final class FfmpegRow {
     void search() {
         Path remembered = program;
         shown.setText("Looking…");
-        examine((cancel, progress) -> FfmpegSearch.find(remembered), found -> {
+        examine((cancel, progress) -> FfmpegSearch.find(remembered, cancel), found -> {
             if (remembered != null && !remembered.equals(found)) {
                 remark.setText("The ffmpeg that you chose is gone or no longer works: " + remembered);
             }
@@ -66,7 +66,7 @@ final class FfmpegRow {
     private void choose() {
         files.open(shown, "Choose the ffmpeg Program")
                 .ifPresent(picked -> examine(
-                        (cancel, progress) -> FfmpegSearch.check(picked),
+                        (cancel, progress) -> FfmpegSearch.check(picked, cancel),
                         found -> context.attempt(() -> choice.save(found))));
     }
 
