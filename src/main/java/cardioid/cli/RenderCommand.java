@@ -1,10 +1,10 @@
 package cardioid.cli;
 
+import cardioid.export.JpegExport;
 import cardioid.export.PixelTable;
 import cardioid.export.PngExport;
 import cardioid.export.TextExport;
 import cardioid.export.UnfinishedPng;
-import cardioid.format.PendingFile;
 import cardioid.format.text.Numbers;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
@@ -38,10 +38,10 @@ final class RenderCommand implements Subcommand {
                 spec,
                 "-o --output",
                 "FILE",
-                "A .png, or a .toml scene, a .kfr location or an .html page. Default: cardioid.png.");
+                "A .png or .jpg, or a .toml scene, a .kfr location or an .html page. Default: cardioid.png.");
         counts = Option.of(spec, "--counts", "FILE", "Also write the smooth counts, as NumPy .npy.");
         steps = Option.of(spec, "--steps", "FILE", "Also write each pixel's whole steps, as NumPy .npy.");
-        dpi = Option.of(spec, "--dpi", "N", "The print resolution to write into the PNG. Default: none.");
+        dpi = Option.of(spec, "--dpi", "N", "The print resolution to write into the picture. Default: none.");
         list = Option.flag(spec, "--list", "Print the entries of FILE, and why any cannot be drawn. Write nothing.");
         options = new SceneOptions(spec, surroundings.state());
     }
@@ -61,14 +61,15 @@ final class RenderCommand implements Subcommand {
         // An extension starts with a letter, so a name such as "zoom-1.5" has none, and is written as a PNG.
         String extension = String.valueOf(output.getFileName()).replaceFirst("(?s)^.*?(?:\\.(\\p{Alpha}\\w*))?$", "$1");
         Optional<TextExport> text = TextExport.forExtension(extension);
-        if (text.isEmpty() && !extension.isEmpty() && !extension.equalsIgnoreCase("png")) {
+        boolean jpeg = JpegExport.isJpeg(output);
+        if (text.isEmpty() && !jpeg && !extension.isEmpty() && !extension.equalsIgnoreCase("png")) {
             throw new InvalidInputException(
-                    "-o: cannot write ." + extension + " files; use .png, .toml, .kfr or .html");
+                    "-o: cannot write ." + extension + " files; use .png, .jpg, .toml, .kfr or .html");
         }
         List<PixelTable> tables = new ArrayList<>();
         counts.path().ifPresent(file -> tables.add(new PixelTable(PixelTable.Kind.COUNTS, file)));
         steps.path().ifPresent(file -> tables.add(new PixelTable(PixelTable.Kind.STEPS, file)));
-        if (text.isPresent() && !tables.isEmpty()) {
+        if ((text.isPresent() || jpeg) && !tables.isEmpty()) {
             throw new InvalidInputException((counts.isGiven() ? "--counts" : "--steps") + " goes with a .png");
         }
         int threads = options.threads();
@@ -77,6 +78,9 @@ final class RenderCommand implements Subcommand {
         try (Workers workers = new Workers(threads, surroundings.selector())) {
             if (text.isPresent()) {
                 write(text.get(), scene, workers, output);
+            } else if (jpeg) {
+                new JpegExport(scene, options.size(), resolution, output)
+                        .run(workers, new CancelToken(), surroundings.terminal(), surroundings.terminal()::say);
             } else {
                 new PngExport(scene, options.size(), resolution, output, tables)
                         .run(workers, new CancelToken(), surroundings.terminal(), surroundings.terminal()::say);
@@ -114,6 +118,6 @@ final class RenderCommand implements Subcommand {
                             surroundings.terminal()),
                     options.size());
         }
-        PendingFile.write(output, text);
+        TextExport.save(output, text, surroundings.terminal()::say);
     }
 }

@@ -5,12 +5,18 @@ import java.awt.Component;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The system's file dialogs. They start in the folder that was used last. */
 public final class FileDialogs {
+    /** An extension is short and starts with a letter, so "zoom-1.5" and "spiral.final" have none. */
+    private static final Pattern WITH_EXTENSION = Pattern.compile("(?s)(.*)\\.(\\p{Alpha}\\p{Alnum}{1,3})");
+
     private @Nullable File folder;
 
     private SystemFileChooser chooser(String title) {
@@ -36,16 +42,37 @@ public final class FileDialogs {
         return picked(chooser, chooser.showDialog(owner, "Choose"));
     }
 
-    /** Adds the extension if it is missing. The dialog has asked about overwriting only the name as it was typed. */
-    Optional<Path> save(Component owner, String title, String kind, String extension) {
-        SystemFileChooser chooser = chooser(title);
-        chooser.setFileFilter(new SystemFileChooser.FileNameExtensionFilter(kind, extension));
-        chooser.setSelectedFile(new File(folder, "cardioid." + extension));
-        Optional<Path> typed = picked(chooser, chooser.showSaveDialog(owner));
-        if (typed.isEmpty() || typed.get().toString().toLowerCase(Locale.ROOT).endsWith("." + extension)) {
-            return typed;
+    Optional<Path> savePicture(Component owner, String title) {
+        return save(owner, title, "PNG or JPEG picture", "png", "jpg", "jpeg");
+    }
+
+    /** A name without an extension gets the first. For a name with another, the user is told and asked again. */
+    Optional<Path> save(Component owner, String title, String kind, String... extensions) {
+        String suggestion = "cardioid." + extensions[0];
+        while (true) {
+            SystemFileChooser chooser = chooser(title);
+            chooser.setFileFilter(new SystemFileChooser.FileNameExtensionFilter(kind, extensions));
+            chooser.setSelectedFile(new File(folder, suggestion));
+            Path typed = picked(chooser, chooser.showSaveDialog(owner)).orElse(null);
+            if (typed == null) {
+                return Optional.empty();
+            }
+            Matcher name = WITH_EXTENSION.matcher(String.valueOf(typed.getFileName()));
+            if (!name.matches()) {
+                return confirmed(owner, title, Path.of(typed + "." + extensions[0]));
+            }
+            if (List.of(extensions).contains(name.group(2).toLowerCase(Locale.ROOT))) {
+                return Optional.of(typed);
+            }
+            String refusal = "This cannot be saved as a ." + name.group(2) + " file. End the name in ."
+                    + String.join(" or .", extensions) + ".";
+            Dialogs.ask(owner, title, refusal, "OK");
+            suggestion = name.group(1) + "." + extensions[0];
         }
-        Path named = Path.of(typed.get() + "." + extension);
+    }
+
+    /** The dialog has asked about overwriting only the name as it was typed. */
+    private static Optional<Path> confirmed(Component owner, String title, Path named) {
         boolean agreed = !Files.exists(named)
                 || Dialogs.ask(owner, title, named.getFileName() + " already exists. Replace it?", "Replace", "Cancel")
                         == 0;

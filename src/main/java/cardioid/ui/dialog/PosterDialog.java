@@ -1,10 +1,10 @@
 package cardioid.ui.dialog;
 
-import cardioid.export.PngExport;
 import cardioid.export.TimeLeft;
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
 import cardioid.model.ImageSize;
+import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
 import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Chooser;
@@ -12,11 +12,11 @@ import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
+import cardioid.ui.kit.Texts;
 import cardioid.ui.kit.ValueField;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
@@ -27,7 +27,7 @@ final class PosterDialog {
     private final Context context;
     private final PictureView view;
     private final FileDialogs files;
-    private final Consumer<PngExport> starter;
+    private final Saver saver;
     private final Scene snapshot;
     private final Form form = new Form(96);
     private final SizeForm size;
@@ -37,11 +37,11 @@ final class PosterDialog {
     private final Chooser<Integer> samples;
     private final ExportPreview preview;
 
-    PosterDialog(Context context, PictureView view, FileDialogs files, Consumer<PngExport> starter) {
+    PosterDialog(Context context, PictureView view, FileDialogs files, Saver saver) {
         this.context = context;
         this.view = view;
         this.files = files;
-        this.starter = starter;
+        this.saver = saver;
         snapshot = context.scene();
         preview = new ExportPreview(context);
         size = new SizeForm(form, presets(view.pixelSize()), this::update);
@@ -103,9 +103,13 @@ final class PosterDialog {
 
     private void export() {
         if (size.commit() && ValueField.commitAll(dpi)) {
-            files.save(form, "Export Poster", "PNG picture", "png").ifPresent(target -> {
-                Dialogs.close(form);
-                starter.accept(new PngExport(scene(), size.size(), size.dpi(), target));
+            files.savePicture(form, "Export Poster").ifPresent(target -> {
+                try {
+                    saver.exportPicture(scene(), size.size(), size.dpi(), target);
+                    Dialogs.close(form);
+                } catch (InvalidInputException invalid) {
+                    Dialogs.ask(form, "Export Poster", Texts.capitalised(invalid.getMessage() + "."), "OK");
+                }
             });
         }
     }

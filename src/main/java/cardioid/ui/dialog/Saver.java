@@ -1,13 +1,14 @@
 package cardioid.ui.dialog;
 
+import cardioid.export.JpegExport;
 import cardioid.export.PngExport;
 import cardioid.export.TextExport;
 import cardioid.export.VideoExport;
-import cardioid.format.PendingFile;
 import cardioid.format.SceneWriter;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
 import cardioid.model.Tour;
+import cardioid.state.LastRun;
 import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Task;
@@ -36,8 +37,25 @@ public final class Saver {
     public void savePng() {
         Scene scene = context.scene();
         ImageSize size = view.pixelSize();
-        files.save(view, "Save as PNG", "PNG picture", "png")
-                .ifPresent(target -> export(new PngExport(scene, size, 0, target)));
+        files.savePicture(view, "Save Picture")
+                .ifPresent(target -> context.attempt(() -> exportPicture(scene, size, 0, target)));
+    }
+
+    /** As a JPEG or a PNG, whichever the name says. It refuses a size that the format cannot hold. */
+    void exportPicture(Scene scene, ImageSize size, int dpi, Path target) {
+        if (JpegExport.isJpeg(target)) {
+            JpegExport jpeg = new JpegExport(scene, size, dpi, target);
+            startNoted(target, (cancel, progress) -> {
+                jpeg.run(
+                        context.exportWorkers(),
+                        cancel,
+                        progress,
+                        context.state().notices());
+                return target;
+            });
+        } else {
+            export(new PngExport(scene, size, dpi, target));
+        }
     }
 
     public void saveText(TextExport kind) {
@@ -49,7 +67,7 @@ public final class Saver {
     }
 
     public void exportPoster() {
-        new PosterDialog(context, view, files, this::export).show();
+        new PosterDialog(context, view, files, this).show();
     }
 
     public void exportVideo() {
@@ -69,7 +87,7 @@ public final class Saver {
 
     private void write(Path target, String text) {
         start(target, (cancel, progress) -> {
-            PendingFile.write(target, text);
+            TextExport.save(target, text, context.state().notices());
             return target;
         });
     }
@@ -80,9 +98,23 @@ public final class Saver {
     }
 
     private void export(VideoExport video) {
-        start(video.target(), (cancel, progress) -> {
-            video.run(context.exportWorkers(), cancel, progress);
+        startNoted(video.target(), (cancel, progress) -> {
+            video.run(context.exportWorkers(), cancel, progress, context.state().notices());
             return video.target();
+        });
+    }
+
+    /** The export is noted while it runs, so that after a kill the next start can say what it left. */
+    private void startNoted(Path target, Task.Work<Path> work) {
+        LastRun lastRun = new LastRun(context.state());
+        LastRun.Poster note = new LastRun.Poster(target, 0);
+        start(target, (cancel, progress) -> {
+            lastRun.remember(note);
+            try {
+                return work.run(cancel, progress);
+            } finally {
+                lastRun.forget(note);
+            }
         });
     }
 
