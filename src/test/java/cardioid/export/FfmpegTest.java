@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +62,7 @@ class FfmpegTest {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
     void theOptionComesBeforeTheRememberedChoiceAndThatBeforeThePath() throws IOException {
         Path remembered = fake("a \"chosen\" one", "libx264");
         Path named = fake("named", "libx264");

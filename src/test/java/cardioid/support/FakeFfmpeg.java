@@ -1,12 +1,13 @@
 package cardioid.support;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.condition.OS;
 
 /** Scripts that list one encoder, and write the skeleton of an .mp4 that ends in their own path. */
 public final class FakeFfmpeg {
@@ -51,7 +52,7 @@ public final class FakeFfmpeg {
     }
 
     public static Path script(Path folder, String text) throws IOException {
-        assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "needs a shell");
+        assumeFalse(OS.WINDOWS.isCurrentOs(), "needs a shell");
         Path program = Files.writeString(Files.createDirectories(folder).resolve("ffmpeg"), text);
         return Files.setPosixFilePermissions(program, PosixFilePermissions.fromString("rwx------"));
     }
