@@ -143,18 +143,14 @@ final class TourDraft {
     }
 
     private void offerToAppend(KeptTours.Shelved tour) {
-        context.banner()
-                .guard(
-                        DISPLACED,
-                        new Command(
-                                "Add Its Stops",
-                                () -> take(
-                                        tour,
-                                        theirs -> change(stops.size(), list -> {
-                                            theirs.stream()
-                                                    .filter(stop -> !stops.contains(stop))
-                                                    .forEach(list::add);
-                                        }))));
+        context.banner().guard(DISPLACED, new Command("Add Its Stops", () -> take(tour, this::append)));
+    }
+
+    /** Both tours may have grown from one, whose stops are not added a second time. */
+    private Outcome append(List<Tour.Stop> theirs) {
+        List<Tour.Stop> missing = new ArrayList<>(theirs);
+        stops.forEach(missing::remove);
+        return change(stops.size(), list -> list.addAll(missing));
     }
 
     List<KeptTours.Shelved> shelf() {

@@ -105,10 +105,10 @@ public final class TourStrip extends JPanel {
         row.add(Controls.button(new Command("Add This View", () -> insert(context.scene()))));
         row.add(more);
         // In this row, so that the buttons stay under the pointer when the hint goes.
-        row.add(empty, "pushx, wmin 0");
+        row.add(empty, "wmin 0");
         JToggleButton playButton = new JToggleButton(play);
         playButton.setRequestFocusEnabled(false);
-        row.add(playButton);
+        row.add(playButton, "gapleft push");
         row.add(Controls.button(export));
         return row;
     }
