@@ -9,6 +9,7 @@ import cardioid.ui.kit.Form;
 import cardioid.ui.kit.Task;
 import cardioid.ui.kit.Texts;
 import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.SystemInfo;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import javax.swing.JPanel;
@@ -94,11 +95,18 @@ final class FfmpegRow {
         }
     }
 
+    private static String howToGetOne() {
+        if (SystemInfo.isWindows) {
+            return "Run “winget install ffmpeg”";
+        }
+        return SystemInfo.isMacOS ? "Run “brew install ffmpeg”" : "Install the ffmpeg package";
+    }
+
     /** A bad pick leaves a good program in use. */
     private void refuse(Throwable failure) {
         choose.setEnabled(true);
         String why = Texts.capitalised(String.valueOf(failure.getMessage())) + ".";
-        remark.setText(available ? why : why + " Choose an ffmpeg, or save PNG frames.");
+        remark.setText(available ? why : why + " " + howToGetOne() + " and open this again, or save PNG frames.");
         if (!available) {
             shown.setText("None");
             onAvailable.accept(false);
