@@ -11,6 +11,7 @@ import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.render.Strip;
 import cardioid.render.StripRenderer;
+import cardioid.work.CancelToken;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -88,10 +89,11 @@ final class PartContents {
     }
 
     /** Whether the renderer draws the pixels that are there, judged by the strips that compressed worst. */
-    boolean agreesWith(StripRenderer renderer) throws IOException {
+    boolean agreesWith(StripRenderer renderer, CancelToken cancel) throws IOException {
         List<Chunk> chunks = new ArrayList<>();
         long position = headerLength;
         while (position + PngEncoder.CHUNK_OVERHEAD <= checkpoint.length() && chunks.size() < renderer.stripCount()) {
+            cancel.throwIfCancelled();
             long length = Integer.toUnsignedLong(new DataInputStream(png.readFrom(position)).readInt())
                     + PngEncoder.CHUNK_OVERHEAD;
             chunks.add(new Chunk(chunks.size(), position, (int) length));

@@ -37,8 +37,7 @@ final class PartFiles implements Closeable {
     static PartFiles open(PngExport export, StripRenderer renderer, CancelToken cancel, PngExport.Listener listener)
             throws IOException {
         for (String job : PendingFile.jobsOf(export.target())) {
-            cancel.throwIfCancelled();
-            PartFiles resumed = resume(export, job, renderer, listener);
+            PartFiles resumed = resume(export, job, renderer, cancel, listener);
             if (resumed != null) {
                 return resumed;
             }
@@ -66,7 +65,8 @@ final class PartFiles implements Closeable {
     }
 
     private static @Nullable PartFiles resume(
-            PngExport export, String job, StripRenderer renderer, PngExport.Listener listener) throws IOException {
+            PngExport export, String job, StripRenderer renderer, CancelToken cancel, PngExport.Listener listener)
+            throws IOException {
         PendingFile png = PendingFile.reopen(export.target(), job).orElse(null);
         List<PendingFile> tables = new ArrayList<>();
         PartFiles files = null;
@@ -79,7 +79,7 @@ final class PartFiles implements Closeable {
             for (PixelTable table : export.tables()) {
                 PendingFile.reopen(table.target(), table.jobFor(job)).ifPresent(tables::add);
             }
-            if (canGoOn(export, found, tables, renderer, listener)) {
+            if (canGoOn(export, found, tables, renderer, cancel, listener)) {
                 png.cutBackTo(found.checkpoint.length());
                 for (PendingFile table : tables) {
                     table.cutBackTo(found.checkpoint.countsLength());
@@ -100,6 +100,7 @@ final class PartFiles implements Closeable {
             PartContents found,
             List<PendingFile> tables,
             StripRenderer renderer,
+            CancelToken cancel,
             PngExport.Listener listener)
             throws IOException {
         UnfinishedPng earlier = found.unfinished();
@@ -112,7 +113,7 @@ final class PartFiles implements Closeable {
             listener.notice("Starting afresh, since this picture was begun with other --counts or --steps." + stays);
             return false;
         }
-        if (!found.software.equals(PngExport.software()) && !found.agreesWith(renderer)) {
+        if (!found.software.equals(PngExport.software()) && !found.agreesWith(renderer, cancel)) {
             listener.notice("Starting afresh, since " + found.software + " began this picture and drew it differently."
                     + stays);
             found.markAsNotForThisVersion();
