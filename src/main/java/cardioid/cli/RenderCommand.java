@@ -8,6 +8,7 @@ import cardioid.export.UnfinishedPng;
 import cardioid.format.text.Numbers;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
+import cardioid.render.Blank;
 import cardioid.render.Survey;
 import cardioid.render.Workers;
 import cardioid.work.CancelToken;
@@ -80,10 +81,14 @@ final class RenderCommand implements Subcommand {
                 write(text.get(), scene, workers, output);
             } else if (jpeg) {
                 new JpegExport(scene, options.size(), resolution, output)
-                        .run(workers, new CancelToken(), surroundings.terminal(), surroundings.terminal()::say);
+                        .run(workers, new CancelToken(), surroundings.terminal(), surroundings.terminal()::say)
+                        .map(Blank::withAdvice)
+                        .ifPresent(surroundings.terminal()::say);
             } else {
                 new PngExport(scene, options.size(), resolution, output, tables)
-                        .run(workers, new CancelToken(), surroundings.terminal(), surroundings.terminal()::say);
+                        .run(workers, new CancelToken(), surroundings.terminal(), surroundings.terminal()::say)
+                        .map(Blank::withAdvice)
+                        .ifPresent(surroundings.terminal()::say);
                 mentionUnfinished(output);
             }
         }

@@ -6,6 +6,7 @@ import cardioid.format.PendingFile;
 import cardioid.format.SceneWriter;
 import cardioid.model.ImageSize;
 import cardioid.model.Scene;
+import cardioid.render.Blank;
 import cardioid.render.Strip;
 import cardioid.render.StripRenderer;
 import cardioid.render.Workers;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -34,26 +36,33 @@ public record JpegExport(Scene scene, ImageSize size, int dpi, Path target) {
         return EXTENSIONS.stream().anyMatch(extension -> name.endsWith("." + extension));
     }
 
-    /** The destination is tried before any work is done. */
-    public void run(Workers workers, CancelToken cancel, Progress progress, Consumer<String> notices)
+    /**
+     * The destination is tried before any work is done.
+     *
+     * @return why the picture shows nothing, if the user should be told
+     */
+    public Optional<Blank> run(Workers workers, CancelToken cancel, Progress progress, Consumer<String> notices)
             throws IOException {
         KilledRuns killed = KilledRuns.beside(target);
         KilledRuns.mentionParts(target, cancel, notices);
         try (PendingFile file = PendingFile.createPart(target)) {
             AtExit atExit = new AtExit(file.path(), () -> {});
+            Optional<Blank> blank;
             try {
                 StripRenderer renderer = new StripRenderer(scene, size, workers, cancel, progress);
                 Rows rows = new Rows(renderer, workers, cancel, progress);
                 JpegEncoder.write(size, dpi, SceneWriter.write(renderer.scene()), rows, file);
+                blank = renderer.blank();
             } finally {
                 atExit.close();
             }
             cancel.throwIfCancelled();
             file.commit();
+            killed.tidy(notices);
+            return blank;
         } catch (IOException failure) {
             throw FileErrors.cannotWrite(target, failure);
         }
-        killed.tidy(notices);
     }
 
     /** Renders each strip when the encoder comes to it. */

@@ -8,6 +8,7 @@ import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
+import cardioid.render.Blank;
 import cardioid.render.StripRenderer;
 import cardioid.render.Workers;
 import cardioid.work.CancelToken;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -73,16 +75,22 @@ public record PngExport(Scene scene, ImageSize size, int dpi, Path target, List<
     }
 
     /** For a caller with no user to tell. */
-    public void run(Workers workers, CancelToken cancel, Progress progress) throws IOException {
-        run(workers, cancel, progress, message -> {});
+    public Optional<Blank> run(Workers workers, CancelToken cancel, Progress progress) throws IOException {
+        return run(workers, cancel, progress, message -> {});
     }
 
-    /** The destinations are tried before any work is done. Whatever was checkpointed outlives a cancel or a failure. */
-    public void run(Workers workers, CancelToken cancel, Progress progress, Listener listener) throws IOException {
-        run(workers, cancel, progress, listener, CHECKPOINT_INTERVAL);
+    /**
+     * The destinations are tried before any work is done. Whatever was checkpointed outlives a cancel or a failure.
+     *
+     * @return why the picture shows nothing, if the user should be told
+     */
+    public Optional<Blank> run(Workers workers, CancelToken cancel, Progress progress, Listener listener)
+            throws IOException {
+        return run(workers, cancel, progress, listener, CHECKPOINT_INTERVAL);
     }
 
-    void run(Workers workers, CancelToken cancel, Progress progress, Listener listener, Duration checkpointInterval)
+    Optional<Blank> run(
+            Workers workers, CancelToken cancel, Progress progress, Listener listener, Duration checkpointInterval)
             throws IOException {
         PendingFile.requireWritable(target);
         for (PixelTable table : tables) {
@@ -94,8 +102,13 @@ public record PngExport(Scene scene, ImageSize size, int dpi, Path target, List<
         PngExport tuned = new PngExport(renderer.scene(), size, dpi, target, tables);
         try (PartFiles files = PartFiles.open(tuned, renderer, cancel, listener)) {
             KilledRuns.mentionParts(target, cancel, listener::notice);
-            new PngStream(tuned, files, listener, checkpointInterval).write(renderer, cancel, progress);
+            PngStream stream = new PngStream(tuned, files, listener, checkpointInterval);
+            stream.write(renderer, cancel, progress);
+            // A resumed run has seen only a part of the picture.
+            Optional<Blank> blank = files.start == null ? renderer.blank() : Optional.empty();
+            stream.commit();
             killed.tidy(listener::notice);
+            return blank;
         } catch (IOException failure) {
             throw FileErrors.cannotWrite(target, failure);
         } finally {

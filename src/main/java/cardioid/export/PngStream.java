@@ -76,7 +76,6 @@ final class PngStream {
             throw cancelled;
         }
         files.png.append(PngEncoder.trailer(checksum));
-        commit();
     }
 
     private void append(Encoded strip) throws IOException {
@@ -118,7 +117,7 @@ final class PngStream {
     }
 
     /** The files are whole by now, so trouble with one does not hold the others back. */
-    private void commit() throws IOException {
+    void commit() throws IOException {
         List<String> troubles = new ArrayList<>();
         for (PendingFile file :
                 Stream.concat(files.tables.stream(), Stream.of(files.png)).toList()) {
