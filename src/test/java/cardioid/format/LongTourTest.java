@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 /** Tours that are longer than the TOML parser takes at once. */
 class LongTourTest {
     /** 41 stops of 27,000 characters and three lines each, after two lines. */
-    private static final String PADDED = "program = \"cardioid\"\nformat = 2\n"
-            + ("[[stop]]\nhold = 2\n#" + "-".repeat(27_000) + "\n").repeat(41);
+    private static final String PADDED =
+            "program = \"cardioid\"\nformat = 2\n" + ("[[stop]]\nhold = 2\n#" + "-".repeat(27_000) + "\n").repeat(41);
 
     private static Scene withColors(int count, int seed) {
         return Scene.home(Palette.cycle(
