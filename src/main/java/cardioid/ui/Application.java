@@ -6,6 +6,7 @@ import cardioid.format.text.Entry;
 import cardioid.kernel.ReferenceShelf;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.ImageSize;
+import cardioid.model.InvalidInputException;
 import cardioid.model.Scene;
 import cardioid.model.ViewportModel;
 import cardioid.render.Workers;
@@ -102,14 +103,17 @@ public final class Application {
 
     /** Opens a file that was double-clicked, as soon as the window can. */
     void openFromDesktop(Path file) {
-        onceShown(window -> window.opener.open(file));
+        onceShown(window -> window.opener.open(file, failure -> {
+            if (failure instanceof InvalidInputException) {
+                RefusalDialog.show(window.frame, String.valueOf(failure.getMessage()));
+            } else {
+                window.context.report(failure);
+            }
+        }));
     }
 
     private void notice(String message) {
-        onceShown(window -> {
-            Banner banner = window.context.banner();
-            banner.offer((banner.message() + "\n" + message).strip(), null);
-        });
+        onceShown(window -> window.context.banner().guard(message, null));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for it.
