@@ -215,8 +215,14 @@ public final class MainWindow {
         if (!(context.scene().fractal() instanceof Formula)) {
             context.model().goToKind(Catalogue.MANDELBROT);
         }
-        panels.turn(true);
+        revealPanels();
         sidebar.enterFormula();
+    }
+
+    /** The full screen hides the panels even while they are turned on. */
+    void revealPanels() {
+        fullScreen.turn(false);
+        panels.turn(true);
     }
 
     private void changeTheme(boolean dark) {

@@ -136,7 +136,7 @@ final class Menus {
         window.sidebar
                 .sections()
                 .forEach((title, section) -> sections.add(new Command(title + " Panel", () -> {
-                            window.panels.turn(true);
+                            window.revealPanels();
                             section.enter();
                         })
                         .key("menu " + (sections.size() + 1))));

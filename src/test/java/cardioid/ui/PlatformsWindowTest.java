@@ -8,10 +8,12 @@ import cardioid.support.WindowDriver;
 import cardioid.ui.canvas.MouseNavigation;
 import cardioid.ui.kit.MacWindows;
 import java.awt.Frame;
+import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.swing.JFrame;
+import javax.swing.text.JTextComponent;
 import org.junit.jupiter.api.Test;
 
 /** What the window does on Windows and on a Mac, as far as any system can show it. */
@@ -39,6 +41,17 @@ class PlatformsWindowTest extends WindowTestBase {
         WindowDriver.until("it has its old size", () -> frame.getSize().equals(before.getSize()));
         assertThat(frame.isUndecorated()).isFalse();
         window.settle();
+    }
+
+    @Test
+    void typingAFormulaLeavesTheFullScreen() {
+        WindowDriver.tell(() -> window.main.fullScreen.turn(true));
+        WindowDriver.tell(window.main::typeFormula);
+
+        assertThat(WindowDriver.ask(window.main.sidebar::isShowing)).isTrue();
+        WindowDriver.until(
+                "the editor has the focus",
+                () -> KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner() instanceof JTextComponent);
     }
 
     @Test
