@@ -6,6 +6,7 @@ import cardioid.ui.canvas.Explorer;
 import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Context;
 import cardioid.ui.panel.Sidebar;
+import com.formdev.flatlaf.util.SystemInfo;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Container;
@@ -27,8 +28,11 @@ record BareWindow(JFrame frame, PictureView view) {
     private static final Dimension FIRST_SIZE = new Dimension(1280, 800);
     private static final Dimension MIN_SIZE = new Dimension(640, 420);
 
-    /** About what the menus with the tool bar, and the status bar, will take. */
-    private static final int ROOM_ABOVE = 54;
+    /**
+     * About what the menus with the tool bar, and the status bar, will take. Windows has the menus in the title bar,
+     * and a Mac at the top of the screen.
+     */
+    private static final int ROOM_ABOVE = SystemInfo.isWindows || SystemInfo.isMacOS ? 31 : 54;
 
     private static final int ROOM_BELOW = 27;
 
