@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -144,6 +146,7 @@ class JarIT {
 
     /** A limit on the size of files fails a write just as a full disk does. */
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "has no ulimit")
     void aFullDiskLeavesTheOlderFile() throws Exception {
         assumeTrue(Jar.find("bash").isPresent(), "needs bash");
         Path older = Files.writeString(folder.resolve("cardioid.png"), "older");
@@ -180,6 +183,7 @@ class JarIT {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "ends a process with no chance to tidy up")
     void anInterruptedMp4LeavesNothing() throws Exception {
         assumeTrue(Jar.find("ffmpeg").isPresent(), "needs ffmpeg");
         Process process = Jar.command(folder, "", "video -w 1 -W 64 -H 36 --seconds 30000 -o out.mp4")

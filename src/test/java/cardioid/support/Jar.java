@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.condition.OS;
 
 /** Runs the built jar in a process of its own, as a user would. */
 public final class Jar {
@@ -62,7 +63,7 @@ public final class Jar {
     /** Where a program is on the PATH. */
     public static Optional<Path> find(String program) {
         return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .map(folder -> Path.of(folder, program))
+                .map(folder -> Path.of(folder.replace("\"", ""), OS.WINDOWS.isCurrentOs() ? program + ".exe" : program))
                 .filter(Files::isExecutable)
                 .findFirst();
     }
