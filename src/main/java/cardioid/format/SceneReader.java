@@ -54,7 +54,7 @@ public final class SceneReader implements Entry {
             throw new NewerFormatException(source.name(), String.valueOf(format));
         }
         if (format < 1) {
-            throw file.fault("format", "a Cardioid file must say 'format = 1' or 'format = 2'");
+            throw file.fault("format", "a Cardioid file must say 'format = 1', or 2 or 3");
         }
     }
 
@@ -245,6 +245,7 @@ public final class SceneReader implements Entry {
                 with(shading, table, "magnitude_steps", (it, value) -> it.withMagnitudeSteps(TomlFields.whole(value)));
         shading = with(shading, table, "filaments", (it, value) -> it.withFilaments(TomlFields.flag(value)));
         shading = with(shading, table, "relief", (it, value) -> it.withRelief(TomlFields.real(value)));
+        shading = with(shading, table, "relief_reach", (it, value) -> it.withReliefReach(TomlFields.real(value)));
         shading = with(shading, table, "light_angle", (it, value) -> it.withLightAngle(TomlFields.real(value)));
         shading =
                 with(shading, table, "inside", (it, value) -> it.withInsideRgb(Numbers.color(TomlFields.text(value))));

@@ -22,8 +22,10 @@ import java.util.Objects;
 public final class SceneWriter {
     static final String PROGRAM = "cardioid";
 
-    /** The latest format that is read. It is written only for what format 1 cannot say. */
-    static final int FORMAT = 2;
+    /** The latest format that is read. A file is written in the earliest one that can say what it holds. */
+    static final int FORMAT = 3;
+
+    private static final int FIRST_FORMAT_WITH_TOURS = 2;
 
     /** The type of a fractal whose text follows. */
     static final String TYPED = "formula";
@@ -42,18 +44,26 @@ public final class SceneWriter {
     }
 
     public static String write(Scene scene) {
-        boolean fitsFormat1 = scene.viewport().shear().equals(Shear.NONE)
-                && scene.colors().mapping() != Mapping.FIXED
-                && scene.colors().shading().coloring() == null
-                && !(scene.fractal() instanceof Formula formula && formula.classicPower() == 0);
-        SceneWriter writer = new SceneWriter(fitsFormat1 ? 1 : FORMAT);
+        SceneWriter writer = new SceneWriter(formatFor(scene));
         writer.scene(scene);
         return writer.out.toString();
     }
 
+    private static int formatFor(Scene scene) {
+        if (scene.colors().shading().reliefReach() > 0) {
+            return 3;
+        }
+        boolean fitsFormat1 = scene.viewport().shear().equals(Shear.NONE)
+                && scene.colors().mapping() != Mapping.FIXED
+                && scene.colors().shading().coloring() == null
+                && !(scene.fractal() instanceof Formula formula && formula.classicPower() == 0);
+        return fitsFormat1 ? 1 : 2;
+    }
+
     /** Refuses a tour that would be too long to read back. */
     public static String write(Tour tour) {
-        SceneWriter writer = new SceneWriter(FORMAT);
+        SceneWriter writer = new SceneWriter(
+                tour.stops().stream().mapToInt(stop -> formatFor(stop.scene())).reduce(FIRST_FORMAT_WITH_TOURS, Math::max));
         writer.within = STOP + ".";
         for (Tour.Stop stop : tour.stops()) {
             writer.out.append("\n[[" + STOP + "]]\n");
@@ -150,6 +160,9 @@ public final class SceneWriter {
         field("magnitude_steps", shading.magnitudeSteps());
         field("filaments", shading.filaments());
         field("relief", shading.relief());
+        if (shading.reliefReach() > 0) {
+            field("relief_reach", shading.reliefReach());
+        }
         field("light_angle", shading.lightAngle());
         text("inside", Numbers.colorText(shading.insideRgb()));
         field("inside_by_period", shading.insideByPeriod());

@@ -92,7 +92,7 @@ class SceneFormatTest {
                 1 + random.nextInt(9),
                 random.nextBoolean(),
                 random.nextInt(2) * random.nextDouble(),
-                0,
+                random.nextBoolean() ? 0 : 0.113,
                 360 * random.nextDouble(),
                 random.nextInt(1 << 24),
                 random.nextBoolean());
@@ -154,7 +154,7 @@ class SceneFormatTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "format = 1|format = 3|line 2: this file is in format 3, from a newer Cardioid",
+                "format = 1|format = 4|line 2: this file is in format 4, from a newer Cardioid",
                 "power = 3|power = 30|line 6: the power must be from 2 to 8",
                 "width = \"2.5\"|width = \"wide\"|line 13: width: 'wide' is not a number",
                 "width = \"2.5\"|width = \"2.5|line 13:",
@@ -241,6 +241,14 @@ class SceneFormatTest {
         assertThat(text).contains("format = 2");
         assertThat(SceneWriter.write(Scenes.HOME)).contains("format = 1").doesNotContain("skew");
         assertThat(Fixtures.paste(text).scene().viewport()).isEqualTo(sheared.viewport());
+    }
+
+    @Test
+    void onlyAReliefWithAReachNeedsFormat3() {
+        Scene sloped = Scenes.shaded(Scenes.HOME, shading -> shading.withReliefReach(0.1));
+
+        assertThat(SceneWriter.write(sloped)).contains("format = 3");
+        assertThat(Fixtures.paste(SceneWriter.write(sloped)).scene()).isEqualTo(sloped);
     }
 
     @Test
