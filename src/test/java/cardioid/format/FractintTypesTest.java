@@ -48,6 +48,7 @@ class FractintTypesTest {
         "type=mandel initorbit=0/1 params=0/1, -3, -2",
         "type=mandel bailoutest=real inside=bof60, 1, -2",
         "type=julzpower params=1/0/-1, 1.2, 0.4",
+        "type=marksjulia params=0/1/2.9, 4, -2",
         "type=newton params=2, 0.6, -0.8",
         "type=julia params=1/0 invert=10/1/0, -23, -10"
     })

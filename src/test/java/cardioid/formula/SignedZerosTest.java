@@ -45,6 +45,9 @@ class SignedZerosTest {
                 "-a*p2 § -1/0/-1 § 1",
                 "a*0.5 § -2 § 1",
                 "-a*0.5 § 2 § -1",
+                "a^b § -1/1 § -1",
+                "a^b § -1/-1 § 1",
+                "(-a)^b § 1/1 § 1",
                 "sqr(p1) § 0/-1 § -1",
                 "sqr(p1) § 0/1 § 1",
                 "-real(pixel)*b § 0/1 § -1",
@@ -82,6 +85,16 @@ class SignedZerosTest {
 
         assertThat(Scenes.pixels(scene(settings, "y = -a*b" + loop), SIZE))
                 .isEqualTo(Scenes.pixels(scene(settings, ": z = z*z + (0, 1) + pixel, |z - 0.3| < 100"), SIZE));
+    }
+
+    /** In a deep view the exponent is known to be −1, and is multiplied out. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "1e30"})
+    void zeroToAVariablePowerIsZeroAtAnyDepth(String magnification) {
+        String settings = "params=-1/0 maxiter=300 center-mag=0/1/" + magnification;
+
+        assertThat(Scenes.pixels(scene(settings, "z = 0: z = z*z + pixel + b*z^a, |z| < 100"), SIZE))
+                .isEqualTo(Scenes.pixels(scene(settings, "z = 0: z = z*z + pixel, |z| < 100"), SIZE));
     }
 
     @Test

@@ -10,6 +10,7 @@ import cardioid.model.FormulaText;
 import cardioid.model.InvalidInputException;
 import cardioid.model.PlanePoint;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -82,7 +83,12 @@ final class FractintFormula {
                 text -> text.matches("\\d{1,4}")
                         ? Integer.parseInt(text)
                         : text.isEmpty() ? UNNAMED_RELEASE : DEFAULT_RELEASE);
-        parameters = settings.read("params", numbers(type.fact("params", "")), FractintFormula::numbers);
+        parameters = new ArrayList<>(
+                settings.read("params", numbers(type.fact("params", "")), FractintFormula::numbers));
+        if (type.facts().containsKey("whole")) {
+            int index = 2 * Integer.parseInt(type.fact("whole", "").substring(1)) - 2;
+            parameters.set(index, BigDecimal.valueOf(parameters.get(index).intValue()));
+        }
         functions = functions(settings.text("function", type.fact("function", "")));
         test = settings.read("bailoutest", "mod", FractintFormula::testNamed);
         initialOrbit = settings.text("initorbit", "");

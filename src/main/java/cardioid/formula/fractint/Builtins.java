@@ -168,10 +168,15 @@ final class Builtins {
         return dividend.over(divisor);
     }
 
-    /** 0 to any power is 0, except for −1, 0, 1 and 2, which are multiplied out. */
-    static Node power(Node base, Supplier<Node> sided, Node exponent) {
-        Node value = (exponent.isWholeNumber() ? base : sided.get()).toThe(exponent);
-        return Node.select(
-                exponent.apply(Op.LESS, Node.constant(-1)), Node.select(isZero(base), Node.ZERO, value), value);
+    /** 0 to any power is 0, except for the constants −1, 0, 1 and 2, which are multiplied out. */
+    static Node power(Node base, Supplier<Node> sided, Term exponent) {
+        Node power = exponent.value();
+        Node value = (power.isWholeNumber() ? base : sided.get()).toThe(power);
+        Node needsZero = power.apply(Op.LESS, Node.constant(-1));
+        if (exponent.form() != Term.Form.CONSTANT) {
+            // The product is 0 for −1 and 0, which may yet be multiplied out here.
+            needsZero = Node.select(power.re().times(power.re().plus(Node.ONE)), needsZero, Node.ONE);
+        }
+        return Node.select(needsZero, Node.select(isZero(base), Node.ZERO, value), value);
     }
 }

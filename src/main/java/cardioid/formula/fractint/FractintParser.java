@@ -255,9 +255,7 @@ public final class FractintParser {
     private Term power() {
         Term value = signed();
         while (text.skip("^")) {
-            Operand base = value.operand();
-            Term exponent = signed();
-            value = value.toThe(exponent, Builtins.power(base.value(), () -> variables.forCut(base), exponent.value()));
+            value = variables.power(value, signed());
         }
         return value;
     }

@@ -99,6 +99,20 @@ record Operand(Node value, Node reZero, Node imZero) {
         return new Operand(result, Node.ONE, log.times(exponent, result).imZero);
     }
 
+    /**
+     * The power, unless this is negative and the exponent is ±1. The x87's π is a little too large, so the half turn
+     * that Fractint then takes ends just across the axis.
+     */
+    Operand pastHalfTurn(Node exponent, Operand power) {
+        Node isUnit = exponent.apply(Op.FOLD).apply(Op.EQUAL, Node.ONE);
+        Node isReal = Functions.not(Functions.either(value.im(), exponent.im()));
+        Node crosses = Functions.both(Functions.both(isReal, isUnit), value.apply(Op.LESS, Node.ZERO));
+        return new Operand(
+                Node.select(crosses, power.value.re(), power.value),
+                power.reZero,
+                Node.select(crosses, product(opposite(imZero), exponent.re()), power.imZero));
+    }
+
     /** Of a function, by its name. Fractint's sinh of either zero is +0, so a sine forgets its operand's signs. */
     Operand through(String function, Node result) {
         return switch (function) {

@@ -86,6 +86,14 @@ final class Variables {
         return operand.isAboveCut() ? value : operand.onItsSide();
     }
 
+    Term power(Term base, Term exponent) {
+        Term power = base.toThe(exponent, Builtins.power(base.value(), () -> forCut(base.operand()), exponent));
+        boolean isFixed = followsZeros && isSteady(base.value()) && isSteady(exponent.value());
+        return isFixed && exponent.form() != Term.Form.CONSTANT
+                ? Term.of(base.operand().pastHalfTurn(exponent.value(), power.operand()))
+                : power;
+    }
+
     /** Any other value is on the axis only for the odd pixel. */
     private boolean mayStayOnAxis(Node value) {
         return followsZeros && (value.isReal() || isSteady(value));
