@@ -183,6 +183,15 @@ class FractintMethodsTest {
         });
     }
 
+    /** From 2, the third square passes the range of Fractint's integers, and the ninth that of a double's square. */
+    @ParameterizedTest
+    @CsvSource({"float=n, 3", "float=y, 9"})
+    void aLoopWithNoTestEndsWhenItOverflows(String arithmetic, int steps) {
+        Scene scene = scene("type=formula formulaname=f " + arithmetic, "frm:f { z = pixel: z = z*z }");
+
+        assertThat(Imports.colorAt(scene, 2, 0)).isEqualTo(steps);
+    }
+
     @Test
     void aLoopThatEndsInABranchGetsANotice() {
         assertThat(Imports.open("A { reset type=formula formulaname=f distest=1 }~"

@@ -45,6 +45,8 @@ class FractintParserTest {
                 "Z = PI XEL * 1 0 ; a comment § 0 § 10",
                 "z = 1 + \\ ; joined~2 § 3 § 0",
                 "pixel = 2 * pixel: z = flip(pixel) § 2 § 0",
+                "a = 1/b, b = 2*pixel: z = a § 0 § -0.5",
+                "a = b: b = 5, z = a § 0 § 0",
                 "z = scrnpix + whitesq + unset + p1 § 4 § 4",
                 "a = b = 2: if (a > 5)~z = 1~else if (b == 2)~z = 2~else~z = 3~endif § 2 § 0"
             })
@@ -63,6 +65,7 @@ class FractintParserTest {
                 "z = 0: z = z + 1, w = 1/(z - 5), 1 § 5",
                 "z = 0: z = z + 1, if (z != 5), w = 1/(z - 5), endif, z < 9 § 9",
                 "z = 0, w = 1/z: z = z + 1, 1 § 1",
+                "z = 10: z = z*z § 8",
                 "z = 0: z = z + 1, 1 § 0"
             })
     void theLoopGoesOnWhileItsLastStatementIsNotZero(String text, int steps) {

@@ -137,10 +137,9 @@ final class FractintColoring {
                 hasEdge = true;
             });
         } else if (formula.hasStarTrail) {
-            boolean inIntegers = !settings.text("float", "n").matches("(?i)y.*");
             extend(
                     "'inside=startrail'",
-                    loop -> trailEnd = FractintStarTrail.addTo(scene, loop, formula, maxiter, inIntegers));
+                    loop -> trailEnd = FractintStarTrail.addTo(scene, loop, formula, maxiter));
         }
     }
 

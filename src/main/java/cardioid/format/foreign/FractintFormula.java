@@ -36,6 +36,9 @@ final class FractintFormula {
     /** Fractint's default for an entry with biomorph, in place of its type's. */
     private static final int BIOMORPH_BAILOUT = 100;
 
+    /** A formula in integers has 16 bits before the point. Many have no test, and leave it to a square's overflow. */
+    private static final String FITS_FIXED_POINT = "|z| < 32768";
+
     /** The condition on which an orbit goes on, for each bailoutest. */
     private static final Map<String, String> TESTS = Map.of(
             "mod", "|z| < bailout",
@@ -234,11 +237,20 @@ final class FractintFormula {
 
     Formula from(FractintFrm formula) {
         boolean isJulia = settings.text("ismand", "y").matches("(?i)n.*");
-        return withParameters(formula.text(body -> {
+        Formula written = withParameters(formula.text(body -> {
             // A colon ends the start section. Comments are dropped for this test, since they may hold one too.
             String start = body.replaceAll(";.*", "").contains(":") ? "ismand = 0," : "ismand = 0:";
             return (isJulia ? start : "") + withFunctions(body);
         }));
+        return FractintLoop.of(written)
+                .filter(loop -> isInIntegers() && !loop.compares())
+                .map(loop -> loop.extending(written, "", "", "(" + loop.test() + ") && " + FITS_FIXED_POINT))
+                .orElse(written);
+    }
+
+    /** Whether Fractint worked in fixed point, where an orbit that overflows stops. */
+    boolean isInIntegers() {
+        return !settings.text("float", "n").matches("(?i)y.*") && !estimator.isOn();
     }
 
     private String withFunctions(String text) {

@@ -44,6 +44,10 @@ record FractintLoop(String start, String steps, String test) {
                 || !(before.endsWith("||") || OPERATORS.indexOf(before.charAt(before.length() - 1)) >= 0);
     }
 
+    boolean compares() {
+        return test.matches("(?s).*(?:[<>]|[=!]=).*");
+    }
+
     /** The formula with more lines: at the end of its start, ahead of its steps, and in the place of its test. */
     Formula extending(Formula formula, String toStart, String ahead, String ending) {
         String text =

@@ -36,11 +36,10 @@ final class FractintStarTrail {
     /**
      * Adds the statements to the scene's formula, and gives the step at which it then stops with the colour's index as
      * its z.
-     *
-     * @param inIntegers whether Fractint worked in fixed point, where an orbit that escapes overflows, and so stops
-     *     after all
      */
-    static int addTo(Import scene, FractintLoop loop, FractintFormula formula, int maxiter, boolean inIntegers) {
+    static int addTo(Import scene, FractintLoop loop, FractintFormula formula, int maxiter) {
+        // In fixed point an orbit that escapes overflows, and so stops after all.
+        boolean inIntegers = formula.isInIntegers();
         int last = inIntegers && formula.release <= LAST_OLD_RELEASE ? Math.max(POINTS, maxiter - 1) : POINTS;
         boolean holdsZ = !formula.type.equals(FractintType.FORMULA);
         scene.formula = loop.extending(

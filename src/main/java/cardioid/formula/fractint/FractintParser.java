@@ -12,15 +12,12 @@ import cardioid.formula.graph.Op;
 import cardioid.formula.graph.Program;
 import cardioid.formula.graph.Scope;
 import java.math.BigDecimal;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what stands between the braces of a formula: "start : loop". */
 public final class FractintParser {
@@ -32,8 +29,7 @@ public final class FractintParser {
     private final Cursor text;
     private final Variables variables;
 
-    /** The operands of each "&amp;&amp;", since each of those in the loop's test is an exit of its own. */
-    private final Map<Node, List<Node>> conjunctions = new HashMap<>();
+    private final LoopTest loopTest = new LoopTest();
 
     private final Set<String> names = new HashSet<>();
 
@@ -43,18 +39,23 @@ public final class FractintParser {
     private int depth;
     private boolean inModulus;
 
-    private FractintParser(String body, boolean followsZeros) {
+    private FractintParser(String body, boolean followsZeros, @Nullable Variables earlier) {
         text = new Cursor(body);
-        variables = new Variables(text, followsZeros);
+        variables = new Variables(text, followsZeros, earlier);
     }
 
     /** @throws FormulaException at the first fault */
     public static Definition parse(String body) {
         Limits.checkLength(body);
-        Program program = new FractintParser(body, true).program();
+        FractintParser first = new FractintParser(body, true, null);
+        Program program = first.program();
+        if (first.variables.readsLeftover()) {
+            // The pixel before is a close neighbour, so this pixel's own start stands in for that one's.
+            program = new FractintParser(body, true, first.variables).program();
+        }
         if (Graphs.inOrder(program.roots()).size() > Limits.MAX_OPERATIONS) {
-            // The signs of zeros take operations too, but are no reason to refuse a formula.
-            program = Limits.checked(new FractintParser(body, false).program());
+            // Signs and leftovers take operations too, but are no reason to refuse a formula.
+            program = Limits.checked(new FractintParser(body, false, null).program());
         }
         Set<String> inputs = Graphs.inputsOf(program.roots());
         Map<String, Node> parameters = new LinkedHashMap<>();
@@ -88,24 +89,10 @@ public final class FractintParser {
         if (text.peek() != 0) {
             throw unexpected();
         }
-        List<Exit> exits = exitsOf(step.get(Builtins.LAST));
+        List<Exit> exits = loopTest.exitsOf(step.get(Builtins.LAST));
         exits.add(Exit.goingOnWhile(step.get(Builtins.DIVISIONS_ARE_SOUND)));
         step.set(Builtins.DIVISIONS_ARE_SOUND, soundStart);
         return Program.of(variables.ofProgram(), variables.firstValue(Program.Z), exits);
-    }
-
-    /** One exit for each operand of a chain of "&amp;&amp;", so that each can have a measure for smoothing. */
-    private List<Exit> exitsOf(Node test) {
-        List<Exit> exits = new ArrayList<>();
-        Deque<Node> pending = new ArrayDeque<>(List.of(test));
-        Set<Node> seen = new HashSet<>();
-        while (!pending.isEmpty()) {
-            Node next = pending.remove();
-            if (seen.add(next) && !pending.addAll(conjunctions.getOrDefault(next, List.of()))) {
-                exits.add(Exit.goingOnWhile(next));
-            }
-        }
-        return exits;
     }
 
     private FormulaException unexpected() {
@@ -192,12 +179,7 @@ public final class FractintParser {
         Term value = comparison();
         while (true) {
             if (text.skip("&&")) {
-                List<Node> operands = List.of(value.value(), comparison().value());
-                Node both = Functions.both(operands.get(0), operands.get(1));
-                if (!operands.contains(both) && both.op() == Op.SELECT) {
-                    conjunctions.put(both, operands);
-                }
-                value = Term.of(both);
+                value = Term.of(loopTest.both(value.value(), comparison().value()));
             } else if (!inModulus && text.skip("||")) {
                 value = Term.of(Functions.either(value.value(), comparison().value()));
             } else {

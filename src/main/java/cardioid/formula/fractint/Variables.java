@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A formula's variables with the signs of their zeros, while it is read: first in its start, and then in its step. */
 final class Variables {
@@ -19,25 +20,48 @@ final class Variables {
 
     private static final String IM_ZERO = Inputs.hidden("zero im ");
 
-    final Scope start = new Scope(name -> isSign(name) ? Node.ONE : Builtins.initialValue(name));
+    final Scope start = new Scope(this::beforeStart);
     final Scope step = new Scope(this::beforeStep);
 
     private final boolean followsZeros;
     private final Set<String> assigned;
     private final Set<String> changing;
+    private final @Nullable Variables earlier;
+
+    /** The formula's own variables that only its start sets, and has not set so far. */
+    private final Set<String> leftovers;
 
     /** Whether a node is the same for every pixel and step. */
     private final Map<Node, Boolean> steady = new HashMap<>();
 
     private Scope scope = start;
     private boolean stepHasCut;
+    private boolean readsLeftover;
 
-    /** @param followsZeros if not, zeros have the signs that doubles happen to give them */
-    Variables(Cursor text, boolean followsZeros) {
+    /**
+     * @param followsZeros if not, zeros have the signs that doubles happen to give them
+     * @param earlier the variables of the pixel before, or null for the first pixel
+     */
+    Variables(Cursor text, boolean followsZeros, @Nullable Variables earlier) {
         this.followsZeros = followsZeros;
+        this.earlier = earlier;
         assigned = text.assignedNames(false);
         changing = new HashSet<>(text.assignedNames(true));
         changing.addAll(Builtins.SET_IN_EACH_STEP);
+        leftovers = new HashSet<>(assigned);
+        leftovers.removeIf(name -> changing.contains(name) || !Builtins.initialValue(name).isZero());
+    }
+
+    private Node beforeStart(String name) {
+        if (isSign(name)) {
+            return Node.ONE;
+        }
+        return earlier != null && leftovers.contains(name) ? earlier.start.get(name) : Builtins.initialValue(name);
+    }
+
+    /** Whether the start has read a variable that it sets only later. Fractint keeps that from the pixel before. */
+    boolean readsLeftover() {
+        return readsLeftover;
     }
 
     private static boolean isSign(String name) {
@@ -61,6 +85,7 @@ final class Variables {
     }
 
     Term get(String name) {
+        readsLeftover |= leftovers.contains(name);
         return Builtins.PARAMETERS.contains(name) && !assigned.contains(name)
                 ? Term.constant(scope.get(name))
                 : Term.variable(operand(scope, name));
@@ -71,6 +96,7 @@ final class Variables {
     }
 
     void set(String name, Operand operand) {
+        leftovers.remove(name);
         scope.set(name, operand.value());
         scope.set(RE_ZERO + name, operand.reZero());
         scope.set(IM_ZERO + name, operand.imZero());
