@@ -133,6 +133,14 @@ class FractintMethodsTest {
         });
     }
 
+    /** At c = 1.1 the orbit is 1.1 and 2.431, which is well within so wide an edge. */
+    @Test
+    void anEdgeGetsTheInsideMethodOfItsLastPoint() {
+        Scene scene = scene("type=manzpower params=0/0/3 maxiter=20 inside=zmag distest=1/900/4/3", "");
+
+        assertThat(Imports.colorInViewAt(scene, 1.1, 0)).isEqualTo((int) (2.431 * 2.431 * 10 + 1));
+    }
+
     /** At c = 1 the orbit is 1, 2, 5, 26 and the derivative 1, 3, 13, 131, so the distance is 1.29. */
     @ParameterizedTest
     @CsvSource({"distest=30/71/640/480, 9", "distest=-5/200/4/3, 5", "distest=-5/100/4/3, 3"})

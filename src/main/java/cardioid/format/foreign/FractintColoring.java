@@ -314,12 +314,13 @@ final class FractintColoring {
             return "re z";
         }
         String size = seen("|z|", "1000");
+        String last = hasEdge && formula.classicPower() == 0 ? FractintEstimator.unmarkedZ() : "z";
         return switch (inside) {
             case "maxiter", "epsiloncross" -> maxiterText();
             case "bof60" -> "floor(75 min(" + size + "))";
             case "bof61" -> "argmin(" + size + ")" + Typed.plus(1 + formula.lag());
-            case "zmag" -> "floor(|z|^2 floor((" + maxiterText() + ") / 2) + 1)";
-            case "atan" -> angle("z");
+            case "zmag" -> "floor(|" + last + "|^2 floor((" + maxiterText() + ") / 2) + 1)";
+            case "atan" -> angle(last);
             case "fmod" -> fmodIndex();
             default -> {
                 scene.passOver(InvalidInputException.quote("inside=" + inside));

@@ -52,8 +52,8 @@ record FractintEstimator(int mode, double edge, boolean isOld, boolean hasOldCol
     }
 
     /**
-     * Adds the statements. The last z is then 0 on the edge. Where colours go by the distance, it is otherwise that, in
-     * heights of the view.
+     * Adds the statements. They mark a pixel on the edge by shrinking its last z by 1e-200. Where colours go by the
+     * distance, any other pixel's last z is that, in heights of the view.
      */
     void addTo(Import scene, FractintLoop loop, boolean pixelIsC) {
         scene.formula = loop.extending(
@@ -64,7 +64,7 @@ record FractintEstimator(int mode, double edge, boolean isOld, boolean hasOldCol
                 dem_on = (%s)
                 dem_size = cabs(z)*abs(real(log(|z|))), dem_least = dem_edge*cabs(dem_slope)
                 if (dem_least > %s || (dem_on == 0 && dem_size < dem_least))
-                  z = 0, dem_on = 0
+                  z = 1e-200*z, dem_on = 0
                 %sendif
                 dem_on""".formatted(
                                 loop.test(),
@@ -79,7 +79,12 @@ record FractintEstimator(int mode, double edge, boolean isOld, boolean hasOldCol
 
     /** A colouring's condition that a pixel which escaped is not on the edge. */
     String offEdge(Import scene, boolean isOurs) {
-        return distance(scene, isOurs) + " > " + (isOurs ? Typed.number(edge) : "0");
+        return distance(scene, isOurs) + " > " + (isOurs ? Typed.number(edge) : "1e-100");
+    }
+
+    /** What a colouring has to take for the last z of an inside or an edge pixel, once the statements are added. */
+    static String unmarkedZ() {
+        return "(if escaped then 1e200 z else z)";
     }
 
     /** A colouring's index by the distance. Its scale is that of the author's view, and stays as the user zooms. */
