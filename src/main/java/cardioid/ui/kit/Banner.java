@@ -65,8 +65,11 @@ public final class Banner extends JPanel {
         show(message, false, choice);
     }
 
-    /** Stays beside any other message, until the user answers or closes it or the caller withdraws it. */
+    /** Takes a hint's place and stays beside any other message, until it is answered, closed or withdrawn. */
     public void guard(String message, @Nullable Action choice) {
+        if (isHint) {
+            dismiss();
+        }
         guards.removeIf(guard -> guard.message.equals(message));
         guards.add(new MessagePlate(message, false, choice, () -> withdraw(message)));
         arrange();
