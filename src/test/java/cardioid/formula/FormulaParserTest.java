@@ -136,7 +136,7 @@ class FormulaParserTest {
         "z^, 200, nest",
         "'sin ', 200, nest",
         "'if c = 1 then ', 200, nest",
-        "'z next ', 200, nest",
+        "'z next ', 100, 100 phases",
         "z+, 30000, characters",
         "z+, 20000, operations"
     })

@@ -32,6 +32,13 @@ public final class Limits {
         }
     }
 
+    /** Each phase is a branch within the one before, so they share the limit on nesting. */
+    public static void checkPhases(int count, int start, int end) {
+        if (count > MAX_NESTING) {
+            throw new FormulaException("a hybrid may have 100 phases at most", start, end);
+        }
+    }
+
     public static void checkNames(int count, int at) {
         if (count > MAX_NAMES) {
             throw new FormulaException("a formula may have 1000 names at most", at, at + 1);

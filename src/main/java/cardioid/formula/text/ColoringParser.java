@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads a typed colouring: lines that name values, among them "outside", "inside" and "radius". */
-public final class ColoringParser {
+public final class ColoringParser implements Meaning {
     private static final String OUTSIDE = "outside";
     private static final String INSIDE = "inside";
     private static final String RADIUS = "radius";
@@ -63,7 +63,7 @@ public final class ColoringParser {
                 text,
                 Stream.concat(WORDS.keySet().stream(), Tallies.FUNCTIONS.stream())
                         .toList());
-        expressions = new ExpressionParser(tokens, this::valueOf);
+        expressions = new ExpressionParser(tokens, Tallies.FUNCTIONS);
     }
 
     /** @throws FormulaException at the first fault */
@@ -119,7 +119,7 @@ public final class ColoringParser {
         if (named) {
             tokens.take();
         }
-        Node value = expressions.expression();
+        Node value = of(expressions.expression());
         values.put(name, value);
         if (name.equals(RADIUS)) {
             radius = Graphs.inputsOf(List.of(value)).isEmpty() ? Point.of(value).re() : 0;
@@ -129,10 +129,8 @@ public final class ColoringParser {
         }
     }
 
-    private Node valueOf(Token name) {
-        if (Tallies.FUNCTIONS.contains(name.text())) {
-            return gathered(name);
-        }
+    @Override
+    public Node ofName(Token name) {
         Node value = values.get(name.text());
         if (value == null) {
             throw name.fault("'" + name.text() + "' has no value here; a colouring knows count, n, z, c and distance");
@@ -140,11 +138,11 @@ public final class ColoringParser {
         return value;
     }
 
-    private Node gathered(Token function) {
-        if (!tokens.peek().is("(")) {
-            throw tokens.missing("'('");
+    @Override
+    public Node ofCall(Token function, Node term) {
+        if (!Tallies.FUNCTIONS.contains(function.text())) {
+            return Meaning.super.ofCall(function, term);
         }
-        Node term = expressions.enclosed(")");
         if (!AT_EACH_POINT.containsAll(Graphs.inputsOf(List.of(term)))) {
             throw function.fault("within " + function.text() + "() only z, previous, n and limit are known");
         }

@@ -1,30 +1,26 @@
 package cardioid.formula.text;
 
-import cardioid.formula.graph.Functions;
 import cardioid.formula.graph.Limits;
-import cardioid.formula.graph.Node;
-import cardioid.formula.graph.Op;
-import cardioid.formula.graph.Program;
-import java.math.BigDecimal;
+import cardioid.formula.text.Expression.Kind;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Reads expressions, by recursive descent from the loosest operator to the tightest. */
+/** Groups tokens into expressions, by recursive descent from the loosest operator to the tightest. */
 final class ExpressionParser {
     private static final List<String> COMPARISONS = List.of("<", "<=", ">", ">=", "=", "!=");
 
     private final Tokens tokens;
-    private final Function<Token, Node> names;
+    private final List<String> ownFunctions;
     private int depth;
 
     /** Whether a bar after a value closes a modulus. If none is open, it starts a factor. */
     private boolean inModulus;
 
-    /** @param names gives the value of a variable or a parameter */
-    ExpressionParser(Tokens tokens, Function<Token, Node> names) {
+    /** @param ownFunctions those that the language has besides the {@link Vocabulary}'s. They need brackets. */
+    ExpressionParser(Tokens tokens, List<String> ownFunctions) {
         this.tokens = tokens;
-        this.names = names;
+        this.ownFunctions = ownFunctions;
     }
 
     /** Reads something that may hold more of its kind, within the limit on nesting. */
@@ -35,76 +31,68 @@ final class ExpressionParser {
         return value;
     }
 
-    Node expression() {
-        Node value = conjunction();
-        while (tokens.skip("or")) {
-            value = Functions.either(value, conjunction());
-        }
-        return value;
+    Expression expression() {
+        return chain(Kind.LOGIC, List.of("or"), this::conjunction);
     }
 
-    Node conjunction() {
-        Node value = comparison();
-        while (tokens.skip("and")) {
-            value = Functions.both(value, comparison());
-        }
-        return value;
+    Expression conjunction() {
+        return chain(Kind.LOGIC, List.of("and"), this::comparison);
     }
 
-    /** A chain such as 1 &lt; |z| &lt; 2 needs each link to hold. */
-    private Node comparison() {
-        if (tokens.skip("not")) {
-            return Functions.not(nested(this::comparison));
-        }
-        Node left = sum();
-        Node chain = null;
-        while (tokens.peek().kind() == Token.Kind.SYMBOL
-                && COMPARISONS.contains(tokens.peek().text())) {
-            Token sign = tokens.take();
-            Node right = sum();
-            Node link = compare(left, sign, right);
-            chain = chain == null ? link : Functions.both(chain, link);
-            left = right;
-        }
-        return chain == null ? left : chain;
+    private Expression comparison() {
+        return tokens.peek().is("not")
+                ? made(Kind.PREFIX, tokens.take(), nested(this::comparison))
+                : chain(Kind.COMPARISON, COMPARISONS, this::sum);
     }
 
-    private Node compare(Node left, Token sign, Node right) {
-        if (sign.is("=") || sign.is("!=")) {
-            Node equal = Functions.both(left.apply(Op.EQUAL, right), left.im().apply(Op.EQUAL, right.im()));
-            return sign.is("=") ? equal : Functions.not(equal);
-        }
-        Node z = names.apply(new Token(Token.Kind.WORD, Program.Z, sign.start(), sign.end()));
-        if (!z.isReal() && (left == z || right == z)) {
-            throw sign.fault("complex numbers have no order; compare |z|, re(z) or im(z)");
-        }
-        Op op = sign.text().endsWith("=") ? Op.AT_MOST : Op.LESS;
-        return sign.text().startsWith("<") ? left.apply(op, right) : right.apply(op, left);
+    private Expression sum() {
+        return chain(Kind.SUM, List.of("+", "-"), this::product);
     }
 
-    private Node sum() {
-        Node value = product();
-        while (tokens.peek().is("+") || tokens.peek().is("-")) {
-            value = tokens.take().is("+") ? value.plus(product()) : value.minus(product());
+    /** A list and not a tree, so that a long one needs no deep stack. */
+    private Expression chain(Kind kind, List<String> joiners, Supplier<Expression> reader) {
+        List<Token> signs = new ArrayList<>();
+        List<Expression> parts = new ArrayList<>(List.of(reader.get()));
+        while (joiners.contains(tokens.peek().text())) {
+            signs.add(tokens.take());
+            parts.add(reader.get());
         }
-        return value;
+        return joined(kind, signs, parts);
     }
 
-    private Node product() {
-        Node value = signed();
+    private Expression joined(Kind kind, List<Token> signs, List<Expression> parts) {
+        return parts.size() == 1
+                ? parts.get(0)
+                : new Expression(
+                        kind, signs, parts, parts.get(0).start(), tokens.peek(-1).end());
+    }
+
+    /** What reaches from the first token to the last one taken. */
+    private Expression made(Kind kind, Token first, Expression... parts) {
+        return new Expression(
+                kind, List.of(first), List.of(parts), first.start(), tokens.peek(-1).end());
+    }
+
+    private Expression product() {
+        List<Token> signs = new ArrayList<>();
+        List<Expression> parts = new ArrayList<>(List.of(signed()));
         while (true) {
-            if (tokens.skip("*")) {
-                value = value.times(signed());
-            } else if (tokens.skip("/")) {
-                value = value.over(signed());
-            } else if (tokens.skip("mod")) {
-                value = Functions.remainder(value, signed());
+            if (tokens.peek().is("*") || tokens.peek().is("/") || tokens.peek().is("mod")) {
+                signs.add(tokens.take());
+                parts.add(signed());
             } else if (startsFactor()) {
-                value = value.times(power());
+                signs.add(sideBySide());
+                parts.add(power());
             } else {
-                return value;
+                return joined(Kind.PRODUCT, signs, parts);
             }
         }
+    }
+
+    /** The space between the last factor and the next. */
+    private Token sideBySide() {
+        return new Token(
+                Token.Kind.SYMBOL, "", tokens.peek(-1).end(), tokens.peek().start());
     }
 
     private boolean startsFactor() {
@@ -118,83 +106,82 @@ final class ExpressionParser {
                 || (next.kind() == Token.Kind.WORD && !Vocabulary.KEYWORDS.contains(next.text()));
     }
 
-    private Node signed() {
-        if (tokens.skip("-")) {
-            return Node.ZERO.minus(nested(this::signed));
-        }
-        return tokens.skip("+") ? nested(this::signed) : power();
+    private Expression signed() {
+        return tokens.peek().is("-") || tokens.peek().is("+")
+                ? made(Kind.PREFIX, tokens.take(), nested(this::signed))
+                : power();
     }
 
-    private Node power() {
-        Node base = nested(this::primary);
-        if (!tokens.skip("^")) {
-            return base;
-        }
-        Node exponent = nested(this::signed);
-        return base == Functions.E ? exponent.apply(Op.EXP) : base.toThe(exponent);
+    private Expression power() {
+        Expression base = nested(this::primary);
+        return tokens.peek().is("^")
+                ? joined(Kind.POWER, List.of(tokens.take()), List.of(base, nested(this::signed)))
+                : base;
     }
 
-    private Node primary() {
+    private Expression primary() {
         Token token = tokens.peek();
         if (token.kind() == Token.Kind.NUMBER) {
-            return Node.constant(Limits.number(tokens.take().text(), token.start(), token.end()), BigDecimal.ZERO);
+            return made(Kind.NUMBER, tokens.take());
         }
         if (token.is("(") || token.is("|")) {
-            return token.is("(") ? enclosed(")") : enclosed("|").apply(Op.MODULUS);
+            return enclosed();
         }
         if (tokens.skip("if")) {
-            Node condition = expression();
+            Expression condition = expression();
             tokens.expect("then");
-            Node then = sum();
+            Expression then = sum();
             tokens.expect("else");
-            return Node.select(condition, then, sum());
+            return made(Kind.CHOICE, token, condition, then, sum());
         }
         if (token.kind() != Token.Kind.WORD || Vocabulary.KEYWORDS.contains(token.text())) {
             throw tokens.missing("a value");
         }
-        String function = Vocabulary.functionNamed(tokens.take().text());
-        if (function != null) {
-            return call(function);
+        tokens.take();
+        if (ownFunctions.contains(token.text())) {
+            if (!tokens.peek().is("(")) {
+                throw tokens.missing("'('");
+            }
+            return made(Kind.CALL, token, enclosed());
         }
-        return switch (token.text()) {
-            case "i" -> Node.I;
-            case "e" -> Functions.E;
-            case "pi" -> Functions.PI;
-            default -> names.apply(token);
-        };
+        return Vocabulary.functionNamed(token.text()) == null ? made(Kind.NAME, token) : call(token);
     }
 
-    Node enclosed(String closer) {
+    private Expression enclosed() {
         Token opener = tokens.take();
         boolean wasInModulus = inModulus;
-        inModulus = closer.equals("|");
-        Node value = expression();
+        inModulus = opener.is("|");
+        Expression inner = expression();
         inModulus = wasInModulus;
         if (tokens.peek().is(",")) {
             throw tokens.peek().fault("a comma has no place here; write numbers as 0.5 or 1 + 2i");
         }
-        if (!tokens.skip(closer)) {
+        if (!tokens.skip(opener.is("|") ? "|" : ")")) {
             throw opener.fault("this '" + opener.text() + "' is never closed");
         }
-        return value;
+        return made(opener.is("|") ? Kind.MODULUS : Kind.BRACKETS, opener, inner);
     }
 
-    /** As at school, sin² z is the square of sin z, and sin 2z cos z is sin(2z)·cos(z). */
-    private Node call(String function) {
-        Token caret = tokens.peek();
-        Node exponent = tokens.skip("^") ? nested(this::signed) : Node.ONE;
-        if (exponent.knownReal() == -1) {
-            throw caret.fault("write an inverse as asin(z), and a reciprocal as 1/sin(z)");
-        }
+    /** As at school, sin² z is the square of sin z. */
+    private Expression call(Token function) {
+        return tokens.skip("^")
+                ? made(Kind.CALL, function, nested(this::signed), argument())
+                : made(Kind.CALL, function, argument());
+    }
+
+    /** As at school, sin 2z cos z is sin(2z)·cos(z). */
+    private Expression argument() {
         if (tokens.peek().is("(")) {
-            return Vocabulary.apply(function, enclosed(")")).toThe(exponent);
+            return enclosed();
         }
-        Node argument = signed();
+        List<Token> signs = new ArrayList<>();
+        List<Expression> parts = new ArrayList<>(List.of(signed()));
         while (startsFactor()
                 && !tokens.peek().is("(")
                 && Vocabulary.functionNamed(tokens.peek().text()) == null) {
-            argument = argument.times(power());
+            signs.add(sideBySide());
+            parts.add(power());
         }
-        return Vocabulary.apply(function, argument).toThe(exponent);
+        return joined(Kind.PRODUCT, signs, parts);
     }
 }

@@ -13,6 +13,7 @@ import cardioid.formula.graph.Op;
 import cardioid.formula.graph.Program;
 import cardioid.formula.graph.Scope;
 import cardioid.formula.graph.Substitution;
+import cardioid.formula.text.Outline.Role;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,6 +38,8 @@ public final class FormulaParser {
 
     private final Tokens tokens;
     private final ExpressionParser expressions;
+    private final Meaning meaning = this::valueOf;
+    private final List<Outline.Line> lines = new ArrayList<>();
     private final Scope start = new Scope(this::initialValue);
     private final Scope step = new Scope(Node::input);
     private final Set<String> parameterNames = new LinkedHashSet<>();
@@ -47,6 +50,7 @@ public final class FormulaParser {
     private Scope scope = step;
 
     private int phases = 1;
+    private int openBranches;
     private @Nullable Node firstZ;
     private Definition.Smoothing smoothing = Definition.Smoothing.AUTOMATIC;
     private Definition.@Nullable Frame home;
@@ -54,13 +58,25 @@ public final class FormulaParser {
 
     private FormulaParser(String text) {
         tokens = new Tokens(text);
-        expressions = new ExpressionParser(tokens, this::valueOf);
+        expressions = new ExpressionParser(tokens, List.of());
     }
 
     /** @throws FormulaException at the first fault */
     public static Definition parse(String text) {
+        return outline(text).definition();
+    }
+
+    /** @throws FormulaException at the first fault */
+    public static Outline outline(String text) {
         Limits.checkLength(text);
-        return new FormulaParser(text).definition(text.length());
+        FormulaParser parser = new FormulaParser(text);
+        return new Outline(parser.definition(text.length()), parser.lines, parser.tokens.defined);
+    }
+
+    /** Reads the expression that ends a line of the outline. */
+    private Node line(Role role, String name, Expression value) {
+        lines.add(new Outline.Line(role, name, value, openBranches));
+        return meaning.of(value);
     }
 
     private Node initialValue(String name) {
@@ -128,7 +144,8 @@ public final class FormulaParser {
         }
         if (tokens.skip("next")) {
             phases++;
-            Limits.checkNesting(phases, tokens.peek(-1).start());
+            Limits.checkPhases(phases, tokens.peek(-1).start(), tokens.peek(-1).end());
+            lines.add(new Outline.Line(Role.NEXT, "", null, 0));
             Map<String, Node> outcome = step.takeAssignments();
             step.branch(isThisOne, () -> outcome.forEach(step::set), this::phase);
         }
@@ -192,7 +209,7 @@ public final class FormulaParser {
 
     private Point number() {
         int from = tokens.peek().start();
-        Node value = expressions.expression();
+        Node value = meaning.of(expressions.expression());
         // Below 1e150 a number's square fits a double. NaN fails the test too.
         if (!Graphs.inputsOf(List.of(value)).isEmpty() || !(Point.of(value).abs() < 1e150)) {
             throw new FormulaException(
@@ -204,7 +221,7 @@ public final class FormulaParser {
     /** Later starts read z₀ as an input, so that they follow it into a Julia set. */
     private void startValue() {
         Token name = nameAndEquals();
-        Node value = expressions.expression();
+        Node value = line(Role.START, name.text(), expressions.expression());
         if (name.is(Program.Z)) {
             firstZ = new Substitution(Map.of(Inputs.FIRST_Z, Node.ZERO)).of(value);
         } else {
@@ -240,13 +257,13 @@ public final class FormulaParser {
                     tokens.peek().kind() == Token.Kind.WORD && tokens.peek(1).is("=")
                             ? nameAndEquals().text()
                             : Program.Z;
-            step.set(name, expressions.expression());
+            step.set(name, line(Role.SET, name, expressions.expression()));
         }
     }
 
     /** Reads what follows an "if". Gives whether it was a block of lines, which needs an "end" as one line does not. */
     private boolean branches() {
-        Node condition = expressions.expression();
+        Node condition = line(Role.IF, "", expressions.expression());
         Token then = tokens.peek();
         tokens.expect("then");
         boolean block = tokens.peek().kind() == Token.Kind.BREAK;
@@ -257,6 +274,7 @@ public final class FormulaParser {
                 tokens.take();
             }
             if (tokens.skip("else")) {
+                lines.add(new Outline.Line(Role.ELSE, "", null, openBranches));
                 if (tokens.skip("if")) {
                     endsWithInner[0] = expressions.nested(this::branches);
                 } else {
@@ -271,11 +289,11 @@ public final class FormulaParser {
     }
 
     private void body(boolean block) {
+        openBranches++;
         if (!block) {
             statement();
-            return;
         }
-        while (tokens.peek().kind() != Token.Kind.END
+        while (block && tokens.peek().kind() != Token.Kind.END
                 && !List.of("else", "end", "stop", "next")
                         .contains(tokens.peek().text())) {
             if (tokens.peek().kind() == Token.Kind.BREAK) {
@@ -284,18 +302,20 @@ public final class FormulaParser {
                 statement();
             }
         }
+        openBranches--;
     }
 
     private void stopTests() {
         tokens.expect("when");
         do {
             Token first = tokens.peek();
-            if (tokens.skip("escaping")) {
-                exits.add(Exit.escaping(step.get(Program.Z), Exit.ESCAPE_NORM));
-            } else if (tokens.skip("converging")) {
-                exits.add(Exit.converging(Node.input(Program.Z), step.get(Program.Z)));
+            if (tokens.skip("escaping") || tokens.skip("converging")) {
+                Expression word = new Expression(Expression.Kind.NAME, List.of(first), List.of(), first.start(), first.end());
+                lines.add(new Outline.Line(Role.STOP, "", word, 0));
+                Node z = step.get(Program.Z);
+                exits.add(first.is("escaping") ? Exit.escaping(z, Exit.ESCAPE_NORM) : Exit.converging(Node.input(Program.Z), z));
             } else {
-                exits.add(Exit.goingOnWhile(opposite(expressions.conjunction(), first)));
+                exits.add(Exit.goingOnWhile(opposite(line(Role.STOP, "", expressions.conjunction()), first)));
             }
         } while (tokens.skip("or"));
     }

@@ -24,13 +24,13 @@ public final class PlaneParser {
         Limits.checkLength(text);
         Tokens tokens = new Tokens(text);
         Node pixel = Node.input(PIXEL);
-        Node map = new ExpressionParser(tokens, name -> {
+        Meaning meaning = name -> {
                     if (!NAMES.contains(name.text())) {
                         throw name.fault("a plane is made of the pixel p and numbers, as 1/p is");
                     }
                     return pixel;
-                })
-                .expression();
+                };
+        Node map = meaning.of(new ExpressionParser(tokens, List.of()).expression());
         if (tokens.peek().kind() != Token.Kind.END) {
             throw tokens.peek().outOfPlace();
         }

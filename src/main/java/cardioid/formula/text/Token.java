@@ -3,8 +3,8 @@ package cardioid.formula.text;
 import cardioid.formula.graph.FormulaException;
 
 /** A piece of a formula, which stands in its text from start up to end. */
-record Token(Kind kind, String text, int start, int end) {
-    enum Kind {
+public record Token(Kind kind, String text, int start, int end) {
+    public enum Kind {
         NUMBER,
         /** A run of letters and digits, in lower case. */
         WORD,
@@ -14,7 +14,7 @@ record Token(Kind kind, String text, int start, int end) {
         END
     }
 
-    boolean is(String wanted) {
+    public boolean is(String wanted) {
         return kind != Kind.NUMBER && text.equals(wanted);
     }
 

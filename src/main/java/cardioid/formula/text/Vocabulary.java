@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,8 @@ public final class Vocabulary {
         return functionNamed(word) != null || CONSTANTS.contains(word) || KEYWORDS.contains(word);
     }
 
-    static Node apply(String function, Node z) {
+    static Node apply(String word, Node z) {
+        String function = Objects.requireNonNull(functionNamed(word));
         return switch (function) {
             case "re", "im", "arg", "sqrt", "exp", "log", "sin", "cos", "tanh", "fold", "floor" ->
                 z.apply(Op.valueOf(function.toUpperCase(Locale.ROOT)));
