@@ -64,20 +64,28 @@ final class ExpressionParser {
         return parts.size() == 1
                 ? parts.get(0)
                 : new Expression(
-                        kind, signs, parts, parts.get(0).start(), tokens.peek(-1).end());
+                        kind,
+                        signs,
+                        parts,
+                        parts.get(0).start(),
+                        tokens.peek(-1).end());
     }
 
     /** What reaches from the first token to the last one taken. */
     private Expression made(Kind kind, Token first, Expression... parts) {
         return new Expression(
-                kind, List.of(first), List.of(parts), first.start(), tokens.peek(-1).end());
+                kind,
+                List.of(first),
+                List.of(parts),
+                first.start(),
+                tokens.peek(-1).end());
     }
 
     private Expression product() {
         List<Token> signs = new ArrayList<>();
         List<Expression> parts = new ArrayList<>(List.of(signed()));
         while (true) {
-            if (tokens.peek().is("*") || tokens.peek().is("/") || tokens.peek().is("mod")) {
+            if (tokens.peek().is("*", "/", "mod")) {
                 signs.add(tokens.take());
                 parts.add(signed());
             } else if (startsFactor()) {
@@ -107,9 +115,7 @@ final class ExpressionParser {
     }
 
     private Expression signed() {
-        return tokens.peek().is("-") || tokens.peek().is("+")
-                ? made(Kind.PREFIX, tokens.take(), nested(this::signed))
-                : power();
+        return tokens.peek().is("-", "+") ? made(Kind.PREFIX, tokens.take(), nested(this::signed)) : power();
     }
 
     private Expression power() {

@@ -234,9 +234,10 @@ public final class FormulaParser {
         Point centre = number();
         tokens.expect(",");
         Point width = number();
-        if (centre.abs() > 1000 || width.im() != 0 || !(width.re() >= 1e-12 && width.re() <= 1000)) {
+        // These are the limits of any view, but for the least width: a home view is placed in doubles.
+        if (centre.abs() > 1e5 || width.im() != 0 || !(width.re() >= 1e-12 && width.re() <= 1e6)) {
             throw new FormulaException(
-                    "a view is a centre within 1000 of the origin and a width from 1e-12 to 1000",
+                    "a view is a centre within 100,000 of the origin and a width from 1e-12 to 1,000,000",
                     first.start(),
                     tokens.peek(-1).end());
         }
@@ -293,7 +294,8 @@ public final class FormulaParser {
         if (!block) {
             statement();
         }
-        while (block && tokens.peek().kind() != Token.Kind.END
+        while (block
+                && tokens.peek().kind() != Token.Kind.END
                 && !List.of("else", "end", "stop", "next")
                         .contains(tokens.peek().text())) {
             if (tokens.peek().kind() == Token.Kind.BREAK) {
@@ -310,10 +312,14 @@ public final class FormulaParser {
         do {
             Token first = tokens.peek();
             if (tokens.skip("escaping") || tokens.skip("converging")) {
-                Expression word = new Expression(Expression.Kind.NAME, List.of(first), List.of(), first.start(), first.end());
+                Expression word =
+                        new Expression(Expression.Kind.NAME, List.of(first), List.of(), first.start(), first.end());
                 lines.add(new Outline.Line(Role.STOP, "", word, 0));
                 Node z = step.get(Program.Z);
-                exits.add(first.is("escaping") ? Exit.escaping(z, Exit.ESCAPE_NORM) : Exit.converging(Node.input(Program.Z), z));
+                exits.add(
+                        first.is("escaping")
+                                ? Exit.escaping(z, Exit.ESCAPE_NORM)
+                                : Exit.converging(Node.input(Program.Z), z));
             } else {
                 exits.add(Exit.goingOnWhile(opposite(line(Role.STOP, "", expressions.conjunction()), first)));
             }

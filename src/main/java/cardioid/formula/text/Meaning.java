@@ -23,7 +23,8 @@ interface Meaning {
         Token sign = expression.sign();
         return switch (expression.kind()) {
             case NUMBER -> Node.constant(Limits.number(sign.text(), sign.start(), sign.end()), BigDecimal.ZERO);
-            case NAME -> sign.is("i") ? Node.I : sign.is("e") ? Functions.E : sign.is("pi") ? Functions.PI : ofName(sign);
+            case NAME ->
+                sign.is("i") ? Node.I : sign.is("e") ? Functions.E : sign.is("pi") ? Functions.PI : ofName(sign);
             case BRACKETS -> of(expression.part(0));
             case MODULUS -> of(expression.part(0)).apply(Op.MODULUS);
             case PREFIX -> prefixed(sign, of(expression.part(0)));

@@ -25,11 +25,11 @@ public final class PlaneParser {
         Tokens tokens = new Tokens(text);
         Node pixel = Node.input(PIXEL);
         Meaning meaning = name -> {
-                    if (!NAMES.contains(name.text())) {
-                        throw name.fault("a plane is made of the pixel p and numbers, as 1/p is");
-                    }
-                    return pixel;
-                };
+            if (!NAMES.contains(name.text())) {
+                throw name.fault("a plane is made of the pixel p and numbers, as 1/p is");
+            }
+            return pixel;
+        };
         Node map = meaning.of(new ExpressionParser(tokens, List.of()).expression());
         if (tokens.peek().kind() != Token.Kind.END) {
             throw tokens.peek().outOfPlace();

@@ -1,6 +1,7 @@
 package cardioid.formula.text;
 
 import cardioid.formula.graph.FormulaException;
+import java.util.List;
 
 /** A piece of a formula, which stands in its text from start up to end. */
 public record Token(Kind kind, String text, int start, int end) {
@@ -14,8 +15,8 @@ public record Token(Kind kind, String text, int start, int end) {
         END
     }
 
-    public boolean is(String wanted) {
-        return kind != Kind.NUMBER && text.equals(wanted);
+    public boolean is(String... wanted) {
+        return kind != Kind.NUMBER && List.of(wanted).contains(text);
     }
 
     boolean endsStatement() {

@@ -83,7 +83,7 @@ final class Tokens {
             }
             String piece = text.substring(at, end);
             if (!Character.isLetter(piece.charAt(0))) {
-                throw word.fault("'" + shown(text) + "' is not defined; write a power as z^2 and a product as 2z");
+                throw word.fault("'" + shown(text) + "' is not defined; " + adviceAfter(text.substring(0, at)));
             }
             boolean isFunction = Vocabulary.functionNamed(piece) != null;
             firstFunction = isFunction && firstFunction < 0 ? end : firstFunction;
@@ -107,14 +107,35 @@ final class Tokens {
         boolean looksLikeCall =
                 beforeBracket && !endsInFunction && (firstFunction >= 0 || (text.length() > 2 && newLetters > 0));
         if (newLetters > 1 || looksLikeCall || (newLetters > 0 && firstFunction >= 0 && !endsInFunction)) {
-            List<String> known = Stream.of(Vocabulary.FUNCTIONS, Vocabulary.KEYWORDS, new TreeSet<>(defined))
-                    .flatMap(Collection::stream)
-                    .toList();
-            throw word.fault("'" + shown(text) + "' is not a known name; "
-                    + Vocabulary.nearest(shown(text), known)
-                            .map(near -> "did you mean '" + near + "'?")
-                            .orElse("put spaces between letters to multiply them"));
+            throw word.fault(unknown(shown(text), beforeBracket && text.length() > 2));
         }
+    }
+
+    /** A slip of the finger seldom changes the first letter, and a guess without it would make "sin" of "min". */
+    private String unknown(String word, boolean isCall) {
+        List<String> near = Stream.of(
+                        Vocabulary.FUNCTIONS, isCall ? List.<String>of() : Vocabulary.KEYWORDS, new TreeSet<>(defined))
+                .flatMap(Collection::stream)
+                .filter(name -> name.length() > 1 && name.charAt(0) == word.charAt(0))
+                .toList();
+        String advice = isCall
+                ? ""
+                : "; give it a value, as in " + word + " = 0.5"
+                        + (word.length() > 4 ? "" : ", or put spaces between letters to multiply them");
+        return "'" + word + "' is not a known " + (isCall ? "function" : "name")
+                + Vocabulary.nearest(word, near)
+                        .map(name -> "; did you mean '" + name + "'?")
+                        .orElse(advice);
+    }
+
+    /** What to do about a word in which a digit or an underscore follows these letters. */
+    private static String adviceAfter(String letters) {
+        if (Vocabulary.isFunction(letters)) {
+            return "write " + letters + "(2z), or " + letters + "(z)^2 for a power";
+        }
+        return letters.matches(".*[zcpx]")
+                ? "write a power as z^2 and a product as 2z"
+                : "give it a value on a line of its own, or call it by one letter";
     }
 
     private static String shown(String word) {

@@ -50,8 +50,16 @@ public final class Vocabulary {
         return FUNCTIONS.contains(name) ? name : null;
     }
 
-    static boolean isReserved(String word) {
-        return functionNamed(word) != null || CONSTANTS.contains(word) || KEYWORDS.contains(word);
+    public static boolean isFunction(String word) {
+        return functionNamed(word) != null;
+    }
+
+    public static boolean isKeyword(String word) {
+        return KEYWORDS.contains(word);
+    }
+
+    public static boolean isReserved(String word) {
+        return isFunction(word) || CONSTANTS.contains(word) || isKeyword(word);
     }
 
     static Node apply(String word, Node z) {
