@@ -1,6 +1,7 @@
 package cardioid.cli;
 
 import cardioid.formula.graph.FormulaException;
+import cardioid.formula.text.FormulaParser;
 import cardioid.formula.text.Vocabulary;
 import cardioid.model.Formula;
 import cardioid.model.FormulaText;
@@ -23,7 +24,8 @@ final class FormulaOption {
 
     private FormulaOption() {}
 
-    static Fractal applyTo(Fractal base, String given, StateFolder state) {
+    /** @param parameters the names that --param gives a value */
+    static Fractal applyTo(Fractal base, String given, List<String> parameters, StateFolder state) {
         String key = given.strip().toLowerCase(Locale.ROOT).replaceAll("[ _]", "-");
         for (Named kind : Fractal.kinds()) {
             if (kind.key().equals(key)) {
@@ -45,12 +47,12 @@ final class FormulaOption {
         Optional<String> nearest = NAME.matcher(given).matches() && key.length() > 2 && key.length() < 100
                 ? Vocabulary.nearest(key, keys)
                 : Optional.empty();
-        if (nearest.isPresent()) {
+        if (nearest.isPresent() && !isFormulaOfZAndC(given)) {
             throw new InvalidInputException(InvalidInputException.quote(given)
                     + " is not a known formula; did you mean '" + nearest.get() + "'?");
         }
         try {
-            return Formula.of(FormulaText.typed(given));
+            return Formula.of(FormulaText.typed(given, parameters));
         } catch (FormulaException fault) {
             // A word of four letters or more that is no formula was probably meant as a name.
             if (given.matches("[\\p{L}_-]{4,}")) {
@@ -58,6 +60,15 @@ final class FormulaOption {
                         + " is not a known formula; choose from " + String.join(", ", keys));
             }
             throw FormulaText.describe(fault, given);
+        }
+    }
+
+    /** As "sin z" is, however close it comes to "sine". */
+    private static boolean isFormulaOfZAndC(String text) {
+        try {
+            return FormulaParser.parse(text).parameters().isEmpty();
+        } catch (FormulaException misspelt) {
+            return false;
         }
     }
 }

@@ -8,7 +8,10 @@ import cardioid.model.InvalidInputException;
 import cardioid.model.Plane;
 import cardioid.model.PlanePoint;
 import cardioid.state.StateFolder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The options that choose what is drawn. */
@@ -46,11 +49,11 @@ final class FractalOptions {
             return base;
         }
         return new Given<>(base)
-                .then(kind, (it, text) -> FormulaOption.applyTo(it, text, state))
-                .thenEach(parameters, (it, text) -> withParameter(formula(it), text))
+                .then(kind, (it, text) -> FormulaOption.applyTo(it, text, parameterNames(), state))
+                .thenEach(parameters, (it, text) -> withParameter(formula(it), text, state.notices()))
                 .then(power, (it, text) -> formula(it).withPower(Numbers.whole(text)))
-                .then(julia, (it, text) -> formula(it).withJulia(Numbers.complex(text)))
-                .then(start, (it, text) -> withStart(formula(it), Numbers.complex(text)))
+                .then(julia, (it, text) -> formula(it).withJulia(point("--julia", text, state.notices())))
+                .then(start, (it, text) -> withStart(formula(it), point("--z0", text, state.notices())))
                 .then(plane, (it, text) -> formula(it).withPlane(Plane.read(text)))
                 .then(level, (it, text) -> figure(it).withLevel(Numbers.whole(text)))
                 .then(angle, (it, text) -> tree(it).withAngle(Numbers.real(text)))
@@ -58,12 +61,30 @@ final class FractalOptions {
                 .value();
     }
 
-    private static Formula withParameter(Formula formula, String setting) {
+    private List<String> parameterNames() {
+        List<String> names = new ArrayList<>();
+        parameters.forEach(setting -> names.add(setting.split("=", 2)[0].strip().toLowerCase(Locale.ROOT)));
+        return names;
+    }
+
+    /** The help gives RE,IM as the form, so that reading stands, with a notice where it looks like a decimal. */
+    private static PlanePoint point(String option, String text, Consumer<String> notices) {
+        if (Numbers.hasLongDecimals(text)) {
+            Numbers.commaDoubt(text).ifPresent(doubt -> notices.accept(option + " is read as RE,IM: " + doubt));
+        }
+        return Numbers.complex(text);
+    }
+
+    /** Scripts give i as 0,1, so one digit after the comma is still the imaginary part, with a notice. */
+    private static Formula withParameter(Formula formula, String setting, Consumer<String> notices) {
         String[] parts = setting.split("=", 2);
         if (parts.length < 2) {
             throw new InvalidInputException(InvalidInputException.quote(setting) + " is not of the form NAME=VALUE");
         }
-        return formula.withParameter(parts[0].strip().toLowerCase(Locale.ROOT), Numbers.complex(parts[1]));
+        String value = parts[1];
+        PlanePoint point = Numbers.hasLongDecimals(value) ? Numbers.realOrComplex(value) : Numbers.complex(value);
+        Numbers.commaDoubt(value).ifPresent(doubt -> notices.accept("--param is read as RE,IM: " + doubt));
+        return formula.withParameter(parts[0].strip().toLowerCase(Locale.ROOT), point);
     }
 
     private static Formula withStart(Formula formula, PlanePoint start) {

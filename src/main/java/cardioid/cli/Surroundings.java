@@ -5,6 +5,7 @@ import cardioid.format.Document;
 import cardioid.format.text.Entry;
 import cardioid.kernel.KernelFactory;
 import cardioid.kernel.lanes.LaneMathSelector;
+import cardioid.model.Formula;
 import cardioid.model.Scene;
 import cardioid.state.StateFolder;
 
@@ -19,6 +20,9 @@ record Surroundings(LaneMathSelector selector, StateFolder state, Terminal termi
             terminal.say(document.name() + " holds " + document.names() + ". Taking the first; choose with --entry.");
         }
         opened.notice().ifPresent(terminal::say);
+        if (opened.scene().fractal() instanceof Formula formula) {
+            formula.text().remarks().forEach(terminal::say);
+        }
         KernelFactory.precisionNotice(opened.scene(), options.size()).ifPresent(terminal::say);
         return opened.scene();
     }

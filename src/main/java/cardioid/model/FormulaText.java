@@ -6,7 +6,10 @@ import cardioid.formula.graph.Definition;
 import cardioid.formula.graph.FormulaException;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Node;
+import cardioid.formula.notation.Notation;
+import cardioid.formula.notation.Reading;
 import cardioid.formula.text.FormulaParser;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +46,11 @@ public final class FormulaText implements Named {
     private final String name;
     private final String text;
 
+    /** What the user typed, if that was rewritten to give the text, and otherwise the text. */
+    private final String written;
+
+    private final List<String> remarks;
+
     /** Empty unless this is an entry of the catalogue. An edited copy does not keep it, since it would be wrong. */
     private final String description;
 
@@ -62,6 +70,24 @@ public final class FormulaText implements Named {
 
     /** Does not parse the text, so the caller must know that it has no fault, or call {@link #definition} at once. */
     FormulaText(Language language, String name, String text, String description, String viewLine) {
+        this(language, name, text, text, List.of(), description, viewLine);
+    }
+
+    private FormulaText(String name, String written, Reading reading) {
+        this(Language.CARDIOID, name, reading.plain(), written, reading.remarks(), "", "");
+        definition = reading.outline().definition();
+    }
+
+    private FormulaText(
+            Language language,
+            String name,
+            String text,
+            String written,
+            List<String> remarks,
+            String description,
+            String viewLine) {
+        this.written = written;
+        this.remarks = remarks;
         this.description = description;
         this.viewLine = viewLine;
         this.language = language;
@@ -78,16 +104,47 @@ public final class FormulaText implements Named {
         if (Catalogue.ALL.contains(read)) {
             return Catalogue.ALL.get(Catalogue.ALL.indexOf(read));
         }
+        if (language == Language.CARDIOID) {
+            return new FormulaText(name, text, Notation.readStored(text));
+        }
         read.definition();
         return read;
     }
 
     /** What a user has typed. If that is an entry of the catalogue again, it is that entry. */
     public static FormulaText typed(String text) {
+        return typed(text, List.of());
+    }
+
+    /** @param given names that have a value from elsewhere, and so are parameters */
+    public static FormulaText typed(String text, Collection<String> given) {
         return Catalogue.ALL.stream()
                 .filter(entry -> entry.text.equals(text))
                 .findFirst()
-                .orElseGet(() -> read(Language.CARDIOID, "", text));
+                .orElseGet(() -> new FormulaText("", text, Notation.read(text, given)));
+    }
+
+    /** The same formula under another name. */
+    public FormulaText named(String newName) {
+        return read(language, newName, text).writtenAs(written);
+    }
+
+    /**
+     * With the form in which it was typed, for a scene that has stored both. The text alone decides the picture, so a
+     * form that no longer says the same, as after an edit of the file, is dropped.
+     */
+    public FormulaText writtenAs(String form) {
+        if (form.equals(written) || language != Language.CARDIOID) {
+            return this;
+        }
+        try {
+            Reading reading = Notation.read(form, definition().parameters().keySet());
+            return reading.plain().equals(text)
+                    ? new FormulaText(name, form, new Reading(text, reading.outline(), remarks))
+                    : this;
+        } catch (FormulaException outdated) {
+            return this;
+        }
     }
 
     /** The fault as a message with its line and column, for callers that have no editor to mark it in. */
@@ -102,8 +159,19 @@ public final class FormulaText implements Named {
         return language;
     }
 
+    /** In its language's own grammar. */
     public String text() {
         return text;
+    }
+
+    /** As it was typed, which may be in another notation. */
+    public String written() {
+        return written;
+    }
+
+    /** The guesses that reading it took, and its likely slips. Each is a line without a full stop. */
+    public List<String> remarks() {
+        return remarks;
     }
 
     /** A sentence or two, if it is in the catalogue. */
@@ -208,7 +276,8 @@ public final class FormulaText implements Named {
         return other instanceof FormulaText that
                 && language == that.language
                 && name.equals(that.name)
-                && text.equals(that.text);
+                && text.equals(that.text)
+                && written.equals(that.written);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.math.MathContext;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,6 +28,9 @@ public final class Numbers {
 
     /** The place before a sign that starts a second term. The sign of an exponent follows an e, and does not match. */
     private static final Pattern BETWEEN_TERMS = Pattern.compile("(?<=[\\d.,ij])(?=[+-])");
+
+    /** Zeros alone after the comma mean the same either way. */
+    private static final Pattern DECIMAL_OR_PAIR = Pattern.compile("[+-]?\\d++,(?!0++$)\\d++(?:[eE][+-]?\\d++)?");
 
     private Numbers() {}
 
@@ -98,6 +102,28 @@ public final class Numbers {
             return new PlanePoint(decimal(bare), BigDecimal.ZERO);
         }
         throw fault(text, "is not a point; write it as RE,IM or as a + bi");
+    }
+
+    /** For a value that is as often real as complex. It refuses "0,5", which could be one number or two. */
+    public static PlanePoint realOrComplex(String text) {
+        commaDoubt(text).ifPresent(doubt -> {
+            throw new InvalidInputException(doubt);
+        });
+        return complex(text);
+    }
+
+    /** What to write instead, if the text is a decimal with a comma as well as another point. */
+    public static Optional<String> commaDoubt(String text) {
+        String number = DASHES.matcher(text.strip()).replaceAll("-");
+        return DECIMAL_OR_PAIR.matcher(number).matches()
+                ? Optional.of(InvalidInputException.quote(text) + " is ambiguous; write " + number.replace(',', '.')
+                        + " or " + number.replace(",", "+") + "i")
+                : Optional.empty();
+    }
+
+    /** Whether more than one digit follows a comma, which makes a decimal the likelier reading. */
+    public static boolean hasLongDecimals(String text) {
+        return text.matches("(?s).*,\\d\\d.*");
     }
 
     private static PlanePoint sum(String tidy, String text) {

@@ -113,9 +113,9 @@ public final class CatalogueDialog {
     private void delete(Scene kept) {
         if (context.attempt(() -> store.delete(kept))) {
             context.banner()
-                    .offer(
+                    .guard(
                             "Deleted the formula “" + kept.fractal().kind().title() + "”.",
-                            new Command("Undo", () -> context.attempt(() -> store.save(kept))));
+                            new Command("Undo", () -> context.attempt(() -> store.restore(kept))));
         }
     }
 
@@ -130,8 +130,7 @@ public final class CatalogueDialog {
     }
 
     private void keep(Formula formula, String name) {
-        FormulaText named =
-                FormulaText.read(formula.text().language(), name, formula.text().text());
+        FormulaText named = formula.text().named(name);
         Scene scene = context.scene().withFractal(formula.withText(named));
         if (store.list().stream().anyMatch(kept -> kept.fractal().kind().key().equals(named.key()))
                 && Dialogs.ask(

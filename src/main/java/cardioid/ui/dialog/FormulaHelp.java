@@ -16,6 +16,7 @@ public final class FormulaHelp {
         {"z^3 - z/2 + c", "Write the next z. The pixel is c."},
         {"z - (z^3 - 1)/(3z^2)", "With no c, the pixel is the first z."},
         {"a z² + b sin z + c", "Any other letter is a parameter to drag."},
+        {"z_{n+1} = z_n^2 + c", "Or paste from a textbook, LaTeX, Python or Wolfram."},
         {"i  pi  e  |z|", "Constants, and the modulus"},
         {"re  im  abs  conj  arg  fold", "fold(z) drops the sign of each part."},
         {"sqrt  exp  log  z^w", "Any complex power will do."},

@@ -54,10 +54,11 @@ final class FractalPanel {
         more = new MoreButton("Start value and plane", () -> show(model.scene().fractal()));
         juliaRow = form.wide(Form.endingWith(julia, more));
         pad = new ConstantPad(context);
-        constant = form.row("c", new ValueField(text -> pad.setConstant(Numbers.complex(text), new Object())));
+        constant = form.row("c", new ValueField(text -> pad.setConstant(Numbers.realOrComplex(text), new Object())));
         start = form.row(
                 "Start z₀",
-                new ValueField(text -> pad.setConstant(text.isBlank() ? null : Numbers.complex(text), new Object())));
+                new ValueField(
+                        text -> pad.setConstant(text.isBlank() ? null : Numbers.realOrComplex(text), new Object())));
         start.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "automatic");
         form.wide(pad.view);
         plane = form.row("Plane", new ValueField(text -> model.goToPlane(Plane.read(text))));

@@ -54,7 +54,8 @@ final class ParameterRows extends JPanel {
         rows.clear();
         defaults.entrySet().stream().limit(MAX_ROWS).forEach(parameter -> {
             String name = parameter.getKey();
-            ValueField field = form.row(name, new ValueField(text -> set(name, Numbers.complex(text), new Object())));
+            ValueField field =
+                    form.row(name, new ValueField(text -> set(name, Numbers.realOrComplex(text), new Object())));
             ParameterPad pad = new ParameterPad(parameter.getValue(), (value, gesture) -> {
                 dragging = true;
                 context.attempt(() -> set(name, value, gesture));
