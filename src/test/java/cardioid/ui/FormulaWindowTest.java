@@ -15,6 +15,8 @@ import cardioid.model.PlanePoint;
 import cardioid.model.Viewport;
 import cardioid.support.WindowDriver;
 import cardioid.ui.kit.CodeArea;
+import cardioid.ui.panel.Sidebar;
+import cardioid.ui.typeset.FormulaDisplay;
 import java.awt.event.KeyEvent;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -22,6 +24,7 @@ import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JList;
 import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 
 class FormulaWindowTest extends WindowTestBase {
@@ -72,11 +75,63 @@ class FormulaWindowTest extends WindowTestBase {
     }
 
     @Test
+    void whatWasUnderstoodIsShownWithItsDoubts() {
+        CodeArea area = typeInto("");
+        String pasted = "z_{n+1} = z_n - (z_n^3 - 1)/3z_n^2";
+        WindowDriver.tell(() -> area.setText(pasted));
+
+        awaitText("z = z - (z^3 - 1)/3z^2");
+        assertThat(area.getText()).isEqualTo(pasted);
+        FormulaDisplay display = window.find(FormulaDisplay.class, "Formula as understood");
+        assertThat(display.getAccessibleContext().getAccessibleDescription()).isEqualTo("z = z - (z^3 - 1)/3z^2");
+        assertThat(window.find(JTextArea.class, "Formula remarks").getText()).contains("/(3z^2)");
+
+        WindowDriver.tell(() -> area.setText("z - (z^3 - 1)/(3z^2)"));
+        awaitText("z - (z^3 - 1)/(3z^2)");
+        assertThat(WindowDriver.ask(() -> WindowDriver.showing(JTextArea.class, "Formula remarks")))
+                .isEmpty();
+    }
+
+    @Test
+    void aFaultyTextIsThereAtTheNextStartUntilItIsMended() throws Exception {
+        typeInto("z z - c - ");
+        awaitText("z z - c");
+        window.find(JTextArea.class, "Formula error");
+
+        restart();
+        assertThat(window.find(JTextArea.class, "Formula error").getText()).contains("missing");
+        CodeArea area = window.find(CodeArea.class, "Formula");
+        assertThat(area.getText()).isEqualTo("z z - c - ");
+
+        WindowDriver.tell(() -> area.setText("z z - c - 1"));
+        awaitText("z z - c - 1");
+        restart();
+        assertThat(window.find(CodeArea.class, "Formula").getText()).isEqualTo("z z - c - 1");
+        assertThat(folder.resolve("state/drafts")).isEmptyDirectory();
+    }
+
+    @Test
+    void theEditorIsScrolledIntoViewWhenItIsEntered() {
+        Sidebar sidebar = (Sidebar) SwingUtilities.getAncestorOfClass(Sidebar.class, typeInto(""));
+        CodeArea area = window.find(CodeArea.class, "Formula");
+        WindowDriver.tell(() -> sidebar.sections().values().forEach(section -> section.setOpen(true)));
+        window.robot.waitForIdle();
+        WindowDriver.tell(() -> sidebar.getVerticalScrollBar().setValue(Integer.MAX_VALUE / 2));
+        assertThat(WindowDriver.ask(area::getVisibleRect).isEmpty()).isTrue();
+
+        window.press(KeyEvent.VK_CONTROL, KeyEvent.VK_SHIFT, KeyEvent.VK_F);
+
+        WindowDriver.until("the editor is in view", () -> area.getVisibleRect().height == area.getHeight());
+    }
+
+    @Test
     void aLetterGetsAFieldAndAPadThatLeaveTheViewAlone() {
         typeInto("z z - a z - c");
         awaitText("z z - a z - c");
         Viewport view = viewport();
 
+        window.enter("a", "0,125");
+        assertThat(formula().parameter("a")).isEqualTo(PlanePoint.of("0.5", "0"));
         window.enter("a", "0.25");
         assertThat(formula().parameter("a")).isEqualTo(PlanePoint.of("0.25", "0"));
         JComponent pad = window.find(JComponent.class, "Pad for a");

@@ -2,11 +2,13 @@ package cardioid.ui.kit;
 
 import cardioid.formula.graph.FormulaException;
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Rectangle;
 import java.util.function.Consumer;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.ScrollPaneConstants;
+import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +25,14 @@ public final class CodeEditor extends JPanel {
     private final JScrollPane frame = new JScrollPane(area);
     private final JTextArea fault;
     private final Consumer<String> reader;
+    private final KeptDraft draft;
+    private boolean hasShown;
 
     /** @param reader hears each edit, and throws {@link FormulaException} to have a fault marked */
-    public CodeEditor(String name, Consumer<String> reader) {
+    public CodeEditor(Context context, String name, Consumer<String> reader) {
         super(new MigLayout("insets 0, gap 2, wrap, hidemode 3", "[grow, fill]"));
         this.reader = reader;
+        draft = new KeptDraft(context);
         Controls.named(area, name);
         fault = Controls.paragraph(name + " error");
         frame.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
@@ -36,16 +41,38 @@ public final class CodeEditor extends JPanel {
         add(fault, "wmin 0");
     }
 
+    /** The first text gives way to an edit of it that the last run left unfinished. */
     public void show(String text) {
         area.show(text);
         showFault(null);
+        draft.noteGood(text);
+        if (!hasShown) {
+            hasShown = true;
+            draft.restore(text).ifPresent(area::setText);
+        }
+    }
+
+    /** Gives it the focus, and scrolls it into view. All its text is selected, so that typing replaces it. */
+    public void enter() {
+        area.requestFocusInWindow();
+        area.selectAll();
+        // A panel that has just opened has no place until it is laid out.
+        SwingUtilities.invokeLater(() -> scrollRectToVisible(new Rectangle(getSize())));
+    }
+
+    @Override
+    public void removeNotify() {
+        draft.flush();
+        super.removeNotify();
     }
 
     private void edited() {
         try {
             reader.accept(area.getText());
             showFault(null);
+            draft.noteGood(area.getText());
         } catch (FormulaException wrong) {
+            draft.noteFaulty(area.getText());
             showFault(wrong);
         }
     }
@@ -57,8 +84,7 @@ public final class CodeEditor extends JPanel {
                 FlatClientProperties.OUTLINE, wrong == null ? null : FlatClientProperties.OUTLINE_ERROR);
         if (wrong != null) {
             area.mark(wrong.start(), wrong.end());
-            String message = String.valueOf(wrong.getMessage());
-            fault.setText(Texts.capitalised(message) + (message.endsWith("?") ? "" : "."));
+            fault.setText(Texts.sentence(String.valueOf(wrong.getMessage())));
         }
         int rows = area.getText()
                 .lines()

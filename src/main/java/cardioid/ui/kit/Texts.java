@@ -28,6 +28,12 @@ public final class Texts {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
+    /** With a capital and a full stop, unless it starts with a letter of a formula or ends as a question. */
+    public static String sentence(String text) {
+        boolean startsWithLetter = text.matches("(?s)[^a\\s] .*|a (?:is|gets) .*");
+        return (startsWithLetter ? text : capitalised(text)) + (text.endsWith("?") ? "" : ".");
+    }
+
     public static String grouped(long number) {
         return String.format(Locale.ROOT, "%,d", number);
     }

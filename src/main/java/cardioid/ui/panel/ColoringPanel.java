@@ -17,6 +17,7 @@ import cardioid.ui.kit.Form;
 import cardioid.ui.kit.SliderField;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -32,6 +33,7 @@ final class ColoringPanel {
     private final SliderField spacing;
     private final SliderField steps;
     private final SliderField relief;
+    private final SliderField reach;
     private final SliderField light;
     private final JCheckBox filaments;
     private final ColorButton inside;
@@ -49,7 +51,7 @@ final class ColoringPanel {
                         Shading.choices(),
                         Named::title,
                         choice -> context.changeShading(shading -> shading.withChoice(choice))));
-        editor = form.wide(new CodeEditor("Colouring text", text -> {
+        editor = form.wide(new CodeEditor(context, "Colouring text", text -> {
             Coloring coloring = Coloring.typed(text);
             typed = coloring;
             context.changeShading(shading -> shading.withChoice(coloring));
@@ -73,18 +75,11 @@ final class ColoringPanel {
                         "Steps",
                         SliderField.Range.linear(1, Shading.MAX_MAGNITUDE_STEPS, Shading.MAX_MAGNITUDE_STEPS - 1),
                         (value, gesture) -> context.changeShading(shading -> shading.withMagnitudeSteps((int) value))));
-        relief = form.row(
-                "Relief",
-                SliderField.real(
-                        "Relief",
-                        SliderField.Range.linear(0, 1, 50),
-                        (value, gesture) -> context.changeShading(shading -> shading.withRelief(value))));
-        light = form.row(
-                "Light",
-                SliderField.real(
-                        "Light",
-                        SliderField.Range.linear(0, 360, 72),
-                        (value, gesture) -> context.changeShading(shading -> shading.withLightAngle(value))));
+        relief = shadingRow(context, "Relief", SliderField.Range.linear(0, 1, 50), Shading::withRelief);
+        reach = shadingRow(context, "Reach", SliderField.Range.linear(0, 0.5, 100), Shading::withReliefReach);
+        reach.setToolTipText(
+                "How far from the set the relief fades to half, in widths of the view. At 0 it never fades.");
+        light = shadingRow(context, "Light", SliderField.Range.linear(0, 360, 72), Shading::withLightAngle);
         filaments = form.wide(Controls.checkBox(
                 "Crisp filaments (distance)", on -> context.changeShading(shading -> shading.withFilaments(on))));
         inside = form.row(
@@ -105,6 +100,16 @@ final class ColoringPanel {
         context.model().observe(this::show);
     }
 
+    private SliderField shadingRow(
+            Context context, String name, SliderField.Range range, BiFunction<Shading, Double, Shading> change) {
+        return form.row(
+                name,
+                SliderField.real(
+                        name,
+                        range,
+                        (value, gesture) -> context.changeShading(shading -> change.apply(shading, value))));
+    }
+
     static JComponent create(Context context, JComponent buttons) {
         return new ColoringPanel(context, buttons).form;
     }
@@ -120,6 +125,7 @@ final class ColoringPanel {
         spacing.show(scene.colors().spacing());
         steps.show(shading.magnitudeSteps());
         relief.show(shading.relief());
+        reach.show(shading.reliefReach());
         light.show(shading.lightAngle());
         filaments.setSelected(shading.filaments());
         inside.show(shading.insideRgb());
@@ -133,7 +139,7 @@ final class ColoringPanel {
         Form.setShown(magnitude, steps);
         Form.setShown(scene.showsEscapes(), mapping, relief, filaments);
         Form.setShown(scene.showsEscapes() && !shading.typesInside(), byPeriod);
-        Form.setShown(scene.showsEscapes() && shading.relief() > 0, light);
+        Form.setShown(scene.showsEscapes() && shading.relief() > 0, reach, light);
         Form.setShown(scene.showsEscapes() && scene.colors().mapping() == Mapping.FIXED, spacing);
         Form.setShown(!magnitude, inside);
         Form.setLabel(inside, formula ? "Inside" : "Backdrop");

@@ -1,5 +1,7 @@
 package cardioid.ui.panel;
 
+import cardioid.formula.graph.FormulaException;
+import cardioid.formula.text.FormulaParser;
 import cardioid.model.Formula;
 import cardioid.model.FormulaText;
 import cardioid.model.Iterations;
@@ -8,20 +10,40 @@ import cardioid.model.Scene;
 import cardioid.model.Viewport;
 import cardioid.ui.kit.CodeEditor;
 import cardioid.ui.kit.Context;
+import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.LatestTask;
+import cardioid.ui.kit.Texts;
+import cardioid.ui.typeset.FormulaDisplay;
+import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
 /** The formula's text. Each edit that can be read is drawn; one that cannot is marked, and the last picture stays. */
 final class FormulaEditor {
-    final CodeEditor view = new CodeEditor("Formula", this::edited);
+    /** Any more would push the other controls out of sight. */
+    private static final int MOST_REMARKS = 3;
 
+    final JPanel view = new JPanel(new MigLayout("insets 0, gap 2, wrap, hidemode 3", "[grow, fill]"));
+
+    private final CodeEditor editor;
+    private final FormulaDisplay display = new FormulaDisplay("Formula as understood");
+    private final JTextArea remarks = Controls.paragraph("Formula remarks");
     private final Context context;
     private final LatestTask framing;
 
     /** What the area last stood for, whether typed here or chosen elsewhere. */
     private @Nullable FormulaText current;
+
+    /** Whether a formula that was chosen elsewhere has a parameter j, which an edit must not turn into i. */
+    private boolean inheritsJ;
 
     /** One visit to the area is one entry in the history. */
     private Object visit = new Object();
@@ -29,7 +51,12 @@ final class FormulaEditor {
     FormulaEditor(Context context) {
         this.context = context;
         framing = new LatestTask(context);
-        view.area.addFocusListener(new FocusAdapter() {
+        editor = new CodeEditor(context, "Formula", this::edited);
+        remarks.putClientProperty(FlatClientProperties.STYLE, "[light]foreground: #8a5a00; [dark]foreground: #e0b050");
+        view.add(editor, "wmin 0");
+        view.add(display, "wmin 0");
+        view.add(remarks, "wmin 0");
+        editor.area.addFocusListener(new FocusAdapter() {
             @Override
             public void focusGained(FocusEvent event) {
                 visit = new Object();
@@ -42,14 +69,25 @@ final class FormulaEditor {
         if (!kind.equals(current)) {
             framing.cancel();
             current = kind instanceof FormulaText text ? text : null;
-            view.show(current == null ? "" : current.text());
+            inheritsJ = current != null && current.definition().parameters().containsKey("j");
+            editor.show(current == null ? "" : current.written());
+            if (current != null) {
+                showUnderstood(current);
+            }
         }
     }
 
-    /** With all the text selected, so that typing replaces it. */
+    private void showUnderstood(FormulaText text) {
+        boolean isOurs = text.language() == FormulaText.Language.CARDIOID;
+        display.show(isOurs ? FormulaParser.outline(text.text()).lines() : List.of(), text.text());
+        display.setEnabled(true);
+        remarks.setText(
+                text.remarks().stream().limit(MOST_REMARKS).map(Texts::sentence).collect(Collectors.joining("\n")));
+        remarks.setVisible(!text.remarks().isEmpty());
+    }
+
     void enter() {
-        view.area.requestFocusInWindow();
-        view.area.selectAll();
+        editor.enter();
     }
 
     /** A faulty edit leaves the good one before it to be drawn. */
@@ -57,9 +95,18 @@ final class FormulaEditor {
         if (current == null || !(context.scene().fractal() instanceof Formula formula)) {
             return;
         }
-        FormulaText text = read(typed, current);
+        // Until this edit has been read, what is shown is of an older one.
+        display.setEnabled(false);
+        remarks.setVisible(false);
+        Set<String> given = new HashSet<>(formula.parameters().keySet());
+        if (inheritsJ) {
+            given.add("j");
+        }
+        FormulaText text = read(typed, current, given);
+        showUnderstood(text);
         Formula next = formula.withText(text);
-        boolean sameWords = typed.replaceAll("\\s", "").equals(current.text().replaceAll("\\s", ""));
+        boolean sameWords =
+                text.text().replaceAll("\\s", "").equals(current.text().replaceAll("\\s", ""));
         Viewport kept = context.scene().viewport();
         framing.start((cancel, progress) -> sameWords ? kept : homeOf(next), home -> {
             current = text;
@@ -75,11 +122,21 @@ final class FormulaEditor {
     }
 
     /** A formula of Fractint's stays one while it is edited, until its text makes sense only as a typed one. */
-    private static FormulaText read(String typed, FormulaText before) {
+    private static FormulaText read(String typed, FormulaText before, Set<String> given) {
         if (before.language() == FormulaText.Language.CARDIOID) {
-            return FormulaText.typed(typed);
+            return FormulaText.typed(typed, given);
         }
         boolean hasStatements = typed.contains(":") || typed.contains(",") || typed.contains("=");
-        return hasStatements ? FormulaText.read(before.language(), before.name(), typed) : FormulaText.typed(typed);
+        try {
+            return hasStatements
+                    ? FormulaText.read(before.language(), before.name(), typed)
+                    : FormulaText.typed(typed, given);
+        } catch (FormulaException fault) {
+            // Fractint's have a colon after their start. Without one, this may be a formula that was pasted over it.
+            if (typed.matches("(?s).*:(?!=).*")) {
+                throw fault;
+            }
+            return FormulaText.typed(typed, given);
+        }
     }
 }

@@ -9,6 +9,7 @@ import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.Section;
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
@@ -25,6 +26,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JToggleButton;
+import javax.swing.JViewport;
 import javax.swing.Scrollable;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
@@ -102,10 +104,13 @@ public final class Sidebar extends JScrollPane {
 
     /** Swing lets Tab move to a control that is scrolled out of sight. */
     private void followFocus(PropertyChangeEvent change) {
-        if (change.getNewValue() instanceof JComponent focused
-                && isAncestorOf(focused)
-                && focused.getParent() instanceof JComponent parent) {
-            parent.scrollRectToVisible(focused.getBounds());
+        if (change.getNewValue() instanceof JComponent focused && isAncestorOf(focused)) {
+            // A text area's own viewport would take the request, and not pass it on.
+            Component control =
+                    focused.getParent() instanceof JViewport own && own != getViewport() ? own.getParent() : focused;
+            if (control.getParent() instanceof JComponent parent) {
+                parent.scrollRectToVisible(control.getBounds());
+            }
         }
     }
 

@@ -1,0 +1,77 @@
+package cardioid.ui.kit;
+
+import cardioid.state.Drafts;
+import java.io.IOException;
+import java.util.Optional;
+import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps an editor's faulty text for the next start. The event thread owns it. */
+final class KeptDraft {
+    /** Most faults last only until the next keystroke, and are not worth a write. */
+    private static final int DELAY_MILLIS = 1000;
+
+    private record Filed(String good, String draft) {}
+
+    private final Context context;
+    private final Drafts drafts;
+    private final Timer timer = Controls.once(DELAY_MILLIS, this::write);
+
+    private String good = "";
+    private @Nullable String faulty;
+
+    /** What this editor has on disk. */
+    private @Nullable Filed filed;
+
+    private boolean warned;
+
+    KeptDraft(Context context) {
+        this.context = context;
+        drafts = new Drafts(context.state());
+    }
+
+    /** What was being typed over this text when the program last ended. */
+    Optional<String> restore(String text) {
+        Optional<String> draft = drafts.after(text);
+        filed = draft.map(found -> new Filed(text, found)).orElse(null);
+        return draft;
+    }
+
+    void noteGood(String text) {
+        good = text;
+        faulty = null;
+        timer.restart();
+    }
+
+    void noteFaulty(String text) {
+        faulty = text.isBlank() ? null : text;
+        timer.restart();
+    }
+
+    /** Writes at once what is still to be written. */
+    void flush() {
+        if (timer.isRunning()) {
+            timer.stop();
+            write();
+        }
+    }
+
+    private void write() {
+        try {
+            if (faulty != null) {
+                drafts.save(good, faulty);
+            }
+            if (filed != null && (faulty == null || !filed.good.equals(good))) {
+                drafts.forget(filed.good, filed.draft);
+            }
+            filed = faulty == null ? null : new Filed(good, faulty);
+        } catch (IOException failure) {
+            if (!warned) {
+                warned = true;
+                context.state()
+                        .notices()
+                        .accept("The unfinished text will not be remembered: " + failure.getMessage() + ".");
+            }
+        }
+    }
+}
