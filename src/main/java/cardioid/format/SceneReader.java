@@ -175,6 +175,7 @@ public final class SceneReader implements Entry {
                         throw FormulaText.describe(fault, TomlFields.text(value));
                     }
                 })
+                .map(text -> text.writtenAs(table.read("written", text.written(), TomlFields::text)))
                 .orElseThrow(() -> table.fault("type", "a fractal of this type needs a text"));
     }
 

@@ -50,7 +50,7 @@ public final class SceneWriter {
     }
 
     private static int formatFor(Scene scene) {
-        if (scene.colors().shading().reliefReach() > 0) {
+        if (scene.colors().shading().reliefReach() > 0 || (scene.fractal() instanceof Formula typed && isRewritten(typed))) {
             return 3;
         }
         boolean fitsFormat1 = scene.viewport().shear().equals(Shear.NONE)
@@ -58,6 +58,10 @@ public final class SceneWriter {
                 && scene.colors().shading().coloring() == null
                 && !(scene.fractal() instanceof Formula formula && formula.classicPower() == 0);
         return fitsFormat1 ? 1 : 2;
+    }
+
+    private static boolean isRewritten(Formula formula) {
+        return !formula.text().written().equals(formula.text().text());
     }
 
     /** Refuses a tour that would be too long to read back. */
@@ -113,6 +117,9 @@ public final class SceneWriter {
             text("name", formula.text().name());
             text("language", formula.text().language().key());
             text("text", formula.text().text());
+            if (isRewritten(formula)) {
+                text("written", formula.text().written());
+            }
         }
         if (formula.plane() != null) {
             text("plane", formula.plane().text());

@@ -41,6 +41,16 @@ class PastedFormulaTest {
     }
 
     @Test
+    void theWrittenFormIsKeptWhileItSaysWhatTheTextDoes() throws IOException {
+        render("--formula", "z_{n+1} = z_n^3 + c").succeeded();
+        assertThat(written().text().written()).isEqualTo("z_{n+1} = z_n^3 + c");
+
+        Path scene = folder.resolve("out.toml");
+        Files.writeString(scene, Files.readString(scene).replace("z^3", "z^4"));
+        assertThat(written().text().written()).isEqualTo("z = z^4 + c");
+    }
+
+    @Test
     void aJThatIsGivenAValueIsAParameterThenAndLater() {
         assertThat(render("--formula", "z^2 + 2j", "--param", "J=0.5")
                         .succeeded()
