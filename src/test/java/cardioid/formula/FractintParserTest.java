@@ -66,6 +66,7 @@ class FractintParserTest {
                 "z = 0: z = z + 1, if (z != 5), w = 1/(z - 5), endif, z < 9 § 9",
                 "z = 0, w = 1/z: z = z + 1, 1 § 1",
                 "z = 10: z = z*z § 8",
+                "z = 10: z = z*z, |z| § 7",
                 "z = 0: z = z + 1, 1 § 0"
             })
     void theLoopGoesOnWhileItsLastStatementIsNotZero(String text, int steps) {

@@ -137,9 +137,7 @@ final class FractintColoring {
                 hasEdge = true;
             });
         } else if (formula.hasStarTrail) {
-            extend(
-                    "'inside=startrail'",
-                    loop -> trailEnd = FractintStarTrail.addTo(scene, loop, formula, maxiter));
+            extend("'inside=startrail'", loop -> trailEnd = FractintStarTrail.addTo(scene, loop, formula, maxiter));
         }
     }
 

@@ -86,8 +86,8 @@ final class FractintFormula {
                 text -> text.matches("\\d{1,4}")
                         ? Integer.parseInt(text)
                         : text.isEmpty() ? UNNAMED_RELEASE : DEFAULT_RELEASE);
-        parameters = new ArrayList<>(
-                settings.read("params", numbers(type.fact("params", "")), FractintFormula::numbers));
+        parameters =
+                new ArrayList<>(settings.read("params", numbers(type.fact("params", "")), FractintFormula::numbers));
         if (type.facts().containsKey("whole")) {
             int index = 2 * Integer.parseInt(type.fact("whole", "").substring(1)) - 2;
             parameters.set(index, BigDecimal.valueOf(parameters.get(index).intValue()));

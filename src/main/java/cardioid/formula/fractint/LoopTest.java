@@ -40,7 +40,7 @@ final class LoopTest {
                 exits.add(Exit.goingOnWhile(next));
             }
         }
-        if (!test.isReal()) {
+        if (!test.isReal() || test.op() == Op.NORM) {
             // The loop has no comparison. It ends when its value overflows, since Fractint takes NaN for 0.
             exits.add(Exit.goingOnWhile(test.apply(Op.NORM).apply(Op.LESS, LARGEST)));
         }

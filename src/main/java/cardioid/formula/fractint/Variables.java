@@ -49,7 +49,8 @@ final class Variables {
         changing = new HashSet<>(text.assignedNames(true));
         changing.addAll(Builtins.SET_IN_EACH_STEP);
         leftovers = new HashSet<>(assigned);
-        leftovers.removeIf(name -> changing.contains(name) || !Builtins.initialValue(name).isZero());
+        leftovers.removeIf(
+                name -> changing.contains(name) || !Builtins.initialValue(name).isZero());
     }
 
     private Node beforeStart(String name) {
