@@ -62,12 +62,16 @@ final class BlankWatch {
         if (coloring != null && lacksValue(coloring.rule(), few)) {
             return Optional.of(Blank.NO_VALUE);
         }
+        boolean nothingStops =
+                stopped + stayedInColor <= few && !scene.colors().shading().typesInside() && !stopsAnywhere(scene);
+        return nothingStops ? Optional.of(Blank.NO_ORBIT_STOPS) : Optional.empty();
+    }
+
+    /** Whether some orbit stops soon, in the view or far from it. The scene must be of a formula. */
+    static boolean stopsAnywhere(Scene scene) {
         Formula formula = (Formula) scene.fractal();
         PlanePoint julia = formula.julia();
-        boolean nothingStops = stopped + stayedInColor <= few
-                && !scene.colors().shading().typesInside()
-                && !formula.dynamics().stopsAnywhere(julia == null ? null : julia.rough());
-        return nothingStops ? Optional.of(Blank.NO_ORBIT_STOPS) : Optional.empty();
+        return formula.dynamics().stopsAnywhere(julia == null ? null : julia.rough());
     }
 
     private boolean lacksValue(ColorRule rule, long few) {

@@ -255,7 +255,6 @@ final class RenderJob {
     }
 
     private void report(RenderStatus.Phase phase, String activity, double share) {
-        context.listener.statusChanged(new RenderStatus(
-                phase, activity, share, millis, computed, phase == RenderStatus.Phase.DONE ? blank : null));
+        context.listener.statusChanged(new RenderStatus(phase, activity, share, millis, computed, blank));
     }
 }

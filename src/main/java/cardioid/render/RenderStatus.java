@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param share of that activity, from 0 to 1; NaN where the end cannot be foreseen
  * @param millis from the request until every pixel was exact, once that is so
  * @param computed the samples that were iterated for this view, not reused
- * @param blank null unless the picture is done and shows nothing
+ * @param blank null unless the survey has found that the picture shows nothing
  */
 public record RenderStatus(
         Phase phase,

@@ -73,6 +73,9 @@ public final class Survey {
     /** The budget of steps for all the scouts while nothing has escaped, and the picture is black. */
     private static final long BLIND_SCOUTING_WORK = 500_000_000;
 
+    /** Their budget if no orbit stops soon outside the view either, so that the user is mostly waiting for a notice. */
+    private static final long HOPELESS_SCOUTING_WORK = 50_000_000;
+
     /** Their budget otherwise, unless the lattice's last round took more steps than this. */
     private static final long SCOUTING_WORK = 20_000_000;
 
@@ -242,7 +245,7 @@ public final class Survey {
         PixelBatch scouts = lattice.batchOf(IntStream.range(0, count)
                 .map(i -> undecided[(int) ((i + 0.5) * undecided.length / count)])
                 .toArray());
-        long budget = black ? BLIND_SCOUTING_WORK : Math.max(SCOUTING_WORK, lastWork);
+        long budget = black ? blindBudget() : Math.max(SCOUTING_WORK, lastWork);
         for (int tried = limit(); tried < ceiling && budget > 0; ) {
             tried = raised(tried, ceiling);
             try {
@@ -265,6 +268,10 @@ public final class Survey {
             }
         }
         return limit();
+    }
+
+    private long blindBudget() {
+        return cancel.govern(() -> BlankWatch.stopsAnywhere(scene)) ? BLIND_SCOUTING_WORK : HOPELESS_SCOUTING_WORK;
     }
 
     /** To one significant digit. */

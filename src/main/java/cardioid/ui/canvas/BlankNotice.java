@@ -8,9 +8,12 @@ import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
 import java.util.Arrays;
 
-/** Says why the finished picture is {@link Blank}, until the next one begins. */
+/** Says why the picture is {@link Blank}, until the next one begins. */
 final class BlankNotice implements PictureView.Observer {
     private final Context context;
+
+    /** Whether this picture has had its notice, which the user may have dismissed since. */
+    private boolean told;
 
     BlankNotice(Context context) {
         this.context = context;
@@ -21,10 +24,12 @@ final class BlankNotice implements PictureView.Observer {
         Banner banner = context.banner();
         Blank blank = status.blank();
         if (blank == null) {
+            told = false;
             if (Arrays.stream(Blank.values()).map(Blank::message).anyMatch(banner.message()::equals)) {
                 banner.dismiss();
             }
-        } else if (banner.isFree()) {
+        } else if (!told && banner.isFree()) {
+            told = true;
             banner.offer(
                     blank.message(),
                     blank == Blank.NO_ORBIT_STOPS ? new Command("Colour the Inside", this::colorInside) : null);
