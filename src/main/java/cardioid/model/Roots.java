@@ -1,6 +1,7 @@
 package cardioid.model;
 
 import cardioid.formula.analysis.Dynamics;
+import cardioid.formula.analysis.RootSet;
 import cardioid.formula.code.Calculation;
 import cardioid.formula.code.Code;
 import cardioid.formula.code.Complex;
@@ -102,20 +103,23 @@ public final class Roots {
                         .toList();
     }
 
+    /** At the usual scale, as the kernels give them to {@link #turnsOf}. */
     private static List<Point> limitsOf(Formula formula) {
         PointOrbit orbit = formula.dynamics().newOrbit();
         Point julia = formula.julia() == null ? null : formula.julia().rough();
         Point start = formula.start() == null ? null : formula.start().rough();
         int orbits = Math.min(ORBITS, BUDGET / (orbit.cost() + 1) / STEPS);
+        RootSet odd = formula.dynamics().oddRoots();
         List<Point> limits = new ArrayList<>();
         for (int i = 0; i < orbits; i++) {
             double radius = INNER_RADIUS * StrictMath.pow(OUTER_RADIUS / INNER_RADIUS, (double) i / orbits);
             double angle = GOLDEN_ANGLE * (i + 1);
-            Point pixel = new Point(radius * StrictMath.cos(angle), radius * StrictMath.sin(angle));
+            Point usual = new Point(radius * StrictMath.cos(angle), radius * StrictMath.sin(angle));
+            Point pixel = odd == null ? usual : odd.atOwnScale(usual);
             orbit.begin(julia == null ? pixel : julia, julia == null ? start : pixel);
             Point limit = limitOf(orbit);
             if (limit != null) {
-                limits.add(limit);
+                limits.add(odd == null ? limit : odd.atUsualScale(limit));
             }
         }
         return limits;

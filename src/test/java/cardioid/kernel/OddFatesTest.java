@@ -7,6 +7,7 @@ import cardioid.formula.graph.Exit;
 import cardioid.model.Formula;
 import cardioid.model.FormulaText;
 import cardioid.model.ImageSize;
+import cardioid.model.Roots;
 import cardioid.model.Samples;
 import cardioid.model.Scene;
 import cardioid.model.SmoothCount;
@@ -64,6 +65,11 @@ class OddFatesTest {
         double[] roots = Scenes.samples(Scenes.of(typed(text), centre, "0", "" + 2 * size, 200), SIZE).values;
 
         assertThat(roots).containsExactly(usual, within(1e-3));
+        assertThat(Roots.of(typed(text)).stream()
+                        .mapToDouble(turns -> turns)
+                        .sorted()
+                        .toArray())
+                .containsExactly(new double[] {0.194, 0.521, 0.853}, within(1e-3));
     }
 
     @ParameterizedTest

@@ -29,6 +29,16 @@ public record RootSet(List<Point> points) {
         return new Complex(z.re().minus(centre.re()), z.im().minus(centre.im())).times(code.uniform(1 / spread()));
     }
 
+    /** The same for one point. */
+    public Point atUsualScale(Point z) {
+        return z.minus(centre()).times(new Point(1 / spread(), 0));
+    }
+
+    /** The reverse. */
+    public Point atOwnScale(Point usual) {
+        return usual.times(new Point(spread(), 0)).plus(centre());
+    }
+
     double farthestFrom(Point origin) {
         return points.stream().mapToDouble(origin::distanceTo).max().orElseThrow();
     }
