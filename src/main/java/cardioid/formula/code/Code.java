@@ -31,8 +31,8 @@ public final class Code {
         return value;
     }
 
-    /** For a loop over code, which may have millions of values. Short code never polls. */
-    static void pollAt(int place) {
+    /** For a loop over code or its rows, which may be very many. Short code never polls. */
+    public static void pollAt(int place) {
         if (place % VALUES_PER_POLL == VALUES_PER_POLL - 1) {
             CancelToken.poll();
         }

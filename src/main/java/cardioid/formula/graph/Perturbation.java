@@ -1,5 +1,6 @@
 package cardioid.formula.graph;
 
+import cardioid.work.CancelToken;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +60,7 @@ public final class Perturbation {
     /** f(Z + δ) − f(Z). */
     public Node of(Node root) {
         for (Node node : Graphs.inOrder(List.of(root), derived.keySet())) {
+            CancelToken.poll();
             boolean still = node.operands().stream()
                     .allMatch(operand -> changeOf(operand).isZero());
             Node change = node.op() == Op.INPUT

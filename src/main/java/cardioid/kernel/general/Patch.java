@@ -168,6 +168,7 @@ final class Patch {
         read(from, from.error, unit);
         double error = Arrays.stream(values).max().orElseThrow();
         for (int lane = 0; lane < lanes.count(); lane++) {
+            CancelToken.poll();
             double size = sizeOf(lanes, lanes.delta, lane, unit);
             lanes.setInUnit(lanes.size, lane, size, unit);
             lanes.setInUnit(

@@ -1,5 +1,6 @@
 package cardioid.kernel.lanes;
 
+import cardioid.formula.code.Code;
 import cardioid.kernel.batch.PixelBatch;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,12 +46,14 @@ public class Lanes {
     }
 
     private Lanes(LaneLayout layout, int rowLength, int checkpointLength) {
-        rows = new double[layout.lives.size()][rowLength];
+        rows = new double[layout.lives.size()][];
         List<double[]> moving = new ArrayList<>();
         List<double[]> changing = new ArrayList<>();
         List<double[]> before = new ArrayList<>();
         List<double[]> movingBefore = new ArrayList<>();
         for (int row = 0; row < rows.length; row++) {
+            Code.pollAt(row);
+            rows[row] = new double[rowLength];
             LaneLayout.Life life = layout.lives.get(row);
             if (life == LaneLayout.Life.STEPPED) {
                 changing.add(rows[row]);

@@ -9,6 +9,7 @@ import cardioid.formula.graph.Perturbation;
 import cardioid.formula.graph.Polynomial;
 import cardioid.formula.graph.Program;
 import cardioid.formula.graph.Substitution;
+import cardioid.work.CancelToken;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -278,6 +279,7 @@ public final class PerturbedPhase {
     private Node inLane(Node root, Perturbation perturbation, Map<Node, Node> known) {
         Set<Node> ofTangents = Graphs.dependingOn(tangentNames, List.of(root));
         for (Node node : Graphs.inOrder(List.of(root), known.keySet())) {
+            CancelToken.poll();
             boolean perturbed = switch (node.op()) {
                 case INPUT, SUBTRACT, SIN, COS, POWER -> !ofTangents.contains(node);
                 default -> perturbation.knows(node);
