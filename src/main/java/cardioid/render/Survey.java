@@ -170,10 +170,11 @@ public final class Survey {
     private void findLimit(int ceiling, Consumer<Scene> onInterim) {
         while (limit() < ceiling) {
             double[] escaped = lattice.sortedEscaped(lattice.counts());
-            if (work > WORTH_SHOWING && escaped.length > 0) {
+            boolean raises = paysToRaise(escaped);
+            if (escaped.length > 0 && (work > WORTH_SHOWING || (!raises && scoutsSlowly()))) {
                 onInterim.accept(tuned());
             }
-            int next = paysToRaise(escaped)
+            int next = raises
                     ? raised(limit(), ceiling)
                     : scout(Math.min(ceiling, MAX_SCOUTED_LIMIT), escaped.length == 0);
             if (next == limit()) {
@@ -187,6 +188,13 @@ public final class Survey {
             setLimit(roundedUp(Math.max(MIN_LIMIT, HEADROOM * highCount(escaped))));
             compute();
         }
+    }
+
+    /** Scouts are so few that they take far longer than their steps suggest, except in a power map's own loops. */
+    private boolean scoutsSlowly() {
+        return scene.fractal() instanceof Formula formula
+                && formula.dynamics().powerMap() == null
+                && shareOf(lattice.unescaped().length) >= WORTH_SCOUTING;
     }
 
     private static int raised(int limit, int ceiling) {

@@ -1,8 +1,11 @@
 package cardioid.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cardioid.export.Still;
+import cardioid.model.Formula;
+import cardioid.model.FormulaText;
 import cardioid.model.ImageSize;
 import cardioid.model.Iterations;
 import cardioid.model.Measures;
@@ -14,6 +17,7 @@ import cardioid.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -78,5 +82,25 @@ class SurveyTest {
 
         assertThat(tuned.iterations().limit()).isBetween(500_000, 2_000_000);
         assertThat(shown).isSorted().first().isEqualTo(64_000);
+    }
+
+    @Test
+    void theLatticeIsShownBeforeSlowScoutsGoOut() {
+        Formula sine = Formula.of(FormulaText.typed("c sin(z)"));
+        Scene home = Scenes.HOME.atHomeOf(sine);
+        ImageSize size = new ImageSize(64, 48);
+        CancelToken cancel = new CancelToken();
+        Survey survey = new Survey(
+                home,
+                size,
+                new Lattice(size, home.measures()),
+                Scenes.WORKERS.newKernelFactory(),
+                Scenes.WORKERS,
+                cancel,
+                Progress.IGNORED);
+
+        assertThatThrownBy(() -> survey.run(Iterations.MAX, interim -> cancel.cancel()))
+                .isInstanceOf(CancellationException.class);
+        assertThat(survey.workPerPixel() * size.pixels()).isLessThan(1e8);
     }
 }
