@@ -48,7 +48,9 @@ record BareWindow(JFrame frame, PictureView view) {
         JFrame frame = new JFrame("Cardioid");
         frame.setContentPane(content);
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
-        frame.setMinimumSize(UIScale.scale(MIN_SIZE));
+        Rectangle room = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        Dimension least = UIScale.scale(MIN_SIZE);
+        frame.setMinimumSize(new Dimension(Math.min(least.width, room.width), Math.min(least.height, room.height)));
         frame.setBounds(onScreen(preferences.bounds()));
         frame.setExtendedState(preferences.maximized() ? Frame.MAXIMIZED_BOTH : Frame.NORMAL);
         return new BareWindow(frame, view);
