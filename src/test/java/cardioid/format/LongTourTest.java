@@ -41,6 +41,18 @@ class LongTourTest {
     }
 
     @Test
+    void aPaletteMeansTheSameInAnyLayoutAndKeepsTheLinesAfterIt() {
+        String text = SceneWriter.write(Tour.through(Collections.nCopies(2, withColors(1024, 0))));
+        String typo = "hodl = 3\n";
+
+        TourReader.Read asWritten = read(text + typo);
+
+        assertThat(asWritten).isEqualTo(read(text.replace("stops = [", "stops =  [") + typo));
+        assertThat(asWritten.notice().orElseThrow())
+                .contains("line " + (text.lines().count() + 1));
+    }
+
+    @Test
     void aLateStopsFaultsAreToldWithTheirLines() {
         assertThat(read(PADDED + "hodl = 3\n").notice().orElseThrow()).contains("'hodl' on line 126");
         assertThatThrownBy(() -> read(PADDED + "travel = -1\n")).hasMessageContaining("line 126");

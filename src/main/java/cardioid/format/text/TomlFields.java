@@ -51,6 +51,7 @@ public final class TomlFields implements Fields<Object> {
     /** The source's lines that come before the text that was parsed. */
     private final long linesBefore;
 
+    private final ColorLists colorLists;
     private final @Nullable TomlTable table;
 
     /** The keys that a reader has looked for, as the file spells them. */
@@ -58,9 +59,10 @@ public final class TomlFields implements Fields<Object> {
 
     private final Map<String, TomlFields> innerTables = new HashMap<>();
 
-    private TomlFields(SourceText source, long linesBefore, @Nullable TomlTable table) {
+    private TomlFields(SourceText source, long linesBefore, ColorLists colorLists, @Nullable TomlTable table) {
         this.source = source;
         this.linesBefore = linesBefore;
+        this.colorLists = colorLists;
         this.table = table;
     }
 
@@ -75,8 +77,9 @@ public final class TomlFields implements Fields<Object> {
             throw source.fault("a TOML file of more than 1 MB is not a scene");
         }
         long linesBefore = source.lineAt(from) - 1;
+        ColorLists colorLists = new ColorLists();
         String spaced = STRING_OR_ODD_SPACE
-                .matcher(source.text().substring(from, to))
+                .matcher(colorLists.takeFrom(source.text().substring(from, to)))
                 .replaceAll(match -> match.group().length() == 1 ? " " : "$0");
         Matcher first = FIRST_STATEMENT.matcher(spaced);
         int start = first.find() ? first.start() : 0;
@@ -93,7 +96,7 @@ public final class TomlFields implements Fields<Object> {
             throw source.faultAtLine(
                     linesBefore + error.position().line(), message.substring(0, Math.min(message.length(), 160)));
         }
-        return new TomlFields(source, linesBefore, result);
+        return new TomlFields(source, linesBefore, colorLists, result);
     }
 
     /**
@@ -124,7 +127,9 @@ public final class TomlFields implements Fields<Object> {
     public Optional<Object> find(String key) {
         List<String> path = path(key);
         asked.addAll(path);
-        return table == null || path.isEmpty() ? Optional.empty() : Optional.ofNullable(table.get(path));
+        return table == null || path.isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(table.get(path)).map(colorLists::restore);
     }
 
     @Override
@@ -137,7 +142,7 @@ public final class TomlFields implements Fields<Object> {
     public TomlFields table(String key) {
         return read(
                 key,
-                new TomlFields(source, linesBefore, null),
+                new TomlFields(source, linesBefore, colorLists, null),
                 value -> innerTables.computeIfAbsent(path(key).get(0), name -> asTable(value)));
     }
 
@@ -170,14 +175,14 @@ public final class TomlFields implements Fields<Object> {
 
     private TomlFields asTable(Object value) {
         if (value instanceof TomlTable inner) {
-            return new TomlFields(source, linesBefore, inner);
+            return new TomlFields(source, linesBefore, colorLists, inner);
         }
         throw new InvalidInputException("a table is expected");
     }
 
     /** Any single value, as text. */
     public static String text(Object value) {
-        if (value instanceof TomlTable || value instanceof TomlArray) {
+        if (value instanceof TomlTable || value instanceof TomlArray || value instanceof List) {
             throw new InvalidInputException("a single value is expected");
         }
         return value.toString();
@@ -186,6 +191,9 @@ public final class TomlFields implements Fields<Object> {
     public static List<Object> list(Object value) {
         if (value instanceof TomlArray array) {
             return array.toList();
+        }
+        if (value instanceof List<?> items) {
+            return List.copyOf(items);
         }
         throw new InvalidInputException("a list is expected");
     }
