@@ -261,6 +261,7 @@ final class Follower {
     }
 
     private void rebase(int lane, Place from, @Nullable Place to, List<FloatExp> offset, Orbits orbits) {
+        CancelToken.poll();
         work += REBASING_WORK;
         if (to == null) {
             giveUp(lane, from, orbits);

@@ -102,6 +102,7 @@ public class Lanes {
     /** Adds copies of the first so many lanes in the list, as they are or as they were at the checkpoint. */
     public final void addCopies(Lanes source, int[] lanes, int number, boolean atCheckpoint) {
         for (int row = 0; row < carried.length; row++) {
+            Code.pollAt(row);
             gather(carried[row], count, (atCheckpoint ? source.rewound : source.carried)[row], lanes, number);
         }
         count += number;
