@@ -64,14 +64,22 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
         }
     }
 
-    /** A folder holds the entries of all its files. */
     public static Document readFileOrFolder(Path path, Library library) {
+        return readFileOrFolder(path, library, () -> {});
+    }
+
+    /**
+     * A folder holds the entries of all its files, or failing those, of the folders within it.
+     *
+     * @param checkpoint runs between files, and cancels the reading by throwing
+     */
+    public static Document readFileOrFolder(Path path, Library library, Runnable checkpoint) {
         if (!Files.isDirectory(path)) {
             return read(path, library);
         }
         String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
         try {
-            List<Entry> entries = Folder.entries(path, library);
+            List<Entry> entries = Folder.entries(path, library, checkpoint);
             if (entries.isEmpty()) {
                 throw new InvalidInputException("this folder holds no scene, location, formula or palette").at(name);
             }
