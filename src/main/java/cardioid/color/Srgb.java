@@ -1,5 +1,7 @@
 package cardioid.color;
 
+import java.awt.Color;
+
 /** Converts between 8-bit sRGB and linear light. */
 public final class Srgb {
     /** Linear light is held as a whole number up to this, which tells even the darkest sRGB levels apart. */
@@ -72,6 +74,12 @@ public final class Srgb {
                 hsvPart(5, hue, saturation, value),
                 hsvPart(3, hue, saturation, value),
                 hsvPart(1, hue, saturation, value));
+    }
+
+    /** The hue, the saturation and the value, as {@link #fromHsv} takes them. */
+    public static double[] toHsv(int rgb) {
+        float[] hsv = Color.RGBtoHSB(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF, null);
+        return new double[] {hsv[0], hsv[1], hsv[2]};
     }
 
     /** One channel. The phase, in sixths of a turn, is 5 for red, 3 for green and 1 for blue. */

@@ -32,6 +32,9 @@ public final class Fixtures {
                 "hybrid.kfr",
                 "spiral.upr",
                 "rust.toml",
+                "ship.fct",
+                "cusp.ini",
+                "primaries.cpt",
                 "three.map",
                 "pair.ugr",
                 "curves.ggr");

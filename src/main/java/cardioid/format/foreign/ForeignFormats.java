@@ -22,10 +22,16 @@ public final class ForeignFormats {
      */
     public static List<Entry> read(SourceText source, @Nullable Path file, Library library) {
         if (FractintFrm.isNamedSo(source)) {
-            return FractintFrm.read(source);
+            return formulas(source);
+        }
+        if (Gnofract.recognises(source)) {
+            return List.of(new Gnofract(GnofractFile.unpacked(source)));
         }
         if (GimpGradient.recognises(source)) {
-            return List.of(new Entry.Colors(source.title(), () -> GimpGradient.read(source)));
+            return List.of(GimpGradient.entry(source));
+        }
+        if (DeepDrill.recognises(source)) {
+            return List.of(new DeepDrill(source));
         }
         if (Fraktaler3.recognises(source)) {
             return List.of(new Fraktaler3(source));
@@ -48,10 +54,20 @@ public final class ForeignFormats {
         if (source.contains(MANPWIN)) {
             throw source.fault("this is ManpWIN's parameter syntax, not Fractint's, and Cardioid does not read it");
         }
-        if (FractintMap.recognises(source)) {
-            return List.of(new Entry.Colors(source.title(), () -> FractintMap.read(source)));
+        List<Entry> table = colorTable(source);
+        return table.isEmpty() && kallesLines > 0 ? List.of(KallesFraktaler.read(source)) : table;
+    }
+
+    private static List<Entry> colorTable(SourceText source) {
+        if (GmtPalette.recognises(source)) {
+            return List.of(new Entry.Colors(source.title(), () -> GmtPalette.read(source)));
         }
-        return kallesLines > 0 ? List.of(KallesFraktaler.read(source)) : List.of();
+        return ColorTable.read(source);
+    }
+
+    private static List<Entry> formulas(SourceText source) {
+        List<Entry> mixed = UltraFractalFormula.read(source);
+        return mixed.isEmpty() ? FractintFrm.read(source) : mixed;
     }
 
     /** The formats whose entries stand between braces. */
@@ -59,10 +75,20 @@ public final class ForeignFormats {
         if (UltraFractalLocation.recognises(source)) {
             return UltraFractalLocation.read(source);
         }
-        if (UltraFractalGradient.recognises(source)) {
-            return UltraFractalGradient.read(source);
+        List<Entry> gradients = UltraFractalGradient.recognises(source) ? UltraFractalGradient.read(source) : List.of();
+        if (!gradients.isEmpty()) {
+            return gradients;
         }
-        List<Entry> locations = FractintPar.recognises(source) ? FractintPar.read(source, file, library) : List.of();
-        return locations.isEmpty() && FractintFrm.recognises(source) ? FractintFrm.read(source) : locations;
+        // The defaults of Ultra Fractal's formulas look like the settings of Fractint's locations.
+        List<Entry> locations = !FractintPar.recognises(source)
+                ? List.of()
+                : FractintPar.read(source, file, library).stream()
+                        .filter(entry ->
+                                !(entry instanceof FractintPar par && UltraFractalFormula.isWrittenIn(par.block())))
+                        .toList();
+        if (!locations.isEmpty()) {
+            return locations;
+        }
+        return FractintFrm.recognises(source) ? formulas(source) : UltraFractalFormula.read(source);
     }
 }

@@ -6,6 +6,7 @@ import cardioid.format.text.TomlFields;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
+import cardioid.model.Iterations;
 import cardioid.model.Palette;
 import cardioid.model.Scene;
 import java.math.BigDecimal;
@@ -24,6 +25,7 @@ record Fraktaler3(SourceText source) implements Entry {
                     + "location\\.(?:real|imag|zoom)\\h*+=|\\[\\[formula\\]\\])");
 
     private static final int MAX_OPCODES = 1000;
+    private static final int DEFAULT_LIMIT = 1024;
 
     static boolean recognises(SourceText source) {
         return source.contains(SIGNATURE);
@@ -48,7 +50,8 @@ record Fraktaler3(SourceText source) implements Entry {
         // Fraktaler 3's defaults. At a zoom of 1 it shows a height of 4.
         scene.setCentre(BigDecimal.ZERO, BigDecimal.ZERO);
         scene.setZoom(4, BigDecimal.ONE);
-        scene.setLimit(1024);
+        // The program leaves out a limit that is at its default. In a file from elsewhere, nobody chose one.
+        scene.iterations = file.has("program") ? Iterations.fixed(DEFAULT_LIMIT) : Iterations.AUTO;
         location.ifPresent("real", value -> scene.setCentre(TomlFields.decimal(value), BigDecimal.ZERO));
         location.ifPresent("imag", value -> scene.setCentre(scene.view.centre().re(), TomlFields.decimal(value)));
         location.ifPresent("zoom", value -> scene.setZoom(4, TomlFields.decimal(value)));

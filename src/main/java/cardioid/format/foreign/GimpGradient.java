@@ -1,11 +1,11 @@
 package cardioid.format.foreign;
 
 import cardioid.color.Srgb;
+import cardioid.format.text.Entry;
 import cardioid.format.text.Numbers;
 import cardioid.format.text.SourceText;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Palette;
-import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 /** Reads a GIMP .ggr gradient. Its curves and colour models are sampled into plain stops, and its alpha is dropped. */
 final class GimpGradient {
     private static final Pattern SIGNATURE = Pattern.compile("(?im)^\\h*+GIMP\\h++Gradient\\h*+$");
+    private static final Pattern SETTING = Pattern.compile("(?m)^\\h*+[@\\w.]++\\h*+=");
     /** Stops over the whole gradient. With two more for each of MAX_SEGMENTS, they still fit in a palette. */
     private static final int SAMPLES = 256;
 
@@ -36,16 +37,29 @@ final class GimpGradient {
         return source.contains(SIGNATURE);
     }
 
+    /** Other programs keep such a gradient among their own settings. */
+    static Entry entry(SourceText source) {
+        List<String> passedOver = new ArrayList<>();
+        if (source.contains(SETTING)) {
+            passedOver.add("the settings around the gradient, so only the colours were taken");
+        }
+        if (SIGNATURE.matcher(source.text()).results().limit(2).count() == 2) {
+            passedOver.add("the gradients after the first");
+        }
+        return new Entry.Colors(source.title(), () -> read(source), passedOver);
+    }
+
     static Palette read(SourceText source) {
         String name = source.title();
         boolean started = false;
         int announced = 0;
         int segments = 0;
+        double[] segment = new double[COLOR_MODEL + 1];
         List<Palette.Stop> stops = new ArrayList<>();
         for (SourceText.Line line : source.lines()) {
             if (!started) {
                 started = SIGNATURE.matcher(line.text()).matches();
-            } else if (line.text().regionMatches(true, 0, "Name:", 0, 5)) {
+            } else if (segments == 0 && line.text().regionMatches(true, 0, "Name:", 0, 5)) {
                 name = line.text().substring(5).strip();
             } else if (announced == 0) {
                 announced = source.at(line.offset(), () -> segmentCount(line.text()));
@@ -53,7 +67,10 @@ final class GimpGradient {
                 double reached =
                         stops.isEmpty() ? 0 : stops.get(stops.size() - 1).position();
                 boolean last = ++segments == announced;
-                stops.addAll(source.at(line.offset(), () -> sample(numbers(line.text()), reached, last)));
+                double[] before = segment;
+                double[] next = source.at(line.offset(), () -> numbers(line.text(), before));
+                stops.addAll(source.at(line.offset(), () -> sample(next, reached, last)));
+                segment = next;
             }
         }
         if (segments == 0 || segments < announced) {
@@ -72,12 +89,26 @@ final class GimpGradient {
         return count;
     }
 
-    private static double[] numbers(String line) {
+    private static double[] numbers(String line, double[] before) {
         String[] parts = line.split("\\h+", 16);
+        if (line.startsWith("+") && parts.length == 8) {
+            return continuing(
+                    before, Arrays.stream(parts).mapToDouble(Numbers::real).toArray());
+        }
         if (parts.length != 13 && parts.length != 15) {
             throw new InvalidInputException("a segment must have 13 or 15 numbers");
         }
         return Arrays.stream(parts).mapToDouble(Numbers::real).toArray();
+    }
+
+    /** Gnofract 4D writes a + in place of the position and the colour at which the segment before ended. */
+    private static double[] continuing(double[] before, double[] rest) {
+        double[] segment = new double[COLOR_MODEL + 1];
+        segment[LEFT] = before[RIGHT];
+        System.arraycopy(rest, 0, segment, MIDDLE, 2);
+        System.arraycopy(before, RIGHT_COLOR, segment, LEFT_COLOR, 4);
+        System.arraycopy(rest, 2, segment, RIGHT_COLOR, 6);
+        return segment;
     }
 
     /** A segment starts where the last one ended, and the last ends at 1, whatever rounding did to the file. */
@@ -119,8 +150,8 @@ final class GimpGradient {
         double[] to = Arrays.copyOfRange(segment, RIGHT_COLOR, RIGHT_COLOR + 3);
         // Model 0 blends in RGB. Models 1 and 2 blend in HSV, with the hue rising or falling.
         if (segment[COLOR_MODEL] != 0) {
-            from = toHsv(from);
-            to = toHsv(to);
+            from = Srgb.toHsv(Srgb.pack(from[0], from[1], from[2]));
+            to = Srgb.toHsv(Srgb.pack(to[0], to[1], to[2]));
             // Equal hues make a full turn.
             boolean rising = segment[COLOR_MODEL] == 1;
             to[0] += rising ? (to[0] <= from[0] ? 1 : 0) : (to[0] >= from[0] ? -1 : 0);
@@ -132,11 +163,5 @@ final class GimpGradient {
         return segment[COLOR_MODEL] == 0
                 ? Srgb.pack(mixed[0], mixed[1], mixed[2])
                 : Srgb.fromHsv(mixed[0], mixed[1], mixed[2]);
-    }
-
-    private static double[] toHsv(double[] rgb) {
-        int packed = Srgb.pack(rgb[0], rgb[1], rgb[2]);
-        float[] hsv = Color.RGBtoHSB(packed >> 16, packed >> 8 & 0xFF, packed & 0xFF, null);
-        return new double[] {hsv[0], hsv[1], hsv[2]};
     }
 }

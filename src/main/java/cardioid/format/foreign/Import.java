@@ -113,6 +113,11 @@ final class Import {
         return new Entry.Opened(current.withColors(colors).at(formula, view, iterations), List.copyOf(passedOver));
     }
 
+    /** What is left of a location whose formula or plane we lack. */
+    static Entry colorsOnly(String name, Palette palette, String lacking) {
+        return new Entry.Colors(name, () -> palette, List.of(lacking + ", so only the colours were taken"));
+    }
+
     static InvalidInputException unsupported(String what) {
         return new InvalidInputException(unsupportedText(what));
     }

@@ -4,6 +4,7 @@ import cardioid.format.text.Entry;
 import cardioid.format.text.Numbers;
 import cardioid.format.text.SourceText;
 import cardioid.model.ImageSize;
+import cardioid.model.Iterations;
 import cardioid.model.Palette;
 import cardioid.model.Scene;
 import java.util.List;
@@ -19,6 +20,9 @@ final class KallesFraktaler implements Entry {
             Pattern.compile("(?imd)^\\h*+(?:Re|Im|Zoom|Iterations|IterDiv|Power|FractalType|"
                     + "Colors)\\h*+:\\h*+[-+\\u2212.\\d][-+\\u2212.,\\dE\\h]*+$");
 
+    private static final Pattern REAL_PART =
+            Pattern.compile("(?imd)^\\h*+Re\\h*+:\\h*+[-+\\u2212.\\d][-+\\u2212.,\\dE\\h]*+$");
+
     /**
      * Unread settings that need no notice: those at a neutral value, those that only tune the program, those that
      * belong to a feature which is named already, and a mail's headers.
@@ -32,6 +36,7 @@ final class KallesFraktaler implements Entry {
 
     private final SourceText source;
     private final Settings settings;
+    private final boolean hasMoreLocations;
 
     private KallesFraktaler(SourceText source) {
         this.source = source;
@@ -46,6 +51,7 @@ final class KallesFraktaler implements Entry {
                 settings.put(key, line.text().substring(colon + 1), line.offset());
             }
         }
+        hasMoreLocations = REAL_PART.matcher(source.text()).results().limit(2).count() == 2;
     }
 
     /** How many lines look like this format's, counted up to two. */
@@ -57,21 +63,25 @@ final class KallesFraktaler implements Entry {
     static Entry read(SourceText source) {
         KallesFraktaler file = new KallesFraktaler(source);
         boolean onlyColors = Stream.of("Re", "Im", "Zoom", "FractalType").noneMatch(file.settings::has);
-        if (onlyColors || source.name().matches("(?i).*\\.kfp(\\.txt)?")) {
+        boolean isPalette = source.name().matches("(?i).*\\.kfp(\\.txt)?");
+        if (onlyColors || isPalette) {
             return new Entry.Colors(
                     file.name(),
                     () -> file.palette().orElseThrow(() -> source.fault("there is no Colors line")),
-                    file.lookBesidesPalette());
+                    file.besidesPalette(isPalette));
         }
         return file;
     }
 
-    private List<String> lookBesidesPalette() {
+    private List<String> besidesPalette(boolean isPalette) {
         Map<String, String> parts = new TreeMap<>(Map.of(
                 "ColorMethod", "the colouring method",
                 "MultiColor", "the colour waves",
                 "Slopes", "slope shading",
                 "UseOpenGL", "the shader"));
+        if (!isPalette) {
+            parts.putAll(Map.of("Iterations", "the iteration limit", "Power", "the power"));
+        }
         parts.keySet().removeIf(key -> settings.text(key, "0").equals("0"));
         return List.copyOf(parts.values());
     }
@@ -97,6 +107,10 @@ final class KallesFraktaler implements Entry {
                         Numbers.decimal(text), scene.view.centre().im()));
         settings.ifPresent("Im", text -> scene.setCentre(scene.view.centre().re(), Numbers.decimal(text)));
         settings.ifPresent("Zoom", text -> scene.setZoom(4, Numbers.decimal(text)));
+        if (given > 0) {
+            scene.iterations = Iterations.AUTO;
+        }
+        scene.passOverIf(hasMoreLocations, "the locations after the first");
         settings.ifPresent("Iterations", text -> scene.setLimit(Numbers.whole(text)));
         ViewMatrix matrix = matrix();
         scene.view = source.at(0, () -> matrix.applyTo(scene.view));

@@ -38,6 +38,7 @@ final class UltraFractalGradient {
     static List<Entry> read(SourceText source) {
         return Block.findAll(source).stream()
                 .filter(block -> block.contains(SIGNATURE) && !block.name().equalsIgnoreCase("comment"))
+                .filter(block -> !UltraFractalFormula.isWrittenIn(block))
                 .<Entry>map(
                         block -> new Entry.Colors(block.name(), () -> new UltraFractalGradient(block).palette(block)))
                 .toList();

@@ -6,6 +6,7 @@ import cardioid.format.text.SourceText;
 import cardioid.model.Formula;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
+import cardioid.model.Iterations;
 import cardioid.model.Palette;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
@@ -65,8 +66,7 @@ record UltraFractalLocation(Block block) implements Entry {
             String lacking = "the formula " + InvalidInputException.quote(entry);
             Palette palette =
                     palette().orElseThrow(() -> settings.fault("formula:entry", Import.unsupportedText(lacking)));
-            return new Entry.Colors(name(), () -> palette, List.of(lacking + ", so only the colours were taken"))
-                    .open(current, size);
+            return Import.colorsOnly(name(), palette, lacking).open(current, size);
         }
         Import scene = new Import(current, size);
         Formula formula = settings.read(
@@ -88,8 +88,7 @@ record UltraFractalLocation(Block block) implements Entry {
         settings.ifPresent(
                 "mapping:magn", text -> scene.setZoom(3, Numbers.decimal(text).multiply(taller)));
         scene.setMatrix(ViewMatrix.rotation(settings.real("mapping:angle", 0)));
-        // For an entry that gives no maxiter.
-        scene.setLimit(100);
+        scene.iterations = Iterations.AUTO;
         settings.ifPresent("formula:maxiter", text -> scene.setLimit(Numbers.whole(text)));
         palette().ifPresent(scene::setPalette);
         scene.passOverIf(settings.whole("fractal:layers", 1) > 1, "the other layers");

@@ -5,6 +5,7 @@ import cardioid.format.text.Numbers;
 import cardioid.format.text.SourceText;
 import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
+import cardioid.model.Iterations;
 import cardioid.model.Palette;
 import cardioid.model.PlanePoint;
 import cardioid.model.Scene;
@@ -28,7 +29,7 @@ final class Xaos implements Entry {
     private static final Pattern HARMLESS = Pattern.compile("(?s)(?:initstate|periodicity|range|fastmode|fastrotate|"
             + "fixedstep|cyclingspeed|usrform|usrforminit|(?:in|out)tcoloring|filter (?:anti|truecolor))=.*|.*=#f");
 
-    /** XaoS's default maxiter. */
+    /** The maxiter that (initstate) sets. */
     private static final int DEFAULT_LIMIT = 170;
 
     private final SourceText source;
@@ -116,7 +117,7 @@ final class Xaos implements Entry {
         frame(scene, formula.view);
         commands.ifPresent("view", text -> frame(scene, text));
         scene.setMatrix(ViewMatrix.rotation(-commands.real("angle", 0)).times(ViewMatrix.FLIP));
-        scene.setLimit(DEFAULT_LIMIT);
+        scene.iterations = commands.has("initstate") ? Iterations.fixed(DEFAULT_LIMIT) : Iterations.AUTO;
         commands.ifPresent("maxiter", text -> scene.setLimit(Numbers.whole(text)));
         XaosColoring.read(commands, formula, table(), scene, name());
         return scene.finish(commands.unread(HARMLESS));
