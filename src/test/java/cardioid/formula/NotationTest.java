@@ -101,6 +101,12 @@ class NotationTest {
                 "|2|z|-1| § 2z § write abs(",
                 "z^2 + с § z^2 + c § not in Latin letters",
                 "z^2 + 0,3i § z^2 + 0.3i § '0,3' is read as '0.3'",
+                "z 2 + c § 2z + c § for a power write ^2",
+                "z^2 + c (2) § z^2 + 2c § read as a factor",
+                "z z* + c § z z c § conj(z)",
+                "z^d + c, d ≥ 2 § z^3 + c § is left out",
+                "z_{n+1} = z_n^2 + z § z^2 + z § without an index",
+                "z0 = z; c z (1 - z) § c z (1 - z) § never used",
                 "x^2 + c § z^2 + c § 'x' is read as the variable",
                 "z^2 + c; c = 0.2 § z^2 + c; c = 0.2 § only after the first step",
                 "z^2 + c; w = z^3 § z^2 + c § 'w' is set but never used",
@@ -179,8 +185,10 @@ class NotationTest {
                 "pow(z) + c § pow § two values",
                 "sin(z, c) § sin § one value",
                 "sin2z § sin2z § sin(2z)",
-                "a1 z + c § a1 § give it a value",
-                "z2 + c § z2 § z^2",
+                "z^2 + c1 § c1 § give the name a value",
+                "z_{n+1} = z_n^2 + z_{n-1} = 0 § z_n^2 + z_{n-1} = 0 § an equation",
+                "f(z) = z^2 + c, g(z) = z^3 § z^3 § a second rule",
+                "J_0(z) + c § J_0 § not a known function",
                 "z^2 + c, c = -0.8,0.156 § 0.156 § 1 + 2i"
             })
     void aFaultIsMarkedInTheTextAsItWasWritten(String text, String marked, String words) {
@@ -191,17 +199,19 @@ class NotationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "sinc(, ), 40, longer than",
-        "\\sqrt, ' ', 5000, nest",
-        "{, }, 5000, nest",
-        "'', .real, 5000, nest",
-        "z -> z;, '', 5000, 1000 statements"
-    })
+    @CsvSource({"sinc(, ), 40, longer than", "\\sqrt, ' ', 300, nest", "{, }, 900, nest", "'', .real, 300, nest"})
     void aRewriteThatWouldGrowWithoutBoundIsRefused(String before, String after, int times, String limit) {
         assertThatThrownBy(() -> read(before.repeat(times) + " z" + after.repeat(times)))
                 .isInstanceOf(FormulaException.class)
                 .hasMessageContaining(limit);
+    }
+
+    @Test
+    void aLongTextIsReadOnlyInThePlainLanguage() {
+        String terms = " + c".repeat(1000);
+
+        assertThat(read("z^2" + terms).plain()).endsWith(terms);
+        assertThatThrownBy(() -> read("f(z) = z^2" + terms)).hasMessageContaining("an equation");
     }
 
     /** What is stored is the plain text, so reading that again must change nothing. */

@@ -25,6 +25,7 @@ final class Calls {
             cosech csch
             cotanh ctgh cth coth
             sh senh sinh
+            ch cosh
             th tgh tanh
             arctg atn atan
             arcctg acot
@@ -46,6 +47,7 @@ final class Calls {
             cmplx complex
             arctan2 atan2
             where ifelse if
+            nestlist nest
             """);
 
     /** By name and number of arguments. With square brackets, Wolfram's order of the arguments holds. */
@@ -79,6 +81,7 @@ final class Calls {
             sub 2 (A - B)
             mul 2 (A*B)
             div 2 (A/B)
+            nest 3 (A)
             if 3 (if A then B else C)
             """.lines()
             .map(line -> line.split(" ", 3))
@@ -133,12 +136,14 @@ final class Calls {
         return piece.is("¯")
                 || (piece.is("^")
                         && Pieces.compact(Pieces.unbracketed(List.of(cursor.peek())))
-                                .equals("*"))
+                                .startsWith("*"))
                 || (piece.is("*") && cursor.peek().is("^"));
     }
 
     private static void conjugate(Piece mark, Cursor cursor) {
-        cursor.drop(mark.is("^") ? 1 : 0);
+        // In z^{*2} the rest is a power.
+        List<Piece> power = mark.is("^") ? Pieces.from(Pieces.unbracketed(List.of(cursor.take())), 1) : List.of();
+        cursor.giveBack(power.isEmpty() ? power : Pieces.fill("^A", mark, List.of(power)));
         List<Piece> operand = operandBehind(mark, cursor);
         Piece word = operand.get(0);
         int last = word.text.length() - 1;
@@ -179,6 +184,10 @@ final class Calls {
             arguments.addAll(more);
         }
         cursor.giveBack(List.of(function, dot.as(Piece.Kind.GROUP, "(").holding(arguments)));
+    }
+
+    static boolean knows(String function) {
+        return NAMES.has(function) || hasTemplate(function);
     }
 
     private static boolean hasTemplate(String name) {

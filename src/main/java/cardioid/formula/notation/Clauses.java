@@ -4,16 +4,17 @@ import cardioid.formula.notation.Clause.Kind;
 import cardioid.formula.text.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a text into clauses, and finds the left side of each. */
 final class Clauses {
-    private static final String[] DECLARERS = {"return", "let", "var", "const", "complex", "double", "float", "auto"};
-
     private final Words words;
+    private final Consumer<String> remarks;
     private final List<Clause> clauses = new ArrayList<>();
 
-    private Clauses(Words words) {
+    private Clauses(Words words, Consumer<String> remarks) {
+        this.remarks = remarks;
         this.words = words;
     }
 
@@ -21,9 +22,9 @@ final class Clauses {
         return piece.is("where", "with", "for", "given");
     }
 
-    static List<Clause> of(List<Piece> text) {
-        Clauses clauses = new Clauses(new Words(Words.definedIn(text)));
-        List<Piece> lines = Cursor.rewrite(Cursor.rewrite(text, clauses::markLineEnd), clauses::pythonHeader);
+    static List<Clause> of(List<Piece> text, Consumer<String> remarks) {
+        Clauses clauses = new Clauses(new Words(Words.definedIn(text)), remarks);
+        List<Piece> lines = Programs.withoutHeaders(Cursor.rewrite(text, clauses::markLineEnd), clauses.words);
         for (List<Piece> line : Pieces.split(lines, ";")) {
             clauses.line(line);
         }
@@ -34,6 +35,9 @@ final class Clauses {
     private void markLineEnd(Cursor cursor) {
         Piece piece = cursor.take();
         boolean goesOn = cursor.peek().is("+", "*", "/", "^", "=", "->")
+                || (cursor.peek().is("-")
+                        && cursor.peek(1).followsSpace
+                        && !cursor.behind(1).is("", ";", "then", "else"))
                 || (piece.is(Piece.LINE_END) && cursor.behind(1).is("+", "-", "*", "/", "^", "=", "->", ",", ":"));
         if (piece.is(Piece.LINE_END, ";")) {
             cursor.put(goesOn ? List.of() : List.of(piece.as(Piece.Kind.SIGN, ";")));
@@ -44,47 +48,8 @@ final class Clauses {
         }
     }
 
-    /** Makes arrows of "lambda z:" and Function[z, …], and an equals sign of the colon in "def f(z):". */
-    private void pythonHeader(Cursor cursor) {
-        Piece piece = cursor.take();
-        if (piece.is("lambda") && opensLambda(cursor)) {
-            List<Piece> arguments = new ArrayList<>();
-            while (!cursor.peek().is(":")) {
-                arguments.add(cursor.take());
-            }
-            cursor.put(Pieces.fill("A ->", cursor.take(), List.of(arguments)));
-        } else if (piece.is("function")
-                && cursor.peek().isGroup()
-                && cursor.peek().inner.size() > 2) {
-            List<Piece> inner = cursor.take().inner;
-            cursor.put(Pieces.fill("A -> B", piece, List.of(inner.subList(0, 1), Pieces.from(inner, 2))));
-        } else if (piece.is("def") && cursor.peek(1).isGroup()) {
-            definition(piece, cursor);
-        } else if (!piece.is(DECLARERS) || words.isDefined(piece.name) || cursor.atEnd()) {
-            cursor.put(piece);
-        }
-    }
-
-    private static void definition(Piece def, Cursor cursor) {
-        cursor.put(List.of(cursor.take(), cursor.take()));
-        cursor.drop(cursor.peek().is("->") && cursor.peek(1).isWord() ? 2 : 0);
-        if (!cursor.peek().is(":")) {
-            throw def.fault("a ':' is missing after the brackets of this 'def'");
-        }
-        cursor.put(cursor.take().as(Piece.Kind.SIGN, "="));
-    }
-
-    /** Whether a few names and a colon come next. */
-    private static boolean opensLambda(Cursor cursor) {
-        int colon = 1;
-        while (cursor.peek(colon).is(",") && colon < 9) {
-            colon += 2;
-        }
-        return cursor.peek(colon).is(":");
-    }
-
     private void line(List<Piece> whole) {
-        List<Piece> line = !whole.isEmpty() && Pieces.last(whole).is(".") ? whole.subList(0, whole.size() - 1) : whole;
+        List<Piece> line = Programs.plainLine(whole);
         if (line.isEmpty()) {
             return;
         }
@@ -95,7 +60,7 @@ final class Clauses {
         } else if (line.get(0).isWord() && Vocabulary.isKeyword(line.get(0).name)) {
             clauses.add(new Clause(Kind.KEYWORD, null, line));
         } else {
-            sentence(line);
+            sentence(Prose.trimmedLine(line, remarks));
         }
     }
 
@@ -117,51 +82,50 @@ final class Clauses {
         int before = clauses.size();
         boolean afterWhere = false;
         for (int first = 0, end; first < line.size(); first = end) {
-            boolean isSeparated =
-                    separates(line.get(first), afterWhere) && !line.get(first).is("while", "until");
+            boolean isSeparated = separates(line, first) && !line.get(first).is("while", "until");
             afterWhere |= isSeparated && opensAside(line.get(first));
             end = first + 1;
-            while (end < line.size() && !separates(line.get(end), afterWhere)) {
+            while (end < line.size() && !separates(line, end)) {
                 end++;
             }
-            List<Piece> row = line.subList(isSeparated ? first + 1 : first, end);
+            List<Piece> row = Prose.withoutDomain(line.subList(isSeparated ? first + 1 : first, end), line);
             // Statements in a row, as Fractint has them, set plain names from the first on.
             boolean explains = clauses.size() > before && !(clauses.get(before).left() instanceof LeftSide.Name);
-            if (!row.isEmpty() && !saysNothing(row, line, end < line.size() ? line.get(end) : null)) {
+            if (!row.isEmpty() && !isLabel(row, Pieces.from(line, end))) {
+                refuseLoneNumber(row, first > 0);
                 clause(row, afterWhere || explains);
             }
         }
     }
 
-    private boolean separates(Piece piece, boolean afterWhere) {
-        return (opensAside(piece) || piece.is(",", ":", "while", "until") || (afterWhere && piece.is("and")))
-                && !words.isDefined(piece.name);
+    /** An "and" joins two tests, unless a name and its value follow it outside any "if". */
+    private boolean separates(List<Piece> line, int index) {
+        Piece piece = line.get(index);
+        if (piece.is("and")) {
+            int equals = Pieces.indexOf(Pieces.from(line, index), sign -> sign.is("=", "∈"));
+            return equals > 1 && equals < 4 && line.stream().noneMatch(word -> word.is("if", "while", "until"));
+        }
+        return (opensAside(piece) || piece.is(",", ":", "while", "until")) && !words.isDefined(piece.name);
     }
 
-    /** Such as "c ∈ ℂ", "n = 0, 1, 2, …", and all before the z in "f: ℂ → ℂ, z ↦ z² + c". */
-    private static boolean saysNothing(List<Piece> row, List<Piece> line, @Nullable Piece next) {
-        String text = Pieces.compact(row);
-        boolean isLabel =
-                next != null && next.is(":") && row.size() == 1 && row.get(0).isWord();
-        if (text.matches("-?[\\d.]+") && Pieces.last(line) != line.get(0) && row.get(0) != line.get(0)) {
-            if (!Pieces.compact(line).matches("(?s).*[nk]=[01],[12],.*")) {
-                throw Pieces.fault(row, "a comma has no place before this; write numbers as 0.5 or 1 + 2i");
-            }
-            return true;
+    /** The f of "f: z ↦ z² + c", or a title. */
+    private static boolean isLabel(List<Piece> row, List<Piece> rest) {
+        return row.stream().allMatch(Piece::isWord)
+                && !rest.isEmpty()
+                && rest.get(0).is(":");
+    }
+
+    private static void refuseLoneNumber(List<Piece> row, boolean followsComma) {
+        if (followsComma && Pieces.compact(row).matches("-?[\\d.]+")) {
+            throw Pieces.fault(row, "a comma has no place before this; write numbers as 0.5 or 1 + 2i");
         }
-        return isLabel
-                || text.matches("(?s).*[∈∀].*|c->c|\\.{3}|(all)?[nk]>=?[01]")
-                || (text.matches("[nk]=[01]")
-                        && next != null
-                        && Pieces.compact(line).contains(text + ",")
-                        && Pieces.compact(line).contains("..."));
     }
 
     private void clause(List<Piece> row, boolean isAside) {
         LeftSide left = null;
         List<Piece> right = reversed(row);
         while (true) {
-            int sign = Pieces.indexOf(right, piece -> piece.is("=", "->", "+=", "-=", "*=", "/="));
+            int sign = Pieces.indexOf(right, piece -> piece.is("=", "==", "->", "+=", "-=", "*=", "/=", "^="));
             List<Piece> rest = Pieces.from(right, sign + 1);
             LeftSide found = sign < 1 ? null : leftOf(right.subList(0, sign), right.get(sign), rest, left);
             // In "w = f(z) = z² + c" the middle only names the function. The body of a "def" may be a statement.
@@ -171,15 +135,37 @@ final class Clauses {
             if (rest.isEmpty()) {
                 throw right.get(sign).fault("a value is missing after '" + right.get(sign).text + "'");
             }
-            String operator =
-                    right.get(sign).is("=", "->") ? "" : right.get(sign).text.substring(0, 1);
-            right = operator.isEmpty()
-                    ? rest
-                    : Pieces.fill("A " + operator + " B", right.get(sign), List.of(right.subList(0, sign), rest));
+            right = valueOf(right.subList(0, sign), right.get(sign), rest);
             left = left instanceof LeftSide.Term ? left : found;
+        }
+        if (left instanceof LeftSide.Term || left instanceof LeftSide.Function) {
+            right = lastForm(right);
         }
         boolean namesValue = left instanceof LeftSide.Name || left instanceof LeftSide.Function;
         clauses.add(new Clause(isAside && namesValue ? Kind.ASIDE : Kind.STEP, left, conditional(right)));
+    }
+
+    /** "z += c" gives z + c. */
+    private static List<Piece> valueOf(List<Piece> head, Piece sign, List<Piece> rest) {
+        return sign.is("=", "==", "->")
+                ? rest
+                : Pieces.fill("A " + sign.text.charAt(0) + " B", sign, List.of(head, rest));
+    }
+
+    /** A book may go on to a tidier form of a rule. In "z² + c = 0" what follows is no such form. */
+    private List<Piece> lastForm(List<Piece> rule) {
+        List<List<Piece>> forms = Pieces.split(rule, "=");
+        List<Piece> last = forms.get(forms.size() - 1);
+        boolean isStatement = forms.get(0).size() == 1 && forms.get(0).get(0).isWord();
+        if (forms.size() == 1
+                || isStatement
+                || rule.stream().anyMatch(piece -> piece.is("if"))
+                || last.isEmpty()
+                || !words.namesIn(last).contains("z")) {
+            return rule;
+        }
+        remarks.accept("of the forms that are said to be equal, the last is taken");
+        return last;
     }
 
     /** Turns "z² + c → z" round, and mends "z &lt;- z² + c". */
@@ -199,7 +185,9 @@ final class Clauses {
 
     private static @Nullable LeftSide leftOf(List<Piece> head, Piece sign, List<Piece> rest, @Nullable LeftSide outer) {
         if (!sign.is("->")) {
-            return LeftSide.of(head, rest);
+            LeftSide left = LeftSide.of(head, rest);
+            // Wolfram gives a sequence by an equation.
+            return sign.is("==") && left instanceof LeftSide.Name ? null : left;
         }
         List<Piece> arguments = LeftSide.argumentsOf(head);
         if (arguments.isEmpty()) {

@@ -4,12 +4,18 @@ import cardioid.formula.notation.Clause.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Puts in its place what is said beside a step: a constant, a first value, or a test that ends the orbit. */
 final class Conditions {
     private static final Map<String, String> OPPOSITES = Map.of("<", ">=", "<=", ">", ">", "<=", ">=", "<");
+
+    // Such as 4, 1e6 and 10^-3, in compact form.
+    private static final Pattern NUMBER = Pattern.compile("[\\d.]+(e[+-]?\\d+|\\^.*)?");
+    private static final Pattern BELOW_ONE = Pattern.compile("0?\\..*|.*[e^]\\(?-.*");
 
     private Conditions() {}
 
@@ -18,7 +24,15 @@ final class Conditions {
         return clause.left() == null
                 && clause.kind() == Kind.STEP
                 && clause.right().stream().noneMatch(piece -> piece.is("if"))
-                && clause.right().stream().anyMatch(piece -> OPPOSITES.containsKey(piece.name));
+                && clause.right().stream().anyMatch(piece -> OPPOSITES.containsKey(piece.name) || piece.is("!="));
+    }
+
+    /** The check of the finished formula sees only what is put into z itself. */
+    static void refuseTest(List<Piece> rule) {
+        int relation = Pieces.indexOf(rule, piece -> OPPOSITES.containsKey(piece.name) || piece.is("=", "==", "!="));
+        if (relation >= 0 && rule.stream().noneMatch(piece -> piece.is("if"))) {
+            throw Pieces.fault(rule, rule.get(relation).is("=", "==") ? Notation.EQUATION_AS_Z : Notation.TEST_AS_Z);
+        }
     }
 
     /** Whether it gives z a value that is the same at every step, as "z = 0" does. */
@@ -33,15 +47,19 @@ final class Conditions {
         Words words = Words.of(clauses);
         boolean branches = clauses.stream().anyMatch(it -> it.right().get(0).is("if", "next"));
         boolean hasStep = clauses.stream().anyMatch(it -> it.kind() != Kind.PARAM && !isTest(it));
+        Words changing = Words.of(clauses.stream()
+                .filter(it ->
+                        it.kind() == Kind.STEP && !words.namesIn(it.right()).isEmpty())
+                .toList());
         List<Clause> front = new ArrayList<>();
         List<Clause> middle = new ArrayList<>();
         List<Clause> tests = new ArrayList<>();
         for (Clause clause : clauses) {
             boolean mayMove = !branches && (clause.kind() == Kind.STEP || clause.kind() == Kind.ASIDE);
             if (isTest(clause) && hasStep) {
-                tests.add(stop(clause.right(), remarks));
+                stop(clause.right(), changing, remarks).ifPresent(tests::add);
             } else if (mayMove && clauses.size() > 1 && isFirstValue(clause, words)) {
-                middle.add(clause.as(Kind.START));
+                middle.add(asStart(clause, words.readIn(middle).contains("z"), remarks));
             } else if (mayMove && isSaidAfterwards(clause, middle, clauses, words)) {
                 putInFront(clause, front, words);
             } else {
@@ -51,6 +69,13 @@ final class Conditions {
         front.addAll(middle);
         front.addAll(tests);
         return front;
+    }
+
+    private static Clause asStart(Clause clause, boolean followsStep, Consumer<String> remarks) {
+        if (followsStep) {
+            remarks.accept(Remarks.quote(PlainText.of(List.of(clause.row())).text()) + " is read as the first z");
+        }
+        return clause.as(Kind.START);
     }
 
     /** A plain number becomes a parameter. Any other value may use one that the text gives after it. */
@@ -77,6 +102,18 @@ final class Conditions {
                         || (isFixed && words.readIn(before).contains(name)));
     }
 
+    /** None for a test that only says where the formula holds, such as "z ≠ 0" or "n &gt; 1". */
+    private static Optional<Clause> stop(List<Piece> test, Words changing, Consumer<String> remarks) {
+        boolean followsOrbit =
+                changing.namesIn(test).stream().anyMatch(name -> name.equals("z") || changing.isDefined(name));
+        if (followsOrbit && test.stream().anyMatch(piece -> OPPOSITES.containsKey(piece.name))) {
+            return Optional.of(stop(test, remarks));
+        }
+        remarks.accept(
+                Remarks.quote(PlainText.of(List.of(test)).text()) + " is left out, since it does not end an orbit");
+        return Optional.empty();
+    }
+
     /** A bound from above says when to go on, unless it is small, as in |z − 1| &lt; 0.001. */
     private static Clause stop(List<Piece> written, Consumer<String> remarks) {
         Piece first = written.get(0);
@@ -88,10 +125,10 @@ final class Conditions {
                         .filter(it -> OPPOSITES.containsKey(it.name) || it.is("and", "or"))
                         .count()
                 == 1;
-        if (!isWorded && !(isSimple && bound.matches("[\\d.]+(e[+-]?\\d+|\\^.*)?"))) {
+        if (!isWorded && !(isSimple && NUMBER.matcher(bound).matches())) {
             throw Pieces.fault(written, Notation.TEST_AS_Z);
         }
-        boolean isSmall = bound.matches("0?\\..*|.*[e^]\\(?-.*");
+        boolean isSmall = BELOW_ONE.matcher(bound).matches();
         if (isWorded ? first.is("while") : test.get(sign).name.startsWith("<") && !isSmall) {
             if (isSimple) {
                 test.set(sign, test.get(sign).as(Piece.Kind.SIGN, OPPOSITES.getOrDefault(test.get(sign).name, "")));

@@ -29,20 +29,22 @@ final class Definitions {
         }
         for (int i = 0; i < clauses.size(); i++) {
             if (clauses.get(i).left() instanceof LeftSide.Function function) {
+                refuseSecondStep(clauses, i);
                 clauses = asStep(clauses, i, function, remarks);
             }
         }
         return clauses;
     }
 
+    /** Letter case counts here, since E(z) = e^z is a usual name. */
     private static boolean mentions(List<Piece> row, LeftSide.Function function) {
-        return Pieces.all(row).stream().anyMatch(piece -> piece.isWord() && piece.name.equals(function.name().name));
+        return Pieces.all(row).stream().anyMatch(piece -> piece.isWord() && piece.text.equals(function.name().text));
     }
 
     private static List<Piece> writtenOut(List<Piece> row, LeftSide.Function function, List<Piece> body, Words words) {
         return Cursor.rewriteEachLevel(row, cursor -> {
             Piece piece = cursor.take();
-            if (!piece.isWord() || !piece.name.equals(function.name().name)) {
+            if (!piece.isWord() || !piece.text.equals(function.name().text)) {
                 cursor.put(piece);
                 return;
             }
@@ -60,6 +62,27 @@ final class Definitions {
             }
             cursor.put(Pieces.asOne(words.replace(body, replacements)).spaced(piece.followsSpace));
         });
+    }
+
+    /** Two would be taken one after the other, which nobody means. The statements of a "def" follow its heading. */
+    private static void refuseSecondStep(List<Clause> clauses, int index) {
+        List<Piece> body = clauses.get(index).right();
+        boolean isDef = body.size() > 2 && body.get(1).is("=");
+        for (int i = index + 1;
+                i < clauses.size() && !isDef && !clauses.get(i).right().get(0).is("next");
+                i++) {
+            Clause other = clauses.get(i);
+            boolean isStep = other.left() instanceof LeftSide.Function
+                    || other.left() instanceof LeftSide.Term
+                    || (other.target().equals("z")
+                            && !Conditions.isTest(other)
+                            && Words.of(clauses).namesIn(other.right()).contains("z"));
+            if (isStep) {
+                throw Pieces.fault(
+                        other.right(),
+                        "this is a second rule for z; keep one, or put 'next' between them to take turns");
+            }
+        }
     }
 
     private static List<Clause> asStep(
@@ -89,7 +112,9 @@ final class Definitions {
         List<Clause> renamed = Variable.renamed(clauses, variable, remarks);
         Words words = Words.of(renamed);
         Piece second = arguments.size() == 2 ? arguments.get(1 - arguments.indexOf(variable)) : variable;
+        // An n or a d is a degree.
         if (second != variable
+                && !second.is("n", "d")
                 && !words.isDefined(second.name)
                 && !words.readIn(renamed).contains("c")) {
             remarks.accept(Remarks.quote(second.text) + " is read as the pixel c");

@@ -11,11 +11,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Finds the places in a plain formula that have two likely readings, or that look like slips. */
 final class Doubts {
     /** The functions that C spells with a c before them. */
     private static final String OF_C = "abs|arg|exp|log|sqrt|a?(sin|cos|tan)h?";
+
+    /** An equation's number such as (2.1), or a remark such as (c = 1). */
+    private static final Pattern ASIDE = Pattern.compile("\\((\\d+(\\.\\d)?|\\p{L} ?[=<>≤≥].*)\\)");
+
+    /** The n of zn, or the brackets of z(n) and z(n-1). */
+    private static final Pattern INDEX = Pattern.compile("n|.n( ?- ?1)?[])}]");
 
     private final String text;
     private final Outline outline;
@@ -116,7 +123,6 @@ final class Doubts {
             case "x" -> "the real part of z is re(z), and the sign for times is *";
             case "y" -> "the imaginary part of z is im(z)";
             case "o" -> "zero is the digit 0";
-            case "l" -> "one is the digit 1";
             default -> "";
         };
         if (unasked.contains(letter) && !meant.isEmpty()) {
@@ -140,11 +146,30 @@ final class Doubts {
             String factors = textOf(left, product.part(last));
             suggest("/" + factors, "divides by " + Remarks.quote(textOf(left)) + " alone", "/(" + factors + ")");
         }
+        checkLostSign(sign, tail, right);
         if (sign.is("") && sign.start() == sign.end()) {
             checkExponent(tail, right);
         }
         if (sign.is("") && tail.kind() == Kind.NAME) {
             checkLetterBefore(tail, right, sign.start() == sign.end());
+        }
+    }
+
+    /** Copying from a page can flatten an exponent, or bring along what stood beside the formula. */
+    private void checkLostSign(Token sign, Expression left, Expression right) {
+        String both = Remarks.quote(textOf(left, right));
+        if (sign.is("") && textOf(right).matches("[2-9]") && left.kind() != Kind.POWER && !left.isName("i")) {
+            remarks.add(both + " is read as a product; for a power write ^" + textOf(right));
+        } else if (sign.is("")
+                && sign.start() < sign.end()
+                && right.kind() == Kind.BRACKETS
+                && ASIDE.matcher(textOf(right)).matches()) {
+            remarks.add(Remarks.quote(textOf(right))
+                    + " is read as a factor; leave it out if it only stood beside the formula");
+        } else if (sign.is("*") && right.kind() == Kind.PREFIX && right.sign().is("+")) {
+            remarks.add(both + " is read as a product; for the conjugate write conj(" + textOf(left) + ")");
+        } else if (sign.is("*") && textOf(left, right).matches("\\d+·\\d+")) {
+            remarks.add(both + " is read as a product; a decimal takes a full stop");
         }
     }
 
@@ -157,7 +182,9 @@ final class Doubts {
 
     private void checkDivision(Expression left, Expression right) {
         boolean unspaced = right.start() == left.end() + 1;
-        boolean isRoot = hasBareExponent(left) && textOf(left.part(1)).matches("-?1");
+        boolean isRoot = hasBareExponent(left)
+                && (textOf(left.part(1)).matches("-?1")
+                        || (left.part(0).isName("e") && unspaced && right.kind() == Kind.NUMBER));
         boolean isBareCall = left.kind() == Kind.CALL && left.lastPart().kind() != Kind.BRACKETS;
         if (isRoot || (isBareCall && unspaced && right.kind() != Kind.CALL)) {
             String head = text.substring(left.start(), left.lastPart().start()).strip();
@@ -187,26 +214,32 @@ final class Doubts {
     private void checkLetterBefore(Expression letter, Expression next, boolean touches) {
         String name = letter.sign().text();
         Expression factor = next.kind() == Kind.POWER ? next.part(0) : next;
-        if (touches
-                && name.equals("c")
-                && factor.kind() == Kind.CALL
-                && factor.sign().text().matches(OF_C)) {
+        if (touches && name.equals("c") && isCallOfC(factor)) {
             String function = factor.sign().text();
             remarks.add("'c" + function + "' is read as c times " + function + "; for C's function write '" + function
                     + "'");
+        } else if (touches && textOf(letter, factor).equals("ch") && unasked.contains("h")) {
+            remarks.add("'ch' is read as c times a parameter h; for the function write 'cosh'");
         } else if (touches && name.equals("z") && looksLikeIndex(factor)) {
             remarks.add(Remarks.quote(textOf(letter, factor))
                     + " is read as z times a parameter n; for an index write z_n");
-        } else if (factor.kind() == Kind.BRACKETS
-                && unasked.contains(name)
-                && (factor.part(0).isName("z") || (touches && name.matches("[fgh]")))) {
+        } else if (unasked.contains(name) && looksLikeArgument(factor, touches && name.matches("[fgh]"))) {
             remarks.add(name + " is a parameter here that multiplies " + Remarks.quote(textOf(factor))
                     + ", and not a function");
         }
     }
 
+    private static boolean isCallOfC(Expression factor) {
+        return factor.kind() == Kind.CALL && factor.sign().text().matches(OF_C);
+    }
+
+    private static boolean looksLikeArgument(Expression factor, boolean afterUsualName) {
+        return factor.kind() == Kind.BRACKETS
+                && (afterUsualName || factor.part(0).isName("z"));
+    }
+
     private boolean looksLikeIndex(Expression factor) {
-        return unasked.contains("n") && textOf(factor).matches("n|.n( ?- ?1)?[])}]");
+        return unasked.contains("n") && INDEX.matcher(textOf(factor)).matches();
     }
 
     /** Without brackets a function takes all the factors after it. */

@@ -8,12 +8,12 @@ final class Glyphs {
     private static final String[] READINGS = {
         "−–—‐‑‒― -",
         "×✕✖⨯·⋅∙•∗⋆ *",
-        "÷∕⁄ /",
+        "÷∕⁄ᐟ /",
         "ˆ ^",
         "′’´ '",
         "∣│‖∥ |",
-        "→↦⟶⟼⇒➔ ->",
-        "←⟵≔≡≜≝ =",
+        "→↦⟶⟼⇒➔⇌⇄ ->",
+        "←⟵≔≡≜≝≈ =",
         "≤⩽ <=",
         "≥⩾ >=",
         "≠ !=",
@@ -70,7 +70,7 @@ final class Glyphs {
         boolean raisedLetter = Character.getType(glyph) == Character.MODIFIER_LETTER
                 && !isLowered(glyph)
                 && !Normalizer.isNormalized(Character.toString(glyph), Normalizer.Form.NFKC);
-        return raisedLetter || "¹²³".indexOf(glyph) >= 0 || (glyph >= '⁰' && glyph <= 'ⁿ');
+        return raisedLetter || "¹²³ᐟ".indexOf(glyph) >= 0 || (glyph >= '⁰' && glyph <= 'ⁿ');
     }
 
     /** The word in Latin letters if all of it looks like them, and otherwise unchanged. */

@@ -2,8 +2,10 @@ package cardioid.formula.notation;
 
 import cardioid.formula.graph.Limits;
 import cardioid.formula.notation.Piece.Kind;
+import cardioid.formula.text.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Replaces LaTeX's commands, and drops what only wraps or lays out a formula. */
 final class Latex {
@@ -11,8 +13,8 @@ final class Latex {
     private static final Synonyms SIGNS = new Synonyms("""
             cdot times ast star cdotp *
             div /
-            to mapsto rightarrow longrightarrow longmapsto Rightarrow ->
-            gets leftarrow longleftarrow coloneqq coloneq equiv triangleq =
+            to mapsto rightarrow longrightarrow longmapsto Rightarrow rightleftharpoons ->
+            gets leftarrow longleftarrow coloneqq coloneq equiv triangleq approx =
             le leq leqslant <=
             ge geq geqslant >=
             ne neq !=
@@ -24,12 +26,14 @@ final class Latex {
             dots ldots cdots ...
             colon :
             prime '
+            conjugate ¯
+            dagger *
             bmod % %
             quad qquad ,
             \\ newline cr ;
             """);
 
-    private static final Synonyms WORDS = new Synonyms("imath jmath imaginaryi i\nexponentiale e");
+    private static final Synonyms WORDS = new Synonyms("imath jmath imaginaryi i\nexponentiale e\nell l");
 
     private static final List<String> LAYOUT = List.of(
             ",",
@@ -121,24 +125,33 @@ final class Latex {
             return argument(command, cursor, depth);
         }
         if (name.matches("begin|end|tag|label|hspace|color")) {
-            if (Pieces.compact(argument(command, cursor, depth)).endsWith("cases")) {
-                throw command.fault("write cases as: if test then one value else another");
+            if (Pieces.compact(argument(command, cursor, depth)).matches("d?cases|array") && name.equals("begin")) {
+                if (cursor.behind(1).is("=", "->")) {
+                    throw command.fault("write cases as: if test then one value else another");
+                }
+                // An array's next argument aligns its columns.
+                cursor.drop(
+                        cursor.peek().isGroup()
+                                        && Pieces.compact(cursor.peek().inner).matches("[lcr]+")
+                                ? 1
+                                : 0);
             }
             return List.of();
         }
         return LAYOUT.contains(name) ? List.of() : List.of(symbol(command));
     }
 
-    /** Any other command is taken for a function, and the grammar says if there is none of that name. */
+    /** A sign, a Greek letter or a function. */
     private static Piece symbol(Piece command) {
         if (SIGNS.has(command.text)) {
             return command.as(Kind.SIGN, SIGNS.of(command.text));
         }
-        if (command.text.matches("pm|mp|sum|prod|int|lim|infty|circ|hat|tilde|vec|dot|partial|\\P{Alpha}")) {
-            throw command.fault("'\\" + command.text.replaceAll("\\p{C}", "") + "' has no meaning in a formula");
+        String word = WORDS.of(command.name);
+        Optional<String> greek = Words.greekLetter(word.replaceFirst("^var", ""));
+        if (greek.isEmpty() && !WORDS.has(command.name) && !Vocabulary.isReserved(word) && !Calls.knows(word)) {
+            throw command.fault(Remarks.quote("\\" + command.text) + " has no meaning in a formula");
         }
-        return command.asWord(
-                Words.greekLetter(command.name.replaceFirst("^var", "")).orElse(WORDS.of(command.text)));
+        return command.asWord(greek.orElse(word));
     }
 
     private static List<Piece> argument(Piece command, Cursor cursor, int depth) {

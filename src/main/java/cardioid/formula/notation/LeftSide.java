@@ -38,7 +38,7 @@ sealed interface LeftSide {
         Piece first = left.get(0);
         Piece name = first.asWord(first.text);
         if (left.size() == 2 && left.get(1).isGroup()) {
-            return Vocabulary.isReserved(name.name) ? null : call(name, Pieces.unbracketed(left.get(1).inner), right);
+            return Vocabulary.isFunction(name.name) ? null : call(name, Pieces.unbracketed(left.get(1).inner), right);
         }
         if (left.size() == 2 && left.get(1).is("'")) {
             return new Term(name, "", 1, false);
@@ -54,7 +54,9 @@ sealed interface LeftSide {
     private static @Nullable LeftSide call(Piece name, List<Piece> inner, List<Piece> right) {
         LeftSide indexed = indexed(name, Pieces.compact(inner), right);
         List<Piece> arguments = argumentsOf(inner);
-        return indexed != null || arguments.isEmpty() || name.is("z", "c") ? indexed : new Function(name, arguments);
+        return indexed != null || arguments.isEmpty() || name.is("z") || name.text.equals("c")
+                ? indexed
+                : new Function(name, arguments);
     }
 
     /** Empty unless the row is a list of names. Python's types, as in "z: complex", are passed over. */

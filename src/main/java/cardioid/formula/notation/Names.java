@@ -6,10 +6,16 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Makes plain names of the others: those with a subscript, those in look-alike letters, and Fractint's "pixel". */
 final class Names {
     static final String NO_DERIVATIVES = "a derivative must be written out, as 3z^2 for z^3";
+
+    private static final String MISFIT = "this index does not fit the left side; write a rule as z_{n+1} = z_n^2 + c";
+
+    /** Such as a_1 and Fractint's p1. After z, c and a few others, a digit is more likely a lost exponent. */
+    private static final Pattern INDEXED_PARAMETER = Pattern.compile("\\p{L}_.+|[abkpq]\\d");
 
     private Names() {}
 
@@ -23,6 +29,22 @@ final class Names {
                         Remarks.quote(piece.text) + " is not in Latin letters, and is read as " + Remarks.quote(latin));
             }
             cursor.put(latin.equals(piece.text) ? piece : piece.asWord(latin));
+        });
+    }
+
+    /** Copying from a page makes z2 of z². Beside a z0 or a z1 it would be a name. */
+    static List<Piece> withLostPowers(List<Piece> text, Collection<String> kept, Consumer<String> remarks) {
+        if (Pieces.all(text).stream().anyMatch(piece -> piece.is("z0", "z1"))) {
+            return text;
+        }
+        return Cursor.rewriteEachLevel(text, cursor -> {
+            Piece piece = cursor.take();
+            if (piece.isBareWord() && piece.name.matches("z[2-9]") && !kept.contains(piece.name)) {
+                remarks.accept(Remarks.quote(piece.text) + " is read as a power");
+                cursor.put(Pieces.fill("z^" + piece.name.charAt(1), piece));
+            } else {
+                cursor.put(piece);
+            }
         });
     }
 
@@ -41,19 +63,33 @@ final class Names {
                     if (piece.is("'")) {
                         throw piece.fault(cursor.peek().isGroup() ? NO_DERIVATIVES : "this ' has no meaning here");
                     }
-                    Piece name = piece.isWord() ? joined(piece) : piece;
-                    if (name.name.matches("[zc]_([xr]|re|real|[yi]|im|imag)") && !words.isDefined(name.name)) {
-                        String part = name.name.matches("._[xr].*") ? "re(" : "im(";
-                        cursor.put(Pieces.fill(part + piece.name + ")", piece));
-                    } else if (name != piece
-                            && !words.isDefined(name.name)
-                            && Pieces.compact(piece.inner).matches("[nk]")) {
-                        throw piece.fault("no rule gives the terms of " + Remarks.quote(piece.text)
-                                + "; add one, or leave the index out");
-                    } else {
-                        cursor.put(name);
+                    if (piece.is("...")) {
+                        throw piece.fault("every term must be written out");
                     }
+                    Piece name = piece.isWord() ? joined(piece) : piece;
+                    cursor.put(
+                            !piece.isWord() || piece.isBareWord() || words.isDefined(name.name)
+                                    ? List.of(name)
+                                    : undefined(piece, name, cursor.peek()));
                 }));
+    }
+
+    /** A letter with a subscript that has no value is a part of z or c, or else a parameter. */
+    private static List<Piece> undefined(Piece letter, Piece name, Piece next) {
+        if (name.name.matches("[zc]_([xr]|re|real|[yi]|im|imag)")) {
+            return Pieces.fill((name.name.matches("._[xr].*") ? "re(" : "im(") + letter.name + ")", letter);
+        }
+        if (Pieces.compact(letter.inner).matches("[nk]")) {
+            throw letter.fault(
+                    letter.name.equals("z")
+                            ? MISFIT
+                            : "no rule gives the terms of " + Remarks.quote(letter.text)
+                                    + "; add one, or leave the index out");
+        }
+        if (Pieces.compact(List.of(next)).equals("(z)")) {
+            throw letter.fault(Remarks.quote(name.text) + " is not a known function");
+        }
+        return List.of(name);
     }
 
     private static Piece joined(Piece word) {
@@ -61,7 +97,7 @@ final class Names {
             return word;
         }
         if (word.inner.size() > 1 || !word.inner.get(0).name.matches("[\\p{L}\\d]+")) {
-            throw word.fault("this index does not fit the left side; write a rule as z_{n+1} = z_n^2 + c");
+            throw word.fault(MISFIT);
         }
         return word.asWord(word.text + "_" + word.inner.get(0).text);
     }
@@ -83,7 +119,7 @@ final class Names {
                 clauses.add(Clause.setting(Kind.START, word, Pieces.fill(first, word)));
             } else if (word.name.startsWith("z_")) {
                 throw word.fault(Remarks.quote(word.text) + " has no value; the z of the step before is z_{n-1}");
-            } else if (word.name.matches("\\p{L}_.+") || isSpeltGreek(word, written)) {
+            } else if (INDEXED_PARAMETER.matcher(word.name).matches() || isSpeltGreek(word, written)) {
                 clauses.add(
                         (int) clauses.stream()
                                 .takeWhile(it -> it.kind() == Kind.PARAM)

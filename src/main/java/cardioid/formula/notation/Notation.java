@@ -20,10 +20,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Notation {
     static final String TEST_AS_Z =
-            "this is a test, and not a value for z; to end the orbit with it, write 'stop when' before it";
-
-    private static final String EQUATION_AS_Z =
+            "this is a test, and not a value for z; say when an orbit ends as in 'stop when |z| > 2'";
+    static final String EQUATION_AS_Z =
             "this is an equation, and not a value for z; write only the next z, as in z^2 + c";
+
+    /** Far more than anyone pastes. Some passes take quadratic time, and the editor waits for them. */
+    private static final int LONGEST_REWRITTEN = 2000;
 
     private Notation() {}
 
@@ -33,8 +35,10 @@ public final class Notation {
      */
     public static Reading read(String text, Collection<String> given) {
         Limits.checkLength(text);
-        Outline outline = asPlain(text);
-        if (outline != null && !isMisread(text, outline, given)) {
+        boolean isLong = text.length() > LONGEST_REWRITTEN;
+        Outline outline = isLong ? FormulaParser.outline(text) : asPlain(text);
+        if (outline != null && (isLong || !isMisread(text, outline, given))) {
+            refuseTestAsZ(text, outline);
             return new Reading(text, outline, Doubts.about(text, outline, given));
         }
         Set<String> remarks = new LinkedHashSet<>();
@@ -79,32 +83,47 @@ public final class Notation {
                     && !given.contains(name)
                     && (Glyphs.isDisguised(name)
                             || (name.equals("j") && Numerals.jIsImaginary(Scanner.scan(text, given)))
-                            || (name.matches("[nk]") && text.matches("(?si).*z\\[" + name + "[]-].*")));
+                            || (name.matches("[nk]")
+                                    && text.replaceAll("#.*", "").matches("(?si).*z\\[" + name + "[]-].*")));
             if (isSlip) {
                 return true;
             }
         }
         Set<String> unused = Doubts.unusedIn(outline);
-        return testAsZ(text, outline) != null || unused.contains("z0") || unused.contains("z_0");
+        return testAsZ(text, outline) != null
+                || outline.lines().stream()
+                        .anyMatch(line -> line.name().matches("z_?0")
+                                && unused.contains(line.name())
+                                && line.value() != null
+                                && !Doubts.namesIn(line.value()).contains("z"));
     }
 
+    /** Spelling comes first, within rows of pieces. Then each pass over the clauses leaves fewer kinds of name. */
     private static PlainText rewrite(String text, Collection<String> given, Consumer<String> remarks) {
         List<Piece> pieces = Latex.rewrite(Scanner.scan(text, given));
         Set<String> kept = new HashSet<>(given);
         kept.addAll(Words.definedIn(pieces));
-        pieces = Subscripts.attach(Names.inLatin(pieces, kept, remarks));
-        pieces = Numerals.withDecimalCommas(Calls.rewrite(pieces, kept), remarks);
+        pieces = Names.inLatin(pieces, kept, remarks);
+        pieces = Subscripts.attach(pieces);
+        pieces = Names.withLostPowers(pieces, kept, remarks);
+        pieces = Programs.withPlainParts(pieces, kept);
+        pieces = Calls.rewrite(pieces, kept);
+        // The calls have taken their commas, so any that is left between digits is a decimal comma.
+        pieces = Numerals.withDecimalCommas(pieces, remarks);
         if (!kept.contains("j") && Numerals.jIsImaginary(pieces)) {
             remarks.accept("j is read as the imaginary unit; write 'param j = 0.5' to make it a parameter");
             pieces = Numerals.withJAsI(pieces);
         }
-        List<Clause> clauses = Clauses.of(pieces);
-        if (clauses.size() > Limits.MAX_NAMES) {
-            throw new FormulaException("a formula in this notation may have 1000 statements at most", 0, 1);
-        }
-        clauses = Definitions.rewrite(Names.withoutPixel(clauses), remarks);
-        clauses = Names.withoutSubscripts(Recurrence.rewrite(clauses, remarks));
-        clauses = Names.declared(Conditions.rewrite(Variable.find(clauses, given, remarks), remarks));
+
+        List<Clause> clauses = Clauses.of(pieces, remarks);
+        clauses = Names.withoutPixel(clauses);
+        clauses = Definitions.rewrite(clauses, remarks);
+        clauses = Recurrence.rewrite(clauses, remarks);
+        // From here on, every left side is a plain name.
+        clauses = Names.withoutSubscripts(clauses);
+        clauses = Variable.find(clauses, given, remarks);
+        clauses = Conditions.rewrite(clauses, remarks);
+        clauses = Names.declared(clauses);
         List<List<Piece>> rows = new ArrayList<>();
         clauses.forEach(clause -> rows.add(clause.row()));
         return PlainText.of(rows);

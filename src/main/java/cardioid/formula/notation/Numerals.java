@@ -15,22 +15,31 @@ final class Numerals {
         return Cursor.rewriteEachLevel(text, cursor -> {
             Piece piece = cursor.take();
             inView[0] = piece.is("view") || (inView[0] && !piece.is(";", Piece.LINE_END));
-            Piece decimals = cursor.peek(1);
-            boolean isList = (cursor.behind(1).is(",") && !piece.followsSpace)
-                    || (cursor.peek(2).is(",")
-                            && (cursor.peek(3).isNumber() || cursor.peek(3).is("...")));
-            if (piece.name.matches("\\d+")
-                    && cursor.peek().is(",")
-                    && decimals.name.matches("\\d+(e.*)?")
-                    && !(cursor.peek().followsSpace || decimals.followsSpace || isList || inView[0])) {
+            if (!inView[0] && hasDecimalComma(piece, cursor)) {
+                Piece decimals = cursor.peek(1);
                 cursor.drop(2);
                 String number = piece.text + "." + decimals.text;
                 remarks.accept(Remarks.quote(number.replace('.', ',')) + " is read as " + Remarks.quote(number));
                 cursor.put(new Piece(piece.kind, number, List.of(), piece.start, decimals.end, piece.followsSpace));
             } else {
-                cursor.put(pairAsComplex(piece, cursor.behind(1)));
+                // Julia writes 2i as 2im.
+                boolean isUnit = piece.is("im")
+                        && cursor.behind(1).isNumber()
+                        && cursor.peek().is("", "+", "-", ",", ";", Piece.LINE_END);
+                cursor.put(isUnit ? piece.asWord("i") : pairAsComplex(piece, cursor.behind(1)));
             }
         });
+    }
+
+    /** Digits, a comma and digits, with no space, that are not part of a list such as 0,1,2. */
+    private static boolean hasDecimalComma(Piece whole, Cursor cursor) {
+        boolean followsItem = cursor.behind(1).is(",") && !whole.followsSpace;
+        boolean goesOn = cursor.peek(2).is(",")
+                && (cursor.peek(3).isNumber() || cursor.peek(3).is("..."));
+        return whole.name.matches("\\d+")
+                && cursor.peek().is(",")
+                && cursor.peek(1).name.matches("\\d+(e.*)?")
+                && !(cursor.peek().followsSpace || cursor.peek(1).followsSpace || followsItem || goesOn);
     }
 
     private static Piece pairAsComplex(Piece piece, Piece before) {
@@ -66,7 +75,8 @@ final class Numerals {
     private static boolean isFactor(List<Piece> all, int j, int direction) {
         int at = j + direction;
         at += at >= 0 && at < all.size() && all.get(at).is("*") ? direction : 0;
-        boolean isExponent = direction < 0 && at > 0 && all.get(at - 1).is("^");
+        int first = Math.min(at, j);
+        boolean isExponent = first > 0 && all.get(first - 1).is("^");
         return at >= 0 && at < all.size() && all.get(at).isNumber() && !isExponent;
     }
 

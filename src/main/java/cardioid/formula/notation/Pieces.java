@@ -118,7 +118,13 @@ final class Pieces {
         Piece first = row.get(0);
         return row.size() == 1 && (first.isGroup() || first.isNumber() || (first.isWord() && first.name.length() == 1))
                 ? first
-                : new Piece(Piece.Kind.GROUP, "(", row, first.start, last(row).end, first.followsSpace);
+                : new Piece(
+                        Piece.Kind.GROUP,
+                        "(",
+                        row,
+                        first.start,
+                        Math.max(first.end, last(row).end),
+                        first.followsSpace);
     }
 
     /** Marks the whole row, which must not be empty. */

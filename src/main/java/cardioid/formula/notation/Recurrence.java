@@ -45,12 +45,24 @@ final class Recurrence {
         }
         Words words = Words.of(clauses);
         Recurrence recurrence = new Recurrence(clauses);
+        Term ofZ = recurrence.rules.get("z");
+        if (ofZ != null
+                && !ofZ.index().isEmpty()
+                && clauses.stream().anyMatch(it -> it.left() == ofZ && mixesTerms(it.right()))) {
+            remarks.accept("a z without an index is read as the latest term; the pixel is c");
+        }
         for (Term rule : rules.values()) {
             if (!words.isDefined(rule.index()) && words.readIn(clauses).contains(rule.index())) {
                 remarks.accept("outside an index, " + rule.index() + " is a parameter and not the number of the step");
             }
         }
         return recurrence.withStarts(recurrence.statements(clauses));
+    }
+
+    /** Whether z stands both bare and as z_n. Beside z_{n-1} alone, a bare z is clear. */
+    private static boolean mixesTerms(List<Piece> rule) {
+        return Pieces.all(rule).stream().anyMatch(piece -> piece.is("z"))
+                && Pieces.compact(rule).matches(".*z_\\(.\\).*");
     }
 
     private static Piece variable(Piece sequence, int age) {
@@ -64,6 +76,7 @@ final class Recurrence {
         for (Clause clause : clauses) {
             read.add(clause.withRight(Cursor.rewriteEachLevel(clause.right(), cursor -> term(cursor, clause))));
             if (clause.left() instanceof Term term) {
+                Conditions.refuseTest(clause.right());
                 advanced.add(term.name().name);
                 afterRules = read.size();
             }
@@ -96,11 +109,24 @@ final class Recurrence {
     private void term(Cursor cursor, Clause clause) {
         Piece piece = cursor.take();
         Term rule = piece.isWord() ? rules.get(piece.name) : null;
-        Matcher index = LeftSide.INDEX.matcher(Pieces.compact(piece.inner));
-        if (rule == null || !index.matches() || !Indices.isIndex(index.group(1), rule)) {
-            cursor.put(piece);
+        Term ofZ = rules.get("z");
+        if (rule == null
+                && ofZ != null
+                && piece.name.matches("[xy]")
+                && Pieces.compact(piece.inner).equals(ofZ.index())
+                && ofZ.offset() == 1) {
+            // The parts of z_n.
+            cursor.put(piece.asWord(piece.text));
             return;
         }
+        Matcher index = LeftSide.INDEX.matcher(Pieces.compact(piece.inner));
+        cursor.put(
+                rule != null && index.matches() && Indices.isIndex(index.group(1), rule)
+                        ? variableFor(piece, rule, index, clause)
+                        : piece);
+    }
+
+    private Piece variableFor(Piece piece, Term rule, Matcher index, Clause clause) {
         int age = rule.offset() - (index.group(2) == null ? 0 : Integer.parseInt(index.group(2)));
         if (age >= 0 && (clause.right().get(0).is("stop") || Conditions.isTest(clause))) {
             // A test comes after the step, and means the newest term whatever it calls that.
@@ -112,7 +138,7 @@ final class Recurrence {
             throw piece.fault("a rule may look back 20 steps at most");
         }
         greatestAge.merge(piece.name, age, Math::max);
-        cursor.put(variable(piece, age));
+        return variable(piece, age);
     }
 
     /** "z_0 = 1" and "z0 = 1" are starts. Where several terms are given, the last is z and the others lie before it. */
@@ -137,8 +163,13 @@ final class Recurrence {
                                         : 0)
                                 .max()
                                 .orElse(0));
-                result.add(
-                        Clause.setting(Kind.START, variable(term.name(), 1 + newest - term.number()), clause.right()));
+                int age = 1 + newest - term.number();
+                if (age <= Math.max(1, greatestAge.getOrDefault(term.name().name, 1))) {
+                    // "z_0 = z" says that the orbit starts at the pixel.
+                    boolean isPixel = age == 1 && Pieces.compact(clause.right()).equals("z");
+                    List<Piece> value = isPixel ? Pieces.fill("c", term.name()) : clause.right();
+                    result.add(Clause.setting(Kind.START, variable(term.name(), age), value));
+                }
             }
         }
         return result;
@@ -152,7 +183,8 @@ final class Recurrence {
         String name = clause.target();
         boolean isFirstTerm = name.matches(".0")
                 && isSequence(name.substring(0, 1))
-                && !words.readIn(clauses).contains(name);
+                && !words.readIn(clauses).contains(name)
+                && !words.namesIn(clause.right()).contains("z");
         LeftSide left = clause.left();
         return isFirstTerm && left != null
                 ? clause.withLeft(new LeftSide.Numbered(left.name().letters(0, 1), 0))

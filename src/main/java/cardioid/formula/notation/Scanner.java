@@ -19,13 +19,14 @@ final class Scanner {
             | (?<number>(?:\\d++(?:\\.(?![.*/^])[\\d.]*+)?+|\\.\\d[\\d.]*+)(?:(?:[eE]|\\*\\^)[+-]?+\\d++)?+)
             | (?<word>\\p{L}[\\p{L}\\d]*+)
             | \\\\\\[(?<wolfram>\\p{Upper}\\p{Alpha}{1,20}+)]
-            | \\\\(?<size>left|right|[bB]igg?+[lr]?+)(?!\\p{Alpha})\\s*+(?:(?<bar>\\\\?+\\||\\\\[vV]ert)|\\.)?+
+            | \\\\(?<size>left|right|[bB]igg?+[lr]?+)(?!\\p{Alpha})\\s*+
+              (?:(?<bar>\\\\?+\\||\\\\[vV]ert)|\\.|\\\\\\{(?=\\s*+\\\\begin))?+
             | \\\\(?<command>\\p{Alpha}++|(?s:.))
-            | (?<sign>\\|->|-->|->|=>|[<>=!:+*/-]=|&&|::|\\*\\*|\\.[*/^]|\\.{3}|\\{,}|(?s:.))
+            | (?<sign>\\|->|-->|->|=>|[<>=!:+*/-]=|&&|::|\\*\\*=?|\\.[*/^]|\\.{3}|\\{,}|(?s:.))
             """, Pattern.COMMENTS);
 
-    /** Words must follow, since Python divides with //. */
-    private static final Pattern SLASH_COMMENT = Pattern.compile("// ?\\p{L}{3}");
+    /** Unicode has no raised full stop, so z²·⁵ makes do with a dot. */
+    private static final Pattern RAISED_POINT = Pattern.compile("[·⋅˙.][⁰¹²³⁴-⁹]");
 
     private static final Map<String, String> SPELLINGS = Map.ofEntries(
             Map.entry("|->", "->"),
@@ -33,6 +34,7 @@ final class Scanner {
             Map.entry("=>", "->"),
             Map.entry(":=", "="),
             Map.entry("**", "^"),
+            Map.entry("**=", "^="),
             Map.entry(".^", "^"),
             Map.entry(".*", "*"),
             Map.entry("./", "/"),
@@ -73,26 +75,21 @@ final class Scanner {
 
     /** Drops the comments, and puts each run of raised or lowered characters in braces after a ^ or a _. */
     private void simplify(String text, Collection<String> kept) {
-        // In Wolfram's #^2 + c &, the # is the variable.
-        boolean hasSlots = text.strip().endsWith("&");
         String script = "";
         for (int at = 0, next; at < text.length(); at = next) {
             int glyph = text.codePointAt(at);
             next = at + Character.charCount(glyph);
-            String wanted = Glyphs.isRaised(glyph) ? "^{" : Glyphs.isLowered(glyph) ? "_{" : "";
+            boolean isPoint = script.equals("^{")
+                    && RAISED_POINT.matcher(text).region(at, text.length()).lookingAt();
+            String wanted = isPoint || Glyphs.isRaised(glyph) ? "^{" : Glyphs.isLowered(glyph) ? "_{" : "";
             if (!wanted.equals(script)) {
                 plain.append(script.isEmpty() ? "" : "}", Math.max(0, at - 1), at);
                 plain.append(wanted, at, next);
                 script = wanted;
             }
-            if (glyph == '#'
-                    || SLASH_COMMENT.matcher(text).region(at, text.length()).lookingAt()) {
-                int lineEnd = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
-                next = !hasSlots ? lineEnd : text.startsWith("1", next) ? next + 1 : next;
-                plain.append(hasSlots ? " z " : "", at, next);
-            } else {
-                plain.append(simplified(text, at, kept), at, next);
-            }
+            Markup.Run run = Markup.at(text, at);
+            next = run == null ? next : run.end();
+            plain.append(run != null ? run.meaning() : isPoint ? "." : simplified(text, at, kept), at, next);
         }
         plain.append(script.isEmpty() ? "" : "}", Math.max(0, text.length() - 1), text.length());
     }

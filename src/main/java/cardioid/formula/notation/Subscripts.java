@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Gives each subscript to the letter that it belongs to, and makes one word of a name such as last_z. */
 final class Subscripts {
+    /** Numerical analysts write z^{(k+1)}. */
+    private static final Pattern RAISED_INDEX = Pattern.compile("\\(([nk]([+-]\\d)?|0)\\)");
+
     private final Set<String> longNames = new HashSet<>();
 
     private Subscripts() {}
@@ -61,7 +65,11 @@ final class Subscripts {
 
     private static void step(Cursor cursor) {
         Piece piece = cursor.take();
-        if (!piece.is("_")) {
+        if (piece.is("^")
+                && cursor.peek().text.equals("{")
+                && RAISED_INDEX.matcher(Pieces.compact(cursor.peek().inner)).matches()) {
+            attachBehind(cursor, piece, cursor.take());
+        } else if (!piece.is("_")) {
             cursor.put(piece);
         } else if (cursor.peek().is("-") && cursor.peek(1).isNumber()) {
             attachBehind(cursor, piece, Pieces.asOne(List.of(cursor.take(), cursor.take())));

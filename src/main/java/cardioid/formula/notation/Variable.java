@@ -113,6 +113,7 @@ final class Variable {
     private static List<Clause> withParts(List<Clause> written) {
         List<Clause> clauses = written;
         Words words = Words.of(clauses);
+        Set<String> named = new LinkedHashSet<>();
         for (Clause clause : written) {
             String sum = Pieces.compact(clause.right()).replace("*", "");
             String whole = clause.target();
@@ -123,6 +124,7 @@ final class Variable {
                 String re = sum.substring(0, 1);
                 String im = sum.substring(2).replaceFirst("i", "");
                 if (!re.equals(im)
+                        && named.add(whole)
                         && Stream.of(re, im).noneMatch(name -> words.isDefined(name) || "cei".contains(name))) {
                     clauses = Clause.eachRight(
                             clauses.stream()

@@ -210,8 +210,8 @@ public final class FormulaParser {
     private Point number() {
         int from = tokens.peek().start();
         Node value = meaning.of(expressions.expression());
-        // Below 1e150 a number's square fits a double. NaN fails the test too.
-        if (!Graphs.inputsOf(List.of(value)).isEmpty() || !(Point.of(value).abs() < 1e150)) {
+        // The limit is that of any parameter. NaN fails the test too.
+        if (!Graphs.inputsOf(List.of(value)).isEmpty() || !(Point.of(value).abs() < 1e300)) {
             throw new FormulaException(
                     "a plain number is needed here", from, tokens.peek(-1).end());
         }

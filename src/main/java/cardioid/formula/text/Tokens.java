@@ -133,9 +133,9 @@ final class Tokens {
         if (Vocabulary.isFunction(letters)) {
             return "write " + letters + "(2z), or " + letters + "(z)^2 for a power";
         }
-        return letters.matches(".*[zcpx]")
+        return letters.matches(".*[zx]")
                 ? "write a power as z^2 and a product as 2z"
-                : "give it a value on a line of its own, or call it by one letter";
+                : "write ^ before an exponent, or give the name a value on a line of its own";
     }
 
     private static String shown(String word) {
