@@ -50,7 +50,8 @@ public final class SceneWriter {
     }
 
     private static int formatFor(Scene scene) {
-        if (scene.colors().shading().reliefReach() > 0 || (scene.fractal() instanceof Formula typed && isRewritten(typed))) {
+        if (scene.colors().shading().reliefReach() > 0
+                || (scene.fractal() instanceof Formula typed && isRewritten(typed))) {
             return 3;
         }
         boolean fitsFormat1 = scene.viewport().shear().equals(Shear.NONE)
@@ -66,8 +67,9 @@ public final class SceneWriter {
 
     /** Refuses a tour that would be too long to read back. */
     public static String write(Tour tour) {
-        SceneWriter writer = new SceneWriter(
-                tour.stops().stream().mapToInt(stop -> formatFor(stop.scene())).reduce(FIRST_FORMAT_WITH_TOURS, Math::max));
+        SceneWriter writer = new SceneWriter(tour.stops().stream()
+                .mapToInt(stop -> formatFor(stop.scene()))
+                .reduce(FIRST_FORMAT_WITH_TOURS, Math::max));
         writer.within = STOP + ".";
         for (Tour.Stop stop : tour.stops()) {
             writer.out.append("\n[[" + STOP + "]]\n");

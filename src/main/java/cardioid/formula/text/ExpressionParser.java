@@ -99,8 +99,9 @@ final class ExpressionParser {
 
     /** The space between the last factor and the next. */
     private Token sideBySide() {
-        return new Token(
-                Token.Kind.SYMBOL, "", tokens.peek(-1).end(), tokens.peek().start());
+        int start = tokens.peek(-1).end();
+        int end = tokens.peek().start();
+        return new Token(Token.Kind.SYMBOL, "", start, end);
     }
 
     private boolean startsFactor() {

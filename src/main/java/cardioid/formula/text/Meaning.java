@@ -87,9 +87,10 @@ interface Meaning {
         Token function = call.sign();
         Node exponent = call.parts().size() > 1 ? of(call.part(0)) : Node.ONE;
         if (exponent.knownReal() == -1) {
+            int caret = function.end();
             throw new FormulaException(
                     "write an inverse as asin(z), and a reciprocal as 1/sin(z)",
-                    function.end(),
+                    caret,
                     call.part(0).start());
         }
         return ofCall(function, of(call.lastPart())).toThe(exponent);
