@@ -62,6 +62,7 @@ public final class FormulaText implements Named {
     private final Map<Map<String, PlanePoint>, Dynamics> analyses = new LinkedHashMap<>();
     private final Map<List<Object>, Dynamics> analysesWithPlane = new LinkedHashMap<>();
     private final Map<List<Object>, Definition.Frame> frames = new LinkedHashMap<>();
+    private final Map<Formula, List<Double>> roots = new LinkedHashMap<>();
 
     private final Map<String, FormulaText> extended = new LinkedHashMap<>();
 
@@ -249,6 +250,11 @@ public final class FormulaText implements Named {
                 frames,
                 List.of(formula.parameters(), Optional.ofNullable(julia), Optional.ofNullable(formula.plane())),
                 () -> formula.dynamics().frame(julia == null ? null : julia.rough()));
+    }
+
+    /** Every frame of a flight or of a turning palette asks again for the {@link Roots} of the same formula. */
+    List<Double> roots(Formula formula, Supplier<List<Double>> search) {
+        return cached(roots, formula, search);
     }
 
     /** Drops the least recently used value when the cache is full. Two threads may both make a missing value. */

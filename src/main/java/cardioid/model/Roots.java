@@ -40,11 +40,6 @@ public final class Roots {
     /** Limits that differ by less than this share of their size, or of 1, are one root. */
     private static final double SAME = 1e-3;
 
-    private record Found(Formula formula, List<Double> turns) {}
-
-    /** Every frame of a flight or of a turning palette asks again for the same formula. */
-    private static volatile @Nullable Found last;
-
     private Roots() {}
 
     /** In turns: a stand-in for the root's angle that needs no arctangent, plus a term for its distance. */
@@ -72,12 +67,7 @@ public final class Roots {
      * basin keeps its colour on the way in. There are none if most orbits have a limit of their own.
      */
     public static List<Double> of(Formula formula) {
-        Found found = last;
-        if (found == null || !found.formula.equals(formula)) {
-            found = new Found(formula, search(formula));
-            last = found;
-        }
-        return found.turns;
+        return formula.text().roots(formula, () -> search(formula));
     }
 
     private static List<Double> search(Formula formula) {
