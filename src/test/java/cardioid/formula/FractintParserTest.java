@@ -47,6 +47,10 @@ class FractintParserTest {
                 "pixel = 2 * pixel: z = flip(pixel) § 2 § 0",
                 "a = 1/b, b = 2*pixel: z = a § 0 § -0.5",
                 "a = b: b = 5, z = a § 0 § 0",
+                "if (done == 0), k = 2, done = 1, endif: z = k § 2 § 0",
+                "if (done == 0), e = 2, p1 = 3, done = 1, endif: z = e + p1 § 5 § 0",
+                "if (done == 0), k = -(1), done = 1, endif: z = sqrt(k) § 0 § -1",
+                "a = b, b = 1, pixel = 2*pixel, e = e - e + 3: z = a + flip(pixel) + e § 6 § 0",
                 "z = scrnpix + whitesq + unset + p1 § 4 § 4",
                 "a = b = 2: if (a > 5)~z = 1~else if (b == 2)~z = 2~else~z = 3~endif § 2 § 0"
             })

@@ -31,6 +31,9 @@ final class Variables {
     /** The formula's own variables that only its start sets, and has not set so far. */
     private final Set<String> leftovers;
 
+    /** The variables that have been set so far, if only in one branch. */
+    private final Set<String> written = new HashSet<>();
+
     /** Whether a node is the same for every pixel and step. */
     private final Map<Node, Boolean> steady = new HashMap<>();
 
@@ -54,10 +57,12 @@ final class Variables {
     }
 
     private Node beforeStart(String name) {
-        if (isSign(name)) {
-            return Node.ONE;
+        String variable = isSign(name) ? name.substring(RE_ZERO.length()) : name;
+        // A written one is asked for by a branch that leaves it alone, as after a set-up that runs for one pixel only.
+        if (earlier != null && (leftovers.contains(variable) || written.contains(variable))) {
+            return earlier.start.get(name);
         }
-        return earlier != null && leftovers.contains(name) ? earlier.start.get(name) : Builtins.initialValue(name);
+        return isSign(name) ? Node.ONE : Builtins.initialValue(name);
     }
 
     /** Whether the start has read a variable that it sets only later. Fractint keeps that from the pixel before. */
@@ -98,6 +103,7 @@ final class Variables {
 
     void set(String name, Operand operand) {
         leftovers.remove(name);
+        written.add(name);
         scope.set(name, operand.value());
         scope.set(RE_ZERO + name, operand.reZero());
         scope.set(IM_ZERO + name, operand.imZero());
