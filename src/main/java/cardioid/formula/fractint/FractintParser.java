@@ -250,6 +250,7 @@ public final class FractintParser {
         int from = text.at;
         BigDecimal number = text.number();
         // A minus sign becomes part of a number that Fractint has not stored yet, and so spares its imaginary zero.
+        // Real files rely on it: the Fractal of the Day for 14 October 2010 starts at (-1.75)^(0.5), and needs +i.
         if (number != null && negative && !unsignedNumbers.contains(text.since(from))) {
             return Term.constant(Node.constant(number.negate(), BigDecimal.ZERO));
         }
