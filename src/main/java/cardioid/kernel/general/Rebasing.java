@@ -160,6 +160,19 @@ final class Rebasing {
                 && distance
                         <= Math.min(footprint, size) * RETURN_TOLERANCE
                                 + size * ROUNDING_TOLERANCE
-                                + resolution.inUnitsOf(unit);
+                                + resolution.inUnitsOf(unit)
+                && !hasGrowingVariable(earlier, scale);
+    }
+
+    /** One variable among several can be far smaller than a pixel, and yet be on its way out. */
+    private boolean hasGrowingVariable(Arrival earlier, double scale) {
+        for (int part = 0; part < delta.length && delta.length > 2; part += 2) {
+            double size = StrictMath.hypot(delta[part], delta[part + 1]);
+            double before = StrictMath.hypot(earlier.delta[part], earlier.delta[part + 1]) * scale;
+            if (size - before > size * RETURN_TOLERANCE) {
+                return true;
+            }
+        }
+        return false;
     }
 }
