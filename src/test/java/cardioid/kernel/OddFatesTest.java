@@ -40,6 +40,17 @@ class OddFatesTest {
         assertThat(Arrays.stream(samples.counts).max().orElseThrow()).isBetween(40.0, 300.0);
     }
 
+    @ParameterizedTest
+    @CsvSource({"z^2/(1 + 0.001z^2) + c", "z^3/(1 + 1e-6 z^3) + c"})
+    void aSetWhoseOutsideLevelsOutFarAwayKeepsItsInside(String text) {
+        ImageSize dot = new ImageSize(1, 1);
+
+        assertThat(Scenes.samples(Scenes.of(typed(text), "0.1", "0", "0.001", 500), dot).counts[0])
+                .matches(count -> !SmoothCount.escaped(count));
+        assertThat(Scenes.samples(Scenes.of(typed(text), "2", "0", "0.001", 500), dot).counts[0])
+                .isBetween(1.0, 5.0);
+    }
+
     /** Their orbits pass far out near a pole, and come back. */
     @ParameterizedTest
     @CsvSource({"z - (z^3 - 1)/(3z^2)", "z - c (z^3 - 1)/(3z^2)", "z - 0.01(z^3 - 1)/(3z^2)", "z - 2(z^3 - 1)/(3z^2)"})

@@ -110,7 +110,19 @@ final class Fates {
         Verdict usual = atUsualScale(exponential);
         RootSet roots = mayHaveOddRoots(usual, exponential) ? RootSearch.of(orbit, ORDINARY_C) : null;
         // A periodic function has roots of every size, and only the nearest tell its scale.
-        return roots == null ? usual : fittedTo(exponential ? roots.nearest() : roots, usual);
+        return roots == null || levelsOut(roots, usual)
+                ? usual
+                : fittedTo(exponential ? roots.nearest() : roots, usual);
+    }
+
+    /**
+     * Whether it draws a set of c whose outside ends on one far point, as z²/(1 + z²/1000) + c does. That point stands
+     * for infinity, and a test of convergence would stop the inside too.
+     */
+    private boolean levelsOut(RootSet roots, Verdict usual) {
+        return program.usesC()
+                && !usual.has(Exit.Kind.CONVERGENCE)
+                && roots.points().stream().filter(root -> root.abs() > FAR_ROOT).count() == 1;
     }
 
     private boolean mayHaveOddRoots(Verdict usual, boolean exponential) {
