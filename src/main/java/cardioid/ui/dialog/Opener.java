@@ -96,7 +96,7 @@ public final class Opener {
     public void open(Path file, Consumer<Throwable> onRefused) {
         context.runTask(
                 "Opening",
-                (cancel, progress) -> Document.readFileOrFolder(file, library()),
+                (cancel, progress) -> Document.readFileOrFolder(file, library(), cancel::throwIfCancelled),
                 document -> open(
                         document,
                         found -> {
