@@ -48,8 +48,7 @@ public record UserFormulas(StateFolder state) {
         Scene named = scene;
         for (int number = 2; !state.isFree(fileOf(named)) && scene.fractal() instanceof Formula formula; number++) {
             FormulaText text = formula.text();
-            named = scene.withFractal(
-                    formula.withText(FormulaText.read(text.language(), number + ". " + text.name(), text.text())));
+            named = scene.withFractal(formula.withText(text.named(number + ". " + text.name())));
         }
         save(named);
     }

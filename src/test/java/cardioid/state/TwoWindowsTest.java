@@ -133,6 +133,18 @@ class TwoWindowsTest {
     }
 
     @Test
+    void aFormulaThatComesBackUnderAnotherNameIsStillAsItWasWritten() throws IOException {
+        UserFormulas formulas = new UserFormulas(stateIn(root));
+        FormulaText pasted = FormulaText.typed("z_{n+1} = z_n^5 + c + 1").named("Mine");
+        formulas.save(formula("Mine", "z^4 + c + 1"));
+
+        formulas.restore(Scenes.HOME.withFractal(Formula.MANDELBROT.withText(pasted)));
+
+        assertThat(((Formula) formulas.list().get(0).fractal()).text().written())
+                .isEqualTo("z_{n+1} = z_n^5 + c + 1");
+    }
+
+    @Test
     void aFormulaIsNeitherDeletedUnseenNorReplacedByAnUndo() throws IOException {
         UserFormulas formulas = new UserFormulas(stateIn(root));
         formulas.save(formula("Mine", "z^3 + c + 1"));
