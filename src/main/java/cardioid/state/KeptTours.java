@@ -59,11 +59,13 @@ public final class KeptTours {
         return displaced;
     }
 
-    /** As {@link #save}, for stops that are no later version of this window's tour, which is therefore shelved. */
-    public Optional<Shelved> saveInstead(List<Tour.Stop> stops) throws IOException {
-        if (!own.isEmpty()) {
-            shelve(own);
-        }
+    /**
+     * As {@link #save}, for stops that are no later version of this window's tour, which is therefore shelved.
+     *
+     * @param shown that tour as the user sees it, which after a failed save is not the one on disk
+     */
+    public Optional<Shelved> saveInstead(List<Tour.Stop> shown, List<Tour.Stop> stops) throws IOException {
+        shelve(SceneWriter.write(new Tour(shown)));
         return saveOver(stops);
     }
 

@@ -20,6 +20,7 @@ import java.util.List;
 import javax.swing.AbstractButton;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
+import javax.swing.JTextField;
 import javax.swing.MenuSelectionManager;
 import org.junit.jupiter.api.Test;
 
@@ -141,6 +142,36 @@ class TourWindowTest extends WindowTestBase {
         assertThat(new KeptTours(window.main.context.state()).shelf())
                 .extracting(KeptTours.Shelved::stopCount)
                 .containsExactly(2);
+    }
+
+    @Test
+    void aTourThatTheDiskRefusedIsShelvedAsTheStripShowsIt() throws Exception {
+        window.press(KeyEvent.VK_T);
+        window.find(AbstractButton.class, "Add This View");
+        Path obstacle =
+                Files.createDirectories(window.main.context.state().root().resolve("tour.toml"));
+        press("Add This View");
+        awaitMessage("will not be remembered");
+        Files.delete(obstacle);
+
+        WindowDriver.tell(() -> window.main.opener.open(Fixtures.path("format-2.tour.toml")));
+        awaitMessage("Earlier Tours");
+
+        assertThat(new KeptTours(window.main.context.state()).shelf())
+                .extracting(KeptTours.Shelved::stopCount)
+                .containsExactly(1);
+    }
+
+    @Test
+    void aCaptionThatIsBeingTypedOutlivesAQuit() throws Exception {
+        window.press(KeyEvent.VK_T);
+        press("Add This View");
+        JTextField caption = window.find(JTextField.class, "Caption");
+        WindowDriver.tell(() -> caption.setText("The whole set"));
+
+        restart();
+
+        assertThat(keptStops()).extracting(Tour.Stop::caption).containsExactly("The whole set");
     }
 
     @Test

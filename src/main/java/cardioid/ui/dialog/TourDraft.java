@@ -123,7 +123,7 @@ final class TourDraft {
     private Outcome replace(List<Tour.Stop> others) {
         List<Tour.Stop> before = stops;
         boolean isUsersWork = !before.isEmpty() && !before.equals(asOpened);
-        Outcome outcome = set(others, 0, isUsersWork ? store::saveInstead : store::saveOver);
+        Outcome outcome = set(others, 0, isUsersWork ? next -> store.saveInstead(before, next) : store::saveOver);
         if (outcome != Outcome.REFUSED && !before.isEmpty()) {
             boolean shelved = isUsersWork && outcome == Outcome.SAVED;
             offerUndo(shelved ? REPLACED : "This tour replaced the one that you had.", before, 0);

@@ -266,6 +266,8 @@ public final class TourStrip extends JPanel {
 
     @Override
     public void removeNotify() {
+        // A window that closes takes the focus from no field, so a caption may be waiting.
+        commit();
         super.removeNotify();
         thumbnailer.cancel();
         draft.close();
