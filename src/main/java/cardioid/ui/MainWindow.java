@@ -246,7 +246,7 @@ public final class MainWindow {
 
     /** Gives whether the window has closed. */
     public boolean quit() {
-        String question = "An export is still running. A poster can be resumed at the next start.";
+        String question = "An export is still running. A PNG poster can be resumed, but an .mp4 or a JPEG is lost.";
         if (saver.isExporting() && Dialogs.ask(frame, "Quit Cardioid", question, "Quit", "Keep Working") != 0) {
             return false;
         }

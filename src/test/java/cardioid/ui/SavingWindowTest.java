@@ -9,6 +9,8 @@ import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.swing.JButton;
+import javax.swing.JOptionPane;
+import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 
 /** A file is what its name says, and what a kill left is told. */
@@ -42,6 +44,25 @@ class SavingWindowTest extends WindowTestBase {
 
         assertThat(CommandRun.filesIn(folder)).containsExactly("art.jpg", "state");
         assertThat(Files.readAllBytes(folder.resolve("art.jpg"))).startsWith(0xFF, 0xD8, 0xFF);
+    }
+
+    @Test
+    void quittingDoesNotPromiseToResumeAJpeg() {
+        window.command(KeyEvent.VK_E);
+        window.awaitDialog("Export Poster");
+        window.enter("Height", "65000");
+        window.click(window.find(JButton.class, "Export…"));
+        chooseFile(folder.resolve("art.jpg"));
+        WindowDriver.until("it is being written", window.main.saver::isExporting);
+
+        SwingUtilities.invokeLater(window.main::quit);
+        JButton stay = window.find(JButton.class, "Keep Working");
+        JOptionPane pane = (JOptionPane) SwingUtilities.getAncestorOfClass(JOptionPane.class, stay);
+        Object question = WindowDriver.ask(pane::getMessage);
+        WindowDriver.tell(() -> stay.doClick(0));
+        window.cancelTasks();
+
+        assertThat(question).asString().contains("a JPEG is lost");
     }
 
     @Test
