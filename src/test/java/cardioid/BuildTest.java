@@ -2,6 +2,7 @@ package cardioid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cardioid.export.JpegExport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,6 +87,14 @@ class BuildTest {
         assertThat(matches("pattern=\"\\*\\.(\\w+)", mimeTypes)).containsExactlyInAnyOrder(claimed);
         assertThat(matches("(application/[-\\w]+);", packaging("deb/Cardioid.desktop")))
                 .isEqualTo(matches("<mime-type type=\"(.*)\"", mimeTypes));
+    }
+
+    @Test
+    void finderOffersToOpenEveryKindOfPictureThatWeSave() throws Exception {
+        String offered = matches("(?s)<string>Alternate</string>(.*?)</dict>", packaging("mac/Info.plist"))
+                .get(0);
+
+        assertThat(matches("<string>(\\w+)<", offered)).contains("png").containsAll(JpegExport.EXTENSIONS);
     }
 
     @Test
