@@ -16,6 +16,7 @@ import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import javax.swing.AbstractButton;
 import javax.swing.JMenu;
@@ -68,8 +69,13 @@ class TourWindowTest extends WindowTestBase {
         window.enter("Travel", "1.5");
         window.enter("Stay", "0");
 
+        // On a busy machine the whole tour may pass before the click returns.
+        List<Viewport> passed = new ArrayList<>();
+        WindowDriver.tell(() -> window.main.context.model().observe(Scene::viewport, passed::add));
         press("Play");
-        awaitScene("it is on its way", scene -> scene.viewport().width().doubleValue() > 1e-10);
+        WindowDriver.until(
+                "it is on its way",
+                () -> passed.stream().anyMatch(view -> view.width().doubleValue() > 1e-10));
         awaitScene("it has arrived", scene -> scene.viewport().equals(deep.viewport()));
         window.awaitFreshPicture(0.002);
 
