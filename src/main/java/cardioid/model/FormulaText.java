@@ -195,7 +195,11 @@ public final class FormulaText implements Named {
     public String title() {
         return !name.isEmpty()
                 ? name
-                : text.length() <= MAX_TITLE_LENGTH && !text.contains("\n") ? text.strip() : "Typed formula";
+                : isShort(written) ? written.strip() : isShort(text) ? text.strip() : "Typed formula";
+    }
+
+    private static boolean isShort(String form) {
+        return form.length() <= MAX_TITLE_LENGTH && !form.contains("\n");
     }
 
     public Definition definition() {

@@ -80,7 +80,7 @@ class FormulaWindowTest extends WindowTestBase {
         String pasted = "z_{n+1} = z_n - (z_n^3 - 1)/3z_n^2";
         WindowDriver.tell(() -> area.setText(pasted));
 
-        awaitText("z = z - (z^3 - 1)/3z^2");
+        awaitText(pasted);
         assertThat(area.getText()).isEqualTo(pasted);
         FormulaDisplay display = window.find(FormulaDisplay.class, "Formula as understood");
         assertThat(display.getAccessibleContext().getAccessibleDescription()).isEqualTo("z = z - (z^3 - 1)/3z^2");
@@ -108,6 +108,19 @@ class FormulaWindowTest extends WindowTestBase {
         restart();
         assertThat(window.find(CodeArea.class, "Formula").getText()).isEqualTo("z z - c - 1");
         assertThat(folder.resolve("state/drafts")).isEmptyDirectory();
+    }
+
+    @Test
+    void aFaultyTextThatAnotherFormulaReplacesIsOfferedBack() {
+        CodeArea area = typeInto("z z - c - ");
+        awaitText("z z - c");
+        window.find(JTextArea.class, "Formula error");
+
+        WindowDriver.tell(() -> window.main.context.model().goToKind(Catalogue.TRICORN));
+        window.click(window.find(JButton.class, "Bring It Back"));
+
+        awaitText("z z - c");
+        assertThat(area.getText()).isEqualTo("z z - c - ");
     }
 
     @Test

@@ -45,6 +45,10 @@ public final class CodeEditor extends JPanel {
     public void show(String text) {
         area.show(text);
         showFault(null);
+        draft.offerBack(faulty -> {
+            area.setText(faulty);
+            area.requestFocusInWindow();
+        });
         draft.noteGood(text);
         if (!hasShown) {
             hasShown = true;

@@ -1,8 +1,10 @@
 package cardioid.ui.kit;
 
+import cardioid.model.Scene;
 import cardioid.state.Drafts;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ final class KeptDraft {
 
     private String good = "";
     private @Nullable String faulty;
+    private @Nullable Scene typedOver;
 
     /** What this editor has on disk. */
     private @Nullable Filed filed;
@@ -45,7 +48,20 @@ final class KeptDraft {
 
     void noteFaulty(String text) {
         faulty = text.isBlank() ? null : text;
+        typedOver = context.scene();
         timer.restart();
+    }
+
+    /** Call it when another text takes the editor's place. Taking the offer returns to the scene of the faulty one. */
+    void offerBack(Consumer<String> editor) {
+        String text = faulty;
+        Scene scene = typedOver;
+        if (text != null && scene != null) {
+            context.banner().guard("Your unfinished text was replaced.", new Command("Bring It Back", () -> {
+                context.model().go(scene);
+                editor.accept(text);
+            }));
+        }
     }
 
     /** Writes at once what is still to be written. */
