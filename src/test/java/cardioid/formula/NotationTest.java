@@ -101,6 +101,7 @@ class NotationTest {
                 "|2|z|-1| § 2z § write abs(",
                 "z^2 + с § z^2 + c § not in Latin letters",
                 "z^2 + 0,3i § z^2 + 0.3i § '0,3' is read as '0.3'",
+                "x_{n+1} = r x_n (1 - x_n) § z (1 - z)/2 § write c in its place",
                 "z 2 + c § 2z + c § for a power write ^2",
                 "z^2 + c (2) § z^2 + 2c § read as a factor",
                 "z z* + c § z z c § conj(z)",

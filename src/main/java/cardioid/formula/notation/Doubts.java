@@ -1,5 +1,7 @@
 package cardioid.formula.notation;
 
+import cardioid.formula.graph.Inputs;
+import cardioid.formula.graph.Program;
 import cardioid.formula.text.Expression;
 import cardioid.formula.text.Expression.Kind;
 import cardioid.formula.text.Outline;
@@ -10,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -54,6 +57,17 @@ final class Doubts {
             doubts.remarks.add(Remarks.quote(name) + " is set but never used");
         }
         return List.copyOf(doubts.remarks);
+    }
+
+    /** A book that writes λz(1 − z) may mean the plane of all λ, and not one Julia set. */
+    static Optional<String> aboutFamily(Outline outline, Collection<String> given) {
+        Program program = outline.definition().program();
+        Set<String> letters = new Doubts("", outline, given).unasked;
+        letters.removeIf(name -> program.inputsOfExponents().contains(Inputs.parameter(name)));
+        return program.usesC() || letters.size() != 1
+                ? Optional.empty()
+                : Optional.of("this is the Julia set of one "
+                        + letters.iterator().next() + "; write c in its place to see the plane of all its values");
     }
 
     static Set<String> namesIn(Expression expression) {

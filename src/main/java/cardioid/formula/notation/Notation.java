@@ -50,6 +50,7 @@ public final class Notation {
             throw plain.traced(fault);
         }
         remarks.addAll(Doubts.about(plain.text(), outline, given));
+        Doubts.aboutFamily(outline, given).ifPresent(remarks::add);
         return new Reading(plain.text(), outline, List.copyOf(remarks));
     }
 
