@@ -27,10 +27,13 @@ class PlatformsWindowTest extends WindowTestBase {
 
         WindowDriver.tell(() -> filler.fill(true));
         WindowDriver.until("it covers the screen", () -> frame.getBounds().equals(screen));
-        window.focusPicture();
-        window.press(KeyEvent.VK_X);
+        // The frame has a new native window, which has its bounds before the system has shown it and sent it keys.
         window.settle();
-        assertThat(viewport().mirrored()).isTrue();
+        WindowDriver.until("the frame has the focus", frame::isFocused);
+        window.focusPicture();
+        window.robot.waitForIdle();
+        window.press(KeyEvent.VK_X);
+        awaitScene("the key has mirrored the view", scene -> scene.viewport().mirrored());
 
         window.command(KeyEvent.VK_G);
         window.awaitDialog("Gallery");
