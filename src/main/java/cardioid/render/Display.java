@@ -46,16 +46,16 @@ public final class Display {
         swap(image, frame.grid());
     }
 
-    /** Shows a view as the layers over it have it. There must be one. */
-    void compose(PixelGrid grid, List<Layers.Placed> layers, Colorizer colorizer) {
+    /** Shows a view as the keys over it have it. There must be one. */
+    void compose(PixelGrid grid, List<KeyViews.Placed> keys, Colorizer colorizer) {
         ImageSize size = grid.size();
         BufferedImage image = spare(size);
         int[] pixels = pixelsOf(image);
         // With one or two cores the frame is a single band. A helper thread would share a core with the workers, and
         // the painter would only wait for it.
-        int rows = Compositor.BAND_ROWS * (Workers.defaultThreads() > 2 ? 1 : size.height());
+        int rows = KeyPainter.BAND_ROWS * (Workers.defaultThreads() > 2 ? 1 : size.height());
         Region.of(size).tiles(size.width(), rows).parallelStream()
-                .forEach(band -> new Compositor(layers, colorizer, pixels, size.width()).paint(band));
+                .forEach(band -> new KeyPainter(keys, colorizer, pixels, size.width()).paint(band));
         swap(image, grid);
     }
 
@@ -110,10 +110,10 @@ public final class Display {
         for (int y = region.top(); y < region.bottom(); y++) {
             int first = y * frame.size.width() + region.left();
             for (int sample = 0; sample <= frame.jittered.size(); sample++) {
-                Samples layer = sample == 0 ? frame.centres : frame.jittered.get(sample - 1);
-                colorizer.colorize(layer, first, row.length, row, 0);
+                Samples samples = sample == 0 ? frame.centres : frame.jittered.get(sample - 1);
+                colorizer.colorize(samples, first, row.length, row, 0);
                 for (int x = 0; x < row.length; x++) {
-                    if (sample == 0 || !Double.isNaN(layer.counts[first + x])) {
+                    if (sample == 0 || !Double.isNaN(samples.counts[first + x])) {
                         average.add(x, row[x]);
                     }
                 }

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows a view that keeps moving. Each frame is put together from the layers that are there, so none waits for a
+ * Shows a view that keeps moving. Each frame is put together from the keys that are there, so none waits for a
  * pixel, and is coloured with one profile that glides after the keys'. The painter thread owns it.
  */
 final class Flight {

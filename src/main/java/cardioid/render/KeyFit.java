@@ -26,7 +26,7 @@ record KeyFit(int limit, @Nullable ValueProfile profile) {
     /** Undecided pixels below this share of the picture do not show in motion. */
     private static final double UNNOTICED = 0.002;
 
-    static KeyFit of(Layer key) {
+    static KeyFit of(KeyView key) {
         Samples samples = key.samples;
         // The stride is odd so that it seldom divides the width, which would pick the same columns in each row.
         int stride = samples.counts.length / POINTS | 1;

@@ -26,7 +26,7 @@ final class KeyPlanner {
     /** Doublings. Nothing farther ahead is planned, since the course may change. */
     private static final double MAX_LEAD = 2;
 
-    /** Doublings between the views along the course that are checked for a layer. */
+    /** Doublings between the views along the course that are checked for a key. */
     private static final double LEAD_STEP = 0.15;
 
     /** The least time for a key, however fast the flight. With less, keys would be too coarse to be of use. */
@@ -39,26 +39,26 @@ final class KeyPlanner {
     private static final double MIN_RESOLUTION = 1.0 / 16;
     /** A key that can afford this share of the picture's width gets all of it, which saves scaling it. */
     private static final double NEARLY_FULL = 0.9;
-    /** Where a view is checked for layers, as shares of each side: near the edges, and in the middle. */
+    /** Where a view is checked for keys, as shares of each side: near the edges, and in the middle. */
     private static final double[] PROBES = {0.02, 0.5, 0.98};
 
     /** @param seconds the time that its rendering may take */
     record Key(Viewport view, ImageSize size, double seconds) {}
 
-    /** How well the layers show a view, from worst to best. */
+    /** How well the keys show a view, from worst to best. */
     private enum Cover {
         NONE,
         COARSE,
         FINE
     }
 
-    private final Layers layers;
+    private final KeyViews keys;
     private final Scene scene;
     private final ImageSize size;
     private final Course course;
 
-    KeyPlanner(Layers layers, Scene scene, ImageSize size, Course course) {
-        this.layers = layers;
+    KeyPlanner(KeyViews keys, Scene scene, ImageSize size, Course course) {
+        this.keys = keys;
         this.scene = scene;
         this.size = size;
         this.course = course;
@@ -97,7 +97,7 @@ final class KeyPlanner {
     }
 
     private ImageSize scaled(double resolution) {
-        double fitting = Math.min(1, Math.sqrt((double) Layers.maxPixels(scene.measures()) / size.pixels()));
+        double fitting = Math.min(1, Math.sqrt((double) KeyViews.maxPixels(scene.measures()) / size.pixels()));
         if (resolution >= NEARLY_FULL && fitting == 1) {
             return size;
         }
@@ -107,12 +107,12 @@ final class KeyPlanner {
 
     private boolean hasExactly(Viewport view) {
         PixelGrid grid = new PixelGrid(view, size);
-        return layers.over(scene.withViewport(view), size).stream()
-                .anyMatch(placed -> placed.layer().grid.equals(grid));
+        return keys.over(scene.withViewport(view), size).stream()
+                .anyMatch(placed -> placed.key().grid.equals(grid));
     }
 
     private Cover coverOf(Viewport view) {
-        List<Layers.Placed> over = layers.over(scene.withViewport(view), size);
+        List<KeyViews.Placed> over = keys.over(scene.withViewport(view), size);
         Cover worst = Cover.FINE;
         for (double across : PROBES) {
             for (double down : PROBES) {
@@ -120,7 +120,7 @@ final class KeyPlanner {
                 int y = (int) (down * size.height());
                 Region pixel = new Region(x, y, x + 1, y + 1);
                 Cover best = over.stream()
-                        .filter(placed -> placed.layer().covers(pixel.through(placed.map())))
+                        .filter(placed -> placed.key().covers(pixel.through(placed.map())))
                         .map(this::coverBy)
                         .max(Comparator.naturalOrder())
                         .orElse(Cover.NONE);
@@ -131,12 +131,12 @@ final class KeyPlanner {
     }
 
     /**
-     * A key is judged as if it had the picture's full size, or one that was made coarse to save time would be planned
-     * again and again. Any other layer is judged by the pixels that it has.
+     * An exact key is judged as if it had the picture's full size, or one that was made coarse to save time would be planned
+     * again and again. A copy of a frame is judged by the pixels that it has.
      */
-    private Cover coverBy(Layers.Placed placed) {
-        Layer layer = placed.layer();
-        double scale = placed.map().scale() * (layer.exact ? (double) size.width() / layer.width : 1);
+    private Cover coverBy(KeyViews.Placed placed) {
+        KeyView key = placed.key();
+        double scale = placed.map().scale() * (key.exact ? (double) size.width() / key.width : 1);
         return scale > Math.pow(2, -SPACING) ? Cover.FINE : Cover.COARSE;
     }
 }

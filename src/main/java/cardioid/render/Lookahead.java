@@ -84,7 +84,7 @@ final class Lookahead {
                 limit = scene.iterations().auto() ? Math.max(limit, asked) : asked;
             }
             Optional<KeyPlanner.Key> key = new KeyPlanner(
-                            context.stage().layers, scene, now.size(), Objects.requireNonNull(now.course()))
+                            context.stage().keys, scene, now.size(), Objects.requireNonNull(now.course()))
                     .next(System.nanoTime(), context.cost().seconds());
             if (key.isEmpty()) {
                 LockSupport.parkNanos(IDLE_NANOS);
@@ -100,22 +100,22 @@ final class Lookahead {
         }
     }
 
-    private Layer render(Scene scene, KeyPlanner.Key key) {
+    private KeyView render(Scene scene, KeyPlanner.Key key) {
         Kernel kernel = context.kernels().prepare(scene, key.size(), cancel, Progress.IGNORED);
         long start = System.nanoTime();
         long deadline = start + (long) (1e9 * PATIENCE * key.seconds());
-        Layer layer = new Layer(scene, key.size(), true);
-        context.stage().layers.add(layer);
-        List<Region> tiles = layer.tiles();
-        tiles.sort(Comparator.comparingDouble(tile -> tile.squaredDistanceTo(layer.width / 2.0, layer.height / 2.0)));
+        KeyView view = new KeyView(scene, key.size(), true);
+        context.stage().keys.add(view);
+        List<Region> tiles = view.tiles();
+        tiles.sort(Comparator.comparingDouble(tile -> tile.squaredDistanceTo(view.width / 2.0, view.height / 2.0)));
         AtomicLong computed = new AtomicLong();
         Workers.await(context.workers().forEach(tiles.size(), index -> {
             if (computed.get() == 0 || System.nanoTime() < deadline || isAwaited(key)) {
-                computed.addAndGet(render(tiles.get(index), kernel, layer));
+                computed.addAndGet(render(tiles.get(index), kernel, view));
             }
         }));
         context.cost().record(computed.get(), System.nanoTime() - start);
-        return layer;
+        return view;
     }
 
     /** Whether the key is the view that the flight ends on. That one has no deadline, as it is needed anyway. */
@@ -142,16 +142,16 @@ final class Lookahead {
         }
     }
 
-    private int render(Region tile, Kernel kernel, Layer layer) {
+    private int render(Region tile, Kernel kernel, KeyView key) {
         cancel.throwIfCancelled();
         makeWayForFrame();
         PixelBatch batch = freeBatches.poll();
         if (batch == null) {
-            batch = new PixelBatch(PixelBatch.CAPACITY, layer.samples.measures());
+            batch = new PixelBatch(PixelBatch.CAPACITY, key.samples.measures());
         }
         tile.putSamplesInto(batch, 0);
         kernel.compute(batch, cancel);
-        layer.accept(tile, batch.samples());
+        key.accept(tile, batch.samples());
         int count = batch.count();
         freeBatches.add(batch);
         return count;

@@ -5,7 +5,7 @@ import cardioid.color.Srgb;
 import cardioid.model.PixelMap;
 
 /**
- * Paints tiles from a layer that is coarser than the picture. It blends colours, not samples: half way between two
+ * Paints tiles from a key that is coarser than the picture. It blends colours, not samples: half way between two
  * counts lies a colour that neither pixel has. One thread uses it.
  */
 final class Magnifier {
@@ -20,7 +20,7 @@ final class Magnifier {
 
     private final int[] shares;
     private final int[] blended;
-    /** The colours of the part of the layer under the tile, in a border that repeats their edges. */
+    /** The colours of the part of the key under the tile, in a border that repeats their edges. */
     private int[] patch = new int[0];
 
     private int stride;
@@ -34,11 +34,11 @@ final class Magnifier {
         blended = new int[tileWidth];
     }
 
-    /** Leaves alone the pixels for which the layer has nothing. */
-    void paint(Layer layer, PixelMap map, Region tile) {
-        Region source = tile.through(map).grownWithin(1, layer.grid.size());
-        boolean isKnown = layer.covers(source);
-        colorPatch(layer, source, isKnown);
+    /** Leaves alone the pixels for which the key has nothing. */
+    void paint(KeyView key, PixelMap map, Region tile) {
+        Region source = tile.through(map).grownWithin(1, key.grid.size());
+        boolean isKnown = key.covers(source);
+        colorPatch(key, source, isKnown);
         // Positions in the patch are in 256ths of a pixel, with pixel centres at whole pixels. That takes half a pixel
         // off, and the border adds one.
         PixelMap toPatch = new PixelMap(
@@ -48,25 +48,25 @@ final class Magnifier {
                 256 * map.yx(),
                 256 * map.yy(),
                 256 * (map.y0() - source.top() + 0.5));
-        if (isKnown && map.isUpright() && layer.covers(tile.through(map))) {
+        if (isKnown && map.isUpright() && key.covers(tile.through(map))) {
             blendWhole(toPatch, tile);
         } else {
             blendKnown(toPatch, tile, source);
         }
     }
 
-    private void colorPatch(Layer layer, Region source, boolean isKnown) {
+    private void colorPatch(KeyView key, Region source, boolean isKnown) {
         stride = source.width() + 2;
         int rows = source.bottom() - source.top();
         if (patch.length < stride * (rows + 2)) {
             patch = new int[2 * stride * (rows + 2)];
         }
         for (int line = 0; line < rows; line++) {
-            int from = (source.top() + line) * layer.width + source.left();
+            int from = (source.top() + line) * key.width + source.left();
             int to = (line + 1) * stride + 1;
-            colorizer.colorize(layer.samples, from, source.width(), patch, to);
+            colorizer.colorize(key.samples, from, source.width(), patch, to);
             for (int i = 0; i < source.width() && !isKnown; i++) {
-                patch[to + i] = Double.isNaN(layer.samples.counts[from + i]) ? MISSING : patch[to + i];
+                patch[to + i] = Double.isNaN(key.samples.counts[from + i]) ? MISSING : patch[to + i];
             }
             patch[to - 1] = patch[to];
             patch[to + source.width()] = patch[to + source.width() - 1];

@@ -68,48 +68,44 @@ final class SampleFrame {
         return size.equals(otherSize) && centres.measures().equals(other.measures());
     }
 
-    /** Starts afresh from the layers of a flight. Each pixel comes from the first layer in the list that has it. */
-    void fill(Scene next, List<Layers.Placed> layers) {
+    /** Starts afresh from the keys of a flight. Each pixel comes from the first key in the list that has it. */
+    void fill(Scene next, List<KeyViews.Placed> keys) {
         scene = next;
         setSampleCount(1);
         centres.forgetAll();
         Arrays.fill(blur, EMPTY);
-        for (Layers.Placed placed : layers) {
-            Layer layer = placed.layer();
-            boolean fits = layer.exact && placed.equals(layers.get(0)) && layer.grid.equals(grid());
+        for (KeyViews.Placed placed : keys) {
+            KeyView key = placed.key();
+            boolean fits = key.exact && placed.equals(keys.get(0)) && key.grid.equals(grid());
             if (fits) {
-                scene = next.withIterations(layer.scene.iterations());
+                scene = next.withIterations(key.scene.iterations());
                 // A worker may still be writing one of the other tiles.
-                layer.tiles().stream().filter(layer::covers).forEach(tile -> takeExact(layer, tile));
+                key.tiles().stream().filter(key::covers).forEach(tile -> takeExact(key, tile));
             } else {
-                byte layerBlur = standInBlur(blurOf(placed.map()));
-                IntStream.range(0, height).parallel().forEach(y -> fillRow(y, layer, placed.map(), layerBlur));
+                byte keyBlur = standInBlur(blurOf(placed.map()));
+                IntStream.range(0, height).parallel().forEach(y -> fillRow(y, key, placed.map(), keyBlur));
             }
-            if (layer.covers(Region.of(size).through(placed.map()))) {
+            if (key.covers(Region.of(size).through(placed.map()))) {
                 return;
             }
         }
     }
 
-    private void takeExact(Layer layer, Region tile) {
+    private void takeExact(KeyView key, Region tile) {
         for (int y = tile.top(); y < tile.bottom(); y++) {
             int first = y * width + tile.left();
-            centres.setRange(first, layer.samples, first, tile.width());
+            centres.setRange(first, key.samples, first, tile.width());
             Arrays.fill(blur, first, first + tile.width(), EXACT);
         }
     }
 
-    private void fillRow(int y, Layer layer, PixelMap map, byte layerBlur) {
+    private void fillRow(int y, KeyView key, PixelMap map, byte keyBlur) {
         double sourceX = map.x(0.5, y + 0.5);
         double sourceY = map.y(0.5, y + 0.5);
         for (int index = y * width; index < (y + 1) * width; index++, sourceX += map.xx(), sourceY += map.yx()) {
-            if (blur[index] == EMPTY
-                    && sourceX >= 0
-                    && sourceX < layer.width
-                    && sourceY >= 0
-                    && sourceY < layer.height) {
-                centres.set(index, layer.samples, ((int) sourceY) * layer.width + (int) sourceX);
-                blur[index] = Double.isNaN(centres.counts[index]) ? EMPTY : layerBlur;
+            if (blur[index] == EMPTY && sourceX >= 0 && sourceX < key.width && sourceY >= 0 && sourceY < key.height) {
+                centres.set(index, key.samples, ((int) sourceY) * key.width + (int) sourceX);
+                blur[index] = Double.isNaN(centres.counts[index]) ? EMPTY : keyBlur;
             }
         }
     }
@@ -178,13 +174,13 @@ final class SampleFrame {
                 (from, to, length) -> System.arraycopy(blur, from, blur, to, length),
                 (from, to) -> Arrays.fill(blur, from, to, EMPTY));
         shift(centres, shift);
-        jittered.forEach(layer -> shift(layer, shift));
+        jittered.forEach(samples -> shift(samples, shift));
     }
 
-    private static void shift(Samples layer, Shift shift) {
+    private static void shift(Samples samples, Shift shift) {
         shift.apply(
-                (from, to, length) -> layer.setRange(to, layer, from, length),
-                (from, to) -> Arrays.fill(layer.counts, from, to, SmoothCount.UNKNOWN));
+                (from, to, length) -> samples.setRange(to, samples, from, length),
+                (from, to) -> Arrays.fill(samples.counts, from, to, SmoothCount.UNKNOWN));
     }
 
     /** Keeps what the new limit would not change. The rest stays on show until it is computed again. */
@@ -196,8 +192,8 @@ final class SampleFrame {
             if (blur[index] == EXACT && !centres.survives(index, from, to)) {
                 blur[index] = 1;
             }
-            for (int layer = 0; layer < jittered.size(); layer++) {
-                Samples samples = jittered.get(layer);
+            for (int sample = 0; sample < jittered.size(); sample++) {
+                Samples samples = jittered.get(sample);
                 if (!samples.survives(index, from, to)) {
                     samples.counts[index] = SmoothCount.UNKNOWN;
                 }
@@ -205,15 +201,15 @@ final class SampleFrame {
         }
     }
 
-    /** Keeps or adds layers until the samples for each pixel number this many. */
+    /** Keeps or adds sets of samples until those for each pixel number this many. */
     void setSampleCount(int count) {
         while (jittered.size() >= count) {
             spares.give(jittered.remove(jittered.size() - 1));
         }
         while (jittered.size() < count - 1) {
-            Samples layer = spares.take(blur.length, centres.measures());
-            layer.forgetAll();
-            jittered.add(layer);
+            Samples samples = spares.take(blur.length, centres.measures());
+            samples.forgetAll();
+            jittered.add(samples);
         }
     }
 
@@ -247,10 +243,10 @@ final class SampleFrame {
     void collect(Pass pass, Region tile, PixelBatch batch) {
         double withinX = Jitter.x(pass.sample());
         double withinY = Jitter.y(pass.sample());
-        double[] layer = pass.sample() == 0 ? centres.counts : jittered.get(pass.sample() - 1).counts;
+        double[] counts = pass.sample() == 0 ? centres.counts : jittered.get(pass.sample() - 1).counts;
         for (int y = tile.top(); y < tile.bottom(); y += pass.stride()) {
             for (int x = tile.left(); x < tile.right(); x += pass.stride()) {
-                if (pass.sample() == 0 ? blur[y * width + x] != EXACT : Double.isNaN(layer[y * width + x])) {
+                if (pass.sample() == 0 ? blur[y * width + x] != EXACT : Double.isNaN(counts[y * width + x])) {
                     batch.add(x + withinX, y + withinY);
                 }
             }

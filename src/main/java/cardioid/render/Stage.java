@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * painter thread owns it.
  */
 final class Stage {
-    final Layers layers;
+    final KeyViews keys;
 
     private final Display display;
     private final SpareSamples spareSamples = new SpareSamples();
@@ -34,7 +34,7 @@ final class Stage {
         this.display = display;
         this.pictureChanged = pictureChanged;
         cache = new FrameCache(cacheBytes, spareSamples);
-        layers = new Layers(cacheBytes / 2);
+        keys = new KeyViews(cacheBytes / 2);
     }
 
     void setColors(Colorizer next) {
@@ -65,7 +65,7 @@ final class Stage {
         PixelMap map = last == null ? null : last.grid().mapTo(new PixelGrid(scene.viewport(), size));
         if (last == null || map == null || !map.connects(last.size, size)) {
             SampleFrame frame = takeSpare(scene, size);
-            List<Layers.Placed> over = layers.over(scene, size);
+            List<KeyViews.Placed> over = keys.over(scene, size);
             frame.fill(scene, over);
             if (!over.isEmpty()) {
                 show(frame);
@@ -82,10 +82,10 @@ final class Stage {
         return frame;
     }
 
-    /** Turns the frame on show into a flight's first layer, and gives its colours. */
+    /** Turns the frame on show into a flight's first key, and gives its colours. */
     Colorizer takeOff() {
         if (shown != null) {
-            Layer.copiesOf(shown).forEach(layers::add);
+            KeyView.copiesOf(shown).forEach(keys::add);
             shown.setSampleCount(1);
             spare = shown;
             shown = null;
@@ -93,9 +93,9 @@ final class Stage {
         return colors();
     }
 
-    /** Shows a frame of a flight. If no layer shows any of it, the last picture stays. */
+    /** Shows a frame of a flight. If no key shows any of it, the last picture stays. */
     void compose(Scene scene, ImageSize size, Colorizer flightColors) {
-        List<Layers.Placed> over = layers.over(scene, size);
+        List<KeyViews.Placed> over = keys.over(scene, size);
         if (!over.isEmpty()) {
             display.compose(new PixelGrid(scene.viewport(), size), over, flightColors);
         }
@@ -156,14 +156,14 @@ final class Stage {
     }
 
     void remember(SampleFrame finished) {
-        layers.trimAtRest();
+        keys.trimAtRest();
         cache.add(finished);
     }
 
     /** Lets go of everything but the picture on show. */
     void releaseMemory() {
         cache.clear();
-        layers.clear();
+        keys.clear();
         spareSamples.clear();
         spare = null;
         shown = null;

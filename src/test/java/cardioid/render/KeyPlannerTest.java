@@ -15,16 +15,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class KeyPlannerTest {
     private static final ImageSize SIZE = new ImageSize(128, 64);
-    private static final Scene START = LayersTest.below(0);
+    private static final Scene START = KeyViewsTest.below(0);
     private static final double CHEAP = 1e-9;
 
-    private final Layers layers = new Layers(1 << 24);
+    private final KeyViews keys = new KeyViews(1 << 24);
 
     private KeyPlanner plannerAt(double pace) {
-        layers.add(CompositorTest.rendered(START, SIZE));
+        keys.add(KeyPainterTest.rendered(START, SIZE));
         Course course = new Course(
-                Math.abs(pace), nanos -> LayersTest.below(pace * nanos / 1e9).viewport(), null);
-        return new KeyPlanner(layers, START, SIZE, course);
+                Math.abs(pace), nanos -> KeyViewsTest.below(pace * nanos / 1e9).viewport(), null);
+        return new KeyPlanner(keys, START, SIZE, course);
     }
 
     @ParameterizedTest
@@ -35,7 +35,7 @@ class KeyPlannerTest {
 
         for (Optional<KeyPlanner.Key> key; leads.size() < 9 && (key = planner.next(0, CHEAP)).isPresent(); ) {
             leads.add(key.get().view().doublingsBelow(START.viewport()) * Math.signum(pace));
-            layers.add(CompositorTest.rendered(
+            keys.add(KeyPainterTest.rendered(
                     START.withViewport(key.get().view()), key.get().size()));
         }
 
@@ -54,8 +54,8 @@ class KeyPlannerTest {
     void theLimitRisesBeforeThePictureTurnsBlackAndAFixedOneStays() {
         Scene deep = Scenes.mandelbrot("-0.743643887037158", "0.131825904205311", "1e-9", 1500);
 
-        assertThat(KeyFit.of(CompositorTest.rendered(deep, SIZE)).limit()).isEqualTo(1500);
-        assertThat(KeyFit.of(CompositorTest.rendered(deep.withIterations(new Iterations(1500, true)), SIZE))
+        assertThat(KeyFit.of(KeyPainterTest.rendered(deep, SIZE)).limit()).isEqualTo(1500);
+        assertThat(KeyFit.of(KeyPainterTest.rendered(deep.withIterations(new Iterations(1500, true)), SIZE))
                         .limit())
                 .isGreaterThanOrEqualTo(3000);
     }

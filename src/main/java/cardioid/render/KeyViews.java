@@ -11,35 +11,35 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** The layers of the flights so far, within a budget of memory. Any thread may use it. */
-final class Layers {
+/** The keys of the flights so far, within a budget of memory. Any thread may use it. */
+final class KeyViews {
     /** A flight needs these whatever the budget: a few ahead of the view, and a few behind. */
     private static final int KEPT_IN_FLIGHT = 6;
 
-    /** The layers that a flight needs may take the heap divided by this. */
+    /** The keys that a flight needs may take the heap divided by this. */
     private static final int SHARE_OF_HEAP = 6;
-    /** Every frame looks at every layer, so their number is bounded as well as their memory. */
+    /** Every frame looks at every key, so their number is bounded as well as their memory. */
     private static final int MAX_COUNT = 96;
-    /** Pixels. A layer is not halved to less than this width, but dropped. */
+    /** Pixels. A key is not halved to less than this width, but dropped. */
     private static final int MIN_HALVED_WIDTH = 240;
-    /** Doublings. A layer that lies deeper than this below a view spans under 1/64 of its width, and is left out. */
+    /** Doublings. A key that lies deeper than this below a view spans under 1/64 of its width, and is left out. */
     private static final double SPECK = 6;
-    /** Doublings. A layer that lies higher than this above a view is magnified over 1000 times, and is left out. */
+    /** Doublings. A key that lies higher than this above a view is magnified over 1000 times, and is left out. */
     private static final double FLAT = 10;
 
-    /** A layer, and the map from a view's pixels to its own. */
-    record Placed(Layer layer, PixelMap map) {}
+    /** A key, and the map from a view's pixels to its own. */
+    record Placed(KeyView key, PixelMap map) {}
 
-    private record Kept(Layer layer, double depth) {
-        Kept(Layer layer) {
-            this(layer, depthOf(layer.grid));
+    private record Kept(KeyView key, double depth) {
+        Kept(KeyView key) {
+            this(key, depthOf(key.grid));
         }
     }
 
     private final List<Kept> newestFirst = new ArrayList<>();
     private final long maxBytes;
 
-    Layers(long maxBytes) {
+    KeyViews(long maxBytes) {
         this.maxBytes = maxBytes;
     }
 
@@ -47,15 +47,15 @@ final class Layers {
         return grid.viewport().doublingsBelow(Viewport.HOME);
     }
 
-    /** The most pixels that one layer may have, so that those of a flight fit the heap beside the frames. */
+    /** The most pixels that one key may have, so that those of a flight fit the heap beside the frames. */
     static long maxPixels(Measures measures) {
         return Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP / KEPT_IN_FLIGHT / measures.bytesPerPixel();
     }
 
-    /** Also drops the layers whose samples are of another fractal, or hold other measures. */
-    synchronized void add(Layer layer) {
-        newestFirst.removeIf(kept -> !kept.layer.scene.samplesLike(layer.scene));
-        newestFirst.add(0, new Kept(layer));
+    /** Also drops the keys whose samples are of another fractal, or hold other measures. */
+    synchronized void add(KeyView key) {
+        newestFirst.removeIf(kept -> !kept.key.scene.samplesLike(key.scene));
+        newestFirst.add(0, new Kept(key));
         trim(KEPT_IN_FLIGHT);
     }
 
@@ -65,8 +65,8 @@ final class Layers {
     }
 
     /**
-     * Halves the layers that are farthest from the newest, and drops them once none can be halved. The distance is in
-     * doublings of depth, plus half a doubling for each newer layer.
+     * Halves the keys that are farthest from the newest, and drops them once none can be halved. The distance is in
+     * doublings of depth, plus half a doubling for each newer key.
      *
      * @param spared how many of the nearest are left as they are
      */
@@ -79,12 +79,12 @@ final class Layers {
                     .skip(spared)
                     .toList();
             Optional<Kept> large = spare.stream()
-                    .filter(kept -> kept.layer.width >= 2 * MIN_HALVED_WIDTH && newestFirst.size() <= MAX_COUNT)
+                    .filter(kept -> kept.key.width >= 2 * MIN_HALVED_WIDTH && newestFirst.size() <= MAX_COUNT)
                     .reduce((nearer, farther) -> farther);
             if (large.isPresent()) {
                 newestFirst.set(
                         newestFirst.indexOf(large.get()),
-                        new Kept(large.get().layer.halved()));
+                        new Kept(large.get().key.halved()));
             } else {
                 newestFirst.remove(spare.get(spare.size() - 1));
             }
@@ -92,7 +92,7 @@ final class Layers {
     }
 
     synchronized long bytes() {
-        return newestFirst.stream().mapToLong(kept -> kept.layer.bytes()).sum();
+        return newestFirst.stream().mapToLong(kept -> kept.key.bytes()).sum();
     }
 
     synchronized void clear() {
@@ -109,10 +109,10 @@ final class Layers {
         double depth = depthOf(grid);
         return snapshot().stream()
                 .filter(kept -> kept.depth < depth + SPECK && kept.depth > depth - FLAT)
-                .filter(kept -> kept.layer.scene.samplesLike(scene))
-                .map(kept -> new Placed(kept.layer, grid.mapTo(kept.layer.grid)))
-                .filter(placed -> placed.map.connects(size, placed.layer.grid.size()))
-                .sorted(Comparator.comparingDouble(placed -> placed.layer.exact && placed.layer.grid.equals(grid)
+                .filter(kept -> kept.key.scene.samplesLike(scene))
+                .map(kept -> new Placed(kept.key, grid.mapTo(kept.key.grid)))
+                .filter(placed -> placed.map.connects(size, placed.key.grid.size()))
+                .sorted(Comparator.comparingDouble(placed -> placed.key.exact && placed.key.grid.equals(grid)
                         ? Double.NEGATIVE_INFINITY
                         : -placed.map.scale()))
                 .toList();

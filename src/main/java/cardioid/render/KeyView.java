@@ -13,20 +13,20 @@ import java.util.stream.IntStream;
  * The samples of one view along a flight, which stand in for the views around it. Workers fill it while the painter
  * reads it: a sample that has not arrived is unknown, and one that is read half written is wrong for one frame.
  */
-final class Layer {
+final class KeyView {
     final Scene scene;
     final PixelGrid grid;
     final Samples samples;
     final int width;
     final int height;
-    /** Whether each known sample was computed at its own pixel. That holds for a key, but not for a copy. */
+    /** Whether each known sample was computed at its own pixel. That does not hold for a copy of a frame. */
     final boolean exact;
 
     private final int tileColumns;
     /** 1 for each tile that has all its samples. */
     private final AtomicIntegerArray whole;
 
-    Layer(Scene scene, ImageSize size, boolean exact) {
+    KeyView(Scene scene, ImageSize size, boolean exact) {
         this.scene = scene;
         this.exact = exact;
         grid = new PixelGrid(scene.viewport(), size);
@@ -39,14 +39,14 @@ final class Layer {
     }
 
     /**
-     * Turns a frame into layers, the coarsest first. The magnified stand-ins of an unfinished frame would show as
-     * blocks, so they go into a smaller layer of their own, which is blended when it is magnified.
+     * Turns a frame into keys, the coarsest first. The magnified stand-ins of an unfinished frame would show as
+     * blocks, so they go into a smaller key of their own, which is blended when it is magnified.
      */
-    static List<Layer> copiesOf(SampleFrame frame) {
-        Layer fine = new Layer(frame.scene(), frame.size, false);
+    static List<KeyView> copiesOf(SampleFrame frame) {
+        KeyView fine = new KeyView(frame.scene(), frame.size, false);
         fine.samples.setRange(0, frame.centres, 0, fine.samples.counts.length);
         int widest = frame.widestStandIn(Region.of(frame.size));
-        Layer coarse = fine;
+        KeyView coarse = fine;
         for (int width = 1; 2 * width <= widest; width *= 2) {
             coarse = coarse.halved();
         }
@@ -56,15 +56,15 @@ final class Layer {
             }
         }
         fine.findWholeTiles();
-        while (fine.grid.size().pixels() > Layers.maxPixels(frame.centres.measures())) {
+        while (fine.grid.size().pixels() > KeyViews.maxPixels(frame.centres.measures())) {
             fine = fine.halved();
         }
         return widest > 1 ? List.of(coarse, fine) : List.of(fine);
     }
 
     /** The same view in a quarter of the memory. */
-    Layer halved() {
-        Layer half = new Layer(scene, new ImageSize((width + 1) / 2, (height + 1) / 2), false);
+    KeyView halved() {
+        KeyView half = new KeyView(scene, new ImageSize((width + 1) / 2, (height + 1) / 2), false);
         Samples row = new Samples(half.width, samples.measures());
         int[] columns = IntStream.range(0, half.width).map(x -> 2 * x).toArray();
         for (int y = 0; y < half.height; y++) {
@@ -115,7 +115,7 @@ final class Layer {
         return region.equals(region.grownWithin(0, grid.size())) && !hasTile(region, 0);
     }
 
-    /** Whether it may have samples in the region. Of a key, only whole tiles count. */
+    /** Whether it may have samples in the region. Of an exact one, only whole tiles count. */
     boolean hasSomeOf(Region region) {
         Region inside = region.grownWithin(0, grid.size());
         return !inside.isEmpty() && (!exact || hasTile(inside, 1));

@@ -14,46 +14,46 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class CompositorTest {
+class KeyPainterTest {
     private static final ImageSize SIZE = new ImageSize(300, 100);
     private static final Scene SCENE =
             Scenes.still(Scenes.mandelbrot("-0.75", "0.2", "0.4", 200), SIZE).scene();
 
-    static Layer rendered(Scene scene, ImageSize size) {
-        Layer layer = new Layer(scene, size, true);
+    static KeyView rendered(Scene scene, ImageSize size) {
+        KeyView key = new KeyView(scene, size, true);
         Kernel kernel = Scenes.kernel(scene, size);
-        for (Region tile : layer.tiles()) {
+        for (Region tile : key.tiles()) {
             PixelBatch batch =
                     Scenes.tile(scene.measures(), tile.left(), tile.top(), tile.width(), tile.bottom() - tile.top());
             kernel.compute(batch, new CancelToken());
-            layer.accept(tile, batch.samples());
+            key.accept(tile, batch.samples());
         }
-        return layer;
+        return key;
     }
 
-    private static int[] composed(Scene scene, Layer... all) {
-        Layers layers = new Layers(1 << 24);
-        Arrays.stream(all).forEach(layers::add);
+    private static int[] composed(Scene scene, KeyView... all) {
+        KeyViews keys = new KeyViews(1 << 24);
+        Arrays.stream(all).forEach(keys::add);
         int[] pixels = new int[(int) SIZE.pixels()];
-        new Compositor(layers.over(scene, SIZE), new Colorizer(SCENE), pixels, SIZE.width()).paint(Region.of(SIZE));
+        new KeyPainter(keys.over(scene, SIZE), new Colorizer(SCENE), pixels, SIZE.width()).paint(Region.of(SIZE));
         return pixels;
     }
 
     @Test
-    void aLayerThatFitsGivesTheStillPicture() {
+    void aKeyThatFitsGivesTheStillPicture() {
         assertThat(composed(SCENE, rendered(SCENE, SIZE))).isEqualTo(Scenes.pixels(SCENE, SIZE));
     }
 
     @Test
-    void whatAFineLayerLacksComesFromACoarserOne() {
+    void whatAFineKeyLacksComesFromACoarserOne() {
         Scene deeper = SCENE.withViewport(SCENE.viewport().zoomed(2, 0, 0));
 
-        assertThat(composed(SCENE, rendered(SCENE, SIZE), new Layer(deeper, SIZE, true)))
+        assertThat(composed(SCENE, rendered(SCENE, SIZE), new KeyView(deeper, SIZE, true)))
                 .isEqualTo(Scenes.pixels(SCENE, SIZE));
     }
 
     @Test
-    void aCoarseLayerIsBlendedAndLiesInItsPlace() {
+    void aCoarseKeyIsBlendedAndLiesInItsPlace() {
         Scene turned = SCENE.withViewport(SCENE.viewport().withRotation(30).zoomed(0.5, 0, 0));
         int[] pixels = composed(SCENE, rendered(turned, new ImageSize(100, 100)));
 
@@ -72,9 +72,9 @@ class CompositorTest {
 
     @Test
     void theStandInsOfAStillAreBlendedToo() {
-        Layer coarse = rendered(SCENE, new ImageSize(30, 10));
+        KeyView coarse = rendered(SCENE, new ImageSize(30, 10));
         SampleFrame frame = new SampleFrame(SCENE, SIZE, new SpareSamples());
-        frame.fill(SCENE, List.of(new Layers.Placed(coarse, frame.grid().mapTo(coarse.grid))));
+        frame.fill(SCENE, List.of(new KeyViews.Placed(coarse, frame.grid().mapTo(coarse.grid))));
         Display display = new Display();
 
         display.show(frame, new Colorizer(SCENE));

@@ -10,7 +10,7 @@ import cardioid.support.Scenes;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class LayersTest {
+class KeyViewsTest {
     private static final Scene SCENE = Scenes.mandelbrot("0", "1", "1", 100);
 
     static Scene below(double doublings) {
@@ -18,41 +18,41 @@ class LayersTest {
     }
 
     @Test
-    void farLayersAreHalvedBeforeAnyIsDropped() {
+    void farKeysAreHalvedBeforeAnyIsDropped() {
         ImageSize size = new ImageSize(512, 256);
         long budget = 10 * size.pixels() * Double.BYTES;
-        Layers layers = new Layers(budget);
+        KeyViews keys = new KeyViews(budget);
 
-        IntStream.range(0, 20).forEach(depth -> layers.add(new Layer(below(depth), size, true)));
+        IntStream.range(0, 20).forEach(depth -> keys.add(new KeyView(below(depth), size, true)));
 
-        assertThat(layers.bytes()).isLessThanOrEqualTo(budget);
-        assertThat(layers.over(below(0), size))
-                .anySatisfy(placed -> assertThat(placed.layer().grid)
+        assertThat(keys.bytes()).isLessThanOrEqualTo(budget);
+        assertThat(keys.over(below(0), size))
+                .anySatisfy(placed -> assertThat(placed.key().grid)
                         .isEqualTo(new PixelGrid(SCENE.viewport(), new ImageSize(256, 128))));
-        assertThat(layers.over(below(19), size).get(0).layer().width).isEqualTo(512);
+        assertThat(keys.over(below(19), size).get(0).key().width).isEqualTo(512);
     }
 
     @Test
     void aFlightMayExceedTheBudgetUntilItRests() {
-        Layers layers = new Layers(0);
-        layers.add(new Layer(SCENE, new ImageSize(512, 256), true));
-        assertThat(layers.bytes()).isPositive();
+        KeyViews keys = new KeyViews(0);
+        keys.add(new KeyView(SCENE, new ImageSize(512, 256), true));
+        assertThat(keys.bytes()).isPositive();
 
-        layers.trimAtRest();
+        keys.trimAtRest();
 
-        assertThat(layers.bytes()).isZero();
+        assertThat(keys.bytes()).isZero();
     }
 
     @Test
     void theOneThatFitsComesFirstAndThenTheFinest() {
         ImageSize size = new ImageSize(64, 32);
-        Layers layers = new Layers(1 << 20);
-        IntStream.of(1, 3, 0, 2).forEach(depth -> layers.add(new Layer(below(depth), size, true)));
+        KeyViews keys = new KeyViews(1 << 20);
+        IntStream.of(1, 3, 0, 2).forEach(depth -> keys.add(new KeyView(below(depth), size, true)));
 
-        assertThat(layers.over(below(1), size))
+        assertThat(keys.over(below(1), size))
                 .extracting(placed -> placed.map().scale())
                 .containsExactly(1.0, 4.0, 2.0, 0.5);
-        assertThat(layers.over(below(1).withFractal(Formula.MANDELBROT.withPower(3)), size))
+        assertThat(keys.over(below(1).withFractal(Formula.MANDELBROT.withPower(3)), size))
                 .isEmpty();
     }
 }
