@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cardioid.export.UnfinishedPng;
 import cardioid.format.Document;
-import cardioid.model.ImageSize;
+import cardioid.model.view.ImageSize;
 import cardioid.support.CommandRun;
 import cardioid.support.Jar;
 import cardioid.support.TruthView;

@@ -1,12 +1,12 @@
 package cardioid.cli;
 
 import cardioid.format.text.Numbers;
-import cardioid.model.Figure;
-import cardioid.model.Formula;
-import cardioid.model.Fractal;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Plane;
-import cardioid.model.PlanePoint;
+import cardioid.model.fractal.Figure;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Fractal;
+import cardioid.model.fractal.Plane;
+import cardioid.model.view.PlanePoint;
 import cardioid.state.StateFolder;
 import java.util.ArrayList;
 import java.util.List;

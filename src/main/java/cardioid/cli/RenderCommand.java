@@ -7,7 +7,7 @@ import cardioid.export.TextExport;
 import cardioid.export.UnfinishedPng;
 import cardioid.format.text.Numbers;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
 import cardioid.render.Blank;
 import cardioid.render.Survey;
 import cardioid.render.Workers;

@@ -5,8 +5,8 @@ import cardioid.format.Document;
 import cardioid.format.text.Entry;
 import cardioid.kernel.KernelFactory;
 import cardioid.kernel.lanes.LaneMathSelector;
-import cardioid.model.Formula;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Formula;
+import cardioid.model.scene.Scene;
 import cardioid.state.StateFolder;
 
 /** What every command works with. */

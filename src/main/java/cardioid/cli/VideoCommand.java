@@ -5,7 +5,7 @@ import cardioid.export.Film;
 import cardioid.export.VideoExport;
 import cardioid.format.text.Numbers;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Tour;
+import cardioid.model.tour.Tour;
 import cardioid.render.Workers;
 import cardioid.state.FfmpegChoice;
 import cardioid.work.CancelToken;

@@ -1,8 +1,8 @@
 package cardioid.color;
 
-import cardioid.model.ColorSettings;
-import cardioid.model.Palette;
-import cardioid.model.Shading;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Palette;
+import cardioid.model.layer.Shading;
 import java.util.stream.IntStream;
 
 /** The colour settings on the way from one scene's to another's. */

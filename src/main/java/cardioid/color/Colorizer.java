@@ -1,16 +1,16 @@
 package cardioid.color;
 
-import cardioid.model.ColorSettings;
-import cardioid.model.ColorSource;
-import cardioid.model.Formula;
-import cardioid.model.Measures;
-import cardioid.model.Palette;
-import cardioid.model.Roots;
-import cardioid.model.Samples;
-import cardioid.model.Scene;
-import cardioid.model.Shading;
-import cardioid.model.SmoothCount;
-import cardioid.model.ValueProfile;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Roots;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Palette;
+import cardioid.model.layer.Shading;
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.sample.Measures;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Scene;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

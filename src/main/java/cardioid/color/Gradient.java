@@ -1,6 +1,6 @@
 package cardioid.color;
 
-import cardioid.model.Palette;
+import cardioid.model.layer.Palette;
 import java.util.List;
 
 /** A palette's colours, blended in Oklab and tabled for one cycle. It never changes. */

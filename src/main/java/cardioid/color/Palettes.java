@@ -1,8 +1,8 @@
 package cardioid.color;
 
-import cardioid.model.ColorSettings;
-import cardioid.model.Mapping;
-import cardioid.model.Palette;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Palette;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

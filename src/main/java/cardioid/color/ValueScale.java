@@ -1,11 +1,11 @@
 package cardioid.color;
 
 import cardioid.math.FastLog;
-import cardioid.model.ColorSource;
-import cardioid.model.Figure;
-import cardioid.model.Mapping;
-import cardioid.model.Scene;
-import cardioid.model.ValueProfile;
+import cardioid.model.fractal.Figure;
+import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Mapping;
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.scene.Scene;
 import java.util.function.DoubleToIntFunction;
 
 /** Turns a pixel's value into cycles of the palette, before density and offset. It never changes. */

@@ -1,7 +1,7 @@
 package cardioid.export;
 
-import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
+import cardioid.model.view.ImageSize;
 import cardioid.render.Display;
 import cardioid.render.Timeline;
 import java.awt.AWTError;

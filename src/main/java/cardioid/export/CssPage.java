@@ -1,12 +1,12 @@
 package cardioid.export;
 
 import cardioid.color.Colorizer;
-import cardioid.model.Axes;
-import cardioid.model.Formula;
-import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Scene;
-import cardioid.model.Viewport;
+import cardioid.model.fractal.Formula;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.Axes;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.Viewport;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

@@ -1,10 +1,10 @@
 package cardioid.export;
 
 import cardioid.math.FloatExp;
-import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Scene;
-import cardioid.model.Viewport;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.Viewport;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.IntStream;

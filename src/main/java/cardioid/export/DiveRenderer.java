@@ -2,11 +2,11 @@ package cardioid.export;
 
 import cardioid.color.Colorizer;
 import cardioid.kernel.KernelFactory;
-import cardioid.model.ImageSize;
-import cardioid.model.Iterations;
-import cardioid.model.Scene;
-import cardioid.model.SmoothCount;
-import cardioid.model.Viewport;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.Viewport;
 import cardioid.render.StripRenderer;
 import cardioid.render.Survey;
 import cardioid.render.Workers;

@@ -2,7 +2,7 @@ package cardioid.export;
 
 import cardioid.format.FileErrors;
 import cardioid.format.PendingFile;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
 import cardioid.work.CancelToken;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,7 +1,7 @@
 package cardioid.export;
 
-import cardioid.model.Scene;
-import cardioid.model.Tour;
+import cardioid.model.scene.Scene;
+import cardioid.model.tour.Tour;
 
 /** What a video shows. */
 public sealed interface Film {

@@ -1,6 +1,6 @@
 package cardioid.export;
 
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
 import java.io.Closeable;
 import java.io.IOException;
 

@@ -1,6 +1,6 @@
 package cardioid.export;
 
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
 
 /** Makes a video's frames. A frame depends on its number alone. One thread uses it at a time. */
 interface FrameSource {

@@ -1,6 +1,6 @@
 package cardioid.export;
 
-import cardioid.model.ImageSize;
+import cardioid.model.view.ImageSize;
 import cardioid.render.RowBlend;
 
 /**

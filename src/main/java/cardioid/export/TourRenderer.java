@@ -1,13 +1,13 @@
 package cardioid.export;
 
 import cardioid.kernel.KernelFactory;
-import cardioid.model.Formula;
-import cardioid.model.ImageSize;
-import cardioid.model.Iterations;
-import cardioid.model.Passage;
-import cardioid.model.PixelGrid;
-import cardioid.model.Scene;
-import cardioid.model.Tour;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.scene.Scene;
+import cardioid.model.tour.Passage;
+import cardioid.model.tour.Tour;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
 import cardioid.render.StripRenderer;
 import cardioid.render.Survey;
 import cardioid.render.Timeline;

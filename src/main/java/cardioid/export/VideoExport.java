@@ -2,8 +2,8 @@ package cardioid.export;
 
 import cardioid.format.FileErrors;
 import cardioid.kernel.batch.ViewTooLargeException;
-import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
+import cardioid.model.view.ImageSize;
 import cardioid.render.Workers;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;

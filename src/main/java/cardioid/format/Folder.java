@@ -2,10 +2,10 @@ package cardioid.format;
 
 import cardioid.format.foreign.Library;
 import cardioid.format.text.Entry;
-import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Palette;
-import cardioid.model.Scene;
+import cardioid.model.layer.Palette;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;

@@ -1,8 +1,8 @@
 package cardioid.format;
 
 import cardioid.format.text.SourceText;
-import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
+import cardioid.model.view.ImageSize;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;

@@ -1,7 +1,7 @@
 package cardioid.format;
 
-import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
+import cardioid.model.view.ImageSize;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.DataBuffer;

@@ -1,7 +1,7 @@
 package cardioid.format;
 
-import cardioid.model.ImageSize;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.view.ImageSize;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;

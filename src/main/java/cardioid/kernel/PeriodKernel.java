@@ -2,9 +2,9 @@ package cardioid.kernel;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.model.Measures;
-import cardioid.model.Samples;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.Measures;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
 import cardioid.work.CancelToken;
 
 /** Adds the periods of the inside pixels. Finding them rules out skipping, so only those pixels are done again. */

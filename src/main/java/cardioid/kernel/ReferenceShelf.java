@@ -1,8 +1,8 @@
 package cardioid.kernel;
 
 import cardioid.kernel.deep.Reference;
-import cardioid.model.Formula;
-import cardioid.model.PixelGrid;
+import cardioid.model.fractal.Formula;
+import cardioid.model.view.PixelGrid;
 import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,8 +1,4 @@
-/**
- * What a picture shows, with no code that draws it: the immutable Scene and its parts, the catalogue of formulas, the
- * geometry between pixels and the plane, and tours. Also the samples that kernels hand to the colorizer, and the
- * observable ViewportModel that the window's controls share.
- */
+/** What a picture shows, with no code that draws it. This package has the little that all its subjects share. */
 @NullMarked
 package cardioid.model;
 

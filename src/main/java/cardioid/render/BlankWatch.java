@@ -1,12 +1,12 @@
 package cardioid.render;
 
 import cardioid.formula.graph.ColorRule;
-import cardioid.model.Coloring;
-import cardioid.model.Formula;
-import cardioid.model.PlanePoint;
-import cardioid.model.Samples;
-import cardioid.model.Scene;
-import cardioid.model.SmoothCount;
+import cardioid.model.fractal.Formula;
+import cardioid.model.layer.Coloring;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.PlanePoint;
 import java.util.Optional;
 
 /** Counts what a scene's samples show, to tell whether its picture is {@link Blank}. Any thread may use it. */

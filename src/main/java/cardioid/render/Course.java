@@ -1,6 +1,6 @@
 package cardioid.render;
 
-import cardioid.model.Viewport;
+import cardioid.model.view.Viewport;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 

@@ -2,9 +2,9 @@ package cardioid.render;
 
 import cardioid.color.Colorizer;
 import cardioid.color.LightAverage;
-import cardioid.model.ImageSize;
-import cardioid.model.PixelGrid;
-import cardioid.model.Samples;
+import cardioid.model.sample.Samples;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.List;

@@ -1,8 +1,8 @@
 package cardioid.render;
 
 import cardioid.color.Colorizer;
-import cardioid.model.Scene;
-import cardioid.model.ValueProfile;
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.scene.Scene;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

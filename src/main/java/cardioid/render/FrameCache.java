@@ -1,11 +1,11 @@
 package cardioid.render;
 
-import cardioid.model.Fractal;
-import cardioid.model.ImageSize;
-import cardioid.model.Measures;
-import cardioid.model.Samples;
-import cardioid.model.Scene;
-import cardioid.model.Viewport;
+import cardioid.model.fractal.Fractal;
+import cardioid.model.sample.Measures;
+import cardioid.model.sample.Samples;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.Viewport;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;

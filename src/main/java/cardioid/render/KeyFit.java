@@ -1,10 +1,10 @@
 package cardioid.render;
 
-import cardioid.model.ColorSource;
-import cardioid.model.Iterations;
-import cardioid.model.Samples;
-import cardioid.model.SmoothCount;
-import cardioid.model.ValueProfile;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package cardioid.render;
 
 import cardioid.color.Colorizer;
-import cardioid.model.PixelMap;
-import cardioid.model.Samples;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.view.PixelMap;
 import java.util.Arrays;
 import java.util.List;
 

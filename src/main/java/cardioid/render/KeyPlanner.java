@@ -1,9 +1,9 @@
 package cardioid.render;
 
-import cardioid.model.ImageSize;
-import cardioid.model.PixelGrid;
-import cardioid.model.Scene;
-import cardioid.model.Viewport;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.Viewport;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

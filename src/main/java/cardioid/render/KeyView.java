@@ -1,10 +1,10 @@
 package cardioid.render;
 
-import cardioid.model.ImageSize;
-import cardioid.model.PixelGrid;
-import cardioid.model.Samples;
-import cardioid.model.Scene;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;

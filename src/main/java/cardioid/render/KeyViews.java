@@ -1,11 +1,11 @@
 package cardioid.render;
 
-import cardioid.model.ImageSize;
-import cardioid.model.Measures;
-import cardioid.model.PixelGrid;
-import cardioid.model.PixelMap;
-import cardioid.model.Scene;
-import cardioid.model.Viewport;
+import cardioid.model.sample.Measures;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.PixelMap;
+import cardioid.model.view.Viewport;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,10 +2,10 @@ package cardioid.render;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.model.ImageSize;
-import cardioid.model.Measures;
-import cardioid.model.Samples;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.Measures;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.view.ImageSize;
 import cardioid.work.CancelToken;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;

@@ -2,7 +2,7 @@ package cardioid.render;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.Comparator;

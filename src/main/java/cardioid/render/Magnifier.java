@@ -2,7 +2,7 @@ package cardioid.render;
 
 import cardioid.color.Colorizer;
 import cardioid.color.Srgb;
-import cardioid.model.PixelMap;
+import cardioid.model.view.PixelMap;
 
 /**
  * Paints tiles from a key that is coarser than the picture. It blends colours, not samples: half way between two

@@ -1,6 +1,6 @@
 package cardioid.render;
 
-import cardioid.model.ImageSize;
+import cardioid.model.view.ImageSize;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;

@@ -1,11 +1,11 @@
 package cardioid.render;
 
 import cardioid.kernel.KernelFactory;
-import cardioid.model.ColorSettings;
-import cardioid.model.ImageSize;
-import cardioid.model.Scene;
-import cardioid.model.SmoothCount;
-import cardioid.model.Viewport;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.Viewport;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package cardioid.render;
 
-import cardioid.model.ValueProfile;
+import cardioid.model.layer.ValueProfile;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

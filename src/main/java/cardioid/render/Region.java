@@ -1,8 +1,8 @@
 package cardioid.render;
 
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.model.ImageSize;
-import cardioid.model.PixelMap;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelMap;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,8 +2,8 @@ package cardioid.render;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.model.Measures;
-import cardioid.model.Samples;
+import cardioid.model.sample.Measures;
+import cardioid.model.sample.Samples;
 import cardioid.work.CancelToken;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

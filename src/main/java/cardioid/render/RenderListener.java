@@ -1,7 +1,7 @@
 package cardioid.render;
 
-import cardioid.model.Scene;
-import cardioid.model.ValueProfile;
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.scene.Scene;
 
 /** Hears from a {@link LiveRenderer}, on its painter thread. */
 public interface RenderListener {

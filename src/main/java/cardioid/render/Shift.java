@@ -1,6 +1,6 @@
 package cardioid.render;
 
-import cardioid.model.ImageSize;
+import cardioid.model.view.ImageSize;
 
 /** A move of a picture's content by whole pixels, right by dx and down by dy. Some of it must stay in view. */
 record Shift(ImageSize size, int dx, int dy) {

@@ -1,10 +1,10 @@
 package cardioid.render;
 
 import cardioid.color.Colorizer;
-import cardioid.model.ImageSize;
-import cardioid.model.PixelGrid;
-import cardioid.model.PixelMap;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.PixelMap;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

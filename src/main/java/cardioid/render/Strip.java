@@ -1,7 +1,7 @@
 package cardioid.render;
 
-import cardioid.model.Measures;
-import cardioid.model.Samples;
+import cardioid.model.sample.Measures;
+import cardioid.model.sample.Samples;
 
 /** Whole rows of a finished picture. */
 public final class Strip {

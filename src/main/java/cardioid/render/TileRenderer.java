@@ -4,8 +4,8 @@ import cardioid.color.Colorizer;
 import cardioid.color.LightAverage;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.model.Samples;
-import cardioid.model.Scene;
+import cardioid.model.sample.Samples;
+import cardioid.model.scene.Scene;
 import cardioid.work.CancelToken;
 
 /** Computes all the samples of a tile, and colours and averages them. One thread uses it at a time. */

@@ -1,10 +1,10 @@
 package cardioid.render;
 
 import cardioid.color.ColorGlide;
-import cardioid.model.Iterations;
-import cardioid.model.Passage;
-import cardioid.model.Scene;
-import cardioid.model.Tour;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.scene.Scene;
+import cardioid.model.tour.Passage;
+import cardioid.model.tour.Tour;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -3,7 +3,7 @@ package cardioid.state;
 import cardioid.format.SceneWriter;
 import cardioid.format.TourReader;
 import cardioid.format.text.SourceText;
-import cardioid.model.Tour;
+import cardioid.model.tour.Tour;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,7 +6,7 @@ import cardioid.format.SceneWriter;
 import cardioid.format.text.SourceText;
 import cardioid.format.text.TomlFields;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -2,8 +2,8 @@ package cardioid.state;
 
 import cardioid.format.Document;
 import cardioid.format.text.Entry;
-import cardioid.model.ImageSize;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 

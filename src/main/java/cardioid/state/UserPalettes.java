@@ -5,7 +5,7 @@ import cardioid.format.SceneReader;
 import cardioid.format.SceneWriter;
 import cardioid.format.text.SourceText;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Palette;
+import cardioid.model.layer.Palette;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;

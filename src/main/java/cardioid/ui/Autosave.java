@@ -1,6 +1,6 @@
 package cardioid.ui;
 
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
 import cardioid.state.LastRun;
 import cardioid.state.Preferences;
 import cardioid.ui.kit.Context;

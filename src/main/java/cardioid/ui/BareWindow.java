@@ -1,6 +1,6 @@
 package cardioid.ui;
 
-import cardioid.model.ImageSize;
+import cardioid.model.view.ImageSize;
 import cardioid.state.Preferences;
 import cardioid.ui.canvas.Explorer;
 import cardioid.ui.canvas.PictureView;

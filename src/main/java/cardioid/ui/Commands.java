@@ -1,6 +1,6 @@
 package cardioid.ui;
 
-import cardioid.model.ViewportModel;
+import cardioid.model.edit.ViewportModel;
 import cardioid.ui.canvas.Explorer;
 import cardioid.ui.dialog.BookmarksDialog;
 import cardioid.ui.dialog.CatalogueDialog;

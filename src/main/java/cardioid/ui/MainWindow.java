@@ -1,7 +1,7 @@
 package cardioid.ui;
 
-import cardioid.model.Catalogue;
-import cardioid.model.Formula;
+import cardioid.model.fractal.Catalogue;
+import cardioid.model.fractal.Formula;
 import cardioid.state.Preferences;
 import cardioid.ui.canvas.Explorer;
 import cardioid.ui.dialog.Dialogs;

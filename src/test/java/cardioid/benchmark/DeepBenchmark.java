@@ -2,9 +2,9 @@ package cardioid.benchmark;
 
 import cardioid.color.Colorizer;
 import cardioid.math.FloatExp;
-import cardioid.model.ImageSize;
-import cardioid.model.Iterations;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.render.StripRenderer;
 import cardioid.support.Places;
 import cardioid.support.Scenes;

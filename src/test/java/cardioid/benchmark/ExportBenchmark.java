@@ -2,8 +2,8 @@ package cardioid.benchmark;
 
 import cardioid.export.DiveRenderer;
 import cardioid.math.FloatExp;
-import cardioid.model.ImageSize;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.support.Jar;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;

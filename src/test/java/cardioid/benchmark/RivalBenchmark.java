@@ -1,9 +1,9 @@
 package cardioid.benchmark;
 
 import cardioid.format.SceneWriter;
-import cardioid.model.ColorSource;
-import cardioid.model.Formula;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Formula;
+import cardioid.model.layer.ColorSource;
+import cardioid.model.scene.Scene;
 import cardioid.support.CommandRun;
 import cardioid.support.Jar;
 import cardioid.support.Scenes;

@@ -1,7 +1,7 @@
 package cardioid.benchmark;
 
-import cardioid.model.ImageSize;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 
 /** The plain loop for z² + c over a picture, on one core: the yardstick. */
 final class ScalarLoop {

@@ -1,7 +1,7 @@
 package cardioid.benchmark;
 
-import cardioid.model.Formula;
-import cardioid.model.ImageSize;
+import cardioid.model.fractal.Formula;
+import cardioid.model.view.ImageSize;
 import cardioid.state.Launch;
 import cardioid.support.WindowDriver;
 import cardioid.ui.kit.CodeArea;

@@ -2,8 +2,8 @@ package cardioid.benchmark;
 
 import cardioid.color.Colorizer;
 import cardioid.kernel.lanes.LaneMathSelector;
-import cardioid.model.ImageSize;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.render.StripRenderer;
 import cardioid.render.Workers;
 import cardioid.support.Jar;

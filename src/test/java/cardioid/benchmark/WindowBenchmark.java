@@ -2,11 +2,11 @@ package cardioid.benchmark;
 
 import cardioid.color.Palettes;
 import cardioid.kernel.lanes.LoopFamily;
-import cardioid.model.Formula;
-import cardioid.model.ImageSize;
-import cardioid.model.Iterations;
-import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PlanePoint;
 import cardioid.render.RenderStatus;
 import cardioid.render.Workers;
 import cardioid.state.LastRun;

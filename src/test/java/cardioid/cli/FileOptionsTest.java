@@ -2,7 +2,7 @@ package cardioid.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.model.ColorSettings;
+import cardioid.model.layer.ColorSettings;
 import cardioid.state.FormulaFolders;
 import cardioid.state.StateFolder;
 import cardioid.support.CommandRun;

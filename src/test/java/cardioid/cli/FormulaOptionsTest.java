@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cardioid.format.png.PngText;
-import cardioid.model.Formula;
-import cardioid.model.FormulaText;
-import cardioid.model.PlanePoint;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.FormulaText;
+import cardioid.model.view.PlanePoint;
 import cardioid.state.StateFolder;
 import cardioid.state.UserFormulas;
 import cardioid.support.CommandRun;

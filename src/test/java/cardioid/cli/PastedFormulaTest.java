@@ -2,8 +2,8 @@ package cardioid.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.model.Formula;
-import cardioid.model.PlanePoint;
+import cardioid.model.fractal.Formula;
+import cardioid.model.view.PlanePoint;
 import cardioid.support.CommandRun;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,10 +3,10 @@ package cardioid.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cardioid.model.Formula;
-import cardioid.model.Iterations;
-import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.PlanePoint;
 import cardioid.support.CommandRun;
 import cardioid.support.Fixtures;
 import cardioid.support.Jar;

@@ -2,14 +2,14 @@ package cardioid.color;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.model.ColorSettings;
-import cardioid.model.ColorSource;
-import cardioid.model.Mapping;
-import cardioid.model.Palette;
-import cardioid.model.Samples;
-import cardioid.model.Scene;
-import cardioid.model.SmoothCount;
-import cardioid.model.ValueProfile;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Palette;
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Scene;
 import cardioid.support.Scenes;
 import java.awt.Color;
 import java.util.List;

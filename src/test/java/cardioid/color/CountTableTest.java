@@ -2,11 +2,11 @@ package cardioid.color;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.model.Measures;
-import cardioid.model.Samples;
-import cardioid.model.Scene;
-import cardioid.model.SmoothCount;
-import cardioid.model.ValueProfile;
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.sample.Measures;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Scene;
 import cardioid.support.Scenes;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -2,12 +2,12 @@ package cardioid.color;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.model.ColorSettings;
-import cardioid.model.Mapping;
-import cardioid.model.Measures;
-import cardioid.model.Palette;
-import cardioid.model.Samples;
-import cardioid.model.ValueProfile;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Palette;
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.sample.Measures;
+import cardioid.model.sample.Samples;
 import cardioid.support.Scenes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

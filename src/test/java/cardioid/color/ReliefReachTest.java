@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cardioid.format.foreign.KfrWriter;
-import cardioid.model.ColorSettings;
-import cardioid.model.ImageSize;
-import cardioid.model.PixelGrid;
-import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
-import cardioid.model.Shading;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Shading;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.PlanePoint;
 import cardioid.support.Fixtures;
 import cardioid.support.Imports;
 import cardioid.support.Scenes;

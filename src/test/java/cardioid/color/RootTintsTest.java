@@ -2,16 +2,16 @@ package cardioid.color;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.model.ColorSettings;
-import cardioid.model.Formula;
-import cardioid.model.FormulaText;
-import cardioid.model.Fractal;
-import cardioid.model.ImageSize;
-import cardioid.model.Palette;
-import cardioid.model.PlanePoint;
-import cardioid.model.Roots;
-import cardioid.model.Samples;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.FormulaText;
+import cardioid.model.fractal.Fractal;
+import cardioid.model.fractal.Roots;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Palette;
+import cardioid.model.sample.Samples;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PlanePoint;
 import cardioid.support.Scenes;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package cardioid.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cardioid.model.ImageSize;
+import cardioid.model.view.ImageSize;
 import cardioid.support.CommandRun;
 import cardioid.support.FakeFfmpeg;
 import cardioid.support.Scenes;

@@ -3,9 +3,9 @@ package cardioid.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.format.Document;
-import cardioid.model.ImageSize;
-import cardioid.model.Palette;
-import cardioid.model.Scene;
+import cardioid.model.layer.Palette;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.support.CommandRun;
 import cardioid.support.Scenes;
 import cardioid.support.disk.FaultSweep;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import cardioid.model.ImageSize;
-import cardioid.model.Mapping;
-import cardioid.model.Scene;
+import cardioid.model.layer.Mapping;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.support.CommandRun;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;

@@ -3,8 +3,8 @@ package cardioid.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cardioid.model.ImageSize;
-import cardioid.model.Tour;
+import cardioid.model.tour.Tour;
+import cardioid.model.view.ImageSize;
 import cardioid.support.CommandRun;
 import cardioid.support.Fixtures;
 import cardioid.support.Scenes;

@@ -2,8 +2,8 @@ package cardioid.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.model.ImageSize;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.support.CommandRun;
 import cardioid.support.FakeFfmpeg;
 import cardioid.support.Scenes;

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cardioid.color.Srgb;
 import cardioid.math.FloatExp;
-import cardioid.model.ImageSize;
-import cardioid.model.Iterations;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.support.CommandRun;
 import cardioid.support.Jar;
 import cardioid.support.Scenes;

@@ -2,8 +2,8 @@ package cardioid.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.model.Formula;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Formula;
+import cardioid.model.scene.Scene;
 import cardioid.support.Imports;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;

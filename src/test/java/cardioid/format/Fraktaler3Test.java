@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.format.text.Entry;
 import cardioid.formula.code.Point;
-import cardioid.model.Iterations;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.scene.Scene;
 import cardioid.support.Imports;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cardioid.color.Gradient;
 import cardioid.format.text.Entry;
-import cardioid.model.Catalogue;
-import cardioid.model.Formula;
-import cardioid.model.Iterations;
-import cardioid.model.Palette;
-import cardioid.model.PlanePoint;
+import cardioid.model.fractal.Catalogue;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.layer.Palette;
+import cardioid.model.view.PlanePoint;
 import cardioid.support.Fixtures;
 import cardioid.support.Imports;
 import cardioid.support.Scenes;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.format.foreign.KfrWriter;
 import cardioid.format.text.Entry;
-import cardioid.model.Catalogue;
-import cardioid.model.Formula;
-import cardioid.model.Scene;
-import cardioid.model.Shading;
+import cardioid.model.fractal.Catalogue;
+import cardioid.model.fractal.Formula;
+import cardioid.model.layer.Shading;
+import cardioid.model.scene.Scene;
 import cardioid.support.Fixtures;
 import cardioid.support.Imports;
 import cardioid.support.Scenes;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cardioid.format.foreign.Library;
 import cardioid.format.text.TomlFields;
-import cardioid.model.Palette;
-import cardioid.model.Scene;
-import cardioid.model.Tour;
+import cardioid.model.layer.Palette;
+import cardioid.model.scene.Scene;
+import cardioid.model.tour.Tour;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cardioid.format.text.Numbers;
 import cardioid.model.InvalidInputException;
-import cardioid.model.PlanePoint;
+import cardioid.model.view.PlanePoint;
 import java.math.BigDecimal;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

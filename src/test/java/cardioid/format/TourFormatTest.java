@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cardioid.format.foreign.Library;
-import cardioid.model.Formula;
 import cardioid.model.InvalidInputException;
-import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
-import cardioid.model.Tour;
-import cardioid.model.Viewport;
+import cardioid.model.fractal.Formula;
+import cardioid.model.scene.Scene;
+import cardioid.model.tour.Tour;
+import cardioid.model.view.PlanePoint;
+import cardioid.model.view.Viewport;
 import cardioid.support.Fixtures;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -2,7 +2,7 @@ package cardioid.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.model.Figure;
+import cardioid.model.fractal.Figure;
 import cardioid.support.CommandRun;
 import cardioid.support.Fixtures;
 import cardioid.support.Scenes;

@@ -3,9 +3,9 @@ package cardioid.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.format.foreign.Library;
-import cardioid.model.ImageSize;
 import cardioid.model.Resources;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.support.Imports;
 import cardioid.support.Scenes;
 import java.util.Arrays;

@@ -9,7 +9,7 @@ import cardioid.formula.graph.FormulaException;
 import cardioid.formula.notation.Notation;
 import cardioid.formula.notation.Reading;
 import cardioid.formula.text.FormulaParser;
-import cardioid.model.Catalogue;
+import cardioid.model.fractal.Catalogue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

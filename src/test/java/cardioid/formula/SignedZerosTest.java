@@ -3,8 +3,8 @@ package cardioid.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.formula.fractint.FractintParser;
-import cardioid.model.ImageSize;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.support.Imports;
 import cardioid.support.Scenes;
 import org.junit.jupiter.api.Test;

@@ -3,9 +3,9 @@ package cardioid.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cardioid.model.Formula;
-import cardioid.model.FormulaText;
-import cardioid.model.ImageSize;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.FormulaText;
+import cardioid.model.view.ImageSize;
 import cardioid.support.Scenes;
 import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,10 +3,10 @@ package cardioid.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.model.Figure;
-import cardioid.model.ImageSize;
-import cardioid.model.Measures;
-import cardioid.model.SmoothCount;
+import cardioid.model.fractal.Figure;
+import cardioid.model.sample.Measures;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.view.ImageSize;
 import cardioid.support.Scenes;
 import cardioid.work.CancelToken;
 import java.math.BigDecimal;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.model.Formula;
-import cardioid.model.ImageSize;
-import cardioid.model.Measures;
-import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
-import cardioid.model.SmoothCount;
+import cardioid.model.fractal.Formula;
+import cardioid.model.sample.Measures;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PlanePoint;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import cardioid.work.CancelToken;

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.model.ImageSize;
-import cardioid.model.Measures;
-import cardioid.model.Scene;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.Measures;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.render.Survey;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;

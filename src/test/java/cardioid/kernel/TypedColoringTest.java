@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cardioid.formula.code.Point;
 import cardioid.math.big.BigComplex;
-import cardioid.model.Coloring;
-import cardioid.model.ImageSize;
-import cardioid.model.PlanePoint;
-import cardioid.model.Samples;
-import cardioid.model.Scene;
-import cardioid.model.SmoothCount;
+import cardioid.model.layer.Coloring;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PlanePoint;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import java.util.ArrayList;

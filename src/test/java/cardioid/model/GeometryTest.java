@@ -5,6 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.PixelMap;
+import cardioid.model.view.PlanePoint;
+import cardioid.model.view.Shear;
+import cardioid.model.view.Viewport;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import java.math.BigDecimal;

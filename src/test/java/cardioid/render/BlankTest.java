@@ -2,13 +2,13 @@ package cardioid.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.model.Catalogue;
-import cardioid.model.Coloring;
-import cardioid.model.Formula;
-import cardioid.model.FormulaText;
-import cardioid.model.ImageSize;
-import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Catalogue;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.FormulaText;
+import cardioid.model.layer.Coloring;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PlanePoint;
 import cardioid.support.LiveProbe;
 import cardioid.support.Scenes;
 import cardioid.work.CancelToken;

@@ -3,11 +3,11 @@ package cardioid.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import cardioid.model.Formula;
-import cardioid.model.ImageSize;
-import cardioid.model.Iterations;
-import cardioid.model.Scene;
-import cardioid.model.SmoothCount;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.support.LiveProbe;
 import cardioid.support.Scenes;
 import java.util.concurrent.CountDownLatch;

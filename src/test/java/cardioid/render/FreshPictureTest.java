@@ -2,10 +2,10 @@ package cardioid.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.model.ColorSettings;
-import cardioid.model.ImageSize;
-import cardioid.model.Palette;
-import cardioid.model.Scene;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Palette;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.support.Scenes;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -2,9 +2,9 @@ package cardioid.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.model.ImageSize;
-import cardioid.model.Iterations;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.support.Scenes;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,10 +2,10 @@ package cardioid.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.model.Formula;
-import cardioid.model.ImageSize;
-import cardioid.model.PixelGrid;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Formula;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
 import cardioid.support.Scenes;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

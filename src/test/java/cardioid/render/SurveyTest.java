@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cardioid.export.Still;
-import cardioid.model.Formula;
-import cardioid.model.FormulaText;
-import cardioid.model.ImageSize;
-import cardioid.model.Iterations;
-import cardioid.model.Measures;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.FormulaText;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.sample.Measures;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import cardioid.work.CancelToken;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.tuple;
 
-import cardioid.model.Formula;
-import cardioid.model.Palette;
-import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
-import cardioid.model.Tour;
+import cardioid.model.fractal.Formula;
+import cardioid.model.layer.Palette;
+import cardioid.model.scene.Scene;
+import cardioid.model.tour.Tour;
+import cardioid.model.view.PlanePoint;
 import cardioid.support.CommandRun;
 import cardioid.support.Fixtures;
 import cardioid.support.Scenes;

@@ -3,11 +3,11 @@ package cardioid.state;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cardioid.model.Formula;
-import cardioid.model.FormulaText;
-import cardioid.model.Palette;
-import cardioid.model.Scene;
-import cardioid.model.Tour;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.FormulaText;
+import cardioid.model.layer.Palette;
+import cardioid.model.scene.Scene;
+import cardioid.model.tour.Tour;
 import cardioid.support.Scenes;
 import cardioid.support.disk.FaultSweep;
 import java.awt.Rectangle;

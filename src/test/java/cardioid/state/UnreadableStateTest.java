@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cardioid.format.png.PngEncoder;
-import cardioid.model.ImageSize;
-import cardioid.model.Palette;
+import cardioid.model.layer.Palette;
+import cardioid.model.view.ImageSize;
 import cardioid.support.CommandRun;
 import cardioid.support.Scenes;
 import cardioid.support.disk.FaultSweep;

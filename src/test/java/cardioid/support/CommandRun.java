@@ -3,7 +3,7 @@ package cardioid.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.cli.Cli;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -3,7 +3,7 @@ package cardioid.support;
 import cardioid.format.Document;
 import cardioid.format.foreign.Library;
 import cardioid.format.text.Entry;
-import cardioid.model.ImageSize;
+import cardioid.model.view.ImageSize;
 import java.nio.file.Path;
 import java.util.List;
 

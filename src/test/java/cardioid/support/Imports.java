@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cardioid.format.text.Entry;
 import cardioid.formula.code.Point;
 import cardioid.formula.code.PointOrbit;
-import cardioid.model.Formula;
-import cardioid.model.ImageSize;
-import cardioid.model.PixelGrid;
-import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
-import cardioid.model.Viewport;
+import cardioid.model.fractal.Formula;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.PlanePoint;
+import cardioid.model.view.Viewport;
 import java.math.BigDecimal;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package cardioid.support;
 
-import cardioid.model.Scene;
-import cardioid.model.Viewport;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.Viewport;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

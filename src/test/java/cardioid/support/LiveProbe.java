@@ -1,8 +1,8 @@
 package cardioid.support;
 
-import cardioid.model.ImageSize;
-import cardioid.model.Scene;
-import cardioid.model.ValueProfile;
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.render.LiveRenderer;
 import cardioid.render.RenderListener;
 import cardioid.render.RenderStatus;

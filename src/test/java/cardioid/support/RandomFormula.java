@@ -1,11 +1,11 @@
 package cardioid.support;
 
 import cardioid.formula.RandomExpression;
-import cardioid.model.Catalogue;
-import cardioid.model.Formula;
-import cardioid.model.FormulaText;
-import cardioid.model.Iterations;
-import cardioid.model.PlanePoint;
+import cardioid.model.fractal.Catalogue;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.FormulaText;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.view.PlanePoint;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;

@@ -1,11 +1,11 @@
 package cardioid.support;
 
-import cardioid.model.Formula;
-import cardioid.model.Fractal;
-import cardioid.model.ImageSize;
-import cardioid.model.Iterations;
-import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Fractal;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PlanePoint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package cardioid.support;
 
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
 import cardioid.render.FreshPicture;
 import cardioid.render.RenderStatus;
 import cardioid.state.Launch;

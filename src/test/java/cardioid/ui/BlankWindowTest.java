@@ -2,9 +2,9 @@ package cardioid.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.model.Formula;
-import cardioid.model.FormulaText;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.FormulaText;
+import cardioid.model.scene.Scene;
 import cardioid.support.Scenes;
 import cardioid.support.WindowDriver;
 import java.util.Arrays;

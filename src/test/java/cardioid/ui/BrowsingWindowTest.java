@@ -2,7 +2,7 @@ package cardioid.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.model.Viewport;
+import cardioid.model.view.Viewport;
 import cardioid.support.Fixtures;
 import cardioid.support.WindowDriver;
 import java.awt.event.KeyEvent;

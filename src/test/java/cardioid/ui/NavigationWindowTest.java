@@ -3,12 +3,12 @@ package cardioid.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cardioid.model.Gallery;
-import cardioid.model.ImageSize;
-import cardioid.model.PixelGrid;
-import cardioid.model.PixelMap;
-import cardioid.model.PlanePoint;
-import cardioid.model.Viewport;
+import cardioid.model.scene.Gallery;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.PixelMap;
+import cardioid.model.view.PlanePoint;
+import cardioid.model.view.Viewport;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import cardioid.support.WindowDriver;

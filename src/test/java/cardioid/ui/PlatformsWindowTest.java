@@ -3,7 +3,7 @@ package cardioid.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cardioid.model.PlanePoint;
+import cardioid.model.view.PlanePoint;
 import cardioid.support.WindowDriver;
 import cardioid.ui.canvas.MouseNavigation;
 import cardioid.ui.kit.MacWindows;

@@ -3,10 +3,10 @@ package cardioid.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cardioid.model.ImageSize;
-import cardioid.model.PixelGrid;
-import cardioid.model.PixelMap;
-import cardioid.model.Viewport;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.PixelMap;
+import cardioid.model.view.Viewport;
 import cardioid.support.Scenes;
 import cardioid.support.WindowDriver;
 import java.awt.Dimension;

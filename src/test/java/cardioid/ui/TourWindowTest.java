@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.format.Document;
 import cardioid.format.TourReader;
-import cardioid.model.Scene;
-import cardioid.model.Tour;
-import cardioid.model.Viewport;
+import cardioid.model.scene.Scene;
+import cardioid.model.tour.Tour;
+import cardioid.model.view.Viewport;
 import cardioid.state.KeptTours;
 import cardioid.support.Fixtures;
 import cardioid.support.Scenes;

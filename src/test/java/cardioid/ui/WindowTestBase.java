@@ -3,10 +3,10 @@ package cardioid.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import cardioid.model.ImageSize;
-import cardioid.model.PixelGrid;
-import cardioid.model.Scene;
-import cardioid.model.Viewport;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.Viewport;
 import cardioid.state.Launch;
 import cardioid.support.WindowDriver;
 import java.awt.Component;

@@ -3,7 +3,7 @@ package cardioid.format.foreign;
 import cardioid.format.text.Entry;
 import cardioid.format.text.SourceText;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Palette;
+import cardioid.model.layer.Palette;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package cardioid.format.foreign;
 
 import cardioid.format.text.Numbers;
 import cardioid.model.InvalidInputException;
-import cardioid.model.PlanePoint;
+import cardioid.model.view.PlanePoint;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

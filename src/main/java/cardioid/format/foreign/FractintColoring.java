@@ -2,8 +2,8 @@ package cardioid.format.foreign;
 
 import cardioid.format.text.Numbers;
 import cardioid.formula.code.Point;
-import cardioid.model.ColorSettings;
 import cardioid.model.InvalidInputException;
+import cardioid.model.layer.ColorSettings;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

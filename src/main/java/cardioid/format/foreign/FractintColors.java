@@ -1,7 +1,7 @@
 package cardioid.format.foreign;
 
 import cardioid.format.text.Numbers;
-import cardioid.model.Palette;
+import cardioid.model.layer.Palette;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

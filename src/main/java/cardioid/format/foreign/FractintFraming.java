@@ -2,9 +2,9 @@ package cardioid.format.foreign;
 
 import cardioid.math.ComplexExp;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Plane;
-import cardioid.model.PlanePoint;
-import cardioid.model.Viewport;
+import cardioid.model.fractal.Plane;
+import cardioid.model.view.PlanePoint;
+import cardioid.model.view.Viewport;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

@@ -1,7 +1,7 @@
 package cardioid.format.foreign;
 
 import cardioid.format.text.Numbers;
-import cardioid.model.Iterations;
+import cardioid.model.fractal.Iterations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

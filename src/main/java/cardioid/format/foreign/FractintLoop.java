@@ -1,7 +1,7 @@
 package cardioid.format.foreign;
 
-import cardioid.model.Formula;
-import cardioid.model.FormulaText;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.FormulaText;
 import java.util.Optional;
 
 /**

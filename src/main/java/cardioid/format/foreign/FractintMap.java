@@ -2,7 +2,7 @@ package cardioid.format.foreign;
 
 import cardioid.format.text.SourceText;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Palette;
+import cardioid.model.layer.Palette;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

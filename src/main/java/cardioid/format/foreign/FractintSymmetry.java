@@ -2,10 +2,10 @@ package cardioid.format.foreign;
 
 import cardioid.formula.code.Point;
 import cardioid.formula.code.PointOrbit;
-import cardioid.model.Axes;
-import cardioid.model.Formula;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Plane;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Plane;
+import cardioid.model.view.Axes;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

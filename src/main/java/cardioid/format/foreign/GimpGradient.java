@@ -5,7 +5,7 @@ import cardioid.format.text.Entry;
 import cardioid.format.text.Numbers;
 import cardioid.format.text.SourceText;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Palette;
+import cardioid.model.layer.Palette;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

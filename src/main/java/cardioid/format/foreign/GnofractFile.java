@@ -3,7 +3,7 @@ package cardioid.format.foreign;
 import cardioid.format.text.Numbers;
 import cardioid.format.text.SourceText;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Palette;
+import cardioid.model.layer.Palette;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package cardioid.format.foreign;
 
-import cardioid.model.Formula;
 import cardioid.model.InvalidInputException;
+import cardioid.model.fractal.Formula;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;

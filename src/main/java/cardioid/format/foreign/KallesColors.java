@@ -2,11 +2,11 @@ package cardioid.format.foreign;
 
 import cardioid.color.Srgb;
 import cardioid.format.text.Numbers;
-import cardioid.model.ColorSettings;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Mapping;
-import cardioid.model.Palette;
-import cardioid.model.Shading;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Palette;
+import cardioid.model.layer.Shading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

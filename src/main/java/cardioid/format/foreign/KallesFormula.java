@@ -1,10 +1,10 @@
 package cardioid.format.foreign;
 
 import cardioid.format.text.Numbers;
-import cardioid.model.Formula;
 import cardioid.model.InvalidInputException;
-import cardioid.model.PlanePoint;
 import cardioid.model.Resources;
+import cardioid.model.fractal.Formula;
+import cardioid.model.view.PlanePoint;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,11 +2,11 @@ package cardioid.format.foreign;
 
 import cardioid.formula.graph.FormulaException;
 import cardioid.math.Decimals;
-import cardioid.model.Catalogue;
-import cardioid.model.Formula;
-import cardioid.model.FormulaText;
 import cardioid.model.InvalidInputException;
-import cardioid.model.PlanePoint;
+import cardioid.model.fractal.Catalogue;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.FormulaText;
+import cardioid.model.view.PlanePoint;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;

@@ -2,10 +2,10 @@ package cardioid.format.foreign;
 
 import cardioid.format.text.Entry;
 import cardioid.format.text.SourceText;
-import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Palette;
-import cardioid.model.Scene;
+import cardioid.model.layer.Palette;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

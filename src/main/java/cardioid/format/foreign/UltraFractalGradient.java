@@ -4,7 +4,7 @@ import cardioid.color.Srgb;
 import cardioid.format.text.Entry;
 import cardioid.format.text.Numbers;
 import cardioid.format.text.SourceText;
-import cardioid.model.Palette;
+import cardioid.model.layer.Palette;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;

@@ -1,8 +1,8 @@
 package cardioid.format.foreign;
 
 import cardioid.model.InvalidInputException;
-import cardioid.model.Shear;
-import cardioid.model.Viewport;
+import cardioid.model.view.Shear;
+import cardioid.model.view.Viewport;
 import java.math.BigDecimal;
 import java.math.MathContext;
 

@@ -1,12 +1,12 @@
 package cardioid.format.foreign;
 
 import cardioid.format.text.Numbers;
-import cardioid.model.Catalogue;
-import cardioid.model.Formula;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Plane;
-import cardioid.model.PlanePoint;
 import cardioid.model.Resources;
+import cardioid.model.fractal.Catalogue;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Plane;
+import cardioid.model.view.PlanePoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package cardioid.format.foreign;
 
 import cardioid.color.Srgb;
-import cardioid.model.Palette;
+import cardioid.model.layer.Palette;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package cardioid.format.png;
 
-import cardioid.model.ImageSize;
+import cardioid.model.view.ImageSize;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

@@ -1,8 +1,8 @@
 package cardioid.format.png;
 
 import cardioid.format.text.SourceText;
-import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
+import cardioid.model.view.ImageSize;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;

@@ -1,10 +1,10 @@
 package cardioid.format.text;
 
 import cardioid.color.Palettes;
-import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Palette;
-import cardioid.model.Scene;
+import cardioid.model.layer.Palette;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -2,7 +2,7 @@ package cardioid.format.text;
 
 import cardioid.math.Decimals;
 import cardioid.model.InvalidInputException;
-import cardioid.model.PlanePoint;
+import cardioid.model.view.PlanePoint;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HexFormat;

@@ -1,7 +1,7 @@
 package cardioid.kernel.batch;
 
-import cardioid.model.Measures;
-import cardioid.model.Samples;
+import cardioid.model.sample.Measures;
+import cardioid.model.sample.Samples;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

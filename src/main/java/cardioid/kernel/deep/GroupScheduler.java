@@ -5,8 +5,8 @@ import cardioid.kernel.direct.PotentialFinisher;
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.Loops;
 import cardioid.math.FloatExp;
-import cardioid.model.Samples;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
 import java.util.ArrayDeque;
 import java.util.Deque;
 

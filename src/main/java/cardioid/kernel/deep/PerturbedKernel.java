@@ -7,8 +7,8 @@ import cardioid.kernel.direct.PixelPlacer;
 import cardioid.kernel.direct.PotentialFinisher;
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.Loops;
-import cardioid.model.Measures;
-import cardioid.model.Samples;
+import cardioid.model.sample.Measures;
+import cardioid.model.sample.Samples;
 import cardioid.work.CancelToken;
 import java.util.Arrays;
 

@@ -10,8 +10,8 @@ import cardioid.kernel.lanes.KernelView;
 import cardioid.math.ComplexExp;
 import cardioid.math.FastLog;
 import cardioid.math.FloatExp;
-import cardioid.model.Axes;
-import cardioid.model.PlanePoint;
+import cardioid.model.view.Axes;
+import cardioid.model.view.PlanePoint;
 import java.util.Objects;
 
 /** A view together with its reference orbits. It never changes, and all workers share it. */

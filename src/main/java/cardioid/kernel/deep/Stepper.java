@@ -10,8 +10,8 @@ import cardioid.kernel.lanes.Loops;
 import cardioid.kernel.lanes.Scaling;
 import cardioid.math.FloatExp;
 import cardioid.math.Fma;
-import cardioid.model.Samples;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
 import java.util.Arrays;
 import java.util.BitSet;
 

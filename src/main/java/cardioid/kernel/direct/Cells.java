@@ -5,7 +5,7 @@ import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Loops;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.SmoothCount;
 import cardioid.work.CancelToken;
 
 /**

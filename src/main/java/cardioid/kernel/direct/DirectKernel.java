@@ -8,8 +8,8 @@ import cardioid.kernel.lanes.Loops;
 import cardioid.kernel.lanes.QuadraticLanes;
 import cardioid.kernel.lanes.Runner;
 import cardioid.math.Fma;
-import cardioid.model.Samples;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
 import cardioid.work.CancelToken;
 import org.jspecify.annotations.Nullable;
 

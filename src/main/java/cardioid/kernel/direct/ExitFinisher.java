@@ -3,7 +3,7 @@ package cardioid.kernel.direct;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Runner;
-import cardioid.model.Samples;
+import cardioid.model.sample.Samples;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

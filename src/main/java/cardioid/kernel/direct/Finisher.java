@@ -2,7 +2,7 @@ package cardioid.kernel.direct;
 
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.Lanes;
-import cardioid.model.Samples;
+import cardioid.model.sample.Samples;
 
 /**
  * Writes the results of a batch's lanes. It may gather them first, to take their last steps together. One thread uses

@@ -3,9 +3,9 @@ package cardioid.kernel.direct;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Runner;
-import cardioid.model.Formula;
-import cardioid.model.Samples;
-import cardioid.model.SmoothCount;
+import cardioid.model.fractal.Formula;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
 
 /** Starts a lane for each pixel of a batch. One thread uses it at a time. */
 final class PixelLoader {

@@ -2,9 +2,9 @@ package cardioid.kernel.direct;
 
 import cardioid.formula.code.Point;
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.model.Axes;
-import cardioid.model.PixelGrid;
-import cardioid.model.PlanePoint;
+import cardioid.model.view.Axes;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.PlanePoint;
 import java.math.BigDecimal;
 import java.math.MathContext;
 

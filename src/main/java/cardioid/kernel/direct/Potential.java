@@ -3,8 +3,8 @@ package cardioid.kernel.direct;
 import cardioid.formula.analysis.PowerMap;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.math.FastLog;
-import cardioid.model.Samples;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
 
 /** A power map's smooth count, which can be read from any iterate past the escape radius. */
 final class Potential {

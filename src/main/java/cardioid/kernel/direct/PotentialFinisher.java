@@ -9,8 +9,8 @@ import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Loops;
 import cardioid.kernel.lanes.Runner;
 import cardioid.math.FastLog;
-import cardioid.model.Samples;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
 import java.util.Arrays;
 import java.util.Objects;
 

@@ -7,10 +7,10 @@ import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Loops;
 import cardioid.kernel.lanes.QuadraticLanes;
-import cardioid.model.Formula;
-import cardioid.model.PlanePoint;
-import cardioid.model.Samples;
-import cardioid.model.SmoothCount;
+import cardioid.model.fractal.Formula;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.view.PlanePoint;
 import java.util.Arrays;
 
 /**

@@ -4,9 +4,9 @@ import cardioid.formula.code.Point;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.TypedTallies;
-import cardioid.model.Axes;
-import cardioid.model.Samples;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.view.Axes;
 
 /** Writes the parts of a pixel's sample that every kernel has. */
 public class SampleWriter {

@@ -11,7 +11,7 @@ import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Runner;
 import cardioid.math.FastLog;
-import cardioid.model.Samples;
+import cardioid.model.sample.Samples;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package cardioid.kernel.figure;
 
 import cardioid.math.FixedComplex;
-import cardioid.model.Figure;
+import cardioid.model.fractal.Figure;
 import java.math.BigDecimal;
 import java.util.List;
 

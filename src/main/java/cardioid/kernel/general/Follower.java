@@ -12,7 +12,7 @@ import cardioid.kernel.reference.OrbitStep;
 import cardioid.kernel.reference.Orbits;
 import cardioid.kernel.reference.ProgramReference;
 import cardioid.math.FloatExp;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.SmoothCount;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.Arrays;

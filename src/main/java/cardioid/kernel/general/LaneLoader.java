@@ -6,8 +6,8 @@ import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.LaneLayout;
 import cardioid.kernel.reference.Orbits;
 import cardioid.math.FloatExp;
-import cardioid.model.Axes;
-import cardioid.model.PixelGrid;
+import cardioid.model.view.Axes;
+import cardioid.model.view.PixelGrid;
 import java.util.List;
 
 /** Starts lanes for some pixels, against a reference. One thread uses it at a time. */

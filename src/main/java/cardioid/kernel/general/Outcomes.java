@@ -5,9 +5,9 @@ import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.direct.TermFinisher;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.reference.StepLayout;
-import cardioid.model.Measures;
-import cardioid.model.Samples;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.Measures;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
 import java.util.Arrays;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package cardioid.kernel.general;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.math.FloatExp;
 import cardioid.math.Fma;
-import cardioid.model.Measures;
+import cardioid.model.sample.Measures;
 import cardioid.work.CancelToken;
 import java.util.Arrays;
 import java.util.List;

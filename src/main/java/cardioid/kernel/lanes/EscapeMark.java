@@ -3,7 +3,7 @@ package cardioid.kernel.lanes;
 import cardioid.formula.code.Primitive;
 import cardioid.formula.graph.Exit;
 import cardioid.math.Fma;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.SmoothCount;
 
 /**
  * An iterate of z² + c as one long: the leading bits of |z|², and below them the number of its step. Marks of

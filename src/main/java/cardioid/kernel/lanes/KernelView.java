@@ -2,9 +2,9 @@ package cardioid.kernel.lanes;
 
 import cardioid.formula.code.Point;
 import cardioid.formula.graph.Inputs;
-import cardioid.model.Formula;
-import cardioid.model.ImageSize;
-import cardioid.model.PixelGrid;
+import cardioid.model.fractal.Formula;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
 import java.util.Map;
 
 /**

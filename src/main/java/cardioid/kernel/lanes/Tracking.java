@@ -1,6 +1,6 @@
 package cardioid.kernel.lanes;
 
-import cardioid.model.Measures;
+import cardioid.model.sample.Measures;
 
 /** What lanes follow besides z. */
 public record Tracking(OrbitStatistic statistic, boolean slope) {

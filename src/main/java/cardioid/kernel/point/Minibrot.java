@@ -3,10 +3,10 @@ package cardioid.kernel.point;
 import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;
-import cardioid.model.Axes;
-import cardioid.model.PlanePoint;
-import cardioid.model.Shear;
-import cardioid.model.Viewport;
+import cardioid.model.view.Axes;
+import cardioid.model.view.PlanePoint;
+import cardioid.model.view.Shear;
+import cardioid.model.view.Viewport;
 import java.math.BigDecimal;
 import java.math.MathContext;
 

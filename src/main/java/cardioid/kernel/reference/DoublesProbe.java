@@ -8,7 +8,7 @@ import cardioid.formula.graph.Exit;
 import cardioid.formula.graph.Node;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.math.FloatExp;
-import cardioid.model.PixelGrid;
+import cardioid.model.view.PixelGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -11,7 +11,7 @@ import cardioid.kernel.lanes.EscapeMark;
 import cardioid.kernel.lanes.LaneMath;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.QuadraticLanes;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.SmoothCount;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;

@@ -8,9 +8,9 @@ import cardioid.kernel.lanes.NoStatistic;
 import cardioid.kernel.lanes.Tracking;
 import cardioid.kernel.lanes.TypedTallies;
 import cardioid.kernel.reference.PhasedProgram;
-import cardioid.model.ColorSource;
-import cardioid.model.Formula;
-import cardioid.model.Measures;
+import cardioid.model.fractal.Formula;
+import cardioid.model.layer.ColorSource;
+import cardioid.model.sample.Measures;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

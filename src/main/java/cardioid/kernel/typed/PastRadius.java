@@ -9,8 +9,8 @@ import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.TypedTallies;
 import cardioid.kernel.reference.DoublesProbe;
-import cardioid.model.Formula;
-import cardioid.model.SmoothCount;
+import cardioid.model.fractal.Formula;
+import cardioid.model.sample.SmoothCount;
 import java.util.List;
 
 /**

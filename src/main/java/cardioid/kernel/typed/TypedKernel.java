@@ -2,8 +2,8 @@ package cardioid.kernel.typed;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.model.Samples;
-import cardioid.model.SmoothCount;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
 import cardioid.work.CancelToken;
 import org.jspecify.annotations.Nullable;
 

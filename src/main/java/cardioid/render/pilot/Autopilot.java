@@ -2,11 +2,11 @@ package cardioid.render.pilot;
 
 import cardioid.kernel.KernelFactory;
 import cardioid.kernel.point.MinibrotFinder;
-import cardioid.model.Formula;
-import cardioid.model.ImageSize;
-import cardioid.model.Iterations;
-import cardioid.model.Scene;
-import cardioid.model.Viewport;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.Viewport;
 import cardioid.render.Probe;
 import cardioid.render.Workers;
 import cardioid.work.CancelToken;

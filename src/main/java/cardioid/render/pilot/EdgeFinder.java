@@ -1,8 +1,8 @@
 package cardioid.render.pilot;
 
 import cardioid.math.FloatExp;
-import cardioid.model.Scene;
-import cardioid.model.Viewport;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.Viewport;
 import cardioid.render.Probe;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,9 +1,9 @@
 package cardioid.ui.canvas;
 
 import cardioid.math.FloatExp;
-import cardioid.model.PixelGrid;
-import cardioid.model.PixelMap;
-import cardioid.model.PlanePoint;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.PixelMap;
+import cardioid.model.view.PlanePoint;
 import cardioid.ui.kit.Texts;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;

@@ -1,6 +1,6 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.Coloring;
+import cardioid.model.layer.Coloring;
 import cardioid.render.Blank;
 import cardioid.render.RenderStatus;
 import cardioid.ui.kit.Banner;

@@ -1,7 +1,7 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.ImageSize;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.render.Display;
 import cardioid.render.Probe;
 import cardioid.render.RenderStatus;

@@ -1,9 +1,9 @@
 package cardioid.ui.canvas;
 
 import cardioid.kernel.KernelFactory;
-import cardioid.model.Scene;
-import cardioid.model.ValueProfile;
-import cardioid.model.ViewportModel;
+import cardioid.model.edit.ViewportModel;
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.scene.Scene;
 import cardioid.render.RenderStatus;
 import cardioid.ui.kit.Banner;
 import cardioid.ui.kit.Command;

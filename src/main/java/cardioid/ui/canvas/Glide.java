@@ -1,8 +1,8 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.Route;
-import cardioid.model.Scene;
-import cardioid.model.Viewport;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.Route;
+import cardioid.model.view.Viewport;
 import cardioid.render.Course;
 import java.awt.Frame;
 import java.util.Optional;

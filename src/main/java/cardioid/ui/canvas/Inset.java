@@ -1,6 +1,6 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
 import cardioid.render.RenderStatus;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;

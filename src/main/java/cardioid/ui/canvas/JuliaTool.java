@@ -1,10 +1,10 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.ColorSettings;
-import cardioid.model.Formula;
-import cardioid.model.Iterations;
-import cardioid.model.Scene;
-import cardioid.model.ValueProfile;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.scene.Scene;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Texts;

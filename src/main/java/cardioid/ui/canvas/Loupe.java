@@ -1,8 +1,8 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.Scene;
-import cardioid.model.ValueProfile;
-import cardioid.model.Viewport;
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.Viewport;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import java.awt.geom.Point2D;

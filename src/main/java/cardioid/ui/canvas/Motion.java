@@ -1,6 +1,6 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
 import cardioid.render.Course;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.ViewportModel;
+import cardioid.model.edit.ViewportModel;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.MacWindows;
 import com.formdev.flatlaf.util.SystemInfo;

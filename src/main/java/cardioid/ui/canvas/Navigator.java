@@ -1,11 +1,11 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.Iterations;
-import cardioid.model.PixelGrid;
-import cardioid.model.Route;
-import cardioid.model.Scene;
-import cardioid.model.Viewport;
-import cardioid.model.ViewportModel;
+import cardioid.model.edit.ViewportModel;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.Route;
+import cardioid.model.view.Viewport;
 import cardioid.render.Course;
 import cardioid.ui.kit.Controls;
 import java.awt.Point;

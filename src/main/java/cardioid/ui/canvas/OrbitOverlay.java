@@ -2,10 +2,10 @@ package cardioid.ui.canvas;
 
 import cardioid.kernel.point.OrbitTracer;
 import cardioid.math.ComplexExp;
-import cardioid.model.Axes;
-import cardioid.model.Formula;
-import cardioid.model.PixelGrid;
-import cardioid.model.PlanePoint;
+import cardioid.model.fractal.Formula;
+import cardioid.model.view.Axes;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.PlanePoint;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.LatestTask;
 import cardioid.ui.kit.Texts;

@@ -1,13 +1,13 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.ImageSize;
-import cardioid.model.PixelGrid;
-import cardioid.model.PixelMap;
-import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
-import cardioid.model.SmoothCount;
-import cardioid.model.ValueProfile;
-import cardioid.model.Viewport;
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.PixelMap;
+import cardioid.model.view.PlanePoint;
+import cardioid.model.view.Viewport;
 import cardioid.render.Course;
 import cardioid.render.Display;
 import cardioid.render.LiveRenderer;

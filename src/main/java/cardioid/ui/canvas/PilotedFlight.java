@@ -1,8 +1,8 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.Iterations;
-import cardioid.model.Route;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.Route;
 import cardioid.render.Course;
 import cardioid.render.pilot.Autopilot;
 import cardioid.ui.kit.Context;

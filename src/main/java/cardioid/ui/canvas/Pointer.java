@@ -1,6 +1,6 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.PlanePoint;
+import cardioid.model.view.PlanePoint;
 import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;

@@ -1,10 +1,10 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.ColorSource;
-import cardioid.model.Scene;
-import cardioid.model.SmoothCount;
-import cardioid.model.ValueProfile;
-import cardioid.model.ViewportModel;
+import cardioid.model.edit.ViewportModel;
+import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Scene;
 import cardioid.ui.kit.Texts;
 import com.formdev.flatlaf.util.UIScale;
 import javax.swing.Timer;

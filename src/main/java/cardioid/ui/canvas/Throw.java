@@ -1,7 +1,7 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.Scene;
-import cardioid.model.Viewport;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.Viewport;
 import java.awt.Frame;
 import java.awt.event.MouseEvent;
 import java.util.ArrayDeque;

@@ -1,9 +1,9 @@
 package cardioid.ui.canvas;
 
 import cardioid.math.Decimals;
-import cardioid.model.Axes;
-import cardioid.model.PixelGrid;
-import cardioid.model.PlanePoint;
+import cardioid.model.view.Axes;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.PlanePoint;
 import cardioid.ui.kit.Texts;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

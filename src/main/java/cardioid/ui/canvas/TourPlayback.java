@@ -1,8 +1,8 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.ColorSettings;
-import cardioid.model.Passage;
-import cardioid.model.Scene;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.scene.Scene;
+import cardioid.model.tour.Passage;
 import cardioid.render.Course;
 import cardioid.render.Timeline;
 import java.awt.Frame;

@@ -1,8 +1,8 @@
 package cardioid.ui.canvas;
 
 import cardioid.export.Captions;
-import cardioid.model.Scene;
-import cardioid.model.Tour;
+import cardioid.model.scene.Scene;
+import cardioid.model.tour.Tour;
 import cardioid.render.RenderStatus;
 import cardioid.render.Timeline;
 import cardioid.ui.kit.Command;

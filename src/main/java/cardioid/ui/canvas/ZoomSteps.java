@@ -1,7 +1,7 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.Route;
-import cardioid.model.Viewport;
+import cardioid.model.view.Route;
+import cardioid.model.view.Viewport;
 import cardioid.render.Course;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongFunction;

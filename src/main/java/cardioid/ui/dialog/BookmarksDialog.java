@@ -1,7 +1,7 @@
 package cardioid.ui.dialog;
 
-import cardioid.model.ImageSize;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.state.Bookmarks;
 import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Command;

@@ -1,12 +1,12 @@
 package cardioid.ui.dialog;
 
 import cardioid.color.Palettes;
-import cardioid.model.Catalogue;
-import cardioid.model.Formula;
-import cardioid.model.FormulaText;
-import cardioid.model.Fractal;
 import cardioid.model.Named;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Catalogue;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.FormulaText;
+import cardioid.model.fractal.Fractal;
+import cardioid.model.scene.Scene;
 import cardioid.state.UserFormulas;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;

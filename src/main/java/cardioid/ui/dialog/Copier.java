@@ -2,8 +2,8 @@ package cardioid.ui.dialog;
 
 import cardioid.export.Still;
 import cardioid.format.ShortLocation;
-import cardioid.model.ImageSize;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Context;
 import java.awt.Image;

@@ -5,7 +5,7 @@ import cardioid.export.Still;
 import cardioid.format.text.Entry;
 import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.LatestTask;
 import cardioid.work.CancelToken;

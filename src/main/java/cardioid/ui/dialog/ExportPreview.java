@@ -1,8 +1,8 @@
 package cardioid.ui.dialog;
 
 import cardioid.export.Still;
-import cardioid.model.ImageSize;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.LatestTask;

@@ -1,8 +1,8 @@
 package cardioid.ui.dialog;
 
 import cardioid.color.Palettes;
-import cardioid.model.Gallery;
-import cardioid.model.Scene;
+import cardioid.model.scene.Gallery;
+import cardioid.model.scene.Scene;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
 import java.awt.Component;

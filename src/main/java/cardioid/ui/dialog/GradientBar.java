@@ -1,6 +1,6 @@
 package cardioid.ui.dialog;
 
-import cardioid.model.Palette;
+import cardioid.model.layer.Palette;
 import cardioid.ui.canvas.Ink;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Controls;

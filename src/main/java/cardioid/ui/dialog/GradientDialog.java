@@ -2,7 +2,7 @@ package cardioid.ui.dialog;
 
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
-import cardioid.model.Palette;
+import cardioid.model.layer.Palette;
 import cardioid.ui.kit.ColorButton;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;

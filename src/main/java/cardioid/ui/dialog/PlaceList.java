@@ -1,7 +1,7 @@
 package cardioid.ui.dialog;
 
-import cardioid.model.ImageSize;
-import cardioid.model.Iterations;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.view.ImageSize;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Texts;
 import com.formdev.flatlaf.util.UIScale;

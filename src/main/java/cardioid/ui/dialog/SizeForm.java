@@ -1,8 +1,8 @@
 package cardioid.ui.dialog;
 
 import cardioid.format.text.Numbers;
-import cardioid.model.ImageSize;
 import cardioid.model.InvalidInputException;
+import cardioid.model.view.ImageSize;
 import cardioid.ui.kit.Chooser;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.ValueField;

@@ -2,7 +2,7 @@ package cardioid.ui.dialog;
 
 import cardioid.color.Gradient;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Palette;
+import cardioid.model.layer.Palette;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -2,7 +2,7 @@ package cardioid.ui.dialog;
 
 import cardioid.export.Still;
 import cardioid.kernel.batch.ViewTooLargeException;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.LatestTask;
 import cardioid.work.CancelToken;

@@ -1,8 +1,8 @@
 package cardioid.ui.dialog;
 
 import cardioid.model.InvalidInputException;
-import cardioid.model.Scene;
-import cardioid.model.Tour;
+import cardioid.model.scene.Scene;
+import cardioid.model.tour.Tour;
 import cardioid.state.KeptTours;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;

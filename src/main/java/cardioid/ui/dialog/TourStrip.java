@@ -2,8 +2,8 @@ package cardioid.ui.dialog;
 
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
-import cardioid.model.Scene;
-import cardioid.model.Tour;
+import cardioid.model.scene.Scene;
+import cardioid.model.tour.Tour;
 import cardioid.state.KeptTours;
 import cardioid.ui.canvas.Explorer;
 import cardioid.ui.kit.Command;

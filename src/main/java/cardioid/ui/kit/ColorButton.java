@@ -1,7 +1,7 @@
 package cardioid.ui.kit;
 
 import cardioid.format.text.Numbers;
-import cardioid.model.Palette;
+import cardioid.model.layer.Palette;
 import java.awt.Color;
 import java.util.List;
 import java.util.function.IntConsumer;

@@ -1,11 +1,11 @@
 package cardioid.ui.kit;
 
 import cardioid.kernel.batch.ViewTooLargeException;
-import cardioid.model.ColorSettings;
 import cardioid.model.InvalidInputException;
-import cardioid.model.Scene;
-import cardioid.model.Shading;
-import cardioid.model.ViewportModel;
+import cardioid.model.edit.ViewportModel;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Shading;
+import cardioid.model.scene.Scene;
 import cardioid.render.Workers;
 import cardioid.state.StateFolder;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package cardioid.ui.kit;
 
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
 import cardioid.state.Drafts;
 import java.io.IOException;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package cardioid.ui.kit;
 
 import cardioid.color.Gradient;
-import cardioid.model.Palette;
+import cardioid.model.layer.Palette;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Graphics;

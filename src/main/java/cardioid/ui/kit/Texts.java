@@ -1,8 +1,8 @@
 package cardioid.ui.kit;
 
 import cardioid.math.Decimals;
-import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.PlanePoint;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.math.BigDecimal;

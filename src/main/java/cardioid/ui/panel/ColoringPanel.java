@@ -1,13 +1,13 @@
 package cardioid.ui.panel;
 
-import cardioid.model.ColorSource;
-import cardioid.model.Coloring;
-import cardioid.model.Formula;
-import cardioid.model.Mapping;
-import cardioid.model.Measures;
 import cardioid.model.Named;
-import cardioid.model.Scene;
-import cardioid.model.Shading;
+import cardioid.model.fractal.Formula;
+import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Coloring;
+import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Shading;
+import cardioid.model.sample.Measures;
+import cardioid.model.scene.Scene;
 import cardioid.ui.kit.Chooser;
 import cardioid.ui.kit.CodeEditor;
 import cardioid.ui.kit.ColorButton;

@@ -1,11 +1,11 @@
 package cardioid.ui.panel;
 
-import cardioid.model.ColorSettings;
-import cardioid.model.Formula;
-import cardioid.model.Palette;
-import cardioid.model.PixelGrid;
-import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Formula;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Palette;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.PlanePoint;
 import cardioid.ui.canvas.Ink;
 import cardioid.ui.canvas.JuliaTool;
 import cardioid.ui.canvas.PictureView;

@@ -2,12 +2,12 @@ package cardioid.ui.panel;
 
 import cardioid.formula.graph.FormulaException;
 import cardioid.formula.text.FormulaParser;
-import cardioid.model.Formula;
-import cardioid.model.FormulaText;
-import cardioid.model.Iterations;
 import cardioid.model.Named;
-import cardioid.model.Scene;
-import cardioid.model.Viewport;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.FormulaText;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.Viewport;
 import cardioid.ui.kit.CodeEditor;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;

@@ -1,14 +1,14 @@
 package cardioid.ui.panel;
 
 import cardioid.format.text.Numbers;
-import cardioid.model.Figure;
-import cardioid.model.Formula;
-import cardioid.model.Fractal;
 import cardioid.model.Named;
-import cardioid.model.Plane;
-import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
-import cardioid.model.ViewportModel;
+import cardioid.model.edit.ViewportModel;
+import cardioid.model.fractal.Figure;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Fractal;
+import cardioid.model.fractal.Plane;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.PlanePoint;
 import cardioid.ui.canvas.JuliaTool;
 import cardioid.ui.kit.Chooser;
 import cardioid.ui.kit.Context;

@@ -1,8 +1,8 @@
 package cardioid.ui.panel;
 
-import cardioid.model.Iterations;
-import cardioid.model.Scene;
-import cardioid.model.ViewportModel;
+import cardioid.model.edit.ViewportModel;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.scene.Scene;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.SliderField;

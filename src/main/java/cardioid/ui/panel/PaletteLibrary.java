@@ -1,7 +1,7 @@
 package cardioid.ui.panel;
 
 import cardioid.color.Palettes;
-import cardioid.model.Palette;
+import cardioid.model.layer.Palette;
 import cardioid.state.UserPalettes;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;

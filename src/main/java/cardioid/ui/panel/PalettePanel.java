@@ -1,6 +1,6 @@
 package cardioid.ui.panel;
 
-import cardioid.model.Scene;
+import cardioid.model.scene.Scene;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.SliderField;

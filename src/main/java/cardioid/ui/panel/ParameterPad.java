@@ -1,6 +1,6 @@
 package cardioid.ui.panel;
 
-import cardioid.model.PlanePoint;
+import cardioid.model.view.PlanePoint;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Controls;
 import com.formdev.flatlaf.util.UIScale;

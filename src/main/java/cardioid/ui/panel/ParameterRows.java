@@ -2,10 +2,10 @@ package cardioid.ui.panel;
 
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
-import cardioid.model.Formula;
-import cardioid.model.Fractal;
-import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Fractal;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.PlanePoint;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;

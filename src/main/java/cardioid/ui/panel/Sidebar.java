@@ -1,7 +1,7 @@
 package cardioid.ui.panel;
 
-import cardioid.model.Formula;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Formula;
+import cardioid.model.scene.Scene;
 import cardioid.ui.canvas.Explorer;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;

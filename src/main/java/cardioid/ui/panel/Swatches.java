@@ -1,8 +1,8 @@
 package cardioid.ui.panel;
 
 import cardioid.color.Palettes;
-import cardioid.model.Palette;
-import cardioid.model.ViewportModel;
+import cardioid.model.edit.ViewportModel;
+import cardioid.model.layer.Palette;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.PaletteIcon;
 import cardioid.ui.kit.Texts;

@@ -2,9 +2,9 @@ package cardioid.ui.panel;
 
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
-import cardioid.model.PlanePoint;
-import cardioid.model.Shear;
-import cardioid.model.ViewportModel;
+import cardioid.model.edit.ViewportModel;
+import cardioid.model.view.PlanePoint;
+import cardioid.model.view.Shear;
 import cardioid.ui.canvas.Navigator;
 import cardioid.ui.kit.Chooser;
 import cardioid.ui.kit.Context;

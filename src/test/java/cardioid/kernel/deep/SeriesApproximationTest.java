@@ -8,7 +8,7 @@ import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.NoStatistic;
 import cardioid.math.ComplexExp;
 import cardioid.math.big.BigComplex;
-import cardioid.model.Formula;
+import cardioid.model.fractal.Formula;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;

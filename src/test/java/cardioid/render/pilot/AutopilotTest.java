@@ -2,13 +2,13 @@ package cardioid.render.pilot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.model.Figure;
-import cardioid.model.Fractal;
-import cardioid.model.ImageSize;
-import cardioid.model.Iterations;
-import cardioid.model.Route;
-import cardioid.model.Scene;
-import cardioid.model.Viewport;
+import cardioid.model.fractal.Figure;
+import cardioid.model.fractal.Fractal;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.Route;
+import cardioid.model.view.Viewport;
 import cardioid.render.Probe;
 import cardioid.support.Scenes;
 import cardioid.work.CancelToken;

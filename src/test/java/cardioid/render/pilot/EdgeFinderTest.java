@@ -3,10 +3,10 @@ package cardioid.render.pilot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import cardioid.model.ImageSize;
-import cardioid.model.Iterations;
-import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PlanePoint;
 import cardioid.render.Probe;
 import cardioid.support.Scenes;
 import cardioid.work.CancelToken;

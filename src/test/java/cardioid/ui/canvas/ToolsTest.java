@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cardioid.color.Colorizer;
-import cardioid.model.ImageSize;
-import cardioid.model.PixelGrid;
-import cardioid.model.PlanePoint;
-import cardioid.model.Scene;
-import cardioid.model.ValueProfile;
-import cardioid.model.Viewport;
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.PlanePoint;
+import cardioid.model.view.Viewport;
 import cardioid.support.Scenes;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;

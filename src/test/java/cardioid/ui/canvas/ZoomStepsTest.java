@@ -3,7 +3,7 @@ package cardioid.ui.canvas;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cardioid.model.Viewport;
+import cardioid.model.view.Viewport;
 import cardioid.render.Course;
 import cardioid.support.Scenes;
 import org.junit.jupiter.api.Test;

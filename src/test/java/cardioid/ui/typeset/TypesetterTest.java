@@ -3,7 +3,7 @@ package cardioid.ui.typeset;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.formula.text.FormulaParser;
-import cardioid.model.Catalogue;
+import cardioid.model.fractal.Catalogue;
 import java.awt.geom.Area;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;

@@ -1,0 +1,5 @@
+/** How a fractal is coloured: the colouring, the palette and the light. */
+@NullMarked
+package cardioid.model.layer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package cardioid.model.sample;
+
+import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Coloring;
+import cardioid.model.layer.Shading;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a kernel has to find out about each pixel. A change of colours that leaves this equal needs no new iteration.
+ *
+ * @param coloring null unless the source is {@link ColorSource#TYPED}
+ * @param magnitudeSteps 0 unless the source is {@link ColorSource#MAGNITUDE}
+ * @param slope whether the distance estimate and its direction are wanted, for relief or filaments
+ * @param nearness whether, besides the slope, the distance is wanted in widths of the view
+ * @param period whether the period of an orbit that never stops is wanted
+ * @param roots whether orbits that converge are told apart by the point that they reach
+ */
+public record Measures(
+        ColorSource source,
+        @Nullable Coloring coloring,
+        int magnitudeSteps,
+        boolean slope,
+        boolean nearness,
+        boolean period,
+        boolean roots) {
+    public static final Measures COUNTS = new Measures(ColorSource.COUNT, null, 0, false, false, false, false);
+
+    /** @param mayConverge whether the formula's orbits can stop at roots */
+    public static Measures of(Shading shading, boolean mayConverge) {
+        if (shading.source() == ColorSource.MAGNITUDE) {
+            return new Measures(shading.source(), null, shading.magnitudeSteps(), false, false, false, false);
+        }
+        return new Measures(
+                shading.source(),
+                shading.coloring(),
+                0,
+                shading.filaments() || shading.relief() > 0,
+                shading.relief() > 0 && shading.reliefReach() > 0,
+                shading.insideByPeriod() && !shading.typesInside(),
+                mayConverge && shading.source() == ColorSource.COUNT);
+    }
+
+    public boolean needsValues() {
+        return source != ColorSource.COUNT || period || roots;
+    }
+
+    public int bytesPerPixel() {
+        return Double.BYTES * (1 + (needsValues() ? 1 : 0) + (slope ? 2 : 0) + (nearness ? 1 : 0));
+    }
+}
