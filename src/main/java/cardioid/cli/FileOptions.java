@@ -1,8 +1,8 @@
 package cardioid.cli;
 
 import cardioid.format.Document;
-import cardioid.format.foreign.Library;
 import cardioid.format.foreign.MissingFormulaException;
+import cardioid.format.foreign.fractint.Library;
 import cardioid.format.text.Entry;
 import cardioid.model.InvalidInputException;
 import cardioid.model.scene.Scene;

@@ -2,7 +2,7 @@ package cardioid.export;
 
 import cardioid.format.PendingFile;
 import cardioid.format.SceneWriter;
-import cardioid.format.foreign.KfrWriter;
+import cardioid.format.foreign.kalles.KfrWriter;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import java.io.IOException;

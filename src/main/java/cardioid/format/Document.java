@@ -1,7 +1,6 @@
 package cardioid.format;
 
-import cardioid.format.foreign.ForeignFormats;
-import cardioid.format.foreign.Library;
+import cardioid.format.foreign.fractint.Library;
 import cardioid.format.png.PngText;
 import cardioid.format.text.Entry;
 import cardioid.format.text.SourceText;

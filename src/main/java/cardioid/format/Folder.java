@@ -1,6 +1,6 @@
 package cardioid.format;
 
-import cardioid.format.foreign.Library;
+import cardioid.format.foreign.fractint.Library;
 import cardioid.format.text.Entry;
 import cardioid.model.InvalidInputException;
 import cardioid.model.layer.Palette;

@@ -3,7 +3,7 @@ package cardioid.color;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cardioid.format.foreign.KfrWriter;
+import cardioid.format.foreign.kalles.KfrWriter;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Shading;
 import cardioid.model.scene.Scene;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import cardioid.format.foreign.Library;
+import cardioid.format.foreign.fractint.Library;
 import cardioid.format.text.Entry;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cardioid.color.Gradient;
 import cardioid.color.Palettes;
-import cardioid.format.foreign.KfrWriter;
+import cardioid.format.foreign.kalles.KfrWriter;
 import cardioid.format.text.Entry;
 import cardioid.model.InvalidInputException;
 import cardioid.model.fractal.Catalogue;

@@ -3,8 +3,8 @@ package cardioid.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cardioid.format.foreign.Library;
 import cardioid.format.foreign.MissingFormulaException;
+import cardioid.format.foreign.fractint.Library;
 import cardioid.format.text.Entry;
 import cardioid.model.Resources;
 import cardioid.model.fractal.Formula;

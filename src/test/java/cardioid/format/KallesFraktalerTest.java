@@ -2,7 +2,7 @@ package cardioid.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.format.foreign.KfrWriter;
+import cardioid.format.foreign.kalles.KfrWriter;
 import cardioid.format.text.Entry;
 import cardioid.model.fractal.Catalogue;
 import cardioid.model.fractal.Formula;

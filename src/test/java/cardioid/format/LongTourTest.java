@@ -3,7 +3,7 @@ package cardioid.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cardioid.format.foreign.Library;
+import cardioid.format.foreign.fractint.Library;
 import cardioid.format.text.TomlFields;
 import cardioid.model.layer.Palette;
 import cardioid.model.scene.Scene;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cardioid.color.Gradient;
-import cardioid.format.foreign.Library;
+import cardioid.format.foreign.fractint.Library;
 import cardioid.format.text.Entry;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.Palette;

@@ -3,7 +3,7 @@ package cardioid.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cardioid.format.foreign.Library;
+import cardioid.format.foreign.fractint.Library;
 import cardioid.model.InvalidInputException;
 import cardioid.model.fractal.Formula;
 import cardioid.model.scene.Scene;

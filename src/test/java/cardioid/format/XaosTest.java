@@ -2,7 +2,7 @@ package cardioid.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.format.foreign.Library;
+import cardioid.format.foreign.fractint.Library;
 import cardioid.model.Resources;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;

@@ -1,7 +1,7 @@
 package cardioid.support;
 
 import cardioid.format.Document;
-import cardioid.format.foreign.Library;
+import cardioid.format.foreign.fractint.Library;
 import cardioid.format.text.Entry;
 import cardioid.model.view.ImageSize;
 import java.nio.file.Path;

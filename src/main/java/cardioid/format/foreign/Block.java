@@ -15,17 +15,17 @@ import java.util.regex.Pattern;
  * @param start the offset after the opening brace
  * @param end the offset of the closing brace, or -1 if there is none
  */
-record Block(SourceText source, String name, int start, int end) {
+public record Block(SourceText source, String name, int start, int end) {
     private static final int MAX_BLOCKS = 100_000;
     private static final int MAX_NAME_LENGTH = 200;
 
     /** Takes a word, or a key with its value. A plain word has an empty value. */
-    interface Visitor {
+    public interface Visitor {
         void visit(String key, String value, int offset);
     }
 
     /** Text between blocks is passed over: real files have mail headers and worse there. */
-    static List<Block> findAll(SourceText source) {
+    public static List<Block> findAll(SourceText source) {
         List<Block> blocks = new ArrayList<>();
         Matcher token = Pattern.compile(";[^\\n]*+|\"[^\"\\n]*+\"|[{}]").matcher(source.text());
         int open = -1;
@@ -54,14 +54,14 @@ record Block(SourceText source, String name, int start, int end) {
         return before.substring(before.lastIndexOf('\n') + 1).strip();
     }
 
-    boolean contains(Pattern pattern) {
+    public boolean contains(Pattern pattern) {
         // A block with no closing brace is judged by its first 1000 characters, so that it can be listed with its
         // fault.
         int stop = end >= 0 ? end : Math.min(source.text().length(), start + 1000);
         return pattern.matcher(source.text()).region(start, stop).find();
     }
 
-    void forEach(Visitor visitor) {
+    public void forEach(Visitor visitor) {
         if (end < 0) {
             throw source.fault(start, "the entry " + InvalidInputException.quote(name) + " has no closing brace");
         }

@@ -22,7 +22,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A scene as it is put together from another program's settings. What is never set stays as it was. */
-final class Import {
+public final class Import {
     /** More than a double holds, so the rounding moves no pixel. */
     private static final MathContext WIDTH_DIGITS = new MathContext(20);
 
@@ -32,12 +32,12 @@ final class Import {
     private final ImageSize size;
     private final Set<String> passedOver = new LinkedHashSet<>();
 
-    Formula formula = Formula.MANDELBROT;
-    Viewport view;
-    Iterations iterations;
-    ColorSettings colors;
+    public Formula formula = Formula.MANDELBROT;
+    public Viewport view;
+    public Iterations iterations;
+    public ColorSettings colors;
 
-    Import(Scene current, ImageSize size) {
+    public Import(Scene current, ImageSize size) {
         this.current = current;
         this.size = size;
         view = current.viewport();
@@ -46,32 +46,32 @@ final class Import {
         colors = current.colors().fitted();
     }
 
-    void passOver(String setting) {
+    public void passOver(String setting) {
         passedOver.add(setting);
     }
 
-    void passOverIf(boolean present, String setting) {
+    public void passOverIf(boolean present, String setting) {
         if (present) {
             passOver(setting);
         }
     }
 
-    void setCentre(BigDecimal re, BigDecimal im) {
+    public void setCentre(BigDecimal re, BigDecimal im) {
         view = view.withCentre(new PlanePoint(re, im));
     }
 
-    BigDecimal widthForHeight(BigDecimal height) {
+    public BigDecimal widthForHeight(BigDecimal height) {
         return height.multiply(BigDecimal.valueOf(size.width()))
                 .divide(BigDecimal.valueOf(size.height()), WIDTH_DIGITS);
     }
 
     /** The picture's height in the plane. */
-    double height() {
+    public double height() {
         return view.width().doubleValue() * view.shear().stretch() * size.height() / size.width();
     }
 
     /** Sets the picture's height in the plane to extent / zoom. */
-    void setZoom(int extent, BigDecimal zoom) {
+    public void setZoom(int extent, BigDecimal zoom) {
         if (zoom.signum() <= 0) {
             throw new InvalidInputException("the zoom must be greater than 0");
         }
@@ -79,50 +79,50 @@ final class Import {
     }
 
     /** Sets the turn and the shear. Call it after the zoom is set, since it can scale the width. */
-    void setMatrix(ViewMatrix matrix) {
+    public void setMatrix(ViewMatrix matrix) {
         view = matrix.applyTo(view);
     }
 
-    void setLimit(int limit) {
+    public void setLimit(int limit) {
         passOverIf(limit > Iterations.MAX, "an iteration limit above 2,000,000,000");
         iterations = Iterations.fixed(Math.min(limit, Iterations.MAX));
     }
 
-    void setPalette(Palette palette) {
+    public void setPalette(Palette palette) {
         colors = Palettes.choose(colors, palette);
     }
 
     /**
      * Replaces all the user's colour settings but the palette with the author's. The text is null for the smooth count.
      */
-    void setColoring(@Nullable String text, double spacing, int insideRgb) {
+    public void setColoring(@Nullable String text, double spacing, int insideRgb) {
         Shading shading = Shading.PLAIN.withInsideRgb(insideRgb);
         colors = ColorSettings.of(colors.palette())
                 .withSpacing(spacing)
                 .withShading(text == null ? shading : shading.withChoice(Coloring.read(text)));
     }
 
-    void changeShading(UnaryOperator<Shading> change) {
+    public void changeShading(UnaryOperator<Shading> change) {
         colors = colors.withShading(change.apply(colors.shading()));
     }
 
     /** Gives the scene. Every reader has to pass its unread settings here, so none is dropped without a notice. */
-    Entry.Opened finish(List<String> unread) {
+    public Entry.Opened finish(List<String> unread) {
         unread.stream().limit(MAX_UNREAD_NAMED).forEach(this::passOver);
         passOverIf(unread.size() > MAX_UNREAD_NAMED, unread.size() - MAX_UNREAD_NAMED + " more");
         return new Entry.Opened(current.withColors(colors).at(formula, view, iterations), List.copyOf(passedOver));
     }
 
     /** What is left of a location whose formula or plane we lack. */
-    static Entry colorsOnly(String name, Palette palette, String lacking) {
+    public static Entry colorsOnly(String name, Palette palette, String lacking) {
         return new Entry.Colors(name, () -> palette, List.of(lacking + ", so only the colours were taken"));
     }
 
-    static InvalidInputException unsupported(String what) {
+    public static InvalidInputException unsupported(String what) {
         return new InvalidInputException(unsupportedText(what));
     }
 
-    static String unsupportedText(String what) {
+    public static String unsupportedText(String what) {
         return what + " is not one that Cardioid has";
     }
 }

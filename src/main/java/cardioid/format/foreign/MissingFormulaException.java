@@ -4,7 +4,7 @@ import cardioid.model.InvalidInputException;
 
 /** An entry needs a formula from a file that is in none of the folders searched. */
 public final class MissingFormulaException extends InvalidInputException {
-    MissingFormulaException(InvalidInputException placed) {
+    public MissingFormulaException(InvalidInputException placed) {
         super(String.valueOf(placed.getMessage()));
     }
 }

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.regex.Pattern;
 
 /** The fields of a format whose values are plain text, as its parser gathers them. */
-final class Settings implements Fields<String> {
+public final class Settings implements Fields<String> {
     /** Real files have a few hundred. Past this, further names are not kept. */
     private static final int MAX_NAMES = 10_000;
 
@@ -24,17 +24,17 @@ final class Settings implements Fields<String> {
     private final Map<String, Value> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> asked = new ConcurrentSkipListSet<>(String.CASE_INSENSITIVE_ORDER);
 
-    Settings(SourceText source) {
+    public Settings(SourceText source) {
         this.source = source;
     }
 
-    void put(String name, String text, int offset) {
+    public void put(String name, String text, int offset) {
         if (values.size() < MAX_NAMES) {
             values.put(name, new Value(text.strip(), offset));
         }
     }
 
-    void remove(String... names) {
+    public void remove(String... names) {
         Arrays.stream(names).forEach(values::remove);
     }
 
@@ -51,7 +51,7 @@ final class Settings implements Fields<String> {
     }
 
     /** The settings that nobody has read, each as "name=value", except those that the pattern matches in that form. */
-    List<String> unread(Pattern harmless) {
+    public List<String> unread(Pattern harmless) {
         return values.entrySet().stream()
                 .filter(entry -> !asked.contains(entry.getKey()))
                 .map(entry -> entry.getKey() + "=" + entry.getValue().text)
@@ -66,19 +66,19 @@ final class Settings implements Fields<String> {
         return value == null ? source.fault(cause) : source.fault(value.offset, cause);
     }
 
-    String text(String name, String fallback) {
+    public String text(String name, String fallback) {
         return find(name).orElse(fallback);
     }
 
-    double real(String name, double fallback) {
+    public double real(String name, double fallback) {
         return read(name, fallback, Numbers::real);
     }
 
-    boolean flag(String name) {
+    public boolean flag(String name) {
         return whole(name, 0) != 0;
     }
 
-    int whole(String name, int fallback) {
+    public int whole(String name, int fallback) {
         return read(name, fallback, Numbers::whole);
     }
 }

@@ -14,20 +14,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Helps the readers to say in Cardioid's own languages what a file means. */
-final class Typed {
+public final class Typed {
     private static final Pattern CLASSIC = Pattern.compile("(z|fold\\(z\\)|conj\\(z\\))\\^([2-8]) \\+ c");
 
     private Typed() {}
 
     /** The number as text. A negative one gets brackets, so that it can stand anywhere in an expression. */
-    static String number(double value) {
+    public static String number(double value) {
         if (!Double.isFinite(value)) {
             throw new InvalidInputException("a number is out of range");
         }
         return value < 0 ? "(" + Decimals.text(value) + ")" : Decimals.text(value);
     }
 
-    static String number(PlanePoint point) {
+    public static String number(PlanePoint point) {
         String re = Decimals.text(point.re());
         return point.im().signum() == 0
                 ? point.re().signum() < 0 ? "(" + re + ")" : re
@@ -36,16 +36,16 @@ final class Typed {
     }
 
     /** A term to append, which is empty for 0. */
-    static String plus(double value) {
+    public static String plus(double value) {
         return value == 0 ? "" : (value < 0 ? " - " : " + ") + number(Math.abs(value));
     }
 
     /** The text with another in the place of a whole word. */
-    static String replacing(String text, String word, String replacement) {
+    public static String replacing(String text, String word, String replacement) {
         return text.replaceAll("\\b" + word + "\\b", Matcher.quoteReplacement(replacement));
     }
 
-    static Formula formula(String name, String text) {
+    public static Formula formula(String name, String text) {
         try {
             return Formula.of(FormulaText.read(FormulaText.Language.CARDIOID, name, text));
         } catch (FormulaException fault) {
@@ -54,7 +54,7 @@ final class Typed {
     }
 
     /** The formula of the catalogue that takes this very step, if there is one. */
-    static Optional<Formula> classic(String step) {
+    public static Optional<Formula> classic(String step) {
         Matcher classic = CLASSIC.matcher(step);
         if (!classic.matches()) {
             return Optional.empty();
@@ -66,7 +66,7 @@ final class Typed {
     }
 
     /** A formula with this step whose orbits start at 0. It is the catalogue's if that has one. */
-    static Formula fromZero(String name, String step) {
+    public static Formula fromZero(String name, String step) {
         return classic(step).orElseGet(() -> formula(name, "start z = 0\n" + step));
     }
 
@@ -74,7 +74,7 @@ final class Typed {
      * A square root of the offset. From that start, the first step of z² + c comes to c + offset, where some programs
      * begin.
      */
-    static PlanePoint startBefore(PlanePoint offset) {
+    public static PlanePoint startBefore(PlanePoint offset) {
         if (offset.equals(PlanePoint.ORIGIN)) {
             return offset;
         }

@@ -7,9 +7,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Takes a pixel's offset, rightward and upward, to an offset in the plane. Angles are in degrees. */
-record ViewMatrix(double rightRe, double rightIm, double upRe, double upIm) {
+public record ViewMatrix(double rightRe, double rightIm, double upRe, double upIm) {
     /** The imaginary axis points down. */
-    static final ViewMatrix FLIP = scale(1, -1);
+    public static final ViewMatrix FLIP = scale(1, -1);
 
     /**
      * A shear below this is taken to come from a file's rounded numbers, and is dropped. It moves a pixel that is 1000
@@ -20,11 +20,11 @@ record ViewMatrix(double rightRe, double rightIm, double upRe, double upIm) {
     /** Fewer digits than a double has, so that an angle such as 30 does not come out as 29.999999999999996. */
     private static final MathContext DIGITS = new MathContext(13);
 
-    static ViewMatrix scale(double across, double up) {
+    public static ViewMatrix scale(double across, double up) {
         return new ViewMatrix(across, 0, 0, up);
     }
 
-    static ViewMatrix rotation(double degrees) {
+    public static ViewMatrix rotation(double degrees) {
         double cos = StrictMath.cos(Math.toRadians(degrees));
         double sin = StrictMath.sin(Math.toRadians(degrees));
         return degrees % 90 == 0
@@ -33,7 +33,7 @@ record ViewMatrix(double rightRe, double rightIm, double upRe, double upIm) {
     }
 
     /** Longer by 2^doublings along the angle, and as much shorter across it. */
-    static ViewMatrix stretch(double doublings, double degrees) {
+    public static ViewMatrix stretch(double doublings, double degrees) {
         double factor = StrictMath.pow(2, doublings);
         return doublings == 0
                 ? scale(1, 1)
@@ -41,7 +41,7 @@ record ViewMatrix(double rightRe, double rightIm, double upRe, double upIm) {
     }
 
     /** The other acts first. */
-    ViewMatrix times(ViewMatrix other) {
+    public ViewMatrix times(ViewMatrix other) {
         return new ViewMatrix(
                 rightRe * other.rightRe + upRe * other.rightIm,
                 rightIm * other.rightRe + upIm * other.rightIm,
@@ -50,7 +50,7 @@ record ViewMatrix(double rightRe, double rightIm, double upRe, double upIm) {
     }
 
     /** The view with this matrix in place of its own turn and shear. Its width is that before the matrix acts. */
-    Viewport applyTo(Viewport view) {
+    public Viewport applyTo(Viewport view) {
         double norm = rightRe * rightRe + rightIm * rightIm;
         // The upward vector's parts along the rightward one and across it, in units of that one's length.
         double along = (rightRe * upRe + rightIm * upIm) / norm;

@@ -2,8 +2,8 @@ package cardioid.ui.dialog;
 
 import cardioid.format.Document;
 import cardioid.format.TourReader;
-import cardioid.format.foreign.Library;
 import cardioid.format.foreign.MissingFormulaException;
+import cardioid.format.foreign.fractint.Library;
 import cardioid.format.text.Entry;
 import cardioid.model.scene.Scene;
 import cardioid.model.tour.Tour;
