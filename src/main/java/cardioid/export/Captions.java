@@ -2,8 +2,8 @@ package cardioid.export;
 
 import cardioid.model.InvalidInputException;
 import cardioid.model.view.ImageSize;
-import cardioid.render.Display;
-import cardioid.render.Timeline;
+import cardioid.render.live.Display;
+import cardioid.render.tour.Timeline;
 import java.awt.AWTError;
 import java.awt.Color;
 import java.awt.Font;

@@ -1,7 +1,7 @@
 package cardioid.export;
 
 import cardioid.format.PendingFile;
-import cardioid.render.StripRenderer;
+import cardioid.render.still.StripRenderer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -3,7 +3,7 @@ package cardioid.export;
 import cardioid.format.Npy;
 import cardioid.format.PendingFile;
 import cardioid.format.png.PngEncoder;
-import cardioid.render.StripRenderer;
+import cardioid.render.still.StripRenderer;
 import cardioid.work.CancelToken;
 import java.io.Closeable;
 import java.io.IOException;

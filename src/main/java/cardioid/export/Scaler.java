@@ -1,7 +1,7 @@
 package cardioid.export;
 
 import cardioid.model.view.ImageSize;
-import cardioid.render.RowBlend;
+import cardioid.render.flight.RowBlend;
 
 /**
  * Bilinear scaling by a factor of up to 2, with a cross-fade of two sources folded in. Java2D takes ten times as long

@@ -2,9 +2,9 @@ package cardioid.export;
 
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
-import cardioid.render.Display;
-import cardioid.render.StripRenderer;
 import cardioid.render.Workers;
+import cardioid.render.live.Display;
+import cardioid.render.still.StripRenderer;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.awt.image.BufferedImage;

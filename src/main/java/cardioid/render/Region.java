@@ -7,18 +7,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A rectangle of pixels. The right and bottom bounds are just outside it. */
-record Region(int left, int top, int right, int bottom) {
+public record Region(int left, int top, int right, int bottom) {
     /** A tile fills one batch. It is compact, because pixels that lie close together take similar numbers of steps. */
-    static final int TILE_WIDTH = 64;
+    public static final int TILE_WIDTH = 64;
 
-    static final int TILE_HEIGHT = PixelBatch.CAPACITY / TILE_WIDTH;
+    public static final int TILE_HEIGHT = PixelBatch.CAPACITY / TILE_WIDTH;
 
-    static Region of(ImageSize size) {
+    public static Region of(ImageSize size) {
         return new Region(0, 0, size.width(), size.height());
     }
 
     /** Cuts this into pieces of at most the given size, row by row. */
-    List<Region> tiles(int width, int height) {
+    public List<Region> tiles(int width, int height) {
         List<Region> tiles = new ArrayList<>();
         for (int y = top; y < bottom; y += height) {
             for (int x = left; x < right; x += width) {
@@ -28,22 +28,22 @@ record Region(int left, int top, int right, int bottom) {
         return tiles;
     }
 
-    int width() {
+    public int width() {
         return right - left;
     }
 
-    double squaredDistanceTo(double x, double y) {
+    public double squaredDistanceTo(double x, double y) {
         double dx = (left + right) / 2.0 - x;
         double dy = (top + bottom) / 2.0 - y;
         return dx * dx + dy * dy;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return right <= left || bottom <= top;
     }
 
     /** This with a margin around it, as far as that lies in the picture. */
-    Region grownWithin(int margin, ImageSize size) {
+    public Region grownWithin(int margin, ImageSize size) {
         return new Region(
                 Math.max(0, left - margin),
                 Math.max(0, top - margin),
@@ -52,7 +52,7 @@ record Region(int left, int top, int right, int bottom) {
     }
 
     /** The box of another picture's pixels in which the centres of these fall. */
-    Region through(PixelMap map) {
+    public Region through(PixelMap map) {
         double x = map.x((left + right) / 2.0, (top + bottom) / 2.0);
         double y = map.y((left + right) / 2.0, (top + bottom) / 2.0);
         double across = (Math.abs(map.xx()) * (width() - 1) + Math.abs(map.xy()) * (bottom - top - 1)) / 2;
@@ -62,7 +62,7 @@ record Region(int left, int top, int right, int bottom) {
     }
 
     /** The part whose pixels' centres an upright map takes into another picture. */
-    Region landingIn(ImageSize other, PixelMap map) {
+    public Region landingIn(ImageSize other, PixelMap map) {
         double firstX = -map.x0() / map.xx() - 0.5;
         double lastX = firstX + other.width() / map.xx();
         double firstY = -map.y0() / map.yy() - 0.5;
@@ -75,7 +75,7 @@ record Region(int left, int top, int right, int bottom) {
     }
 
     /** Replaces the batch's content with one sample of each pixel, row by row. Sample 0 is the pixel's centre. */
-    void putSamplesInto(PixelBatch batch, int sample) {
+    public void putSamplesInto(PixelBatch batch, int sample) {
         batch.clear();
         for (int y = top; y < bottom; y++) {
             batch.addRun(left + Jitter.x(sample), y + Jitter.y(sample), width());

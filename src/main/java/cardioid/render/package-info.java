@@ -1,8 +1,4 @@
-/**
- * Turns scenes into pixels, with the kernels and a pool of workers. {@link LiveRenderer} serves the window: it works
- * from coarse to fine, reuses earlier views, and renders ahead of a moving one. {@link StripRenderer} serves files: it
- * computes every pixel afresh. Both start with a {@link Survey}, which tunes the limit and the colours.
- */
+/** Turns scenes into pixels, with the kernels and a pool of workers. This package has what all the renderers share. */
 @NullMarked
 package cardioid.render;
 

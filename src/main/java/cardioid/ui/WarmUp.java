@@ -2,8 +2,8 @@ package cardioid.ui;
 
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.LoopFamily;
-import cardioid.render.FlightRehearsal;
-import cardioid.render.RenderStatus;
+import cardioid.render.live.FlightRehearsal;
+import cardioid.render.live.RenderStatus;
 import cardioid.ui.canvas.PictureView;
 import cardioid.work.CancelToken;
 import java.util.Arrays;

@@ -5,7 +5,7 @@ import cardioid.math.FloatExp;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
-import cardioid.render.StripRenderer;
+import cardioid.render.still.StripRenderer;
 import cardioid.support.Places;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;

@@ -2,7 +2,7 @@ package cardioid.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.render.Blank;
+import cardioid.render.survey.Blank;
 import cardioid.support.CommandRun;
 import java.nio.file.Path;
 import java.util.stream.Stream;

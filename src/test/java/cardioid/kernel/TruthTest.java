@@ -9,7 +9,7 @@ import cardioid.model.sample.Measures;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
-import cardioid.render.Survey;
+import cardioid.render.survey.Survey;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import cardioid.work.CancelToken;

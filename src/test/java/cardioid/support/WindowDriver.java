@@ -2,7 +2,7 @@ package cardioid.support;
 
 import cardioid.model.scene.Scene;
 import cardioid.render.FreshPicture;
-import cardioid.render.RenderStatus;
+import cardioid.render.live.RenderStatus;
 import cardioid.state.Launch;
 import cardioid.ui.Application;
 import cardioid.ui.MainWindow;

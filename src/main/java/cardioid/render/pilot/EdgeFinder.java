@@ -3,7 +3,7 @@ package cardioid.render.pilot;
 import cardioid.math.FloatExp;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.Viewport;
-import cardioid.render.Probe;
+import cardioid.render.survey.Probe;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;

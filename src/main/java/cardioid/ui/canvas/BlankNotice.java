@@ -1,8 +1,8 @@
 package cardioid.ui.canvas;
 
 import cardioid.model.layer.Coloring;
-import cardioid.render.Blank;
-import cardioid.render.RenderStatus;
+import cardioid.render.live.RenderStatus;
+import cardioid.render.survey.Blank;
 import cardioid.ui.kit.Banner;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;

@@ -2,10 +2,10 @@ package cardioid.ui.canvas;
 
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
-import cardioid.render.Display;
-import cardioid.render.Probe;
-import cardioid.render.RenderStatus;
+import cardioid.render.live.Display;
+import cardioid.render.live.RenderStatus;
 import cardioid.render.pilot.EdgeFinder;
+import cardioid.render.survey.Probe;
 import cardioid.ui.kit.Banner;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;

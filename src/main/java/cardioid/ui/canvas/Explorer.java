@@ -4,7 +4,7 @@ import cardioid.kernel.KernelFactory;
 import cardioid.model.edit.ViewportModel;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
-import cardioid.render.RenderStatus;
+import cardioid.render.live.RenderStatus;
 import cardioid.ui.kit.Banner;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;

@@ -3,7 +3,7 @@ package cardioid.ui.canvas;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.Route;
 import cardioid.model.view.Viewport;
-import cardioid.render.Course;
+import cardioid.render.flight.Course;
 import java.awt.Frame;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;

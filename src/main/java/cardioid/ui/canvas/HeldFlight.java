@@ -2,7 +2,7 @@ package cardioid.ui.canvas;
 
 import cardioid.model.scene.Scene;
 import cardioid.model.view.Viewport;
-import cardioid.render.Course;
+import cardioid.render.flight.Course;
 import java.awt.Frame;
 import java.awt.Point;
 import java.util.Optional;

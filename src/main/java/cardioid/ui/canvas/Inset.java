@@ -1,7 +1,7 @@
 package cardioid.ui.canvas;
 
 import cardioid.model.scene.Scene;
-import cardioid.render.RenderStatus;
+import cardioid.render.live.RenderStatus;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import com.formdev.flatlaf.util.UIScale;

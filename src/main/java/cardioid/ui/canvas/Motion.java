@@ -1,7 +1,7 @@
 package cardioid.ui.canvas;
 
 import cardioid.model.scene.Scene;
-import cardioid.render.Course;
+import cardioid.render.flight.Course;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

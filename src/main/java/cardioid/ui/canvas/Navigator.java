@@ -6,7 +6,7 @@ import cardioid.model.scene.Scene;
 import cardioid.model.view.PixelGrid;
 import cardioid.model.view.Route;
 import cardioid.model.view.Viewport;
-import cardioid.render.Course;
+import cardioid.render.flight.Course;
 import cardioid.ui.kit.Controls;
 import java.awt.Point;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package cardioid.ui.canvas;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.Route;
-import cardioid.render.Course;
+import cardioid.render.flight.Course;
 import cardioid.render.pilot.Autopilot;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Task;

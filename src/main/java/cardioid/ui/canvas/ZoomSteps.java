@@ -2,7 +2,7 @@ package cardioid.ui.canvas;
 
 import cardioid.model.view.Route;
 import cardioid.model.view.Viewport;
-import cardioid.render.Course;
+import cardioid.render.flight.Course;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongFunction;
 

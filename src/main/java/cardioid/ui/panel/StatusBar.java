@@ -2,7 +2,7 @@ package cardioid.ui.panel;
 
 import cardioid.export.TimeLeft;
 import cardioid.math.Decimals;
-import cardioid.render.RenderStatus;
+import cardioid.render.live.RenderStatus;
 import cardioid.ui.canvas.Explorer;
 import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Command;

@@ -9,7 +9,7 @@ import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.Route;
 import cardioid.model.view.Viewport;
-import cardioid.render.Probe;
+import cardioid.render.survey.Probe;
 import cardioid.support.Scenes;
 import cardioid.work.CancelToken;
 import java.math.BigDecimal;

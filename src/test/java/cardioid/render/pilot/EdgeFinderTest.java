@@ -7,7 +7,7 @@ import cardioid.model.fractal.Iterations;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PlanePoint;
-import cardioid.render.Probe;
+import cardioid.render.survey.Probe;
 import cardioid.support.Scenes;
 import cardioid.work.CancelToken;
 import org.junit.jupiter.params.ParameterizedTest;

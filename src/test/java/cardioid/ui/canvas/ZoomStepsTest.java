@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cardioid.model.view.Viewport;
-import cardioid.render.Course;
+import cardioid.render.flight.Course;
 import cardioid.support.Scenes;
 import org.junit.jupiter.api.Test;
 

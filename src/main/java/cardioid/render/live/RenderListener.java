@@ -1,0 +1,20 @@
+package cardioid.render.live;
+
+import cardioid.model.layer.ValueProfile;
+import cardioid.model.scene.Scene;
+
+/** Hears from a {@link LiveRenderer}, on its painter thread. */
+public interface RenderListener {
+    void pictureChanged();
+
+    /** A scene that was not tuned is being drawn with this limit and profile. */
+    default void tuned(Scene untuned, int limit, ValueProfile profile) {}
+
+    default void statusChanged(RenderStatus status) {}
+
+    /** In flight: the doublings a second at which the picture would just stay sharp here. */
+    default void sharpPaceChanged(double pace) {}
+
+    /** The job has stopped. The last picture stays. */
+    void failed(Throwable cause);
+}

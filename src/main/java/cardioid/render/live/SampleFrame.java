@@ -1,0 +1,295 @@
+package cardioid.render.live;
+
+import cardioid.kernel.batch.PixelBatch;
+import cardioid.math.FastLog;
+import cardioid.model.fractal.Iterations;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
+import cardioid.model.view.PixelMap;
+import cardioid.render.Jitter;
+import cardioid.render.Region;
+import cardioid.render.flight.KeyView;
+import cardioid.render.flight.KeyViews;
+import cardioid.render.survey.Lattice;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The samples behind the picture on screen. A pixel is either exact, or holds a stand-in taken from an earlier view or
+ * from a neighbour, with a note of how blurred that is. The painter thread owns it.
+ */
+final class SampleFrame {
+    /** The blur of a pixel that was computed at its own place. Stand-ins have the values between this and EMPTY. */
+    private static final byte EXACT = 0;
+
+    private static final byte EMPTY = Byte.MAX_VALUE;
+
+    /** Blur is counted in these steps for each doubling of a stand-in's size. */
+    private static final int BLUR_PER_DOUBLING = 8;
+
+    /** For each blur, the width in pixels of a stand-in that has it. */
+    private static final int[] WIDTHS = IntStream.rangeClosed(0, EMPTY)
+            .map(blur -> blur == EMPTY ? 0 : (int) Math.pow(2, (double) blur / BLUR_PER_DOUBLING))
+            .toArray();
+
+    final ImageSize size;
+    final Samples centres;
+
+    /** Antialiasing samples 1, 2 and so on. One that has not been computed is unknown. */
+    final List<Samples> jittered = new ArrayList<>();
+
+    private final SpareSamples spares;
+    private final byte[] blur;
+    private final int width;
+    private final int height;
+
+    /** What the samples are of. Only its fractal, viewport, limit and measures count. */
+    private Scene scene;
+
+    SampleFrame(Scene scene, ImageSize size, SpareSamples spares) {
+        this.spares = spares;
+        this.scene = scene;
+        this.size = size;
+        width = size.width();
+        height = size.height();
+        centres = new Samples(Math.toIntExact(size.pixels()), scene.measures());
+        blur = new byte[centres.counts.length];
+    }
+
+    Scene scene() {
+        return scene;
+    }
+
+    PixelGrid grid() {
+        return new PixelGrid(scene.viewport(), size);
+    }
+
+    boolean canHold(Scene other, ImageSize otherSize) {
+        return size.equals(otherSize) && centres.measures().equals(other.measures());
+    }
+
+    /** Starts afresh from the keys of a flight. Each pixel comes from the first key in the list that has it. */
+    void fill(Scene next, List<KeyViews.Placed> keys) {
+        scene = next;
+        setSampleCount(1);
+        centres.forgetAll();
+        Arrays.fill(blur, EMPTY);
+        for (KeyViews.Placed placed : keys) {
+            KeyView key = placed.key();
+            boolean fits = key.exact && placed.equals(keys.get(0)) && key.grid.equals(grid());
+            if (fits) {
+                scene = next.withIterations(key.scene.iterations());
+                // A worker may still be writing one of the other tiles.
+                key.tiles().stream().filter(key::covers).forEach(tile -> takeExact(key, tile));
+            } else {
+                byte keyBlur = standInBlur(blurOf(placed.map()));
+                IntStream.range(0, height).parallel().forEach(y -> fillRow(y, key, placed.map(), keyBlur));
+            }
+            if (key.covers(Region.of(size).through(placed.map()))) {
+                return;
+            }
+        }
+    }
+
+    private void takeExact(KeyView key, Region tile) {
+        for (int y = tile.top(); y < tile.bottom(); y++) {
+            int first = y * width + tile.left();
+            centres.setRange(first, key.samples, first, tile.width());
+            Arrays.fill(blur, first, first + tile.width(), EXACT);
+        }
+    }
+
+    private void fillRow(int y, KeyView key, PixelMap map, byte keyBlur) {
+        double sourceX = map.x(0.5, y + 0.5);
+        double sourceY = map.y(0.5, y + 0.5);
+        for (int index = y * width; index < (y + 1) * width; index++, sourceX += map.xx(), sourceY += map.yx()) {
+            if (blur[index] == EMPTY && sourceX >= 0 && sourceX < key.width && sourceY >= 0 && sourceY < key.height) {
+                centres.set(index, key.samples, ((int) sourceY) * key.width + (int) sourceX);
+                blur[index] = Double.isNaN(centres.counts[index]) ? EMPTY : keyBlur;
+            }
+        }
+    }
+
+    /** The blur that a map adds: that of its magnification, and one step since it takes the nearest sample. */
+    private static int blurOf(PixelMap toSource) {
+        return 1 - (int) Math.round(BLUR_PER_DOUBLING * FastLog.log2(toSource.scale()));
+    }
+
+    private static byte standInBlur(int blur) {
+        return (byte) Math.max(1, Math.min(EMPTY - 1, blur));
+    }
+
+    /** How many pixels across show the same sample as this one. */
+    int standInWidth(int index) {
+        return WIDTHS[blur[index]];
+    }
+
+    int widestStandIn(Region region) {
+        int widest = 0;
+        for (int y = region.top(); y < region.bottom(); y++) {
+            for (int index = y * width + region.left(); index < y * width + region.right(); index++) {
+                widest = Math.max(widest, standInWidth(index));
+            }
+        }
+        return widest;
+    }
+
+    /** Takes over a finished frame's samples. */
+    void restore(Scene finished, Samples samples) {
+        scene = finished;
+        setSampleCount(1);
+        centres.setRange(0, samples, 0, blur.length);
+        Arrays.fill(blur, EXACT);
+    }
+
+    /** Takes each pixel's stand-in from the nearest pixel of another view of the same samples. */
+    void resample(Scene next, SampleFrame source) {
+        scene = next;
+        setSampleCount(1);
+        PixelMap map = grid().mapTo(source.grid());
+        int added = blurOf(map);
+        IntStream.range(0, height).parallel().forEach(y -> resampleRow(y, source, map, added));
+    }
+
+    private void resampleRow(int y, SampleFrame source, PixelMap map, int addedBlur) {
+        double sourceX = map.x(0.5, y + 0.5);
+        double sourceY = map.y(0.5, y + 0.5);
+        for (int index = y * width; index < (y + 1) * width; index++, sourceX += map.xx(), sourceY += map.yx()) {
+            if (sourceX >= 0 && sourceX < source.width && sourceY >= 0 && sourceY < source.height) {
+                int sourceIndex = ((int) sourceY) * source.width + (int) sourceX;
+                int sourceBlur = source.blur[sourceIndex];
+                centres.set(index, source.centres, sourceIndex);
+                blur[index] = sourceBlur == EMPTY ? EMPTY : standInBlur(sourceBlur + addedBlur);
+            } else {
+                centres.counts[index] = SmoothCount.UNKNOWN;
+                blur[index] = EMPTY;
+            }
+        }
+    }
+
+    /** Moves everything by whole pixels, as a pan does. Exact pixels stay exact. */
+    void shift(Scene next, Shift shift) {
+        scene = scene.withViewport(next.viewport());
+        shift.apply(
+                (from, to, length) -> System.arraycopy(blur, from, blur, to, length),
+                (from, to) -> Arrays.fill(blur, from, to, EMPTY));
+        shift(centres, shift);
+        jittered.forEach(samples -> shift(samples, shift));
+    }
+
+    private static void shift(Samples samples, Shift shift) {
+        shift.apply(
+                (from, to, length) -> samples.setRange(to, samples, from, length),
+                (from, to) -> Arrays.fill(samples.counts, from, to, SmoothCount.UNKNOWN));
+    }
+
+    /** Keeps what the new limit would not change. The rest stays on show until it is computed again. */
+    void changeLimit(Iterations iterations) {
+        int from = scene.iterations().limit();
+        int to = iterations.limit();
+        scene = scene.withIterations(iterations);
+        for (int index = 0; index < blur.length && from != to; index++) {
+            if (blur[index] == EXACT && !centres.survives(index, from, to)) {
+                blur[index] = 1;
+            }
+            for (int sample = 0; sample < jittered.size(); sample++) {
+                Samples samples = jittered.get(sample);
+                if (!samples.survives(index, from, to)) {
+                    samples.counts[index] = SmoothCount.UNKNOWN;
+                }
+            }
+        }
+    }
+
+    /** Keeps or adds sets of samples until those for each pixel number this many. */
+    void setSampleCount(int count) {
+        while (jittered.size() >= count) {
+            spares.give(jittered.remove(jittered.size() - 1));
+        }
+        while (jittered.size() < count - 1) {
+            Samples samples = spares.take(blur.length, centres.measures());
+            samples.forgetAll();
+            jittered.add(samples);
+        }
+    }
+
+    /** The view's lattice, with the points that are known already. */
+    Lattice lattice() {
+        Lattice lattice = new Lattice(size, centres.measures());
+        for (int point = 0; point < lattice.counts().length; point++) {
+            int index = (point / lattice.columns * width + point % lattice.columns) * lattice.stride;
+            if (blur[index] == EXACT) {
+                lattice.samples.set(point, centres, index);
+            }
+        }
+        return lattice;
+    }
+
+    /** Gives whether any point was new. */
+    boolean accept(Lattice lattice) {
+        boolean changed = false;
+        for (int point = 0; point < lattice.counts().length; point++) {
+            int x = point % lattice.columns * lattice.stride;
+            int y = point / lattice.columns * lattice.stride;
+            if (blur[y * width + x] != EXACT) {
+                acceptCentre(x, y, lattice.stride, lattice.samples, point);
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    /** Adds to the batch what the pass still has to compute in the tile. */
+    void collect(Pass pass, Region tile, PixelBatch batch) {
+        double withinX = Jitter.x(pass.sample());
+        double withinY = Jitter.y(pass.sample());
+        double[] counts = pass.sample() == 0 ? centres.counts : jittered.get(pass.sample() - 1).counts;
+        for (int y = tile.top(); y < tile.bottom(); y += pass.stride()) {
+            for (int x = tile.left(); x < tile.right(); x += pass.stride()) {
+                if (pass.sample() == 0 ? blur[y * width + x] != EXACT : Double.isNaN(counts[y * width + x])) {
+                    batch.add(x + withinX, y + withinY);
+                }
+            }
+        }
+    }
+
+    /** Stores a computed batch, and gives the region whose look may have changed. */
+    Region accept(Pass pass, Region tile, PixelBatch batch) {
+        for (int i = 0; i < batch.count(); i++) {
+            if (pass.sample() == 0) {
+                acceptCentre(batch.column(i), batch.row(i), pass.stride(), batch.samples(), i);
+            } else {
+                jittered.get(pass.sample() - 1).set(batch.row(i) * width + batch.column(i), batch.samples(), i);
+            }
+        }
+        int margin = pass.stride() / 2;
+        return new Region(
+                Math.max(0, tile.left() - margin), Math.max(0, tile.top() - margin), tile.right(), tile.bottom());
+    }
+
+    /** A pixel of a coarse pass also stands in for those around it that have nothing sharper. */
+    private void acceptCentre(int x, int y, int stride, Samples source, int sourceIndex) {
+        centres.set(y * width + x, source, sourceIndex);
+        blur[y * width + x] = EXACT;
+        if (stride == 1) {
+            return;
+        }
+        int blockBlur = BLUR_PER_DOUBLING * Integer.numberOfTrailingZeros(stride);
+        int right = x + stride >= width ? width : x + stride / 2;
+        int bottom = y + stride >= height ? height : y + stride / 2;
+        for (int row = Math.max(0, y - stride / 2); row < bottom; row++) {
+            for (int index = row * width + Math.max(0, x - stride / 2); index < row * width + right; index++) {
+                // An equal blur is from this same point under a lower limit.
+                if (blur[index] >= blockBlur) {
+                    centres.set(index, source, sourceIndex);
+                    blur[index] = (byte) blockBlur;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,214 @@
+package cardioid.render.still;
+
+import cardioid.color.Colorizer;
+import cardioid.kernel.KernelFactory;
+import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.PixelBatch;
+import cardioid.model.sample.Measures;
+import cardioid.model.sample.Samples;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.render.Region;
+import cardioid.render.Workers;
+import cardioid.render.survey.Blank;
+import cardioid.render.survey.BlankWatch;
+import cardioid.render.survey.Survey;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+
+/**
+ * Renders a picture at full quality, a strip at a time. Strips and their tiles depend on the size alone, so the same
+ * scene gives the same bytes with any number of threads, in any order, and after a restart.
+ */
+public final class StripRenderer {
+    /** Bounds a strip's memory. The widest picture, of 1,000,000 pixels, still gets two rows. */
+    private static final int MAX_STRIP_PIXELS = 1 << 21;
+
+    /** An allowance for a pixel's colour, which takes 4 bytes, and for the encoder's copies of it. */
+    private static final int STRIP_BYTES_PER_PIXEL = 12;
+
+    /** The strips that are rendered ahead may take the heap divided by this. */
+    private static final int STRIPS_SHARE_OF_HEAP = 3;
+
+    private final Scene scene;
+    private final ImageSize size;
+    private final Workers workers;
+    private final CancelToken cancel;
+    private final KernelFactory kernels;
+    private final BlankWatch blanks;
+    private Kernel kernel;
+    private final Colorizer colorizer;
+    private final int stripRows;
+    private final Queue<TileRenderer> idle = new ConcurrentLinkedQueue<>();
+
+    /** Tunes the scene if need be, and computes its reference orbit. */
+    public StripRenderer(Scene scene, ImageSize size, Workers workers, CancelToken cancel, Progress progress) {
+        this(scene, size, workers.newKernelFactory(), workers, cancel, progress);
+    }
+
+    public StripRenderer(
+            Scene scene,
+            ImageSize size,
+            KernelFactory kernels,
+            Workers workers,
+            CancelToken cancel,
+            Progress progress) {
+        this.scene = Survey.tune(scene, size, kernels, workers, cancel, progress);
+        this.size = size;
+        this.workers = workers;
+        this.cancel = cancel;
+        this.kernels = kernels;
+        blanks = new BlankWatch(this.scene);
+        Kernel plain = kernels.prepare(this.scene, size, cancel, progress);
+        kernel = (batch, token) -> {
+            long work = plain.compute(batch, token);
+            blanks.note(batch.samples(), batch.count());
+            return work;
+        };
+        colorizer = new Colorizer(this.scene);
+        stripRows = stripRows(size);
+    }
+
+    /** Keeps up to so many bytes of samples, for {@link #renderPart} to colour again. Call it before any rendering. */
+    public void remember(long maxBytes) {
+        kernel = new RememberingKernel(kernel, maxBytes);
+    }
+
+    /** The scene as it is drawn: tuned. */
+    public Scene scene() {
+        return scene;
+    }
+
+    /** Why the pixels that have been rendered so far show nothing, if the user should be told. */
+    public Optional<Blank> blank() {
+        return cancel.govern(blanks::verdict);
+    }
+
+    public int stripCount() {
+        return stripCount(size);
+    }
+
+    public static int stripCount(ImageSize size) {
+        return (size.height() + stripRows(size) - 1) / stripRows(size);
+    }
+
+    private static int stripRows(ImageSize size) {
+        return Math.min(Region.TILE_HEIGHT, Integer.highestOneBit(MAX_STRIP_PIXELS / size.width()));
+    }
+
+    /** Renders one strip, and waits for it. */
+    public Strip strip(int index) {
+        return Workers.await(render(index, false), cancel);
+    }
+
+    /** Gives the means to compute each pixel's whole steps for a strip, on the calling thread. */
+    public Function<Strip, double[]> stepCounter() {
+        Kernel counter = kernels.prepareSteps(scene, size, cancel, Progress.IGNORED);
+        return strip -> {
+            double[] steps = new double[strip.rows * strip.width];
+            PixelBatch batch = new PixelBatch(PixelBatch.CAPACITY, Measures.COUNTS);
+            for (Region tile : tilesOf(regionOf(strip))) {
+                tile.putSamplesInto(batch, 0);
+                counter.compute(batch, cancel);
+                for (int i = 0; i < batch.count(); i++) {
+                    steps[(batch.row(i) - strip.top) * strip.width + batch.column(i)] = batch.samples().counts[i];
+                }
+            }
+            return steps;
+        };
+    }
+
+    private CompletableFuture<Strip> render(int index, boolean keepSamples) {
+        int top = index * stripRows;
+        Strip strip =
+                new Strip(top, Math.min(stripRows, size.height() - top), size.width(), scene.measures(), keepSamples);
+        TileRenderer.Target target = new TileRenderer.Target(top, size.width(), colorizer, strip.rgb, strip.samples);
+        return render(tilesOf(regionOf(strip)), target, Progress.IGNORED).thenApply(done -> strip);
+    }
+
+    /** Renders the whole picture in the scene's colours, as 0xRRGGBB. */
+    public void renderInto(int[] picture, Progress progress) {
+        renderTiles(tilesOf(Region.of(size)), colorizer, picture, progress);
+    }
+
+    /**
+     * Renders the whole picture for each colorizer. Only the benchmarks call this form: they must also run against
+     * release 1, which has no other.
+     */
+    public void renderInto(List<Colorizer> colorizers, List<int[]> pictures, Progress progress) {
+        for (int i = 0; i < pictures.size(); i++) {
+            renderTiles(tilesOf(Region.of(size)), colorizers.get(i), pictures.get(i), progress);
+        }
+    }
+
+    /** Renders the tiles that touch a rectangle of pixels, into their places in an array for the whole picture. */
+    public void renderPart(Rectangle2D part, Colorizer colors, int[] picture) {
+        List<Region> tiles = tilesOf(Region.of(size));
+        tiles.removeIf(tile -> !part.intersects(tile.left(), tile.top(), tile.width(), tile.bottom() - tile.top()));
+        renderTiles(tiles, colors, picture, Progress.IGNORED);
+    }
+
+    private void renderTiles(List<Region> tiles, Colorizer colors, int[] picture, Progress progress) {
+        Samples none = new Samples(0, scene.measures());
+        Workers.await(render(tiles, new TileRenderer.Target(0, size.width(), colors, picture, none), progress), cancel);
+    }
+
+    private static Region regionOf(Strip strip) {
+        return new Region(0, strip.top, strip.width, strip.top + strip.rows);
+    }
+
+    private List<Region> tilesOf(Region region) {
+        return region.tiles(PixelBatch.CAPACITY / stripRows, stripRows);
+    }
+
+    private CompletableFuture<Void> render(List<Region> tiles, TileRenderer.Target target, Progress progress) {
+        return workers.forEach(tiles.size(), tile -> {
+            TileRenderer renderer = idle.poll();
+            if (renderer == null) {
+                renderer = new TileRenderer(scene, kernel);
+            }
+            renderer.render(tiles.get(tile), target, cancel);
+            idle.add(renderer);
+            progress.report("Rendering", (tile + 1.0) / tiles.size());
+        });
+    }
+
+    /**
+     * Hands over the strips from the first in order, on the calling thread, with only a few in memory at a time.
+     *
+     * @param encoder runs on a worker as soon as a strip is rendered
+     */
+    public <T, E extends Exception> void stream(
+            int first, boolean keepSamples, Function<Strip, T> encoder, Receiver<T, E> receiver) throws E {
+        long stripBytes = (long) stripRows
+                * size.width()
+                * (STRIP_BYTES_PER_PIXEL + (keepSamples ? scene.measures().bytesPerPixel() + 3 * Double.BYTES : 0));
+        long ahead = Math.max(
+                1,
+                Math.min(workers.threads() + 2L, Runtime.getRuntime().maxMemory() / STRIPS_SHARE_OF_HEAP / stripBytes));
+        Deque<CompletableFuture<T>> pending = new ArrayDeque<>();
+        int started = first;
+        for (int index = first; index < stripCount(); index++) {
+            while (started < stripCount() && pending.size() < ahead) {
+                pending.add(render(started++, keepSamples).thenApplyAsync(encoder, workers.executor()));
+            }
+            receiver.receive(index, Workers.await(pending.remove(), cancel));
+            workers.selector().expectMore((double) (stripCount() - started) / (started - first));
+        }
+    }
+
+    /** Takes encoded strips. */
+    @FunctionalInterface
+    public interface Receiver<T, E extends Exception> {
+        void receive(int index, T encoded) throws E;
+    }
+}

@@ -1,0 +1,82 @@
+package cardioid.render.survey;
+
+import cardioid.formula.graph.ColorRule;
+import cardioid.model.fractal.Formula;
+import cardioid.model.layer.Coloring;
+import cardioid.model.sample.Samples;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.PlanePoint;
+import java.util.Optional;
+
+/** Counts what a scene's samples show, to tell whether its picture is {@link Blank}. Any thread may use it. */
+public final class BlankWatch {
+    /** Fewer than one pixel in this many are strays, such as those that start on a root. */
+    private static final int STRAYS = 500;
+
+    private final Scene scene;
+    private final boolean isTyped;
+    private final boolean hasPeriods;
+
+    // The samples whose orbits stopped and those whose orbits stayed, and how many of each have a colour of their own.
+    private long stopped;
+    private long stoppedInColor;
+    private long stayed;
+    private long stayedInColor;
+
+    public BlankWatch(Scene scene) {
+        this.scene = scene;
+        isTyped = scene.measures().coloring() != null;
+        hasPeriods = scene.measures().period();
+    }
+
+    /** Counts the first so many samples. */
+    public void note(Samples samples, int length) {
+        int stops = 0;
+        int coloredStops = 0;
+        int coloredStays = 0;
+        for (int i = 0; i < length; i++) {
+            boolean hasValue = isTyped && !Double.isNaN(samples.values[i]);
+            if (SmoothCount.escaped(samples.counts[i])) {
+                stops++;
+                coloredStops += hasValue || !isTyped ? 1 : 0;
+            } else {
+                coloredStays += hasValue || (hasPeriods && samples.values[i] > 0) ? 1 : 0;
+            }
+        }
+        synchronized (this) {
+            stopped += stops;
+            stoppedInColor += coloredStops;
+            stayed += length - stops;
+            stayedInColor += coloredStays;
+        }
+    }
+
+    /** Where nothing has stopped, this follows a sample of the formula's orbits, which takes some milliseconds. */
+    public synchronized Optional<Blank> verdict() {
+        long few = (stopped + stayed) / STRAYS;
+        if (!scene.showsEscapes() || stopped + stayed == 0) {
+            return Optional.empty();
+        }
+        Coloring coloring = scene.measures().coloring();
+        if (coloring != null && lacksValue(coloring.rule(), few)) {
+            return Optional.of(Blank.NO_VALUE);
+        }
+        boolean nothingStops =
+                stopped + stayedInColor <= few && !scene.colors().shading().typesInside() && !stopsAnywhere(scene);
+        return nothingStops ? Optional.of(Blank.NO_ORBIT_STOPS) : Optional.empty();
+    }
+
+    /** Whether some orbit stops soon, in the view or far from it. The scene must be of a formula. */
+    static boolean stopsAnywhere(Scene scene) {
+        Formula formula = (Formula) scene.fractal();
+        PlanePoint julia = formula.julia();
+        return formula.dynamics().stopsAnywhere(julia == null ? null : julia.rough());
+    }
+
+    private boolean lacksValue(ColorRule rule, long few) {
+        ColorRule.Part inside = rule.inside();
+        return (stopped > few && stoppedInColor == 0 && !rule.outside().saysNone())
+                || (inside != null && stayed > few && stayedInColor == 0 && !inside.saysNone());
+    }
+}

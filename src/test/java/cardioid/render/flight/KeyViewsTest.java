@@ -1,0 +1,58 @@
+package cardioid.render.flight;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cardioid.model.fractal.Formula;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
+import cardioid.support.Scenes;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class KeyViewsTest {
+    private static final Scene SCENE = Scenes.mandelbrot("0", "1", "1", 100);
+
+    static Scene below(double doublings) {
+        return SCENE.withViewport(SCENE.viewport().zoomed(Math.pow(2, doublings), 0, 0));
+    }
+
+    @Test
+    void farKeysAreHalvedBeforeAnyIsDropped() {
+        ImageSize size = new ImageSize(512, 256);
+        long budget = 10 * size.pixels() * Double.BYTES;
+        KeyViews keys = new KeyViews(budget);
+
+        IntStream.range(0, 20).forEach(depth -> keys.add(new KeyView(below(depth), size, true)));
+
+        assertThat(keys.bytes()).isLessThanOrEqualTo(budget);
+        assertThat(keys.over(below(0), size))
+                .anySatisfy(placed -> assertThat(placed.key().grid)
+                        .isEqualTo(new PixelGrid(SCENE.viewport(), new ImageSize(256, 128))));
+        assertThat(keys.over(below(19), size).get(0).key().width).isEqualTo(512);
+    }
+
+    @Test
+    void aFlightMayExceedTheBudgetUntilItRests() {
+        KeyViews keys = new KeyViews(0);
+        keys.add(new KeyView(SCENE, new ImageSize(512, 256), true));
+        assertThat(keys.bytes()).isPositive();
+
+        keys.trimAtRest();
+
+        assertThat(keys.bytes()).isZero();
+    }
+
+    @Test
+    void theOneThatFitsComesFirstAndThenTheFinest() {
+        ImageSize size = new ImageSize(64, 32);
+        KeyViews keys = new KeyViews(1 << 20);
+        IntStream.of(1, 3, 0, 2).forEach(depth -> keys.add(new KeyView(below(depth), size, true)));
+
+        assertThat(keys.over(below(1), size))
+                .extracting(placed -> placed.map().scale())
+                .containsExactly(1.0, 4.0, 2.0, 0.5);
+        assertThat(keys.over(below(1).withFractal(Formula.MANDELBROT.withPower(3)), size))
+                .isEmpty();
+    }
+}
