@@ -2,7 +2,6 @@ package cardioid.color;
 
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Palette;
-import cardioid.model.layer.Shading;
 import java.util.stream.IntStream;
 
 /** The colour settings on the way from one scene's to another's. */
@@ -31,42 +30,11 @@ public final class ColorGlide {
             return share <= 0 ? from : to;
         }
         ColorSettings side = share < cut ? from : to;
-        Shading start = from.shading();
-        Shading end = to.shading();
-        Shading shading = side.shading()
-                .withRelief(start.relief() + (end.relief() - start.relief()) * share)
-                .withReliefReach(reachBetween(start, end, side.shading(), share))
-                .withLightAngle(turned(start.lightAngle(), end.lightAngle(), 360, share))
-                .withInsideRgb(Srgb.mix(start.insideRgb(), end.insideRgb(), share));
         return new ColorSettings(
                 from.palette().equals(to.palette()) ? from.palette() : blend(share),
-                side.mapping(),
-                from.mapping() == to.mapping() ? scaled(from.spacing(), to.spacing(), share) : side.spacing(),
-                scaled(from.density(), to.density(), share),
-                turned(from.offset(), to.offset(), 1, share),
-                shading,
+                side.coloring(),
+                ColorSettings.TABLE.between(from, to, share, cut),
                 side.profile());
-    }
-
-    /** Relief that fades in or out keeps its reach all the way. A reach of 0 is another kind of light, so it is cut. */
-    private static double reachBetween(Shading start, Shading end, Shading side, double share) {
-        if (start.relief() == 0 || end.relief() == 0) {
-            return (start.relief() == 0 ? end : start).reliefReach();
-        }
-        return start.reliefReach() > 0 && end.reliefReach() > 0
-                ? scaled(start.reliefReach(), end.reliefReach(), share)
-                : side.reliefReach();
-    }
-
-    /** Interpolates by ratio. The result is clamped, since rounding past an end could leave the allowed range. */
-    private static double scaled(double start, double end, double share) {
-        double between = start * StrictMath.pow(end / start, share);
-        return Math.max(Math.min(start, end), Math.min(Math.max(start, end), between));
-    }
-
-    /** Interpolates an angle the short way round. The result is from 0 up to one turn. */
-    private static double turned(double start, double end, double turn, double share) {
-        return start == end ? start : ((start + Math.IEEEremainder(end - start, turn) * share) % turn + turn) % turn;
     }
 
     private Palette blend(double share) {

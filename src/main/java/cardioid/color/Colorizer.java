@@ -4,8 +4,9 @@ import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Roots;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Light;
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
-import cardioid.model.layer.Shading;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.Samples;
@@ -32,7 +33,7 @@ public final class Colorizer {
     private final Palette palette;
     private final Gradient gradient;
     private final ValueScale scale;
-    private final Shading shading;
+    private final ColorSettings shading;
     private final Measures measures;
     private final boolean typesInside;
     /** Whether it is the logarithmic mapping of the count alone. That is the default, and has a faster loop. */
@@ -65,18 +66,18 @@ public final class Colorizer {
         this.gradient = gradient;
         palette = colors.palette();
         scale = new ValueScale(scene, profile != null ? profile : ValueProfile.even(0, 100), gradient.sweep());
-        shading = colors.shading();
+        shading = colors;
         measures = scene.measures();
         typesInside = measures.coloring() != null && shading.typesInside();
         isPlain = measures.equals(Measures.COUNTS) && scale.isLogarithmic();
-        density = colors.density();
-        offset = colors.offset();
-        lightRight = StrictMath.cos(Math.toRadians(shading.lightAngle()));
-        lightUp = StrictMath.sin(Math.toRadians(shading.lightAngle()));
+        density = colors.get(Paint.DENSITY);
+        offset = colors.get(Paint.OFFSET);
+        lightRight = StrictMath.cos(Math.toRadians(shading.get(Light.ANGLE)));
+        lightUp = StrictMath.sin(Math.toRadians(shading.get(Light.ANGLE)));
         roots = measures.roots() && scene.fractal() instanceof Formula formula
                 ? new RootColors(new RootTints(gradient, offset, Roots.of(formula)))
                 : null;
-        unknownRgb = scene.fractal() instanceof Formula ? gradient.atCycle(offset) : shading.insideRgb();
+        unknownRgb = scene.fractal() instanceof Formula ? gradient.atCycle(offset) : shading.get(Paint.INSIDE);
         boolean fitsTable = isPlain && density <= CountTable.MAX_DENSITY && revealed == SmoothCount.UNESCAPED;
         table = mayRound && fitsTable ? scale.tabled(this::plainColorOf) : null;
     }
@@ -98,7 +99,7 @@ public final class Colorizer {
         ValueProfile second = Objects.requireNonNull(other.colors().profile());
         ValueScale firstScale = new ValueScale(one, first, 1);
         ValueScale secondScale = new ValueScale(other, second, 1);
-        return one.colors().density()
+        return one.colors().get(Paint.DENSITY)
                 * Stream.concat(first.quantiles().stream(), second.quantiles().stream())
                         .mapToDouble(value -> Math.abs(firstScale.cycles(value) - secondScale.cycles(value)))
                         .max()
@@ -130,7 +131,7 @@ public final class Colorizer {
         // An unknown count is NaN, and fails both comparisons.
         return count < revealed
                 ? gradient.atCycle(scale.logarithmic(count) * density + offset)
-                : count >= revealed ? shading.insideRgb() : unknownRgb;
+                : count >= revealed ? shading.get(Paint.INSIDE) : unknownRgb;
     }
 
     private int colorOf(Samples samples, int index) {
@@ -146,7 +147,7 @@ public final class Colorizer {
         }
         double value = samples.colorValues()[index];
         if (Double.isNaN(value)) {
-            return shading.insideRgb();
+            return shading.get(Paint.INSIDE);
         }
         double cycles = scale.cycles(value) * density;
         int rgb = roots == null || Double.isNaN(samples.values[index])
@@ -163,7 +164,7 @@ public final class Colorizer {
         double period = measures.period() && count == SmoothCount.INSIDE ? samples.values[index] : 0;
         return period > 0
                 ? Srgb.mix(0, gradient.atCycle(offset + period * GOLDEN_TURN), PERIOD_BRIGHTNESS)
-                : shading.insideRgb();
+                : shading.get(Paint.INSIDE);
     }
 
     private int lit(int rgb, Samples samples, int index) {
@@ -173,11 +174,11 @@ public final class Colorizer {
         // Relief treats the set as a summit, so the ground faces along the slope vector, away from the set.
         double towardLight = slopeRight * lightRight + slopeUp * lightUp;
         int shaded = measures.nearness()
-                ? litByTilt(rgb, shading.reliefReach() * samples.nearness[index] * towardLight / steepness)
-                : litEvenly(rgb, shading.relief() * towardLight / steepness);
+                ? litByTilt(rgb, shading.get(Light.REACH) * samples.nearness[index] * towardLight / steepness)
+                : litEvenly(rgb, shading.get(Light.RELIEF) * towardLight / steepness);
         // The steepness is 1 / distance in pixels, so above 1 the set is less than a pixel away.
-        if (shading.filaments() && steepness > 1) {
-            return Srgb.mix(shading.insideRgb(), shaded, Math.sqrt(1 / steepness));
+        if (shading.get(Light.FILAMENTS) && steepness > 1) {
+            return Srgb.mix(shading.get(Paint.INSIDE), shaded, Math.sqrt(1 / steepness));
         }
         return shaded;
     }
@@ -191,7 +192,7 @@ public final class Colorizer {
 
     /** White or black in proportion to the angle by which the ground tilts to the light, as in Kalles Fraktaler. */
     private int litByTilt(int rgb, double tangent) {
-        double light = shading.relief() * StrictMath.atan(tangent) / (Math.PI / 2);
+        double light = shading.get(Light.RELIEF) * StrictMath.atan(tangent) / (Math.PI / 2);
         return Srgb.mix(rgb, light > 0 ? 0xFFFFFF : 0, Math.abs(light));
     }
 }

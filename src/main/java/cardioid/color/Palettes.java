@@ -2,6 +2,7 @@ package cardioid.color;
 
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
 import java.util.List;
 import java.util.Locale;
@@ -67,9 +68,9 @@ public final class Palettes {
     public static ColorSettings choose(ColorSettings colors, Palette palette) {
         ColorSettings chosen = colors.withPalette(palette);
         if (palette.equals(SPECTRUM_RAMP)) {
-            return chosen.withMapping(Mapping.LIMIT);
+            return chosen.with(Paint.MAPPING, Mapping.LIMIT);
         }
-        boolean leavingRamp = colors.palette().equals(SPECTRUM_RAMP) && colors.mapping() == Mapping.LIMIT;
-        return leavingRamp ? chosen.withMapping(Mapping.LOGARITHMIC) : chosen;
+        boolean leavingRamp = colors.palette().equals(SPECTRUM_RAMP) && colors.get(Paint.MAPPING) == Mapping.LIMIT;
+        return leavingRamp ? chosen.with(Paint.MAPPING, Mapping.LOGARITHMIC) : chosen;
     }
 }

@@ -4,6 +4,7 @@ import cardioid.math.FastLog;
 import cardioid.model.fractal.Figure;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
 import java.util.function.DoubleToIntFunction;
@@ -45,9 +46,9 @@ final class ValueScale {
 
     ValueScale(Scene scene, ValueProfile profile, double sweep) {
         this.sweep = sweep;
-        mapping = scene.colors().mapping();
+        mapping = scene.colors().get(Paint.MAPPING);
         valuesAreCounts = scene.measures().source() == ColorSource.COUNT;
-        spacing = scene.colors().spacing();
+        spacing = scene.colors().get(Paint.SPACING);
         levels = scene.fractal() instanceof Figure figure ? Math.min(figure.level() + 1, LEVELS_PER_SWEEP) : 0;
         quantiles =
                 profile.quantiles().stream().mapToDouble(Double::doubleValue).toArray();

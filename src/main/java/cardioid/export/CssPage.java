@@ -3,6 +3,7 @@ package cardioid.export;
 import cardioid.color.Colorizer;
 import cardioid.model.InvalidInputException;
 import cardioid.model.fractal.Formula;
+import cardioid.model.layer.Paint;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.Axes;
 import cardioid.model.view.ImageSize;
@@ -46,8 +47,8 @@ public final class CssPage {
         int rows = (int) Math.max(1, Math.min(MAX_ROWS, Math.round((double) COLUMNS * size.height() / size.width())));
         CssPage page = new CssPage();
         page.placeCell(scene.viewport(), rows);
-        List<String> z = new CssSteps(formula, page::define)
-                .after(scene.colors().shading().magnitudeSteps());
+        List<String> z =
+                new CssSteps(formula, page::define).after(scene.colors().get(Paint.MAGNITUDE_STEPS));
         page.define(
                 "shade",
                 "calc(2/(1 + exp(min(50," + z.get(0) + "*" + z.get(0) + " + " + z.get(1) + "*" + z.get(1) + "))))");

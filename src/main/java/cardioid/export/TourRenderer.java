@@ -101,10 +101,7 @@ final class TourRenderer implements FrameSource {
     /** Whether the knot's fit suits the scene. One beyond a cut, with another formula or colouring, does not. */
     private static boolean canLendFit(Scene knot, Scene scene) {
         return knot.fractal().kind().equals(scene.fractal().kind())
-                && knot.colors()
-                        .shading()
-                        .choice()
-                        .equals(scene.colors().shading().choice())
+                && knot.colors().choice().equals(scene.colors().choice())
                 && !(knot.fractal() instanceof Formula one
                         && scene.fractal() instanceof Formula other
                         && one.isJulia() != other.isJulia());

@@ -15,13 +15,13 @@ import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.fractal.Plane;
 import cardioid.model.layer.ColorSettings;
-import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
-import cardioid.model.layer.Shading;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
+import cardioid.model.setting.Setting;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Viewport;
@@ -213,44 +213,22 @@ public final class SceneReader implements Entry {
     }
 
     private ColorSettings colors(TomlFields table) {
-        ColorSettings colors =
-                ColorSettings.of(palette().orElse(Palettes.DEFAULT)).withShading(shading(table));
-        colors = with(
-                colors,
-                table,
-                "mapping",
-                (it, value) -> it.withMapping(Named.find(Mapping.values(), TomlFields.text(value), "mapping")));
-        if (colors.mapping() == Mapping.FIXED || !table.has("mapping")) {
-            colors = with(colors, table, "spacing", (it, value) -> it.withSpacing(TomlFields.real(value)));
+        ColorSettings colors = ColorSettings.of(palette().orElse(Palettes.DEFAULT));
+        for (Setting<?> setting : ColorSettings.TABLE) {
+            // A spacing would fix the mapping, so it is passed over where the file names another.
+            if (!setting.equals(Paint.SPACING) || colors.get(Paint.MAPPING) == Mapping.FIXED || !table.has("mapping")) {
+                colors = SettingText.read(colors, setting, table);
+            }
         }
-        colors = with(colors, table, "density", (it, value) -> it.withDensity(TomlFields.real(value)));
-        colors = with(colors, table, "offset", (it, value) -> it.withOffset(TomlFields.real(value)));
+        if (colors.coloring() != null || !table.has("source")) {
+            colors = with(colors, table, "text", (it, value) -> it.withChoice(Coloring.read(TomlFields.text(value))));
+        }
         return with(
                 colors,
                 table,
                 "profile",
                 (it, value) -> it.withProfile(new ValueProfile(
                         TomlFields.list(value).stream().map(TomlFields::real).toList())));
-    }
-
-    private static Shading shading(TomlFields table) {
-        Shading shading = with(
-                Shading.PLAIN,
-                table,
-                "source",
-                (it, value) -> it.withSource(Named.find(ColorSource.values(), TomlFields.text(value), "source")));
-        if (shading.source() == ColorSource.TYPED || !table.has("source")) {
-            shading = with(shading, table, "text", (it, value) -> it.withChoice(Coloring.read(TomlFields.text(value))));
-        }
-        shading =
-                with(shading, table, "magnitude_steps", (it, value) -> it.withMagnitudeSteps(TomlFields.whole(value)));
-        shading = with(shading, table, "filaments", (it, value) -> it.withFilaments(TomlFields.flag(value)));
-        shading = with(shading, table, "relief", (it, value) -> it.withRelief(TomlFields.real(value)));
-        shading = with(shading, table, "relief_reach", (it, value) -> it.withReliefReach(TomlFields.real(value)));
-        shading = with(shading, table, "light_angle", (it, value) -> it.withLightAngle(TomlFields.real(value)));
-        shading =
-                with(shading, table, "inside", (it, value) -> it.withInsideRgb(Numbers.color(TomlFields.text(value))));
-        return with(shading, table, "inside_by_period", (it, value) -> it.withInsideByPeriod(TomlFields.flag(value)));
     }
 
     @Override

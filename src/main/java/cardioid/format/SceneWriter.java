@@ -7,10 +7,11 @@ import cardioid.model.fractal.Figure;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.layer.ColorSettings;
-import cardioid.model.layer.Mapping;
 import cardioid.model.layer.Palette;
-import cardioid.model.layer.Shading;
 import cardioid.model.scene.Scene;
+import cardioid.model.setting.Adjustable;
+import cardioid.model.setting.Setting;
+import cardioid.model.setting.Table;
 import cardioid.model.tour.Tour;
 import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Shear;
@@ -33,12 +34,14 @@ public final class SceneWriter {
     /** The list of tables that makes a file a tour. */
     static final String STOP = "stop";
 
+    private final int format;
     private final StringBuilder out = new StringBuilder();
 
     /** The prefix of each table's name: "stop." in a tour, and otherwise empty. */
     private String within = "";
 
     private SceneWriter(int format) {
+        this.format = format;
         text("program", PROGRAM);
         field("format", format);
     }
@@ -50,15 +53,14 @@ public final class SceneWriter {
     }
 
     private static int formatFor(Scene scene) {
-        if (scene.colors().shading().reliefReach() > 0
-                || (scene.fractal() instanceof Formula typed && isRewritten(typed))) {
-            return 3;
-        }
-        boolean fitsFormat1 = scene.viewport().shear().equals(Shear.NONE)
-                && scene.colors().mapping() != Mapping.FIXED
-                && scene.colors().shading().coloring() == null
-                && !(scene.fractal() instanceof Formula formula && formula.classicPower() == 0);
-        return fitsFormat1 ? 1 : 2;
+        int format = Math.max(
+                ColorSettings.TABLE.formatFor(scene.colors()),
+                scene.viewport().shear().equals(Shear.NONE) ? 1 : 2);
+        return scene.fractal() instanceof Formula formula ? Math.max(format, formatFor(formula)) : format;
+    }
+
+    private static int formatFor(Formula formula) {
+        return isRewritten(formula) ? 3 : formula.classicPower() == 0 ? 2 : 1;
     }
 
     private static boolean isRewritten(Formula formula) {
@@ -154,27 +156,11 @@ public final class SceneWriter {
 
     private void color(Scene scene) {
         ColorSettings colors = scene.colors();
-        Shading shading = colors.shading();
         table("color");
-        text("source", shading.source().key());
-        if (shading.coloring() != null) {
-            text("text", shading.coloring().text());
+        settings(ColorSettings.TABLE, colors);
+        if (colors.coloring() != null) {
+            text("text", colors.coloring().text());
         }
-        text("mapping", colors.mapping().key());
-        if (colors.mapping() == Mapping.FIXED) {
-            field("spacing", colors.spacing());
-        }
-        field("density", colors.density());
-        field("offset", colors.offset());
-        field("magnitude_steps", shading.magnitudeSteps());
-        field("filaments", shading.filaments());
-        field("relief", shading.relief());
-        if (shading.reliefReach() > 0) {
-            field("relief_reach", shading.reliefReach());
-        }
-        field("light_angle", shading.lightAngle());
-        text("inside", Numbers.colorText(shading.insideRgb()));
-        field("inside_by_period", shading.insideByPeriod());
         field("samples", scene.samples());
         field("tuned", scene.tuned());
         if (colors.profile() != null) {
@@ -192,6 +178,22 @@ public final class SceneWriter {
                 palette.stops().stream()
                         .map(stop -> "[" + stop.position() + ", \"" + Numbers.colorText(stop.rgb()) + "\"]")
                         .toList());
+    }
+
+    private void settings(Table table, Adjustable<?> thing) {
+        for (Setting<?> setting : table) {
+            setting(setting, thing);
+        }
+    }
+
+    /** A setting of a later format than the first is left out where it is as usual, and unknown or idle. */
+    private <T> void setting(Setting<T> setting, Adjustable<?> thing) {
+        T value = thing.get(setting);
+        if (setting.firstFormat() == 1
+                || !value.equals(setting.usual())
+                || (setting.firstFormat() <= format && setting.appliesIn(thing))) {
+            field(setting.key(), SettingText.toToml(setting, value));
+        }
     }
 
     private void table(String name) {

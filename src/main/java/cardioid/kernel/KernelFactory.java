@@ -142,7 +142,7 @@ public final class KernelFactory {
     /** A kernel whose counts are whole steps. The scene must be of a formula. */
     public Kernel prepareSteps(Scene scene, ImageSize size, CancelToken cancel, Progress progress) {
         PixelGrid grid = new PixelGrid(scene.viewport(), size);
-        Coloring coloring = scene.colors().shading().coloring();
+        Coloring coloring = scene.colors().coloring();
         double radius = coloring == null ? 0 : coloring.rule().radius();
         Formula formula = radius > 0 ? ((Formula) scene.fractal()).stoppingAt(radius) : (Formula) scene.fractal();
         return prepare(

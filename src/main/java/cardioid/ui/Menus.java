@@ -8,10 +8,12 @@ import cardioid.model.fractal.Catalogue;
 import cardioid.model.fractal.Figure;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Light;
 import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
-import cardioid.model.layer.Shading;
 import cardioid.model.scene.Scene;
+import cardioid.model.setting.Setting;
 import cardioid.ui.canvas.Explorer;
 import cardioid.ui.canvas.Navigator;
 import cardioid.ui.dialog.Copier;
@@ -200,17 +202,17 @@ final class Menus {
                         palettes::choose)
                 .choices(
                         "Colour By",
-                        Shading::choices,
+                        ColorSettings::choices,
                         Named::title,
-                        () -> model.scene().colors().shading().choice(),
-                        choice -> context.changeShading(shading -> shading.withChoice(choice)));
+                        () -> model.scene().colors().choice(),
+                        choice -> context.changeColors(colors -> colors.withChoice(choice)));
         enableLast(Menus::hasFormula);
         menus.choices(
                 "Mapping",
                 () -> List.of(Mapping.values()),
                 Named::title,
-                () -> model.scene().colors().mapping(),
-                mapping -> context.changeColors(colors -> colors.withMapping(mapping)));
+                () -> model.scene().colors().get(Paint.MAPPING),
+                mapping -> context.changeColors(colors -> colors.with(Paint.MAPPING, mapping)));
         enableLast(Scene::showsEscapes);
         menus.group(
                         new Command("Next Palette", () -> palettes.chooseNext(1)).key("P"),
@@ -221,12 +223,11 @@ final class Menus {
                 .group(
                         shadingToggle(
                                         "Relief",
-                                        shading -> shading.relief() > 0,
-                                        (shading, on) -> shading.withRelief(on ? RELIEF_STRENGTH : 0))
+                                        colors -> colors.get(Light.RELIEF) > 0,
+                                        (colors, on) -> colors.with(Light.RELIEF, on ? RELIEF_STRENGTH : 0))
                                 .key("E"),
-                        shadingToggle("Crisp Filaments", Shading::filaments, Shading::withFilaments)
-                                .key("D"),
-                        shadingToggle("Inside by Period", Shading::insideByPeriod, Shading::withInsideByPeriod)
+                        shadingToggle("Crisp Filaments", Light.FILAMENTS).key("D"),
+                        shadingToggle("Inside by Period", Paint.INSIDE_BY_PERIOD)
                                 .key("shift D"));
     }
 
@@ -260,13 +261,18 @@ final class Menus {
         return command;
     }
 
-    private Command shadingToggle(String name, Predicate<Shading> state, BiFunction<Shading, Boolean, Shading> change) {
+    private Command shadingToggle(String name, Setting<Boolean> setting) {
+        return shadingToggle(name, colors -> colors.get(setting), (colors, on) -> colors.with(setting, on));
+    }
+
+    private Command shadingToggle(
+            String name, Predicate<ColorSettings> state, BiFunction<ColorSettings, Boolean, ColorSettings> change) {
         return enabledWhere(
                 Scene::showsEscapes,
                 toggle(
                         name,
-                        scene -> state.test(scene.colors().shading()),
-                        on -> context.changeShading(shading -> change.apply(shading, on))));
+                        scene -> state.test(scene.colors()),
+                        on -> context.changeColors(colors -> change.apply(colors, on))));
     }
 
     private Command forFormulas(Command command) {

@@ -3,6 +3,8 @@ package cardioid.benchmark;
 import cardioid.format.SceneWriter;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Light;
+import cardioid.model.layer.Paint;
 import cardioid.model.scene.Scene;
 import cardioid.support.CommandRun;
 import cardioid.support.Jar;
@@ -35,10 +37,10 @@ final class RivalBenchmark {
         TruthView.matching("(?!hard).*").forEach(view -> scenes.put(view.name(), view.scene()));
         // Release 1 cannot hold far-1e863 in any heap that a laptop has.
         TruthView.far("(?!far-1e863).*").forEach(view -> scenes.put(view.name(), view.scene()));
-        scenes.put("relief", Scenes.shaded(TruthView.named("gallery-03"), shading -> shading.withRelief(0.7)));
+        scenes.put("relief", Scenes.shaded(TruthView.named("gallery-03"), colors -> colors.with(Light.RELIEF, 0.7)));
         scenes.put(
                 "stripes",
-                Scenes.shaded(TruthView.named("deep-flora"), shading -> shading.withSource(ColorSource.STRIPES)));
+                Scenes.shaded(TruthView.named("deep-flora"), colors -> colors.with(Paint.SOURCE, ColorSource.STRIPES)));
         Map<String, Path> files = new LinkedHashMap<>();
         for (Map.Entry<String, Scene> view : scenes.entrySet()) {
             if (view.getKey().matches(pattern)) {
@@ -116,8 +118,8 @@ final class RivalBenchmark {
                         ? " --julia " + formula.julia().re() + ","
                                 + formula.julia().im()
                         : "")
-                + " --relief " + scene.colors().shading().relief() + " --color-by "
-                + scene.colors().shading().source().key();
+                + " --relief " + scene.colors().get(Light.RELIEF) + " --color-by "
+                + scene.colors().get(Paint.SOURCE).key();
         return () -> {
             ProcessBuilder command = Jar.command(Report.scratch(), HEAP + javaOptions, options);
             command.command().replaceAll(word -> word.equals(Jar.FILE.toString()) ? jar.toString() : word);

@@ -3,6 +3,7 @@ package cardioid.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Paint;
 import cardioid.state.FormulaFolders;
 import cardioid.state.StateFolder;
 import cardioid.support.CommandRun;
@@ -91,7 +92,7 @@ class FileOptionsTest {
                 .succeeded();
 
         ColorSettings colors = CommandRun.sceneIn(folder.resolve("a.toml")).colors();
-        assertThat(colors.shading().coloring().text()).contains(text);
-        assertThat(colors.spacing()).isEqualTo(20);
+        assertThat(colors.coloring().text()).contains(text);
+        assertThat(colors.get(Paint.SPACING)).isEqualTo(20);
     }
 }

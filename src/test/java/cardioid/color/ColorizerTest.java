@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Light;
 import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.sample.Samples;
@@ -25,7 +27,7 @@ class ColorizerTest {
 
     private static Scene scene(Palette palette, Mapping mapping, ValueProfile profile) {
         return Scenes.HOME
-                .withColors(ColorSettings.of(palette).withMapping(mapping))
+                .withColors(ColorSettings.of(palette).with(Paint.MAPPING, mapping))
                 .tunedTo(1000, profile);
     }
 
@@ -113,8 +115,8 @@ class ColorizerTest {
     @Test
     void reliefAndFilamentsShadeThePalette() {
         Scene flat = scene(Palette.cycle("", 0x646464), Mapping.LINEAR, ValueProfile.even(0, 9));
-        Scene lit = Scenes.shaded(flat, shading -> shading.withRelief(1).withLightAngle(90));
-        Scene crisp = Scenes.shaded(flat, shading -> shading.withFilaments(true));
+        Scene lit = Scenes.shaded(flat, colors -> colors.with(Light.RELIEF, 1).with(Light.ANGLE, 90));
+        Scene crisp = Scenes.shaded(flat, colors -> colors.with(Light.FILAMENTS, true));
 
         assertThat(List.of(color(lit, 5, 0, 0.1), color(lit, 5, 0.1, 0), color(lit, 5, 0, -0.1)))
                 .containsExactly(0xa2a2a2, 0x646464, 0x141414);
@@ -124,11 +126,11 @@ class ColorizerTest {
     @Test
     void insideAndMagnitudeColours() {
         Scene grey = scene(GREY, Mapping.LINEAR, ValueProfile.even(0, 9));
-        Scene byPeriod = Scenes.shaded(Scenes.HOME, shading -> shading.withInsideByPeriod(true));
+        Scene byPeriod = Scenes.shaded(Scenes.HOME, colors -> colors.with(Paint.INSIDE_BY_PERIOD, true));
 
-        assertThat(color(Scenes.shaded(grey, shading -> shading.withInsideRgb(0x123456)), SmoothCount.UNESCAPED))
+        assertThat(color(Scenes.shaded(grey, colors -> colors.with(Paint.INSIDE, 0x123456)), SmoothCount.UNESCAPED))
                 .isEqualTo(0x123456);
-        assertThat(color(Scenes.shaded(grey, shading -> shading.withSource(ColorSource.MAGNITUDE)), 3, 0.5))
+        assertThat(color(Scenes.shaded(grey, colors -> colors.with(Paint.SOURCE, ColorSource.MAGNITUDE)), 3, 0.5))
                 .isEqualTo(0x808080);
         assertThat(IntStream.rangeClosed(1, 8)
                         .map(period -> color(byPeriod, SmoothCount.INSIDE, period))

@@ -2,6 +2,7 @@ package cardioid.color;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.Samples;
@@ -18,7 +19,7 @@ class CountTableTest {
     @ValueSource(doubles = {1, CountTable.MAX_DENSITY, 50})
     void coloursInMotionAreThoseOfAStillToTheEye(double density) {
         Scene scene = Scenes.HOME.withColors(
-                Scenes.HOME.colors().withDensity(density).withProfile(ValueProfile.even(500, 700)));
+                Scenes.HOME.colors().with(Paint.DENSITY, density).withProfile(ValueProfile.even(500, 700)));
         Samples samples = new Samples(5000, Measures.COUNTS);
         Arrays.setAll(samples.counts, index -> Math.pow(1.004, index));
         samples.counts[0] = SmoothCount.UNKNOWN;

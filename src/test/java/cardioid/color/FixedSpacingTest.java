@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.sample.Measures;
@@ -15,8 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FixedSpacingTest {
     private static final ColorSettings FIXED = ColorSettings.of(Palette.cycle("four", 0xff0000, 0x00ff00, 0x0000ff, 0))
-            .withSpacing(40)
-            .withOffset(0.25);
+            .with(Paint.SPACING, 40)
+            .with(Paint.OFFSET, 0.25);
 
     @ParameterizedTest
     @CsvSource({"0, 00ff00", "10, 0000ff", "4030, ff0000"})
@@ -40,6 +41,6 @@ class FixedSpacingTest {
     void aNewlyFixedSpacingSuitsTheView() {
         ColorSettings fitted = Scenes.HOME.colors().withProfile(ValueProfile.even(1000, 1320));
 
-        assertThat(fitted.withMapping(Mapping.FIXED).spacing()).isEqualTo(300);
+        assertThat(fitted.with(Paint.MAPPING, Mapping.FIXED).get(Paint.SPACING)).isEqualTo(300);
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import cardioid.format.foreign.kalles.KfrWriter;
 import cardioid.model.layer.ColorSettings;
-import cardioid.model.layer.Shading;
+import cardioid.model.layer.Light;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
@@ -85,12 +85,10 @@ class ReliefReachTest {
     @Test
     void theReachGlidesAndReliefThatFadesInKeepsIt() {
         ColorSettings plain = Scenes.HOME.colors();
-        ColorSettings near = plain.withShading(Shading.PLAIN.withRelief(1).withReliefReach(0.1));
-        ColorSettings far = near.withShading(near.shading().withReliefReach(0.4));
+        ColorSettings near = plain.with(Light.RELIEF, 1).with(Light.REACH, 0.1);
+        ColorSettings far = near.with(Light.REACH, 0.4);
 
-        assertThat(new ColorGlide(near, far).at(0.5, 0.5).shading().reliefReach())
-                .isCloseTo(0.2, within(1e-9));
-        assertThat(new ColorGlide(plain, far).at(0.1, 0.5).shading().reliefReach())
-                .isEqualTo(0.4);
+        assertThat(new ColorGlide(near, far).at(0.5, 0.5).get(Light.REACH)).isCloseTo(0.2, within(1e-9));
+        assertThat(new ColorGlide(plain, far).at(0.1, 0.5).get(Light.REACH)).isEqualTo(0.4);
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import cardioid.model.fractal.Catalogue;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Paint;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
@@ -34,7 +35,8 @@ class CssPageTest {
 
     private static Scene magnitude(Scene scene, int steps) {
         return Scenes.shaded(
-                scene, shading -> shading.withSource(ColorSource.MAGNITUDE).withMagnitudeSteps(steps));
+                scene,
+                colors -> colors.with(Paint.SOURCE, ColorSource.MAGNITUDE).with(Paint.MAGNITUDE_STEPS, steps));
     }
 
     @Test

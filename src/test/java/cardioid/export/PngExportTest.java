@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import cardioid.model.layer.Light;
 import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Paint;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.support.CommandRun;
@@ -49,8 +51,8 @@ class PngExportTest {
     @ParameterizedTest
     @EnumSource(Mapping.class)
     void aLargerPictureHasTheSameColoursAtTheSamePoints(Mapping mapping) {
-        Scene lit = Scenes.shaded(TruthView.named("gallery-07"), shading -> shading.withRelief(0.8));
-        Still small = Scenes.still(lit.withColors(lit.colors().withMapping(mapping)), new ImageSize(100, 60));
+        Scene lit = Scenes.shaded(TruthView.named("gallery-07"), colors -> colors.with(Light.RELIEF, 0.8));
+        Still small = Scenes.still(lit.withColors(lit.colors().with(Paint.MAPPING, mapping)), new ImageSize(100, 60));
 
         int[] large = Scenes.pixels(small.scene(), new ImageSize(300, 180));
         int[] samePoints = IntStream.range(0, 6000)

@@ -6,7 +6,8 @@ import cardioid.format.foreign.kalles.KfrWriter;
 import cardioid.format.text.Entry;
 import cardioid.model.fractal.Catalogue;
 import cardioid.model.fractal.Formula;
-import cardioid.model.layer.Shading;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Light;
 import cardioid.model.scene.Scene;
 import cardioid.support.Fixtures;
 import cardioid.support.Imports;
@@ -83,9 +84,9 @@ class KallesFraktalerTest {
     void aDistanceMethodAndSlopesAreKept() {
         Entry.Opened opened = Imports.open(BLACK_AND_WHITE + "Im: 0~Zoom: 1~ColorMethod: 7~Differences: 7~Slopes: 1");
 
-        Shading shading = opened.scene().colors().shading();
+        ColorSettings shading = opened.scene().colors();
         assertThat(shading.coloring().text()).isEqualTo("d = 1 / (640 distance)\noutside = log(1 + d)");
-        assertThat(shading.relief()).isPositive();
+        assertThat(shading.get(Light.RELIEF)).isPositive();
         assertThat(opened.passedOver()).isEmpty();
     }
 

@@ -16,10 +16,10 @@ import cardioid.model.fractal.Iterations;
 import cardioid.model.fractal.Plane;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.ColorSource;
-import cardioid.model.layer.Coloring;
+import cardioid.model.layer.Light;
 import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
-import cardioid.model.layer.Shading;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PlanePoint;
@@ -38,6 +38,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -86,24 +87,19 @@ class SceneFormatTest {
                 .sorted()
                 .mapToObj(at -> new Palette.Stop(at, random.nextInt(1 << 24)))
                 .toList();
-        Shading shading = new Shading(
-                any(random, List.of(ColorSource.values())),
-                any(random, Coloring.NAMED),
-                1 + random.nextInt(9),
-                random.nextBoolean(),
-                random.nextInt(2) * random.nextDouble(),
-                random.nextBoolean() ? 0 : 0.113,
-                360 * random.nextDouble(),
-                random.nextInt(1 << 24),
-                random.nextBoolean());
-        ColorSettings colors = new ColorSettings(
-                new Palette("Café \"№\"\\\n🌀", stops),
-                any(random, List.of(Mapping.values())),
-                1 + 300 * random.nextDouble(),
-                0.1 + 3 * random.nextDouble(),
-                random.nextDouble(),
-                shading,
-                null);
+        ColorSettings colors = ColorSettings.of(new Palette("Café \"№\"\\\n🌀", stops))
+                .withChoice(any(random, ColorSettings.choices()))
+                .with(Paint.MAGNITUDE_STEPS, 1 + random.nextInt(9))
+                .with(Light.FILAMENTS, random.nextBoolean())
+                .with(Light.RELIEF, random.nextInt(2) * random.nextDouble())
+                .with(Light.REACH, random.nextBoolean() ? 0 : 0.113)
+                .with(Light.ANGLE, 360 * random.nextDouble())
+                .with(Paint.INSIDE, random.nextInt(1 << 24))
+                .with(Paint.INSIDE_BY_PERIOD, random.nextBoolean())
+                .with(Paint.SPACING, 1 + 300 * random.nextDouble())
+                .with(Paint.MAPPING, any(random, List.of(Mapping.values())))
+                .with(Paint.DENSITY, 0.1 + 3 * random.nextDouble())
+                .with(Paint.OFFSET, random.nextDouble());
         return new Scene(
                 fractal,
                 view.withRotation(360 * random.nextDouble()).withMirrored(random.nextBoolean()),
@@ -143,8 +139,17 @@ class SceneFormatTest {
                 .isEqualTo(new Viewport(
                         PlanePoint.of("0.12345678901234567890123456789", "-0.5"), new BigDecimal("2.5"), 12.5, true));
         assertThat(scene.iterations()).isEqualTo(Iterations.fixed(600));
-        assertThat(scene.colors().shading())
-                .isEqualTo(new Shading(ColorSource.STRIPES, null, 6, true, 0.5, 0, 60, 0x102030, false));
+        assertThat(Stream.of(
+                                Paint.SOURCE,
+                                Paint.MAGNITUDE_STEPS,
+                                Light.FILAMENTS,
+                                Light.RELIEF,
+                                Light.REACH,
+                                Light.ANGLE,
+                                Paint.INSIDE,
+                                Paint.INSIDE_BY_PERIOD)
+                        .<Object>map(scene.colors()::get))
+                .containsExactly(ColorSource.STRIPES, 6, true, 0.5, 0.0, 60.0, 0x102030, false);
         assertThat(Scenes.shareDiffering(
                         Scenes.pixels(scene, new ImageSize(48, 32)), Scenes.read(Fixtures.path("format-1.png"))))
                 .isLessThan(0.01);
@@ -210,7 +215,7 @@ class SceneFormatTest {
 
         assertThat(opened.notice()).isEmpty();
         assertThat(scene.viewport().shear()).isEqualTo(new Shear(1.5, 10));
-        assertThat(scene.colors().spacing()).isEqualTo(12);
+        assertThat(scene.colors().get(Paint.SPACING)).isEqualTo(12);
         assertThat(Scenes.shareDiffering(Scenes.pixels(scene, new ImageSize(48, 32)), Scenes.read(png)))
                 .isLessThan(0.01);
     }
@@ -245,7 +250,7 @@ class SceneFormatTest {
 
     @Test
     void onlyAReliefWithAReachNeedsFormat3() {
-        Scene sloped = Scenes.shaded(Scenes.HOME, shading -> shading.withReliefReach(0.1));
+        Scene sloped = Scenes.shaded(Scenes.HOME, colors -> colors.with(Light.REACH, 0.1));
 
         assertThat(SceneWriter.write(sloped)).contains("format = 3");
         assertThat(Fixtures.paste(SceneWriter.write(sloped)).scene()).isEqualTo(sloped);

@@ -12,6 +12,8 @@ import cardioid.model.fractal.FormulaText;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Light;
+import cardioid.model.layer.Paint;
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
@@ -149,8 +151,8 @@ class AnyFormulaTest {
         "nova, 0.6, 0.1, 0.5"
     })
     void countsHaveNoSeamsAndSlopesPointDownThem(String name, String re, String im, String width) {
-        Scene scene =
-                Scenes.shaded(Scenes.of(Fractal.named(name), re, im, width, 500), shading -> shading.withRelief(1));
+        Scene scene = Scenes.shaded(
+                Scenes.of(Fractal.named(name), re, im, width, 500), colors -> colors.with(Light.RELIEF, 1));
         Samples line = Scenes.samples(scene, new ImageSize(2000, 1));
         int agreeing = 0;
 
@@ -186,8 +188,8 @@ class AnyFormulaTest {
     @CsvSource({"2.5, 1", "3.2, 2", "3.5, 4", "3.83, 3"})
     void theLogisticMapHasItsPeriods(String c, int period) {
         Formula lambda = (Formula) Fractal.named("lambda");
-        Scene scene =
-                Scenes.shaded(Scenes.of(lambda, c, "0", "1e-4", 5000), shading -> shading.withInsideByPeriod(true));
+        Scene scene = Scenes.shaded(
+                Scenes.of(lambda, c, "0", "1e-4", 5000), colors -> colors.with(Paint.INSIDE_BY_PERIOD, true));
         ImageSize one = new ImageSize(1, 1);
 
         assertThat(Scenes.samples(scene, one).values).containsExactly(period);
@@ -226,7 +228,7 @@ class AnyFormulaTest {
             for (ColorSource source : ColorSource.values()) {
                 Scene scene = Scenes.shaded(
                         Scenes.HOME.atHomeOf(drawn),
-                        shading -> shading.withSource(source).withRelief(0.5));
+                        colors -> colors.with(Paint.SOURCE, source).with(Light.RELIEF, 0.5));
 
                 int[] rgb = Scenes.pixels(scene.withIterations(Iterations.fixed(LIMIT)), SIZE);
 

@@ -17,6 +17,8 @@ import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Light;
+import cardioid.model.layer.Paint;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
@@ -111,7 +113,7 @@ class GeneralKernelTest {
         Scene home = Scenes.HOME.atHomeOf(Fractal.named(name)).withIterations(Iterations.fixed(300));
         Scene scene = Scenes.shaded(
                 Places.wander(home, -16, 4, new Random(1)),
-                shading -> shading.withSource(source).withRelief(1));
+                colors -> colors.with(Paint.SOURCE, source).with(Light.RELIEF, 1));
         assertThat(Places.isPerturbed(scene, SIZE)).isFalse();
 
         Samples direct = tile(Scenes.kernel(scene, SIZE), scene, 900, 500);
@@ -151,7 +153,8 @@ class GeneralKernelTest {
 
     @Test
     void segmentsThatWereClosedAreWalkedAgainTheSame() {
-        Scene scene = Scenes.shaded(TruthView.named("deep-1e50"), shading -> shading.withSource(ColorSource.STRIPES));
+        Scene scene =
+                Scenes.shaded(TruthView.named("deep-1e50"), colors -> colors.with(Paint.SOURCE, ColorSource.STRIPES));
         KernelView view = viewOf(scene);
         ProgramReference cramped = new ProgramReference(view, program -> new SegmentCache(2));
         Kernel kernel = new GeneralKernel(

@@ -12,6 +12,8 @@ import cardioid.kernel.point.OrbitTracer;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Light;
+import cardioid.model.layer.Paint;
 import cardioid.model.sample.Samples;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -79,7 +81,7 @@ class MeasuresTest {
     @ParameterizedTest
     @MethodSource("views")
     void theSlopeIsTheGradientOfThePotential(Scene view) {
-        Probe probe = Probe.of(Scenes.shaded(view, shading -> shading.withRelief(1)));
+        Probe probe = Probe.of(Scenes.shaded(view, colors -> colors.with(Light.RELIEF, 1)));
         Oracle oracle = new Oracle(view, SIZE);
         double perCount = -Math.log(((Formula) view.fractal()).classicPower()) / 0.02;
         double right = perCount * (oracle.count(probe.x + 0.01, probe.y) - oracle.count(probe.x - 0.01, probe.y));
@@ -92,7 +94,7 @@ class MeasuresTest {
     @ParameterizedTest
     @MethodSource("views")
     void stripesAverageTheWholeOrbit(Scene view) {
-        Probe probe = Probe.of(Scenes.shaded(view, shading -> shading.withSource(ColorSource.STRIPES)));
+        Probe probe = Probe.of(Scenes.shaded(view, colors -> colors.with(Paint.SOURCE, ColorSource.STRIPES)));
         double[] stripes = probe.seen(view).stream()
                 .mapToDouble(z -> 0.5 + 0.5 * Math.sin(5 * Math.atan2(z[1], z[0])))
                 .toArray();
@@ -112,7 +114,7 @@ class MeasuresTest {
                 ColorSource.TRAP_CROSS, z -> Math.min(Math.abs(z[0]), Math.abs(z[1])),
                 ColorSource.TRAP_CIRCLE, z -> Math.abs(Math.hypot(z[0], z[1]) - 1));
         traps.forEach((source, distance) -> {
-            Probe probe = Probe.of(Scenes.shaded(view, shading -> shading.withSource(source)));
+            Probe probe = Probe.of(Scenes.shaded(view, colors -> colors.with(Paint.SOURCE, source)));
             List<double[]> seen = probe.seen(view);
             double closest = IntStream.range(0, seen.size())
                     .mapToDouble(n ->
@@ -130,7 +132,7 @@ class MeasuresTest {
     void magnitudeIsTakenAfterSixSteps() {
         // c = -0.5 goes -0.5, -0.25, -0.4375, -0.30859375, -0.40476990, -0.33616133.
         Scene scene = Scenes.shaded(
-                Scenes.mandelbrot("-0.5", "0", "1", 100), shading -> shading.withSource(ColorSource.MAGNITUDE));
+                Scenes.mandelbrot("-0.5", "0", "1", 100), colors -> colors.with(Paint.SOURCE, ColorSource.MAGNITUDE));
 
         assertThat(Scenes.samples(scene, new ImageSize(1, 1)).values[0])
                 .isCloseTo(2 / (1 + Math.exp(0.33616133 * 0.33616133)), within(1e-7));
@@ -151,7 +153,7 @@ class MeasuresTest {
     void insidePixelsKnowTheirPeriod(String re, String im, int period) {
         for (String width : List.of("1e-4", "1e-40")) {
             Scene scene = Scenes.shaded(
-                    Scenes.mandelbrot(re, im, width, 100_000), shading -> shading.withInsideByPeriod(true));
+                    Scenes.mandelbrot(re, im, width, 100_000), colors -> colors.with(Paint.INSIDE_BY_PERIOD, true));
 
             assertThat(Scenes.samples(scene, new ImageSize(9, 9)).values)
                     .as(width)
@@ -176,7 +178,7 @@ class MeasuresTest {
         Scene scene = Scenes.shaded(
                 Scenes.HOME.at(
                         Formula.MANDELBROT, minibrot.view(Viewport.HOME).zoomed(30, 0, 0), Iterations.fixed(1_000_000)),
-                shading -> shading.withInsideByPeriod(true));
+                colors -> colors.with(Paint.INSIDE_BY_PERIOD, true));
 
         assertThat(Scenes.samples(scene, new ImageSize(4, 4)).values).containsOnly(minibrot.period());
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.fractal.Formula;
+import cardioid.model.layer.Light;
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
@@ -44,7 +45,7 @@ class QuadraticKernelTest {
     @ParameterizedTest
     @MethodSource("scenes")
     void agreesWithTheLoopsThatSkipNothing(Scene scene) {
-        Scene relief = Scenes.shaded(scene, shading -> shading.withRelief(1));
+        Scene relief = Scenes.shaded(scene, colors -> colors.with(Light.RELIEF, 1));
         Kernel tuned = Scenes.kernel(scene, SIZE);
         Kernel general = Scenes.kernel(relief, SIZE);
         Random random = new Random(1);

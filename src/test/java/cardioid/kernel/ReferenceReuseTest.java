@@ -6,6 +6,8 @@ import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Coloring;
+import cardioid.model.layer.Light;
+import cardioid.model.layer.Paint;
 import cardioid.model.sample.Samples;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -47,9 +49,9 @@ class ReferenceReuseTest {
         Object reference = kernels.lastReference();
 
         for (Scene other : List.of(
-                Scenes.shaded(scene, shading -> shading.withSource(ColorSource.STRIPES)),
-                Scenes.shaded(scene, shading -> shading.withSource(ColorSource.TRAP_CROSS)),
-                Scenes.shaded(scene, shading -> shading.withRelief(0.5)))) {
+                Scenes.shaded(scene, colors -> colors.with(Paint.SOURCE, ColorSource.STRIPES)),
+                Scenes.shaded(scene, colors -> colors.with(Paint.SOURCE, ColorSource.TRAP_CROSS)),
+                Scenes.shaded(scene, colors -> colors.with(Light.RELIEF, 0.5)))) {
             assertThat(samples(kernels, other, SIZE)).usingRecursiveComparison().isEqualTo(Scenes.samples(other, SIZE));
         }
         samples(kernels, scene.withIterations(Iterations.fixed(100)), SIZE);
@@ -95,7 +97,7 @@ class ReferenceReuseTest {
     void aTypedColouringKeepsItsReferenceBesideThePeriods() {
         Scene scene = Scenes.shaded(
                 Scenes.mandelbrot("0", "1", "1e-30", 500),
-                shading -> shading.withChoice(Coloring.typed("sum(|z|)")).withInsideByPeriod(true));
+                colors -> colors.withChoice(Coloring.typed("sum(|z|)")).with(Paint.INSIDE_BY_PERIOD, true));
         KernelFactory kernels = Scenes.WORKERS.newKernelFactory();
         samples(kernels, scene, SIZE);
         Object reference = kernels.lastReference();

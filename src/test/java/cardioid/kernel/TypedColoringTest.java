@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import cardioid.formula.code.Point;
 import cardioid.math.big.BigComplex;
 import cardioid.model.layer.Coloring;
+import cardioid.model.layer.Light;
+import cardioid.model.layer.Paint;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
@@ -85,7 +87,7 @@ class TypedColoringTest {
     }
 
     private static Scene colored(Scene scene, String text) {
-        return Scenes.shaded(scene, shading -> shading.withChoice(Coloring.typed(text)));
+        return Scenes.shaded(scene, colors -> colors.withChoice(Coloring.typed(text)));
     }
 
     /** The deep view's limit falls among its counts. */
@@ -126,7 +128,7 @@ class TypedColoringTest {
     @Test
     void theCountAndTheDistanceAreThoseOfThePlainKernel() {
         Scene view = Scenes.mandelbrot("0", "1", "1e-30", 500);
-        Samples plain = Scenes.samples(Scenes.shaded(view, shading -> shading.withRelief(1)), SIZE);
+        Samples plain = Scenes.samples(Scenes.shaded(view, colors -> colors.with(Light.RELIEF, 1)), SIZE);
 
         Samples typed = Scenes.samples(colored(view, "count + 1/distance"), SIZE);
 
@@ -140,7 +142,7 @@ class TypedColoringTest {
     void noneGivesTheInsideColour() {
         Scene scene = colored(Scenes.mandelbrot("1", "0", "0.5", 100), "if im c > 0 then none else count");
 
-        int[] pixels = Scenes.pixels(Scenes.shaded(scene, shading -> shading.withInsideRgb(0x123456)), SIZE);
+        int[] pixels = Scenes.pixels(Scenes.shaded(scene, colors -> colors.with(Paint.INSIDE, 0x123456)), SIZE);
 
         assertThat(Arrays.copyOf(pixels, 48)).containsOnly(0x123456);
         assertThat(Arrays.copyOfRange(pixels, 48, 96)).doesNotContain(0x123456);

@@ -6,6 +6,7 @@ import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.Tracking;
 import cardioid.math.FloatExp;
 import cardioid.model.fractal.Formula;
+import cardioid.model.layer.Light;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
@@ -93,7 +94,7 @@ public final class Places {
         for (double now = 0;
                 now > log2OfWidth;
                 now = FloatExp.of(scene.viewport().width()).log2()) {
-            Samples samples = Scenes.samples(Scenes.shaded(scene, shading -> shading.withRelief(1)), EDGE_SCOUT);
+            Samples samples = Scenes.samples(Scenes.shaded(scene, colors -> colors.with(Light.RELIEF, 1)), EDGE_SCOUT);
             double due = countAt * Math.min(1, (8 - now) / -log2OfWidth);
             IntToDoubleFunction nearness = i -> Math.min(NEAR, Math.hypot(samples.slopeRight[i], samples.slopeUp[i]));
             int pixel = IntStream.range(0, samples.counts.length)

@@ -8,7 +8,7 @@ import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Iterations;
-import cardioid.model.layer.Shading;
+import cardioid.model.layer.ColorSettings;
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.Samples;
 import cardioid.model.scene.Scene;
@@ -47,9 +47,8 @@ public final class Scenes {
         return of(Formula.MANDELBROT, re, im, width, limit);
     }
 
-    public static Scene shaded(Scene scene, UnaryOperator<Shading> change) {
-        return scene.withColors(
-                scene.colors().withShading(change.apply(scene.colors().shading())));
+    public static Scene shaded(Scene scene, UnaryOperator<ColorSettings> change) {
+        return scene.withColors(change.apply(scene.colors()));
     }
 
     public static Kernel kernel(Scene scene, ImageSize size) {

@@ -19,7 +19,7 @@ class BlankWindowTest extends WindowTestBase {
         awaitMessage("No orbit of this formula stops");
 
         window.click(window.find(JButton.class, "Colour the Inside"));
-        awaitScene("the inside is typed", scene -> scene.colors().shading().typesInside());
+        awaitScene("the inside is typed", scene -> scene.colors().typesInside());
         window.settle();
 
         assertThat(window.message()).isEmpty();

@@ -10,6 +10,7 @@ import cardioid.model.fractal.Plane;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Paint;
 import cardioid.model.sample.Measures;
 import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Viewport;
@@ -52,7 +53,7 @@ class FormulaWindowTest extends WindowTestBase {
 
         awaitText("Sine");
         window.awaitFreshPicture(0.002);
-        assertThat(window.scene().colors().offset()).isZero();
+        assertThat(window.scene().colors().get(Paint.OFFSET)).isZero();
         assertThat(viewport()).isEqualTo(formula().home());
         WindowDriver.tell(window.main.context.model()::back);
         assertThat(formula()).isEqualTo(Formula.MANDELBROT);
@@ -171,7 +172,7 @@ class FormulaWindowTest extends WindowTestBase {
     @Test
     void aColouringIsDrawnAsItIsTypedAndFLeavesItsFixedSpacing() {
         WindowDriver.tell(() -> window.main.context.changeColors(
-                colors -> colors.withSpacing(9).withShading(colors.shading().withSource(ColorSource.TYPED))));
+                colors -> colors.with(Paint.SPACING, 9).with(Paint.SOURCE, ColorSource.TYPED)));
         window.command(KeyEvent.VK_5);
         CodeArea area = window.find(CodeArea.class, "Colouring text");
 
@@ -187,7 +188,7 @@ class FormulaWindowTest extends WindowTestBase {
         window.focusPicture();
         window.press(KeyEvent.VK_F);
         awaitScene("the fit is back", scene -> scene.measures().equals(Measures.COUNTS));
-        assertThat(window.scene().colors().mapping()).isEqualTo(Mapping.LOGARITHMIC);
+        assertThat(window.scene().colors().get(Paint.MAPPING)).isEqualTo(Mapping.LOGARITHMIC);
     }
 
     @Test

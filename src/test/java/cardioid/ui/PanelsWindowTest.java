@@ -10,8 +10,8 @@ import cardioid.model.fractal.Iterations;
 import cardioid.model.fractal.Plane;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Palette;
-import cardioid.model.layer.Shading;
 import cardioid.model.scene.Scene;
+import cardioid.model.setting.Values;
 import cardioid.model.view.PixelGrid;
 import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Shear;
@@ -46,9 +46,9 @@ class PanelsWindowTest extends WindowTestBase {
         assertThat(window.scene().iterations()).isEqualTo(Iterations.fixed(2500));
         assertThat(window.find(JTextField.class, "Real").getText()).isEqualTo(re);
         assertThat(window.scene().colors())
-                .extracting(ColorSettings::shading)
+                .extracting(ColorSettings::values)
                 .as("typing e must not toggle relief")
-                .isEqualTo(Shading.PLAIN);
+                .isEqualTo(Values.USUAL);
     }
 
     @Test

@@ -7,8 +7,9 @@ import cardioid.model.fractal.Catalogue;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Iterations;
+import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Mapping;
-import cardioid.model.layer.Shading;
+import cardioid.model.layer.Paint;
 import cardioid.model.tour.Tour;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PlanePoint;
@@ -152,8 +153,8 @@ final class RandomActions {
             case 0 -> window.main.frame.setSize(660 + random.nextInt(500), 440 + random.nextInt(300));
             case 1 -> model.goToKind(any(Fractal.kinds()));
             case 2 -> model.goToPower(2 + random.nextInt(7));
-            case 3 -> context.changeShading(shading -> shading.withChoice(any(Shading.choices())));
-            case 4 -> context.changeColors(colors -> colors.withMapping(any(List.of(Mapping.values()))));
+            case 3 -> context.changeColors(colors -> colors.withChoice(any(ColorSettings.choices())));
+            case 4 -> context.changeColors(colors -> colors.with(Paint.MAPPING, any(List.of(Mapping.values()))));
             case 5 -> model.goToKind(any(Catalogue.ALL));
             case 6 ->
                 window.main.saver.export(new PngExport(

@@ -6,9 +6,10 @@ import cardioid.model.InvalidInputException;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Coloring;
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
-import cardioid.model.layer.Shading;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PlanePoint;
@@ -96,14 +97,14 @@ public final class Import {
      * Replaces all the user's colour settings but the palette with the author's. The text is null for the smooth count.
      */
     public void setColoring(@Nullable String text, double spacing, int insideRgb) {
-        Shading shading = Shading.PLAIN.withInsideRgb(insideRgb);
         colors = ColorSettings.of(colors.palette())
-                .withSpacing(spacing)
-                .withShading(text == null ? shading : shading.withChoice(Coloring.read(text)));
+                .with(Paint.SPACING, spacing)
+                .with(Paint.INSIDE, insideRgb)
+                .withChoice(text == null ? ColorSource.COUNT : Coloring.read(text));
     }
 
-    public void changeShading(UnaryOperator<Shading> change) {
-        colors = colors.withShading(change.apply(colors.shading()));
+    public void changeColors(UnaryOperator<ColorSettings> change) {
+        colors = change.apply(colors);
     }
 
     /** Gives the scene. Every reader has to pass its unread settings here, so none is dropped without a notice. */

@@ -1,67 +1,71 @@
 package cardioid.model.layer;
 
-import cardioid.model.InvalidInputException;
+import cardioid.model.Named;
+import cardioid.model.setting.Adjustable;
+import cardioid.model.setting.Range;
+import cardioid.model.setting.Setting;
+import cardioid.model.setting.Table;
+import cardioid.model.setting.Values;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How samples become colours.
  *
- * @param spacing the counts in one cycle, where the mapping is {@link Mapping#FIXED}
- * @param density how fast the palette repeats, where 1 is the default
- * @param offset how far the palette is turned, in cycles
+ * @param coloring null unless the source is {@link ColorSource#TYPED}
+ * @param values those of {@link #TABLE}
  * @param profile null until the renderer has fitted one to the view
  */
 public record ColorSettings(
         Palette palette,
-        Mapping mapping,
-        double spacing,
-        double density,
-        double offset,
-        Shading shading,
-        @Nullable ValueProfile profile) {
-    public static final double MIN_DENSITY = 0.01;
-    public static final double MAX_DENSITY = 100;
-    public static final double DEFAULT_SPACING = 64;
-    public static final double MIN_SPACING = 1e-9;
-    public static final double MAX_SPACING = 1e12;
+        @Nullable Coloring coloring,
+        Values values,
+        @Nullable ValueProfile profile) implements Adjustable<ColorSettings> {
+    public static final Table TABLE = Table.joining(Paint.TABLE, Light.TABLE);
 
     public ColorSettings {
-        if (!(spacing >= MIN_SPACING && spacing <= MAX_SPACING)) {
-            throw new InvalidInputException("the spacing must be from 1e-9 to 1e12");
-        }
+        coloring = values.get(Paint.SOURCE) != ColorSource.TYPED ? null : coloring != null ? coloring : Coloring.COUNT;
         // An unused spacing is reset, so that settings which draw the same are equal.
-        spacing = mapping == Mapping.FIXED ? spacing : DEFAULT_SPACING;
-        if (!(density >= MIN_DENSITY && density <= MAX_DENSITY)) {
-            throw new InvalidInputException("the density must be from 0.01 to 100");
-        }
-        if (!(offset >= 0 && offset <= 1)) {
-            throw new InvalidInputException("the offset must be from 0 to 1");
-        }
+        values = values.get(Paint.MAPPING) == Mapping.FIXED ? values : values.without(Paint.SPACING);
     }
 
     public static ColorSettings of(Palette palette) {
-        return new ColorSettings(palette, Mapping.LOGARITHMIC, DEFAULT_SPACING, 1, 0, Shading.PLAIN, null);
+        return new ColorSettings(palette, null, Values.USUAL, null);
+    }
+
+    @Override
+    public <T> T get(Setting<T> setting) {
+        return values.get(setting);
+    }
+
+    /**
+     * A spacing also fixes the mapping, and a mapping that is newly fixed starts at one cycle over most of the view. A
+     * new source has values of its own, so the profile is dropped with the old one.
+     */
+    @Override
+    public <T> ColorSettings with(Setting<T> setting, T value) {
+        Values next = values.with(setting, value);
+        if (setting.equals(Paint.SPACING)) {
+            next = next.with(Paint.MAPPING, Mapping.FIXED);
+        } else if (value.equals(Mapping.FIXED) && get(Paint.MAPPING) != Mapping.FIXED && profile != null) {
+            Range allowed = Paint.SPACING.range();
+            double reach = Math.max(allowed.min(), Math.min(allowed.max(), profile.mainRange()));
+            next = next.with(Paint.SPACING, new BigDecimal(reach, new MathContext(2)).doubleValue());
+        }
+        return new ColorSettings(palette, coloring, next, next.get(Paint.SOURCE) == get(Paint.SOURCE) ? profile : null);
     }
 
     public ColorSettings withPalette(Palette newPalette) {
-        return new ColorSettings(newPalette, mapping, spacing, density, offset, shading, profile);
+        return new ColorSettings(newPalette, coloring, values, profile);
     }
 
-    /** A spacing that is newly fixed starts at one cycle over most of the view, to two digits. */
-    public ColorSettings withMapping(Mapping newMapping) {
-        if (newMapping == Mapping.FIXED && mapping != Mapping.FIXED && profile != null) {
-            double reach = Math.max(MIN_SPACING, Math.min(MAX_SPACING, profile.mainRange()));
-            return withSpacing(new BigDecimal(reach, new MathContext(2)).doubleValue());
-        }
-        return new ColorSettings(palette, newMapping, spacing, density, offset, shading, profile);
-    }
-
-    /** Also sets the mapping to {@link Mapping#FIXED}. */
-    public ColorSettings withSpacing(double counts) {
-        return new ColorSettings(palette, Mapping.FIXED, counts, density, offset, shading, profile);
+    public ColorSettings withProfile(@Nullable ValueProfile newProfile) {
+        return new ColorSettings(palette, coloring, values, newProfile);
     }
 
     /**
@@ -69,34 +73,43 @@ public record ColorSettings(
      * to their defaults too.
      */
     public ColorSettings fitted() {
-        return mapping == Mapping.FIXED
-                ? of(palette).withShading(shading.withSource(ColorSource.COUNT))
-                : withProfile(null);
+        Values kept = get(Paint.MAPPING) == Mapping.FIXED
+                ? values.without(Paint.MAPPING)
+                        .without(Paint.DENSITY)
+                        .without(Paint.OFFSET)
+                        .without(Paint.SOURCE)
+                : values;
+        return new ColorSettings(palette, coloring, kept, null);
     }
 
-    public ColorSettings withDensity(double newDensity) {
-        return new ColorSettings(palette, mapping, spacing, newDensity, offset, shading, profile);
+    /** What can be coloured by: each {@link ColorSource}, and then the named colourings. */
+    public static List<Named> choices() {
+        return Stream.<Named>concat(Arrays.stream(ColorSource.values()), Coloring.NAMED.stream())
+                .toList();
     }
 
-    public ColorSettings withOffset(double newOffset) {
-        return new ColorSettings(palette, mapping, spacing, density, newOffset, shading, profile);
+    /** The one of {@link #choices} that is in use. */
+    public Named choice() {
+        return coloring == null || coloring.name().isEmpty() ? get(Paint.SOURCE) : coloring;
     }
 
-    /** A new source has values of its own, so the profile is dropped with the old one. */
-    public ColorSettings withShading(Shading newShading) {
-        return new ColorSettings(
-                palette,
-                mapping,
-                spacing,
-                density,
-                offset,
-                newShading,
-                newShading.source() == shading.source() && Objects.equals(newShading.coloring(), shading.coloring())
-                        ? profile
-                        : null);
+    /** One of {@link #choices}, or any colouring. */
+    public ColorSettings withChoice(Named choice) {
+        if (choice instanceof Coloring typed) {
+            return typed.equals(coloring)
+                    ? this
+                    : new ColorSettings(palette, typed, values.with(Paint.SOURCE, ColorSource.TYPED), null);
+        }
+        return with(Paint.SOURCE, (ColorSource) choice);
     }
 
-    public ColorSettings withProfile(@Nullable ValueProfile newProfile) {
-        return new ColorSettings(palette, mapping, spacing, density, offset, shading, newProfile);
+    /** Whether both colour by the same values, so that a profile of one serves the other. */
+    public boolean colorsByTheSameAs(ColorSettings other) {
+        return get(Paint.SOURCE) == other.get(Paint.SOURCE) && Objects.equals(coloring, other.coloring);
+    }
+
+    /** Whether a typed colouring gives orbits that never stop their colours. */
+    public boolean typesInside() {
+        return coloring != null && coloring.rule().inside() != null;
     }
 }

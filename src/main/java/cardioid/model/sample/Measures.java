@@ -1,8 +1,10 @@
 package cardioid.model.sample;
 
+import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Coloring;
-import cardioid.model.layer.Shading;
+import cardioid.model.layer.Light;
+import cardioid.model.layer.Paint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,18 +28,19 @@ public record Measures(
     public static final Measures COUNTS = new Measures(ColorSource.COUNT, null, 0, false, false, false, false);
 
     /** @param mayConverge whether the formula's orbits can stop at roots */
-    public static Measures of(Shading shading, boolean mayConverge) {
-        if (shading.source() == ColorSource.MAGNITUDE) {
-            return new Measures(shading.source(), null, shading.magnitudeSteps(), false, false, false, false);
+    public static Measures of(ColorSettings colors, boolean mayConverge) {
+        if (colors.get(Paint.SOURCE) == ColorSource.MAGNITUDE) {
+            return new Measures(
+                    colors.get(Paint.SOURCE), null, colors.get(Paint.MAGNITUDE_STEPS), false, false, false, false);
         }
         return new Measures(
-                shading.source(),
-                shading.coloring(),
+                colors.get(Paint.SOURCE),
+                colors.coloring(),
                 0,
-                shading.filaments() || shading.relief() > 0,
-                shading.relief() > 0 && shading.reliefReach() > 0,
-                shading.insideByPeriod() && !shading.typesInside(),
-                mayConverge && shading.source() == ColorSource.COUNT);
+                colors.get(Light.FILAMENTS) || colors.get(Light.RELIEF) > 0,
+                colors.get(Light.RELIEF) > 0 && colors.get(Light.REACH) > 0,
+                colors.get(Paint.INSIDE_BY_PERIOD) && !colors.typesInside(),
+                mayConverge && colors.get(Paint.SOURCE) == ColorSource.COUNT);
     }
 
     public boolean needsValues() {

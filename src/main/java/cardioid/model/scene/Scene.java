@@ -6,6 +6,7 @@ import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.sample.Measures;
@@ -86,7 +87,7 @@ public record Scene(
      * values.
      */
     public Scene withLookOf(Scene other) {
-        ValueProfile profile = colors.withShading(other.colors.shading()).profile();
+        ValueProfile profile = colors.colorsByTheSameAs(other.colors) ? colors.profile() : null;
         return withColors(other.colors.withProfile(profile)).withSamples(other.samples);
     }
 
@@ -105,13 +106,13 @@ public record Scene(
 
     public Measures measures() {
         return fractal instanceof Formula formula
-                ? Measures.of(colors.shading(), formula.text().mayConverge())
+                ? Measures.of(colors, formula.text().mayConverge())
                 : Measures.COUNTS;
     }
 
     /** Whether the picture depends on when orbits escape, and so on the limit and the mapping. */
     public boolean showsEscapes() {
-        return fractal instanceof Formula && colors.shading().source() != ColorSource.MAGNITUDE;
+        return fractal instanceof Formula && colors.get(Paint.SOURCE) != ColorSource.MAGNITUDE;
     }
 
     /** Whether a point of the plane gives the same sample in both scenes, the iteration limit aside. */

@@ -5,6 +5,7 @@ import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
@@ -203,8 +204,9 @@ public final class LiveRenderer implements AutoCloseable {
     private void updateLook() {
         Request request = Objects.requireNonNull(current);
         Scene scene = request.scene.withColors(request.scene.colors().withProfile(easing.current()));
-        int limit =
-                scene.colors().mapping() == Mapping.LIMIT ? scene.iterations().limit() : 0;
+        int limit = scene.colors().get(Paint.MAPPING) == Mapping.LIMIT
+                ? scene.iterations().limit()
+                : 0;
         Look next = new Look(scene.colors(), scene.fractal(), limit, request.revealed);
         if (!next.equals(look)) {
             look = next;

@@ -62,8 +62,7 @@ public final class BlankWatch {
         if (coloring != null && lacksValue(coloring.rule(), few)) {
             return Optional.of(Blank.NO_VALUE);
         }
-        boolean nothingStops =
-                stopped + stayedInColor <= few && !scene.colors().shading().typesInside() && !stopsAnywhere(scene);
+        boolean nothingStops = stopped + stayedInColor <= few && !scene.colors().typesInside() && !stopsAnywhere(scene);
         return nothingStops ? Optional.of(Blank.NO_ORBIT_STOPS) : Optional.empty();
     }
 

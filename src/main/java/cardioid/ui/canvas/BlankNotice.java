@@ -37,6 +37,6 @@ final class BlankNotice implements PictureView.Observer {
     }
 
     private void colorInside() {
-        context.changeShading(shading -> shading.withChoice(Coloring.typed(Blank.INSIDE_COLORING)));
+        context.changeColors(colors -> colors.withChoice(Coloring.typed(Blank.INSIDE_COLORING)));
     }
 }

@@ -2,6 +2,7 @@ package cardioid.ui.canvas;
 
 import cardioid.kernel.KernelFactory;
 import cardioid.model.edit.ViewportModel;
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
 import cardioid.render.live.RenderStatus;
@@ -70,8 +71,8 @@ public final class Explorer {
         // 3/1000 of a cycle every 30 ms turns the palette once in ten seconds.
         cycling = new Timer(
                 30,
-                event -> context.changeColors(
-                        colors -> colors.withOffset(Math.rint(colors.offset() * 1000 + 3) % 1000 / 1000)));
+                event -> context.changeColors(colors ->
+                        colors.with(Paint.OFFSET, Math.rint(colors.get(Paint.OFFSET) * 1000 + 3) % 1000 / 1000)));
         showBanner(context.banner());
         model.observe(
                 scene -> KernelFactory.precisionNotice(scene, view.pixelSize()),

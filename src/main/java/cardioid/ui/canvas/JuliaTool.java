@@ -3,6 +3,7 @@ package cardioid.ui.canvas;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
 import cardioid.ui.kit.Context;
@@ -38,7 +39,7 @@ public final class JuliaTool {
 
     /** A formula's home view for a small live picture: quick, and with colours that hold still as the formula moves. */
     public static Scene smallPicture(Formula formula, ColorSettings colors) {
-        ColorSettings plain = ColorSettings.of(colors.palette()).withOffset(colors.offset());
+        ColorSettings plain = ColorSettings.of(colors.palette()).with(Paint.OFFSET, colors.get(Paint.OFFSET));
         // Most pixels around a whole set escape within these counts.
         return new Scene(formula, formula.steadyHome(), Iterations.AUTO, plain, 1, false)
                 .tunedTo(SMALL_PICTURE_LIMIT, ValueProfile.even(1, 17));

@@ -4,7 +4,6 @@ import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.model.InvalidInputException;
 import cardioid.model.edit.ViewportModel;
 import cardioid.model.layer.ColorSettings;
-import cardioid.model.layer.Shading;
 import cardioid.model.scene.Scene;
 import cardioid.render.Workers;
 import cardioid.state.StateFolder;
@@ -28,10 +27,6 @@ public record Context(
 
     public void changeColors(UnaryOperator<ColorSettings> change) {
         model.setColors(change.apply(scene().colors()));
-    }
-
-    public void changeShading(UnaryOperator<Shading> change) {
-        changeColors(colors -> colors.withShading(change.apply(colors.shading())));
     }
 
     /** Tells the user of a failure. One that no message was written for also goes to the log. */

@@ -2,8 +2,7 @@ package cardioid.ui.kit;
 
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import cardioid.model.setting.Range;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import net.miginfocom.swing.MigLayout;
@@ -13,24 +12,6 @@ public final class SliderField extends JPanel {
     /** Takes a value, with an object that stays the same through one drag. It may refuse as a field's commit does. */
     public interface Change {
         void apply(double value, Object gesture);
-    }
-
-    /** Slider positions from 0 to steps, spread evenly or logarithmically between two values. */
-    public record Range(double min, double max, int steps, boolean logarithmic) {
-        public static Range linear(double min, double max, int steps) {
-            return new Range(min, max, steps, false);
-        }
-
-        double valueAt(int position) {
-            double share = (double) position / steps;
-            double value = logarithmic ? min * Math.pow(max / min, share) : min + (max - min) * share;
-            return new BigDecimal(value, new MathContext(logarithmic ? 2 : 6)).doubleValue();
-        }
-
-        int positionOf(double value) {
-            return (int) Math.round(
-                    steps * (logarithmic ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min)));
-        }
     }
 
     private final Range range;
@@ -44,7 +25,7 @@ public final class SliderField extends JPanel {
         super(new MigLayout("insets 0, gap 2", "[grow, fill][fill]"));
         this.range = range;
         this.whole = whole;
-        slider = Controls.named(new JSlider(0, range.steps, 0), name);
+        slider = Controls.named(new JSlider(0, range.steps(), 0), name);
         field = Controls.named(
                 new ValueField(text -> change.apply(whole ? Numbers.whole(text) : Numbers.real(text), new Object())),
                 name + " value");
@@ -56,7 +37,7 @@ public final class SliderField extends JPanel {
             }
         });
         add(slider, "w 40:40:");
-        add(field, whole && range.max > 1e4 ? "w 122!" : "w 58!");
+        add(field, whole && range.max() > 1e4 ? "w 122!" : "w 58!");
     }
 
     public static SliderField real(String name, Range range, Change change) {

@@ -8,6 +8,7 @@ import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Plane;
 import cardioid.model.scene.Scene;
+import cardioid.model.setting.Range;
 import cardioid.model.view.PlanePoint;
 import cardioid.ui.canvas.JuliaTool;
 import cardioid.ui.kit.Chooser;
@@ -67,19 +68,19 @@ final class FractalPanel {
                 "Level",
                 SliderField.whole(
                         "Level",
-                        SliderField.Range.linear(0, 24, 24),
+                        Range.linear(0, 24, 24),
                         (value, gesture) -> changeFigure(figure -> figure.withLevel((int) value), gesture)));
         angle = form.row(
                 "Angle",
                 SliderField.real(
                         "Angle",
-                        SliderField.Range.linear(0, 180, 180),
+                        Range.linear(0, 180, 180),
                         (value, gesture) -> changeFigure(figure -> figure.withAngle(value), gesture)));
         ratio = form.row(
                 "Ratio",
                 SliderField.real(
                         "Ratio",
-                        SliderField.Range.linear(Figure.MIN_RATIO, Figure.MAX_RATIO, 50),
+                        Range.linear(Figure.MIN_RATIO, Figure.MAX_RATIO, 50),
                         (value, gesture) -> changeFigure(figure -> figure.withRatio(value), gesture)));
         model.observe(Scene::fractal, this::show);
         model.observe(

@@ -3,6 +3,7 @@ package cardioid.ui.panel;
 import cardioid.model.edit.ViewportModel;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.scene.Scene;
+import cardioid.model.setting.Range;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.SliderField;
@@ -17,7 +18,7 @@ final class IterationPanel {
         Form form = new Form();
         SliderField limit = form.wide(SliderField.whole(
                 "Iteration limit",
-                new SliderField.Range(10, 1e9, 160, true),
+                new Range(10, 1e9, 160, true),
                 (value, gesture) -> model.go(model.scene().withIterations(Iterations.fixed((int) value)), gesture)));
         JCheckBox auto = form.wide(Controls.checkBox("Auto: follow the view", model::setAutomaticLimit));
         model.observe(Scene::iterations, iterations -> {

@@ -3,6 +3,7 @@ package cardioid.ui.panel;
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
 import cardioid.model.edit.ViewportModel;
+import cardioid.model.setting.Range;
 import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Shear;
 import cardioid.ui.canvas.Navigator;
@@ -41,7 +42,7 @@ final class ZoomPanel {
                 "Rotation",
                 SliderField.real(
                         "Rotation",
-                        SliderField.Range.linear(-180, 180, 360),
+                        Range.linear(-180, 180, 360),
                         (degrees, gesture) -> model.go(model.viewport().withRotation(degrees), gesture)));
         Form rare = rareRows(model, navigator);
         MoreButton more =

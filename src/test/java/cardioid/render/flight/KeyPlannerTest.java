@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
+import cardioid.support.Keys;
 import cardioid.support.Scenes;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ class KeyPlannerTest {
     private final KeyViews keys = new KeyViews(1 << 24);
 
     private KeyPlanner plannerAt(double pace) {
-        keys.add(KeyPainterTest.rendered(START, SIZE));
+        keys.add(Keys.rendered(START, SIZE));
         Course course = new Course(
                 Math.abs(pace), nanos -> KeyViewsTest.below(pace * nanos / 1e9).viewport(), null);
         return new KeyPlanner(keys, START, SIZE, course);
@@ -35,7 +36,7 @@ class KeyPlannerTest {
 
         for (Optional<KeyPlanner.Key> key; leads.size() < 9 && (key = planner.next(0, CHEAP)).isPresent(); ) {
             leads.add(key.get().view().doublingsBelow(START.viewport()) * Math.signum(pace));
-            keys.add(KeyPainterTest.rendered(
+            keys.add(Keys.rendered(
                     START.withViewport(key.get().view()), key.get().size()));
         }
 
@@ -54,8 +55,8 @@ class KeyPlannerTest {
     void theLimitRisesBeforeThePictureTurnsBlackAndAFixedOneStays() {
         Scene deep = Scenes.mandelbrot("-0.743643887037158", "0.131825904205311", "1e-9", 1500);
 
-        assertThat(KeyFit.of(KeyPainterTest.rendered(deep, SIZE)).limit()).isEqualTo(1500);
-        assertThat(KeyFit.of(KeyPainterTest.rendered(deep.withIterations(new Iterations(1500, true)), SIZE))
+        assertThat(KeyFit.of(Keys.rendered(deep, SIZE)).limit()).isEqualTo(1500);
+        assertThat(KeyFit.of(Keys.rendered(deep.withIterations(new Iterations(1500, true)), SIZE))
                         .limit())
                 .isGreaterThanOrEqualTo(3000);
     }

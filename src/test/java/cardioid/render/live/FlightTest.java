@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Iterations;
+import cardioid.model.layer.Paint;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -72,7 +73,7 @@ class FlightTest {
 
             live.show(
                     landing.withViewport(below(0.3).viewport())
-                            .withColors(landing.colors().withOffset(0.5)),
+                            .withColors(landing.colors().with(Paint.OFFSET, 0.5)),
                     SIZE);
             live.awaitPicture();
 

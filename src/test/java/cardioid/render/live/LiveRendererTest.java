@@ -7,6 +7,7 @@ import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.model.fractal.Figure;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Paint;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
@@ -78,7 +79,7 @@ class LiveRendererTest {
     void aPaletteChangeIteratesNothing() throws Exception {
         Scene drawn = finish(SEAHORSES.withSamples(4));
         Scene recolored =
-                drawn.withColors(drawn.colors().withPalette(Palettes.ALL.get(2)).withDensity(3));
+                drawn.withColors(drawn.colors().withPalette(Palettes.ALL.get(2)).with(Paint.DENSITY, 3));
 
         probe.show(recolored, SIZE);
         probe.awaitPicture();
@@ -181,8 +182,8 @@ class LiveRendererTest {
     @ParameterizedTest
     @EnumSource(names = {"TRAP_CIRCLE", "TRAP_CROSS"})
     void aTrapThatTheReferenceHitsHasNoSeams(ColorSource trap) throws Exception {
-        Scene drawn = finish(
-                Scenes.shaded(Scenes.mandelbrot("-5e-133", "1", "3e-133", 1000), shading -> shading.withSource(trap)));
+        Scene drawn = finish(Scenes.shaded(
+                Scenes.mandelbrot("-5e-133", "1", "3e-133", 1000), colors -> colors.with(Paint.SOURCE, trap)));
 
         assertThat(Scenes.shareDiffering(probe.pixels(), Scenes.pixels(drawn, SIZE)))
                 .isZero();
@@ -191,7 +192,7 @@ class LiveRendererTest {
     @Test
     void periodsFollowALowerLimit() throws Exception {
         Scene high = Scenes.shaded(
-                Scenes.mandelbrot("-0.12", "0.75", "0.4", 5000), shading -> shading.withInsideByPeriod(true));
+                Scenes.mandelbrot("-0.12", "0.75", "0.4", 5000), colors -> colors.with(Paint.INSIDE_BY_PERIOD, true));
         Scene low = finish(high).withIterations(Iterations.fixed(100));
         low = low.tunedTo(100, low.colors().profile());
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
 import cardioid.model.scene.Scene;
 import cardioid.model.tour.Passage;
@@ -50,21 +51,21 @@ class TimelineTest {
     @Test
     void theConstantTheParametersTheTurnAndTheColoursGlide() {
         Scene first = julia("-1", "0")
-                .withColors(ColorSettings.of(Palette.cycle("A", 0)).withOffset(0.9));
+                .withColors(ColorSettings.of(Palette.cycle("A", 0)).with(Paint.OFFSET, 0.9));
         Scene last = julia("0", "0.5");
         last = last.withFractal(((Formula) last.fractal()).withPower(3))
                 .withViewport(Viewport.HOME.withRotation(90))
                 .withColors(ColorSettings.of(Palette.cycle("B", 0xFFFFFF))
-                        .withOffset(0.3)
-                        .withDensity(4));
+                        .with(Paint.OFFSET, 0.3)
+                        .with(Paint.DENSITY, 4));
 
         Scene half = at(between(first, last), 6);
 
         assertThat(((Formula) half.fractal()).julia()).isEqualTo(PlanePoint.of("-0.5", "0.25"));
         assertThat(((Formula) half.fractal()).parameter("n")).isEqualTo(PlanePoint.of("2.5", "0"));
         assertThat(half.viewport().rotation()).isEqualTo(45);
-        assertThat(half.colors().offset()).isCloseTo(0.1, within(1e-9));
-        assertThat(half.colors().density()).isCloseTo(2, within(1e-9));
+        assertThat(half.colors().get(Paint.OFFSET)).isCloseTo(0.1, within(1e-9));
+        assertThat(half.colors().get(Paint.DENSITY)).isCloseTo(2, within(1e-9));
         // Half of Oklab's lightness.
         assertThat(half.colors().palette().stops().get(7).rgb()).isEqualTo(0x636363);
     }

@@ -7,6 +7,7 @@ import cardioid.format.text.Numbers;
 import cardioid.formula.code.Point;
 import cardioid.model.InvalidInputException;
 import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Paint;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,7 +124,7 @@ final class FractintColoring {
                 FractintColors.COUNT - 1,
                 colors.entries().get(insideIndex));
         scene.passOverIf(byPeriod, "the colour of each period");
-        return scene.colors.withShading(scene.colors.shading().withInsideByPeriod(byPeriod));
+        return scene.colors.with(Paint.INSIDE_BY_PERIOD, byPeriod);
     }
 
     /** Some methods need more than a colouring can gather, and so add statements to the formula. */

@@ -6,10 +6,10 @@ import cardioid.format.foreign.Settings;
 import cardioid.format.foreign.Typed;
 import cardioid.format.text.Numbers;
 import cardioid.model.InvalidInputException;
-import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Light;
 import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
-import cardioid.model.layer.Shading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +64,7 @@ final class KallesColors {
             keys(settings).ifPresent(keys -> scene.setPalette(Palette.cycle(name, eased(keys))));
             new KallesColors(settings, scene).readMethod(inside);
         } else if (settings.has("InteriorColor")) {
-            scene.changeShading(shading -> shading.withInsideRgb(inside));
+            scene.changeColors(colors -> colors.with(Paint.INSIDE, inside));
         }
         new KallesColors(settings, scene).readSlopes();
         scene.passOverIf(settings.flag("MultiColor"), "the colour waves");
@@ -79,9 +79,9 @@ final class KallesColors {
         double reach = Math.max(1, settings.real("SlopePower", 50)) * gain / NOMINAL_WIDTH;
         double light = Math.floorMod(180 - settings.whole("SlopeAngle", 45), 360);
         if (settings.flag("Slopes")) {
-            scene.changeShading(shading -> shading.withRelief(relief)
-                    .withReliefReach(Math.min(Shading.MAX_RELIEF_REACH, Math.rint(reach * 1e6) / 1e6))
-                    .withLightAngle(light));
+            scene.changeColors(colors -> colors.with(Light.RELIEF, relief)
+                    .with(Light.REACH, Math.min(Light.REACH.range().max(), Math.rint(reach * 1e6) / 1e6))
+                    .with(Light.ANGLE, light));
         }
     }
 
@@ -100,13 +100,14 @@ final class KallesColors {
         String text = text(method, divisor, shift);
         scene.setColoring(text, TABLE_ENTRIES * divisor, inside);
         if (method == STRETCHED_METHOD) {
-            double density = Math.max(ColorSettings.MIN_DENSITY, Math.min(ColorSettings.MAX_DENSITY, 1 / divisor));
-            scene.colors = scene.colors.withMapping(Mapping.LINEAR).withDensity(density);
+            double density = Math.max(
+                    Paint.DENSITY.range().min(), Math.min(Paint.DENSITY.range().max(), 1 / divisor));
+            scene.colors = scene.colors.with(Paint.MAPPING, Mapping.LINEAR).with(Paint.DENSITY, density);
         } else if (text == null) {
             offset += shift / divisor;
         }
         double cycles = offset / TABLE_ENTRIES;
-        scene.colors = scene.colors.withOffset(cycles - Math.floor(cycles));
+        scene.colors = scene.colors.with(Paint.OFFSET, cycles - Math.floor(cycles));
     }
 
     private double radius() {

@@ -5,9 +5,11 @@ import cardioid.math.Decimals;
 import cardioid.model.InvalidInputException;
 import cardioid.model.fractal.Catalogue;
 import cardioid.model.fractal.Formula;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Light;
 import cardioid.model.layer.Mapping;
+import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
-import cardioid.model.layer.Shading;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -54,10 +56,10 @@ public final class KfrWriter {
         BigDecimal zoom = BigDecimal.valueOf(4L * size.width())
                 .divide(view.width().multiply(BigDecimal.valueOf(size.height())), new MathContext(20));
         ValueProfile profile = scene.colors().profile();
-        double spacing = scene.colors().mapping() == Mapping.FIXED
-                ? scene.colors().spacing()
+        double spacing = scene.colors().get(Paint.MAPPING) == Mapping.FIXED
+                ? scene.colors().get(Paint.SPACING)
                 : profile == null ? 256 : profile.mainRange();
-        double countsPerCycle = spacing / scene.colors().density();
+        double countsPerCycle = spacing / scene.colors().get(Paint.DENSITY);
         return String.join(
                 "\r\n",
                 "Re: " + view.centre().re().toPlainString(),
@@ -69,9 +71,9 @@ public final class KfrWriter {
                                 new BigDecimal(countsPerCycle / KallesColors.TABLE_ENTRIES, new MathContext(6))),
                 "ColorMethod: 0",
                 "Colors: " + colors(scene.colors().palette()),
-                "InteriorColor: " + blueFirst(scene.colors().shading().insideRgb()),
+                "InteriorColor: " + blueFirst(scene.colors().get(Paint.INSIDE)),
                 "Smooth: 1",
-                slopes(scene.colors().shading(), formula.classicPower()),
+                slopes(scene.colors(), formula.classicPower()),
                 // A new type resets the power, so it must come first.
                 "FractalType: " + TYPES.get(Catalogue.CLASSICS.indexOf(formula.text())),
                 "Power: " + formula.classicPower(),
@@ -83,16 +85,17 @@ public final class KfrWriter {
     }
 
     /** Kalles Fraktaler has no relief that never fades. */
-    private static String slopes(Shading shading, int power) {
-        if (shading.relief() == 0 || shading.reliefReach() == 0) {
+    private static String slopes(ColorSettings colors, int power) {
+        if (colors.get(Light.RELIEF) == 0 || colors.get(Light.REACH) == 0) {
             return "Slopes: 0";
         }
         return String.join(
                 "\r\n",
                 "Slopes: 1",
-                "SlopePower: " + Math.round(shading.reliefReach() * KallesColors.NOMINAL_WIDTH * StrictMath.log(power)),
-                "SlopeRatio: " + Math.round(100 * shading.relief()),
-                "SlopeAngle: " + Math.floorMod(180 - Math.round(shading.lightAngle()), 360));
+                "SlopePower: "
+                        + Math.round(colors.get(Light.REACH) * KallesColors.NOMINAL_WIDTH * StrictMath.log(power)),
+                "SlopeRatio: " + Math.round(100 * colors.get(Light.RELIEF)),
+                "SlopeAngle: " + Math.floorMod(180 - Math.round(colors.get(Light.ANGLE)), 360));
     }
 
     private static String colors(Palette palette) {

@@ -1,18 +1,16 @@
-package cardioid.render.flight;
+package cardioid.render.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.color.Colorizer;
-import cardioid.kernel.batch.Kernel;
-import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.render.Region;
-import cardioid.render.live.Display;
-import cardioid.render.live.SampleFrame;
-import cardioid.render.live.SpareSamples;
+import cardioid.render.flight.KeyPainter;
+import cardioid.render.flight.KeyView;
+import cardioid.render.flight.KeyViews;
+import cardioid.support.Keys;
 import cardioid.support.Scenes;
-import cardioid.work.CancelToken;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,18 +20,6 @@ class KeyPainterTest {
     private static final ImageSize SIZE = new ImageSize(300, 100);
     private static final Scene SCENE =
             Scenes.still(Scenes.mandelbrot("-0.75", "0.2", "0.4", 200), SIZE).scene();
-
-    static KeyView rendered(Scene scene, ImageSize size) {
-        KeyView key = new KeyView(scene, size, true);
-        Kernel kernel = Scenes.kernel(scene, size);
-        for (Region tile : key.tiles()) {
-            PixelBatch batch =
-                    Scenes.tile(scene.measures(), tile.left(), tile.top(), tile.width(), tile.bottom() - tile.top());
-            kernel.compute(batch, new CancelToken());
-            key.accept(tile, batch.samples());
-        }
-        return key;
-    }
 
     private static int[] composed(Scene scene, KeyView... all) {
         KeyViews keys = new KeyViews(1 << 24);
@@ -45,21 +31,21 @@ class KeyPainterTest {
 
     @Test
     void aKeyThatFitsGivesTheStillPicture() {
-        assertThat(composed(SCENE, rendered(SCENE, SIZE))).isEqualTo(Scenes.pixels(SCENE, SIZE));
+        assertThat(composed(SCENE, Keys.rendered(SCENE, SIZE))).isEqualTo(Scenes.pixels(SCENE, SIZE));
     }
 
     @Test
     void whatAFineKeyLacksComesFromACoarserOne() {
         Scene deeper = SCENE.withViewport(SCENE.viewport().zoomed(2, 0, 0));
 
-        assertThat(composed(SCENE, rendered(SCENE, SIZE), new KeyView(deeper, SIZE, true)))
+        assertThat(composed(SCENE, Keys.rendered(SCENE, SIZE), new KeyView(deeper, SIZE, true)))
                 .isEqualTo(Scenes.pixels(SCENE, SIZE));
     }
 
     @Test
     void aCoarseKeyIsBlendedAndLiesInItsPlace() {
         Scene turned = SCENE.withViewport(SCENE.viewport().withRotation(30).zoomed(0.5, 0, 0));
-        int[] pixels = composed(SCENE, rendered(turned, new ImageSize(100, 100)));
+        int[] pixels = composed(SCENE, Keys.rendered(turned, new ImageSize(100, 100)));
 
         assertThat(Scenes.meanDistance(pixels, Scenes.pixels(SCENE, SIZE))).isLessThan(25);
         // Blocks of 6 pixels would make steps as high as the picture's own.
@@ -76,7 +62,7 @@ class KeyPainterTest {
 
     @Test
     void theStandInsOfAStillAreBlendedToo() {
-        KeyView coarse = rendered(SCENE, new ImageSize(30, 10));
+        KeyView coarse = Keys.rendered(SCENE, new ImageSize(30, 10));
         SampleFrame frame = new SampleFrame(SCENE, SIZE, new SpareSamples());
         frame.fill(SCENE, List.of(new KeyViews.Placed(coarse, frame.grid().mapTo(coarse.grid))));
         Display display = new Display();

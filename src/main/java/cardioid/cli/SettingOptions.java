@@ -1,0 +1,60 @@
+package cardioid.cli;
+
+import cardioid.format.SettingText;
+import cardioid.model.Named;
+import cardioid.model.setting.Adjustable;
+import cardioid.model.setting.Setting;
+import cardioid.model.setting.Table;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** An option, with its help, for each of a table's settings. */
+final class SettingOptions {
+    private final Map<Setting<?>, Option> options = new LinkedHashMap<>();
+
+    SettingOptions(CommandSpec spec, Table table) {
+        for (Setting<?> setting : table) {
+            if (!setting.option().isEmpty()) {
+                options.put(setting, optionFor(spec, setting));
+            }
+        }
+    }
+
+    private static <T> Option optionFor(CommandSpec spec, Setting<T> setting) {
+        String usual = ". Default: " + SettingText.text(setting, setting.usual()) + ".";
+        String unit = setting.unit().toUpperCase(Locale.ROOT);
+        String ranged = setting.help() + ", " + setting.range().text() + usual;
+        return switch (setting.type()) {
+            case REAL -> Option.of(spec, setting.option(), unit.isEmpty() ? "F" : unit, ranged);
+            case WHOLE -> Option.of(spec, setting.option(), "N", ranged);
+            case FLAG -> Option.toggle(spec, setting.option(), setting.help() + ".");
+            case COLOR -> Option.of(spec, setting.option(), "RRGGBB", setting.help() + usual);
+            case CHOICE -> Option.of(spec, setting.option(), "NAME", setting.help() + ": " + keysOf(setting) + usual);
+        };
+    }
+
+    private static String keysOf(Setting<?> setting) {
+        StringJoiner keys = new StringJoiner(", ");
+        for (Object choice : setting.choices()) {
+            keys.add(((Named) choice).key());
+        }
+        return keys.toString();
+    }
+
+    <S extends Adjustable<S>> S applyTo(S base) {
+        S changed = base;
+        for (Map.Entry<Setting<?>, Option> option : options.entrySet()) {
+            if (option.getValue().isGiven()) {
+                changed = applyTo(changed, option.getKey(), option.getValue());
+            }
+        }
+        return changed;
+    }
+
+    private static <S extends Adjustable<S>, T> S applyTo(S base, Setting<T> setting, Option option) {
+        return option.read(base, text -> base.with(setting, SettingText.parse(setting, text)));
+    }
+}

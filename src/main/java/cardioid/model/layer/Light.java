@@ -1,0 +1,42 @@
+package cardioid.model.layer;
+
+import cardioid.model.setting.Glide;
+import cardioid.model.setting.Range;
+import cardioid.model.setting.Setting;
+import cardioid.model.setting.Table;
+
+/** The settings of the light that falls on a layer. */
+public final class Light {
+    public static final Table TABLE = new Table();
+
+    public static final Setting<Double> RELIEF = TABLE.add(Paint.forEscapes(Setting.real("relief", 0, 0, 1))
+            .sliding(Range.linear(0, 1, 50))
+            .explained("The strength of the lighting"));
+
+    /** With 0 the ground is equally steep everywhere. */
+    public static final Setting<Double> REACH = TABLE.add(lit(Setting.real("relief_reach", 0, 0, 1000))
+            .since(3)
+            .in("widths")
+            .titled("relief's reach")
+            .labelled("Reach")
+            .sliding(Range.linear(0, 0.5, 100))
+            .gliding(Glide.RATIO)
+            .explained("How far from the set the relief fades to half (0 for never)"));
+
+    public static final Setting<Double> ANGLE = TABLE.add(lit(Setting.real("light_angle", 135, 0, 360))
+            .in("degrees")
+            .labelled("Light")
+            .sliding(Range.linear(0, 360, 72))
+            .gliding(Glide.ROUND)
+            .explained("Where the light comes from, anticlockwise from the right"));
+
+    public static final Setting<Boolean> FILAMENTS = TABLE.add(Paint.forEscapes(Setting.flag("filaments"))
+            .labelled("Crisp filaments (distance)")
+            .explained("Draw thin filaments crisply, by distance estimate"));
+
+    private Light() {}
+
+    private static <T> Setting<T> lit(Setting<T> setting) {
+        return Paint.forEscapes(setting).unless(RELIEF, 0.0);
+    }
+}
