@@ -34,7 +34,7 @@ final class SceneOptions {
     private final Option mirror;
     private final Option stretch;
     private final Option skew;
-    private final Option samples;
+    private final SettingOptions settings;
     private final Option threads;
     private final FractalOptions fractalOptions;
     private final ColorOptions colorOptions;
@@ -52,7 +52,7 @@ final class SceneOptions {
         mirror = Option.toggle(spec, "--mirror", "Flip the picture top to bottom.");
         stretch = Option.of(spec, "--stretch", "RATIO", "A pixel's height over its width in the plane. Default: 1.");
         skew = Option.of(spec, "--skew", "DEGREES", "Leans the picture's upward direction. Default: 0.");
-        samples = Option.of(spec, "--samples", "N", "Points averaged for each pixel, from 1 (default) to 256.");
+        settings = new SettingOptions(spec, Scene.TABLE);
         threads = Option.of(spec, "--threads", "N", "Default: one for each core.");
         fractalOptions = new FractalOptions(spec);
         colorOptions = new ColorOptions(spec);
@@ -114,9 +114,8 @@ final class SceneOptions {
                                 text.equalsIgnoreCase("auto")
                                         ? Iterations.AUTO
                                         : Iterations.fixed(Numbers.whole(text))))
-                .then(samples, (it, text) -> it.withSamples(Numbers.whole(text)))
                 .value();
-        return new Entry.Opened(scene, passedOver);
+        return new Entry.Opened(settings.applyTo(scene), passedOver);
     }
 
     private Viewport viewport(Viewport base) {

@@ -16,12 +16,14 @@ import cardioid.model.fractal.Iterations;
 import cardioid.model.fractal.Plane;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Coloring;
+import cardioid.model.layer.Layer;
 import cardioid.model.layer.Mapping;
 import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
 import cardioid.model.setting.Setting;
+import cardioid.model.setting.Values;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Viewport;
@@ -128,13 +130,12 @@ public final class SceneReader implements Entry {
                 .limit();
         TomlFields color = file.table("color");
         Scene scene = new Scene(
-                fractal,
                 view(file.table("view"), fractal.home()),
                 new Iterations(limit, iterations.read("auto", !iterations.has("limit"), TomlFields::flag)),
-                colors(color),
-                1,
+                List.of(Layer.of(fractal, colors(color))),
+                Values.USUAL,
                 color.read("tuned", false, TomlFields::flag));
-        return color.read("samples", scene, value -> scene.withSamples(TomlFields.whole(value)));
+        return SettingText.read(scene, Scene.TABLE, color);
     }
 
     /** Applies the key to the settings, if it is there. */

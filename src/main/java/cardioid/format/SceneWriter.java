@@ -161,7 +161,7 @@ public final class SceneWriter {
         if (colors.coloring() != null) {
             text("text", colors.coloring().text());
         }
-        field("samples", scene.samples());
+        settings(Scene.TABLE, scene);
         field("tuned", scene.tuned());
         if (colors.profile() != null) {
             list(

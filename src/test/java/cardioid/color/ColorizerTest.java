@@ -8,6 +8,7 @@ import cardioid.model.layer.Light;
 import cardioid.model.layer.Mapping;
 import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
+import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
@@ -28,7 +29,7 @@ class ColorizerTest {
     private static Scene scene(Palette palette, Mapping mapping, ValueProfile profile) {
         return Scenes.HOME
                 .withColors(ColorSettings.of(palette).with(Paint.MAPPING, mapping))
-                .tunedTo(1000, profile);
+                .tunedTo(1000, Profiles.of(profile));
     }
 
     private static int color(Scene scene, double count, double... valueAndSlope) {

@@ -6,6 +6,7 @@ import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Mapping;
 import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
+import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.Samples;
@@ -26,7 +27,7 @@ class FixedSpacingTest {
         samples.counts[0] = count;
         int[] rgb = new int[1];
 
-        new Colorizer(Scenes.HOME.withColors(FIXED).tunedTo(9000, ValueProfile.even(70, 333)))
+        new Colorizer(Scenes.HOME.withColors(FIXED).tunedTo(9000, Profiles.of(ValueProfile.even(70, 333))))
                 .colorize(samples, 0, 1, rgb, 0);
 
         assertThat(rgb).containsExactly(Integer.parseInt(hex, 16));

@@ -100,13 +100,12 @@ class SceneFormatTest {
                 .with(Paint.MAPPING, any(random, List.of(Mapping.values())))
                 .with(Paint.DENSITY, 0.1 + 3 * random.nextDouble())
                 .with(Paint.OFFSET, random.nextDouble());
-        return new Scene(
-                fractal,
-                view.withRotation(360 * random.nextDouble()).withMirrored(random.nextBoolean()),
-                new Iterations(1 + random.nextInt(5000), random.nextBoolean()),
-                colors,
-                1 + random.nextInt(3),
-                false);
+        return Scene.of(
+                        fractal,
+                        view.withRotation(360 * random.nextDouble()).withMirrored(random.nextBoolean()),
+                        new Iterations(1 + random.nextInt(5000), random.nextBoolean()),
+                        colors)
+                .withSamples(1 + random.nextInt(3));
     }
 
     @Property(tries = 60, seed = "5", shrinking = ShrinkingMode.OFF)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -78,7 +79,7 @@ class GeometryTest {
     @ParameterizedTest
     @CsvSource({"300, 600, false, 1.65", "300, 600, true, 4.4", "1600, 600, false, 4.4", "1600, 600, true, 8.8"})
     void reframingCropsOrExtends(int width, int height, boolean whole, BigDecimal expected) {
-        Scene tuned = Scenes.HOME.tunedTo(1000, ValueProfile.even(0, 9));
+        Scene tuned = Scenes.HOME.tunedTo(1000, Profiles.of(ValueProfile.even(0, 9)));
         Scene reframed = tuned.reframed(SIZE, new ImageSize(width, height), whole);
 
         assertThat(reframed.viewport().width()).isEqualByComparingTo(expected);

@@ -1,5 +1,6 @@
 package cardioid.support;
 
+import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -98,7 +99,7 @@ public final class LiveProbe implements RenderListener, AutoCloseable {
 
     @Override
     public void tuned(Scene untuned, int limit, ValueProfile profile) {
-        drawn = untuned.tunedTo(limit, profile);
+        drawn = untuned.tunedTo(limit, Profiles.of(profile));
     }
 
     @Override

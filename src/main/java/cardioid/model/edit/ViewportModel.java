@@ -7,6 +7,7 @@ import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.fractal.Plane;
 import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.Viewport;
@@ -128,7 +129,7 @@ public final class ViewportModel {
     /** Takes over what the renderer fitted to a scene, unless the user has moved on from that scene. */
     public void acceptTuning(Scene untuned, int limit, ValueProfile profile) {
         if (scene.differsOnlyInColorFrom(untuned)) {
-            adjust(scene.tunedTo(limit, profile));
+            adjust(scene.tunedTo(limit, Profiles.of(profile)));
         }
     }
 

@@ -1,10 +1,13 @@
 package cardioid.model.sample;
 
+import cardioid.model.fractal.Formula;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Coloring;
+import cardioid.model.layer.Layer;
 import cardioid.model.layer.Light;
 import cardioid.model.layer.Paint;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +30,15 @@ public record Measures(
         boolean roots) {
     public static final Measures COUNTS = new Measures(ColorSource.COUNT, null, 0, false, false, false, false);
 
+    public static Measures of(List<Layer> layers) {
+        Layer bottom = layers.get(0);
+        return bottom.fractal() instanceof Formula formula
+                ? of(bottom.colors(), formula.text().mayConverge())
+                : COUNTS;
+    }
+
     /** @param mayConverge whether the formula's orbits can stop at roots */
-    public static Measures of(ColorSettings colors, boolean mayConverge) {
+    private static Measures of(ColorSettings colors, boolean mayConverge) {
         if (colors.get(Paint.SOURCE) == ColorSource.MAGNITUDE) {
             return new Measures(
                     colors.get(Paint.SOURCE), null, colors.get(Paint.MAGNITUDE_STEPS), false, false, false, false);

@@ -6,6 +6,7 @@ import cardioid.model.fractal.Fractal;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Mapping;
 import cardioid.model.layer.Paint;
+import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
@@ -187,7 +188,7 @@ public final class LiveRenderer implements AutoCloseable {
         Request request = Objects.requireNonNull(current);
         ValueProfile profile = Objects.requireNonNull(tuned.colors().profile());
         if (!request.scene.tuned()) {
-            current = request.withScene(request.scene.tunedTo(tuned.iterations().limit(), profile));
+            current = request.withScene(request.scene.tunedTo(tuned.iterations().limit(), Profiles.of(profile)));
             easing.aimAt(profile, tunedJob.isOnShow());
             context.listener().tuned(request.scene, tuned.iterations().limit(), profile);
         }

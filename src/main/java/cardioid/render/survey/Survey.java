@@ -7,6 +7,7 @@ import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Iterations;
+import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
@@ -153,10 +154,10 @@ public final class Survey {
         double[] values = lattice.sortedEscaped(lattice.samples.colorValues());
         ValueProfile kept = scene.colors().profile();
         if (values.length == 0) {
-            return scene.tunedTo(limit(), kept != null ? kept : ValueProfile.even(0, limit()));
+            return scene.tunedTo(limit(), Profiles.of(kept != null ? kept : ValueProfile.even(0, limit())));
         }
         ValueProfile fresh = ValueProfile.of(values);
-        return scene.tunedTo(limit(), kept != null && kept.suits(fresh) ? kept : fresh);
+        return scene.tunedTo(limit(), Profiles.of(kept != null && kept.suits(fresh) ? kept : fresh));
     }
 
     /** The mean number of steps that a point of the lattice took, over all rounds. */

@@ -95,15 +95,16 @@ public final class Timeline {
             return moment.share <= 0 ? start : end;
         }
         Passage passage = passages.get(moment.stop);
-        return new Scene(
-                passage.fractalAt(moment.share),
-                passage.viewAt(moment.share),
-                new Iterations(
-                        Math.max(start.iterations().limit(), end.iterations().limit()),
-                        start.iterations().auto() || end.iterations().auto()),
-                glides.get(moment.stop).at(moment.share, passage.cut()),
-                Math.max(start.samples(), end.samples()),
-                false);
+        return Scene.of(
+                        passage.fractalAt(moment.share),
+                        passage.viewAt(moment.share),
+                        new Iterations(
+                                Math.max(
+                                        start.iterations().limit(),
+                                        end.iterations().limit()),
+                                start.iterations().auto() || end.iterations().auto()),
+                        glides.get(moment.stop).at(moment.share, passage.cut()))
+                .withSamples(Math.max(start.samples(), end.samples()));
     }
 
     public Optional<Caption> captionAt(double seconds) {

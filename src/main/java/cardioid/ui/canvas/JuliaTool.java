@@ -4,6 +4,7 @@ import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Paint;
+import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
 import cardioid.ui.kit.Context;
@@ -41,8 +42,8 @@ public final class JuliaTool {
     public static Scene smallPicture(Formula formula, ColorSettings colors) {
         ColorSettings plain = ColorSettings.of(colors.palette()).with(Paint.OFFSET, colors.get(Paint.OFFSET));
         // Most pixels around a whole set escape within these counts.
-        return new Scene(formula, formula.steadyHome(), Iterations.AUTO, plain, 1, false)
-                .tunedTo(SMALL_PICTURE_LIMIT, ValueProfile.even(1, 17));
+        return Scene.of(formula, formula.steadyHome(), Iterations.AUTO, plain)
+                .tunedTo(SMALL_PICTURE_LIMIT, Profiles.of(ValueProfile.even(1, 17)));
     }
 
     public void setPreviewShown(boolean on) {

@@ -1,5 +1,6 @@
 package cardioid.ui.canvas;
 
+import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.Viewport;
@@ -59,6 +60,6 @@ public final class Loupe {
                 .zoomed((double) power * view.getWidth() / size, 0, 0);
         Scene seen = scene.withViewport(magnified);
         ValueProfile profile = scene.colors().profile();
-        lens.show(profile == null ? seen : seen.tunedTo(scene.iterations().limit(), profile), "×" + power);
+        lens.show(profile == null ? seen : seen.tunedTo(scene.iterations().limit(), Profiles.of(profile)), "×" + power);
     }
 }

@@ -1,6 +1,5 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.layer.ColorSettings;
 import cardioid.model.scene.Scene;
 import cardioid.model.tour.Passage;
 import cardioid.render.flight.Course;
@@ -66,8 +65,7 @@ final class TourPlayback implements Motion {
         if (!now.measures().equals(next.measures())) {
             return next;
         }
-        ColorSettings colors = next.colors().withProfile(now.colors().profile());
-        return new Scene(next.fractal(), next.viewport(), next.iterations(), colors, next.samples(), false);
+        return next.withProfiles(now.profiles()).untuned();
     }
 
     /** It ends at the next stop, or at the cut to another formula. */

@@ -8,14 +8,12 @@ import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Paint;
 import cardioid.model.sample.Measures;
 import cardioid.model.scene.Scene;
-import cardioid.model.setting.Range;
 import cardioid.ui.kit.Chooser;
 import cardioid.ui.kit.CodeEditor;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.SettingRows;
-import cardioid.ui.kit.SliderField;
 import java.util.Objects;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -29,7 +27,7 @@ final class ColoringPanel {
     private final CodeEditor editor;
     private final SettingRows<ColorSettings> rows;
     private final JLabel cost = Controls.hint("");
-    private final SliderField samples;
+    private final SettingRows<Scene> sceneRows;
 
     /** What the editor last stood for, whether typed there or chosen elsewhere. */
     private @Nullable Coloring typed;
@@ -49,14 +47,9 @@ final class ColoringPanel {
         rows = new SettingRows<ColorSettings>(form, (change, gesture) -> context.changeColors(change))
                 .addAll(ColorSettings.TABLE, Paint.SOURCE, Paint.DENSITY, Paint.OFFSET);
         form.wide(cost);
-        samples = form.row(
-                "Samples",
-                SliderField.whole(
-                        "Samples",
-                        Range.linear(1, 16, 15),
-                        (value, gesture) ->
-                                context.model().adjust(context.scene().withSamples((int) value))));
-        samples.setToolTipText("Antialiasing: how many points of each pixel are averaged");
+        sceneRows = new SettingRows<Scene>(
+                        form, (change, gesture) -> context.model().adjust(change.apply(context.scene())))
+                .addAll(Scene.TABLE);
         form.wide(buttons);
         context.model().observe(this::show);
     }
@@ -72,7 +65,7 @@ final class ColoringPanel {
             typed = colors.coloring();
             editor.show(typed == null ? "" : typed.text());
         }
-        samples.show(scene.samples());
+        sceneRows.show(scene, true);
 
         boolean formula = scene.fractal() instanceof Formula;
         boolean magnitude = formula && colors.get(Paint.SOURCE) == ColorSource.MAGNITUDE;

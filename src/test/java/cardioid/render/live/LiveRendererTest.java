@@ -8,6 +8,7 @@ import cardioid.model.fractal.Figure;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Paint;
+import cardioid.model.layer.Profiles;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
@@ -49,7 +50,7 @@ class LiveRendererTest {
     /** Moves without letting the colours be fitted anew. */
     private static Scene moved(Scene scene, Viewport view) {
         return scene.withViewport(view)
-                .tunedTo(scene.iterations().limit(), scene.colors().profile());
+                .tunedTo(scene.iterations().limit(), Profiles.of(scene.colors().profile()));
     }
 
     @ParameterizedTest
@@ -93,7 +94,7 @@ class LiveRendererTest {
         Scene drawn = finish(SEAHORSES);
         long black = Arrays.stream(probe.pixels()).filter(rgb -> rgb == 0).count();
         for (int limit : new int[] {3000, 100}) {
-            Scene changed = drawn.tunedTo(limit, drawn.colors().profile());
+            Scene changed = drawn.tunedTo(limit, Profiles.of(drawn.colors().profile()));
             long computed = probe.finish(changed, SIZE).computed();
 
             assertThat(computed).isBetween(1L, limit > 300 ? black : SIZE.pixels() / 2);
@@ -194,7 +195,7 @@ class LiveRendererTest {
         Scene high = Scenes.shaded(
                 Scenes.mandelbrot("-0.12", "0.75", "0.4", 5000), colors -> colors.with(Paint.INSIDE_BY_PERIOD, true));
         Scene low = finish(high).withIterations(Iterations.fixed(100));
-        low = low.tunedTo(100, low.colors().profile());
+        low = low.tunedTo(100, Profiles.of(low.colors().profile()));
 
         finish(low);
 

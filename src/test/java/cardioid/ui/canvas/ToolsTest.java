@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cardioid.color.Colorizer;
+import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -75,7 +76,7 @@ class ToolsTest {
 
     @Test
     void revealRisesFromOneToTheLimitAndLingersWherePixelsEscape() {
-        Scene deep = Scenes.HOME.tunedTo(200_000, ValueProfile.even(106_000, 108_000));
+        Scene deep = Scenes.HOME.tunedTo(200_000, Profiles.of(ValueProfile.even(106_000, 108_000)));
         double[] counts = IntStream.rangeClosed(0, 100)
                 .mapToDouble(percent -> Reveal.countAt(percent / 100.0, deep))
                 .toArray();
@@ -98,7 +99,9 @@ class ToolsTest {
 
         // The smooth count lies 2 to 3 below the whole one.
         assertThat(Scenes.shareDiffering(
-                        revealed, Scenes.pixels(scene.tunedTo(12, scene.colors().profile()), size)))
+                        revealed,
+                        Scenes.pixels(
+                                scene.tunedTo(12, Profiles.of(scene.colors().profile())), size)))
                 .isZero();
     }
 }
