@@ -30,10 +30,7 @@ final class SceneOptions {
     private final Option limit;
     private final Option pixelsAcross;
     private final Option pixelsDown;
-    private final Option rotation;
-    private final Option mirror;
-    private final Option stretch;
-    private final Option skew;
+    private final SettingOptions viewSettings;
     private final SettingOptions settings;
     private final Option threads;
     private final FractalOptions fractalOptions;
@@ -48,10 +45,7 @@ final class SceneOptions {
         limit = Option.of(spec, "-i", "LIMIT", "The iteration limit, up to 2000000000, or auto (default).");
         pixelsAcross = Option.of(spec, "-W", "PIXELS", "The width of the picture. Default: 1920.");
         pixelsDown = Option.of(spec, "-H", "PIXELS", "The height of the picture. Default: 1080.");
-        rotation = Option.of(spec, "--rotation", "DEGREES", "Turns the picture clockwise. Default: 0.");
-        mirror = Option.toggle(spec, "--mirror", "Flip the picture top to bottom.");
-        stretch = Option.of(spec, "--stretch", "RATIO", "A pixel's height over its width in the plane. Default: 1.");
-        skew = Option.of(spec, "--skew", "DEGREES", "Leans the picture's upward direction. Default: 0.");
+        viewSettings = new SettingOptions(spec, Viewport.TABLE);
         settings = new SettingOptions(spec, Scene.TABLE);
         threads = Option.of(spec, "--threads", "N", "Default: one for each core.");
         fractalOptions = new FractalOptions(spec);
@@ -123,12 +117,8 @@ final class SceneOptions {
                 .then(re, (it, text) -> new PlanePoint(Numbers.decimal(text), it.im()))
                 .then(im, (it, text) -> new PlanePoint(it.re(), Numbers.decimal(text)))
                 .value();
-        return new Given<>(base.withCentre(centre))
+        return viewSettings.applyTo(new Given<>(base.withCentre(centre))
                 .then(width, (it, text) -> it.withWidth(Numbers.decimal(text)))
-                .then(rotation, (it, text) -> it.withRotation(Numbers.real(text)))
-                .then(stretch, (it, text) -> it.withShear(it.shear().withStretch(Numbers.real(text))))
-                .then(skew, (it, text) -> it.withShear(it.shear().withSkew(Numbers.real(text))))
-                .then(mirror, (it, text) -> it.withMirrored(Boolean.parseBoolean(text)))
-                .value();
+                .value());
     }
 }

@@ -206,11 +206,7 @@ public final class SceneReader implements Entry {
                 "im",
                 (it, value) -> it.withCentre(new PlanePoint(it.centre().re(), TomlFields.decimal(value))));
         view = with(view, table, "width", (it, value) -> it.withWidth(TomlFields.decimal(value)));
-        view = with(view, table, "rotation", (it, value) -> it.withRotation(TomlFields.real(value)));
-        view = with(
-                view, table, "stretch", (it, value) -> it.withShear(it.shear().withStretch(TomlFields.real(value))));
-        view = with(view, table, "skew", (it, value) -> it.withShear(it.shear().withSkew(TomlFields.real(value))));
-        return with(view, table, "mirror", (it, value) -> it.withMirrored(TomlFields.flag(value)));
+        return SettingText.read(view, Viewport.TABLE, table);
     }
 
     private ColorSettings colors(TomlFields table) {

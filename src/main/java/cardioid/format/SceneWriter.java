@@ -14,7 +14,6 @@ import cardioid.model.setting.Setting;
 import cardioid.model.setting.Table;
 import cardioid.model.tour.Tour;
 import cardioid.model.view.PlanePoint;
-import cardioid.model.view.Shear;
 import cardioid.model.view.Viewport;
 import java.util.List;
 import java.util.Objects;
@@ -53,9 +52,8 @@ public final class SceneWriter {
     }
 
     private static int formatFor(Scene scene) {
-        int format = Math.max(
-                ColorSettings.TABLE.formatFor(scene.colors()),
-                scene.viewport().shear().equals(Shear.NONE) ? 1 : 2);
+        int format =
+                Math.max(ColorSettings.TABLE.formatFor(scene.colors()), Viewport.TABLE.formatFor(scene.viewport()));
         return scene.fractal() instanceof Formula formula ? Math.max(format, formatFor(formula)) : format;
     }
 
@@ -146,12 +144,7 @@ public final class SceneWriter {
         text("re", Decimals.text(view.centre().re()));
         text("im", Decimals.text(view.centre().im()));
         text("width", Decimals.text(view.width()));
-        field("rotation", view.rotation());
-        field("mirror", view.mirrored());
-        if (!view.shear().equals(Shear.NONE)) {
-            field("stretch", view.shear().stretch());
-            field("skew", view.shear().skew());
-        }
+        settings(Viewport.TABLE, view);
     }
 
     private void color(Scene scene) {

@@ -3,6 +3,11 @@ package cardioid.model.view;
 import cardioid.math.Decimals;
 import cardioid.math.FloatExp;
 import cardioid.model.InvalidInputException;
+import cardioid.model.setting.Adjustable;
+import cardioid.model.setting.Range;
+import cardioid.model.setting.Setting;
+import cardioid.model.setting.Table;
+import cardioid.model.setting.Values;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -13,7 +18,31 @@ import java.math.RoundingMode;
  * @param rotation degrees from the real axis, anticlockwise in the plane, to the picture's rightward direction
  * @param mirrored whether the picture is flipped top to bottom
  */
-public record Viewport(PlanePoint centre, BigDecimal width, double rotation, boolean mirrored, Shear shear) {
+public record Viewport(PlanePoint centre, BigDecimal width, double rotation, boolean mirrored, Shear shear)
+        implements Adjustable<Viewport> {
+    /** The settings beside the centre and the width. A {@link Route} moves them all together. */
+    public static final Table TABLE = new Table();
+
+    public static final Setting<Double> ROTATION = TABLE.add(Setting.real("rotation", 0, -360, 360)
+            .in("degrees")
+            .sliding(Range.linear(-180, 180, 360))
+            .explained("Turns the picture clockwise"));
+
+    public static final Setting<Boolean> MIRROR =
+            TABLE.add(Setting.flag("mirror").explained("Flip the picture top to bottom"));
+
+    public static final Setting<Double> STRETCH =
+            TABLE.add(Setting.real("stretch", 1, 1 / Shear.MAX_THINNESS, Shear.MAX_THINNESS)
+                    .since(2)
+                    .sliding(Range.byRatio(0.1, 10, 100))
+                    .explained("A pixel's height over its width in the plane"));
+
+    public static final Setting<Double> SKEW = TABLE.add(Setting.real("skew", 0, -90, 90)
+            .since(2)
+            .in("degrees")
+            .sliding(Range.linear(-80, 80, 160))
+            .explained("How far the picture's upward direction leans"));
+
     public static final BigDecimal MIN_WIDTH = new BigDecimal("1e-100000");
     public static final BigDecimal MAX_WIDTH = BigDecimal.valueOf(1_000_000);
 
@@ -41,11 +70,8 @@ public record Viewport(PlanePoint centre, BigDecimal width, double rotation, boo
         if (centre.distanceFromOrigin() > MAX_DISTANCE) {
             throw new InvalidInputException("the centre must lie within 100,000 of the origin");
         }
-        if (!(Math.abs(rotation) <= 360)) {
-            throw new InvalidInputException("the rotation must be from -360 to 360 degrees");
-        }
         width = Decimals.canonical(width);
-        rotation += 0.0; // Turns -0 into 0, which equals() would tell apart.
+        rotation = ROTATION.checked(rotation);
     }
 
     public Viewport(PlanePoint centre, BigDecimal width) {
@@ -54,6 +80,26 @@ public record Viewport(PlanePoint centre, BigDecimal width, double rotation, boo
 
     public Viewport(PlanePoint centre, BigDecimal width, double rotation, boolean mirrored) {
         this(centre, width, rotation, mirrored, Shear.NONE);
+    }
+
+    @Override
+    public <T> T get(Setting<T> setting) {
+        return values().get(setting);
+    }
+
+    @Override
+    public <T> Viewport with(Setting<T> setting, T value) {
+        Values next = values().with(setting, value);
+        return new Viewport(
+                centre, width, next.get(ROTATION), next.get(MIRROR), new Shear(next.get(STRETCH), next.get(SKEW)));
+    }
+
+    private Values values() {
+        return Values.USUAL
+                .with(ROTATION, rotation)
+                .with(MIRROR, mirrored)
+                .with(STRETCH, shear.stretch())
+                .with(SKEW, shear.skew());
     }
 
     public Viewport withShear(Shear newShear) {
