@@ -8,6 +8,8 @@ import cardioid.model.layer.Light;
 import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
 import cardioid.model.layer.ValueProfile;
+import cardioid.model.sample.Channel;
+import cardioid.model.sample.LayerMeasures;
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
@@ -34,7 +36,7 @@ public final class Colorizer {
     private final Gradient gradient;
     private final ValueScale scale;
     private final ColorSettings shading;
-    private final Measures measures;
+    private final LayerMeasures measures;
     private final boolean typesInside;
     /** Whether it is the logarithmic mapping of the count alone. That is the default, and has a faster loop. */
     private final boolean isPlain;
@@ -67,9 +69,9 @@ public final class Colorizer {
         palette = colors.palette();
         scale = new ValueScale(scene, profile != null ? profile : ValueProfile.even(0, 100), gradient.sweep());
         shading = colors;
-        measures = scene.measures();
+        measures = scene.measures().layer(0);
         typesInside = measures.coloring() != null && shading.typesInside();
-        isPlain = measures.equals(Measures.COUNTS) && scale.isLogarithmic();
+        isPlain = measures.equals(Measures.COUNTS.layer(0)) && scale.isLogarithmic();
         density = colors.get(Paint.DENSITY);
         offset = colors.get(Paint.OFFSET);
         lightRight = StrictMath.cos(Math.toRadians(shading.get(Light.ANGLE)));
@@ -140,41 +142,43 @@ public final class Colorizer {
             return unknownRgb;
         }
         if (measures.source() == ColorSource.MAGNITUDE) {
-            return Srgb.mix(0, magnitudeTint(), samples.values[index]);
+            return Srgb.mix(0, magnitudeTint(), samples.row(0, Channel.VALUE)[index]);
         }
         if (count >= revealed) {
             return insideColorOf(samples, index);
         }
-        double value = samples.colorValues()[index];
+        double value = samples.colorValues(0)[index];
         if (Double.isNaN(value)) {
             return shading.get(Paint.INSIDE);
         }
         double cycles = scale.cycles(value) * density;
-        int rgb = roots == null || Double.isNaN(samples.values[index])
+        int rgb = roots == null || Double.isNaN(samples.row(0, Channel.ROOT)[index])
                 ? gradient.atCycle(cycles + offset)
-                : roots.of(samples.values[index], cycles);
+                : roots.of(samples.row(0, Channel.ROOT)[index], cycles);
         return measures.slope() ? lit(rgb, samples, index) : rgb;
     }
 
     private int insideColorOf(Samples samples, int index) {
         double count = samples.counts[index];
-        if (typesInside && !SmoothCount.escaped(count) && !Double.isNaN(samples.values[index])) {
-            return gradient.atCycle(scale.insideCycles(samples.values[index]) * density + offset);
+        if (typesInside && !SmoothCount.escaped(count) && !Double.isNaN(samples.row(0, Channel.VALUE)[index])) {
+            return gradient.atCycle(scale.insideCycles(samples.row(0, Channel.VALUE)[index]) * density + offset);
         }
-        double period = measures.period() && count == SmoothCount.INSIDE ? samples.values[index] : 0;
+        double period = measures.period() && count == SmoothCount.INSIDE ? samples.row(0, Channel.PERIOD)[index] : 0;
         return period > 0
                 ? Srgb.mix(0, gradient.atCycle(offset + period * GOLDEN_TURN), PERIOD_BRIGHTNESS)
                 : shading.get(Paint.INSIDE);
     }
 
     private int lit(int rgb, Samples samples, int index) {
-        double slopeRight = samples.slopeRight[index];
-        double slopeUp = samples.slopeUp[index];
+        double slopeRight = samples.row(0, Channel.SLOPE_RIGHT)[index];
+        double slopeUp = samples.row(0, Channel.SLOPE_UP)[index];
         double steepness = Math.sqrt(slopeRight * slopeRight + slopeUp * slopeUp) + Double.MIN_NORMAL;
         // Relief treats the set as a summit, so the ground faces along the slope vector, away from the set.
         double towardLight = slopeRight * lightRight + slopeUp * lightUp;
         int shaded = measures.nearness()
-                ? litByTilt(rgb, shading.get(Light.REACH) * samples.nearness[index] * towardLight / steepness)
+                ? litByTilt(
+                        rgb,
+                        shading.get(Light.REACH) * samples.row(0, Channel.NEARNESS)[index] * towardLight / steepness)
                 : litEvenly(rgb, shading.get(Light.RELIEF) * towardLight / steepness);
         // The steepness is 1 / distance in pixels, so above 1 the set is less than a pixel away.
         if (shading.get(Light.FILAMENTS) && steepness > 1) {

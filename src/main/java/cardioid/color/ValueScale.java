@@ -47,7 +47,7 @@ final class ValueScale {
     ValueScale(Scene scene, ValueProfile profile, double sweep) {
         this.sweep = sweep;
         mapping = scene.colors().get(Paint.MAPPING);
-        valuesAreCounts = scene.measures().source() == ColorSource.COUNT;
+        valuesAreCounts = scene.measures().layer(0).source() == ColorSource.COUNT;
         spacing = scene.colors().get(Paint.SPACING);
         levels = scene.fractal() instanceof Figure figure ? Math.min(figure.level() + 1, LEVELS_PER_SWEEP) : 0;
         quantiles =

@@ -30,7 +30,7 @@ import cardioid.model.fractal.Figure;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Coloring;
-import cardioid.model.sample.Measures;
+import cardioid.model.sample.LayerMeasures;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
@@ -100,7 +100,7 @@ public final class KernelFactory {
         if (!(scene.fractal() instanceof Formula formula)) {
             return new FigureKernel((Figure) scene.fractal(), grid, cancel);
         }
-        Measures measures = scene.measures();
+        LayerMeasures measures = scene.measures().layer(0);
         KernelView view = new KernelView(formula, grid, scene.iterations().limit(), Tracking.of(measures));
         Coloring coloring = measures.coloring();
         Kernel kernel =

@@ -2,6 +2,7 @@ package cardioid.kernel;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
@@ -28,7 +29,7 @@ record PeriodKernel(Kernel first, Kernel cycleFinder) implements Kernel {
         int next = 0;
         for (int pixel = 0; pixel < batch.count(); pixel++) {
             if (samples.counts[pixel] == SmoothCount.INSIDE) {
-                samples.values[pixel] = inside.samples().values[next++];
+                samples.row(0, Channel.PERIOD)[pixel] = inside.samples().row(0, Channel.PERIOD)[next++];
             }
         }
         return work;

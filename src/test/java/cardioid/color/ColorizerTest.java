@@ -10,6 +10,7 @@ import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
 import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
@@ -35,11 +36,12 @@ class ColorizerTest {
     private static int color(Scene scene, double count, double... valueAndSlope) {
         Samples samples = new Samples(1, scene.measures());
         samples.counts[0] = count;
-        if (scene.measures().slope()) {
-            samples.slopeRight[0] = valueAndSlope[0];
-            samples.slopeUp[0] = valueAndSlope[1];
-        } else if (scene.measures().needsValues()) {
-            samples.values[0] = valueAndSlope[0];
+        if (scene.measures().layer(0).slope()) {
+            samples.row(0, Channel.SLOPE_RIGHT)[0] = valueAndSlope[0];
+            samples.row(0, Channel.SLOPE_UP)[0] = valueAndSlope[1];
+        } else if (valueAndSlope.length > 0) {
+            samples.row(0, scene.measures().has(0, Channel.PERIOD) ? Channel.PERIOD : Channel.VALUE)[0] =
+                    valueAndSlope[0];
         }
         int[] rgb = new int[1];
         new Colorizer(scene).colorize(samples, 0, 1, rgb, 0);

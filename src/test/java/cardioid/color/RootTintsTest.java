@@ -8,6 +8,7 @@ import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Roots;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Palette;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -41,8 +42,8 @@ class RootTintsTest {
         Samples samples = Scenes.samples(Scenes.of(formula, "0", "0", "8", 200), new ImageSize(32, 32));
         Map<Long, Double> roots = new TreeMap<>();
         for (int pixel = 0; pixel < 32 * 32; pixel++) {
-            if (samples.counts[pixel] < 100 && !Double.isNaN(samples.values[pixel])) {
-                roots.put(Math.round(samples.values[pixel] * 1e3), samples.values[pixel]);
+            if (samples.counts[pixel] < 100 && !Double.isNaN(samples.row(0, Channel.ROOT)[pixel])) {
+                roots.put(Math.round(samples.row(0, Channel.ROOT)[pixel] * 1e3), samples.row(0, Channel.ROOT)[pixel]);
             }
         }
         return List.copyOf(roots.values());

@@ -14,6 +14,7 @@ import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Light;
 import cardioid.model.layer.Paint;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
@@ -159,7 +160,7 @@ class AnyFormulaTest {
         for (int i = 1; i < 2000; i++) {
             double rise = line.counts[i] - line.counts[i - 1];
             assertThat(Math.abs(rise)).as("pixel %d", i).isLessThan(0.05);
-            agreeing += rise * line.slopeRight[i] < 0 ? 1 : 0;
+            agreeing += rise * line.row(0, Channel.SLOPE_RIGHT)[i] < 0 ? 1 : 0;
         }
 
         assertThat(Arrays.stream(line.counts).map(Math::ceil).distinct().count())
@@ -173,7 +174,7 @@ class AnyFormulaTest {
         Samples samples = Scenes.samples(newton, SIZE);
         int[] rgb = Scenes.pixels(newton, SIZE);
 
-        assertThat(Arrays.stream(samples.values)
+        assertThat(Arrays.stream(samples.row(0, Channel.ROOT))
                         .map(root -> Math.rint(root * 100))
                         .distinct())
                 .hasSize(3);
@@ -192,7 +193,7 @@ class AnyFormulaTest {
                 Scenes.of(lambda, c, "0", "1e-4", 5000), colors -> colors.with(Paint.INSIDE_BY_PERIOD, true));
         ImageSize one = new ImageSize(1, 1);
 
-        assertThat(Scenes.samples(scene, one).values).containsExactly(period);
+        assertThat(Scenes.samples(scene, one).row(0, Channel.PERIOD)).containsExactly(period);
         assertThat(OrbitTracer.trace(
                                 lambda,
                                 new PixelGrid(scene.viewport(), one),

@@ -19,6 +19,7 @@ import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Light;
 import cardioid.model.layer.Paint;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
@@ -56,7 +57,7 @@ class GeneralKernelTest {
                 (Formula) scene.fractal(),
                 new PixelGrid(scene.viewport(), SIZE),
                 scene.iterations().limit(),
-                Tracking.of(scene.measures()));
+                Tracking.of(scene.measures().layer(0)));
     }
 
     private static Samples tile(Kernel kernel, Scene scene, int left, int top) {
@@ -69,7 +70,7 @@ class GeneralKernelTest {
     private static void assertAlike(Samples ours, Samples theirs, Function<Samples, double[]> channel) {
         int[] calm = IntStream.range(0, theirs.counts.length)
                 .filter(i -> SmoothCount.escaped(theirs.counts[i])
-                        && Math.hypot(theirs.slopeRight[i], theirs.slopeUp[i]) < 10)
+                        && Math.hypot(theirs.row(0, Channel.SLOPE_RIGHT)[i], theirs.row(0, Channel.SLOPE_UP)[i]) < 10)
                 .toArray();
         assertThat(calm).hasSizeGreaterThan(200);
         for (int i : channel.apply(theirs).length == 0 ? new int[0] : calm) {
@@ -120,9 +121,9 @@ class GeneralKernelTest {
         Samples perturbed = tile(general(viewOf(scene)), scene, 900, 500);
 
         assertAlike(perturbed, direct, samples -> samples.counts);
-        assertAlike(perturbed, direct, samples -> samples.values);
-        assertAlike(perturbed, direct, samples -> samples.slopeRight);
-        assertAlike(perturbed, direct, samples -> samples.slopeUp);
+        assertAlike(perturbed, direct, samples -> samples.row(0, Channel.VALUE));
+        assertAlike(perturbed, direct, samples -> samples.row(0, Channel.SLOPE_RIGHT));
+        assertAlike(perturbed, direct, samples -> samples.row(0, Channel.SLOPE_UP));
     }
 
     @ParameterizedTest

@@ -14,6 +14,7 @@ import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Light;
 import cardioid.model.layer.Paint;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -87,8 +88,10 @@ class MeasuresTest {
         double right = perCount * (oracle.count(probe.x + 0.01, probe.y) - oracle.count(probe.x - 0.01, probe.y));
         double up = perCount * (oracle.count(probe.x, probe.y - 0.01) - oracle.count(probe.x, probe.y + 0.01));
 
-        assertThat(probe.samples.slopeRight[probe.index]).isCloseTo(right, within(0.01 * Math.hypot(right, up)));
-        assertThat(probe.samples.slopeUp[probe.index]).isCloseTo(up, within(0.01 * Math.hypot(right, up)));
+        assertThat(probe.samples.row(0, Channel.SLOPE_RIGHT)[probe.index])
+                .isCloseTo(right, within(0.01 * Math.hypot(right, up)));
+        assertThat(probe.samples.row(0, Channel.SLOPE_UP)[probe.index])
+                .isCloseTo(up, within(0.01 * Math.hypot(right, up)));
     }
 
     @ParameterizedTest
@@ -102,7 +105,7 @@ class MeasuresTest {
         double withoutLast =
                 Arrays.stream(stripes, 0, stripes.length - 1).average().orElseThrow();
 
-        assertThat(probe.samples.values[probe.index])
+        assertThat(probe.samples.row(0, Channel.VALUE)[probe.index])
                 .isCloseTo(all + (withoutLast - all) * probe.lateness(view), within(1e-5));
     }
 
@@ -122,7 +125,7 @@ class MeasuresTest {
                     .min()
                     .orElseThrow();
 
-            assertThat(probe.samples.values[probe.index])
+            assertThat(probe.samples.row(0, Channel.VALUE)[probe.index])
                     .as("%s", source)
                     .isCloseTo(closest / (1 + probe.lateness(view) / 64), withinPercentage(0.1));
         });
@@ -134,7 +137,7 @@ class MeasuresTest {
         Scene scene = Scenes.shaded(
                 Scenes.mandelbrot("-0.5", "0", "1", 100), colors -> colors.with(Paint.SOURCE, ColorSource.MAGNITUDE));
 
-        assertThat(Scenes.samples(scene, new ImageSize(1, 1)).values[0])
+        assertThat(Scenes.samples(scene, new ImageSize(1, 1)).row(0, Channel.VALUE)[0])
                 .isCloseTo(2 / (1 + Math.exp(0.33616133 * 0.33616133)), within(1e-7));
     }
 
@@ -155,7 +158,7 @@ class MeasuresTest {
             Scene scene = Scenes.shaded(
                     Scenes.mandelbrot(re, im, width, 100_000), colors -> colors.with(Paint.INSIDE_BY_PERIOD, true));
 
-            assertThat(Scenes.samples(scene, new ImageSize(9, 9)).values)
+            assertThat(Scenes.samples(scene, new ImageSize(9, 9)).row(0, Channel.PERIOD))
                     .as(width)
                     .containsOnly(period);
         }
@@ -180,7 +183,8 @@ class MeasuresTest {
                         Formula.MANDELBROT, minibrot.view(Viewport.HOME).zoomed(30, 0, 0), Iterations.fixed(1_000_000)),
                 colors -> colors.with(Paint.INSIDE_BY_PERIOD, true));
 
-        assertThat(Scenes.samples(scene, new ImageSize(4, 4)).values).containsOnly(minibrot.period());
+        assertThat(Scenes.samples(scene, new ImageSize(4, 4)).row(0, Channel.PERIOD))
+                .containsOnly(minibrot.period());
     }
 
     @Test

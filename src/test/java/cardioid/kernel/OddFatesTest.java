@@ -7,6 +7,7 @@ import cardioid.formula.graph.Exit;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.FormulaText;
 import cardioid.model.fractal.Roots;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
@@ -71,9 +72,11 @@ class OddFatesTest {
         "z - ((z - 500)^3 - 1)/(3(z - 500)^2), 500, 1"
     })
     void rootsOfAnySizeHaveTheUsualBasins(String text, String centre, double size) {
-        double[] usual = Scenes.samples(Scenes.of(typed("z - (z^3 - 1)/(3z^2)"), "0", "0", "2", 200), SIZE).values;
+        double[] usual = Scenes.samples(Scenes.of(typed("z - (z^3 - 1)/(3z^2)"), "0", "0", "2", 200), SIZE)
+                .row(0, Channel.ROOT);
 
-        double[] roots = Scenes.samples(Scenes.of(typed(text), centre, "0", "" + 2 * size, 200), SIZE).values;
+        double[] roots = Scenes.samples(Scenes.of(typed(text), centre, "0", "" + 2 * size, 200), SIZE)
+                .row(0, Channel.ROOT);
 
         assertThat(roots).containsExactly(usual, within(1e-3));
         assertThat(Roots.of(typed(text)).stream()
@@ -98,7 +101,7 @@ class OddFatesTest {
         Samples samples = Scenes.samples(home, SIZE);
 
         assertThat(Arrays.stream(samples.counts).allMatch(SmoothCount::escaped)).isTrue();
-        assertThat(Arrays.stream(samples.values)
+        assertThat(Arrays.stream(samples.row(0, Channel.ROOT))
                         .map(turns -> Math.rint(turns * 50))
                         .distinct()
                         .count())
@@ -109,7 +112,8 @@ class OddFatesTest {
     void aPeriodicFunctionsNearestRootsSetItsScale() {
         Scene scene = Scenes.of(typed("z - 100 tan(z/100)"), "314", "0", "100", 200);
 
-        assertThat(Arrays.stream(Scenes.samples(scene, SIZE).values).noneMatch(Double::isNaN))
+        assertThat(Arrays.stream(Scenes.samples(scene, SIZE).row(0, Channel.ROOT))
+                        .noneMatch(Double::isNaN))
                 .isTrue();
     }
 }

@@ -6,6 +6,7 @@ import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.Light;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
@@ -57,7 +58,9 @@ class QuadraticKernelTest {
             double[] expected = counts(general, known);
             int lost = 0;
             for (int i = 0; i < counts.length; i++) {
-                double slope = Math.hypot(known.samples().slopeRight[i], known.samples().slopeUp[i]);
+                double slope = Math.hypot(
+                        known.samples().row(0, Channel.SLOPE_RIGHT)[i],
+                        known.samples().row(0, Channel.SLOPE_UP)[i]);
                 if (!SmoothCount.escaped(expected[i])) {
                     lost += SmoothCount.escaped(counts[i]) ? 1 : 0;
                 } else if (slope < 10) {

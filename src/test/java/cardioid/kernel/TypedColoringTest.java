@@ -9,6 +9,7 @@ import cardioid.math.big.BigComplex;
 import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Light;
 import cardioid.model.layer.Paint;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
@@ -102,7 +103,7 @@ class TypedColoringTest {
             assertThat(Arrays.stream(samples.counts).mapToObj(SmoothCount::escaped))
                     .contains(true, false);
             for (int pixel = 0; pixel < SIZE.pixels(); pixel++) {
-                assertThat(samples.values[pixel])
+                assertThat(samples.row(0, Channel.VALUE)[pixel])
                         .as(
                                 "%s at pixel %d of width %s",
                                 word.text, pixel, view.viewport().width())
@@ -116,9 +117,11 @@ class TypedColoringTest {
     @ValueSource(strings = {"deep-flora", "deep-1e1000", "julia-deep", "cubic-deep"})
     void aPowersOwnKernelFindsWhereOrbitsPassASmallerRadius(String name) {
         String text = "radius = 2; n + arg(z)/10";
-        double[] own = Scenes.samples(colored(TruthView.named(name), text), SIZE).values;
+        double[] own =
+                Scenes.samples(colored(TruthView.named(name), text), SIZE).row(0, Channel.VALUE);
 
-        double[] general = Scenes.samples(colored(TruthView.named(name), text + " + (count < 0)"), SIZE).values;
+        double[] general = Scenes.samples(colored(TruthView.named(name), text + " + (count < 0)"), SIZE)
+                .row(0, Channel.VALUE);
 
         // A chaotic pixel may differ.
         assertThat(IntStream.range(0, own.length).filter(pixel -> Math.abs(own[pixel] - general[pixel]) < 0.01))
@@ -133,8 +136,10 @@ class TypedColoringTest {
         Samples typed = Scenes.samples(colored(view, "count + 1/distance"), SIZE);
 
         for (int pixel = 0; pixel < SIZE.pixels(); pixel++) {
-            double perWidth = SIZE.width() * Math.hypot(plain.slopeRight[pixel], plain.slopeUp[pixel]);
-            assertThat(typed.values[pixel]).isCloseTo(plain.counts[pixel] + perWidth, withinPercentage(1e-6));
+            double perWidth = SIZE.width()
+                    * Math.hypot(plain.row(0, Channel.SLOPE_RIGHT)[pixel], plain.row(0, Channel.SLOPE_UP)[pixel]);
+            assertThat(typed.row(0, Channel.VALUE)[pixel])
+                    .isCloseTo(plain.counts[pixel] + perWidth, withinPercentage(1e-6));
         }
     }
 
@@ -174,7 +179,7 @@ class TypedColoringTest {
     void anInsideThatCountsStepsIsFollowedPastItsCycle(String text, double value) {
         Scene bulb = colored(Scenes.mandelbrot("-0.1", "0", "0.3", 1000), "inside = " + text);
 
-        assertThat(Scenes.samples(bulb, SIZE).values).containsOnly(value);
+        assertThat(Scenes.samples(bulb, SIZE).row(0, Channel.VALUE)).containsOnly(value);
     }
 
     @Test

@@ -7,6 +7,7 @@ import cardioid.kernel.lanes.Tracking;
 import cardioid.math.FloatExp;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.Light;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
@@ -96,7 +97,8 @@ public final class Places {
                 now = FloatExp.of(scene.viewport().width()).log2()) {
             Samples samples = Scenes.samples(Scenes.shaded(scene, colors -> colors.with(Light.RELIEF, 1)), EDGE_SCOUT);
             double due = countAt * Math.min(1, (8 - now) / -log2OfWidth);
-            IntToDoubleFunction nearness = i -> Math.min(NEAR, Math.hypot(samples.slopeRight[i], samples.slopeUp[i]));
+            IntToDoubleFunction nearness = i -> Math.min(
+                    NEAR, Math.hypot(samples.row(0, Channel.SLOPE_RIGHT)[i], samples.row(0, Channel.SLOPE_UP)[i]));
             int pixel = IntStream.range(0, samples.counts.length)
                     .filter(i -> SmoothCount.escaped(samples.counts[i]))
                     .boxed()

@@ -179,7 +179,8 @@ class FormulaWindowTest extends WindowTestBase {
         WindowDriver.tell(() -> area.setText("n + re z"));
         awaitScene(
                 "it is drawn",
-                scene -> Coloring.typed("n + re z").equals(scene.measures().coloring()));
+                scene -> Coloring.typed("n + re z")
+                        .equals(scene.measures().layer(0).coloring()));
         window.awaitFreshPicture(0.002);
         WindowDriver.tell(() -> area.setText("n + q"));
         assertThat(window.find(JTextArea.class, "Colouring text error").getText())

@@ -12,6 +12,7 @@ import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneLayout;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.model.fractal.Roots;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import java.util.List;
@@ -117,11 +118,13 @@ final class Ending {
                     steps[lane] < limit ? steps[lane] + fractions[lane] : SmoothCount.UNESCAPED;
         }
         double[] roots = lanes.row(root);
-        boolean wantsRoots = samples.measures().roots();
-        for (int lane = 0; lane < lanes.count && samples.values.length > 0; lane++) {
-            samples.values[(int) index[lane]] = wantsRoots
-                    ? roots[lane]
-                    : writer.statistic.escapedValue(tallies, lane, steps[lane], 1 - fractions[lane]);
+        double[] wantedRoots = samples.row(0, Channel.ROOT);
+        for (int lane = 0; lane < lanes.count && wantedRoots.length > 0; lane++) {
+            wantedRoots[(int) index[lane]] = roots[lane];
+        }
+        double[] values = samples.row(0, Channel.VALUE);
+        for (int lane = 0; lane < lanes.count && values.length > 0; lane++) {
+            values[(int) index[lane]] = writer.statistic.escapedValue(tallies, lane, steps[lane], 1 - fractions[lane]);
         }
         for (int lane = 0; lane < lanes.count && samples.readings.length > 0; lane++) {
             Point z = new Point(lanes.row(lastZ[0])[lane], lanes.row(lastZ[1])[lane]);

@@ -4,6 +4,7 @@ import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Runner;
+import cardioid.model.sample.Channel;
 import cardioid.work.CancelToken;
 
 /** Adds 2 / (1 + e^|z|²) after a few steps. Nothing changes fast enough in so few for doubles to fall short. */
@@ -36,7 +37,7 @@ public final class MagnitudeKernel implements Kernel {
         double[] y = lanes.row(code.variables[1]);
         for (int i = 0; i < lanes.count; i++) {
             double norm = x[i] * x[i] + y[i] * y[i];
-            batch.samples().values[i] = norm < LARGEST_NORM ? 2 / (1 + StrictMath.exp(norm)) : 0;
+            batch.samples().row(0, Channel.VALUE)[i] = norm < LARGEST_NORM ? 2 / (1 + StrictMath.exp(norm)) : 0;
         }
         return work;
     }

@@ -4,6 +4,7 @@ import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Runner;
 import cardioid.model.fractal.Formula;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 
@@ -57,14 +58,19 @@ final class PixelLoader {
 
     private void removeKnownInterior(Lanes lanes, Samples samples) {
         double[] res = lanes.row(code.pixel[0]);
+        double[] values = samples.row(0, Channel.VALUE);
+        double[] periods = samples.row(0, Channel.PERIOD);
         int found = 0;
         for (int pixel = 0; pixel < lanes.count; pixel++) {
             if (outside[pixel] < 0) {
                 lanes.found[found++] = pixel;
                 samples.counts[pixel] = SmoothCount.INSIDE;
-                if (samples.values.length > 0) {
-                    // The period. The two touch at −3/4.
-                    samples.values[pixel] = res[pixel] < -0.75 ? 2 : 1;
+                if (values.length > 0) {
+                    values[pixel] = Double.NaN;
+                }
+                if (periods.length > 0) {
+                    // The two touch at −3/4.
+                    periods[pixel] = res[pixel] < -0.75 ? 2 : 1;
                 }
             }
         }

@@ -4,6 +4,7 @@ import cardioid.formula.code.Point;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.TypedTallies;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.view.Axes;
@@ -26,8 +27,11 @@ public class SampleWriter {
     /** Records a lane as {@link SmoothCount#INSIDE} or {@link SmoothCount#UNESCAPED}. */
     public final void writeStaying(int pixel, double[][] tallies, int lane, double verdict, Samples samples) {
         samples.counts[pixel] = verdict;
-        if (samples.values.length > 0) {
-            samples.values[pixel] = statistic.insideValue(tallies, lane);
+        if (samples.measures().has(0, Channel.VALUE)) {
+            samples.row(0, Channel.VALUE)[pixel] = Double.NaN;
+        }
+        if (samples.measures().has(0, Channel.PERIOD)) {
+            samples.row(0, Channel.PERIOD)[pixel] = statistic.insideValue(tallies, lane);
         }
         writeTallies(pixel, tallies, lane, samples);
     }
@@ -50,10 +54,10 @@ public class SampleWriter {
     final void writeSlope(int pixel, double re, double im, Samples samples) {
         double right = bounded(axes.slopeRight(re, im));
         double up = bounded(axes.slopeUp(re, im));
-        samples.slopeRight[pixel] = right;
-        samples.slopeUp[pixel] = up;
-        if (samples.nearness.length > 0) {
-            samples.nearness[pixel] =
+        samples.row(0, Channel.SLOPE_RIGHT)[pixel] = right;
+        samples.row(0, Channel.SLOPE_UP)[pixel] = up;
+        if (samples.measures().has(0, Channel.NEARNESS)) {
+            samples.row(0, Channel.NEARNESS)[pixel] =
                     Math.sqrt(right * right + up * up) * view.grid().size().width();
         }
     }

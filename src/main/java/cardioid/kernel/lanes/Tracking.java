@@ -1,12 +1,12 @@
 package cardioid.kernel.lanes;
 
-import cardioid.model.sample.Measures;
+import cardioid.model.sample.LayerMeasures;
 
 /** What lanes follow besides z. */
 public record Tracking(OrbitStatistic statistic, boolean slope) {
     public static final Tracking NOTHING = new Tracking(NoStatistic.INSTANCE, false);
 
-    public static Tracking of(Measures measures) {
+    public static Tracking of(LayerMeasures measures) {
         OrbitStatistic statistic = switch (measures.source()) {
             case COUNT, MAGNITUDE, TYPED -> NoStatistic.INSTANCE;
             case STRIPES -> StripeAverage.INSTANCE;

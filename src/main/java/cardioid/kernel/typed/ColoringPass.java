@@ -10,7 +10,9 @@ import cardioid.kernel.lanes.TypedTallies;
 import cardioid.kernel.reference.PhasedProgram;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.ColorSource;
+import cardioid.model.sample.LayerMeasures;
 import cardioid.model.sample.Measures;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +29,8 @@ public record ColoringPass(@Nullable Kernel orbits, Measures measures, int readi
             ColorRule rule, KernelView view, LaneMathSelector selector, Function<KernelView, Kernel> kernels) {
         ColorRule.Part part = rule.outside();
         boolean slope = view.tracking().slope() || part.reads(ColorRule.DISTANCE);
-        Measures measures =
-                new Measures(ColorSource.COUNT, null, 0, slope, view.tracking().slope(), false, false);
+        Measures measures = new Measures(List.of(new LayerMeasures(
+                0, ColorSource.COUNT, null, 0, slope, view.tracking().slope(), false, false)));
         Evaluator.Shared evaluator = new Evaluator.Shared(part, view, selector);
         if (rewinds(rule, view)) {
             PastRadius statistic = new PastRadius(rule.radius());

@@ -17,6 +17,7 @@ import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Runner;
 import cardioid.model.fractal.Formula;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -99,8 +100,8 @@ final class Evaluator {
         lanes.count = batch.count();
         shared.placer.place(batch, rowOf(shared.pixel.re()), rowOf(shared.pixel.im()));
         load(samples.counts, shared.count);
-        load(samples.slopeRight, shared.slope.re());
-        load(samples.slopeUp, shared.slope.im());
+        load(samples.row(0, Channel.SLOPE_RIGHT), shared.slope.re());
+        load(samples.row(0, Channel.SLOPE_UP), shared.slope.im());
         for (int reading = 0; reading < Math.min(samples.readings.length, shared.readings.size()); reading++) {
             load(samples.readings[reading], shared.readings.get(reading));
         }

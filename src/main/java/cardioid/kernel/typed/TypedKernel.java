@@ -2,6 +2,7 @@ package cardioid.kernel.typed;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.work.CancelToken;
@@ -44,16 +45,18 @@ public final class TypedKernel implements Kernel {
         Samples found = outside.batch.samples();
         Samples samples = batch.samples();
         System.arraycopy(found.counts, 0, samples.counts, 0, batch.count());
-        if (samples.measures().slope()) {
-            System.arraycopy(found.slopeRight, 0, samples.slopeRight, 0, batch.count());
-            System.arraycopy(found.slopeUp, 0, samples.slopeUp, 0, batch.count());
+        if (samples.measures().layer(0).slope()) {
+            System.arraycopy(
+                    found.row(0, Channel.SLOPE_RIGHT), 0, samples.row(0, Channel.SLOPE_RIGHT), 0, batch.count());
+            System.arraycopy(found.row(0, Channel.SLOPE_UP), 0, samples.row(0, Channel.SLOPE_UP), 0, batch.count());
         }
-        if (samples.measures().nearness()) {
-            System.arraycopy(found.nearness, 0, samples.nearness, 0, batch.count());
+        if (samples.measures().layer(0).nearness()) {
+            System.arraycopy(found.row(0, Channel.NEARNESS), 0, samples.row(0, Channel.NEARNESS), 0, batch.count());
         }
         double[] values = outside.evaluator.valuesOf(outside.batch);
         for (int pixel = 0; pixel < batch.count(); pixel++) {
-            samples.values[pixel] = SmoothCount.escaped(samples.counts[pixel]) ? values[pixel] : Double.NaN;
+            samples.row(0, Channel.VALUE)[pixel] =
+                    SmoothCount.escaped(samples.counts[pixel]) ? values[pixel] : Double.NaN;
         }
         return inside == null ? work : work + computeInside(inside, batch, cancel);
     }
@@ -70,7 +73,7 @@ public final class TypedKernel implements Kernel {
         double[] values = inside.evaluator.valuesOf(inside.batch);
         for (int pixel = 0, next = 0; pixel < batch.count(); pixel++) {
             if (!SmoothCount.escaped(samples.counts[pixel])) {
-                samples.values[pixel] = values[next++];
+                samples.row(0, Channel.VALUE)[pixel] = values[next++];
             }
         }
         return work;

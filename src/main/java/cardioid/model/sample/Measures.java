@@ -1,63 +1,107 @@
 package cardioid.model.sample;
 
-import cardioid.model.fractal.Formula;
-import cardioid.model.layer.ColorSettings;
+import cardioid.model.fractal.Fractal;
 import cardioid.model.layer.ColorSource;
-import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Layer;
-import cardioid.model.layer.Light;
-import cardioid.model.layer.Paint;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a kernel has to find out about each pixel. A change of colours that leaves this equal needs no new iteration.
- *
- * @param coloring null unless the source is {@link ColorSource#TYPED}
- * @param magnitudeSteps 0 unless the source is {@link ColorSource#MAGNITUDE}
- * @param slope whether the distance estimate and its direction are wanted, for relief or filaments
- * @param nearness whether, besides the slope, the distance is wanted in widths of the view
- * @param period whether the period of an orbit that never stops is wanted
- * @param roots whether orbits that converge are told apart by the point that they reach
+ * What has to be found out about each pixel, for all of a scene's layers, and the row of {@link Samples} that holds
+ * each channel. Layers that measure the same share a row. A change that leaves this and the fractals equal needs no new
+ * iteration.
  */
-public record Measures(
-        ColorSource source,
-        @Nullable Coloring coloring,
-        int magnitudeSteps,
-        boolean slope,
-        boolean nearness,
-        boolean period,
-        boolean roots) {
-    public static final Measures COUNTS = new Measures(ColorSource.COUNT, null, 0, false, false, false, false);
+public final class Measures {
+    public static final Measures COUNTS =
+            new Measures(List.of(new LayerMeasures(0, ColorSource.COUNT, null, 0, false, false, false, false)));
+
+    private final List<LayerMeasures> layers;
+
+    /** For each layer, the rows of the channels that it has. */
+    private final List<Map<Channel, Integer>> rows = new ArrayList<>();
+
+    private final int rowCount;
+
+    public Measures(List<LayerMeasures> layers) {
+        this.layers = List.copyOf(layers);
+        int next = 0;
+        for (int layer = 0; layer < layers.size(); layer++) {
+            rows.add(new EnumMap<>(Channel.class));
+            for (Channel channel : Channel.values()) {
+                if (has(layer, channel)) {
+                    int first = firstToShare(layer, channel);
+                    rows.get(layer).put(channel, first == layer ? next++ : rowOf(first, channel));
+                }
+            }
+        }
+        rowCount = next;
+    }
 
     public static Measures of(List<Layer> layers) {
-        Layer bottom = layers.get(0);
-        return bottom.fractal() instanceof Formula formula
-                ? of(bottom.colors(), formula.text().mayConverge())
-                : COUNTS;
-    }
-
-    /** @param mayConverge whether the formula's orbits can stop at roots */
-    private static Measures of(ColorSettings colors, boolean mayConverge) {
-        if (colors.get(Paint.SOURCE) == ColorSource.MAGNITUDE) {
-            return new Measures(
-                    colors.get(Paint.SOURCE), null, colors.get(Paint.MAGNITUDE_STEPS), false, false, false, false);
+        List<Fractal> fractals = new ArrayList<>();
+        List<LayerMeasures> measures = new ArrayList<>();
+        for (Layer layer : layers) {
+            Fractal fractal =
+                    Objects.requireNonNullElse(layer.fractal(), layers.get(0).fractal());
+            if (!fractals.contains(fractal)) {
+                fractals.add(fractal);
+            }
+            measures.add(LayerMeasures.of(fractals.indexOf(fractal), fractal, layer.colors()));
         }
-        return new Measures(
-                colors.get(Paint.SOURCE),
-                colors.coloring(),
-                0,
-                colors.get(Light.FILAMENTS) || colors.get(Light.RELIEF) > 0,
-                colors.get(Light.RELIEF) > 0 && colors.get(Light.REACH) > 0,
-                colors.get(Paint.INSIDE_BY_PERIOD) && !colors.typesInside(),
-                mayConverge && colors.get(Paint.SOURCE) == ColorSource.COUNT);
+        return new Measures(measures);
     }
 
-    public boolean needsValues() {
-        return source != ColorSource.COUNT || period || roots;
+    /** The lowest layer whose row holds this layer's channel. */
+    public int firstToShare(int layer, Channel channel) {
+        for (int below = 0; below < layer; below++) {
+            if (has(below, channel) && layer(below).shares(channel, layer(layer))) {
+                return below;
+            }
+        }
+        return layer;
+    }
+
+    public int layerCount() {
+        return layers.size();
+    }
+
+    public LayerMeasures layer(int layer) {
+        return layers.get(layer);
+    }
+
+    public boolean has(int layer, Channel channel) {
+        return layers.get(layer).has(channel);
+    }
+
+    /** The layer must have the channel. The bottom layer's count is in row 0. */
+    int rowOf(int layer, Channel channel) {
+        return Objects.requireNonNull(rows.get(layer).get(channel));
+    }
+
+    int rowCount() {
+        return rowCount;
     }
 
     public int bytesPerPixel() {
-        return Double.BYTES * (1 + (needsValues() ? 1 : 0) + (slope ? 2 : 0) + (nearness ? 1 : 0));
+        return Double.BYTES * rowCount;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Measures that && layers.equals(that.layers));
+    }
+
+    @Override
+    public int hashCode() {
+        return layers.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return layers.toString();
     }
 }

@@ -1,11 +1,8 @@
 package cardioid.model.sample;
 
 import cardioid.formula.graph.ColorRule;
-import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Coloring;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /** What a kernel found out about some pixels. A channel that was not asked for is empty. */
 public final class Samples {
@@ -15,23 +12,10 @@ public final class Samples {
      */
     private static final int MAX_COUNT_LAG = 6;
 
-    /** Smooth counts, or one of the values in {@link SmoothCount}. */
+    private static final double[] ABSENT = {};
+
+    /** The bottom layer's {@link Channel#COUNT}. Where it is unknown, so is every channel of every layer. */
     public final double[] counts;
-
-    /**
-     * For a pixel that has stopped, the orbit statistic; or where {@link Measures#roots} are wanted, a number that
-     * tells its root from others, and NaN if it escaped. For any other pixel, its period, or 0 where that is not known.
-     * A typed colouring puts its numbers here, with NaN for the inside colour.
-     */
-    public final double[] values;
-
-    /** With {@link #slopeUp}, a vector that points away from the set. Its length is 1 / (distance in pixels). */
-    public final double[] slopeRight;
-
-    public final double[] slopeUp;
-
-    /** 1 / (distance in widths of the view). Unlike the slope, it does not change with the picture's size. */
-    public final double[] nearness;
 
     /**
      * What a typed colouring reads of each orbit: its steps, its last z as re and im, and its tallies. Only the
@@ -49,33 +33,38 @@ public final class Samples {
     public Samples(int length, Measures measures, int readingCount) {
         readings = new double[readingCount][length];
         this.measures = measures;
-        counts = new double[length];
-        values = new double[measures.needsValues() ? length : 0];
-        slopeRight = new double[measures.slope() ? length : 0];
-        slopeUp = new double[slopeRight.length];
-        nearness = new double[measures.nearness() ? length : 0];
-        List<double[]> used = new ArrayList<>();
-        for (double[] channel : new double[][] {counts, values, slopeRight, slopeUp, nearness}) {
-            if (channel.length == length) {
-                used.add(channel);
-            }
-        }
-        channels = used.toArray(new double[0][]);
+        channels = new double[measures.rowCount()][length];
+        counts = channels[0];
     }
 
     public Measures measures() {
         return measures;
     }
 
-    /** The channel that drives the palette. */
-    public double[] colorValues() {
-        return measures.source() == ColorSource.COUNT ? counts : values;
+    /** A layer's numbers in one channel. Layers that measure the same get the same array. */
+    public double[] row(int layer, Channel channel) {
+        return measures.has(layer, channel) ? channels[measures.rowOf(layer, channel)] : ABSENT;
     }
 
-    /** Whether a sample that was computed under one limit also stands under another. */
+    /** The numbers that drive a layer's palette. */
+    public double[] colorValues(int layer) {
+        return row(layer, measures.layer(layer).colorChannel());
+    }
+
+    /** Whether a sample that was computed under one limit also stands under another, in every layer. */
     public boolean survives(int index, int oldLimit, int newLimit) {
-        double count = counts[index];
-        Coloring coloring = measures.coloring();
+        for (int layer = 0; layer < measures.layerCount(); layer++) {
+            if (!survives(layer, index, oldLimit, newLimit)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean survives(int layer, int index, int oldLimit, int newLimit) {
+        double count = channels[measures.rowOf(layer, Channel.COUNT)][index];
+        LayerMeasures measured = measures.layer(layer);
+        Coloring coloring = measured.coloring();
         if (coloring != null && newLimit != oldLimit && dependsOnLimit(coloring.rule(), count)) {
             return false;
         }
@@ -84,7 +73,9 @@ public final class Samples {
         }
         if (count == SmoothCount.INSIDE) {
             // A period shows only if it is found within the limit.
-            return !measures.period() || newLimit == oldLimit || (newLimit > oldLimit && values[index] > 0);
+            return !measured.period()
+                    || newLimit == oldLimit
+                    || (newLimit > oldLimit && row(layer, Channel.PERIOD)[index] > 0);
         }
         return newLimit >= oldLimit || count < newLimit - MAX_COUNT_LAG;
     }

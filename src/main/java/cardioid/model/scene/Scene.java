@@ -240,7 +240,11 @@ public record Scene(Viewport viewport, Iterations iterations, List<Layer> layers
 
     /** Whether a point of the plane gives the same sample in both scenes, the iteration limit aside. */
     public boolean samplesLike(Scene other) {
-        return fractal().equals(other.fractal()) && measures().equals(other.measures());
+        boolean alike = measures().equals(other.measures());
+        for (int layer = 0; alike && layer < layers.size(); layer++) {
+            alike = fractalOf(layer).equals(other.fractalOf(layer));
+        }
+        return alike;
     }
 
     /** Whether going from one scene to the other takes no iteration. */

@@ -3,6 +3,7 @@ package cardioid.render.flight;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.ValueProfile;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.render.survey.Lattice;
@@ -36,9 +37,9 @@ public record KeyFit(int limit, @Nullable ValueProfile profile) {
                 .filter(index -> !Double.isNaN(samples.counts[index]))
                 .toArray();
         double[] counts = Lattice.sortedEscaped(samples.counts, samples.counts, stride);
-        double[] values = samples.measures().source() == ColorSource.COUNT
+        double[] values = samples.measures().layer(0).source() == ColorSource.COUNT
                 ? counts
-                : Lattice.sortedEscaped(samples.counts, samples.values, stride);
+                : Lattice.sortedEscaped(samples.counts, samples.row(0, Channel.VALUE), stride);
         long undecided = Arrays.stream(known)
                 .filter(index -> samples.counts[index] == SmoothCount.UNESCAPED)
                 .count();

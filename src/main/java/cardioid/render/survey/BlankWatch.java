@@ -3,6 +3,7 @@ package cardioid.render.survey;
 import cardioid.formula.graph.ColorRule;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.Coloring;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
@@ -26,8 +27,8 @@ public final class BlankWatch {
 
     public BlankWatch(Scene scene) {
         this.scene = scene;
-        isTyped = scene.measures().coloring() != null;
-        hasPeriods = scene.measures().period();
+        isTyped = scene.measures().layer(0).coloring() != null;
+        hasPeriods = scene.measures().layer(0).period();
     }
 
     /** Counts the first so many samples. */
@@ -36,12 +37,12 @@ public final class BlankWatch {
         int coloredStops = 0;
         int coloredStays = 0;
         for (int i = 0; i < length; i++) {
-            boolean hasValue = isTyped && !Double.isNaN(samples.values[i]);
+            boolean hasValue = isTyped && !Double.isNaN(samples.row(0, Channel.VALUE)[i]);
             if (SmoothCount.escaped(samples.counts[i])) {
                 stops++;
                 coloredStops += hasValue || !isTyped ? 1 : 0;
             } else {
-                coloredStays += hasValue || (hasPeriods && samples.values[i] > 0) ? 1 : 0;
+                coloredStays += hasValue || (hasPeriods && samples.row(0, Channel.PERIOD)[i] > 0) ? 1 : 0;
             }
         }
         synchronized (this) {
@@ -58,7 +59,7 @@ public final class BlankWatch {
         if (!scene.showsEscapes() || stopped + stayed == 0) {
             return Optional.empty();
         }
-        Coloring coloring = scene.measures().coloring();
+        Coloring coloring = scene.measures().layer(0).coloring();
         if (coloring != null && lacksValue(coloring.rule(), few)) {
             return Optional.of(Blank.NO_VALUE);
         }

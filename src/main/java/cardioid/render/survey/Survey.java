@@ -151,7 +151,7 @@ public final class Survey {
     }
 
     private Scene tuned() {
-        double[] values = lattice.sortedEscaped(lattice.samples.colorValues());
+        double[] values = lattice.sortedEscaped(lattice.samples.colorValues(0));
         ValueProfile kept = scene.colors().profile();
         if (values.length == 0) {
             return scene.tunedTo(limit(), Profiles.of(kept != null ? kept : ValueProfile.even(0, limit())));

@@ -74,7 +74,7 @@ public final class Reveal {
     static double countAt(double time, Scene scene) {
         int limit = scene.iterations().limit();
         ValueProfile profile = scene.colors().profile();
-        if (profile == null || scene.measures().source() != ColorSource.COUNT) {
+        if (profile == null || scene.measures().layer(0).source() != ColorSource.COUNT) {
             return Math.pow(limit, time);
         }
         double first = Math.max(1, Math.min(limit, profile.floor()));

@@ -6,6 +6,7 @@ import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Paint;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Measures;
 import cardioid.model.scene.Scene;
 import cardioid.ui.kit.Chooser;
@@ -76,7 +77,7 @@ final class ColoringPanel {
         Form.setLabel(rows.controlOf(Paint.INSIDE), formula ? "Inside" : "Backdrop");
         Measures measures = scene.measures();
         cost.setText(
-                measures.period()
+                measures.has(0, Channel.PERIOD)
                         ? "Slower: inside pixels take every step."
                         : "Slower: more is tracked at every step.");
         if (magnitude) {

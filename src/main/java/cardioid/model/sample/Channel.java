@@ -1,0 +1,23 @@
+package cardioid.model.sample;
+
+/** One number that a source finds for each pixel of a layer. */
+public enum Channel {
+    /** The smooth count, or one of the values in {@link SmoothCount}. Every layer has it. */
+    COUNT,
+
+    /** The colouring's number, where that is not the count. NaN for a pixel that has none. */
+    VALUE,
+
+    /** For an orbit that has stopped, a number that tells its root from others, or NaN if it escaped. */
+    ROOT,
+
+    /** For an orbit that is {@link SmoothCount#INSIDE}, the length of its cycle, or 0 if that was not found. */
+    PERIOD,
+
+    /** With {@link #SLOPE_UP}, a vector that points away from the set. Its length is 1 / (distance in pixels). */
+    SLOPE_RIGHT,
+    SLOPE_UP,
+
+    /** 1 / (distance in widths of the view). Unlike the slope, it does not change with the picture's size. */
+    NEARNESS
+}
