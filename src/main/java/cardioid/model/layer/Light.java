@@ -23,6 +23,11 @@ public final class Light {
             .gliding(Glide.RATIO)
             .explained("How far from the set the relief fades to half (0 for never)"));
 
+    public static final Setting<Boolean> FOLLOWS_VALUE = TABLE.add(lit(Setting.flag("relief_follows_value"))
+            .since(3)
+            .labelled("Relief follows the colouring")
+            .explained("Take the colouring's value as the height of the ground"));
+
     public static final Setting<Double> ANGLE = TABLE.add(lit(Setting.real("light_angle", 135, 0, 360))
             .in("degrees")
             .labelled("Light")

@@ -51,6 +51,11 @@ public final class Paint {
             .withOption("")
             .explained("The colour of the set itself"));
 
+    public static final Setting<Double> INSIDE_OPACITY = TABLE.add(Setting.real("inside_opacity", 1, 0, 1)
+            .since(3)
+            .unless(SOURCE, ColorSource.MAGNITUDE)
+            .explained("How strongly the inside colour shows"));
+
     public static final Setting<Boolean> INSIDE_BY_PERIOD = TABLE.add(
             forEscapes(Setting.flag("inside_by_period")).withOption("").labelled("Colour the inside by period"));
 

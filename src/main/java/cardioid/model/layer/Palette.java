@@ -17,8 +17,22 @@ public record Palette(String name, List<Stop> stops) {
      *
      * @param position from 0 to 1
      * @param rgb sRGB as 0xRRGGBB
+     * @param opacity from 0, where the colour does not show, to 1
      */
-    public record Stop(double position, int rgb) {}
+    public record Stop(double position, int rgb, double opacity) {
+        public Stop {
+            if (!(opacity >= 0 && opacity <= 1)) {
+                throw new InvalidInputException("a stop's opacity must be from 0 to 1");
+            }
+            // Minus zero would not equal zero.
+            opacity += 0.0;
+        }
+
+        /** An opaque one. */
+        public Stop(double position, int rgb) {
+            this(position, rgb, 1);
+        }
+    }
 
     public Palette {
         name = name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
@@ -37,6 +51,15 @@ public record Palette(String name, List<Stop> stops) {
 
     public boolean isOpen() {
         return stops.get(0).position == 0 && stops.get(stops.size() - 1).position == 1;
+    }
+
+    public boolean isOpaque() {
+        for (Stop stop : stops) {
+            if (stop.opacity < 1) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A closed gradient through the colours, evenly spaced. */
