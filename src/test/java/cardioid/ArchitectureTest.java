@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import cardioid.support.Jar;
+import cardioid.work.Memory;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -25,7 +26,7 @@ class ArchitectureTest {
         "work, ''",
         "math, work",
         "formula, work math",
-        "model, math formula",
+        "model, work math formula",
         "kernel, work math formula model",
         "color, math formula model",
         "render, work math formula model kernel color",
@@ -69,6 +70,20 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void oneClassReadsTheSizeOfTheHeap() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Memory.class)
+                .should()
+                .callMethod(Runtime.class, "maxMemory")
+                .orShould()
+                .callMethod(Runtime.class, "totalMemory")
+                .orShould()
+                .callMethod(Runtime.class, "freeMemory")
                 .check(PRODUCT);
     }
 

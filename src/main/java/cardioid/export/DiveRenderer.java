@@ -11,6 +11,7 @@ import cardioid.render.Workers;
 import cardioid.render.still.StripRenderer;
 import cardioid.render.survey.Survey;
 import cardioid.work.CancelToken;
+import cardioid.work.Memory;
 import cardioid.work.Progress;
 import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
@@ -39,11 +40,6 @@ public final class DiveRenderer implements FrameSource {
     /** Cycles of the palette. A fade between colours that are this close is as vivid as either, to the eye. */
     private static final double MAX_FADE = 0.05;
     /**
-     * The samples of each of the two keys in hand may take the free heap divided by this. What does not fit is computed
-     * again for each stage.
-     */
-    private static final int SHARE_OF_FREE_HEAP = 3;
-    /**
      * Memory for each pixel of the video. Two stages and the next key take 3 × 4 pixels of 4 bytes, which is 48. The
      * rest is an allowance for the frame and its encoding.
      */
@@ -62,6 +58,7 @@ public final class DiveRenderer implements FrameSource {
     private final KernelFactory kernels;
     private final int limitCeiling;
 
+    private final Memory.Holding memory = Memory.HEAP.hold(Memory.Use.FRAMES);
     private final int[] nextKeyPicture;
     private Stage earlier;
     private Stage later;
@@ -87,6 +84,7 @@ public final class DiveRenderer implements FrameSource {
         // Every key then finds the reference orbit as long as it needs it, whichever keys were rendered before.
         kernels.prepare(target.withIterations(Iterations.fixed(limitCeiling)), keySize, cancel, progress);
         int pixels = Math.toIntExact(keySize.pixels());
+        memory.reserve(size.pixels() * BYTES_PER_PIXEL);
         nextKeyPicture = new int[pixels];
         earlier = new Stage(pixels);
         later = new Stage(pixels);
@@ -230,8 +228,7 @@ public final class DiveRenderer implements FrameSource {
         keys.computeIfAbsent(key, unknown -> {
                     StripRenderer renderer =
                             new StripRenderer(keyScene(key), keySize, kernels, workers, cancel, Progress.IGNORED);
-                    renderer.remember(
-                            (Runtime.getRuntime().maxMemory() - size.pixels() * BYTES_PER_PIXEL) / SHARE_OF_FREE_HEAP);
+                    renderer.remember();
                     return renderer;
                 })
                 .renderPart(needed, colorizer, picture);

@@ -6,6 +6,7 @@ import cardioid.model.InvalidInputException;
 import cardioid.model.view.ImageSize;
 import cardioid.render.Workers;
 import cardioid.work.CancelToken;
+import cardioid.work.Memory;
 import cardioid.work.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -97,7 +98,7 @@ public record VideoExport(
     /** The destination and ffmpeg are tried before any work is done. */
     public void run(Workers workers, CancelToken cancel, Progress progress, Consumer<String> notices)
             throws IOException {
-        if (size.pixels() * DiveRenderer.BYTES_PER_PIXEL > Runtime.getRuntime().maxMemory()) {
+        if (size.pixels() * DiveRenderer.BYTES_PER_PIXEL > Memory.HEAP.size()) {
             throw new ViewTooLargeException();
         }
         KilledRuns killed = isMp4(target) ? KilledRuns.beside(target) : KilledRuns.amongFrames(target);

@@ -8,11 +8,18 @@ import java.util.concurrent.TimeUnit;
 
 /** Named threads that do not keep the program from ending. */
 public final class Daemons {
+    private static final String PREFIX = "cardioid-";
+
     private Daemons() {}
+
+    /** Whether the calling thread has this name. For assertions. */
+    public static boolean isCurrent(String name) {
+        return Thread.currentThread().getName().equals(PREFIX + name);
+    }
 
     public static ThreadFactory named(String name) {
         return task -> {
-            Thread thread = new Thread(task, "cardioid-" + name);
+            Thread thread = new Thread(task, PREFIX + name);
             thread.setDaemon(true);
             return thread;
         };

@@ -1,4 +1,4 @@
-/** What all long work shares: cancelling, progress and background threads. */
+/** What all long work shares: cancelling, progress, threads and memory. */
 @NullMarked
 package cardioid.work;
 

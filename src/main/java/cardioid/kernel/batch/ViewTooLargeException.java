@@ -1,9 +1,11 @@
 package cardioid.kernel.batch;
 
+import cardioid.work.Memory;
+
 /** The heap cannot hold what a view needs. The message is written for the user. */
 public final class ViewTooLargeException extends RuntimeException {
     public ViewTooLargeException() {
-        super("this view needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
+        super("this view needs more than the " + (Memory.HEAP.size() >> 20)
                 + " MB of memory that Cardioid may use; lower the iteration limit or the size" + wayToMore());
     }
 

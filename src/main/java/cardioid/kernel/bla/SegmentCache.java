@@ -1,7 +1,9 @@
 package cardioid.kernel.bla;
 
 import cardioid.work.CancelToken;
+import cardioid.work.Memory;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.locks.Lock;
@@ -13,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * Keeps a limited number of orbit segments open, that is, in the large form that lanes read. Lanes skip most of a long
  * orbit, and need only a few of its segments step by step. Any thread may use it.
  */
-public final class SegmentCache {
-    /**
-     * One cache may take a sixth of the heap. A power map has two, and its packed orbit and the pixels need the rest.
-     */
-    private static final int HEAP_DIVISOR = 6;
+public final class SegmentCache implements Memory.Shrinkable {
+    /** Lanes cannot get on with fewer, so these are kept whatever the memory. */
+    private static final int MIN_SEGMENTS = 4;
 
     private final int capacity;
+    private final long segmentBytes;
+    private final Memory.Holding memory;
     private final List<Entry<?>> held = new ArrayList<>();
 
     /**
@@ -28,14 +30,20 @@ public final class SegmentCache {
      */
     private final Random victims = new Random(0);
 
+    /** One of a fixed size. */
     public SegmentCache(int capacity) {
-        this.capacity = capacity;
+        this(capacity, 1, Memory.HEAP);
     }
 
-    /** One whose open segments, of so many bytes each, take a fair share of the heap. */
+    SegmentCache(int capacity, long segmentBytes, Memory source) {
+        this.capacity = capacity;
+        this.segmentBytes = segmentBytes;
+        memory = source.hold(Memory.Use.SEGMENTS, this);
+    }
+
+    /** One that keeps as many segments, of so many bytes each, as there is room for. */
     public static SegmentCache forSegmentsOf(long bytes) {
-        return new SegmentCache((int)
-                Math.max(4, Math.min(1 << 20, Runtime.getRuntime().maxMemory() / HEAP_DIVISOR / bytes)));
+        return new SegmentCache(Integer.MAX_VALUE, bytes, Memory.HEAP);
     }
 
     /** A segment that is opened whenever it is needed. */
@@ -80,13 +88,30 @@ public final class SegmentCache {
         }
     }
 
-    private synchronized <T> void keep(Entry<T> entry, T segment, boolean displaces) {
-        if (held.size() < capacity) {
-            held.add(entry);
-            entry.open = segment;
-        } else if (displaces) {
-            held.set(victims.nextInt(capacity), entry).open = null;
-            entry.open = segment;
+    private <T> void keep(Entry<T> entry, T segment, boolean displaces) {
+        long fitting = Math.min(capacity, Math.max(MIN_SEGMENTS, memory.room() / segmentBytes));
+        long wanted = memory.bytes() + segmentBytes;
+        if (wanted <= fitting * segmentBytes) {
+            memory.reserve(wanted);
         }
+        synchronized (this) {
+            if (held.size() < fitting) {
+                held.add(entry);
+                entry.open = segment;
+            } else if (displaces) {
+                held.set(victims.nextInt(held.size()), entry).open = null;
+                entry.open = segment;
+            }
+            memory.note(held.size() * segmentBytes);
+        }
+    }
+
+    @Override
+    public synchronized void shrinkTo(long bytes) {
+        while (held.size() > Math.max(MIN_SEGMENTS, bytes / segmentBytes)) {
+            Collections.swap(held, victims.nextInt(held.size()), held.size() - 1);
+            held.remove(held.size() - 1).open = null;
+        }
+        memory.note(held.size() * segmentBytes);
     }
 }

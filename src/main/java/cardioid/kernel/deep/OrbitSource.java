@@ -5,6 +5,7 @@ import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.math.big.BigComplex;
 import cardioid.work.CancelToken;
+import cardioid.work.Memory;
 import cardioid.work.Progress;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,10 +23,7 @@ final class OrbitSource {
     /** Tables are kept for the last two orbit statistics, so going back to the last colouring computes nothing. */
     private static final int TABLES_KEPT = 2;
 
-    /**
-     * What a packed orbit and its table may take. The two segment caches take a third, and the pixels need the rest.
-     */
-    private static final double SHARE_OF_HEAP = 0.4;
+    private final Memory.Holding memory = Memory.HEAP.hold(Memory.Use.REFERENCE);
 
     /** Fair, so that a view which needs few steps does not wait for one which needs many. */
     private final Lock lock = new ReentrantLock(true);
@@ -57,7 +55,7 @@ final class OrbitSource {
                 if (table.advance(hasEnded ? end : builder.length(), hasEnded) && hasEnded) {
                     return table.upTo(end);
                 }
-                checkMemory();
+                reserveMemory();
                 if (hasEnded) {
                     throttled.report("Preparing to skip steps", (double) table.length() / end);
                 } else {
@@ -79,10 +77,14 @@ final class OrbitSource {
         return table;
     }
 
-    private void checkMemory() {
+    private void reserveMemory() {
         long bytes = builder.packer.bytes() + SegmentTable.BYTES_PER_SEGMENT * builder.packer.fullSegments();
-        if (bytes > Runtime.getRuntime().maxMemory() * SHARE_OF_HEAP) {
+        // By the ceiling and not by the room, so that a view is not refused for what else happens to be open.
+        if (bytes > Memory.HEAP.ceiling(Memory.Use.REFERENCE)) {
             throw new ViewTooLargeException();
+        }
+        if (bytes != memory.bytes()) {
+            memory.reserve(bytes);
         }
     }
 

@@ -6,6 +6,7 @@ import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
 import cardioid.model.view.PixelMap;
 import cardioid.model.view.Viewport;
+import cardioid.work.Memory;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,8 +17,6 @@ public final class KeyViews {
     /** A flight needs these whatever the budget: a few ahead of the view, and a few behind. */
     private static final int KEPT_IN_FLIGHT = 6;
 
-    /** The keys that a flight needs may take the heap divided by this. */
-    private static final int SHARE_OF_HEAP = 6;
     /** Every frame looks at every key, so their number is bounded as well as their memory. */
     private static final int MAX_COUNT = 96;
     /** Pixels. A key is not halved to less than this width, but dropped. */
@@ -49,7 +48,7 @@ public final class KeyViews {
 
     /** The most pixels that one key may have, so that those of a flight fit the heap beside the frames. */
     public static long maxPixels(Measures measures) {
-        return Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP / KEPT_IN_FLIGHT / measures.bytesPerPixel();
+        return Memory.HEAP.ceiling(Memory.Use.KEYS) / KEPT_IN_FLIGHT / measures.bytesPerPixel();
     }
 
     /** Also drops the keys whose samples are of another fractal, or hold other measures. */

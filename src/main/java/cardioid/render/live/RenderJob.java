@@ -13,6 +13,7 @@ import cardioid.render.survey.BlankWatch;
 import cardioid.render.survey.Lattice;
 import cardioid.render.survey.Survey;
 import cardioid.work.CancelToken;
+import cardioid.work.Memory;
 import cardioid.work.Progress;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -33,8 +34,6 @@ final class RenderJob {
     private static final long SMOOTHING_DELAY_MILLIS = 120;
 
     private static final long STATUS_INTERVAL_NANOS = 30_000_000;
-    /** The antialiasing samples may take the heap divided by this. A picture that needs more gets fewer. */
-    private static final int JITTERED_SHARE_OF_HEAP = 6;
 
     /** Tiles handed out at a time. More keep the workers fed while the painter is busy, and each holds a batch. */
     private static final int TILES_PER_WORKER = 8;
@@ -240,7 +239,7 @@ final class RenderJob {
         millis = (System.nanoTime() - startNanos) / 1_000_000;
         context.cost.record(computed, System.nanoTime() - startNanos);
         long bytesPerSample = frame.size.pixels() * frame.centres.measures().bytesPerPixel();
-        long affordable = 1 + Runtime.getRuntime().maxMemory() / JITTERED_SHARE_OF_HEAP / bytesPerSample;
+        long affordable = 1 + Memory.HEAP.ceiling(Memory.Use.SAMPLES) / bytesPerSample;
         int samples = (int) Math.min(request.scene().samples(), affordable);
         if (frame.jittered.size() >= samples) {
             frame.setSampleCount(samples);

@@ -14,6 +14,7 @@ import cardioid.render.survey.Blank;
 import cardioid.render.survey.BlankWatch;
 import cardioid.render.survey.Survey;
 import cardioid.work.CancelToken;
+import cardioid.work.Memory;
 import cardioid.work.Progress;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayDeque;
@@ -35,9 +36,6 @@ public final class StripRenderer {
 
     /** An allowance for a pixel's colour, which takes 4 bytes, and for the encoder's copies of it. */
     private static final int STRIP_BYTES_PER_PIXEL = 12;
-
-    /** The strips that are rendered ahead may take the heap divided by this. */
-    private static final int STRIPS_SHARE_OF_HEAP = 3;
 
     private final Scene scene;
     private final ImageSize size;
@@ -78,9 +76,9 @@ public final class StripRenderer {
         stripRows = stripRows(size);
     }
 
-    /** Keeps up to so many bytes of samples, for {@link #renderPart} to colour again. Call it before any rendering. */
-    public void remember(long maxBytes) {
-        kernel = new RememberingKernel(kernel, maxBytes);
+    /** Keeps the samples that there is room for, for {@link #renderPart} to colour again. Call it before rendering. */
+    public void remember() {
+        kernel = new RememberingKernel(kernel);
     }
 
     /** The scene as it is drawn: tuned. */
@@ -192,17 +190,18 @@ public final class StripRenderer {
         long stripBytes = (long) stripRows
                 * size.width()
                 * (STRIP_BYTES_PER_PIXEL + (keepSamples ? scene.measures().bytesPerPixel() + 3 * Double.BYTES : 0));
-        long ahead = Math.max(
-                1,
-                Math.min(workers.threads() + 2L, Runtime.getRuntime().maxMemory() / STRIPS_SHARE_OF_HEAP / stripBytes));
         Deque<CompletableFuture<T>> pending = new ArrayDeque<>();
         int started = first;
-        for (int index = first; index < stripCount(); index++) {
-            while (started < stripCount() && pending.size() < ahead) {
-                pending.add(render(started++, keepSamples).thenApplyAsync(encoder, workers.executor()));
+        try (Memory.Holding memory = Memory.HEAP.hold(Memory.Use.STRIPS)) {
+            for (int index = first; index < stripCount(); index++) {
+                long ahead = Math.max(1, Math.min(workers.threads() + 2L, memory.room() / stripBytes));
+                memory.reserve(ahead * stripBytes);
+                while (started < stripCount() && pending.size() < ahead) {
+                    pending.add(render(started++, keepSamples).thenApplyAsync(encoder, workers.executor()));
+                }
+                receiver.receive(index, Workers.await(pending.remove(), cancel));
+                workers.selector().expectMore((double) (stripCount() - started) / (started - first));
             }
-            receiver.receive(index, Workers.await(pending.remove(), cancel));
-            workers.selector().expectMore((double) (stripCount() - started) / (started - first));
         }
     }
 

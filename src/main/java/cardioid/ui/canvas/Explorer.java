@@ -10,6 +10,7 @@ import cardioid.ui.kit.Banner;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
+import cardioid.work.Memory;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Cursor;
 import java.awt.Dimension;
@@ -18,7 +19,6 @@ import javax.swing.Timer;
 /** The main picture, bound to the model, with its tools. */
 public final class Explorer {
     private static final String STOPPED = "Rendering stopped, so the picture is not finished.";
-    private static final int CACHE_SHARE_OF_HEAP = 8;
     private static final long MAX_CACHE_BYTES = 512L << 20;
 
     public final PictureView view;
@@ -86,8 +86,7 @@ public final class Explorer {
 
     /** The main picture alone, which shows the model's scene and tells it what was tuned. */
     public static PictureView pictureFor(Context context) {
-        PictureView view = new PictureView(
-                context, Math.min(MAX_CACHE_BYTES, Runtime.getRuntime().maxMemory() / CACHE_SHARE_OF_HEAP));
+        PictureView view = new PictureView(context, Math.min(MAX_CACHE_BYTES, Memory.HEAP.ceiling(Memory.Use.CACHE)));
         view.setFocusable(true);
         view.setCursor(Cursor.getPredefinedCursor(Cursor.CROSSHAIR_CURSOR));
         context.model().observe(view::show);

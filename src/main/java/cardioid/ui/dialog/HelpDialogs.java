@@ -5,6 +5,7 @@ import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.Texts;
+import cardioid.work.Memory;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
@@ -76,9 +77,7 @@ public final class HelpDialogs {
         facts.wide(new JLabel(" "));
         facts.row("Kernel", new JLabel(context.workers().selector().description()));
         facts.row("Threads", new JLabel(String.valueOf(context.workers().threads())));
-        facts.row(
-                "Memory",
-                new JLabel("Up to " + Texts.grouped(Runtime.getRuntime().maxMemory() >> 20) + " MB"));
+        facts.row("Memory", new JLabel("Up to " + Texts.grouped(Memory.HEAP.size() >> 20) + " MB"));
         facts.row("Java", new JLabel(Runtime.version() + ", " + System.getProperty("java.vm.name")));
         facts.row("Settings", new JLabel(Texts.plain(context.state().root().toString())));
         JPanel content = new JPanel(new MigLayout("insets 0, gap 18", "", "[top]"));
