@@ -11,6 +11,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -34,7 +35,18 @@ public final class Workers implements AutoCloseable {
         this.shelf = shelf;
         this.selector = selector;
         // First in, first out: tiles are handed over in the order in which they should appear.
-        pool = new ForkJoinPool(checkedThreads(threads), ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, true);
+        pool = new ForkJoinPool(checkedThreads(threads), Worker::new, null, true);
+    }
+
+    private static final class Worker extends ForkJoinWorkerThread {
+        Worker(ForkJoinPool pool) {
+            super(pool);
+        }
+    }
+
+    /** Whether the calling thread is a worker, of any pool. For assertions. */
+    public static boolean isCurrent() {
+        return Thread.currentThread() instanceof Worker;
     }
 
     public static int checkedThreads(int threads) {
@@ -87,6 +99,7 @@ public final class Workers implements AutoCloseable {
 
     /** Waits for the result, and throws what the worker threw, unwrapped. Not for use on a worker. */
     public static <T> T await(CompletableFuture<T> future) {
+        assert !isCurrent();
         try {
             return future.join();
         } catch (CompletionException wrapped) {
@@ -102,6 +115,7 @@ public final class Workers implements AutoCloseable {
 
     /** As {@link #await}, but a cancel ends the wait, even if the work is still queued behind another job's. */
     public static <T> T await(CompletableFuture<T> future, CancelToken cancel) {
+        assert !isCurrent();
         while (!future.isDone()) {
             cancel.throwIfCancelled();
             try {

@@ -92,6 +92,7 @@ public final class Application {
 
     /** Call this off the event thread. The window is handed over on it, once it is showing and complete. */
     public void open(Consumer<MainWindow> onShown) {
+        assert !SwingUtilities.isEventDispatchThread();
         LastRun lastRun = new LastRun(state);
         // The TOML parser and Swing each take a while to load, so they load side by side.
         CompletableFuture<Optional<Scene>> scene = CompletableFuture.supplyAsync(lastRun::scene, workers.executor());

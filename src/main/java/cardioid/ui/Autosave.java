@@ -5,11 +5,13 @@ import cardioid.state.LastRun;
 import cardioid.state.Preferences;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
+import cardioid.work.Owner;
 import java.io.IOException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ final class Autosave {
     private final ExecutorService writer = Executors.newSingleThreadExecutor();
 
     // The writer thread owns these.
+    private final Owner owner = new Owner();
     private @Nullable Scene savedScene;
     private @Nullable Preferences savedPreferences;
     private boolean warned;
@@ -43,12 +46,14 @@ final class Autosave {
     }
 
     private void save() {
+        assert SwingUtilities.isEventDispatchThread();
         Scene scene = context.scene();
         Preferences current = preferences.get();
         writer.execute(() -> write(scene, current));
     }
 
     private void write(Scene scene, Preferences current) {
+        assert owner.isCurrent();
         try {
             if (!scene.equals(savedScene)) {
                 lastRun.save(scene);

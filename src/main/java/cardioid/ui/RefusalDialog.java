@@ -22,6 +22,7 @@ public final class RefusalDialog {
 
     /** For when no window will open. Call this off the event thread. It returns once the dialog has closed. */
     public static void showAlone(String reason, Path stateRoot) {
+        assert !SwingUtilities.isEventDispatchThread();
         Preferences preferences = new LastRun(new StateFolder(stateRoot, notice -> {}))
                 .preferences()
                 .orElse(Preferences.FIRST_START);

@@ -1,8 +1,7 @@
 package cardioid.support;
 
-import cardioid.model.layer.Profiles;
-import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
+import cardioid.model.scene.Tuning;
 import cardioid.model.view.ImageSize;
 import cardioid.render.Workers;
 import cardioid.render.live.LiveRenderer;
@@ -98,8 +97,8 @@ public final class LiveProbe implements RenderListener, AutoCloseable {
     }
 
     @Override
-    public void tuned(Scene untuned, int limit, ValueProfile profile) {
-        drawn = untuned.tunedTo(limit, Profiles.of(profile));
+    public void tuned(Tuning tuning) {
+        drawn = tuning.applyTo(tuning.untuned());
     }
 
     @Override

@@ -55,6 +55,7 @@ final class Flight {
     }
 
     void show(LiveRenderer.Request next) {
+        assert Painter.isCurrent();
         request = next;
         lookahead.steer(next);
         long now = System.nanoTime();
@@ -87,6 +88,7 @@ final class Flight {
     }
 
     void end() {
+        assert Painter.isCurrent();
         ended = true;
         lookahead.cancel();
     }
@@ -96,6 +98,7 @@ final class Flight {
      * a survey, so its scenes still have the ones from before the flight. What the user has changed is kept.
      */
     Scene carryOver(Scene next) {
+        assert Painter.isCurrent();
         Scene last = request.scene();
         if (next.tuned()
                 || !next.samplesLike(last)

@@ -10,6 +10,7 @@ import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
+import cardioid.model.scene.Tuning;
 import cardioid.model.view.ImageSize;
 import cardioid.render.Workers;
 import cardioid.render.flight.Course;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * thread may call them. Everything else here belongs to the painter thread.
  */
 public final class LiveRenderer implements AutoCloseable {
+    static final String SURVEYOR = "surveyor";
+
     private static final long FRAME_MILLIS = 16;
 
     /**
@@ -61,7 +64,7 @@ public final class LiveRenderer implements AutoCloseable {
     private final AtomicReference<@Nullable Request> waiting = new AtomicReference<>();
     private final AtomicLong requests = new AtomicLong();
     private final Painter painter = new Painter(this::takeRequest, this::fail);
-    private final ExecutorService surveyor = Executors.newSingleThreadExecutor(Daemons.named("surveyor"));
+    private final ExecutorService surveyor = Executors.newSingleThreadExecutor(Daemons.named(SURVEYOR));
     private final ProfileEasing easing = new ProfileEasing();
     private final RenderJob.Context context;
 
@@ -129,6 +132,7 @@ public final class LiveRenderer implements AutoCloseable {
     }
 
     private void takeRequest() {
+        assert Painter.isCurrent();
         Request request = waiting.getAndSet(null);
         if (request == null) {
             return;
@@ -184,13 +188,15 @@ public final class LiveRenderer implements AutoCloseable {
     }
 
     private void acceptTuning(RenderJob tunedJob, Scene tuned) {
+        assert Painter.isCurrent();
         flight = null;
         Request request = Objects.requireNonNull(current);
         ValueProfile profile = Objects.requireNonNull(tuned.colors().profile());
         if (!request.scene.tuned()) {
             current = request.withScene(request.scene.tunedTo(tuned.iterations().limit(), Profiles.of(profile)));
             easing.aimAt(profile, tunedJob.isOnShow());
-            context.listener().tuned(request.scene, tuned.iterations().limit(), profile);
+            context.listener()
+                    .tuned(new Tuning(request.scene, tuned.iterations().limit(), tuned.profiles()));
         }
         recolor();
     }
@@ -203,6 +209,7 @@ public final class LiveRenderer implements AutoCloseable {
     }
 
     private void updateLook() {
+        assert Painter.isCurrent();
         Request request = Objects.requireNonNull(current);
         Scene scene = request.scene.withColors(request.scene.colors().withProfile(easing.current()));
         int limit = scene.colors().get(Paint.MAPPING) == Mapping.LIMIT
@@ -224,6 +231,7 @@ public final class LiveRenderer implements AutoCloseable {
     }
 
     private void fail(Throwable cause) {
+        assert Painter.isCurrent();
         abandonJob();
         if (cause instanceof OutOfMemoryError) {
             context.stage().releaseMemory();

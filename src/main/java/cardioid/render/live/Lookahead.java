@@ -9,6 +9,7 @@ import cardioid.render.flight.KeyFit;
 import cardioid.render.flight.KeyPlanner;
 import cardioid.render.flight.KeyView;
 import cardioid.work.CancelToken;
+import cardioid.work.Daemons;
 import cardioid.work.Progress;
 import java.util.Comparator;
 import java.util.List;
@@ -65,6 +66,7 @@ final class Lookahead {
     }
 
     void steer(LiveRenderer.Request latest) {
+        assert Painter.isCurrent();
         request = latest;
     }
 
@@ -78,6 +80,7 @@ final class Lookahead {
     }
 
     private void run() {
+        assert Daemons.isCurrent(LiveRenderer.SURVEYOR);
         int limit = fit.limit();
         int asked = request.scene().iterations().limit();
         while (!cancel.isCancelled()) {
@@ -148,6 +151,7 @@ final class Lookahead {
     }
 
     private int render(Region tile, Kernel kernel, KeyView key) {
+        assert Workers.isCurrent();
         cancel.throwIfCancelled();
         makeWayForFrame();
         PixelBatch batch = freeBatches.poll();

@@ -8,7 +8,9 @@ import java.util.function.Consumer;
 
 /** The one thread on which a live renderer's frames are touched. It sleeps while there is nothing to do. */
 final class Painter implements AutoCloseable {
-    private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(1, Daemons.named("painter"));
+    private static final String NAME = "painter";
+
+    private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(1, Daemons.named(NAME));
     private final Runnable beforeEachTask;
     private final Consumer<Throwable> onFailure;
 
@@ -16,6 +18,11 @@ final class Painter implements AutoCloseable {
         this.beforeEachTask = beforeEachTask;
         this.onFailure = onFailure;
         thread.setRejectedExecutionHandler(new ThreadPoolExecutor.DiscardPolicy());
+    }
+
+    /** For assertions. */
+    static boolean isCurrent() {
+        return Daemons.isCurrent(NAME);
     }
 
     /** Any thread may post. */

@@ -13,6 +13,7 @@ import cardioid.render.survey.BlankWatch;
 import cardioid.render.survey.Lattice;
 import cardioid.render.survey.Survey;
 import cardioid.work.CancelToken;
+import cardioid.work.Daemons;
 import cardioid.work.Memory;
 import cardioid.work.Progress;
 import java.util.ArrayDeque;
@@ -82,6 +83,7 @@ final class RenderJob {
      * hands over the colours of the coarse pictures that it shows meanwhile.
      */
     void start(Consumer<ValueProfile> onInterim, Consumer<Scene> onTuned) {
+        assert Painter.isCurrent();
         report(RenderStatus.Phase.PREPARING, "Rendering", 0);
         Lattice lattice = frame.lattice();
         computed = Arrays.stream(lattice.counts()).filter(Double::isNaN).count();
@@ -105,6 +107,7 @@ final class RenderJob {
 
     /** Runs on the surveyor's thread, which goes on with its lattice. */
     private void showInterim(Scene interim, Lattice lattice, Consumer<ValueProfile> onInterim) {
+        assert Daemons.isCurrent(LiveRenderer.SURVEYOR);
         Lattice copy = new Lattice(request.size(), lattice.samples.measures());
         copy.samples.setRange(0, lattice.samples, 0, lattice.counts().length);
         later(() -> {
@@ -129,6 +132,7 @@ final class RenderJob {
 
     /** Runs work off the painter thread, and takes its failure there. */
     private void attempt(Runnable work) {
+        assert !Painter.isCurrent();
         try {
             work.run();
         } catch (RuntimeException | Error failure) {
@@ -194,6 +198,7 @@ final class RenderJob {
     }
 
     private void land(Region tile, PixelBatch batch, Kernel kernel) {
+        assert Painter.isCurrent();
         tilesPending--;
         computed += batch.count();
         context.stage.update(frame, frame.accept(pass, tile, batch));
@@ -260,6 +265,7 @@ final class RenderJob {
     }
 
     private void report(RenderStatus.Phase phase, String activity, double share) {
+        assert Painter.isCurrent();
         context.listener.statusChanged(new RenderStatus(phase, activity, share, millis, computed, blank));
     }
 }

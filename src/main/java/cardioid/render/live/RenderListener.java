@@ -1,14 +1,13 @@
 package cardioid.render.live;
 
-import cardioid.model.layer.ValueProfile;
-import cardioid.model.scene.Scene;
+import cardioid.model.scene.Tuning;
 
 /** Hears from a {@link LiveRenderer}, on its painter thread. */
 public interface RenderListener {
     void pictureChanged();
 
-    /** A scene that was not tuned is being drawn with this limit and profile. */
-    default void tuned(Scene untuned, int limit, ValueProfile profile) {}
+    /** A scene that was not tuned is being drawn with this limit and these profiles. */
+    default void tuned(Tuning tuning) {}
 
     default void statusChanged(RenderStatus status) {}
 

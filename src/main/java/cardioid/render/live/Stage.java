@@ -40,12 +40,14 @@ final class Stage {
     }
 
     void setColors(Colorizer next) {
+        assert Painter.isCurrent();
         colorizer = next;
         colorsStale = true;
     }
 
     /** A frame for the view. If nothing can stand in for it yet, the last picture stays until {@link #show}. */
     SampleFrame frameFor(Scene scene, ImageSize size) {
+        assert Painter.isCurrent();
         SampleFrame frame = reuse(scene, size);
         frame.changeLimit(scene.iterations());
         return frame;
@@ -86,6 +88,7 @@ final class Stage {
 
     /** Turns the frame on show into a flight's first key, and gives its colours. */
     Colorizer takeOff() {
+        assert Painter.isCurrent();
         if (shown != null) {
             FrameKeys.of(shown).forEach(keys::add);
             shown.setSampleCount(1);
@@ -97,6 +100,7 @@ final class Stage {
 
     /** Shows a frame of a flight. If no key shows any of it, the last picture stays. */
     void compose(Scene scene, ImageSize size, Colorizer flightColors) {
+        assert Painter.isCurrent();
         List<KeyViews.Placed> over = keys.over(scene, size);
         if (!over.isEmpty()) {
             display.compose(new PixelGrid(scene.viewport(), size), over, flightColors);
@@ -131,6 +135,7 @@ final class Stage {
     }
 
     void show(SampleFrame frame) {
+        assert Painter.isCurrent();
         display.show(frame, colors());
         colorsStale = false;
         if (!isShowing(frame)) {
@@ -151,6 +156,7 @@ final class Stage {
     }
 
     void update(SampleFrame frame, Region region) {
+        assert Painter.isCurrent();
         if (isShowing(frame)) {
             display.update(frame, colors(), region);
             pictureChanged.run();
@@ -158,12 +164,14 @@ final class Stage {
     }
 
     void remember(SampleFrame finished) {
+        assert Painter.isCurrent();
         keys.trimAtRest();
         cache.add(finished);
     }
 
     /** Lets go of everything but the picture on show. */
     void releaseMemory() {
+        assert Painter.isCurrent();
         cache.clear();
         keys.clear();
         spareSamples.clear();

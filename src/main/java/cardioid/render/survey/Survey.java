@@ -140,6 +140,7 @@ public final class Survey {
      * @param onInterim is given the scene as tuned so far, while a slow survey's lattice matches it
      */
     public Scene run(int ceiling, Consumer<Scene> onInterim) {
+        assert !Workers.isCurrent();
         compute();
         if (scene.tuned()) {
             return scene;

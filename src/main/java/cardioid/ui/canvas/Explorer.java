@@ -3,8 +3,8 @@ package cardioid.ui.canvas;
 import cardioid.kernel.KernelFactory;
 import cardioid.model.edit.ViewportModel;
 import cardioid.model.layer.Paint;
-import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
+import cardioid.model.scene.Tuning;
 import cardioid.render.live.RenderStatus;
 import cardioid.ui.kit.Banner;
 import cardioid.ui.kit.Command;
@@ -14,6 +14,7 @@ import cardioid.work.Memory;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Cursor;
 import java.awt.Dimension;
+import java.util.Objects;
 import javax.swing.Timer;
 
 /** The main picture, bound to the model, with its tools. */
@@ -92,8 +93,12 @@ public final class Explorer {
         context.model().observe(view::show);
         view.observe(new PictureView.Observer() {
             @Override
-            public void tuned(Scene untuned, int limit, ValueProfile profile) {
-                context.model().acceptTuning(untuned, limit, profile);
+            public void tuned(Tuning tuning) {
+                context.model()
+                        .acceptTuning(
+                                tuning.untuned(),
+                                tuning.limit(),
+                                Objects.requireNonNull(tuning.profiles().get(0)));
             }
         });
         return Controls.named(view, "Picture");

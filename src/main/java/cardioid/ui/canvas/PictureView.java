@@ -1,8 +1,8 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.layer.ValueProfile;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
+import cardioid.model.scene.Tuning;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
 import cardioid.model.view.PixelMap;
@@ -45,7 +45,7 @@ public final class PictureView extends JComponent {
 
     /** Hears from the renderer on the event thread. */
     public interface Observer {
-        default void tuned(Scene untuned, int limit, ValueProfile profile) {}
+        default void tuned(Tuning tuning) {}
 
         default void statusChanged(RenderStatus status) {}
 
@@ -82,9 +82,8 @@ public final class PictureView extends JComponent {
             }
 
             @Override
-            public void tuned(Scene untuned, int limit, ValueProfile profile) {
-                SwingUtilities.invokeLater(
-                        () -> observers.forEach(observer -> observer.tuned(untuned, limit, profile)));
+            public void tuned(Tuning tuning) {
+                SwingUtilities.invokeLater(() -> observers.forEach(observer -> observer.tuned(tuning)));
             }
 
             @Override
@@ -113,6 +112,7 @@ public final class PictureView extends JComponent {
 
     /** The observer first hears the latest status, if there is one. */
     public void observe(Observer observer) {
+        assert SwingUtilities.isEventDispatchThread();
         observers.add(observer);
         if (status != null) {
             observer.statusChanged(status);
@@ -221,6 +221,7 @@ public final class PictureView extends JComponent {
     }
 
     private void request() {
+        assert SwingUtilities.isEventDispatchThread();
         if (scene != null && getWidth() > 0 && getHeight() > 0) {
             Point2D from = focus != null ? focus : new Point2D.Double(getWidth() / 2.0, getHeight() / 2.0);
             renderer.show(new LiveRenderer.Request(

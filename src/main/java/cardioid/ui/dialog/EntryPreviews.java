@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
 /** Thumbnails of a file's entries. Each is rendered when it is first painted, so only those in view cost time. */
@@ -54,6 +55,7 @@ final class EntryPreviews {
     }
 
     Preview of(int index) {
+        assert SwingUtilities.isEventDispatchThread();
         Preview preview = ready.get(index);
         if (preview == null && wanted.add(index)) {
             if (wanted.size() > MAX_WANTED) {
@@ -66,11 +68,13 @@ final class EntryPreviews {
 
     /** Other entries are in view now. Painting them will ask for them. */
     void forgetWishes() {
+        assert SwingUtilities.isEventDispatchThread();
         wanted.clear();
     }
 
     /** Stops the work, and starts afresh with whatever is painted next. */
     void clear() {
+        assert SwingUtilities.isEventDispatchThread();
         renderer.cancel();
         busy = false;
         wanted.clear();
@@ -78,6 +82,7 @@ final class EntryPreviews {
     }
 
     private void renderNext() {
+        assert SwingUtilities.isEventDispatchThread();
         if (busy || wanted.isEmpty()) {
             return;
         }
@@ -96,6 +101,7 @@ final class EntryPreviews {
     }
 
     private Preview render(Entry entry, CancelToken cancel) {
+        assert !SwingUtilities.isEventDispatchThread();
         CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS).execute(cancel::cancel);
         String notice = "";
         try {

@@ -68,6 +68,7 @@ final class PosterJob implements PngExport.Listener {
 
     /** Asks what is to become of the work, if any is on disk. Runs on the event thread. */
     boolean confirmCancel(BooleanSupplier plainQuestion) {
+        assert SwingUtilities.isEventDispatchThread();
         UnfinishedPng done = saved;
         if (done == null) {
             return plainQuestion.getAsBoolean();

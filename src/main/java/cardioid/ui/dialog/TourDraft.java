@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javax.swing.SwingUtilities;
 
 /** The stops that the user has lined up. Each change is kept for the next run. The event thread owns it. */
 final class TourDraft {
@@ -68,6 +69,7 @@ final class TourDraft {
 
     /** A tour that no file could hold is refused. One that the disk will not take is shown, with a warning. */
     private Outcome set(List<Tour.Stop> next, int selected, Saving saving) {
+        assert SwingUtilities.isEventDispatchThread();
         context.banner().withdraw(warning);
         Outcome outcome = Outcome.SAVED;
         try {

@@ -5,6 +5,7 @@ import cardioid.state.Drafts;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +42,14 @@ final class KeptDraft {
     }
 
     void noteGood(String text) {
+        assert SwingUtilities.isEventDispatchThread();
         good = text;
         faulty = null;
         timer.restart();
     }
 
     void noteFaulty(String text) {
+        assert SwingUtilities.isEventDispatchThread();
         faulty = text.isBlank() ? null : text;
         typedOver = context.scene();
         timer.restart();
@@ -73,6 +76,7 @@ final class KeptDraft {
     }
 
     private void write() {
+        assert SwingUtilities.isEventDispatchThread();
         try {
             if (faulty != null) {
                 drafts.save(good, faulty);

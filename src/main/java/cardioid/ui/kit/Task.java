@@ -49,6 +49,7 @@ public final class Task<T> {
 
     /** Gives what is to be done with the outcome. */
     private Runnable run() {
+        assert !SwingUtilities.isEventDispatchThread();
         try {
             T result = work.run(cancel, progress);
             return () -> onSuccess.accept(result);
@@ -78,11 +79,13 @@ public final class Task<T> {
     }
 
     public void cancel() {
+        assert SwingUtilities.isEventDispatchThread();
         cancelled = true;
         cancel.cancel();
     }
 
     public boolean isRunning() {
+        assert SwingUtilities.isEventDispatchThread();
         return !ended;
     }
 }
