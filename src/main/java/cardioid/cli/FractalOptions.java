@@ -6,6 +6,7 @@ import cardioid.model.fractal.Figure;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Plane;
+import cardioid.model.setting.Setting;
 import cardioid.model.view.PlanePoint;
 import cardioid.state.StateFolder;
 import java.util.ArrayList;
@@ -22,9 +23,7 @@ final class FractalOptions {
     private final Option julia;
     private final Option start;
     private final Option plane;
-    private final Option level;
-    private final Option angle;
-    private final Option ratio;
+    private final SettingOptions figureSettings;
 
     FractalOptions(CommandSpec spec) {
         kind = Option.of(
@@ -38,27 +37,31 @@ final class FractalOptions {
         julia = Option.of(spec, "--julia", "RE,IM", "Draw the Julia set of this c.");
         start = Option.of(spec, "--z0", "RE,IM", "Start orbits here. Default: at a critical point.");
         plane = Option.of(spec, "--plane", "TEXT", "Map each pixel p to its point, as 1/p does. Default: p.");
-        level = Option.of(spec, "--level", "N", "A figure's level, from 0 to 1000. Default: 7, and 12 for the tree.");
-        angle = Option.of(spec, "--angle", "DEGREES", "The tree's branch angle. Default: 28.");
-        ratio = Option.of(spec, "--ratio", "R", "The tree's branch ratio, from 0.3 to 0.8. Default: 0.7.");
+        figureSettings = new SettingOptions(spec, Figure.TABLE);
     }
 
     Fractal applyTo(Fractal base, StateFolder state) {
         // Linking the lambdas below would cost every command some milliseconds.
-        if (!Option.anyGiven(kind, parameters, power, julia, start, plane, level, angle, ratio)) {
-            return base;
+        if (!Option.anyGiven(kind, parameters, power, julia, start, plane)) {
+            return withFigureSettings(base);
         }
-        return new Given<>(base)
+        return withFigureSettings(new Given<>(base)
                 .then(kind, (it, text) -> FormulaOption.applyTo(it, text, parameterNames(), state))
                 .thenEach(parameters, (it, text) -> withParameter(formula(it), text, state.notices()))
                 .then(power, (it, text) -> formula(it).withPower(Numbers.whole(text)))
                 .then(julia, (it, text) -> formula(it).withJulia(point("--julia", text, state.notices())))
                 .then(start, (it, text) -> withStart(formula(it), point("--z0", text, state.notices())))
                 .then(plane, (it, text) -> formula(it).withPlane(Plane.read(text)))
-                .then(level, (it, text) -> figure(it).withLevel(Numbers.whole(text)))
-                .then(angle, (it, text) -> tree(it).withAngle(Numbers.real(text)))
-                .then(ratio, (it, text) -> tree(it).withRatio(Numbers.real(text)))
-                .value();
+                .value());
+    }
+
+    private Fractal withFigureSettings(Fractal fractal) {
+        for (Setting<?> setting : figureSettings.given()) {
+            if (!(fractal instanceof Figure figure && figure.has(setting))) {
+                throw doesNotApply(fractal).at(setting.option());
+            }
+        }
+        return fractal instanceof Figure figure ? figureSettings.applyTo(figure) : fractal;
     }
 
     private List<String> parameterNames() {
@@ -99,20 +102,6 @@ final class FractalOptions {
             return formula;
         }
         throw doesNotApply(fractal);
-    }
-
-    private static Figure figure(Fractal fractal) {
-        if (fractal instanceof Figure figure) {
-            return figure;
-        }
-        throw doesNotApply(fractal);
-    }
-
-    private static Figure tree(Fractal fractal) {
-        if (fractal.kind() != Figure.Shape.TREE) {
-            throw doesNotApply(fractal);
-        }
-        return figure(fractal);
     }
 
     private static InvalidInputException doesNotApply(Fractal fractal) {

@@ -5,9 +5,12 @@ import cardioid.model.Named;
 import cardioid.model.setting.Adjustable;
 import cardioid.model.setting.Setting;
 import cardioid.model.setting.Table;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -44,12 +47,20 @@ final class SettingOptions {
         return keys.toString();
     }
 
-    <S extends Adjustable<S>> S applyTo(S base) {
-        S changed = base;
+    List<Setting<?>> given() {
+        List<Setting<?>> given = new ArrayList<>();
         for (Map.Entry<Setting<?>, Option> option : options.entrySet()) {
             if (option.getValue().isGiven()) {
-                changed = applyTo(changed, option.getKey(), option.getValue());
+                given.add(option.getKey());
             }
+        }
+        return given;
+    }
+
+    <S extends Adjustable<S>> S applyTo(S base) {
+        S changed = base;
+        for (Setting<?> setting : given()) {
+            changed = applyTo(changed, setting, Objects.requireNonNull(options.get(setting)));
         }
         return changed;
     }

@@ -149,9 +149,7 @@ public final class SceneReader implements Entry {
                 ? Formula.of(formulaText(table))
                 : table.read("type", Formula.MANDELBROT, value -> Fractal.named(TomlFields.text(value)));
         if (fractal instanceof Figure figure) {
-            Figure read = with(figure, table, "level", (it, value) -> it.withLevel(TomlFields.whole(value)));
-            read = with(read, table, "angle", (it, value) -> it.withAngle(TomlFields.real(value)));
-            return with(read, table, "ratio", (it, value) -> it.withRatio(TomlFields.real(value)));
+            return SettingText.read(figure, Figure.TABLE, table);
         }
         Formula read = with((Formula) fractal, table, "power", (it, value) -> it.withPower(TomlFields.whole(value)));
         TomlFields parameters = file.table("parameters");

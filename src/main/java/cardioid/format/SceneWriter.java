@@ -103,9 +103,7 @@ public final class SceneWriter {
             formula(formula);
         } else if (fractal instanceof Figure figure) {
             text("type", figure.shape().key());
-            field("level", figure.level());
-            field("angle", figure.angle());
-            field("ratio", figure.ratio());
+            settings(Figure.TABLE, figure);
         }
     }
 

@@ -64,8 +64,9 @@ class SceneFormatTest {
     private static Scene anyScene(Random random) {
         Fractal fractal = Fractal.of(any(random, Fractal.kinds()));
         if (fractal instanceof Figure figure) {
-            fractal = new Figure(
-                    figure.shape(), random.nextInt(12), 180 * random.nextDouble(), 0.3 + 0.4 * random.nextDouble());
+            fractal = figure.withLevel(random.nextInt(12))
+                    .with(Figure.ANGLE, 180 * random.nextDouble())
+                    .with(Figure.RATIO, 0.3 + 0.4 * random.nextDouble());
         } else if (fractal instanceof Formula plain) {
             Formula formula = plain.classicPower() > 0 ? plain.withPower(2 + random.nextInt(7)) : plain;
             for (String name : plain.allParameters().keySet()) {

@@ -66,7 +66,10 @@ class FigureKernelTest {
     @ParameterizedTest
     @CsvSource({"0, 0.8, 6", "28, 0.8, 6", "90, 0.8, 6", "90, 0.8, 1e-40", "180, 0.8, 1e-3"})
     void aCrowdedTreeTakesBoundedWork(double angle, double ratio, String width) {
-        Figure tree = new Figure(Figure.Shape.TREE, Figure.MAX_LEVEL, angle, ratio);
+        Figure tree = Figure.of(Figure.Shape.TREE)
+                .withLevel(Figure.MAX_LEVEL)
+                .with(Figure.ANGLE, angle)
+                .with(Figure.RATIO, ratio);
         PixelBatch tile = Scenes.tile(Measures.COUNTS, 608, 384, 64, 32);
 
         long pieces = Scenes.kernel(Scenes.of(tree, "0", "1", width, 1), new ImageSize(1280, 800))

@@ -108,7 +108,7 @@ class PanelsWindowTest extends WindowTestBase {
         window.enter("Angle value", "45");
 
         assertThat(window.scene().fractal())
-                .isEqualTo(Figure.of(Figure.Shape.TREE).withAngle(45));
+                .isEqualTo(Figure.of(Figure.Shape.TREE).with(Figure.ANGLE, 45));
         assertThat(WindowDriver.ask(() -> WindowDriver.showing(JSlider.class, "Iteration limit")))
                 .isEmpty();
         assertThat(WindowDriver.ask(() -> WindowDriver.showing(JComboBox.class, "Power")))
@@ -166,7 +166,7 @@ class PanelsWindowTest extends WindowTestBase {
     void rareRowsStayHiddenUntilTheyShapeThePicture() {
         WindowDriver.tell(() -> window.main.sidebar.sections().get("Fractal").setOpen(true));
         window.find(JCheckBox.class, "Julia set");
-        assertThat(List.of("Stretch", "Plane", "Start z₀"))
+        assertThat(List.of("Stretch value", "Plane", "Start z₀"))
                 .allMatch(name -> WindowDriver.ask(
                         () -> WindowDriver.showing(JTextField.class, name).isEmpty()));
 
@@ -175,7 +175,7 @@ class PanelsWindowTest extends WindowTestBase {
                 .withViewport(Viewport.HOME.withShear(new Shear(2, 0)));
         WindowDriver.tell(() -> window.main.context.model().go(unusual));
 
-        assertThat(window.find(JTextField.class, "Stretch").getText()).isEqualTo("2");
+        assertThat(window.find(JTextField.class, "Stretch value").getText()).isEqualTo("2");
         assertThat(window.find(JTextField.class, "Plane").getText()).isEqualTo("1/p");
     }
 }

@@ -70,9 +70,9 @@ record Motif(
      * width.
      */
     private static Motif tree(Figure figure, int bits) {
-        double ratio = figure.ratio();
-        double cos = ratio * StrictMath.cos(Math.toRadians(figure.angle()));
-        double sin = ratio * StrictMath.sin(Math.toRadians(figure.angle()));
+        double ratio = figure.get(Figure.RATIO);
+        double cos = ratio * StrictMath.cos(Math.toRadians(figure.get(Figure.ANGLE)));
+        double sin = ratio * StrictMath.sin(Math.toRadians(figure.get(Figure.ANGLE)));
         FixedComplex top = point(0, 1, bits);
         return new Motif(
                 rectangle(-0.04, 0, 0.04, 1.01, bits),

@@ -1,7 +1,12 @@
 package cardioid.model.fractal;
 
-import cardioid.model.InvalidInputException;
 import cardioid.model.Named;
+import cardioid.model.setting.Adjustable;
+import cardioid.model.setting.Glide;
+import cardioid.model.setting.Range;
+import cardioid.model.setting.Setting;
+import cardioid.model.setting.Table;
+import cardioid.model.setting.Values;
 import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Viewport;
 import java.math.BigDecimal;
@@ -9,13 +14,28 @@ import java.math.BigDecimal;
 /**
  * A fractal that is built by repeating a shape.
  *
- * @param angle degrees between a tree's branch and its parent
- * @param ratio the length of a tree's branch over its parent's
+ * @param values those of {@link #TABLE}
  */
-public record Figure(Shape shape, int level, double angle, double ratio) implements Fractal {
+public record Figure(Shape shape, Values values) implements Fractal, Adjustable<Figure> {
     public static final int MAX_LEVEL = 1000;
-    public static final double MIN_RATIO = 0.3;
-    public static final double MAX_RATIO = 0.8;
+
+    public static final Table TABLE = new Table();
+
+    public static final Setting<Integer> LEVEL = TABLE.add(Setting.whole("level", 7, 0, MAX_LEVEL)
+            .sliding(Range.linear(0, 24, 24))
+            .gliding(Glide.EVEN)
+            .explained("A figure's level (12 for a new tree)"));
+
+    public static final Setting<Double> ANGLE = TABLE.add(Setting.real("angle", 28, 0, 180)
+            .titled("branch angle")
+            .in("degrees")
+            .sliding(Range.linear(0, 180, 180))
+            .explained("How far a tree's branch turns from its parent"));
+
+    public static final Setting<Double> RATIO = TABLE.add(Setting.real("ratio", 0.7, 0.3, 0.8)
+            .titled("branch ratio")
+            .sliding(Range.linear(0.3, 0.8, 50))
+            .explained("The length of a tree's branch over its parent's"));
 
     /** The figures that there are. */
     public enum Shape implements Named {
@@ -35,32 +55,31 @@ public record Figure(Shape shape, int level, double angle, double ratio) impleme
         }
     }
 
-    public Figure {
-        if (level < 0 || level > MAX_LEVEL) {
-            throw new InvalidInputException("the level must be from 0 to 1000");
-        }
-        if (!(angle >= 0 && angle <= 180)) {
-            throw new InvalidInputException("the branch angle must be from 0 to 180 degrees");
-        }
-        if (!(ratio >= MIN_RATIO && ratio <= MAX_RATIO)) {
-            throw new InvalidInputException("the branch ratio must be from 0.3 to 0.8");
-        }
+    public static Figure of(Shape shape) {
+        return new Figure(shape, shape == Shape.TREE ? Values.USUAL.with(LEVEL, 12) : Values.USUAL);
     }
 
-    public static Figure of(Shape shape) {
-        return new Figure(shape, shape == Shape.TREE ? 12 : 7, 28, 0.7);
+    @Override
+    public <T> T get(Setting<T> setting) {
+        return values.get(setting);
+    }
+
+    @Override
+    public <T> Figure with(Setting<T> setting, T value) {
+        return new Figure(shape, values.with(setting, value));
+    }
+
+    /** Whether the setting has an effect on this shape. */
+    public boolean has(Setting<?> setting) {
+        return shape == Shape.TREE || setting.equals(LEVEL);
+    }
+
+    public int level() {
+        return get(LEVEL);
     }
 
     public Figure withLevel(int newLevel) {
-        return new Figure(shape, newLevel, angle, ratio);
-    }
-
-    public Figure withAngle(double degrees) {
-        return new Figure(shape, level, degrees, ratio);
-    }
-
-    public Figure withRatio(double newRatio) {
-        return new Figure(shape, level, angle, newRatio);
+        return with(LEVEL, newLevel);
     }
 
     @Override

@@ -22,6 +22,9 @@ public enum Glide {
         if (setting.type() == Setting.Type.COLOR) {
             return setting.cast(colorBetween((Integer) start, (Integer) end, share));
         }
+        if (setting.type() == Setting.Type.WHOLE) {
+            return setting.cast((int) Math.round(glide.between((Integer) start, (Integer) end, 0, share)));
+        }
         if (glide == RATIO && setting.appliesIn(from) != setting.appliesIn(to)) {
             return setting.appliesIn(from) ? start : end;
         }

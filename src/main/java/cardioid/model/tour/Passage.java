@@ -83,9 +83,7 @@ public final class Passage {
             return share < cut() ? from : to;
         }
         if (from instanceof Figure start && to instanceof Figure end) {
-            return start.withLevel((int) Math.round(start.level() + (end.level() - start.level()) * share))
-                    .withAngle(start.angle() + (end.angle() - start.angle()) * share)
-                    .withRatio(start.ratio() + (end.ratio() - start.ratio()) * share);
+            return new Figure(start.shape(), Figure.TABLE.between(start, end, share, cut()));
         }
         Formula start = (Formula) from;
         Formula end = (Formula) to;

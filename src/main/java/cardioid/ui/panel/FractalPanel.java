@@ -8,7 +8,7 @@ import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Plane;
 import cardioid.model.scene.Scene;
-import cardioid.model.setting.Range;
+import cardioid.model.setting.Setting;
 import cardioid.model.view.PlanePoint;
 import cardioid.ui.canvas.JuliaTool;
 import cardioid.ui.kit.Chooser;
@@ -16,7 +16,7 @@ import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.MoreButton;
-import cardioid.ui.kit.SliderField;
+import cardioid.ui.kit.SettingRows;
 import cardioid.ui.kit.Texts;
 import cardioid.ui.kit.ValueField;
 import com.formdev.flatlaf.FlatClientProperties;
@@ -39,9 +39,7 @@ final class FractalPanel {
     private final ValueField constant;
     private final ValueField start;
     private final ValueField plane;
-    private final SliderField level;
-    private final SliderField angle;
-    private final SliderField ratio;
+    private final SettingRows<Figure> figureRows;
 
     FractalPanel(Context context, JuliaTool juliaTool, JComponent buttons) {
         model = context.model();
@@ -64,24 +62,7 @@ final class FractalPanel {
         form.wide(pad.view);
         plane = form.row("Plane", new ValueField(text -> model.goToPlane(Plane.read(text))));
         plane.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "p, or a map such as 1/p");
-        level = form.row(
-                "Level",
-                SliderField.whole(
-                        "Level",
-                        Range.linear(0, 24, 24),
-                        (value, gesture) -> changeFigure(figure -> figure.withLevel((int) value), gesture)));
-        angle = form.row(
-                "Angle",
-                SliderField.real(
-                        "Angle",
-                        Range.linear(0, 180, 180),
-                        (value, gesture) -> changeFigure(figure -> figure.withAngle(value), gesture)));
-        ratio = form.row(
-                "Ratio",
-                SliderField.real(
-                        "Ratio",
-                        Range.linear(Figure.MIN_RATIO, Figure.MAX_RATIO, 50),
-                        (value, gesture) -> changeFigure(figure -> figure.withRatio(value), gesture)));
+        figureRows = new SettingRows<>(form, this::changeFigure).addAll(Figure.TABLE);
         model.observe(Scene::fractal, this::show);
         model.observe(
                 scene -> scene.fractal() instanceof Formula formula
@@ -118,9 +99,7 @@ final class FractalPanel {
             PlanePoint point = isJulia ? formula.julia() : formula.start();
             (isJulia ? constant : start).show(point == null ? "" : Texts.exactly(point));
         } else if (fractal instanceof Figure figure) {
-            level.show(figure.level());
-            angle.show(figure.angle());
-            ratio.show(figure.ratio());
+            figureRows.show(figure, false);
         }
         Form.setShown(fractal instanceof Formula, editor.view, buttons, juliaRow);
         Form.setShown(fractal instanceof Formula && more.isOpen(), plane);
@@ -128,7 +107,12 @@ final class FractalPanel {
         Form.setShown(isJulia || (usesC && more.isOpen()), pad.view);
         Form.setShown(isJulia, constant);
         Form.setShown(usesC && !isJulia && more.isOpen(), start);
-        Form.setShown(fractal instanceof Figure, level);
-        Form.setShown(fractal.kind() == Figure.Shape.TREE, angle, ratio);
+        showFigureRows(fractal);
+    }
+
+    private void showFigureRows(Fractal fractal) {
+        for (Setting<?> setting : Figure.TABLE) {
+            Form.setShown(fractal instanceof Figure figure && figure.has(setting), figureRows.controlOf(setting));
+        }
     }
 }

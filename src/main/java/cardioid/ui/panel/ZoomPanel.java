@@ -3,23 +3,21 @@ package cardioid.ui.panel;
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
 import cardioid.model.edit.ViewportModel;
-import cardioid.model.setting.Range;
 import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Shear;
+import cardioid.model.view.Viewport;
 import cardioid.ui.canvas.Navigator;
 import cardioid.ui.kit.Chooser;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.MoreButton;
-import cardioid.ui.kit.SliderField;
+import cardioid.ui.kit.SettingRows;
 import cardioid.ui.kit.Texts;
 import cardioid.ui.kit.ValueField;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
-import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 
 /** Where the view is, as exact text. */
@@ -38,12 +36,7 @@ final class ZoomPanel {
                 "Magnified",
                 new ValueField(text ->
                         model.go(model.scene().withMagnification(Numbers.decimal(text.replaceAll("[×xX]", ""))))));
-        SliderField rotation = form.row(
-                "Rotation",
-                SliderField.real(
-                        "Rotation",
-                        Range.linear(-180, 180, 360),
-                        (degrees, gesture) -> model.go(model.viewport().withRotation(degrees), gesture)));
+        SettingRows<Viewport> rotation = rowsIn(form, model).add(Viewport.ROTATION);
         Form rare = rareRows(model, navigator);
         MoreButton more =
                 new MoreButton("Stretch, skew, mirror and zoom step", () -> rare.setVisible(!rare.isVisible()));
@@ -57,18 +50,14 @@ final class ZoomPanel {
             im.show(Decimals.text(view.centre().im()));
             width.show(Decimals.text(view.width()));
             magnification.show(Texts.magnification(model.scene()));
-            rotation.show(view.rotation());
+            rotation.show(view, true);
         });
         return form;
     }
 
     private static Form rareRows(ViewportModel model, Navigator navigator) {
         Form form = new Form();
-        ValueField stretch =
-                form.row("Stretch", new ValueField(text -> shear(model, it -> it.withStretch(Numbers.real(text)))));
-        ValueField skew = form.row("Skew", new ValueField(text -> shear(model, it -> it.withSkew(Numbers.real(text)))));
-        stretch.setToolTipText("A pixel's height over its width in the plane");
-        skew.setToolTipText("How far the upward direction leans, in degrees");
+        SettingRows<Viewport> rows = rowsIn(form, model).addAll(Viewport.TABLE, Viewport.ROTATION);
         List<Integer> factors = IntStream.iterate(
                         Navigator.MIN_ZOOM_FACTOR, factor -> factor <= Navigator.MAX_ZOOM_FACTOR, factor -> 2 * factor)
                 .boxed()
@@ -77,20 +66,14 @@ final class ZoomPanel {
                 new Chooser<>(factors, each -> "×" + each, navigator::setZoomFactor), "Double-click zoom");
         factor.setToolTipText("How far a double-click zooms");
         factor.setChoice(navigator.zoomFactor());
-        JCheckBox mirror =
-                Controls.checkBox("Mirror", on -> model.go(model.viewport().withMirrored(on)));
-        form.row("Zoom step", Form.beside(factor, mirror));
+        form.row("Zoom step", Form.beside(factor));
 
-        navigator.observeCalmly(view -> {
-            stretch.show(Decimals.text(view.shear().stretch()));
-            skew.show(Decimals.text(view.shear().skew()));
-            mirror.setSelected(view.mirrored());
-        });
+        navigator.observeCalmly(view -> rows.show(view, true));
         return form;
     }
 
-    private static void shear(ViewportModel model, UnaryOperator<Shear> change) {
-        model.go(model.viewport().withShear(change.apply(model.viewport().shear())));
+    private static SettingRows<Viewport> rowsIn(Form form, ViewportModel model) {
+        return new SettingRows<>(form, (change, gesture) -> model.go(change.apply(model.viewport()), gesture));
     }
 
     /** Either field also takes a whole point as a + bi. */

@@ -173,7 +173,7 @@ class LiveRendererTest {
     @ParameterizedTest
     @EnumSource(Figure.Shape.class)
     void aFigureIsTheExportsPicture(Figure.Shape shape) throws Exception {
-        Scene drawn = finish(Scenes.HOME.atHomeOf(Figure.of(shape).withLevel(14).withRatio(0.75)));
+        Scene drawn = finish(Scenes.HOME.atHomeOf(Figure.of(shape).withLevel(14).with(Figure.RATIO, 0.75)));
 
         assertThat(Scenes.shareDiffering(probe.pixels(), Scenes.pixels(drawn, SIZE)))
                 .isZero();
