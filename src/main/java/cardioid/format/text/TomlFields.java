@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -136,6 +137,11 @@ public final class TomlFields implements Fields<Object> {
     public InvalidInputException fault(String key, String cause) {
         TomlPosition position = table == null || !has(key) ? null : table.inputPositionOf(path(key));
         return position == null ? source.fault(cause) : source.faultAtLine(linesBefore + position.line(), cause);
+    }
+
+    /** The thing with the key's value applied to it, if the key is there. */
+    public <T> T change(String key, T thing, BiFunction<T, Object, T> change) {
+        return read(key, thing, value -> change.apply(thing, value));
     }
 
     /** An absent table is empty. */
