@@ -21,6 +21,9 @@ public final class Code {
     /** The uniform inputs, each with the number that it holds until it is given another. */
     final Map<Value, Double> uniforms = new LinkedHashMap<>();
 
+    /** The table that each {@link Primitive#LOOKUP} reads. */
+    final Map<Value, Lookup> tables = new HashMap<>();
+
     private final Map<Long, Value> constants = new HashMap<>();
     private final Map<List<Object>, Value> computed = new HashMap<>();
 
@@ -82,6 +85,27 @@ public final class Code {
             computed.put(key, value);
         }
         return value;
+    }
+
+    Value lookUp(Lookup table, Value key) {
+        if (!key.isPerLane()) {
+            throw new IllegalArgumentException("a table's key must have a row in the lanes");
+        }
+        Value value = add(key.rate, Primitive.LOOKUP, List.of(key), Double.NaN);
+        tables.put(value, table);
+        return value;
+    }
+
+    /** Whether one value settles the results, so that they read no row but by way of it. */
+    public boolean followFrom(Collection<Value> results, Value given) {
+        BitSet needed = neededFor(results, Set.of(given));
+        for (int id = needed.nextSetBit(0); id >= 0; id = needed.nextSetBit(id + 1)) {
+            Value value = values.get(id);
+            if (value.isPerLane() && value.op == null && value != given) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Marks what the results need, without looking behind the values that are given. */

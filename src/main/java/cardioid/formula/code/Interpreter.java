@@ -3,6 +3,7 @@ package cardioid.formula.code;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +43,13 @@ public final class Interpreter implements LaneLoop {
         rowCount = routine.rowCount;
         List<Pass> list = new ArrayList<>();
         List<Instruction> body = routine.body;
+        Iterator<Lookup> tables = routine.tables.iterator();
         for (int place = 0; place < body.size(); ) {
             Code.pollAt(list.size());
             Idiom idiom = Idiom.at(routine, place);
             list.add(
                     switch (idiom) {
-                        case SINGLE -> single(body.get(place));
+                        case SINGLE -> single(body.get(place), tables);
                         case TWO_PRODUCTS -> twoProducts(body.get(place), body.get(place + 1));
                         case SQUARE_AND_ADD -> squareAndAdd(body.get(place), body.get(place + 3), body.get(place + 4));
                     });
@@ -96,7 +98,7 @@ public final class Interpreter implements LaneLoop {
         });
     }
 
-    private Pass single(Instruction next) {
+    private Pass single(Instruction next, Iterator<Lookup> tables) {
         Pass withUniform = next.b < 0 || next.c < 0 || next.a < 0 ? withUniform(next) : null;
         if (withUniform != null) {
             return withUniform;
@@ -125,6 +127,10 @@ public final class Interpreter implements LaneLoop {
             case TWO_TO_THE -> (r, u, from, to) -> RowLoops.twoToThe(r[t], r[a], from, to);
             case EXPONENT -> (r, u, from, to) -> RowLoops.exponent(r[t], r[a], from, to);
             case CLAMP, SATURATE -> (r, u, from, to) -> RowLoops.clamp(r[t], r[a], u[~next.b], u[~next.c], from, to);
+            case LOOKUP -> {
+                Lookup table = tables.next();
+                yield (r, u, from, to) -> table.read(r[a], r[t], from, to);
+            }
         };
     }
 

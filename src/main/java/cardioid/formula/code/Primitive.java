@@ -32,7 +32,9 @@ public enum Primitive {
     /** 2^a, for a whole a from −1022 to 1023. It is 0 for −1023. */
     TWO_TO_THE(1),
     /** The whole part of log₂|a|, as the bits of a have it. */
-    EXPONENT(1);
+    EXPONENT(1),
+    /** The entry for the key a in a {@link Lookup}. Only lanes of doubles can read one. */
+    LOOKUP(1);
 
     /** Adding this to a small whole number n leaves n + 1023 in the low bits, which is the exponent field of 2^n. */
     public static final double BIASED = 0x1p52 + Double.MAX_EXPONENT;
@@ -70,6 +72,7 @@ public enum Primitive {
             case IF_EQUAL -> a == b ? c : d;
             case TWO_TO_THE -> twoToThe(a);
             case EXPONENT -> Math.getExponent(a);
+            case LOOKUP -> throw new IllegalArgumentException("a lookup is defined by its table");
         };
     }
 

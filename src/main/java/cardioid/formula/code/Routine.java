@@ -5,13 +5,16 @@ import java.util.Map;
 
 /**
  * Code that is ready to run over lanes: it reads some rows and replaces some. Constants and parameters are uniforms,
- * and so are data; routines that differ only in those have the same {@link #listing}. It never changes.
+ * and so are data, as tables are; routines that differ only in those have the same {@link #listing}. It never changes.
  */
 public final class Routine {
     /** Computes the uniforms from the uniform inputs. */
     public final Calculation prologue;
 
     public final List<Instruction> body;
+
+    /** What the body's lookups read, in their order. */
+    public final List<Lookup> tables;
 
     /** The rows below this belong to the lanes. Those from it up to {@link #rowCount} are working space. */
     public final int laneRows;
@@ -27,6 +30,7 @@ public final class Routine {
         this.laneRows = laneRows;
         prologue = scheduler.prologue;
         body = scheduler.schedule();
+        tables = List.copyOf(scheduler.tables);
         rowCount = scheduler.rowCount;
     }
 

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 /** Gives each value of a routine a row, and reuses a row once its value is dead, so that a step stays in the cache. */
 final class Scheduler {
     final Calculation prologue;
+    final List<Lookup> tables = new ArrayList<>();
     int rowCount;
 
     private final int laneRows;
@@ -46,6 +47,9 @@ final class Scheduler {
                     lastRead.put(operand, work.size());
                 }
                 work.add(value);
+                if (value.op == Primitive.LOOKUP) {
+                    tables.add(code.tables.get(value));
+                }
             }
         }
         for (Value result : results.values()) {

@@ -104,6 +104,11 @@ public final class Value {
         return code.apply(Primitive.CLAMP, this, code.constant(lowest), code.constant(highest));
     }
 
+    /** The table's entry for this key, which must not be a uniform. */
+    public Value lookUp(Lookup table) {
+        return code.lookUp(table, this);
+    }
+
     public Value ifLess(Value other, Value then, Value otherwise) {
         return Simplifier.choice(Primitive.IF_LESS, this, other, then, otherwise);
     }

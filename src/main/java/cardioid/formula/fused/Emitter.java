@@ -213,6 +213,7 @@ final class Emitter {
                 lanewise("abs", 0, push);
                 exponent();
             }
+            case LOOKUP -> throw new IllegalArgumentException("a lookup runs its table's own loop");
         }
         method.visitVarInsn(Opcodes.ASTORE, local(instruction.target, copy));
     }
