@@ -1,10 +1,12 @@
 package cardioid.formula.fused;
 
 import cardioid.formula.code.LaneLoop;
+import cardioid.formula.code.Lookup;
 import cardioid.formula.code.Routine;
 import cardioid.math.VectorApi;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,13 @@ public final class FusedRoutine implements LaneLoop {
 
     private static final int MAX_HALVINGS = 2;
 
+    private record TableLoop(Lookup table, int keys, int entries) implements LaneLoop {
+        @Override
+        public void run(double[][] rows, double[] uniforms, int from, int to, int times) {
+            table.read(rows[keys], rows[entries], from, to);
+        }
+    }
+
     private final LaneLoop[] segments;
     private final boolean repeats;
 
@@ -32,10 +41,34 @@ public final class FusedRoutine implements LaneLoop {
         int width = VectorApi.load();
         List<Segment> parts = Segment.of(routine, width, halvings);
         segments = new LaneLoop[parts.size()];
+        Iterator<Lookup> tables = routine.tables.iterator();
         for (int i = 0; i < segments.length; i++) {
-            segments[i] = Emitter.define(parts.get(i), width);
+            Segment part = parts.get(i);
+            segments[i] = part.isLookup()
+                    ? new TableLoop(
+                            tables.next(),
+                            part.body().get(0).operands()[0],
+                            part.body().get(0).target)
+                    : Emitter.define(part, width);
         }
         repeats = parts.get(0).repeats();
+    }
+
+    private FusedRoutine(LaneLoop[] segments, boolean repeats) {
+        this.segments = segments;
+        this.repeats = repeats;
+    }
+
+    /** The same bytecode with the tables of another routine, which must have the same listing. */
+    public FusedRoutine withTablesOf(Routine routine) {
+        LaneLoop[] bound = segments.clone();
+        Iterator<Lookup> tables = routine.tables.iterator();
+        for (int i = 0; i < bound.length; i++) {
+            if (bound[i] instanceof TableLoop loop) {
+                bound[i] = new TableLoop(tables.next(), loop.keys, loop.entries);
+            }
+        }
+        return new FusedRoutine(bound, repeats);
     }
 
     /** It gives the right bits at once, but is very slow until the JIT has compiled it. */

@@ -1,6 +1,7 @@
 package cardioid.formula.fused;
 
 import cardioid.formula.code.Instruction;
+import cardioid.formula.code.Primitive;
 import cardioid.formula.code.Routine;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +36,7 @@ record Segment(List<Instruction> body, Set<Integer> loaded, Set<Integer> stored,
     /** @param halvings how many times to halve the usual length, after a JIT has failed on it */
     static List<Segment> of(Routine routine, int width, int halvings) {
         int calls = routine.body.stream().mapToInt(Segment::callsOf).sum();
-        if (halvings == 0 && calls <= CALLS_IN_REGISTERS * width) {
+        if (halvings == 0 && routine.tables.isEmpty() && calls <= CALLS_IN_REGISTERS * width) {
             // More copies hide more latency but need more registers, so the shorter routines get the fourth.
             return List.of(of(routine, 0, routine.body.size(), calls <= 2 * width - 1 ? 4 : 3, true));
         }
@@ -43,18 +44,31 @@ record Segment(List<Instruction> body, Set<Integer> loaded, Set<Integer> stored,
         int share = calls / (calls / (MAX_CALLS >> halvings) + 1) + 1;
         List<Segment> segments = new ArrayList<>();
         for (int start = 0, end = 0; start < routine.body.size(); start = end) {
-            for (int taken = 0; taken < share && end < routine.body.size(); end++) {
-                taken += callsOf(routine.body.get(end));
-            }
+            int taken = 0;
+            do {
+                taken += callsOf(routine.body.get(end++));
+            } while (taken < share
+                    && end < routine.body.size()
+                    && !isLookup(routine, start)
+                    && !isLookup(routine, end));
             segments.add(of(routine, start, end, 1, false));
         }
         return segments;
     }
 
+    private static boolean isLookup(Routine routine, int place) {
+        return routine.body.get(place).op == Primitive.LOOKUP;
+    }
+
+    /** A lookup is a segment by itself, for which no bytecode is written. */
+    boolean isLookup() {
+        return body.size() == 1 && body.get(0).op == Primitive.LOOKUP;
+    }
+
     /** How many calls {@link Emitter} writes for the instruction. */
     private static int callsOf(Instruction instruction) {
         return switch (instruction.op) {
-            case COPY -> 0;
+            case COPY, LOOKUP -> 0;
             case SUBTRACT_PRODUCT, IF_LESS, IF_AT_MOST, IF_EQUAL -> 2;
             case TWO_TO_THE, CLAMP, SATURATE -> 4;
             case EXPONENT -> 6;
