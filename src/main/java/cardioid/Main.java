@@ -3,7 +3,7 @@ package cardioid;
 import cardioid.cli.Cli;
 import cardioid.cli.Gui;
 import cardioid.cli.host.Host;
-import cardioid.export.Rehearsal;
+import cardioid.export.poster.Rehearsal;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.render.Workers;
 import cardioid.state.Launch;

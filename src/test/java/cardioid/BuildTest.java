@@ -2,7 +2,7 @@ package cardioid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.export.JpegExport;
+import cardioid.export.poster.JpegExport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package cardioid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import cardioid.export.UnfinishedPng;
+import cardioid.export.poster.UnfinishedPng;
 import cardioid.format.Document;
 import cardioid.model.view.ImageSize;
 import cardioid.support.CommandRun;

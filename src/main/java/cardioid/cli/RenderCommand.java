@@ -1,10 +1,10 @@
 package cardioid.cli;
 
-import cardioid.export.JpegExport;
-import cardioid.export.PixelTable;
-import cardioid.export.PngExport;
 import cardioid.export.TextExport;
-import cardioid.export.UnfinishedPng;
+import cardioid.export.poster.JpegExport;
+import cardioid.export.poster.PixelTable;
+import cardioid.export.poster.PngExport;
+import cardioid.export.poster.UnfinishedPng;
 import cardioid.format.text.Numbers;
 import cardioid.model.InvalidInputException;
 import cardioid.model.scene.Scene;

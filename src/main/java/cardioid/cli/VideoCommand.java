@@ -1,8 +1,8 @@
 package cardioid.cli;
 
-import cardioid.export.FfmpegSearch;
-import cardioid.export.Film;
-import cardioid.export.VideoExport;
+import cardioid.export.video.FfmpegSearch;
+import cardioid.export.video.Film;
+import cardioid.export.video.VideoExport;
 import cardioid.format.text.Numbers;
 import cardioid.model.InvalidInputException;
 import cardioid.model.tour.Tour;

@@ -1,5 +1,7 @@
 package cardioid.export;
 
+import cardioid.export.page.CssPage;
+import cardioid.export.part.KilledRuns;
 import cardioid.format.PendingFile;
 import cardioid.format.SceneWriter;
 import cardioid.format.foreign.kalles.KfrWriter;

@@ -1,6 +1,6 @@
 package cardioid.benchmark;
 
-import cardioid.export.DiveRenderer;
+import cardioid.export.video.DiveRenderer;
 import cardioid.math.FloatExp;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;

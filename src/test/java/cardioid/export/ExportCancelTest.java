@@ -3,6 +3,9 @@ package cardioid.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cardioid.export.poster.JpegExport;
+import cardioid.export.video.Film;
+import cardioid.export.video.VideoExport;
 import cardioid.model.view.ImageSize;
 import cardioid.support.CommandRun;
 import cardioid.support.FakeFfmpeg;

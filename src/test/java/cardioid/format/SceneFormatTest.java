@@ -3,7 +3,7 @@ package cardioid.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cardioid.export.PngExport;
+import cardioid.export.poster.PngExport;
 import cardioid.format.foreign.fractint.Library;
 import cardioid.format.text.Entry;
 import cardioid.model.InvalidInputException;

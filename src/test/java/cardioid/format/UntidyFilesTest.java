@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cardioid.color.Colorizer;
-import cardioid.export.PngExport;
+import cardioid.export.poster.PngExport;
 import cardioid.format.png.PngEncoder;
 import cardioid.format.text.Entry;
 import cardioid.model.InvalidInputException;

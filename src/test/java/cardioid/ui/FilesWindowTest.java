@@ -3,8 +3,8 @@ package cardioid.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cardioid.export.PngExport;
-import cardioid.export.UnfinishedPng;
+import cardioid.export.poster.PngExport;
+import cardioid.export.poster.UnfinishedPng;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.state.LastRun;

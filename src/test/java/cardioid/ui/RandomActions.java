@@ -1,6 +1,6 @@
 package cardioid.ui;
 
-import cardioid.export.PngExport;
+import cardioid.export.poster.PngExport;
 import cardioid.format.TourReader;
 import cardioid.model.edit.ViewportModel;
 import cardioid.model.fractal.Catalogue;

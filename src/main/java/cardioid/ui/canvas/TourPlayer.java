@@ -1,6 +1,6 @@
 package cardioid.ui.canvas;
 
-import cardioid.export.Captions;
+import cardioid.export.video.Captions;
 import cardioid.model.scene.Scene;
 import cardioid.model.tour.Tour;
 import cardioid.render.live.RenderStatus;

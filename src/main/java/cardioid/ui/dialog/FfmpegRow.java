@@ -1,6 +1,6 @@
 package cardioid.ui.dialog;
 
-import cardioid.export.FfmpegSearch;
+import cardioid.export.video.FfmpegSearch;
 import cardioid.state.FfmpegChoice;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;

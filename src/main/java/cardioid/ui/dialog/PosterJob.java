@@ -1,7 +1,7 @@
 package cardioid.ui.dialog;
 
-import cardioid.export.PngExport;
-import cardioid.export.UnfinishedPng;
+import cardioid.export.poster.PngExport;
+import cardioid.export.poster.UnfinishedPng;
 import cardioid.state.LastRun;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;

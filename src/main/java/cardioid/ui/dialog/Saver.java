@@ -1,9 +1,9 @@
 package cardioid.ui.dialog;
 
-import cardioid.export.JpegExport;
-import cardioid.export.PngExport;
 import cardioid.export.TextExport;
-import cardioid.export.VideoExport;
+import cardioid.export.poster.JpegExport;
+import cardioid.export.poster.PngExport;
+import cardioid.export.video.VideoExport;
 import cardioid.format.SceneWriter;
 import cardioid.model.scene.Scene;
 import cardioid.model.tour.Tour;

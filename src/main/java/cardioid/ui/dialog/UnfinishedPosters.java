@@ -1,9 +1,9 @@
 package cardioid.ui.dialog;
 
-import cardioid.export.JpegExport;
-import cardioid.export.KilledRuns;
-import cardioid.export.UnfinishedPng;
-import cardioid.export.VideoExport;
+import cardioid.export.part.KilledRuns;
+import cardioid.export.poster.JpegExport;
+import cardioid.export.poster.UnfinishedPng;
+import cardioid.export.video.VideoExport;
 import cardioid.state.LastRun;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Task;

@@ -1,9 +1,9 @@
 package cardioid.ui.dialog;
 
-import cardioid.export.Film;
 import cardioid.export.Still;
 import cardioid.export.TimeLeft;
-import cardioid.export.VideoExport;
+import cardioid.export.video.Film;
+import cardioid.export.video.VideoExport;
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
 import cardioid.math.FloatExp;

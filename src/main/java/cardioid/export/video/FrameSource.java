@@ -1,0 +1,12 @@
+package cardioid.export.video;
+
+import cardioid.model.scene.Scene;
+
+/** Makes a video's frames. A frame depends on its number alone. One thread uses it at a time. */
+interface FrameSource {
+    /** Writes the frame as 0xRRGGBB. Frames cost least in rising order. */
+    void render(int frame, int[] rgb);
+
+    /** The scene that the frame shows, with its limit and colours. */
+    Scene sceneOf(int frame);
+}
