@@ -166,13 +166,13 @@ final class Menus {
                         () -> Stream.<Named>concat(Catalogue.CLASSICS.stream(), Arrays.stream(Figure.Shape.values()))
                                 .toList(),
                         Named::title,
-                        () -> model.scene().fractal().kind(),
+                        () -> context.fractal().kind(),
                         model::goToKind)
                 .choices(
                         "Power",
                         () -> Formula.POWERS,
                         String::valueOf,
-                        () -> model.scene().fractal() instanceof Formula formula ? formula.classicPower() : 0,
+                        () -> context.fractal() instanceof Formula formula ? formula.classicPower() : 0,
                         model::goToPower);
         enableLast(scene -> scene.fractal() instanceof Formula formula && formula.classicPower() > 0);
         menus.group(
@@ -198,20 +198,20 @@ final class Menus {
                         "Palette",
                         palettes::all,
                         Palette::name,
-                        () -> model.scene().colors().palette(),
+                        () -> context.colors().palette(),
                         palettes::choose)
                 .choices(
                         "Colour By",
                         ColorSettings::choices,
                         Named::title,
-                        () -> model.scene().colors().choice(),
+                        () -> context.colors().choice(),
                         choice -> context.changeColors(colors -> colors.withChoice(choice)));
         enableLast(Menus::hasFormula);
         menus.choices(
                 "Mapping",
                 () -> List.of(Mapping.values()),
                 Named::title,
-                () -> model.scene().colors().get(Paint.MAPPING),
+                () -> context.colors().get(Paint.MAPPING),
                 mapping -> context.changeColors(colors -> colors.with(Paint.MAPPING, mapping)));
         enableLast(Scene::showsEscapes);
         menus.group(
@@ -254,10 +254,11 @@ final class Menus {
                         new Command("About Cardioid", window::showAbout));
     }
 
-    /** A toggle that follows the scene. */
+    /** A toggle that follows the selected layer. */
     private Command toggle(String name, Predicate<Scene> state, Consumer<Boolean> change) {
         Command command = Command.toggle(name, false, change);
-        model.observe(state::test, on -> command.putValue(Action.SELECTED_KEY, on));
+        model.observeSelection(
+                selection -> state.test(selection.alone()), on -> command.putValue(Action.SELECTED_KEY, on));
         return command;
     }
 
@@ -280,12 +281,12 @@ final class Menus {
     }
 
     private Command enabledWhere(Predicate<Scene> applies, Command command) {
-        model.observe(applies::test, command::setEnabled);
+        model.observeSelection(selection -> applies.test(selection.alone()), command::setEnabled);
         return command;
     }
 
     private void enableLast(Predicate<Scene> applies) {
-        model.observe(applies::test, menus.lastItem()::setEnabled);
+        model.observeSelection(selection -> applies.test(selection.alone()), menus.lastItem()::setEnabled);
     }
 
     private static boolean hasFormula(Scene scene) {

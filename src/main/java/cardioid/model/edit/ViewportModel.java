@@ -6,13 +6,13 @@ import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.fractal.Plane;
-import cardioid.model.layer.ColorSettings;
-import cardioid.model.layer.Profiles;
-import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
+import cardioid.model.scene.Tuning;
 import cardioid.model.view.Viewport;
+import cardioid.work.Owner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class ViewportModel {
     private final List<Consumer<Scene>> listeners = new ArrayList<>();
     private final History history = new History();
+    private final Owner owner = new Owner();
     private Scene scene;
-    private @Nullable Object gestureInProgress;
+    private int selected;
+    private @Nullable Gesture gestureInProgress;
 
     public ViewportModel(Scene scene) {
         this.scene = scene;
@@ -36,8 +38,21 @@ public final class ViewportModel {
         return scene.viewport();
     }
 
-    /** Calls the listener now and after every change. */
+    /** The layer that the panels edit. */
+    public Selection selection() {
+        return new Selection(scene, selected);
+    }
+
+    public void select(int layer) {
+        if (layer != selected) {
+            selected = Objects.checkIndex(layer, scene.layers().size());
+            show(scene);
+        }
+    }
+
+    /** Calls the listener now and after every change, to the scene or to which layer is selected. */
     public void observe(Consumer<Scene> listener) {
+        assert owner.isCurrent();
         listeners.add(listener);
         listener.accept(scene);
     }
@@ -56,20 +71,25 @@ public final class ViewportModel {
         });
     }
 
+    /** Calls the listener now, and after every change to one aspect of the selected layer. */
+    public <T> void observeSelection(Function<Selection, T> aspect, Consumer<T> listener) {
+        observe(changed -> aspect.apply(selection()), listener);
+    }
+
     /** Goes to the home view of another kind of fractal. */
     public void goToKind(Named kind) {
-        goHomeIfNew(scene.fractal().withKind(kind));
+        goHomeIfNew(selection().fractal().withKind(kind));
     }
 
     public void goToPower(int power) {
-        if (scene.fractal() instanceof Formula formula && formula.classicPower() > 0) {
+        if (selection().fractal() instanceof Formula formula && formula.classicPower() > 0) {
             goHomeIfNew(formula.withPower(power));
         }
     }
 
     public void goToPlane(@Nullable Plane plane) {
-        if (scene.fractal() instanceof Formula formula) {
-            go(scene.atHomeOf(formula.withPlane(plane)));
+        if (selection().fractal() instanceof Formula formula) {
+            go(selection().atHomeOf(formula.withPlane(plane)));
         }
     }
 
@@ -79,9 +99,9 @@ public final class ViewportModel {
 
     /** One level more or less of a figure, or else twice or half the iterations. */
     public void changeDetail(boolean more) {
-        if (scene.fractal() instanceof Figure figure) {
+        if (selection().fractal() instanceof Figure figure) {
             int level = figure.level() + (more ? 1 : -1);
-            go(scene.withFractal(figure.withLevel(Math.max(0, Math.min(Figure.MAX_LEVEL, level)))));
+            go(selection().withFractal(figure.withLevel(Math.max(0, Math.min(Figure.MAX_LEVEL, level)))));
         } else {
             double limit = scene.iterations().limit() * (more ? 2 : 0.5);
             go(scene.withIterations(Iterations.fixed((int) Math.max(1, Math.min(Iterations.MAX, limit)))));
@@ -89,22 +109,22 @@ public final class ViewportModel {
     }
 
     private void goHomeIfNew(Fractal fractal) {
-        if (!fractal.equals(scene.fractal())) {
-            go(scene.atHomeOf(fractal));
+        if (!fractal.equals(selection().fractal())) {
+            go(selection().atHomeOf(fractal));
         }
     }
 
     /** A change that is one entry in the history. */
     public void go(Scene next) {
-        go(next, new Object());
+        go(next, new Gesture());
     }
 
     public void go(Viewport next) {
         go(scene.withViewport(next));
     }
 
-    /** One step of a gesture. Consecutive steps that pass an equal gesture object share one entry in the history. */
-    public void go(Scene next, Object gesture) {
+    /** One step of a gesture. Consecutive steps that pass the same gesture share one entry in the history. */
+    public void go(Scene next, Gesture gesture) {
         if (next.equals(scene)) {
             return;
         }
@@ -115,26 +135,24 @@ public final class ViewportModel {
         show(next);
     }
 
-    public void go(Viewport next, Object gesture) {
+    public void go(Viewport next, Gesture gesture) {
         go(scene.withViewport(next), gesture);
     }
 
-    /** A change that the history does not record: a colour setting, or what the renderer has tuned. */
+    /** A change of the look, which Back and Forward leave alone. */
     public void adjust(Scene next) {
+        adjust(next, new Gesture());
+    }
+
+    public void adjust(Scene next, Gesture gesture) {
         if (!next.equals(scene)) {
             show(next);
         }
     }
 
     /** Takes over what the renderer fitted to a scene, unless the user has moved on from that scene. */
-    public void acceptTuning(Scene untuned, int limit, ValueProfile profile) {
-        if (scene.differsOnlyInColorFrom(untuned)) {
-            adjust(scene.tunedTo(limit, Profiles.of(profile)));
-        }
-    }
-
-    public void setColors(ColorSettings colors) {
-        adjust(scene.withColors(colors));
+    public void acceptTuning(Tuning tuning) {
+        adjust(tuning.applyTo(scene));
     }
 
     public boolean canGoBack() {
@@ -164,7 +182,9 @@ public final class ViewportModel {
     }
 
     private void show(Scene next) {
+        assert owner.isCurrent();
         scene = next;
+        selected = Math.min(selected, next.layers().size() - 1);
         // A listener may open a panel, which adds listeners of its own.
         for (Consumer<Scene> listener : List.copyOf(listeners)) {
             listener.accept(scene);

@@ -14,7 +14,6 @@ import cardioid.work.Memory;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Cursor;
 import java.awt.Dimension;
-import java.util.Objects;
 import javax.swing.Timer;
 
 /** The main picture, bound to the model, with its tools. */
@@ -94,11 +93,7 @@ public final class Explorer {
         view.observe(new PictureView.Observer() {
             @Override
             public void tuned(Tuning tuning) {
-                context.model()
-                        .acceptTuning(
-                                tuning.untuned(),
-                                tuning.limit(),
-                                Objects.requireNonNull(tuning.profiles().get(0)));
+                context.model().acceptTuning(tuning);
             }
         });
         return Controls.named(view, "Picture");

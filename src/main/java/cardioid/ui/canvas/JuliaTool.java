@@ -96,9 +96,7 @@ public final class JuliaTool {
                 new Point(view.getWidth() - preview.view.getWidth() - margin, margin), preview.view.getSize());
         preview.view.setLocation(corner.contains(pointer.positionOrMiddle()) ? margin : corner.x, margin);
         preview.show(
-                smallPicture(
-                        formula.withJulia(formula.pointOf(pointer.point())),
-                        context.scene().colors()),
+                smallPicture(formula.withJulia(formula.pointOf(pointer.point())), context.colors()),
                 "Press J to enter");
     }
 }

@@ -1,5 +1,6 @@
 package cardioid.ui.canvas;
 
+import cardioid.model.edit.Gesture;
 import cardioid.model.edit.ViewportModel;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.MacWindows;
@@ -36,7 +37,7 @@ public final class MouseNavigation extends MouseAdapter {
 
     private @Nullable Point pressed;
     private @Nullable Rectangle box;
-    private Object drag = new Object();
+    private Gesture drag = new Gesture();
     private boolean dragging;
     private final Timer hold = Controls.once(HOLD_MILLIS, this::takeOff);
     private boolean leftIsDown;
@@ -90,7 +91,7 @@ public final class MouseNavigation extends MouseAdapter {
             flight = null;
             slide = new Throw(view);
             hold.restart();
-            drag = new Object();
+            drag = new Gesture();
             dragging = false;
             draggedX = 0;
             draggedY = 0;

@@ -1,5 +1,6 @@
 package cardioid.ui.canvas;
 
+import cardioid.model.edit.Gesture;
 import cardioid.model.edit.ViewportModel;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.scene.Scene;
@@ -11,6 +12,7 @@ import cardioid.ui.kit.Controls;
 import java.awt.Point;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +38,7 @@ public final class Navigator {
     /** The scene as the motion left it. */
     private Scene animated;
 
-    private Object gesture = new Object();
+    private Gesture gesture = new Gesture();
 
     /** Empty unless the gesture is made of repeated inputs, whose steps add up. */
     private String gestureKind = "";
@@ -81,10 +83,10 @@ public final class Navigator {
         });
     }
 
-    private Object gesture(String kind) {
+    private Gesture gesture(String kind) {
         long now = System.nanoTime();
         if (!kind.equals(gestureKind) || now - gestureNanos > GESTURE_PAUSE_NANOS) {
-            gesture = new Object();
+            gesture = new Gesture();
         }
         gestureKind = kind;
         gestureNanos = now;
@@ -160,17 +162,18 @@ public final class Navigator {
 
     /** Starts a move that is an entry of its own in the history. */
     void start(Motion next) {
-        start(next, new Object());
+        start(next, new Gesture());
     }
 
     /** Starts a move that goes on with a gesture. */
-    void start(Motion next, Object partOf) {
+    void start(Motion next, Gesture partOf) {
         gestureKind = "";
         gesture = partOf;
         play(next);
     }
 
     private void play(Motion next) {
+        assert SwingUtilities.isEventDispatchThread();
         Motion last = motion;
         motion = next;
         animated = model.scene();
@@ -198,6 +201,7 @@ public final class Navigator {
     }
 
     private void showNextFrame() {
+        assert SwingUtilities.isEventDispatchThread();
         Optional<Motion.Frame> next =
                 motion != null && isUndisturbed() ? motion.next(model.scene(), System.nanoTime()) : Optional.empty();
         if (next.isEmpty()) {

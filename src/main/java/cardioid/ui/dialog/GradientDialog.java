@@ -36,10 +36,10 @@ public final class GradientDialog {
     public GradientDialog(Context context, PaletteLibrary library) {
         this.context = context;
         this.library = library;
-        original = context.scene().colors().palette();
+        original = context.colors().palette();
         editor = new StopEditor(original, this::update);
         stopsAtStart = List.copyOf(editor.stops());
-        color = new ColorButton("Stop Colour", editor::recolor);
+        color = new ColorButton("Stop Colour", (rgb, gesture) -> editor.recolor(rgb));
         bar = form.wide(new GradientBar(editor, color::choose));
         form.wide(Controls.hint("Click to add a stop, drag to move it, double-click to recolour it."));
         hex = Controls.named(new ValueField(text -> editor.recolor(Numbers.color(text))), "Colour code");

@@ -1,10 +1,10 @@
 package cardioid.ui.kit;
 
 import cardioid.format.text.Numbers;
+import cardioid.model.edit.Gesture;
 import cardioid.model.layer.Palette;
 import java.awt.Color;
 import java.util.List;
-import java.util.function.IntConsumer;
 import javax.swing.JButton;
 import javax.swing.JColorChooser;
 import javax.swing.JDialog;
@@ -14,11 +14,16 @@ import javax.swing.colorchooser.AbstractColorChooserPanel;
 
 /** Shows a colour, and opens a chooser whose picks apply at once. */
 public final class ColorButton extends JButton {
+    /** Takes a colour, with a gesture that stays the same while the chooser is open. */
+    public interface Change {
+        void apply(int rgb, Gesture gesture);
+    }
+
     private final String title;
-    private final IntConsumer change;
+    private final Change change;
     private int rgb;
 
-    public ColorButton(String title, IntConsumer change) {
+    public ColorButton(String title, Change change) {
         this.title = title;
         this.change = change;
         Controls.named(this, title);
@@ -33,6 +38,7 @@ public final class ColorButton extends JButton {
 
     public void choose() {
         int before = rgb;
+        Gesture gesture = new Gesture();
         JColorChooser chooser = new JColorChooser(new Color(rgb));
         chooser.setPreviewPanel(new JPanel());
         // The stock chooser has five tabs, and opens on a grid of tiny swatches.
@@ -45,8 +51,9 @@ public final class ColorButton extends JButton {
             }
         }
         chooser.getSelectionModel()
-                .addChangeListener(event -> change.accept(chooser.getColor().getRGB() & 0xFFFFFF));
-        JDialog dialog = JColorChooser.createDialog(this, title, true, chooser, null, event -> change.accept(before));
+                .addChangeListener(event -> change.apply(chooser.getColor().getRGB() & 0xFFFFFF, gesture));
+        JDialog dialog =
+                JColorChooser.createDialog(this, title, true, chooser, null, event -> change.apply(before, gesture));
         dialog.setVisible(true);
         dialog.dispose();
     }

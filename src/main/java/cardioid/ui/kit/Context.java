@@ -2,7 +2,9 @@ package cardioid.ui.kit;
 
 import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.model.InvalidInputException;
+import cardioid.model.edit.Gesture;
 import cardioid.model.edit.ViewportModel;
+import cardioid.model.fractal.Fractal;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.scene.Scene;
 import cardioid.render.Workers;
@@ -25,8 +27,27 @@ public record Context(
         return model.scene();
     }
 
+    /** The selected layer's. */
+    public Fractal fractal() {
+        return model.selection().fractal();
+    }
+
+    /** The selected layer's. */
+    public ColorSettings colors() {
+        return model.selection().colors();
+    }
+
     public void changeColors(UnaryOperator<ColorSettings> change) {
-        model.setColors(change.apply(scene().colors()));
+        changeColors(change, new Gesture());
+    }
+
+    public void changeColors(UnaryOperator<ColorSettings> change, Gesture gesture) {
+        model.adjust(model.selection().withColors(change.apply(colors())), gesture);
+    }
+
+    /** For the selected layer, in the same view. */
+    public void setFractal(Fractal fractal, Gesture gesture) {
+        model.go(model.selection().withFractal(fractal), gesture);
     }
 
     /** Tells the user of a failure. One that no message was written for also goes to the log. */

@@ -1,6 +1,7 @@
 package cardioid.ui.kit;
 
 import cardioid.model.Named;
+import cardioid.model.edit.Gesture;
 import cardioid.model.setting.Adjustable;
 import cardioid.model.setting.Setting;
 import cardioid.model.setting.Table;
@@ -15,9 +16,9 @@ import javax.swing.JComponent;
 
 /** The plain controls of some settings, as rows of a form. A row hides while its setting has no effect. */
 public final class SettingRows<S extends Adjustable<S>> {
-    /** Takes a change, with an object that stays the same through one drag. */
+    /** Takes a change, with a gesture that stays the same through one drag. */
     public interface Editor<S> {
-        void apply(UnaryOperator<S> change, Object gesture);
+        void apply(UnaryOperator<S> change, Gesture gesture);
     }
 
     private record Row(JComponent control, Consumer<Object> shower) {}
@@ -64,22 +65,23 @@ public final class SettingRows<S extends Adjustable<S>> {
     }
 
     private Row checkBox(Setting<?> setting) {
-        JCheckBox box = Controls.checkBox(setting.label(), on -> set(setting, on, new Object()));
+        JCheckBox box = Controls.checkBox(setting.label(), on -> set(setting, on, new Gesture()));
         return new Row(form.wide(box), value -> box.setSelected((Boolean) value));
     }
 
     private Row colorButton(Setting<?> setting) {
-        ColorButton button = new ColorButton(Texts.titleCase(setting.title()), rgb -> set(setting, rgb, setting));
+        ColorButton button =
+                new ColorButton(Texts.titleCase(setting.title()), (rgb, gesture) -> set(setting, rgb, gesture));
         return new Row(form.row(setting.label(), button), value -> button.show((Integer) value));
     }
 
     private <T> Row chooser(Setting<T> setting) {
         Chooser<T> chooser = new Chooser<>(
-                setting.choices(), choice -> ((Named) choice).title(), choice -> set(setting, choice, new Object()));
+                setting.choices(), choice -> ((Named) choice).title(), choice -> set(setting, choice, new Gesture()));
         return new Row(form.row(setting.label(), chooser), value -> chooser.setChoice(setting.cast(value)));
     }
 
-    private <T> void set(Setting<T> setting, Object value, Object gesture) {
+    private <T> void set(Setting<T> setting, Object value, Gesture gesture) {
         editor.apply(thing -> thing.with(setting, setting.cast(value)), gesture);
     }
 

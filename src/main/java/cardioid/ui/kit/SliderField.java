@@ -2,6 +2,7 @@ package cardioid.ui.kit;
 
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
+import cardioid.model.edit.Gesture;
 import cardioid.model.setting.Range;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
@@ -9,16 +10,16 @@ import net.miginfocom.swing.MigLayout;
 
 /** A slider for feel beside a field for exact values. The field may go beyond the slider's ends. */
 public final class SliderField extends JPanel {
-    /** Takes a value, with an object that stays the same through one drag. It may refuse as a field's commit does. */
+    /** Takes a value, with a gesture that stays the same through one drag. It may refuse as a field's commit does. */
     public interface Change {
-        void apply(double value, Object gesture);
+        void apply(double value, Gesture gesture);
     }
 
     private final Range range;
     private final boolean whole;
     private final JSlider slider;
     private final ValueField field;
-    private Object gesture = new Object();
+    private Gesture gesture = new Gesture();
     private boolean showing;
 
     private SliderField(String name, Range range, boolean whole, Change change) {
@@ -27,13 +28,13 @@ public final class SliderField extends JPanel {
         this.whole = whole;
         slider = Controls.named(new JSlider(0, range.steps(), 0), name);
         field = Controls.named(
-                new ValueField(text -> change.apply(whole ? Numbers.whole(text) : Numbers.real(text), new Object())),
+                new ValueField(text -> change.apply(whole ? Numbers.whole(text) : Numbers.real(text), new Gesture())),
                 name + " value");
         slider.addChangeListener(event -> {
             if (!showing) {
                 double value = range.valueAt(slider.getValue());
                 change.apply(whole ? Math.rint(value) : value, gesture);
-                gesture = slider.getValueIsAdjusting() ? gesture : new Object();
+                gesture = slider.getValueIsAdjusting() ? gesture : new Gesture();
             }
         });
         add(slider, "w 40:40:");

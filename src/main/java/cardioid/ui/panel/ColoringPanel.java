@@ -1,10 +1,10 @@
 package cardioid.ui.panel;
 
 import cardioid.model.Named;
+import cardioid.model.edit.Selection;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.ColorSource;
-import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Paint;
 import cardioid.model.sample.Channel;
 import cardioid.model.sample.Measures;
@@ -15,10 +15,8 @@ import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.SettingRows;
-import java.util.Objects;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import org.jspecify.annotations.Nullable;
 
 /** The ways of colouring beyond a palette. It shows only what applies to the fractal and the source in use. */
 final class ColoringPanel {
@@ -30,9 +28,6 @@ final class ColoringPanel {
     private final JLabel cost = Controls.hint("");
     private final SettingRows<Scene> sceneRows;
 
-    /** What the editor last stood for, whether typed there or chosen elsewhere. */
-    private @Nullable Coloring typed;
-
     private ColoringPanel(Context context, JComponent buttons) {
         source = form.row(
                 "Colour by",
@@ -40,38 +35,31 @@ final class ColoringPanel {
                         ColorSettings.choices(),
                         Named::title,
                         choice -> context.changeColors(colors -> colors.withChoice(choice))));
-        editor = form.wide(new CodeEditor(context, "Colouring text", text -> {
-            Coloring coloring = Coloring.typed(text);
-            typed = coloring;
-            context.changeColors(colors -> colors.withChoice(coloring));
-        }));
-        rows = new SettingRows<ColorSettings>(form, (change, gesture) -> context.changeColors(change))
+        editor = form.wide(new ColoringEditor(context).view);
+        rows = new SettingRows<ColorSettings>(form, context::changeColors)
                 .addAll(ColorSettings.TABLE, Paint.SOURCE, Paint.DENSITY, Paint.OFFSET);
         form.wide(cost);
         sceneRows = new SettingRows<Scene>(
-                        form, (change, gesture) -> context.model().adjust(change.apply(context.scene())))
+                        form, (change, gesture) -> context.model().adjust(change.apply(context.scene()), gesture))
                 .addAll(Scene.TABLE);
         form.wide(buttons);
-        context.model().observe(this::show);
+        context.model().observe(scene -> show(context.model().selection()));
     }
 
     static JComponent create(Context context, JComponent buttons) {
         return new ColoringPanel(context, buttons).form;
     }
 
-    private void show(Scene scene) {
+    private void show(Selection selection) {
+        Scene scene = selection.alone();
         ColorSettings colors = scene.colors();
         source.setChoice(colors.choice());
-        if (!Objects.equals(typed, colors.coloring())) {
-            typed = colors.coloring();
-            editor.show(typed == null ? "" : typed.text());
-        }
-        sceneRows.show(scene, true);
+        sceneRows.show(selection.scene(), true);
 
         boolean formula = scene.fractal() instanceof Formula;
         boolean magnitude = formula && colors.get(Paint.SOURCE) == ColorSource.MAGNITUDE;
         Form.setShown(formula, source);
-        Form.setShown(formula && typed != null, editor);
+        Form.setShown(formula && colors.coloring() != null, editor);
         rows.show(colors, formula);
         Form.setShown(scene.showsEscapes() && !colors.typesInside(), rows.controlOf(Paint.INSIDE_BY_PERIOD));
         Form.setLabel(rows.controlOf(Paint.INSIDE), formula ? "Inside" : "Backdrop");

@@ -1,5 +1,7 @@
 package cardioid.ui.panel;
 
+import cardioid.model.edit.Gesture;
+import cardioid.model.edit.Selection;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Palette;
@@ -37,7 +39,7 @@ final class ConstantPad extends MouseAdapter {
     final PictureView view;
 
     private final Context context;
-    private Object gesture = new Object();
+    private Gesture gesture = new Gesture();
     private Point last = new Point();
 
     ConstantPad(Context context) {
@@ -51,7 +53,7 @@ final class ConstantPad extends MouseAdapter {
         view.addFocusListener(new FocusAdapter() {
             @Override
             public void focusGained(FocusEvent event) {
-                gesture = new Object();
+                gesture = new Gesture();
                 view.repaint();
             }
 
@@ -65,7 +67,7 @@ final class ConstantPad extends MouseAdapter {
         view.addOverlay(g -> Ink.label(
                 g,
                 view,
-                context.scene().fractal() instanceof Formula formula && formula.isJulia() ? "Drag c" : "Drag z₀",
+                context.fractal() instanceof Formula formula && formula.isJulia() ? "Drag c" : "Drag z₀",
                 UIScale.scale(4),
                 UIScale.scale(4),
                 0,
@@ -76,11 +78,11 @@ final class ConstantPad extends MouseAdapter {
         // In the background, since a backdrop's home view may have to be found first.
         LatestTask framing = new LatestTask(context);
         context.model()
-                .observe(
+                .observeSelection(
                         ConstantPad::backdrop,
                         wanted -> wanted.ifPresent(
                                 backdrop -> framing.start((cancel, progress) -> backdrop.scene(), view::show)));
-        context.model().observe(Scene::fractal, fractal -> view.repaint());
+        context.model().observeSelection(Selection::fractal, fractal -> view.repaint());
     }
 
     /** For a Julia set the plane of c, and otherwise a typical Julia set. */
@@ -91,17 +93,17 @@ final class ConstantPad extends MouseAdapter {
         }
     }
 
-    private static Optional<Backdrop> backdrop(Scene scene) {
-        return scene.fractal() instanceof Formula formula && formula.usesC()
+    private static Optional<Backdrop> backdrop(Selection selection) {
+        return selection.fractal() instanceof Formula formula && formula.usesC()
                 ? Optional.of(new Backdrop(
                         formula.withStart(null).withJulia(null),
                         formula.isJulia(),
-                        scene.colors().palette()))
+                        selection.colors().palette()))
                 : Optional.empty();
     }
 
     PlanePoint constant() {
-        if (context.scene().fractal() instanceof Formula formula) {
+        if (context.fractal() instanceof Formula formula) {
             // With the default parameters, since others may be being dragged, and each set of them needs an analysis.
             return formula.julia() != null
                     ? formula.julia()
@@ -111,20 +113,15 @@ final class ConstantPad extends MouseAdapter {
     }
 
     /** Null leaves the start to the formula. */
-    void setConstant(@Nullable PlanePoint point, Object sameGesture) {
-        if (context.scene().fractal() instanceof Formula formula) {
-            context.model()
-                    .go(
-                            context.scene()
-                                    .withFractal(
-                                            formula.isJulia() ? formula.withJulia(point) : formula.withStart(point)),
-                            sameGesture);
+    void setConstant(@Nullable PlanePoint point, Gesture sameGesture) {
+        if (context.fractal() instanceof Formula formula) {
+            context.setFractal(formula.isJulia() ? formula.withJulia(point) : formula.withStart(point), sameGesture);
         }
     }
 
     @Override
     public void mousePressed(MouseEvent event) {
-        gesture = new Object();
+        gesture = new Gesture();
         last = event.getPoint();
         mouseDragged(event);
     }

@@ -3,10 +3,10 @@ package cardioid.ui.panel;
 import cardioid.formula.graph.FormulaException;
 import cardioid.formula.text.FormulaParser;
 import cardioid.model.Named;
+import cardioid.model.edit.Gesture;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.FormulaText;
 import cardioid.model.fractal.Iterations;
-import cardioid.model.scene.Scene;
 import cardioid.model.view.Viewport;
 import cardioid.ui.kit.CodeEditor;
 import cardioid.ui.kit.Context;
@@ -46,7 +46,7 @@ final class FormulaEditor {
     private boolean inheritsJ;
 
     /** One visit to the area is one entry in the history. */
-    private Object visit = new Object();
+    private Gesture visit = new Gesture();
 
     FormulaEditor(Context context) {
         this.context = context;
@@ -59,10 +59,10 @@ final class FormulaEditor {
         editor.area.addFocusListener(new FocusAdapter() {
             @Override
             public void focusGained(FocusEvent event) {
-                visit = new Object();
+                visit = new Gesture();
             }
         });
-        context.model().observe(scene -> scene.fractal().kind(), this::show);
+        context.model().observeSelection(selection -> selection.fractal().kind(), this::show);
     }
 
     private void show(Named kind) {
@@ -92,7 +92,7 @@ final class FormulaEditor {
 
     /** A faulty edit leaves the good one before it to be drawn. */
     private void edited(String typed) {
-        if (current == null || !(context.scene().fractal() instanceof Formula formula)) {
+        if (current == null || !(context.fractal() instanceof Formula formula)) {
             return;
         }
         // Until this edit has been read, what is shown is of an older one.
@@ -110,8 +110,8 @@ final class FormulaEditor {
         Viewport kept = context.scene().viewport();
         framing.start((cancel, progress) -> sameWords ? kept : homeOf(next), home -> {
             current = text;
-            Scene scene = context.scene();
-            context.model().go(scene.at(next, home, sameWords ? scene.iterations() : Iterations.AUTO), visit);
+            Iterations iterations = sameWords ? context.scene().iterations() : Iterations.AUTO;
+            context.model().go(context.model().selection().at(next, home, iterations), visit);
         });
     }
 

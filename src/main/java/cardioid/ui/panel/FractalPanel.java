@@ -2,12 +2,13 @@ package cardioid.ui.panel;
 
 import cardioid.format.text.Numbers;
 import cardioid.model.Named;
+import cardioid.model.edit.Gesture;
+import cardioid.model.edit.Selection;
 import cardioid.model.edit.ViewportModel;
 import cardioid.model.fractal.Figure;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Plane;
-import cardioid.model.scene.Scene;
 import cardioid.model.setting.Setting;
 import cardioid.model.view.PlanePoint;
 import cardioid.ui.canvas.JuliaTool;
@@ -50,22 +51,23 @@ final class FractalPanel {
         form.wide(new ParameterRows(context));
         power = form.row("Power", new Chooser<>(Formula.POWERS, String::valueOf, model::goToPower));
         julia = Controls.checkBox("Julia set", on -> juliaTool.enterOrLeave());
-        more = new MoreButton("Start value and plane", () -> show(model.scene().fractal()));
+        more = new MoreButton(
+                "Start value and plane", () -> show(model.selection().fractal()));
         juliaRow = form.wide(Form.endingWith(julia, more));
         pad = new ConstantPad(context);
-        constant = form.row("c", new ValueField(text -> pad.setConstant(Numbers.realOrComplex(text), new Object())));
+        constant = form.row("c", new ValueField(text -> pad.setConstant(Numbers.realOrComplex(text), new Gesture())));
         start = form.row(
                 "Start z₀",
                 new ValueField(
-                        text -> pad.setConstant(text.isBlank() ? null : Numbers.realOrComplex(text), new Object())));
+                        text -> pad.setConstant(text.isBlank() ? null : Numbers.realOrComplex(text), new Gesture())));
         start.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "automatic");
         form.wide(pad.view);
         plane = form.row("Plane", new ValueField(text -> model.goToPlane(Plane.read(text))));
         plane.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "p, or a map such as 1/p");
         figureRows = new SettingRows<>(form, this::changeFigure).addAll(Figure.TABLE);
-        model.observe(Scene::fractal, this::show);
-        model.observe(
-                scene -> scene.fractal() instanceof Formula formula
+        model.observeSelection(Selection::fractal, this::show);
+        model.observeSelection(
+                selection -> selection.fractal() instanceof Formula formula
                         && (formula.plane() != null || (formula.start() != null && !formula.isJulia())),
                 more::openIf);
     }
@@ -78,9 +80,9 @@ final class FractalPanel {
         editor.enter();
     }
 
-    private void changeFigure(UnaryOperator<Figure> change, Object gesture) {
-        if (model.scene().fractal() instanceof Figure figure) {
-            model.go(model.scene().withFractal(change.apply(figure)), gesture);
+    private void changeFigure(UnaryOperator<Figure> change, Gesture gesture) {
+        if (model.selection().fractal() instanceof Figure figure) {
+            model.go(model.selection().withFractal(change.apply(figure)), gesture);
         }
     }
 

@@ -34,7 +34,7 @@ public final class PaletteLibrary {
     }
 
     public List<Palette> all() {
-        return Stream.of(Palettes.ALL, own, List.of(context.scene().colors().palette()))
+        return Stream.of(Palettes.ALL, own, List.of(context.colors().palette()))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -51,7 +51,7 @@ public final class PaletteLibrary {
     /** The palette so many places on in the list. */
     public void chooseNext(int places) {
         List<Palette> all = all();
-        choose(all.get(Math.floorMod(all.indexOf(context.scene().colors().palette()) + places, all.size())));
+        choose(all.get(Math.floorMod(all.indexOf(context.colors().palette()) + places, all.size())));
     }
 
     /** Keeps and chooses the palette. It takes the place of the one that it was edited from if it has that name. */

@@ -1,8 +1,8 @@
 package cardioid.ui.panel;
 
+import cardioid.model.edit.Selection;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Paint;
-import cardioid.model.scene.Scene;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.SettingRows;
@@ -15,11 +15,10 @@ final class PalettePanel {
     static JComponent create(Context context, PaletteLibrary library) {
         Form form = new Form();
         form.wide(new Swatches(context.model(), library));
-        SettingRows<ColorSettings> rows = new SettingRows<ColorSettings>(
-                        form, (change, gesture) -> context.changeColors(change))
+        SettingRows<ColorSettings> rows = new SettingRows<ColorSettings>(form, context::changeColors)
                 .add(Paint.DENSITY)
                 .add(Paint.OFFSET);
-        context.model().observe(Scene::colors, colors -> rows.show(colors, true));
+        context.model().observeSelection(Selection::colors, colors -> rows.show(colors, true));
         return form;
     }
 }

@@ -1,5 +1,6 @@
 package cardioid.ui.panel;
 
+import cardioid.model.edit.Gesture;
 import cardioid.model.view.PlanePoint;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Controls;
@@ -37,14 +38,14 @@ final class ParameterPad extends JComponent {
     private static final double FINE = 0.05;
     private static final int STICKY = 3;
 
-    private final BiConsumer<PlanePoint, Object> change;
+    private final BiConsumer<PlanePoint, Gesture> change;
     private PlanePoint value;
     private Point2D middle = new Point2D.Double();
-    private Object gesture = new Object();
+    private Gesture gesture = new Gesture();
     private Point last = new Point();
 
     /** @param change takes a value, and an object that is the same all through one drag */
-    ParameterPad(PlanePoint usual, BiConsumer<PlanePoint, Object> change) {
+    ParameterPad(PlanePoint usual, BiConsumer<PlanePoint, Gesture> change) {
 
         this.change = change;
         value = usual;
@@ -55,7 +56,7 @@ final class ParameterPad extends JComponent {
         MouseAdapter mouse = new MouseAdapter() {
             @Override
             public void mousePressed(MouseEvent event) {
-                gesture = new Object();
+                gesture = new Gesture();
                 last = event.getPoint();
                 if (event.getClickCount() == 2) {
                     change.accept(usual, gesture);

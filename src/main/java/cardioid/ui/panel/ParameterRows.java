@@ -2,9 +2,10 @@ package cardioid.ui.panel;
 
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
+import cardioid.model.edit.Gesture;
+import cardioid.model.edit.Selection;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
-import cardioid.model.scene.Scene;
 import cardioid.model.view.PlanePoint;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
@@ -30,7 +31,7 @@ final class ParameterRows extends JPanel {
     ParameterRows(Context context) {
         super(new MigLayout("insets 0", "[grow, fill]"));
         this.context = context;
-        context.model().observe(Scene::fractal, this::show);
+        context.model().observeSelection(Selection::fractal, this::show);
     }
 
     /** A classic formula's whole power has a list of its own. */
@@ -55,7 +56,7 @@ final class ParameterRows extends JPanel {
         defaults.entrySet().stream().limit(MAX_ROWS).forEach(parameter -> {
             String name = parameter.getKey();
             ValueField field =
-                    form.row(name, new ValueField(text -> set(name, Numbers.realOrComplex(text), new Object())));
+                    form.row(name, new ValueField(text -> set(name, Numbers.realOrComplex(text), new Gesture())));
             ParameterPad pad = new ParameterPad(parameter.getValue(), (value, gesture) -> {
                 dragging = true;
                 context.attempt(() -> set(name, value, gesture));
@@ -72,9 +73,9 @@ final class ParameterRows extends JPanel {
         revalidate();
     }
 
-    private void set(String name, PlanePoint value, Object gesture) {
-        if (context.scene().fractal() instanceof Formula formula) {
-            context.model().go(context.scene().withFractal(formula.withParameter(name, value)), gesture);
+    private void set(String name, PlanePoint value, Gesture gesture) {
+        if (context.fractal() instanceof Formula formula) {
+            context.setFractal(formula.withParameter(name, value), gesture);
         }
     }
 }

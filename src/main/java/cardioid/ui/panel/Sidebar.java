@@ -73,8 +73,8 @@ public final class Sidebar extends JScrollPane {
         context.model().observe(Scene::showsEscapes, iterations::setVisible);
         // A Julia set, a figure or another formula has settings that its user will want at once.
         context.model()
-                .observe(
-                        scene -> !(scene.fractal() instanceof Formula formula)
+                .observeSelection(
+                        selection -> !(selection.fractal() instanceof Formula formula)
                                 || formula.isJulia()
                                 || formula.classicPower() == 0,
                         adjustable -> {

@@ -48,8 +48,8 @@ final class Swatches extends JList<Palette> {
                 library.choose(getSelectedValue());
             }
         });
-        library.onChange(() -> show(model.scene().colors().palette()));
-        model.observe(scene -> scene.colors().palette(), this::show);
+        library.onChange(() -> show(model.selection().colors().palette()));
+        model.observeSelection(selection -> selection.colors().palette(), this::show);
     }
 
     private void show(Palette chosen) {

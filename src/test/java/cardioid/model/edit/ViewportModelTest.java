@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.color.Palettes;
 import cardioid.model.fractal.Iterations;
+import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
+import cardioid.model.scene.Tuning;
 import cardioid.model.view.Viewport;
 import cardioid.support.Scenes;
 import java.math.BigDecimal;
@@ -19,7 +21,7 @@ class ViewportModelTest {
 
     @Test
     void aGestureIsOneEntry() {
-        Object drag = new Object();
+        Gesture drag = new Gesture();
         model.go(model.viewport().moved(0.1, 0), drag);
         model.go(model.viewport().moved(0.1, 0), drag);
         Viewport dragged = model.viewport();
@@ -57,7 +59,7 @@ class ViewportModelTest {
     @Test
     void goingBackKeepsThePaletteChosenSince() {
         model.go(model.viewport().zoomed(2, 0, 0));
-        model.setColors(model.scene().colors().withPalette(Palettes.ALL.get(3)));
+        model.adjust(model.selection().withColors(model.scene().colors().withPalette(Palettes.ALL.get(3))));
 
         model.back();
 
@@ -68,7 +70,7 @@ class ViewportModelTest {
     void tuningForAViewThatWasLeftIsDropped() {
         model.go(model.viewport().zoomed(2, 0, 0));
 
-        model.acceptTuning(Scenes.HOME, 4000, ValueProfile.even(0, 9));
+        model.acceptTuning(new Tuning(Scenes.HOME, 4000, Profiles.of(ValueProfile.even(0, 9))));
 
         assertThat(model.scene().iterations()).isEqualTo(Iterations.AUTO);
     }
