@@ -25,16 +25,34 @@ public final class Samples {
 
     private final Measures measures;
     private final double[][] channels;
+    private final double[][] countsOfLayers;
 
     public Samples(int length, Measures measures) {
         this(length, measures, 0);
     }
 
     public Samples(int length, Measures measures, int readingCount) {
-        readings = new double[readingCount][length];
+        this(measures, new double[measures.rowCount()][length], new double[readingCount][length]);
+    }
+
+    private Samples(Measures measures, double[][] channels, double[][] readings) {
         this.measures = measures;
-        channels = new double[measures.rowCount()][length];
+        this.channels = channels;
+        this.readings = readings;
         counts = channels[0];
+        countsOfLayers = new double[measures.layerCount()][];
+        for (int layer = 0; layer < countsOfLayers.length; layer++) {
+            countsOfLayers[layer] = row(layer, Channel.COUNT);
+        }
+    }
+
+    /** Some of these rows, in the order that other measures give them. */
+    Samples select(Measures others, int[] rows) {
+        double[][] selected = new double[rows.length][];
+        for (int row = 0; row < rows.length; row++) {
+            selected[row] = channels[rows[row]];
+        }
+        return new Samples(others, selected, readings);
     }
 
     public Measures measures() {
@@ -85,7 +103,14 @@ public final class Samples {
     }
 
     public void forgetAll() {
-        Arrays.fill(counts, SmoothCount.UNKNOWN);
+        forget(0, counts.length);
+    }
+
+    /** Makes a run of samples unknown. Every layer's count says so, since any layer may become the bottom one. */
+    public void forget(int from, int to) {
+        for (double[] row : countsOfLayers) {
+            Arrays.fill(row, from, to, SmoothCount.UNKNOWN);
+        }
     }
 
     /** The source must have the same measures, here and in the other copying methods. */
