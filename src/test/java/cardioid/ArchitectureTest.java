@@ -3,7 +3,11 @@ package cardioid;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import cardioid.kernel.KernelFactory;
+import cardioid.model.fractal.Figure;
+import cardioid.model.fractal.Fractal;
 import cardioid.support.Jar;
 import cardioid.work.Memory;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -85,6 +89,23 @@ class ArchitectureTest {
                 .orShould()
                 .callMethod(Runtime.class, "freeMemory")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void renderersNeverAskWhatKindOfFractalTheyHave() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("cardioid.render..", "cardioid.color..")
+                .or()
+                .belongToAnyOf(KernelFactory.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Figure.class)
+                .check(PRODUCT);
+        assertThat(PRODUCT.stream()
+                        .filter(type -> type.getPackageName().matches("cardioid.(render|color|export).*"))
+                        .flatMap(type -> type.getInstanceofChecks().stream()))
+                .noneMatch(check -> check.getRawType().isAssignableTo(Fractal.class));
     }
 
     @Test

@@ -1,7 +1,5 @@
 package cardioid.color;
 
-import cardioid.model.fractal.Formula;
-import cardioid.model.fractal.Roots;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Light;
@@ -76,10 +74,10 @@ public final class Colorizer {
         offset = colors.get(Paint.OFFSET);
         lightRight = StrictMath.cos(Math.toRadians(shading.get(Light.ANGLE)));
         lightUp = StrictMath.sin(Math.toRadians(shading.get(Light.ANGLE)));
-        roots = measures.roots() && scene.fractal() instanceof Formula formula
-                ? new RootColors(new RootTints(gradient, offset, Roots.of(formula)))
+        roots = measures.roots()
+                ? new RootColors(new RootTints(gradient, offset, scene.fractal().roots()))
                 : null;
-        unknownRgb = scene.fractal() instanceof Formula ? gradient.atCycle(offset) : shading.get(Paint.INSIDE);
+        unknownRgb = scene.fractal().hasBackdrop() ? shading.get(Paint.INSIDE) : gradient.atCycle(offset);
         boolean fitsTable = isPlain && density <= CountTable.MAX_DENSITY && revealed == SmoothCount.UNESCAPED;
         table = mayRound && fitsTable ? scale.tabled(this::plainColorOf) : null;
     }

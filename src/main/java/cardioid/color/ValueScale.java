@@ -1,7 +1,6 @@
 package cardioid.color;
 
 import cardioid.math.FastLog;
-import cardioid.model.fractal.Figure;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Mapping;
 import cardioid.model.layer.Paint;
@@ -49,7 +48,7 @@ final class ValueScale {
         mapping = scene.colors().get(Paint.MAPPING);
         valuesAreCounts = scene.measures().layer(0).source() == ColorSource.COUNT;
         spacing = scene.colors().get(Paint.SPACING);
-        levels = scene.fractal() instanceof Figure figure ? Math.min(figure.level() + 1, LEVELS_PER_SWEEP) : 0;
+        levels = Math.min(scene.fractal().levelCount().orElse(0), LEVELS_PER_SWEEP);
         quantiles =
                 profile.quantiles().stream().mapToDouble(Double::doubleValue).toArray();
         floor = profile.floor();

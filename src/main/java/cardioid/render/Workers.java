@@ -1,7 +1,7 @@
 package cardioid.render;
 
 import cardioid.kernel.KernelFactory;
-import cardioid.kernel.ReferenceShelf;
+import cardioid.kernel.escape.ReferenceShelf;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.InvalidInputException;
 import cardioid.work.CancelToken;

@@ -3,7 +3,7 @@ package cardioid.ui;
 import cardioid.color.Palettes;
 import cardioid.format.Document;
 import cardioid.format.text.Entry;
-import cardioid.kernel.ReferenceShelf;
+import cardioid.kernel.escape.ReferenceShelf;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.InvalidInputException;
 import cardioid.model.edit.ViewportModel;

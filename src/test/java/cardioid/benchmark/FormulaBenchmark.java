@@ -1,9 +1,9 @@
 package cardioid.benchmark;
 
-import cardioid.kernel.KernelFactory;
-import cardioid.kernel.ReferenceShelf;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.escape.OrbitKernels;
+import cardioid.kernel.escape.ReferenceShelf;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.Tracking;
@@ -60,9 +60,8 @@ final class FormulaBenchmark {
                     .orElseGet(() -> Formula.of(FormulaText.typed(formula.text)));
             KernelView view = new KernelView(
                     (Formula) fractal, new PixelGrid(fractal.home(), SIZE), LIMIT, Tracking.NOTHING, false, false);
-            Kernel interpreted = new KernelFactory(LaneMathSelector.arraysOnly(), ReferenceShelf.NONE)
-                    .prepare(view, new CancelToken(), Progress.IGNORED);
-            Kernel fused = Scenes.WORKERS.newKernelFactory().prepare(view, new CancelToken(), Progress.IGNORED);
+            Kernel interpreted = kernelOf(view, LaneMathSelector.arraysOnly());
+            Kernel fused = kernelOf(view, Scenes.SELECTOR);
             count(fused);
             double fusing = Report.seconds(() -> Scenes.SELECTOR.fuser().fuseNow(0));
             for (int round = 0; round < WARM_UP_ROUNDS; round++) {
@@ -104,5 +103,10 @@ final class FormulaBenchmark {
                 kernel.compute(batch, new CancelToken());
             }
         }
+    }
+
+    private static Kernel kernelOf(KernelView view, LaneMathSelector selector) {
+        return new OrbitKernels(ReferenceShelf.NONE)
+                .prepare(view, view.tracking().statistic(), selector, new CancelToken(), Progress.IGNORED);
     }
 }

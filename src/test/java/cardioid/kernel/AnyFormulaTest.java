@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.formula.Plain;
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.escape.ReferenceShelf;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.point.OrbitTracer;
 import cardioid.model.fractal.Catalogue;

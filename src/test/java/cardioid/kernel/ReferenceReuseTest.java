@@ -3,6 +3,8 @@ package cardioid.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.escape.EscapeTime;
+import cardioid.kernel.escape.ReferenceShelf;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Coloring;
@@ -17,6 +19,9 @@ import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +34,13 @@ class ReferenceReuseTest {
         PixelBatch batch = Scenes.tile(scene.measures(), 0, 0, SIZE.width(), SIZE.height());
         kernels.prepare(scene, size, new CancelToken(), Progress.IGNORED).compute(batch, new CancelToken());
         return batch.samples();
+    }
+
+    private static Set<Object> references(KernelFactory kernels, Scene scene) {
+        return IntStream.range(0, scene.layers().size())
+                .mapToObj(layer -> (EscapeTime) kernels.makerOf(scene, layer, new CancelToken()))
+                .flatMap(maker -> maker.references().stream())
+                .collect(Collectors.toSet());
     }
 
     static Stream<Scene> oneOfEachKernel() {
@@ -46,7 +58,7 @@ class ReferenceReuseTest {
     void colouringSizeAndLimitKeepTheReference(Scene scene) {
         KernelFactory kernels = Scenes.WORKERS.newKernelFactory();
         samples(kernels, scene, SIZE);
-        Object reference = kernels.lastReference();
+        Set<Object> reference = references(kernels, scene);
 
         for (Scene other : List.of(
                 Scenes.shaded(scene, colors -> colors.with(Paint.SOURCE, ColorSource.STRIPES)),
@@ -61,7 +73,7 @@ class ReferenceReuseTest {
                 SIZE);
         samples(kernels, scene, new ImageSize(120_000, 90_000));
 
-        assertThat(kernels.lastReference()).isNotNull().isSameAs(reference);
+        assertThat(references(kernels, scene)).isNotEmpty().isEqualTo(reference);
     }
 
     @Test
@@ -73,7 +85,7 @@ class ReferenceReuseTest {
         samples(screen, scene, new ImageSize(1000, 100));
 
         assertThat(samples(export, scene, SIZE).counts).isEqualTo(Scenes.samples(scene, SIZE).counts);
-        assertThat(export.lastReference()).isSameAs(screen.lastReference());
+        assertThat(references(export, scene)).isNotEmpty().isEqualTo(references(screen, scene));
     }
 
     @Test
@@ -90,7 +102,7 @@ class ReferenceReuseTest {
 
         samples(export, closer, SIZE);
 
-        assertThat(export.lastReference()).isNotSameAs(screen.lastReference());
+        assertThat(references(export, scene)).isNotEqualTo(references(screen, scene));
     }
 
     @Test
@@ -100,10 +112,10 @@ class ReferenceReuseTest {
                 colors -> colors.withChoice(Coloring.typed("sum(|z|)")).with(Paint.INSIDE_BY_PERIOD, true));
         KernelFactory kernels = Scenes.WORKERS.newKernelFactory();
         samples(kernels, scene, SIZE);
-        Object reference = kernels.lastReference();
+        Set<Object> reference = references(kernels, scene);
 
         samples(kernels, scene, SIZE);
 
-        assertThat(kernels.lastReference()).isNotNull().isSameAs(reference);
+        assertThat(references(kernels, scene)).isNotEmpty().isEqualTo(reference);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.escape.ReferenceShelf;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.LoopFamily;
 import cardioid.model.sample.Measures;

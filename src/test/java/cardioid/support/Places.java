@@ -4,6 +4,7 @@ import cardioid.kernel.KernelFactory;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.Tracking;
+import cardioid.kernel.reference.DoublesProbe;
 import cardioid.math.FloatExp;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.Light;
@@ -39,7 +40,7 @@ public final class Places {
     }
 
     public static boolean isPerturbed(Scene scene, ImageSize size) {
-        return KernelFactory.needsPerturbation(new KernelView(
+        return DoublesProbe.needsPerturbation(new KernelView(
                 (Formula) scene.fractal(),
                 new PixelGrid(scene.viewport(), size),
                 scene.iterations().limit(),

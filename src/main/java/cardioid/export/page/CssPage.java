@@ -37,9 +37,10 @@ public final class CssPage {
 
     /** @throws InvalidInputException with the reason, if CSS cannot show the scene */
     public static String write(Scene scene, ImageSize size) {
-        if (!(scene.fractal() instanceof Formula formula)) {
-            throw new InvalidInputException("a CSS page iterates a formula, and this figure has none");
-        }
+        Formula formula = scene.fractal()
+                .iterated()
+                .orElseThrow(
+                        () -> new InvalidInputException("a CSS page iterates a formula, and this figure has none"));
         if (scene.viewport().width().compareTo(MIN_WIDTH) < 0) {
             throw new InvalidInputException(
                     "a CSS page needs a width of 0.01 or more, as browsers keep only about six digits");

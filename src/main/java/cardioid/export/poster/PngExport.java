@@ -7,7 +7,6 @@ import cardioid.format.FileErrors;
 import cardioid.format.PendingFile;
 import cardioid.format.SceneWriter;
 import cardioid.model.InvalidInputException;
-import cardioid.model.fractal.Formula;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.render.Workers;
@@ -56,7 +55,7 @@ public record PngExport(Scene scene, ImageSize size, int dpi, Path target, List<
         if (Set.copyOf(files).size() < files.size()) {
             throw new InvalidInputException("the picture, the counts and the steps need different files");
         }
-        if (!(scene.fractal() instanceof Formula)
+        if (!scene.fractal().countsSteps()
                 && tables.stream().anyMatch(table -> table.kind() == PixelTable.Kind.STEPS)) {
             throw new InvalidInputException("a figure is not iterated, so it has no steps");
         }

@@ -1,7 +1,6 @@
 package cardioid.export.video;
 
 import cardioid.kernel.KernelFactory;
-import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.scene.Scene;
 import cardioid.model.tour.Passage;
@@ -100,11 +99,8 @@ final class TourRenderer implements FrameSource {
 
     /** Whether the knot's fit suits the scene. One beyond a cut, with another formula or colouring, does not. */
     private static boolean canLendFit(Scene knot, Scene scene) {
-        return knot.fractal().kind().equals(scene.fractal().kind())
-                && knot.colors().choice().equals(scene.colors().choice())
-                && !(knot.fractal() instanceof Formula one
-                        && scene.fractal() instanceof Formula other
-                        && one.isJulia() != other.isJulia());
+        return knot.fractal().lendsFitTo(scene.fractal())
+                && knot.colors().choice().equals(scene.colors().choice());
     }
 
     private Scene knot(Timeline.Moment moment) {

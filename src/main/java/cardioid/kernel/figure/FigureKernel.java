@@ -6,6 +6,7 @@ import cardioid.math.ComplexExp;
 import cardioid.math.FixedComplex;
 import cardioid.math.FloatExp;
 import cardioid.model.fractal.Figure;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.view.Axes;
 import cardioid.model.view.PixelGrid;
@@ -21,7 +22,7 @@ import java.util.Map;
  * deepest level that covers it, and the background counts as inside. Only pieces that reach the view and are larger
  * than a pixel are opened. This class opens those too large for doubles, and {@link FigurePainter} the rest.
  */
-public final class FigureKernel implements Kernel {
+final class FigureKernel implements Kernel {
     /** Pixels. A double places a piece of this size to about 2⁻²⁹ of a pixel. */
     private static final double LARGEST_IN_DOUBLES = 0x1p24;
 
@@ -37,6 +38,7 @@ public final class FigureKernel implements Kernel {
     private record LargeShape(int level, List<Edge> edges) {}
 
     private final Figure figure;
+    private final int layer;
     private final Motif motif;
     private final PixelGrid grid;
     private final FloatExp spacing;
@@ -46,8 +48,10 @@ public final class FigureKernel implements Kernel {
     private final List<FigurePainter.Piece> smallPieces = new ArrayList<>();
     private int smallLevel;
 
-    public FigureKernel(Figure figure, PixelGrid grid, CancelToken cancel) {
+    /** @param layer whose counts it fills */
+    FigureKernel(Figure figure, int layer, PixelGrid grid, CancelToken cancel) {
         this.figure = figure;
+        this.layer = layer;
         this.grid = grid;
         spacing = grid.spacing();
         int bits = (int) Math.min(MAX_BITS, Math.max(0, -spacing.exponent()) + 64);
@@ -113,7 +117,7 @@ public final class FigureKernel implements Kernel {
         Axes axes = grid.viewport().axes();
         double[] re = new double[batch.count()];
         double[] im = new double[batch.count()];
-        double[] counts = batch.samples().counts;
+        double[] counts = batch.samples().row(layer, Channel.COUNT);
         for (int pixel = 0; pixel < batch.count(); pixel++) {
             double right = batch.x[pixel] - grid.size().width() / 2.0;
             double up = grid.size().height() / 2.0 - batch.y[pixel];

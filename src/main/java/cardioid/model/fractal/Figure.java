@@ -10,6 +10,7 @@ import cardioid.model.setting.Values;
 import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Viewport;
 import java.math.BigDecimal;
+import java.util.OptionalInt;
 
 /**
  * A fractal that is built by repeating a shape.
@@ -85,6 +86,16 @@ public record Figure(Shape shape, Values values) implements Fractal, Adjustable<
     @Override
     public Named kind() {
         return shape;
+    }
+
+    @Override
+    public OptionalInt levelCount() {
+        return OptionalInt.of(level() + 1);
+    }
+
+    @Override
+    public boolean hasBackdrop() {
+        return true;
     }
 
     /** Each frames the whole figure at its default settings. */

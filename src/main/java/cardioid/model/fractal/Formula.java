@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -223,6 +224,48 @@ public record Formula(
 
     public PlanePoint constantFor(PlanePoint pixel) {
         return julia == null ? pixel : julia;
+    }
+
+    @Override
+    public boolean hasLimit() {
+        return true;
+    }
+
+    @Override
+    public boolean countsSteps() {
+        return true;
+    }
+
+    @Override
+    public boolean settlesOrEscapes() {
+        PowerMap map = dynamics().powerMap();
+        return map != null && !map.hasFolds();
+    }
+
+    /** Only a power map has loops of its own. */
+    @Override
+    public boolean isSlowForFewPixels() {
+        return dynamics().powerMap() == null;
+    }
+
+    @Override
+    public boolean stopsAnywhere() {
+        return dynamics().stopsAnywhere(julia == null ? null : julia.rough());
+    }
+
+    @Override
+    public List<Double> roots() {
+        return Roots.of(this);
+    }
+
+    @Override
+    public Optional<Formula> iterated() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public boolean lendsFitTo(Fractal other) {
+        return other instanceof Formula that && text.equals(that.text) && isJulia() == that.isJulia();
     }
 
     @Override

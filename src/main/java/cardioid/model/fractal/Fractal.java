@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What is drawn: an escape-time formula or a geometric figure. */
-public sealed interface Fractal permits Formula, Figure {
+public sealed interface Fractal extends Source permits Formula, Figure {
     /** A view that shows all of it. */
     Viewport home();
 
@@ -18,6 +18,11 @@ public sealed interface Fractal permits Formula, Figure {
 
     /** Its family: a {@link FormulaText} or a {@link Figure.Shape}. */
     Named kind();
+
+    /** Whether a limit and a colour profile that were fitted to this one can serve the other. */
+    default boolean lendsFitTo(Fractal other) {
+        return kind().equals(other.kind());
+    }
 
     /** A member of another family. Between the classic formulas, the other settings carry over. */
     default Fractal withKind(Named other) {

@@ -230,8 +230,7 @@ public record Scene(Viewport viewport, Iterations iterations, List<Layer> layers
     /** Whether the picture depends on when orbits escape, and so on the limit and the mapping. */
     public boolean showsEscapes() {
         for (int layer = 0; layer < layers.size(); layer++) {
-            if (fractalOf(layer) instanceof Formula
-                    && layers.get(layer).colors().get(Paint.SOURCE) != ColorSource.MAGNITUDE) {
+            if (fractalOf(layer).hasLimit() && layers.get(layer).colors().get(Paint.SOURCE) != ColorSource.MAGNITUDE) {
                 return true;
             }
         }

@@ -2,7 +2,6 @@ package cardioid.render.pilot;
 
 import cardioid.kernel.KernelFactory;
 import cardioid.kernel.point.MinibrotFinder;
-import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -183,7 +182,7 @@ public final class Autopilot {
         if (MinibrotFinder.obstacleIn(scene.fractal()).isPresent()) {
             return Optional.empty();
         }
-        return new MinibrotFinder((Formula) scene.fractal(), cancel, Progress.IGNORED)
+        return new MinibrotFinder(scene.fractal().iterated().orElseThrow(), cancel, Progress.IGNORED)
                 .findNear(here.closeUp(choose(here, 0.9), 1).centre(), scene.viewport(), MAX_PERIOD)
                 .filter(found -> !found.bulb())
                 .filter(found -> found.view(scene.viewport()).doublingsBelow(scene.viewport()) < MAX_MINIBROT_DOUBLINGS)

@@ -1,13 +1,11 @@
 package cardioid.render.survey;
 
 import cardioid.formula.graph.ColorRule;
-import cardioid.model.fractal.Formula;
 import cardioid.model.layer.Coloring;
 import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
-import cardioid.model.view.PlanePoint;
 import java.util.Optional;
 
 /** Counts what a scene's samples show, to tell whether its picture is {@link Blank}. Any thread may use it. */
@@ -63,15 +61,10 @@ public final class BlankWatch {
         if (coloring != null && lacksValue(coloring.rule(), few)) {
             return Optional.of(Blank.NO_VALUE);
         }
-        boolean nothingStops = stopped + stayedInColor <= few && !scene.colors().typesInside() && !stopsAnywhere(scene);
+        boolean nothingStops = stopped + stayedInColor <= few
+                && !scene.colors().typesInside()
+                && !scene.fractal().stopsAnywhere();
         return nothingStops ? Optional.of(Blank.NO_ORBIT_STOPS) : Optional.empty();
-    }
-
-    /** Whether some orbit stops soon, in the view or far from it. The scene must be of a formula. */
-    static boolean stopsAnywhere(Scene scene) {
-        Formula formula = (Formula) scene.fractal();
-        PlanePoint julia = formula.julia();
-        return formula.dynamics().stopsAnywhere(julia == null ? null : julia.rough());
     }
 
     private boolean lacksValue(ColorRule rule, long few) {

@@ -1,11 +1,9 @@
 package cardioid.render.survey;
 
-import cardioid.formula.analysis.PowerMap;
 import cardioid.kernel.KernelFactory;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.batch.ViewTooLargeException;
-import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
@@ -193,11 +191,8 @@ public final class Survey {
         }
     }
 
-    /** Scouts are so few that they take far longer than their steps suggest, except in a power map's own loops. */
     private boolean scoutsSlowly() {
-        return scene.fractal() instanceof Formula formula
-                && formula.dynamics().powerMap() == null
-                && shareOf(lattice.unescaped().length) >= WORTH_SCOUTING;
+        return scene.fractal().isSlowForFewPixels() && shareOf(lattice.unescaped().length) >= WORTH_SCOUTING;
     }
 
     private static int raised(int limit, int ceiling) {
@@ -230,17 +225,7 @@ public final class Survey {
         // times fewer, but is credited with at least 0.2% of the picture.
         boolean isAffordable = Math.max(late / GROWTH, 0.002) > shareOf(lastWork) * GROWTH / STEPS_FOR_ALL;
         // Where chaos is possible, the late points must also be a fair part of those that are left.
-        return isAffordable && (settlesOrEscapes() || late > 0.05 * undecided);
-    }
-
-    /**
-     * Whether undecided pixels can be expected to settle or escape in the end, as with a power that has no folds. In
-     * other formulas much of the plane can be chaos, where every raise decides a few more pixels without end.
-     */
-    private boolean settlesOrEscapes() {
-        PowerMap map =
-                scene.fractal() instanceof Formula formula ? formula.dynamics().powerMap() : null;
-        return map != null && !map.hasFolds();
+        return isAffordable && (scene.fractal().settlesOrEscapes() || late > 0.05 * undecided);
     }
 
     /**
@@ -282,7 +267,7 @@ public final class Survey {
     }
 
     private long blindBudget() {
-        return cancel.govern(() -> BlankWatch.stopsAnywhere(scene)) ? BLIND_SCOUTING_WORK : HOPELESS_SCOUTING_WORK;
+        return cancel.govern(() -> scene.fractal().stopsAnywhere()) ? BLIND_SCOUTING_WORK : HOPELESS_SCOUTING_WORK;
     }
 
     /** To one significant digit. */

@@ -1,4 +1,4 @@
-package cardioid.kernel;
+package cardioid.kernel.escape;
 
 import cardioid.kernel.deep.Reference;
 import cardioid.model.fractal.Formula;

@@ -1,4 +1,4 @@
-package cardioid.kernel;
+package cardioid.kernel.escape;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
