@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cardioid.formula.graph.ColorRule;
 import cardioid.formula.graph.FormulaException;
 import cardioid.formula.text.ColoringParser;
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** In these texts ~ stands for a new line. */
 class ColoringParserTest {
     private static ColorRule parse(String text) {
-        return ColoringParser.parse(text.replace('~', '\n'));
+        return ColoringParser.parse(text.replace('~', '\n'), Set.of("bend", "k", "n"));
     }
 
     @ParameterizedTest
@@ -34,6 +35,12 @@ class ColoringParserTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"mean(bend re z), bend", "kz, k", "formula_n + n, n"})
+    void anUnknownNameIsAParameterOfTheFormula(String text, String name) {
+        assertThat(parse(text).borrowed()).containsExactly(name);
+    }
+
+    @ParameterizedTest
     @CsvSource({"argmin(|z|), true", "first(re z), true", "|z|, false", "mean(re z), false", "last(re z), false"})
     void someTalliesSettleWithTheOrbit(String inside, boolean settles) {
         assertThat(parse("inside = " + inside).inside().settles()).isEqualTo(settles);
@@ -46,7 +53,17 @@ class ColoringParserTest {
             value = {
                 "count + q § 8 § 'q' has no value here",
                 "distanse(z) § 0 § did you mean 'distance'",
-                "1 + min(|z - c|) § 4 § within min() only",
+                "1 + min(|z - count|) § 4 § within min() only",
+                "mean(bnd re z) § 5 § did you mean 'bend'",
+                "a = b~b = 2 § 4 § move the line",
+                "param c = 1 § 6 § already has a meaning",
+                "param a = 1, a = 2 § 13 § already has a meaning",
+                "param a = n § 10 § a plain number",
+                "param a = 1 from 2 to 2 § 12 § from a smaller number",
+                "param a = 1 from 2 § 17 § 'to' is missing",
+                "param a = i from 0 to 1 § 12 § only a real parameter",
+                "param a = 1 from 0 to 1 by 0.3 § 24 § a whole number of these steps",
+                "param a = 1 from 0 to 1 by 0 § 24 § a whole number of these steps",
                 "min(max(re z)) § 0 § within min() only",
                 "sum z § 4 § '(' is missing",
                 "n = 3 § 0 § already has a meaning",

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cardioid.formula.code.Point;
 import cardioid.math.big.BigComplex;
+import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.FormulaText;
 import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Light;
 import cardioid.model.layer.Paint;
@@ -68,6 +70,10 @@ class TypedColoringTest {
                 new Case(
                         "last(if n < 3 then |z| else 0)",
                         orbit -> sizes(orbit).limit(2).reduce(0, (a, b) -> b)),
+                new Case(
+                        "first(re c + 2 im c + re z0)",
+                        orbit -> orbit.get(0).re() + 2 * orbit.get(0).im()),
+                new Case("formula_n last(formula_n)", orbit -> 4),
                 new Case("argmin(|n - 1.2|)", orbit -> 1));
     }
 
@@ -88,7 +94,7 @@ class TypedColoringTest {
     }
 
     private static Scene colored(Scene scene, String text) {
-        return Scenes.shaded(scene, colors -> colors.withChoice(Coloring.typed(text)));
+        return Scenes.shaded(scene, colors -> colors.withChoice(Coloring.read(text)));
     }
 
     /** The deep view's limit falls among its counts. */
@@ -141,6 +147,33 @@ class TypedColoringTest {
             assertThat(typed.row(0, Channel.VALUE)[pixel])
                     .isCloseTo(plain.counts[pixel] + perWidth, withinPercentage(1e-6));
         }
+    }
+
+    /** The last point follows from the one before, so the term is 0 only with the right c and parameter. */
+    @ParameterizedTest
+    @CsvSource({"3, false", "1e-13, false", "1e-30, false", "1e-400, false", "3, true", "1e-30, true"})
+    void aTermReadsCAndBothKindsOfParameter(String width, boolean julia) {
+        Formula formula = Formula.of(FormulaText.typed("param bend = 2; z = bend z^2 + c"))
+                .withParameter("bend", PlanePoint.of("1", "0"))
+                .withJulia(julia ? PlanePoint.of("0", "1") : null);
+        Coloring coloring = Coloring.typed(
+                        "param more = 1; radius = 3; max(more + (n > 1) |bend previous^2 + c - z|) + more", formula)
+                .withParameter("more", PlanePoint.of("7", "0"));
+        Scene scene = Scenes.shaded(
+                Scenes.mandelbrot("0", "1", width, 2000).withFractal(formula), colors -> colors.withChoice(coloring));
+
+        double[] values = Scenes.samples(scene, SIZE).row(0, Channel.VALUE);
+
+        assertThat(Arrays.stream(values).filter(value -> value > 7))
+                .hasSizeGreaterThan(values.length / 2)
+                .allMatch(value -> Math.abs(value - 14) < 1e-13);
+    }
+
+    @Test
+    void aParameterThatTheFormulaLacksGivesNoNumber() {
+        Samples samples = Scenes.samples(colored(Scenes.mandelbrot("1", "0", "0.5", 100), "mean(bend re z)"), SIZE);
+
+        assertThat(Arrays.stream(samples.row(0, Channel.VALUE))).allMatch(value -> value.isNaN());
     }
 
     @Test

@@ -1,6 +1,9 @@
 package cardioid.formula.graph;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,8 +11,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inside null if orbits that never stop keep the inside colour
  * @param radius at which orbits escape, or 0 to leave that to the formula
+ * @param parameters its own, in the text's order
+ * @param borrowed the names of the formula's parameters that it reads
+ * @param extended whether the text goes beyond the language of scene format 2
  */
-public record ColorRule(Part outside, @Nullable Part inside, double radius) {
+public record ColorRule(
+        Part outside,
+        @Nullable Part inside,
+        double radius,
+        List<Parameter> parameters,
+        Set<String> borrowed,
+        boolean extended) {
     /** The steps that the orbit took. */
     public static final String STEPS = "n";
 
@@ -19,14 +31,47 @@ public record ColorRule(Part outside, @Nullable Part inside, double radius) {
     /** From the set, in widths of the view. */
     public static final String DISTANCE = "distance";
 
+    /** @param usual the value that the text gives it, as a constant. The rest describes a real one's slider. */
+    public record Parameter(String name, Node usual, boolean real, double min, double max, int steps) {}
+
+    /** The input that holds one of a colouring's own parameters. */
+    public static String inputOf(String parameter) {
+        return Inputs.hidden("param " + parameter);
+    }
+
+    /** The same rule, ready to be run: its parameters have these values, or else their usual ones. */
+    public ColorRule with(Map<String, Node> values) {
+        Map<String, Node> numbers = new TreeMap<>();
+        for (Parameter parameter : parameters) {
+            numbers.put(inputOf(parameter.name), values.getOrDefault(parameter.name, parameter.usual));
+        }
+        return new ColorRule(
+                outside.with(numbers),
+                inside == null ? null : inside.with(numbers),
+                radius,
+                parameters,
+                borrowed,
+                extended);
+    }
+
     /**
      * A number for one kind of orbit. It reads the inputs above, z as the orbit's last point, {@link Inputs#C}, {@link
-     * Inputs#FIRST_Z}, {@link Inputs#LIMIT} and the tallies.
+     * Inputs#FIRST_Z}, {@link Inputs#LIMIT}, parameters and the tallies.
      *
      * @param tallies are real, and start at 0. Their next values read a point of the orbit as z.
      * @param settles whether the tallies stop changing once the orbit repeats itself
+     * @param numbers a constant for the input of each of the colouring's own parameters
      */
-    public record Part(Node value, List<Program.Variable> tallies, boolean settles, boolean readsLimit) {
+    public record Part(
+            Node value,
+            List<Program.Variable> tallies,
+            boolean settles,
+            boolean readsLimit,
+            Map<String, Node> numbers) {
+        private Part with(Map<String, Node> newNumbers) {
+            return new Part(value, tallies, settles, readsLimit, newNumbers);
+        }
+
         public boolean reads(String input) {
             return Graphs.inputsOf(List.of(value)).contains(input);
         }

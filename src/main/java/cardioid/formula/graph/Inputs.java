@@ -30,6 +30,10 @@ public final class Inputs {
         return "$" + name;
     }
 
+    public static boolean isParameter(String input) {
+        return input.startsWith("$");
+    }
+
     /** A variable that a reader keeps for itself. */
     public static String hidden(String name) {
         return "%" + name;

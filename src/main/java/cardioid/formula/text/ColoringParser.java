@@ -2,6 +2,7 @@ package cardioid.formula.text;
 
 import cardioid.formula.code.Point;
 import cardioid.formula.graph.ColorRule;
+import cardioid.formula.graph.FormulaException;
 import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Limits;
@@ -9,20 +10,32 @@ import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Op;
 import cardioid.formula.graph.Program;
 import cardioid.formula.graph.Substitution;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a typed colouring: lines that name values, among them "outside", "inside" and "radius". */
+/**
+ * Reads a typed colouring: lines that name values, among them "outside", "inside" and "radius". A text is first read in
+ * the language of scene format 2, and only if that fails in today's. So no new word changes what a saved text means.
+ */
 public final class ColoringParser implements Meaning {
     private static final String OUTSIDE = "outside";
     private static final String INSIDE = "inside";
     private static final String RADIUS = "radius";
     private static final String PREVIOUS = "previous";
     private static final String ESCAPED = "escaped";
+
+    /** Before the name of a formula's parameter, for one such as n whose name has another meaning here. */
+    private static final String OF_FORMULA = "formula_";
 
     /** A round bound, which leaves room in a double: a step of degree 8 from here reaches 1e120, whose square fits. */
     private static final double MAX_RADIUS = 1e15;
@@ -49,32 +62,54 @@ public final class ColoringParser implements Meaning {
             "none",
             Node.ZERO.over(Node.ZERO));
 
-    /** The inputs that are known while an orbit is under way. */
-    private static final Set<String> AT_EACH_POINT = Set.of(ColorRule.STEPS, Program.Z, PREVIOUS, Inputs.LIMIT);
+    /** The inputs that are known only once an orbit has ended. So are the tallies. */
+    private static final Set<String> AT_THE_END = Set.of(ColorRule.COUNT, ColorRule.DISTANCE, ESCAPED);
 
     private final Tokens tokens;
     private final ExpressionParser expressions;
     private final Tallies tallies = new Tallies();
     private final Map<String, Node> values = new HashMap<>(WORDS);
+    private final Map<String, ColorRule.Parameter> parameters = new LinkedHashMap<>();
+    private final Set<String> borrowed = new LinkedHashSet<>();
+
+    /** Whether the words and lines that came after format 2 are known. */
+    private final boolean extended;
+
+    /** The names of the formula's parameters, or null to allow any. */
+    private final @Nullable Set<String> available;
+
     private double radius;
 
-    private ColoringParser(String text) {
-        tokens = new Tokens(
-                text,
-                Stream.concat(WORDS.keySet().stream(), Tallies.FUNCTIONS.stream())
-                        .toList());
+    private ColoringParser(String text, boolean extended, @Nullable Set<String> available) {
+        this.extended = extended;
+        this.available = available;
+        List<String> given = new ArrayList<>(WORDS.keySet());
+        given.addAll(Tallies.FUNCTIONS);
+        List<Token> words = Lexer.tokensOf(text);
+        tokens = new Tokens(extended ? Phrases.mark(words) : words, given, extended);
         expressions = new ExpressionParser(tokens, Tallies.FUNCTIONS);
     }
 
-    /** @throws FormulaException at the first fault */
-    public static ColorRule parse(String text) {
+    /**
+     * @param available the names of the formula's parameters, or null to take any unknown name for one
+     * @throws FormulaException at the first fault
+     */
+    public static ColorRule parse(String text, @Nullable Set<String> available) {
         Limits.checkLength(text);
-        return new ColoringParser(text).rule();
+        try {
+            return new ColoringParser(text, false, Set.of()).rule();
+        } catch (FormulaException notOfFormat2) {
+            return new ColoringParser(text, true, available).rule();
+        }
     }
 
     private ColorRule rule() {
         while (tokens.peek().kind() != Token.Kind.END) {
-            if (!tokens.peek().endsStatement()) {
+            if (extended && tokens.skip("param")) {
+                do {
+                    parameter();
+                } while (tokens.skip(","));
+            } else if (!tokens.peek().endsStatement()) {
                 statement();
             }
             Token end = tokens.take();
@@ -86,7 +121,13 @@ public final class ColoringParser implements Meaning {
         Node outside = new Substitution(Map.of(ESCAPED, Node.ONE, PREVIOUS, Tallies.LATEST))
                 .of(values.getOrDefault(OUTSIDE, Node.input(ColorRule.COUNT)));
         Node inside = values.get(INSIDE);
-        return new ColorRule(tallies.partFor(outside, false), inside == null ? null : insidePart(inside), radius);
+        return new ColorRule(
+                tallies.partFor(outside, false),
+                inside == null ? null : insidePart(inside),
+                radius,
+                List.copyOf(parameters.values()),
+                Set.copyOf(borrowed),
+                extended);
     }
 
     /** An orbit that never stops has taken the limit's steps, and its last two points are read from the tallies. */
@@ -108,12 +149,31 @@ public final class ColoringParser implements Meaning {
         return tallies.partFor(atLimit.of(value), true);
     }
 
+    private void parameter() {
+        if (tokens.peek().kind() != Token.Kind.WORD) {
+            throw tokens.missing("a name");
+        }
+        Token name = tokens.take();
+        if (isFixed(name.text()) || name.is(OUTSIDE, INSIDE, RADIUS) || parameters.containsKey(name.text())) {
+            throw name.nameIsTaken();
+        }
+        tokens.expect("=");
+        ColorRule.Parameter parameter = new Declarations(tokens, expressions, this).read(name.text());
+        parameters.put(name.text(), parameter);
+        Node input = Node.input(ColorRule.inputOf(name.text()));
+        values.put(name.text(), parameter.real() ? input.re() : input);
+    }
+
+    private static boolean isFixed(String name) {
+        return WORDS.containsKey(name) || Tallies.FUNCTIONS.contains(name);
+    }
+
     /** A value with no name is the outside's. */
     private void statement() {
         Token first = tokens.peek();
         boolean named = first.kind() == Token.Kind.WORD && tokens.peek(1).is("=");
         String name = named ? tokens.take().text() : OUTSIDE;
-        if (WORDS.containsKey(name) || Tallies.FUNCTIONS.contains(name)) {
+        if (isFixed(name)) {
             throw first.nameIsTaken();
         }
         if (named) {
@@ -132,10 +192,27 @@ public final class ColoringParser implements Meaning {
     @Override
     public Node ofName(Token name) {
         Node value = values.get(name.text());
-        if (value == null) {
-            throw name.fault("'" + name.text() + "' has no value here; a colouring knows count, n, z, c and distance");
+        return value != null ? value : ofFormula(name);
+    }
+
+    private Node ofFormula(Token word) {
+        String text = word.text();
+        if (tokens.defined.contains(text)) {
+            throw word.fault("'" + text + "' has no value here; move the line that gives it one above this");
         }
-        return value;
+        String name = text.startsWith(OF_FORMULA) ? text.substring(OF_FORMULA.length()) : text;
+        if (available != null && !available.contains(name)) {
+            List<String> near = Stream.of(new TreeSet<>(tokens.defined), available, Vocabulary.FUNCTIONS)
+                    .flatMap(Collection::stream)
+                    .filter(known -> known.length() > 1 && name.length() > 1 && known.charAt(0) == name.charAt(0))
+                    .toList();
+            throw word.fault("'" + name + "' has no value here, and the formula has no parameter of that name"
+                    + Vocabulary.nearest(name, near)
+                            .map(meant -> "; did you mean '" + meant + "'?")
+                            .orElse("; give it one, as in param " + name + " = 0.5"));
+        }
+        borrowed.add(name);
+        return Node.input(Inputs.parameter(name));
     }
 
     @Override
@@ -143,8 +220,12 @@ public final class ColoringParser implements Meaning {
         if (!Tallies.FUNCTIONS.contains(function.text())) {
             return Meaning.super.ofCall(function, term);
         }
-        if (!AT_EACH_POINT.containsAll(Graphs.inputsOf(List.of(term)))) {
-            throw function.fault("within " + function.text() + "() only z, previous, n and limit are known");
+        for (String input : Graphs.inputsOf(List.of(term))) {
+            boolean ofPixel = input.equals(Inputs.C) || input.equals(Inputs.FIRST_Z);
+            if (AT_THE_END.contains(input) || tallies.has(input) || (ofPixel && !extended)) {
+                throw function.fault(
+                        "within " + function.text() + "() only z, previous, n, c, z0, limit and parameters are known");
+            }
         }
         Limits.checkOperations(List.of(term));
         Substitution atPoint =

@@ -54,6 +54,10 @@ final class Tallies {
         next.put(nameOf(tally), nextValue);
     }
 
+    boolean has(String input) {
+        return next.containsKey(input);
+    }
+
     /** A new tally, whose next value follows from its present one. */
     private Node add(boolean settles, UnaryOperator<Node> step) {
         Node tally = tally("tally " + next.size());
@@ -114,6 +118,10 @@ final class Tallies {
             }
         }
         return new ColorRule.Part(
-                value.re(), List.copyOf(needed.values()), Collections.disjoint(unsettled, needed.keySet()), readsLimit);
+                value.re(),
+                List.copyOf(needed.values()),
+                Collections.disjoint(unsettled, needed.keySet()),
+                readsLimit,
+                Map.of());
     }
 }

@@ -22,13 +22,15 @@ final class Tokens {
     private int position;
 
     Tokens(String text) {
-        this(text, List.of());
+        this(Lexer.tokensOf(text), List.of(), false);
     }
 
-    /** @param given names that the text need not define */
-    Tokens(String text, List<String> given) {
+    /**
+     * @param given names that the text need not define
+     * @param borrows whether an unknown word may be a name from another text, and so is kept whole
+     */
+    Tokens(List<Token> words, List<String> given, boolean borrows) {
         defined.addAll(given);
-        List<Token> words = Lexer.tokensOf(text);
         for (int i = 0; i + 1 < words.size(); i++) {
             if (words.get(i).kind() == Token.Kind.WORD
                     && words.get(i + 1).is("=")
@@ -40,7 +42,8 @@ final class Tokens {
             Token token = words.get(i);
             if (token.kind() != Token.Kind.WORD
                     || isKnown(token.text())
-                    || (i > 0 && words.get(i - 1).is("smoothing"))) {
+                    || (i > 0 && words.get(i - 1).is("smoothing"))
+                    || (borrows && mayBeName(token.text()) && !opensList(words, i + 1))) {
                 tokens.add(token);
             } else {
                 split(token, words.get(i + 1).is("("));
@@ -68,6 +71,41 @@ final class Tokens {
         return word.length() == 1 || defined.contains(word) || Vocabulary.isReserved(word);
     }
 
+    /** Where the longest known piece that starts there ends. */
+    private int endOfPiece(String text, int at) {
+        int end = Math.min(text.length(), at + MAX_NAME_LENGTH);
+        while (!isKnown(text.substring(at, end)) || Vocabulary.KEYWORDS.contains(text.substring(at, end))) {
+            end--;
+        }
+        return end;
+    }
+
+    private boolean isNew(String piece) {
+        return !"zc".contains(piece) && !defined.contains(piece) && !Vocabulary.isReserved(piece);
+    }
+
+    /** False for a product of known names, and for a short one with a new letter, such as "az". */
+    private boolean mayBeName(String word) {
+        int newPieces = 0;
+        for (int at = 0; at < word.length(); at = endOfPiece(word, at)) {
+            newPieces += isNew(word.substring(at, endOfPiece(word, at))) ? 1 : 0;
+        }
+        boolean isShort = word.length() == 2 && Character.isLetter(word.charAt(1));
+        return newPieces > (isShort ? 1 : 0) && word.length() <= MAX_NAME_LENGTH;
+    }
+
+    /** Whether brackets with a comma in them open there, as only a function's can. */
+    private static boolean opensList(List<Token> words, int from) {
+        int depth = words.get(from).is("(") ? 1 : 0;
+        for (int i = from + 1; depth > 0 && i < words.size(); i++) {
+            if (depth == 1 && words.get(i).is(",")) {
+                return true;
+            }
+            depth += words.get(i).is("(") ? 1 : words.get(i).is(")") ? -1 : 0;
+        }
+        return false;
+    }
+
     /**
      * Takes an unknown word apart into known names and single letters, the longest first. It refuses a word that looks
      * misspelt, or else a mistyped function would become a product of parameters.
@@ -77,17 +115,14 @@ final class Tokens {
         int newLetters = 0;
         int firstFunction = -1;
         for (int at = 0; at < text.length(); ) {
-            int end = Math.min(text.length(), at + MAX_NAME_LENGTH);
-            while (!isKnown(text.substring(at, end)) || Vocabulary.KEYWORDS.contains(text.substring(at, end))) {
-                end--;
-            }
+            int end = endOfPiece(text, at);
             String piece = text.substring(at, end);
             if (!Character.isLetter(piece.charAt(0))) {
                 throw word.fault("'" + shown(text) + "' is not defined; " + adviceAfter(text.substring(0, at)));
             }
             boolean isFunction = Vocabulary.functionNamed(piece) != null;
             firstFunction = isFunction && firstFunction < 0 ? end : firstFunction;
-            newLetters += "zc".contains(piece) || defined.contains(piece) || Vocabulary.isReserved(piece) ? 0 : 1;
+            newLetters += isNew(piece) ? 1 : 0;
             tokens.add(new Token(Token.Kind.WORD, piece, word.start() + at, word.start() + end));
             at = end;
         }

@@ -18,6 +18,8 @@ import cardioid.kernel.lanes.LaneLayout;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.Runner;
+import cardioid.kernel.lanes.Scaling;
+import cardioid.model.view.PlanePoint;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,8 +69,10 @@ final class PerturbedCode {
 
     private final PowerMap map;
     private final OrbitStatistic statistic;
+    private final Complex pixel;
 
-    PerturbedCode(KernelView view, PowerMap map, LaneMathSelector selector) {
+    /** @param origin the reference's point of the plane */
+    PerturbedCode(KernelView view, PowerMap map, PlanePoint origin, LaneMathSelector selector) {
         this.map = map;
         statistic = view.tracking().statistic();
         layout = new DeltaLanes.Layout(view.jacobianColumns(), statistic.tallyCount());
@@ -80,6 +84,8 @@ final class PerturbedCode {
         pointScale = code.uniform(1);
         pointUnit = code.uniform(0);
         pixelSize = code.uniform(0);
+        Value spacing = code.uniform(Scaling.usable(view.grid().spacing().toDouble()));
+        pixel = code.uniform(origin.rough()).plus(layout.deltaC.times(spacing));
         Value one = code.constant(1);
         unscaled = new Runner.Shared(step(reference, one, one, one, code.constant(0)), selector);
         scaled = new Runner.Shared(step(farReference, deltaScale, outputScale, pointScale, pointUnit), selector);
@@ -98,7 +104,7 @@ final class PerturbedCode {
                 .of(map.g());
         Map<Integer, Value> results = new HashMap<>();
         results.put(rows.rowOf(layout.gain), layout.gain.times(squaredStretch(z, toOutput)));
-        List<Value> tallies = statistic.observe(layout.tallies, new OrbitStatistic.Sighting(z, fromPoint, unit));
+        List<Value> tallies = statistic.observe(layout.tallies, new OrbitStatistic.Sighting(z, fromPoint, unit, pixel));
         IntStream.range(0, tallies.size()).forEach(i -> results.put(rows.rowOf(layout.tallies.get(i)), tallies.get(i)));
         Complex signed = map.hasFolds() && !far.equals(reference)
                 ? z.plus(far.plus(layout.delta).times(rows.code.constant(SIGN_KEEPER)))

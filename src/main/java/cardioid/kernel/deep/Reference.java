@@ -156,7 +156,7 @@ public final class Reference {
         FloatExp criticalRadius = formula.isJulia() ? radius.toThe(map.degree()) : radius;
         return new PerturbedView(
                 view,
-                new PerturbedCode(view, map, selector),
+                new PerturbedCode(view, map, point, selector),
                 point,
                 own.orbitFor(new OrbitEnds.Goal(view.limit(), radius, inside), tabled, cancel, progress),
                 critical.orbitFor(new OrbitEnds.Goal(view.limit(), criticalRadius, inside), tabled, cancel, progress),

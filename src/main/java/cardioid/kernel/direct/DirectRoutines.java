@@ -51,7 +51,8 @@ final class DirectRoutines {
         start = firstValues();
         // The point at which an orbit stops is never observed. A power map takes that step, so it observes before each.
         Complex observed = isPowerMap ? lanes.z() : lanes.valueOf(lanes.program.nextZ());
-        List<Value> tallies = view.tracking().statistic().observe(lanes.tallies, OrbitStatistic.Sighting.of(observed));
+        List<Value> tallies =
+                view.tracking().statistic().observe(lanes.tallies, OrbitStatistic.Sighting.of(observed, lanes.pixel));
         untested = lanes.assigning(lanes.program.step());
         lanes.assignTallies(tallies, untested);
     }

@@ -3,6 +3,7 @@ package cardioid.kernel.general;
 import cardioid.formula.code.Code;
 import cardioid.formula.code.Complex;
 import cardioid.formula.code.Lowering;
+import cardioid.formula.code.Point;
 import cardioid.formula.code.Routine;
 import cardioid.formula.code.Value;
 import cardioid.formula.graph.Node;
@@ -67,6 +68,9 @@ final class DeepCode {
 
     final Value spacing;
 
+    /** The reference as seen from the view's centre, in spacings. */
+    final Complex origin;
+
     /** The smallest difference that the view resolves. It is added to each footprint, which so never reaches 0. */
     final Value resolution;
 
@@ -101,6 +105,7 @@ final class DeepCode {
         resolution = code.uniform(0);
         underflowsBelow = code.uniform(0);
         rebasesAbove = code.uniform(0);
+        origin = code.uniform(Point.ZERO);
         Value zero = code.constant(0);
         // Without slopes only one direction is followed. It is off the axes, which a symmetry could make special.
         seeds = view.tracking().slope()
@@ -207,11 +212,13 @@ final class DeepCode {
             results.addError(results.size);
             return layout.all.routine(results.rows, Map.of());
         }
+        Complex pixel = code.uniform(view.grid().viewport().centre().rough())
+                .plus(origin.plus(layout.offset).times(spacing));
         results.assign(
                 layout.tallies,
                 view.tracking()
                         .statistic()
-                        .observe(layout.tallies, OrbitStatistic.Sighting.of(lowering.of(variant.z()))));
+                        .observe(layout.tallies, OrbitStatistic.Sighting.of(lowering.of(variant.z()), pixel)));
         List<PerturbedPhase.Test> tests = variant.tests();
         Function<Node, Value> real = node -> lowering.of(node).re();
         results.assign(

@@ -1,5 +1,6 @@
 package cardioid.kernel.general;
 
+import cardioid.formula.code.Point;
 import cardioid.formula.code.WideInterpreter;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.lanes.Lanes;
@@ -22,6 +23,7 @@ final class DeepRunner {
     private final FloatExp resolution;
     private final int numbers;
     private final int rebasesAbove;
+    private final int origin;
     private @Nullable WideInterpreter wide;
 
     DeepRunner(Runner.Shared shared, DeepCode code, FloatExp resolution) {
@@ -31,6 +33,7 @@ final class DeepRunner {
         plain = new Runner(shared);
         numbers = plain.slotOf(code.numbers);
         rebasesAbove = plain.slotOf(code.rebasesAbove);
+        origin = plain.slotOf(code.origin.re());
         // Doubles are used only for footprints beside which a spacing this small is nothing.
         plain.set(plain.slotOf(code.spacing), flushed(code.view.grid().spacing()));
         plain.set(plain.slotOf(code.resolution), OrbitStep.narrowed(resolution));
@@ -50,19 +53,27 @@ final class DeepRunner {
         return wide;
     }
 
-    /** Gives the work, as {@link Kernel} counts it. */
-    long step(DeepLanes lanes, OrbitStep step, boolean mayRebase) {
+    /**
+     * Gives the work, as {@link Kernel} counts it.
+     *
+     * @param reference the value of {@link DeepCode#origin}
+     */
+    long step(DeepLanes lanes, OrbitStep step, Point reference, boolean mayRebase) {
         double threshold = mayRebase ? 0 : Double.POSITIVE_INFINITY;
         if (lanes.isWide()) {
             for (int place = 0; place < step.size(); place++) {
                 wide().set(numbers + place, step.wide(place));
             }
             wide().set(rebasesAbove, FloatExp.of(threshold));
+            wide().set(origin, FloatExp.of(reference.re()));
+            wide().set(origin + 1, FloatExp.of(reference.im()));
         } else {
             for (int place = 0; place < step.size(); place++) {
                 plain.set(numbers + place, step.plain(place));
             }
             plain.set(rebasesAbove, threshold);
+            plain.set(origin, reference.re());
+            plain.set(origin + 1, reference.im());
         }
         return run(lanes);
     }

@@ -293,7 +293,11 @@ final class Follower {
         }
         lanes.checkpoint();
         work += runnerFor(step)
-                .step(lanes, step, !place.isEntry() && (step.nearestAnchor >= 0 || step.kind != OrbitStep.Kind.DIRECT));
+                .step(
+                        lanes,
+                        step,
+                        orbits.place,
+                        !place.isEntry() && (step.nearestAnchor >= 0 || step.kind != OrbitStep.Kind.DIRECT));
         if (place.isEntry() && place.orbit().first > 0 && !observesStart) {
             loader.forgetTallies();
         }

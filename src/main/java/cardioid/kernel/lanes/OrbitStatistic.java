@@ -35,10 +35,11 @@ public interface OrbitStatistic {
      * A point of an orbit, which is z·2^unit, since a deep one may be too small for a double.
      *
      * @param scale 2^unit, or 0 if that is too small too
+     * @param pixel the point of the plane whose orbit it is, as exact as doubles are
      */
-    record Sighting(Complex z, Value scale, Value unit) {
-        public static Sighting of(Complex z) {
-            return new Sighting(z, z.re().code().constant(1), z.re().code().constant(0));
+    record Sighting(Complex z, Value scale, Value unit, Complex pixel) {
+        public static Sighting of(Complex z, Complex pixel) {
+            return new Sighting(z, z.re().code().constant(1), z.re().code().constant(0), pixel);
         }
     }
 

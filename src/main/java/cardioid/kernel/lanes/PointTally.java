@@ -2,6 +2,7 @@ package cardioid.kernel.lanes;
 
 import cardioid.formula.code.Calculation;
 import cardioid.formula.code.Code;
+import cardioid.formula.code.Complex;
 import cardioid.formula.code.Point;
 import cardioid.formula.code.Value;
 import cardioid.math.ComplexExp;
@@ -19,8 +20,10 @@ public final class PointTally {
 
     public PointTally(OrbitStatistic statistic) {
         Code code = new Code();
+        // A statistic that lets steps be skipped is the same for all pixels, so any will do.
+        Complex pixel = Complex.of(code.constant(0));
         OrbitStatistic.Sighting point =
-                new OrbitStatistic.Sighting(code.uniform(Point.ZERO), code.uniform(1), code.uniform(0));
+                new OrbitStatistic.Sighting(code.uniform(Point.ZERO), code.uniform(1), code.uniform(0), pixel);
         List<Value> initial = statistic.initialTallies(code);
         Value tally = initial.isEmpty()
                 ? code.constant(0)

@@ -4,14 +4,15 @@ import cardioid.formula.code.Code;
 import cardioid.formula.code.Complex;
 import cardioid.formula.code.Lowering;
 import cardioid.formula.code.Value;
+import cardioid.formula.graph.ColorRule;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Program;
-import java.util.HashMap;
+import cardioid.model.fractal.Formula;
 import java.util.List;
 import java.util.Map;
 
 /** The tallies of a typed colouring. Nothing tells how to join two stretches of them, so no step is skipped. */
-public record TypedTallies(List<Program.Variable> tallies, int limit) implements OrbitStatistic {
+public record TypedTallies(ColorRule.Part part, Formula formula, int limit) implements OrbitStatistic {
     // The places in Samples.readings.
     public static final int STEPS = 0;
     public static final int Z = 1;
@@ -19,13 +20,15 @@ public record TypedTallies(List<Program.Variable> tallies, int limit) implements
 
     @Override
     public int tallyCount() {
-        return tallies.size();
+        return part.tallies().size();
     }
 
     @Override
     public List<Value> observe(List<Value> before, Sighting point) {
         Code code = point.scale().code();
-        Map<String, Complex> inputs = new HashMap<>();
+        List<Program.Variable> tallies = part.tallies();
+        Map<String, Complex> inputs = ColoringInputs.of(part, formula, code);
+        ColoringInputs.addStart(formula, point.pixel(), inputs);
         inputs.put(Program.Z, point.z().times(point.scale()));
         inputs.put(Inputs.LIMIT, Complex.of(code.uniform(limit)));
         for (int tally = 0; tally < tallies.size(); tally++) {

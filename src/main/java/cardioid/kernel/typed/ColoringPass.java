@@ -86,7 +86,7 @@ public record ColoringPass(@Nullable Kernel orbits, Measures measures, int readi
 
     private static Tracking tracking(ColorRule.Part part, KernelView view, boolean slope) {
         return new Tracking(
-                part.tallies().isEmpty() ? NoStatistic.INSTANCE : new TypedTallies(part.tallies(), view.limit()),
+                part.tallies().isEmpty() ? NoStatistic.INSTANCE : new TypedTallies(part, view.formula(), view.limit()),
                 slope);
     }
 

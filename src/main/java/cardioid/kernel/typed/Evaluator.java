@@ -5,18 +5,15 @@ import cardioid.formula.code.Complex;
 import cardioid.formula.code.Lowering;
 import cardioid.formula.code.Value;
 import cardioid.formula.graph.ColorRule;
-import cardioid.formula.graph.Inputs;
-import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Program;
-import cardioid.formula.graph.Substitution;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.direct.PixelPlacer;
+import cardioid.kernel.lanes.ColoringInputs;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneLayout;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Runner;
-import cardioid.model.fractal.Formula;
 import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import java.util.ArrayList;
@@ -26,8 +23,6 @@ import java.util.Map;
 
 /** Works out a typed colouring's number for orbits that have ended. One thread uses it at a time. */
 final class Evaluator {
-    private static final String PIXEL = "#pixel";
-
     /** Larger numbers have no place within a cycle of the palette, and would spoil its fit. */
     private static final double LARGEST = 1e15;
 
@@ -50,9 +45,9 @@ final class Evaluator {
         Shared(ColorRule.Part part, KernelView view, LaneMathSelector selector) {
             placer = new PixelPlacer(view.grid());
             Code code = layout.code;
-            view.formula().dynamics().inputs().forEach((name, number) -> inputs.put(name, code.uniform(number)));
+            inputs.putAll(ColoringInputs.of(part, view.formula(), code));
             view.pictureInputs().forEach((name, number) -> inputs.put(name, code.uniform(number)));
-            inputs.put(PIXEL, pixel);
+            ColoringInputs.addStart(view.formula(), pixel, inputs);
             inputs.put(ColorRule.COUNT, Complex.of(count));
             Value perWidth =
                     slope.norm().sqrt().times(code.uniform(view.grid().size().width()));
@@ -60,30 +55,18 @@ final class Evaluator {
             inputs.put(ColorRule.STEPS, Complex.of(reading()));
             inputs.put(Program.Z, new Complex(reading(), reading()));
             part.tallies().forEach(tally -> inputs.put(tally.name(), Complex.of(reading())));
-            Node value = new Substitution(startOf(view.formula())).of(part.value());
             routine = new Runner.Shared(
                     layout.routine(
-                            Map.of(result, new Lowering(code, inputs).of(value).re()), Map.of()),
+                            Map.of(
+                                    result,
+                                    new Lowering(code, inputs).of(part.value()).re()),
+                            Map.of()),
                     selector);
         }
 
         private Value reading() {
             readings.add(layout.addInput(LaneLayout.Life.PASSING, Value.Rate.STEP));
             return readings.get(readings.size() - 1);
-        }
-
-        /** c and z₀, from the pixel. */
-        private static Map<String, Node> startOf(Formula formula) {
-            Node pixel = Node.input(PIXEL);
-            Node point = formula.plane() == null ? pixel : formula.plane().of(pixel);
-            if (formula.julia() != null) {
-                return Map.of(Inputs.C, formula.julia().toConstant(), Inputs.FIRST_Z, point);
-            }
-            Node firstZ = formula.start() != null
-                    ? formula.start().toConstant()
-                    : new Substitution(Map.of(Inputs.C, pixel))
-                            .of(formula.dynamics().firstZ());
-            return Map.of(Inputs.C, point, Inputs.FIRST_Z, firstZ);
         }
     }
 

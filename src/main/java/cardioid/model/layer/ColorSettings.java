@@ -6,6 +6,7 @@ import cardioid.model.setting.Range;
 import cardioid.model.setting.Setting;
 import cardioid.model.setting.Table;
 import cardioid.model.setting.Values;
+import cardioid.model.view.PlanePoint;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -90,7 +91,7 @@ public record ColorSettings(
 
     /** The one of {@link #choices} that is in use. */
     public Named choice() {
-        return coloring == null || coloring.name().isEmpty() ? get(Paint.SOURCE) : coloring;
+        return coloring == null || coloring.name().isEmpty() ? get(Paint.SOURCE) : coloring.withUsualParameters();
     }
 
     /** One of {@link #choices}, or any colouring. */
@@ -101,6 +102,21 @@ public record ColorSettings(
                     : new ColorSettings(palette, typed, values.with(Paint.SOURCE, ColorSource.TYPED), null);
         }
         return with(Paint.SOURCE, (ColorSource) choice);
+    }
+
+    /** The colouring whose {@link Coloring#parameters} can be set, if there is one. */
+    public @Nullable Coloring adjustable() {
+        return coloring;
+    }
+
+    /**
+     * Sets a parameter of the {@link #adjustable} colouring. That changes its values, so the profile is dropped.
+     *
+     * @throws InvalidInputException if there is no such parameter, or if the value does not suit it
+     */
+    public ColorSettings withParameter(String name, PlanePoint value) {
+        return withChoice(
+                Objects.requireNonNullElse(adjustable(), Coloring.COUNT).withParameter(name, value));
     }
 
     /** Whether both colour by the same values, so that a profile of one serves the other. */
