@@ -1,5 +1,6 @@
 package cardioid.formula.graph;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -7,7 +8,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a typed colouring says: the number that places a pixel in the palette.
+ * What a typed colouring says: the number that places a pixel in the palette, and perhaps its colour and opacity.
  *
  * @param inside null if orbits that never stop keep the inside colour
  * @param radius at which orbits escape, or 0 to leave that to the formula
@@ -54,31 +55,59 @@ public record ColorRule(
                 extended);
     }
 
+    /** Whether some pixels get their colours directly. */
+    public boolean givesColor() {
+        return !outside.outputs.color.isEmpty() || (inside != null && !inside.outputs.color.isEmpty());
+    }
+
+    public boolean givesOpacity() {
+        return outside.outputs.opacity != null || (inside != null && inside.outputs.opacity != null);
+    }
+
     /**
-     * A number for one kind of orbit. It reads the inputs above, z as the orbit's last point, {@link Inputs#C}, {@link
-     * Inputs#FIRST_Z}, {@link Inputs#LIMIT}, parameters and the tallies.
+     * What a pixel gets. All are real.
+     *
+     * @param value places it in the palette
+     * @param color red, green and blue in encoded sRGB, from 0 to 1, or empty to leave the colour to the palette
+     * @param opacity from 0 to 1, or null for 1
+     */
+    public record Outputs(
+            Node value, List<Node> color, @Nullable Node opacity) {
+        public List<Node> all() {
+            List<Node> all = new ArrayList<>(List.of(value));
+            all.addAll(color);
+            if (opacity != null) {
+                all.add(opacity);
+            }
+            return all;
+        }
+    }
+
+    /**
+     * The outputs for one kind of orbit. They read the inputs above, z as the orbit's last point, {@link Inputs#C},
+     * {@link Inputs#FIRST_Z}, {@link Inputs#LIMIT}, {@link Inputs#SIZE}, parameters and the tallies.
      *
      * @param tallies are real, and start at 0. Their next values read a point of the orbit as z.
      * @param settles whether the tallies stop changing once the orbit repeats itself
      * @param numbers a constant for the input of each of the colouring's own parameters
      */
     public record Part(
-            Node value,
+            Outputs outputs,
             List<Program.Variable> tallies,
             boolean settles,
             boolean readsLimit,
             Map<String, Node> numbers) {
         private Part with(Map<String, Node> newNumbers) {
-            return new Part(value, tallies, settles, readsLimit, newNumbers);
+            return new Part(outputs, tallies, settles, readsLimit, newNumbers);
         }
 
         public boolean reads(String input) {
-            return Graphs.inputsOf(List.of(value)).contains(input);
+            return Graphs.inputsOf(outputs.all()).contains(input);
         }
 
         /** Whether it says {@code none} somewhere, which is 0/0, and so may have no number on purpose. */
         public boolean saysNone() {
-            return Graphs.inOrder(List.of(value)).stream()
+            return Graphs.inOrder(List.of(outputs.value)).stream()
                     .anyMatch(node -> node.op() == Op.DIVIDE
                             && node.operand(0).isZero()
                             && node.operand(1).isZero());

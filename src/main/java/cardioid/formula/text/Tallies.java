@@ -103,6 +103,7 @@ final class Tallies {
      * @param endsAtLimit whether the tallies must stop changing at the limit, since a kernel may take a few steps more
      */
     ColorRule.Part partFor(Node value, boolean endsAtLimit) {
+        ColorRule.Outputs outputs = new ColorRule.Outputs(value.re(), List.of(), null);
         Node goesOn = endsAtLimit ? POINTS.apply(Op.LESS, Node.input(Inputs.LIMIT)) : Node.ONE;
         Map<String, Program.Variable> needed = new LinkedHashMap<>();
         Deque<String> pending = new ArrayDeque<>(Graphs.inputsOf(List.of(value)));
@@ -118,7 +119,7 @@ final class Tallies {
             }
         }
         return new ColorRule.Part(
-                value.re(),
+                outputs,
                 List.copyOf(needed.values()),
                 Collections.disjoint(unsettled, needed.keySet()),
                 readsLimit,

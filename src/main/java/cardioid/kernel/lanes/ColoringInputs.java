@@ -9,7 +9,6 @@ import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Node;
 import cardioid.model.fractal.Formula;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ public final class ColoringInputs {
     /** By the names of the inputs. A parameter that the formula lacks is not a number. */
     public static Map<String, Complex> of(ColorRule.Part part, Formula formula, Code code) {
         Map<String, Complex> inputs = new HashMap<>();
-        List<Node> roots = new ArrayList<>(List.of(part.value()));
+        List<Node> roots = part.outputs().all();
         part.tallies().forEach(tally -> roots.add(tally.next()));
         for (String name : Graphs.inputsOf(roots)) {
             if (Inputs.isParameter(name)) {

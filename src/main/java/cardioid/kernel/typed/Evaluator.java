@@ -17,32 +17,37 @@ import cardioid.kernel.lanes.Runner;
 import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 
-/** Works out a typed colouring's number for orbits that have ended. One thread uses it at a time. */
-final class Evaluator {
+/** Works out a typed colouring's outputs for orbits that have ended. One thread uses it at a time. */
+public final class Evaluator {
     /** Larger numbers have no place within a cycle of the palette, and would spoil its fit. */
     private static final double LARGEST = 1e15;
+
+    private static final List<Channel> COLOR = List.of(Channel.RED, Channel.GREEN, Channel.BLUE);
 
     private final Shared shared;
     private final Lanes lanes;
     private final Runner runner;
 
     /** The code for one part of a colouring in one view. All workers share it. */
-    static final class Shared {
+    public static final class Shared {
         private final LaneLayout layout = new LaneLayout();
         private final Map<String, Complex> inputs = new HashMap<>();
         private final List<Value> readings = new ArrayList<>();
         private final Complex pixel = layout.addComplex(LaneLayout.Life.PASSING, Value.Rate.STEP);
         private final Complex slope = layout.addComplex(LaneLayout.Life.PASSING, Value.Rate.STEP);
         private final Value count = layout.addInput(LaneLayout.Life.PASSING, Value.Rate.STEP);
-        private final int result = layout.add(LaneLayout.Life.PASSING);
+        private final Map<Channel, Integer> rows = new EnumMap<>(Channel.class);
         private final PixelPlacer placer;
         private final Runner.Shared routine;
 
-        Shared(ColorRule.Part part, KernelView view, LaneMathSelector selector) {
+        public Shared(ColorRule.Part part, KernelView view, LaneMathSelector selector) {
             placer = new PixelPlacer(view.grid());
             Code code = layout.code;
             inputs.putAll(ColoringInputs.of(part, view.formula(), code));
@@ -55,13 +60,31 @@ final class Evaluator {
             inputs.put(ColorRule.STEPS, Complex.of(reading()));
             inputs.put(Program.Z, new Complex(reading(), reading()));
             part.tallies().forEach(tally -> inputs.put(tally.name(), Complex.of(reading())));
-            routine = new Runner.Shared(
-                    layout.routine(
-                            Map.of(
-                                    result,
-                                    new Lowering(code, inputs).of(part.value()).re()),
-                            Map.of()),
-                    selector);
+            Map<Integer, Value> results = new TreeMap<>();
+            outputsOf(part.outputs(), new Lowering(code, inputs)).forEach((channel, value) -> {
+                rows.put(channel, layout.add(LaneLayout.Life.PASSING));
+                results.put(rows.get(channel), value);
+            });
+            routine = new Runner.Shared(layout.routine(results, Map.of()), selector);
+        }
+
+        /** A colour with a component that is not a number is none at all, and such an opacity is 1. */
+        private Map<Channel, Value> outputsOf(ColorRule.Outputs outputs, Lowering lowering) {
+            Map<Channel, Value> values = new EnumMap<>(Channel.class);
+            values.put(Channel.VALUE, lowering.of(outputs.value()).re());
+            Value none = layout.code.constant(Double.NaN);
+            List<Value> color =
+                    outputs.color().stream().map(part -> lowering.of(part).re()).toList();
+            Value sum = color.stream().reduce(Value::plus).orElse(none);
+            for (int part = 0; part < COLOR.size(); part++) {
+                values.put(COLOR.get(part), color.isEmpty() ? none : sum.ifEqual(sum, color.get(part), none));
+            }
+            Value one = layout.code.constant(1);
+            Value opacity = outputs.opacity() == null
+                    ? one
+                    : lowering.of(outputs.opacity()).re();
+            values.put(Channel.OPACITY, opacity.ifLess(one, opacity, one));
+            return values;
         }
 
         private Value reading() {
@@ -70,14 +93,14 @@ final class Evaluator {
         }
     }
 
-    Evaluator(Shared shared) {
+    public Evaluator(Shared shared) {
         this.shared = shared;
         lanes = new Lanes(shared.layout);
         runner = new Runner(shared.routine);
     }
 
-    /** The number of each pixel, or NaN where it has none. They are good until the next call. */
-    double[] valuesOf(PixelBatch batch) {
+    /** Fills the rows, which are good until the next call. */
+    public void evaluate(PixelBatch batch) {
         Samples samples = batch.samples();
         lanes.clear();
         lanes.count = batch.count();
@@ -89,11 +112,15 @@ final class Evaluator {
             load(samples.readings[reading], shared.readings.get(reading));
         }
         runner.run(lanes, 1);
-        double[] values = lanes.row(shared.result);
+        double[] values = row(Channel.VALUE);
         for (int lane = 0; lane < lanes.count; lane++) {
             values[lane] = Math.max(-LARGEST, Math.min(LARGEST, values[lane]));
         }
-        return values;
+    }
+
+    /** The value, a component of the colour or the opacity, for each pixel of the batch. */
+    public double[] row(Channel channel) {
+        return lanes.row(Objects.requireNonNull(shared.rows.get(channel)));
     }
 
     private double[] rowOf(Value input) {

@@ -53,7 +53,8 @@ public final class TypedKernel implements Kernel {
         if (samples.measures().layer(0).nearness()) {
             System.arraycopy(found.row(0, Channel.NEARNESS), 0, samples.row(0, Channel.NEARNESS), 0, batch.count());
         }
-        double[] values = outside.evaluator.valuesOf(outside.batch);
+        outside.evaluator.evaluate(outside.batch);
+        double[] values = outside.evaluator.row(Channel.VALUE);
         for (int pixel = 0; pixel < batch.count(); pixel++) {
             samples.row(0, Channel.VALUE)[pixel] =
                     SmoothCount.escaped(samples.counts[pixel]) ? values[pixel] : Double.NaN;
@@ -70,7 +71,8 @@ public final class TypedKernel implements Kernel {
             }
         }
         long work = inside.follow(cancel);
-        double[] values = inside.evaluator.valuesOf(inside.batch);
+        inside.evaluator.evaluate(inside.batch);
+        double[] values = inside.evaluator.row(Channel.VALUE);
         for (int pixel = 0, next = 0; pixel < batch.count(); pixel++) {
             if (!SmoothCount.escaped(samples.counts[pixel])) {
                 samples.row(0, Channel.VALUE)[pixel] = values[next++];

@@ -19,5 +19,13 @@ public enum Channel {
     SLOPE_UP,
 
     /** 1 / (distance in widths of the view). Unlike the slope, it does not change with the picture's size. */
-    NEARNESS
+    NEARNESS,
+
+    /** With {@link #GREEN} and {@link #BLUE}, a colouring's own colour in encoded sRGB. NaN where it gives none. */
+    RED,
+    GREEN,
+    BLUE,
+
+    /** From 0 to 1, by which a colouring multiplies the opacity of whatever colour the pixel has. */
+    OPACITY
 }

@@ -58,6 +58,8 @@ public record LayerMeasures(
             case PERIOD -> period;
             case SLOPE_RIGHT, SLOPE_UP -> slope;
             case NEARNESS -> nearness;
+            case RED, GREEN, BLUE -> coloring != null && coloring.rule().givesColor();
+            case OPACITY -> coloring != null && coloring.rule().givesOpacity();
         };
     }
 
