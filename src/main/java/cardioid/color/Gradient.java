@@ -1,52 +1,77 @@
 package cardioid.color;
 
+import cardioid.color.encode.ColorRow;
+import cardioid.color.encode.Transfer;
 import cardioid.model.layer.Palette;
 import java.util.List;
 
 /** A palette's colours, blended in Oklab and tabled for one cycle. It never changes. */
 public final class Gradient {
     /** A power of two, so that a mask wraps an index. It is also the most stops that a palette can have. */
-    private static final int SIZE = 8192;
+    public static final int SIZE = 8192;
 
-    private final int[] table = new int[SIZE];
+    private final Palette palette;
     private final double sweep;
 
+    /** Red, green and blue in linear light. */
+    private final float[][] light = new float[3][SIZE];
+
+    private final ColorRow colors = new ColorRow(SIZE);
+
     public Gradient(Palette palette) {
+        this.palette = palette;
         sweep = palette.isOpen() ? 0.5 : 1;
         List<Palette.Stop> stops = palette.stops();
         int span = (int) (SIZE * sweep);
         for (int i = 0; i < stops.size() - (palette.isOpen() ? 1 : 0); i++) {
             Palette.Stop next = stops.get((i + 1) % stops.size());
             double end = next.position() + (i + 1 == stops.size() ? 1 : 0);
-            blend(stops.get(i).rgb(), next.rgb(), (int) Math.round(stops.get(i).position() * span), (int)
-                    Math.round(end * span));
+            blend(stops.get(i), next, (int) Math.round(stops.get(i).position() * span), (int) Math.round(end * span));
         }
         if (palette.isOpen()) {
-            table[span] = stops.get(stops.size() - 1).rgb();
-            for (int i = 1; i < span; i++) {
-                table[SIZE - i] = table[i];
+            Palette.Stop last = stops.get(stops.size() - 1);
+            blend(last, last, span, span + 1);
+            for (float[] plane : List.of(light[0], light[1], light[2], colors.opacity)) {
+                for (int i = 1; i < span; i++) {
+                    plane[SIZE - i] = plane[i];
+                }
             }
+        }
+        Transfer.encode(light[0], colors.red, SIZE);
+        Transfer.encode(light[1], colors.green, SIZE);
+        Transfer.encode(light[2], colors.blue, SIZE);
+    }
+
+    private void blend(Palette.Stop first, Palette.Stop last, int start, int end) {
+        Oklab from = Oklab.of(first.rgb());
+        Oklab to = Oklab.of(last.rgb());
+        for (int i = start; i < end; i++) {
+            from.toward(to, (double) (i - start) / (end - start)).writeLight(light, i % SIZE);
         }
     }
 
-    private void blend(int fromRgb, int toRgb, int start, int end) {
-        Oklab from = Oklab.of(fromRgb);
-        Oklab to = Oklab.of(toRgb);
-        for (int i = start; i < end; i++) {
-            table[i % SIZE] =
-                    from.toward(to, (double) (i - start) / (end - start)).toRgb();
-        }
+    public Palette palette() {
+        return palette;
+    }
+
+    /** The table, which the caller must not change. */
+    public ColorRow colors() {
+        return colors;
     }
 
     /** The share of a cycle in which each colour appears once: half, for a palette that runs forth and back. */
-    double sweep() {
+    public double sweep() {
         return sweep;
     }
 
-    /** The colour after any number of cycles. */
-    int atCycle(double cycles) {
-        // Adding 1.5·2^52 leaves the rounded value in the low bits, which is faster than a cast and wraps negatives.
-        return table[(int) Double.doubleToRawLongBits(cycles * SIZE + 0x1.8p52) & (SIZE - 1)];
+    private static int entryAt(double cycles) {
+        return (int) (long) Math.rint(cycles * SIZE) & (SIZE - 1);
+    }
+
+    /** The colour after any number of cycles, as 0xRRGGBB. */
+    public int atCycle(double cycles) {
+        int entry = entryAt(cycles);
+        return Srgb.fromLinear(light[0][entry], light[1][entry], light[2][entry]);
     }
 
     /** The colour at a stop's position, from 0 to 1. */

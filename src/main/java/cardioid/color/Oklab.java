@@ -46,13 +46,23 @@ record Oklab(double lightness, double a, double b) {
     }
 
     int toRgb() {
+        float[][] light = new float[3][1];
+        writeLight(light, 0);
+        return Srgb.fromLinear(light[0][0], light[1][0], light[2][0]);
+    }
+
+    /** Puts its linear red, green and blue in three planes, as far as sRGB can show them. */
+    void writeLight(float[][] planes, int index) {
         double l = cube(lightness + 0.3963377774 * a + 0.2158037573 * b);
         double m = cube(lightness - 0.1055613458 * a - 0.0638541728 * b);
         double s = cube(lightness - 0.0894841775 * a - 1.2914855480 * b);
-        return Srgb.fromLinear(
-                4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s,
-                -1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s,
-                -0.0041960863 * l - 0.7034186147 * m + 1.7076147010 * s);
+        planes[0][index] = shown(4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s);
+        planes[1][index] = shown(-1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s);
+        planes[2][index] = shown(-0.0041960863 * l - 0.7034186147 * m + 1.7076147010 * s);
+    }
+
+    private static float shown(double light) {
+        return light < 0 ? 0 : light > 1 ? 1 : (float) light;
     }
 
     private static double cube(double value) {

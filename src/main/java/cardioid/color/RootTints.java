@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
  * The tint for each number that a root can have. It is the palette's hue there, unless that gives two of the formula's
  * roots nearly one colour: then their hues are pushed apart. Lightness is not free, since it shows the count.
  */
-final class RootTints {
-    private static final int SLOTS = 512;
+public final class RootTints {
+    public static final int SLOTS = 512;
 
     /** Every hue is brought to this lightness in Oklab, so that no basin is lost in a dark part of the palette. */
     private static final double LIGHTNESS = 0.74;
@@ -47,7 +47,7 @@ final class RootTints {
     private final int[] tints = new int[SLOTS];
 
     /** @param roots in turns, the most important first */
-    RootTints(Gradient gradient, double offset, List<Double> roots) {
+    public RootTints(Gradient gradient, double offset, List<Double> roots) {
         for (int slot = 0; slot < SLOTS; slot++) {
             Oklab color = Oklab.of(gradient.atCycle(offset + FIRST_HUE + (double) slot / SLOTS));
             double boost = Math.min(MAX_BOOST, CHROMA / (color.chroma() + 1e-9));
@@ -69,7 +69,7 @@ final class RootTints {
     }
 
     /** The root is in turns. */
-    int of(double root) {
+    public int of(double root) {
         return tints[slotOf(root)];
     }
 

@@ -1,6 +1,5 @@
 package cardioid.benchmark;
 
-import cardioid.color.Colorizer;
 import cardioid.math.FloatExp;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.scene.Scene;
@@ -13,7 +12,6 @@ import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -49,7 +47,7 @@ final class DeepBenchmark {
 
     private static void render(Scene scene, int[] rgb) {
         StripRenderer renderer = new StripRenderer(scene, SIZE, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
-        renderer.renderInto(List.of(new Colorizer(renderer.scene())), List.of(rgb), Progress.IGNORED);
+        renderer.renderInto(rgb, Progress.IGNORED);
     }
 
     private static double medianCount(Scene scene) {

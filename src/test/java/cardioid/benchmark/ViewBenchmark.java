@@ -1,6 +1,5 @@
 package cardioid.benchmark;
 
-import cardioid.color.Colorizer;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -31,7 +30,7 @@ final class ViewBenchmark {
 
     private static void render(Scene scene, Workers workers, int[] rgb) {
         StripRenderer renderer = new StripRenderer(scene, TruthView.SIZE, workers, new CancelToken(), Progress.IGNORED);
-        renderer.renderInto(List.of(new Colorizer(renderer.scene())), List.of(rgb), Progress.IGNORED);
+        renderer.renderInto(rgb, Progress.IGNORED);
     }
 
     private static void warmUp(Workers workers) throws Exception {

@@ -1,6 +1,5 @@
 package cardioid.benchmark;
 
-import cardioid.color.Colorizer;
 import cardioid.color.Palettes;
 import cardioid.format.Document;
 import cardioid.kernel.lanes.LaneMathSelector;
@@ -17,7 +16,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -46,7 +44,7 @@ public final class WarmRenderer {
                             .open(Scene.home(Palettes.DEFAULT), size)
                             .scene());
             StripRenderer renderer = new StripRenderer(scene, size, workers, new CancelToken(), Progress.IGNORED);
-            renderer.renderInto(List.of(new Colorizer(renderer.scene())), List.of(rgb), Progress.IGNORED);
+            renderer.renderInto(rgb, Progress.IGNORED);
             if (fuses) {
                 selector.fuser().fuseNow(20_000_000);
             }

@@ -2,6 +2,7 @@ package cardioid.color;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cardioid.color.shade.Shader;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Mapping;
 import cardioid.model.layer.Paint;
@@ -10,6 +11,7 @@ import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.Samples;
+import cardioid.model.scene.Scene;
 import cardioid.support.Scenes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,10 +27,9 @@ class FixedSpacingTest {
     void aCountHasItsColourWhateverTheViewHolds(double count, String hex) {
         Samples samples = new Samples(1, Measures.COUNTS);
         samples.counts[0] = count;
-        int[] rgb = new int[1];
+        Scene scene = Scenes.HOME.withColors(FIXED).tunedTo(9000, Profiles.of(ValueProfile.even(70, 333)));
 
-        new Colorizer(Scenes.HOME.withColors(FIXED).tunedTo(9000, Profiles.of(ValueProfile.even(70, 333))))
-                .colorize(samples, 0, 1, rgb, 0);
+        int[] rgb = Scenes.colors(new Shader(scene), samples);
 
         assertThat(rgb).containsExactly(Integer.parseInt(hex, 16));
     }

@@ -3,13 +3,14 @@ package cardioid.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cardioid.color.Colorizer;
+import cardioid.color.shade.Shader;
 import cardioid.export.poster.PngExport;
 import cardioid.format.png.PngEncoder;
 import cardioid.format.text.Entry;
 import cardioid.model.InvalidInputException;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.Palette;
+import cardioid.model.sample.Samples;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.support.Fixtures;
@@ -156,7 +157,8 @@ class UntidyFilesTest {
                 for (Entry entry : Document.read(file).entries()) {
                     Scene scene =
                             entry.open(Scenes.HOME, Fixtures.FOUR_BY_THREE).scene();
-                    assertThat(new Colorizer(scene).magnitudeTint()).isBetween(0, 0xFFFFFF);
+                    assertThat(Scenes.colors(new Shader(scene), new Samples(1, scene.measures()))[0])
+                            .isBetween(0, 0xFFFFFF);
                     opened++;
                 }
             } catch (InvalidInputException clear) {

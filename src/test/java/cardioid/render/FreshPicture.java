@@ -1,7 +1,9 @@
 package cardioid.render;
 
-import cardioid.color.Colorizer;
-import cardioid.color.LightAverage;
+import cardioid.color.encode.ColorRow;
+import cardioid.color.encode.Encoder;
+import cardioid.color.encode.LightAverage;
+import cardioid.color.shade.Shader;
 import cardioid.export.Still;
 import cardioid.format.SceneWriter;
 import cardioid.kernel.batch.Kernel;
@@ -32,7 +34,7 @@ public final class FreshPicture {
     private final ImageSize size;
     private final int[] fresh;
     private final Kernel kernel;
-    private final Colorizer colorizer;
+    private final Shader shader;
     private final Map<List<Integer>, Integer> allowances = new HashMap<>();
 
     public FreshPicture(Scene scene, ImageSize size) {
@@ -41,7 +43,7 @@ public final class FreshPicture {
         this.size = size;
         fresh = Scenes.rgb(still.image());
         kernel = Scenes.kernel(this.scene, size);
-        colorizer = new Colorizer(this.scene);
+        shader = new Shader(this.scene);
     }
 
     /** At most the share may differ at all. That comes first, as an unfinished picture takes long to explain. */
@@ -77,14 +79,18 @@ public final class FreshPicture {
 
     /** From the pixel with every sample at its darkest to the pixel with every sample at its brightest. */
     private int spread(int index, int probes) {
-        LightAverage darkest = new LightAverage(1);
-        LightAverage brightest = new LightAverage(1);
+        LightAverage average = new LightAverage(2, false);
+        ColorRow extremes = new ColorRow(2);
         for (int sample = 0; sample < scene.samples(); sample++) {
             int[] colors = colorsAround(index, sample, probes);
-            darkest.add(0, inEachChannel(colors, Math::min));
-            brightest.add(0, inEachChannel(colors, Math::max));
+            extremes.setRgb(0, inEachChannel(colors, Math::min));
+            extremes.setRgb(1, inEachChannel(colors, Math::max));
+            average.add(extremes, 2);
         }
-        return Scenes.distance(darkest.take(0), brightest.take(0));
+        average.take(extremes, 2);
+        int[] rounded = new int[2];
+        Encoder.PLAIN.round(extremes, 0, 2, 0, 0, rounded, 0);
+        return Scenes.distance(rounded[0], rounded[1]);
     }
 
     private static int inEachChannel(int[] colors, IntBinaryOperator choice) {
@@ -107,8 +113,6 @@ public final class FreshPicture {
             batch.add(x + reach * (2 * random.nextDouble() - 1), y + reach * (2 * random.nextDouble() - 1));
         }
         kernel.compute(batch, new CancelToken());
-        int[] colors = new int[probes];
-        colorizer.colorize(batch.samples(), 0, probes, colors, 0);
-        return colors;
+        return Scenes.colors(shader, batch.samples());
     }
 }

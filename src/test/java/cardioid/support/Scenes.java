@@ -1,6 +1,9 @@
 package cardioid.support;
 
 import cardioid.color.Palettes;
+import cardioid.color.encode.Encoder;
+import cardioid.color.shade.Raster;
+import cardioid.color.shade.Shader;
 import cardioid.export.Still;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
@@ -69,6 +72,14 @@ public final class Scenes {
         PixelBatch batch = tile(scene.measures(), 0, 0, size.width(), size.height());
         kernel(scene, size).compute(batch, new CancelToken());
         return batch.samples();
+    }
+
+    /** The pixel for each of the samples: 0xRRGGBB, or 0xAARRGGBB if the shader has alpha. */
+    public static int[] colors(Shader shader, Samples samples) {
+        int[] pixels = new int[samples.counts.length];
+        Raster raster = new Raster(new Encoder(shader.hasAlpha(), false), pixels, pixels.length, 0);
+        shader.paint(samples, 0, raster, 0, 0, pixels.length, 1);
+        return pixels;
     }
 
     public static Still still(Scene scene, ImageSize size) {

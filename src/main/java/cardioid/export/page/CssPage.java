@@ -1,6 +1,6 @@
 package cardioid.export.page;
 
-import cardioid.color.Colorizer;
+import cardioid.color.shade.Shader;
 import cardioid.model.InvalidInputException;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.Paint;
@@ -53,7 +53,7 @@ public final class CssPage {
         page.define(
                 "shade",
                 "calc(2/(1 + exp(min(50," + z.get(0) + "*" + z.get(0) + " + " + z.get(1) + "*" + z.get(1) + "))))");
-        return page.html(rows, new Colorizer(scene).magnitudeTint());
+        return page.html(rows, Shader.magnitudeTint(scene.colors()));
     }
 
     private String define(String name, String expression) {

@@ -1,6 +1,6 @@
 package cardioid.export.video;
 
-import cardioid.color.Colorizer;
+import cardioid.color.shade.Shader;
 import cardioid.kernel.KernelFactory;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.sample.SmoothCount;
@@ -48,7 +48,7 @@ public final class DiveRenderer implements FrameSource {
     private static final Dive.Crop WHOLE = new Dive.Crop(0, 0, 1);
 
     private final Scene target;
-    private final Colorizer targetColors;
+    private final Shader targetColors;
     private final ImageSize size;
     private final ImageSize keySize;
     private final int frameCount;
@@ -79,7 +79,7 @@ public final class DiveRenderer implements FrameSource {
         keySize = new ImageSize(OVERSIZE * size.width(), OVERSIZE * size.height());
         kernels = workers.newKernelFactory();
         target = Survey.tune(scene, size, kernels, workers, cancel, progress);
-        targetColors = new Colorizer(target);
+        targetColors = new Shader(target, workers.selector().fuser());
         limitCeiling = limitCeilingNear(target);
         // Every key then finds the reference orbit as long as it needs it, whichever keys were rendered before.
         kernels.prepare(target.withIterations(Iterations.fixed(limitCeiling)), keySize, cancel, progress);
@@ -186,8 +186,7 @@ public final class DiveRenderer implements FrameSource {
     }
 
     private boolean isGentle(int key, int fade, int count) {
-        return Colorizer.cyclesApart(
-                        fitAt(key, (double) fade / count, target), fitAt(key, (fade + 1.0) / count, target))
+        return Shader.cyclesApart(fitAt(key, (double) fade / count, target), fitAt(key, (fade + 1.0) / count, target))
                 <= MAX_FADE;
     }
 
@@ -206,19 +205,19 @@ public final class DiveRenderer implements FrameSource {
 
     private void prepare(Stage stage, double share) {
         if (stage.share != share) {
-            Colorizer colorizer = targetColors.inMotion(fitAt(currentKey, share, target), SmoothCount.UNESCAPED);
+            Shader shader = targetColors.inMotion(fitAt(currentKey, share, target), SmoothCount.UNESCAPED);
             // The widest frame that uses this stage is the first after the stage before.
             double firstUse = fades == 0 ? share : Math.max(0, share - 1.0 / fades);
-            paint(currentKey, colorizer, dive.crop(currentKey, firstUse), stage.picture);
+            paint(currentKey, shader, dive.crop(currentKey, firstUse), stage.picture);
             if (share > 0) {
-                paint(currentKey + 1, colorizer, WHOLE, nextKeyPicture);
+                paint(currentKey + 1, shader, WHOLE, nextKeyPicture);
                 setIn(dive.crop(currentKey, 1), (int) Math.round(256 * share), stage.picture);
             }
             stage.share = share;
         }
     }
 
-    private void paint(int key, Colorizer colorizer, Dive.Crop part, int[] picture) {
+    private void paint(int key, Shader shader, Dive.Crop part, int[] picture) {
         // The margin of 2 pixels holds the neighbours that the scaler blends in.
         Rectangle2D needed = new Rectangle2D.Double(
                 leftOf(part) - 2,
@@ -231,7 +230,7 @@ public final class DiveRenderer implements FrameSource {
                     renderer.remember();
                     return renderer;
                 })
-                .renderPart(needed, colorizer, picture);
+                .renderPart(needed, shader, picture);
     }
 
     /** Scales the next key down into its place in a stage, with a weight in 256ths. */

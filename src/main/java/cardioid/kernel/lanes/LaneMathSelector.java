@@ -1,5 +1,6 @@
 package cardioid.kernel.lanes;
 
+import cardioid.formula.fused.Fuser;
 import cardioid.math.Fma;
 import cardioid.math.VectorApi;
 import cardioid.work.Daemons;

@@ -4,6 +4,7 @@ import cardioid.formula.code.Interpreter;
 import cardioid.formula.code.LaneLoop;
 import cardioid.formula.code.Routine;
 import cardioid.formula.code.Value;
+import cardioid.formula.fused.Fuser;
 import cardioid.work.CancelToken;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +92,7 @@ public final class Runner {
         if (lanes != bound) {
             bind(lanes);
         }
-        LaneLoop fused = shared.entry.fused;
+        LaneLoop fused = shared.entry.fused();
         shared.selector.count(fused != null, lanes, times);
         if (fused != null) {
             // Fused code cannot poll, so a costly burst is taken a step at a time.

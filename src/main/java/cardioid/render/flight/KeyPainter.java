@@ -1,44 +1,67 @@
 package cardioid.render.flight;
 
-import cardioid.color.Colorizer;
+import cardioid.color.encode.Encoder;
+import cardioid.color.shade.Raster;
+import cardioid.color.shade.Shader;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.view.PixelMap;
 import cardioid.render.Region;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Paints a view from the keys over it, each pixel from the finest that has a sample there. One thread uses it. */
 public final class KeyPainter {
     /** The keys to paint are chosen tile by tile. Smaller tiles paint less twice, and take more choosing. */
-    private static final int TILE_WIDTH = 128;
+    static final int TILE_WIDTH = 128;
 
     public static final int BAND_ROWS = 32;
+
+    /** A tile's samples are shaded together, since each call of the shader has a cost of its own. */
+    static final int CAPACITY = TILE_WIDTH * BAND_ROWS;
+
     /** A key that is magnified more than this is blended, or its pixels would show as blocks. Blending is slower. */
     private static final double MAX_UNBLENDED = 1.5;
 
     private final List<KeyViews.Placed> keys;
-    private final Colorizer colorizer;
+    private final Shader shader;
+
+    /** It does not dither, which would not show in motion. */
+    private final Encoder encoder;
+
     private final int[] pixels;
     private final int width;
-    private final Samples row;
-    private final int[] rowColors = new int[TILE_WIDTH];
+    private final Samples picked;
+    private final int[] indices = new int[CAPACITY];
+    private final int[] colors = new int[CAPACITY];
     private final int[] columns = new int[TILE_WIDTH];
-    private final Magnifier magnifier;
 
-    public KeyPainter(List<KeyViews.Placed> keys, Colorizer colorizer, int[] pixels, int width) {
+    /** For each of a tile's rows: where its samples start among those picked, and the column of the first. */
+    private final int[] starts = new int[BAND_ROWS + 1];
+
+    private final int[] lefts = new int[BAND_ROWS];
+    private @Nullable Magnifier magnifier;
+
+    public KeyPainter(List<KeyViews.Placed> keys, Shader shader, int[] pixels, int width) {
         this.keys = keys;
-        this.colorizer = colorizer;
+        this.shader = shader;
         this.pixels = pixels;
         this.width = width;
-        row = new Samples(TILE_WIDTH, keys.get(0).key().samples.measures());
-        magnifier = new Magnifier(colorizer, pixels, width, TILE_WIDTH);
+        encoder = new Encoder(shader.hasAlpha(), false);
+        picked = new Samples(CAPACITY, keys.get(0).key().samples.measures());
+    }
+
+    private Magnifier magnifier() {
+        if (magnifier == null) {
+            magnifier = new Magnifier(shader, encoder, picked, pixels, width);
+        }
+        return magnifier;
     }
 
     public void paint(Region region) {
         for (Region tile : region.tiles(TILE_WIDTH, BAND_ROWS)) {
-            // KeyViews come finest first. Those after the first that covers the tile are hidden, and the rest are
-            // painted
+            // Keys come finest first. Those after the first that covers the tile are hidden, and the rest are painted
             // from coarse to fine.
             int lowest = 0;
             while (lowest < keys.size() && !covers(keys.get(lowest), tile)) {
@@ -59,10 +82,10 @@ public final class KeyPainter {
     }
 
     private void paintUnknown(Region tile) {
-        row.counts[0] = SmoothCount.UNKNOWN;
-        colorizer.colorize(row, 0, 1, rowColors, 0);
+        picked.counts[0] = SmoothCount.UNKNOWN;
+        paintPicked(1);
         for (int y = tile.top(); y < tile.bottom(); y++) {
-            Arrays.fill(pixels, y * width + tile.left(), y * width + tile.right(), rowColors[0]);
+            Arrays.fill(pixels, y * width + tile.left(), y * width + tile.right(), colors[0]);
         }
     }
 
@@ -77,7 +100,7 @@ public final class KeyPainter {
             return;
         }
         if (map.scale() * MAX_UNBLENDED < 1) {
-            magnifier.paint(key, map, tile);
+            magnifier().paint(key, map, tile);
         } else if (map.isUpright() && key.covers(tile.through(map))) {
             pickWhole(key, map, tile);
         } else {
@@ -91,42 +114,60 @@ public final class KeyPainter {
             columns[i] = Math.min(key.width - 1, (int) map.x(tile.left() + i + 0.5, tile.top()));
         }
         int lastLine = -1;
+        int count = 0;
         for (int y = tile.top(); y < tile.bottom(); y++) {
             int line = Math.min(key.height - 1, (int) map.y(tile.left(), y + 0.5));
-            int first = y * width + tile.left();
-            if (line == lastLine) {
-                System.arraycopy(pixels, first - width, pixels, first, tile.width());
-            } else {
-                row.gather(key.samples, line * key.width, columns, tile.width());
-                colorizer.colorize(row, 0, tile.width(), pixels, first);
+            if (line != lastLine) {
+                for (int i = 0; i < tile.width(); i++) {
+                    indices[count + i] = line * key.width + columns[i];
+                }
+                count += tile.width();
             }
+            starts[y - tile.top()] = count - tile.width();
             lastLine = line;
+        }
+        shadePicked(key, count);
+        for (int y = tile.top(); y < tile.bottom(); y++) {
+            System.arraycopy(colors, starts[y - tile.top()], pixels, y * width + tile.left(), tile.width());
         }
     }
 
     /** Takes the nearest samples under any map, and leaves the pixels for which the key has none. */
     private void pickKnown(KeyView key, PixelMap map, Region tile) {
-        for (int y = tile.top(); y < tile.bottom(); y++) {
+        int rows = tile.bottom() - tile.top();
+        int count = 0;
+        for (int row = 0; row < rows; row++) {
             // A row crosses the key's rectangle in one piece, so the pixels that it has are consecutive.
-            int skipped = 0;
-            int count = 0;
-            double sourceX = map.x(tile.left() + 0.5, y + 0.5);
-            double sourceY = map.y(tile.left() + 0.5, y + 0.5);
+            starts[row] = count;
+            lefts[row] = tile.left();
+            double sourceX = map.x(tile.left() + 0.5, tile.top() + row + 0.5);
+            double sourceY = map.y(tile.left() + 0.5, tile.top() + row + 0.5);
             for (int x = tile.left(); x < tile.right(); x++, sourceX += map.xx(), sourceY += map.yx()) {
                 if (sourceX >= 0 && sourceX < key.width && sourceY >= 0 && sourceY < key.height) {
-                    columns[count++] = ((int) sourceY) * key.width + (int) sourceX;
-                } else if (count == 0) {
-                    skipped++;
-                }
-            }
-            row.gather(key.samples, 0, columns, count);
-            colorizer.colorize(row, 0, count, rowColors, 0);
-            int first = y * width + tile.left() + skipped;
-            for (int i = 0; i < count; i++) {
-                if (!Double.isNaN(row.counts[i])) {
-                    pixels[first + i] = rowColors[i];
+                    indices[count++] = ((int) sourceY) * key.width + (int) sourceX;
+                } else if (count == starts[row]) {
+                    lefts[row]++;
                 }
             }
         }
+        starts[rows] = count;
+        shadePicked(key, count);
+        for (int row = 0; row < rows; row++) {
+            int shift = (tile.top() + row) * width + lefts[row] - starts[row];
+            for (int i = starts[row]; i < starts[row + 1]; i++) {
+                if (!Double.isNaN(picked.counts[i])) {
+                    pixels[shift + i] = colors[i];
+                }
+            }
+        }
+    }
+
+    private void shadePicked(KeyView key, int count) {
+        picked.gather(key.samples, 0, indices, count);
+        paintPicked(count);
+    }
+
+    private void paintPicked(int count) {
+        shader.paint(picked, 0, new Raster(encoder, colors, CAPACITY, 0), 0, 0, count, 1);
     }
 }

@@ -1,7 +1,10 @@
 package cardioid.render.live;
 
-import cardioid.color.Colorizer;
-import cardioid.color.LightAverage;
+import cardioid.color.encode.ColorRow;
+import cardioid.color.encode.Encoder;
+import cardioid.color.encode.LightAverage;
+import cardioid.color.shade.Raster;
+import cardioid.color.shade.Shader;
 import cardioid.model.sample.Samples;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
@@ -42,16 +45,16 @@ public final class Display {
     }
 
     /** Paints all of the frame and shows it. */
-    void show(SampleFrame frame, Colorizer colorizer) {
+    void show(SampleFrame frame, Shader shader) {
         BufferedImage image = spare(frame.size);
         int[] pixels = pixelsOf(image);
         Region.of(frame.size).tiles(frame.size.width(), BAND_ROWS).parallelStream()
-                .forEach(band -> paint(frame, colorizer, band, pixels));
+                .forEach(band -> paint(frame, shader, band, pixels));
         swap(image, frame.grid());
     }
 
     /** Shows a view as the keys over it have it. There must be one. */
-    void compose(PixelGrid grid, List<KeyViews.Placed> keys, Colorizer colorizer) {
+    void compose(PixelGrid grid, List<KeyViews.Placed> keys, Shader shader) {
         ImageSize size = grid.size();
         BufferedImage image = spare(size);
         int[] pixels = pixelsOf(image);
@@ -59,24 +62,25 @@ public final class Display {
         // the painter would only wait for it.
         int rows = KeyPainter.BAND_ROWS * (Workers.defaultThreads() > 2 ? 1 : size.height());
         Region.of(size).tiles(size.width(), rows).parallelStream()
-                .forEach(band -> new KeyPainter(keys, colorizer, pixels, size.width()).paint(band));
+                .forEach(band -> new KeyPainter(keys, shader, pixels, size.width()).paint(band));
         swap(image, grid);
     }
 
     /** Shows the frame that was on show, after it has shifted. Only what came into view is painted. */
-    void showShifted(SampleFrame frame, Colorizer colorizer, Shift shift) {
+    void showShifted(SampleFrame frame, Shader shader, Shift shift) {
         BufferedImage image = spare(frame.size);
         int[] source = frontPixels();
         int[] target = pixelsOf(image);
+        Raster raster = new Raster(encoderOf(shader), target, frame.size.width(), 0);
         shift.apply(
                 (from, to, length) -> System.arraycopy(source, from, target, to, length),
-                (from, to) -> colorizer.colorize(frame.centres, from, to - from, target, from));
+                (from, to) -> shader.paint(frame.centres, from, raster, from, 0, to - from, 1));
         swap(image, frame.grid());
     }
 
     /** Paints part of the frame that is on show again. */
-    void update(SampleFrame frame, Colorizer colorizer, Region region) {
-        paint(frame, colorizer, region, frontPixels());
+    void update(SampleFrame frame, Shader shader, Region region) {
+        paint(frame, shader, region, frontPixels());
     }
 
     private int[] frontPixels() {
@@ -96,35 +100,37 @@ public final class Display {
         front = new Picture(image, grid);
     }
 
-    private static void paint(SampleFrame frame, Colorizer colorizer, Region region, int[] pixels) {
-        if (!frame.jittered.isEmpty()) {
-            paintAveraged(frame, colorizer, region, pixels);
-            return;
-        }
-        for (int y = region.top(); y < region.bottom(); y++) {
-            int first = y * frame.size.width() + region.left();
-            colorizer.colorize(frame.centres, first, region.width(), pixels, first);
-        }
-        Softener.soften(frame, colorizer, region, pixels);
+    private static Encoder encoderOf(Shader shader) {
+        return new Encoder(shader.hasAlpha(), false);
     }
 
-    private static void paintAveraged(SampleFrame frame, Colorizer colorizer, Region region, int[] pixels) {
-        int[] row = new int[region.width()];
-        LightAverage average = new LightAverage(row.length);
+    private static void paint(SampleFrame frame, Shader shader, Region region, int[] pixels) {
+        Encoder encoder = encoderOf(shader);
+        if (!frame.jittered.isEmpty()) {
+            paintAveraged(frame, shader, encoder, region, pixels);
+            return;
+        }
+        Raster raster = new Raster(encoder, pixels, frame.size.width(), 0);
+        for (int y = region.top(); y < region.bottom(); y++) {
+            shader.paint(frame.centres, raster.indexOf(region.left(), y), raster, region.left(), y, region.width(), 1);
+        }
+        Softener.soften(frame, shader, encoder, region, pixels);
+    }
+
+    private static void paintAveraged(SampleFrame frame, Shader shader, Encoder encoder, Region region, int[] pixels) {
+        int length = region.width();
+        ColorRow colors = new ColorRow(length);
+        LightAverage average = new LightAverage(length, encoder.hasAlpha());
         for (int y = region.top(); y < region.bottom(); y++) {
             int first = y * frame.size.width() + region.left();
-            for (int sample = 0; sample <= frame.jittered.size(); sample++) {
-                Samples samples = sample == 0 ? frame.centres : frame.jittered.get(sample - 1);
-                colorizer.colorize(samples, first, row.length, row, 0);
-                for (int x = 0; x < row.length; x++) {
-                    if (sample == 0 || !Double.isNaN(samples.counts[first + x])) {
-                        average.add(x, row[x]);
-                    }
-                }
+            shader.shade(frame.centres, first, length, colors);
+            average.add(colors, length);
+            for (Samples samples : frame.jittered) {
+                shader.shade(samples, first, length, colors);
+                average.addKnown(colors, samples.counts, first, length);
             }
-            for (int x = 0; x < row.length; x++) {
-                pixels[first + x] = average.take(x);
-            }
+            average.take(colors, length);
+            encoder.round(colors, 0, length, region.left(), y, pixels, first);
         }
     }
 }

@@ -1,6 +1,6 @@
 package cardioid.render.live;
 
-import cardioid.color.Colorizer;
+import cardioid.color.shade.Shader;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
 import java.util.Objects;
@@ -22,7 +22,7 @@ final class Flight {
     private final RenderJob.Context context;
     private final Lookahead lookahead;
     private LiveRenderer.Request request;
-    private Colorizer colorizer;
+    private Shader shader;
     /**
      * This follows the latest key's profile, and the one on show follows this. With two stages, a new key changes
      * neither the colours nor their speed abruptly.
@@ -42,7 +42,7 @@ final class Flight {
         this.request = request;
         this.profile = profile;
         leading = profile;
-        colorizer = context.stage().takeOff();
+        shader = context.stage().takeOff();
         lookahead = new Lookahead(context, request, limit);
         lookahead.start();
         context.listener().statusChanged(new RenderStatus(RenderStatus.Phase.FLYING, "", 0, 0, 0));
@@ -62,8 +62,8 @@ final class Flight {
         glide((now - lastFrameNanos) / 1e9);
         lastFrameNanos = now;
         Scene scene = next.scene();
-        colorizer = colorizer.inMotion(scene.withColors(scene.colors().withProfile(profile)), next.revealed());
-        lookahead.withRightOfWay(() -> context.stage().compose(scene, next.size(), colorizer));
+        shader = shader.inMotion(scene.withColors(scene.colors().withProfile(profile)), next.revealed());
+        lookahead.withRightOfWay(() -> context.stage().compose(scene, next.size(), shader));
     }
 
     private void glide(double seconds) {

@@ -1,6 +1,6 @@
 package cardioid.render.live;
 
-import cardioid.color.Colorizer;
+import cardioid.color.shade.Shader;
 import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.layer.ColorSettings;
@@ -57,7 +57,7 @@ public final class LiveRenderer implements AutoCloseable {
         }
     }
 
-    /** What a colorizer is made from. While it stays the same, so do the pixels on show. */
+    /** What a shader is made from. While it stays the same, so do the pixels on show. */
     private record Look(ColorSettings colors, Fractal fractal, int limit, double revealed) {}
 
     private final Display display = new Display();
@@ -218,7 +218,11 @@ public final class LiveRenderer implements AutoCloseable {
         Look next = new Look(scene.colors(), scene.fractal(), limit, request.revealed);
         if (!next.equals(look)) {
             look = next;
-            context.stage().setColors(new Colorizer(scene, request.revealed));
+            context.stage()
+                    .setColors(new Shader(
+                            scene,
+                            request.revealed,
+                            context.workers().selector().fuser()));
         }
         if (easing.isMoving() && !easingScheduled) {
             easingScheduled = true;

@@ -1,6 +1,6 @@
 package cardioid.render.live;
 
-import cardioid.color.Colorizer;
+import cardioid.color.shade.Shader;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
@@ -27,9 +27,9 @@ final class Stage {
     private @Nullable SampleFrame shown;
 
     private @Nullable SampleFrame spare;
-    private @Nullable Colorizer colorizer;
+    private @Nullable Shader shader;
 
-    /** Whether the display was painted with an earlier colorizer. */
+    /** Whether the display was painted with an earlier shader. */
     private boolean colorsStale;
 
     Stage(Display display, long cacheBytes, Runnable pictureChanged) {
@@ -39,9 +39,9 @@ final class Stage {
         keys = new KeyViews(cacheBytes / 2);
     }
 
-    void setColors(Colorizer next) {
+    void setColors(Shader next) {
         assert Painter.isCurrent();
-        colorizer = next;
+        shader = next;
         colorsStale = true;
     }
 
@@ -87,7 +87,7 @@ final class Stage {
     }
 
     /** Turns the frame on show into a flight's first key, and gives its colours. */
-    Colorizer takeOff() {
+    Shader takeOff() {
         assert Painter.isCurrent();
         if (shown != null) {
             FrameKeys.of(shown).forEach(keys::add);
@@ -99,7 +99,7 @@ final class Stage {
     }
 
     /** Shows a frame of a flight. If no key shows any of it, the last picture stays. */
-    void compose(Scene scene, ImageSize size, Colorizer flightColors) {
+    void compose(Scene scene, ImageSize size, Shader flightColors) {
         assert Painter.isCurrent();
         List<KeyViews.Placed> over = keys.over(scene, size);
         if (!over.isEmpty()) {
@@ -126,8 +126,8 @@ final class Stage {
         return spare;
     }
 
-    private Colorizer colors() {
-        return Objects.requireNonNull(colorizer);
+    private Shader colors() {
+        return Objects.requireNonNull(shader);
     }
 
     boolean isShowing(SampleFrame frame) {

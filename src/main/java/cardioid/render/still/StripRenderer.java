@@ -1,6 +1,6 @@
 package cardioid.render.still;
 
-import cardioid.color.Colorizer;
+import cardioid.color.shade.Shader;
 import cardioid.kernel.KernelFactory;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
@@ -44,7 +44,7 @@ public final class StripRenderer {
     private final KernelFactory kernels;
     private final BlankWatch blanks;
     private Kernel kernel;
-    private final Colorizer colorizer;
+    private final Shader shader;
     private final int stripRows;
     private final Queue<TileRenderer> idle = new ConcurrentLinkedQueue<>();
 
@@ -72,7 +72,7 @@ public final class StripRenderer {
             blanks.note(batch.samples(), batch.count());
             return work;
         };
-        colorizer = new Colorizer(this.scene);
+        shader = new Shader(this.scene, workers.selector().fuser());
         stripRows = stripRows(size);
     }
 
@@ -129,33 +129,23 @@ public final class StripRenderer {
         int top = index * stripRows;
         Strip strip =
                 new Strip(top, Math.min(stripRows, size.height() - top), size.width(), scene.measures(), keepSamples);
-        TileRenderer.Target target = new TileRenderer.Target(top, size.width(), colorizer, strip.rgb, strip.samples);
+        TileRenderer.Target target = new TileRenderer.Target(top, size.width(), shader, strip.rgb, strip.samples);
         return render(tilesOf(regionOf(strip)), target, Progress.IGNORED).thenApply(done -> strip);
     }
 
     /** Renders the whole picture in the scene's colours, as 0xRRGGBB. */
     public void renderInto(int[] picture, Progress progress) {
-        renderTiles(tilesOf(Region.of(size)), colorizer, picture, progress);
-    }
-
-    /**
-     * Renders the whole picture for each colorizer. Only the benchmarks call this form: they must also run against
-     * release 1, which has no other.
-     */
-    public void renderInto(List<Colorizer> colorizers, List<int[]> pictures, Progress progress) {
-        for (int i = 0; i < pictures.size(); i++) {
-            renderTiles(tilesOf(Region.of(size)), colorizers.get(i), pictures.get(i), progress);
-        }
+        renderTiles(tilesOf(Region.of(size)), shader, picture, progress);
     }
 
     /** Renders the tiles that touch a rectangle of pixels, into their places in an array for the whole picture. */
-    public void renderPart(Rectangle2D part, Colorizer colors, int[] picture) {
+    public void renderPart(Rectangle2D part, Shader colors, int[] picture) {
         List<Region> tiles = tilesOf(Region.of(size));
         tiles.removeIf(tile -> !part.intersects(tile.left(), tile.top(), tile.width(), tile.bottom() - tile.top()));
         renderTiles(tiles, colors, picture, Progress.IGNORED);
     }
 
-    private void renderTiles(List<Region> tiles, Colorizer colors, int[] picture, Progress progress) {
+    private void renderTiles(List<Region> tiles, Shader colors, int[] picture, Progress progress) {
         Samples none = new Samples(0, scene.measures());
         Workers.await(render(tiles, new TileRenderer.Target(0, size.width(), colors, picture, none), progress), cancel);
     }

@@ -1,7 +1,10 @@
 package cardioid.render.still;
 
-import cardioid.color.Colorizer;
-import cardioid.color.LightAverage;
+import cardioid.color.encode.ColorRow;
+import cardioid.color.encode.Encoder;
+import cardioid.color.encode.LightAverage;
+import cardioid.color.shade.Raster;
+import cardioid.color.shade.Shader;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.sample.Samples;
@@ -13,10 +16,8 @@ import cardioid.work.CancelToken;
 final class TileRenderer {
     /** Where a tile's pixels go. */
     static final class Target {
-        private final int top;
-        private final int width;
-        private final Colorizer colorizer;
-        private final int[] picture;
+        private final Shader shader;
+        private final Raster picture;
         private final Samples centres;
 
         /**
@@ -24,24 +25,22 @@ final class TileRenderer {
          * @param picture takes the colours, as 0xRRGGBB
          * @param centres takes the samples at the pixels' centres, unless it is empty
          */
-        Target(int top, int width, Colorizer colorizer, int[] picture, Samples centres) {
-            this.top = top;
-            this.width = width;
-            this.colorizer = colorizer;
-            this.picture = picture;
+        Target(int top, int width, Shader shader, int[] picture, Samples centres) {
+            this.shader = shader;
+            this.picture = new Raster(Encoder.PLAIN, picture, width, top);
             this.centres = centres;
         }
 
         int indexOf(int x, int y) {
-            return (y - top) * width + x;
+            return picture.indexOf(x, y);
         }
     }
 
     private final int sampleCount;
     private final Kernel kernel;
     private final PixelBatch batch;
-    private final int[] rgb = new int[PixelBatch.CAPACITY];
-    private final LightAverage average = new LightAverage(PixelBatch.CAPACITY);
+    private final ColorRow colors = new ColorRow(PixelBatch.CAPACITY);
+    private final LightAverage average = new LightAverage(PixelBatch.CAPACITY, false);
 
     TileRenderer(Scene scene, Kernel kernel) {
         this.kernel = kernel;
@@ -56,14 +55,22 @@ final class TileRenderer {
             if (sample == 0 && target.centres.counts.length > 0) {
                 keepCentres(tile, target);
             }
-            target.colorizer.colorize(batch.samples(), 0, batch.count(), rgb, 0);
             if (sampleCount > 1) {
-                addToAverage(sample == sampleCount - 1);
+                target.shader.shade(batch.samples(), 0, batch.count(), colors);
+                average.add(colors, batch.count());
             }
         }
+        Raster picture = target.picture;
         int width = tile.width();
+        if (sampleCount == 1) {
+            target.shader.paint(
+                    batch.samples(), 0, picture, tile.left(), tile.top(), width, tile.bottom() - tile.top());
+            return;
+        }
+        average.take(colors, batch.count());
         for (int y = tile.top(); y < tile.bottom(); y++) {
-            System.arraycopy(rgb, (y - tile.top()) * width, target.picture, target.indexOf(tile.left(), y), width);
+            int at = picture.indexOf(tile.left(), y);
+            picture.encoder.round(colors, (y - tile.top()) * width, width, tile.left(), y, picture.pixels, at);
         }
     }
 
@@ -71,16 +78,6 @@ final class TileRenderer {
         int width = tile.width();
         for (int y = tile.top(); y < tile.bottom(); y++) {
             target.centres.setRange(target.indexOf(tile.left(), y), batch.samples(), (y - tile.top()) * width, width);
-        }
-    }
-
-    /** Adds the colours in hand, and after the last sample replaces them with the average. */
-    private void addToAverage(boolean last) {
-        for (int pixel = 0; pixel < batch.count(); pixel++) {
-            average.add(pixel, rgb[pixel]);
-            if (last) {
-                rgb[pixel] = average.take(pixel);
-            }
         }
     }
 }

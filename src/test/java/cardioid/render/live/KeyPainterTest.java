@@ -2,9 +2,13 @@ package cardioid.render.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.color.Colorizer;
+import cardioid.color.encode.Transfer;
+import cardioid.color.shade.Shader;
+import cardioid.model.layer.Palette;
+import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
 import cardioid.render.Region;
 import cardioid.render.flight.KeyPainter;
 import cardioid.render.flight.KeyView;
@@ -25,7 +29,7 @@ class KeyPainterTest {
         KeyViews keys = new KeyViews(1 << 24);
         Arrays.stream(all).forEach(keys::add);
         int[] pixels = new int[(int) SIZE.pixels()];
-        new KeyPainter(keys.over(scene, SIZE), new Colorizer(SCENE), pixels, SIZE.width()).paint(Region.of(SIZE));
+        new KeyPainter(keys.over(scene, SIZE), new Shader(SCENE), pixels, SIZE.width()).paint(Region.of(SIZE));
         return pixels;
     }
 
@@ -52,12 +56,44 @@ class KeyPainterTest {
         assertThat(highestStep(pixels)).isLessThan(highestStep(Scenes.pixels(SCENE, SIZE)) / 3);
     }
 
+    /** In 255ths of full light, since that is what blending makes even. */
     static int highestStep(int[] pixels) {
         return IntStream.range(1, pixels.length)
                 .filter(index -> index % SIZE.width() != 0)
-                .map(index -> Scenes.distance(pixels[index], pixels[index - 1]))
+                .map(index -> Scenes.distance(light(pixels[index]), light(pixels[index - 1])))
                 .max()
                 .orElseThrow();
+    }
+
+    private static int light(int rgb) {
+        return IntStream.of(0, 8, 16)
+                .map(shift -> Math.round(255 * Transfer.decode((rgb >> shift & 0xFF) / 255f)) << shift)
+                .sum();
+    }
+
+    /** Half of the light is level 188, where an average of the levels would be 128. */
+    @Test
+    void aCoarseKeyAndStandInsKeepTheLightOfWhatTheyBlend() {
+        Scene white = Scenes.shaded(SCENE, colors -> colors.withPalette(Palette.cycle("", 0xFFFFFF)));
+        KeyView stripes = Keys.rendered(white, new ImageSize(30, 10));
+        Arrays.setAll(stripes.samples.counts, index -> index % 2 == 0 ? 5 : SmoothCount.INSIDE);
+        List<KeyViews.Placed> over =
+                List.of(new KeyViews.Placed(stripes, new PixelGrid(white.viewport(), SIZE).mapTo(stripes.grid)));
+        int[] magnified = new int[(int) SIZE.pixels()];
+        SampleFrame frame = new SampleFrame(white, SIZE, new SpareSamples());
+        frame.fill(white, over);
+        Display display = new Display();
+
+        new KeyPainter(over, new Shader(white), magnified, SIZE.width()).paint(Region.of(SIZE));
+        display.show(frame, new Shader(white));
+
+        assertThat(meanLight(magnified)).isBetween(126.0, 129.0);
+        display.read(
+                picture -> assertThat(meanLight(Scenes.rgb(picture.image()))).isBetween(126.0, 129.0));
+    }
+
+    private static double meanLight(int[] pixels) {
+        return Arrays.stream(pixels).map(rgb -> light(rgb) & 0xFF).average().orElseThrow();
     }
 
     @Test
@@ -67,7 +103,7 @@ class KeyPainterTest {
         frame.fill(SCENE, List.of(new KeyViews.Placed(coarse, frame.grid().mapTo(coarse.grid))));
         Display display = new Display();
 
-        display.show(frame, new Colorizer(SCENE));
+        display.show(frame, new Shader(SCENE));
 
         display.read(picture -> assertThat(highestStep(Scenes.rgb(picture.image())))
                 .isBetween(1, highestStep(Scenes.pixels(SCENE, SIZE)) / 3));

@@ -3,7 +3,7 @@ package cardioid.ui.canvas;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cardioid.color.Colorizer;
+import cardioid.color.shade.Shader;
 import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
@@ -93,9 +93,8 @@ class ToolsTest {
     void revealingDrawsWhatALowerLimitWould() {
         ImageSize size = new ImageSize(50, 40);
         Scene scene = Scenes.still(Scenes.HOME, size).scene();
-        int[] revealed = new int[2000];
 
-        new Colorizer(scene, 10).colorize(Scenes.samples(scene, size), 0, 2000, revealed, 0);
+        int[] revealed = Scenes.colors(new Shader(scene).inMotion(scene, 10), Scenes.samples(scene, size));
 
         // The smooth count lies 2 to 3 below the whole one.
         assertThat(Scenes.shareDiffering(

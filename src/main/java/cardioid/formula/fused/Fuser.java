@@ -1,8 +1,6 @@
-package cardioid.kernel.lanes;
+package cardioid.formula.fused;
 
-import cardioid.formula.code.LaneLoop;
 import cardioid.formula.code.Routine;
-import cardioid.formula.fused.FusedRoutine;
 import cardioid.work.Daemons;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,25 +45,30 @@ public final class Fuser {
      * @param vectorsWork tells whether the Vector API can be used here
      * @param onFused runs after each routine, when the loops around it have become the slow part
      */
-    Fuser(BooleanSupplier vectorsWork, Runnable onFused) {
+    public Fuser(BooleanSupplier vectorsWork, Runnable onFused) {
         this.vectorsWork = vectorsWork;
         this.onFused = onFused;
     }
 
     /** A routine's fused loop, once there is one. */
     public final class Entry {
-        final Routine routine;
+        private final Routine routine;
         private final AtomicLong spent = new AtomicLong();
         private final AtomicBoolean queued = new AtomicBoolean();
         private volatile long lastRunNanos;
-        volatile @Nullable LaneLoop fused;
+        private volatile @Nullable FusedRoutine fused;
 
         private Entry(Routine routine) {
             this.routine = routine;
         }
 
+        /** Null until it is ready. It reads the tables of the first routine that had this listing. */
+        public @Nullable FusedRoutine fused() {
+            return fused;
+        }
+
         /** The interpreter has run it. */
-        void spend(long operations) {
+        public void spend(long operations) {
             lastRunNanos = System.nanoTime();
             if (!queued.get() && spent.addAndGet(operations) > worthFusing) {
                 queue(false);
@@ -93,7 +96,7 @@ public final class Fuser {
         }
     }
 
-    Entry entryFor(Routine routine) {
+    public Entry entryFor(Routine routine) {
         return entryFor(routine, routine.listing());
     }
 
@@ -115,8 +118,8 @@ public final class Fuser {
         worthFusing = WORTH_FUSING_EAGERLY;
     }
 
-    /** As {@link LaneMathSelector#expectMore}. */
-    synchronized void expectMore(double multiple) {
+    /** Says that the work so far will be followed by this many times as much. */
+    public synchronized void expectMore(double multiple) {
         for (Entry entry : entries.values()) {
             if (entry.spent.get() * multiple > worthFusing) {
                 entry.queue(false);

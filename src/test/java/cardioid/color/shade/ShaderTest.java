@@ -1,7 +1,9 @@
-package cardioid.color;
+package cardioid.color.shade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cardioid.color.Gradient;
+import cardioid.color.Palettes;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Light;
@@ -22,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ColorizerTest {
+class ShaderTest {
     private static final Palette WHEEL =
             Palettes.find(Palettes.ALL, "hue-wheel").orElseThrow();
     private static final Palette GREY = Palettes.find(Palettes.ALL, "Grey").orElseThrow();
@@ -43,9 +45,7 @@ class ColorizerTest {
             samples.row(0, scene.measures().has(0, Channel.PERIOD) ? Channel.PERIOD : Channel.VALUE)[0] =
                     valueAndSlope[0];
         }
-        int[] rgb = new int[1];
-        new Colorizer(scene).colorize(samples, 0, 1, rgb, 0);
-        return rgb[0];
+        return Scenes.colors(new Shader(scene), samples)[0];
     }
 
     /** The profile runs from 100 to 420, so its median is 160 above the floor and its range, to 30/32, is 300. */
@@ -104,15 +104,6 @@ class ColorizerTest {
                                     Scenes.distance(gradient.atCycle(i / 8192.0), gradient.atCycle((i + 1) / 8192.0)))
                             .isLessThanOrEqualTo(4));
         });
-    }
-
-    @Test
-    void samplesAverageInLinearLight() {
-        LightAverage average = new LightAverage(1);
-        average.add(0, 0xff0040);
-        average.add(0, 0x000040);
-
-        assertThat(average.take(0)).isEqualTo(0xbc0040);
     }
 
     @Test

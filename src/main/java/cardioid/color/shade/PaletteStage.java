@@ -1,0 +1,129 @@
+package cardioid.color.shade;
+
+import cardioid.color.Gradient;
+import cardioid.color.encode.ColorRow;
+import cardioid.formula.code.Code;
+import cardioid.formula.code.Value;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Paint;
+import cardioid.model.sample.Channel;
+import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Scene;
+
+/** Gives each of a layer's pixels its colour, before any light falls on it. Conditions are 1 or 0 here. */
+final class PaletteStage {
+    /**
+     * The golden angle in turns, 2 − φ. Its multiples spread evenly round a cycle, so near periods get unlike colours.
+     */
+    private static final double GOLDEN_TURN = 0.381966;
+
+    /** An inside coloured by period is dimmed to this share, so that it can be told from the outside. */
+    private static final double PERIOD_BRIGHTNESS = 0.6;
+
+    /** In cycles of the palette, or NaN for the inside colour. */
+    final Value place;
+
+    /** The condition that a pixel has escaped and is not drawn in the inside colour. */
+    final Value isOutside;
+
+    final Rgba paint;
+
+    private final Channels channels;
+    private final Code code;
+    private final int layer;
+    private final ColorSettings colors;
+    private final Gradient gradient;
+    private final MappingStage mapping;
+    private final Value offset;
+    private final Value one;
+    private final Value zero;
+    private final Value noPlace;
+
+    /** The layer's count. It is NaN where the pixel is unknown, and then fails every comparison. */
+    private final Value count;
+
+    /** @param revealed counts from this upward are drawn as inside */
+    PaletteStage(Channels channels, Scene scene, int layer, Gradient gradient, double revealed) {
+        this.channels = channels;
+        this.layer = layer;
+        this.gradient = gradient;
+        code = channels.code;
+        colors = scene.layers().get(layer).colors();
+        mapping = new MappingStage(scene, layer, gradient.sweep());
+        offset = code.uniform(colors.get(Paint.OFFSET));
+        one = code.constant(1);
+        zero = code.constant(0);
+        noPlace = code.constant(Double.NaN);
+        Value first = channels.of(0, Channel.COUNT);
+        Value own = channels.of(layer, Channel.COUNT);
+        count = own == first ? own : first.ifEqual(first, own, noPlace);
+        Value isKnown = isNumber(count);
+        if (scene.measures().layer(layer).source() == ColorSource.MAGNITUDE) {
+            place = isKnown.select(noPlace, offset);
+            isOutside = zero;
+            Rgba unknown = colorAt(place);
+            Rgb tint = Rgb.uniform(code, Shader.magnitudeTint(gradient, colors));
+            paint = unknown.withColor(unknown.color().unless(isKnown, tint.times(channels.of(layer, Channel.VALUE))));
+            return;
+        }
+        Value hasEscaped = count.ifLess(code.uniform(revealed), one, zero);
+        Value value = channels.has(layer, Channel.VALUE) ? channels.of(layer, Channel.VALUE) : count;
+        isOutside = value == count ? hasEscaped : hasEscaped.select(isNumber(value), zero);
+        Value cycles = mapping.cycles(value);
+        Value known = isOutside.select(cycles.plus(offset), insidePlace(value));
+        // Until a pixel is computed it looks like the backdrop, or like the far outside if there is none.
+        place = scene.fractalOf(layer).hasBackdrop() ? known : isKnown.select(known, offset);
+        Rgba found = colorAt(place);
+        Rgb color = found.color();
+        if (channels.has(layer, Channel.PERIOD)) {
+            color = color.times(hasPeriod().select(code.constant(PERIOD_BRIGHTNESS), one));
+        }
+        if (channels.has(layer, Channel.ROOT)) {
+            Value root = channels.of(layer, Channel.ROOT);
+            Rgb basin = RootStage.colorOf(
+                    root,
+                    cycles,
+                    gradient,
+                    colors.get(Paint.OFFSET),
+                    scene.fractalOf(layer).roots());
+            color = color.unless(isOutside.select(isNumber(root), zero), basin);
+        }
+        paint = found.withColor(color);
+    }
+
+    private Value isNumber(Value value) {
+        return value.ifEqual(value, one, zero);
+    }
+
+    private Value insidePlace(Value value) {
+        if (channels.has(layer, Channel.VALUE) && colors.typesInside()) {
+            Value typed = mapping.insideCycles(value).plus(offset);
+            return code.constant(SmoothCount.UNESCAPED).ifAtMost(count, typed, noPlace);
+        }
+        return channels.has(layer, Channel.PERIOD)
+                ? hasPeriod()
+                        .select(
+                                channels.of(layer, Channel.PERIOD)
+                                        .times(GOLDEN_TURN)
+                                        .plus(offset),
+                                noPlace)
+                : noPlace;
+    }
+
+    private Value hasPeriod() {
+        Value period = count.ifEqual(code.constant(SmoothCount.INSIDE), channels.of(layer, Channel.PERIOD), zero);
+        return zero.ifLess(period, one, zero);
+    }
+
+    private Rgba colorAt(Value cycles) {
+        ColorRow table = gradient.colors();
+        int inside = colors.get(Paint.INSIDE);
+        return new Rgba(
+                new Rgb(
+                        cycles.lookUp(new Wheel(table.red, (inside >> 16 & 0xFF) / 255f)),
+                        cycles.lookUp(new Wheel(table.green, (inside >> 8 & 0xFF) / 255f)),
+                        cycles.lookUp(new Wheel(table.blue, (inside & 0xFF) / 255f))),
+                one);
+    }
+}
