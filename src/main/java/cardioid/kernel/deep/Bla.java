@@ -13,17 +13,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * A bilinear approximation (BLA) of a power map.
  *
- * @param tally the reference's orbit statistic over the stretch
+ * @param tallies each part of the reference's orbit statistic over the stretch
  * @param onFold null unless it starts on a fold
  * @param series what the linear map leaves out, where that is known
  */
+@SuppressWarnings("ArrayRecordComponent")
 record Bla(
         int length,
         MatrixExp a,
         MatrixExp b,
         FloatExp deltaRisk,
         FloatExp pixelRisk,
-        double tally,
+        double[] tallies,
         @Nullable SeriesApproximation series,
         @Nullable OnFold onFold)
         implements Stretch {
@@ -60,7 +61,7 @@ record Bla(
                 nextA.times(b).plus(next.b),
                 risk,
                 pixelRisk.plus(next.pixelRisk).plus(next.deltaRisk.times(b.norm())),
-                statistic.join(tally, next.tally, next.length),
+                statistic.joinParts(tallies, next.tallies, next.length),
                 both,
                 fold);
     }
@@ -87,6 +88,6 @@ record Bla(
 
     /** The linear map alone, which is cheaper to join and to apply. */
     Bla linear() {
-        return new Bla(length, a, b, deltaRisk, pixelRisk, tally, null, onFold);
+        return new Bla(length, a, b, deltaRisk, pixelRisk, tallies, null, onFold);
     }
 }

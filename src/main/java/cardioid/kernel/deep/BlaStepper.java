@@ -185,9 +185,7 @@ final class BlaStepper {
         for (int i = 0; i < lanes.jacobian.length; i += 2) {
             applyToJacobian(lanes, lanes.jacobian[i], lanes.jacobian[i + 1], step, i == 0 ? 1 : 0, i == 0 ? 0 : 1);
         }
-        if (lanes.tallies.length > 0) {
-            statistic.joinStretch(lanes, lanes.tallies[0], chain.tally(), chain.length());
-        }
+        statistic.joinParts(lanes, lanes.tallies, chain.tallies(), chain.length());
     }
 
     private static void applyToJacobian(

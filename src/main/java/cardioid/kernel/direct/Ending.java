@@ -122,9 +122,8 @@ final class Ending {
         for (int lane = 0; lane < lanes.count && wantedRoots.length > 0; lane++) {
             wantedRoots[(int) index[lane]] = roots[lane];
         }
-        double[] values = samples.row(0, Channel.VALUE);
-        for (int lane = 0; lane < lanes.count && values.length > 0; lane++) {
-            values[(int) index[lane]] = writer.statistic.escapedValue(tallies, lane, steps[lane], 1 - fractions[lane]);
+        for (int lane = 0; lane < lanes.count && tallies.length > 0; lane++) {
+            writer.writeValues((int) index[lane], tallies, lane, steps[lane], 1 - fractions[lane], samples);
         }
         for (int lane = 0; lane < lanes.count && samples.readings.length > 0; lane++) {
             Point z = new Point(lanes.row(lastZ[0])[lane], lanes.row(lastZ[1])[lane]);

@@ -3,7 +3,6 @@ package cardioid.kernel.direct;
 import cardioid.formula.analysis.PowerMap;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.math.FastLog;
-import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 
@@ -37,10 +36,7 @@ final class Potential {
             return false;
         }
         samples.counts[pixel] = view.wholeSteps() ? Math.max(1, done) : done + 1 - overshoot;
-        if (samples.measures().has(0, Channel.VALUE)) {
-            samples.row(0, Channel.VALUE)[pixel] =
-                    writer.statistic.escapedValue(tallies, lane, done - firstIteration, Math.min(1, stepsPastRadius));
-        }
+        writer.writeValues(pixel, tallies, lane, done - firstIteration, Math.min(1, stepsPastRadius), samples);
         return true;
     }
 }

@@ -9,7 +9,10 @@ import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.view.Axes;
 
-/** Writes the parts of a pixel's sample that every kernel has. */
+/**
+ * Writes the parts of a pixel's sample that every kernel has. They go to the bottom layer of the samples, but each part
+ * of the orbit statistic gives its value to a layer of its own.
+ */
 public class SampleWriter {
     /** Stands in for a slope that overflowed, which belongs to a pixel that all but touches the set. */
     private static final double STEEPEST = 1e100;
@@ -17,23 +20,35 @@ public class SampleWriter {
     final KernelView view;
     final OrbitStatistic statistic;
     private final Axes axes;
+    private final OrbitStatistic[] parts;
 
     SampleWriter(KernelView view) {
         this.view = view;
         statistic = view.tracking().statistic();
+        parts = statistic.parts().toArray(new OrbitStatistic[0]);
         axes = view.grid().viewport().axes();
     }
 
     /** Records a lane as {@link SmoothCount#INSIDE} or {@link SmoothCount#UNESCAPED}. */
     public final void writeStaying(int pixel, double[][] tallies, int lane, double verdict, Samples samples) {
         samples.counts[pixel] = verdict;
-        if (samples.measures().has(0, Channel.VALUE)) {
+        if (samples.row(0, Channel.VALUE).length > 0) {
             samples.row(0, Channel.VALUE)[pixel] = Double.NaN;
         }
-        if (samples.measures().has(0, Channel.PERIOD)) {
+        if (samples.row(0, Channel.PERIOD).length > 0) {
             samples.row(0, Channel.PERIOD)[pixel] = statistic.insideValue(tallies, lane);
         }
         writeTallies(pixel, tallies, lane, samples);
+    }
+
+    /** For an orbit that has stopped. The numbers are those of {@link OrbitStatistic#escapedValue}. */
+    final void writeValues(int pixel, double[][] tallies, int lane, double points, double lateness, Samples samples) {
+        for (int part = 0, first = 0; part < parts.length; first += parts[part++].tallyCount()) {
+            double[] values = samples.row(part, Channel.VALUE);
+            if (values.length > 0) {
+                values[pixel] = parts[part].escapedValue(tallies, first, lane, points, lateness);
+            }
+        }
     }
 
     /** For an orbit that has stopped at z after so many steps, where the samples take readings. */
@@ -56,7 +71,7 @@ public class SampleWriter {
         double up = bounded(axes.slopeUp(re, im));
         samples.row(0, Channel.SLOPE_RIGHT)[pixel] = right;
         samples.row(0, Channel.SLOPE_UP)[pixel] = up;
-        if (samples.measures().has(0, Channel.NEARNESS)) {
+        if (samples.row(0, Channel.NEARNESS).length > 0) {
             samples.row(0, Channel.NEARNESS)[pixel] =
                     Math.sqrt(right * right + up * up) * view.grid().size().width();
         }

@@ -171,9 +171,7 @@ final class BlaChainer {
             lanes.widen();
         }
         long work = runner.apply(lanes, chain);
-        if (lanes.tallies.length > 0) {
-            statistic.joinStretch(lanes.mantissas, lanes.tallies[0], chain.tally(), chain.length());
-        }
+        statistic.joinParts(lanes.mantissas, lanes.tallies, chain.tallies(), chain.length());
         OrbitStep last = place.after(chain.length() - 1).step();
         for (int exit = 0; exit < measures.length; exit++) {
             lanes.fill(measures[exit], last.wide(code.program.layout().measure(exit)));

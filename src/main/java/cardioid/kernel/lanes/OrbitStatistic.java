@@ -13,6 +13,11 @@ import java.util.List;
 public interface OrbitStatistic {
     int tallyCount();
 
+    /** The statistics that it is made of. Their tallies follow each other in this order. */
+    default List<OrbitStatistic> parts() {
+        return tallyCount() == 0 ? List.of() : List.of(this);
+    }
+
     default double initialTally(int tally) {
         return 0;
     }
@@ -26,8 +31,8 @@ public interface OrbitStatistic {
     }
 
     /**
-     * The code for the tallies after one more point. A BLA keeps only the first tally: for a single step, that is what
-     * this gives from the initial ones.
+     * The code for the tallies after one more point. A BLA keeps only the first tally of each of the {@link #parts}: for
+     * a single step, that is what this gives from the initial ones.
      */
     List<Value> observe(List<Value> tallies, Sighting point);
 
@@ -48,6 +53,18 @@ public interface OrbitStatistic {
         return 0;
     }
 
+    /** The same for each of the parts. Neither array is changed. */
+    default double[] joinParts(double[] first, double[] second, int secondLength) {
+        return first.length == 0 ? first : new double[] {join(first[0], second[0], secondLength)};
+    }
+
+    /** Joins each part's tally of a skipped stretch to every lane's. */
+    default void joinParts(Lanes lanes, double[][] tallies, double[] stretch, int length) {
+        if (tallies.length > 0) {
+            joinStretch(lanes, tallies[0], stretch[0], length);
+        }
+    }
+
     /** Joins the tally of a skipped stretch to every lane's. */
     default void joinStretch(Lanes lanes, double[] tallies, double tally, int length) {
         for (int i = lanes.from; i < lanes.count; i++) {
@@ -58,10 +75,11 @@ public interface OrbitStatistic {
     /**
      * The result for a lane that has just stopped, or NaN for none.
      *
+     * @param first where its own tallies start among these
      * @param points how many points were observed
      * @param lateness from 0 where the last step only just escaped, to 1 where the step before all but did
      */
-    default double escapedValue(double[][] tallies, int lane, double points, double lateness) {
+    default double escapedValue(double[][] tallies, int first, int lane, double points, double lateness) {
         return Double.NaN;
     }
 

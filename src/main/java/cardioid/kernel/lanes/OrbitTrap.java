@@ -40,10 +40,11 @@ enum OrbitTrap implements OrbitStatistic {
     @Override
     public List<Value> observe(List<Value> tallies, Sighting point) {
         Complex z = point.z().times(point.scale());
+        Value size = point.z().norm().sqrt().times(point.scale());
         Value distance = switch (this) {
-            case POINT -> z.norm().sqrt();
+            case POINT -> size;
             case CROSS -> z.re().abs().min(z.im().abs());
-            case CIRCLE -> z.norm().sqrt().plus(-1).abs();
+            case CIRCLE -> size.plus(-1).abs();
         };
         return List.of(tallies.get(0).times(FADE_PER_STEP).min(distance.plus(LEAST_DISTANCE)));
     }
@@ -62,6 +63,14 @@ enum OrbitTrap implements OrbitStatistic {
         return Math.min(first * fade(secondLength), second);
     }
 
+    @Override
+    public void joinStretch(Lanes lanes, double[] tallies, double tally, int length) {
+        double fade = fade(length);
+        for (int i = lanes.from; i < lanes.count; i++) {
+            tallies[i] = Math.min(tallies[i] * fade, tally);
+        }
+    }
+
     /** By repeated squaring, which is far faster than StrictMath.pow. */
     private static double fade(int steps) {
         double fade = 1;
@@ -73,7 +82,7 @@ enum OrbitTrap implements OrbitStatistic {
     }
 
     @Override
-    public double escapedValue(double[][] tallies, int lane, double points, double lateness) {
-        return tallies[0][lane] / (1 + (FADE_PER_STEP - 1) * lateness);
+    public double escapedValue(double[][] tallies, int first, int lane, double points, double lateness) {
+        return tallies[first][lane] / (1 + (FADE_PER_STEP - 1) * lateness);
     }
 }

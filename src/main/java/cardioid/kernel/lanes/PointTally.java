@@ -7,16 +7,19 @@ import cardioid.formula.code.Point;
 import cardioid.formula.code.Value;
 import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
+import java.util.ArrayList;
 import java.util.List;
 
-/** The tally of a stretch that has one point of a reference orbit. One thread uses it at a time. */
+/** Each part's tally of a stretch that has one point of a reference orbit. One thread uses it at a time. */
 public final class PointTally {
+    private static final double[] NONE = {};
+
     private final Calculation calculation;
 
     /** z, its scale and its unit come first. */
     private final double[] slots;
 
-    private final int result;
+    private final int[] results;
 
     public PointTally(OrbitStatistic statistic) {
         Code code = new Code();
@@ -24,21 +27,31 @@ public final class PointTally {
         Complex pixel = Complex.of(code.constant(0));
         OrbitStatistic.Sighting point =
                 new OrbitStatistic.Sighting(code.uniform(Point.ZERO), code.uniform(1), code.uniform(0), pixel);
-        List<Value> initial = statistic.initialTallies(code);
-        Value tally = initial.isEmpty()
-                ? code.constant(0)
-                : statistic.observe(initial, point).get(0);
-        calculation = new Calculation(code, List.of(tally));
+        List<Value> tallies = new ArrayList<>();
+        for (OrbitStatistic part : statistic.parts()) {
+            tallies.add(part.observe(part.initialTallies(code), point).get(0));
+        }
+        calculation = new Calculation(code, tallies);
         slots = calculation.newSlots();
-        result = calculation.slotOf(tally);
+        results = new int[tallies.size()];
+        for (int part = 0; part < results.length; part++) {
+            results[part] = calculation.slotOf(tallies.get(part));
+        }
     }
 
-    public double of(ComplexExp z) {
+    public double[] of(ComplexExp z) {
+        if (results.length == 0) {
+            return NONE;
+        }
         slots[0] = z.re();
         slots[1] = z.im();
         slots[2] = FloatExp.powerOfTwo(z.exponent());
         slots[3] = (double) z.exponent();
         calculation.run(slots);
-        return slots[result];
+        double[] tallies = new double[results.length];
+        for (int part = 0; part < tallies.length; part++) {
+            tallies[part] = slots[results[part]];
+        }
+        return tallies;
     }
 }

@@ -17,8 +17,8 @@ enum StripeAverage implements OrbitStatistic {
 
     @Override
     public List<Value> observe(List<Value> tallies, Sighting point) {
-        Value sine =
-                point.z().im().over(point.z().norm().plus(Double.MIN_NORMAL).sqrt());
+        // A trap on the same orbit takes the same square root, so the guard against 0 comes after it.
+        Value sine = point.z().im().over(point.z().norm().sqrt().plus(Math.sqrt(Double.MIN_NORMAL)));
         Value square = sine.times(sine);
         // sin 5t = 5 sin t − 20 sin³ t + 16 sin⁵ t. The coefficients here are half of those.
         Value stripe =
@@ -31,14 +31,21 @@ enum StripeAverage implements OrbitStatistic {
         return first + second;
     }
 
+    @Override
+    public void joinStretch(Lanes lanes, double[] tallies, double tally, int length) {
+        for (int i = lanes.from; i < lanes.count; i++) {
+            tallies[i] += tally;
+        }
+    }
+
     /** The final point is left out of the tallies; it would only repeat the stripes of the one before, finer. */
     @Override
-    public double escapedValue(double[][] tallies, int lane, double points, double lateness) {
-        double sum = tallies[SUM][lane];
+    public double escapedValue(double[][] tallies, int first, int lane, double points, double lateness) {
+        double sum = tallies[first + SUM][lane];
         if (points < 2) {
             return points < 1 ? 0.5 : 0.5 * lateness + sum * (1 - lateness);
         }
-        double withoutLast = (sum - tallies[LAST][lane]) / (points - 1);
+        double withoutLast = (sum - tallies[first + LAST][lane]) / (points - 1);
         return withoutLast * lateness + sum / points * (1 - lateness);
     }
 }

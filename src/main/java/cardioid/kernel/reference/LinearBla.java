@@ -11,15 +11,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param clearance null unless it runs beside a fold on the real axis. It then holds only for a pixel whose im z has
  *     the reference's sign, and only if both are this many times im c.
- * @param tally the reference's orbit statistic over the stretch
+ * @param tallies each part of the reference's orbit statistic over the stretch
  */
+@SuppressWarnings("ArrayRecordComponent")
 public record LinearBla(
         int length,
         LinearMap a,
         LinearMap b,
         FloatExp deltaRisk,
         FloatExp pixelRisk,
-        double tally,
+        double[] tallies,
         @Nullable FloatExp clearance)
         implements Stretch {
     /** A clearance that no pixel has. */
@@ -32,7 +33,7 @@ public record LinearBla(
                 next.a.times(b).plus(next.b),
                 deltaRisk.plus(next.deltaRisk.times(a.norm())),
                 pixelRisk.plus(next.pixelRisk).plus(next.deltaRisk.times(b.norm())),
-                statistic.join(tally, next.tally, next.length),
+                statistic.joinParts(tallies, next.tallies, next.length),
                 clearanceBefore(next));
     }
 

@@ -119,7 +119,7 @@ final class StepRecorder {
                 jacobians.byPixel,
                 deltaRisk,
                 unskippable ? twoToThe(ChangeBounds.ENDLESS) : pixelRisk,
-                0,
+                new double[0],
                 clearance == Double.NEGATIVE_INFINITY ? null : twoToThe(clearance));
     }
 

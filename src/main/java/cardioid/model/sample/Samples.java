@@ -13,6 +13,7 @@ public final class Samples {
     private static final int MAX_COUNT_LAG = 6;
 
     private static final double[] ABSENT = {};
+    private static final Channel[] CHANNELS = Channel.values();
 
     /** The bottom layer's {@link Channel#COUNT}. Where it is unknown, so is every channel of every layer. */
     public final double[] counts;
@@ -25,7 +26,9 @@ public final class Samples {
 
     private final Measures measures;
     private final double[][] channels;
-    private final double[][] countsOfLayers;
+
+    /** By layer and channel. Kernels look rows up for single pixels, so this must be quick. */
+    private final double[][][] rows;
 
     public Samples(int length, Measures measures) {
         this(length, measures, 0);
@@ -40,17 +43,20 @@ public final class Samples {
         this.channels = channels;
         this.readings = readings;
         counts = channels[0];
-        countsOfLayers = new double[measures.layerCount()][];
-        for (int layer = 0; layer < countsOfLayers.length; layer++) {
-            countsOfLayers[layer] = row(layer, Channel.COUNT);
+        rows = new double[measures.layerCount()][CHANNELS.length][];
+        for (int layer = 0; layer < rows.length; layer++) {
+            for (int place = 0; place < CHANNELS.length; place++) {
+                Channel channel = CHANNELS[place];
+                rows[layer][place] = measures.has(layer, channel) ? channels[measures.rowOf(layer, channel)] : ABSENT;
+            }
         }
     }
 
     /** Some of these rows, in the order that other measures give them. */
-    Samples select(Measures others, int[] rows) {
-        double[][] selected = new double[rows.length][];
-        for (int row = 0; row < rows.length; row++) {
-            selected[row] = channels[rows[row]];
+    Samples select(Measures others, int[] picked) {
+        double[][] selected = new double[picked.length][];
+        for (int row = 0; row < picked.length; row++) {
+            selected[row] = channels[picked[row]];
         }
         return new Samples(others, selected, readings);
     }
@@ -59,9 +65,10 @@ public final class Samples {
         return measures;
     }
 
-    /** A layer's numbers in one channel. Layers that measure the same get the same array. */
+    /** A layer's numbers in one channel. Layers that measure the same get the same array, and one that lacks the channel an empty one. */
+    @SuppressWarnings("EnumOrdinal")
     public double[] row(int layer, Channel channel) {
-        return measures.has(layer, channel) ? channels[measures.rowOf(layer, channel)] : ABSENT;
+        return rows[layer][channel.ordinal()];
     }
 
     /** The numbers that drive a layer's palette. */
@@ -80,7 +87,7 @@ public final class Samples {
     }
 
     private boolean survives(int layer, int index, int oldLimit, int newLimit) {
-        double count = channels[measures.rowOf(layer, Channel.COUNT)][index];
+        double count = row(layer, Channel.COUNT)[index];
         LayerMeasures measured = measures.layer(layer);
         Coloring coloring = measured.coloring();
         if (coloring != null && newLimit != oldLimit && dependsOnLimit(coloring.rule(), count)) {
@@ -108,8 +115,8 @@ public final class Samples {
 
     /** Makes a run of samples unknown. Every layer's count says so, since any layer may become the bottom one. */
     public void forget(int from, int to) {
-        for (double[] row : countsOfLayers) {
-            Arrays.fill(row, from, to, SmoothCount.UNKNOWN);
+        for (int layer = 0; layer < rows.length; layer++) {
+            Arrays.fill(row(layer, Channel.COUNT), from, to, SmoothCount.UNKNOWN);
         }
     }
 
