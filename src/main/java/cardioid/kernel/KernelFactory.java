@@ -1,6 +1,7 @@
 package cardioid.kernel;
 
 import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.KernelChain;
 import cardioid.kernel.escape.ReferenceShelf;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.source.KernelMaker;
@@ -41,6 +42,13 @@ public final class KernelFactory {
         return fork;
     }
 
+    /** A factory for one layer by itself. It shares that fractal's references with this one, and drops no others. */
+    public KernelFactory forLayer(Scene scene, int layer, CancelToken cancel) {
+        KernelFactory one = new KernelFactory(selector, shelf);
+        one.makers.put(scene.fractalOf(layer), makerOf(scene, layer, cancel));
+        return one;
+    }
+
     /** A sentence for the user, if the view is too deep for one of the scene's fractals. */
     public static Optional<String> precisionNotice(Scene scene, ImageSize size) {
         PixelGrid grid = new PixelGrid(scene.viewport(), size);
@@ -54,7 +62,19 @@ public final class KernelFactory {
 
     /** For a deep view this computes the reference orbits, which can take long. */
     public Kernel prepare(Scene scene, ImageSize size, CancelToken cancel, Progress progress) {
-        return cancel.govern(() -> makerOf(scene, 0, cancel).prepare(requestFor(scene, 0, size, cancel, progress)));
+        return cancel.govern(() -> kernelOf(scene, size, cancel, progress));
+    }
+
+    private Kernel kernelOf(Scene scene, ImageSize size, CancelToken cancel, Progress progress) {
+        Measures measures = scene.measures();
+        List<Kernel> kernels = new ArrayList<>();
+        for (int layer = 0; layer < measures.layerCount(); layer++) {
+            // Fractals are numbered as they first appear.
+            if (measures.layer(layer).fractal() == kernels.size()) {
+                kernels.add(makerOf(scene, layer, cancel).prepare(requestFor(scene, layer, size, cancel, progress)));
+            }
+        }
+        return KernelChain.of(kernels);
     }
 
     /** A kernel whose counts are the bottom layer's whole steps. Its fractal must count steps. */

@@ -92,7 +92,7 @@ class FormulaParserTest {
                 "start z = 0~z^2 + c~stop when escaping § 5",
                 "start z = c~z/10~stop when converging § 7"
             })
-    void theTextsOwnTestStopsTheOrbit(String text, int steps) {
+    void theTextsBailoutStopsTheOrbit(String text, int steps) {
         assertThat(Orbits.stepsOf(parse(text), Point.ONE)).isEqualTo(steps);
     }
 

@@ -118,4 +118,21 @@ class ReferenceReuseTest {
 
         assertThat(references(kernels, scene)).isNotEmpty().isEqualTo(reference);
     }
+
+    @Test
+    void eachLayersFormulaKeepsItsReferenceFromViewToView() {
+        Scene stack = Stacks.of(Stacks.place("deep"), "count & stripes");
+        Scene scene = stack.withLayer(
+                1, stack.layers().get(1).withFractal(Stacks.place("deep mixed").fractal()));
+        KernelFactory kernels = Scenes.WORKERS.newKernelFactory();
+        samples(kernels, scene, SIZE);
+        Set<Object> references = references(kernels, scene);
+
+        samples(kernels.forLayer(scene, 1, new CancelToken()), scene.only(1), SIZE);
+        samples(kernels, scene.withViewport(scene.viewport().zoomed(4, 0.1, 0)), SIZE);
+
+        assertThat(references(kernels, scene)).hasSize(2).isEqualTo(references);
+        samples(kernels, scene.only(0), SIZE);
+        assertThat(references(kernels, scene)).hasSize(1);
+    }
 }

@@ -52,6 +52,17 @@ public final class PixelBatch {
         count += length;
     }
 
+    /** Takes the other batch's positions in place of its own. */
+    public void placeLike(PixelBatch other) {
+        count = other.count;
+        System.arraycopy(other.x, 0, x, 0, count);
+        System.arraycopy(other.y, 0, y, 0, count);
+        left = other.left;
+        right = other.right;
+        top = other.top;
+        bottom = other.bottom;
+    }
+
     private void include(double firstX, double lastX, double positionY) {
         left = count == 0 || firstX < left ? firstX : left;
         right = count == 0 || lastX > right ? lastX : right;

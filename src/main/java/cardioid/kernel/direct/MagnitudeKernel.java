@@ -7,20 +7,20 @@ import cardioid.kernel.lanes.Runner;
 import cardioid.model.sample.Channel;
 import cardioid.work.CancelToken;
 
-/** Adds 2 / (1 + e^|z|²) after a few steps. Nothing changes fast enough in so few for doubles to fall short. */
+/** Gives a layer 2 / (1 + e^|z|²) after a few steps. In so few, doubles cannot fall short. */
 public final class MagnitudeKernel implements Kernel {
     /** From this |z|² on the value is below 1e-27, and is taken as 0. */
     private static final double LARGEST_NORM = 64;
 
-    private final Kernel counter;
     private final DirectCode code;
     private final PixelLoader loader;
     private final Runner step;
     private final int steps;
+    private final int layer;
     private final Lanes lanes;
 
-    public MagnitudeKernel(Kernel counter, DirectCode code, PixelPlacer placer, int steps) {
-        this.counter = counter;
+    public MagnitudeKernel(DirectCode code, PixelPlacer placer, int steps, int layer) {
+        this.layer = layer;
         this.code = code;
         this.steps = steps;
         loader = new PixelLoader(code, placer, false);
@@ -30,15 +30,14 @@ public final class MagnitudeKernel implements Kernel {
 
     @Override
     public long compute(PixelBatch batch, CancelToken cancel) {
-        long work = counter.compute(batch, cancel);
         loader.load(batch, lanes);
         step.run(lanes, steps - code.firstIteration);
         double[] x = lanes.row(code.variables[0]);
         double[] y = lanes.row(code.variables[1]);
         for (int i = 0; i < lanes.count; i++) {
             double norm = x[i] * x[i] + y[i] * y[i];
-            batch.samples().row(0, Channel.VALUE)[i] = norm < LARGEST_NORM ? 2 / (1 + StrictMath.exp(norm)) : 0;
+            batch.samples().row(layer, Channel.VALUE)[i] = norm < LARGEST_NORM ? 2 / (1 + StrictMath.exp(norm)) : 0;
         }
-        return work;
+        return (long) steps * lanes.count;
     }
 }

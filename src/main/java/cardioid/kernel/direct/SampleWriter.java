@@ -43,7 +43,8 @@ public class SampleWriter {
 
     /** For an orbit that has stopped. The numbers are those of {@link OrbitStatistic#escapedValue}. */
     final void writeValues(int pixel, double[][] tallies, int lane, double points, double lateness, Samples samples) {
-        for (int part = 0, first = 0; part < parts.length; first += parts[part++].tallyCount()) {
+        int wanted = Math.min(parts.length, samples.measures().layerCount());
+        for (int part = 0, first = 0; part < wanted; first += parts[part++].tallyCount()) {
             double[] values = samples.row(part, Channel.VALUE);
             if (values.length > 0) {
                 values[pixel] = parts[part].escapedValue(tallies, first, lane, points, lateness);

@@ -1,28 +1,21 @@
 package cardioid.kernel.escape;
 
-import cardioid.formula.graph.ColorRule;
 import cardioid.kernel.batch.Kernel;
-import cardioid.kernel.direct.DirectCode;
-import cardioid.kernel.direct.MagnitudeKernel;
-import cardioid.kernel.direct.PixelPlacer;
-import cardioid.kernel.lanes.CycleLength;
 import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.NoStatistic;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.Tracking;
+import cardioid.kernel.plan.Plan;
 import cardioid.kernel.reference.DoublesProbe;
 import cardioid.kernel.reference.PhasedProgram;
 import cardioid.kernel.source.KernelMaker;
 import cardioid.kernel.source.KernelRequest;
-import cardioid.kernel.typed.ColoringPass;
-import cardioid.kernel.typed.TypedKernel;
 import cardioid.model.fractal.Formula;
-import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Coloring;
-import cardioid.model.sample.LayerMeasures;
 import cardioid.model.view.PixelGrid;
 import cardioid.work.CancelToken;
-import java.util.Collection;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,8 +28,8 @@ public final class EscapeTime implements KernelMaker {
     private final Formula formula;
     private final ReferenceShelf shelf;
 
-    /** By the formula that is iterated. */
-    private final Map<Formula, OrbitKernels> kept = new HashMap<>();
+    /** By the formula that is iterated, with the one that was used last at the end. */
+    private final Map<Formula, OrbitKernels> kept = new LinkedHashMap<>(4, 1, true);
 
     public EscapeTime(Formula formula, ReferenceShelf shelf) {
         this.formula = formula;
@@ -71,32 +64,9 @@ public final class EscapeTime implements KernelMaker {
 
     @Override
     public Kernel prepare(KernelRequest request) {
-        LayerMeasures measures = request.measures().layer(request.layers().get(0));
-        KernelView view = new KernelView(formula, request.grid(), request.limit(), Tracking.of(measures));
-        Coloring coloring = measures.coloring();
-        keepOnly(
-                coloring == null
-                        ? List.of(formula)
-                        : List.of(formula, formula.stoppingAt(coloring.rule().radius())),
-                request.cancel());
-        Kernel kernel = coloring == null ? orbits(view, request) : typed(coloring.rule(), view, request);
-        if (measures.period()) {
-            KernelView cycles =
-                    new KernelView(formula, view.grid(), view.limit(), new Tracking(CycleLength.INSTANCE, false));
-            return new PeriodKernel(kernel, orbits(cycles, view.tracking().statistic(), request));
-        }
-        if (measures.source() == ColorSource.MAGNITUDE) {
-            DirectCode code = new DirectCode(view, request.selector());
-            PixelPlacer placer = new PixelPlacer(view.grid());
-            return new PooledKernel(() -> new MagnitudeKernel(kernel, code, placer, measures.magnitudeSteps()));
-        }
-        return kernel;
-    }
-
-    private Kernel typed(ColorRule rule, KernelView view, KernelRequest request) {
-        ColoringPass outside = ColoringPass.outside(rule, view, request.selector(), pass -> orbits(pass, request));
-        ColoringPass inside = ColoringPass.inside(rule, view, request.selector(), pass -> orbits(pass, request));
-        return new PooledKernel(() -> new TypedKernel(outside, inside));
+        Plan plan = new Plan(formula, request);
+        keepFor(plan, request.cancel());
+        return plan.kernel((view, tabled) -> orbits(view, tabled, request));
     }
 
     @Override
@@ -104,11 +74,10 @@ public final class EscapeTime implements KernelMaker {
         Coloring coloring = request.measures().layer(request.layers().get(0)).coloring();
         double radius = coloring == null ? 0 : coloring.rule().radius();
         Formula iterated = radius > 0 ? formula.stoppingAt(radius) : formula;
-        return orbits(new KernelView(iterated, request.grid(), request.limit(), Tracking.NOTHING, true, true), request);
-    }
-
-    private Kernel orbits(KernelView view, KernelRequest request) {
-        return orbits(view, view.tracking().statistic(), request);
+        return orbits(
+                new KernelView(iterated, request.grid(), request.limit(), Tracking.NOTHING, true, true),
+                NoStatistic.INSTANCE,
+                request);
     }
 
     private Kernel orbits(KernelView view, OrbitStatistic tabled, KernelRequest request) {
@@ -125,9 +94,16 @@ public final class EscapeTime implements KernelMaker {
         return kernels;
     }
 
-    /** A cancelled job drops nothing, since the job that replaced it may need it. */
-    private synchronized void keepOnly(Collection<Formula> iterated, CancelToken cancel) {
+    /**
+     * Besides the plan's it keeps the latest other one, so that a look at a single layer and the whole scene can take
+     * turns. A cancelled job drops nothing, since the job that replaced it may need it.
+     */
+    private synchronized void keepFor(Plan plan, CancelToken cancel) {
         cancel.throwIfCancelled();
-        kept.keySet().retainAll(iterated);
+        List<Formula> others = new ArrayList<>(kept.keySet());
+        others.removeAll(plan.iterated());
+        for (int other = 0; other < others.size() - 1; other++) {
+            kept.remove(others.get(other));
+        }
     }
 }

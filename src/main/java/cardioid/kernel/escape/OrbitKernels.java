@@ -1,6 +1,7 @@
 package cardioid.kernel.escape;
 
 import cardioid.kernel.batch.Kernel;
+import cardioid.kernel.batch.PooledKernel;
 import cardioid.kernel.batch.ViewTooLargeException;
 import cardioid.kernel.deep.PerturbedKernel;
 import cardioid.kernel.deep.PerturbedView;

@@ -31,8 +31,8 @@ public interface OrbitStatistic {
     }
 
     /**
-     * The code for the tallies after one more point. A BLA keeps only the first tally of each of the {@link #parts}: for
-     * a single step, that is what this gives from the initial ones.
+     * The code for the tallies after one more point. A BLA keeps only the first tally of each of the {@link #parts}:
+     * for a single step, that is what this gives from the initial ones.
      */
     List<Value> observe(List<Value> tallies, Sighting point);
 

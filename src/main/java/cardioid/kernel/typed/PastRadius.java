@@ -4,12 +4,12 @@ import cardioid.formula.code.Code;
 import cardioid.formula.code.Complex;
 import cardioid.formula.code.Value;
 import cardioid.formula.graph.Exit;
-import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.TypedTallies;
 import cardioid.kernel.reference.DoublesProbe;
 import cardioid.model.fractal.Formula;
+import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import java.util.List;
 
@@ -18,12 +18,12 @@ import java.util.List;
  * 256, and this tells where they would have stopped sooner. A BLA adds to the count alone. It spans such points only
  * where all pixels around escape as one, and they then keep a point that is a step too late.
  */
-record PastRadius(double radius) implements OrbitStatistic {
+public record PastRadius(double radius) implements OrbitStatistic {
     /** The orbit of any c within this gets from a radius of 2 to 256 in fewer than {@link #STEPS_TO_SPARE}. */
     private static final double FARTHEST_C = 1.999;
 
     /** Added to the limit, so that an orbit which passes the radius within the limit also reaches 256. */
-    static final int STEPS_TO_SPARE = 16;
+    public static final int STEPS_TO_SPARE = 16;
 
     /** Indices in the readings: the number of points past the radius, and then the first of them as re and im. */
     private static final int POINTS = TypedTallies.FIRST_TALLY;
@@ -33,7 +33,7 @@ record PastRadius(double radius) implements OrbitStatistic {
     /**
      * Whether the view is deep enough for the power map's kernel to pay, and no orbit can return from past the radius.
      */
-    static boolean serves(KernelView view, double radius) {
+    public static boolean serves(KernelView view, double radius) {
         Formula formula = view.formula();
         double farthest = formula.constantFor(view.grid().viewport().centre()).distanceFromOrigin();
         return formula.dynamics().powerMap() != null
@@ -65,24 +65,20 @@ record PastRadius(double radius) implements OrbitStatistic {
         return first + second;
     }
 
-    /** Wraps a kernel that gathers this statistic, and takes each pixel's steps and last point back to the radius. */
-    static Kernel rewinding(Kernel kernel, int limit) {
-        return (batch, cancel) -> {
-            long work = kernel.compute(batch, cancel);
-            double[] counts = batch.samples().counts;
-            double[][] readings = batch.samples().readings;
-            for (int pixel = 0; pixel < batch.count(); pixel++) {
-                if (SmoothCount.escaped(counts[pixel])) {
-                    double steps = Math.max(1, readings[TypedTallies.STEPS][pixel] - readings[POINTS][pixel]);
-                    readings[TypedTallies.STEPS][pixel] = steps;
-                    counts[pixel] = steps > limit ? SmoothCount.UNESCAPED : steps;
-                }
-                if (readings[FIRST][pixel] != 0 || readings[FIRST + 1][pixel] != 0) {
-                    readings[TypedTallies.Z][pixel] = readings[FIRST][pixel];
-                    readings[TypedTallies.Z + 1][pixel] = readings[FIRST + 1][pixel];
-                }
+    /** Takes the steps and the last point of the first so many samples back to the radius. */
+    public static void rewind(Samples samples, int count, int limit) {
+        double[] counts = samples.counts;
+        double[][] readings = samples.readings;
+        for (int pixel = 0; pixel < count; pixel++) {
+            if (SmoothCount.escaped(counts[pixel])) {
+                double steps = Math.max(1, readings[TypedTallies.STEPS][pixel] - readings[POINTS][pixel]);
+                readings[TypedTallies.STEPS][pixel] = steps;
+                counts[pixel] = steps > limit ? SmoothCount.UNESCAPED : steps;
             }
-            return work;
-        };
+            if (readings[FIRST][pixel] != 0 || readings[FIRST + 1][pixel] != 0) {
+                readings[TypedTallies.Z][pixel] = readings[FIRST][pixel];
+                readings[TypedTallies.Z + 1][pixel] = readings[FIRST + 1][pixel];
+            }
+        }
     }
 }

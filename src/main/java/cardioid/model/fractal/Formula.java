@@ -138,13 +138,18 @@ public record Formula(
     public Formula stoppingAt(double radius) {
         Program program = text.definition().program();
         boolean isPowerMap = text.dynamics(parameters).powerMap() != null;
-        if (!program.exits().isEmpty() || (radius == 0 && !isPowerMap)) {
+        if (spellsOutItsTest() || (radius == 0 && !isPowerMap)) {
             return this;
         }
         String lines = (isPowerMap && program.firstZ() == null ? "start z = 0\n" : "") + "stop when "
                 + (radius == 0 ? "escaping" : "|z| >= " + radius)
                 + (!isPowerMap && text.mayConverge() ? " or converging" : "");
         return new Formula(text.followedBy(lines), parameters, julia, start, plane);
+    }
+
+    /** Whether its text says when orbits stop, so that a colouring has no say in that. */
+    public boolean spellsOutItsTest() {
+        return !text.definition().program().exits().isEmpty();
     }
 
     /** The point that the formula gets for a pixel. Through a plane it is only as exact as doubles. */

@@ -1,5 +1,7 @@
 package cardioid.model.sample;
 
+import java.util.List;
+
 /** One number that a source finds for each pixel of a layer. */
 public enum Channel {
     /** The smooth count, or one of the values in {@link SmoothCount}. Every layer has it. */
@@ -27,5 +29,8 @@ public enum Channel {
     BLUE,
 
     /** From 0 to 1, by which a colouring multiplies the opacity of whatever colour the pixel has. */
-    OPACITY
+    OPACITY;
+
+    /** What a colouring works out. The other channels tell about the orbit, whatever colours it. */
+    public static final List<Channel> OF_COLORING = List.of(VALUE, RED, GREEN, BLUE, OPACITY);
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fractal the number of its fractal among the scene's different ones, from 0 for the bottom layer's
  * @param coloring null unless the source is {@link ColorSource#TYPED}
+ * @param bailout null if the orbits end by the formula's test
  * @param magnitudeSteps 0 unless the source is {@link ColorSource#MAGNITUDE}
  * @param slope whether the distance estimate and its direction are wanted, for relief or filaments
  * @param nearness whether, besides the slope, the distance is wanted in widths of the view
@@ -25,24 +26,31 @@ public record LayerMeasures(
         int fractal,
         ColorSource source,
         @Nullable Coloring coloring,
+        @Nullable Bailout bailout,
         int magnitudeSteps,
         boolean slope,
         boolean nearness,
         boolean period,
         boolean roots) {
+    /** For a batch that a kernel keeps to itself. */
+    public static LayerMeasures plain(ColorSource source, boolean slope, boolean roots) {
+        return new LayerMeasures(0, source, null, null, 0, slope, false, false, roots);
+    }
+
     static LayerMeasures of(int number, Fractal fractal, ColorSettings colors) {
         if (!(fractal instanceof Formula formula)) {
-            return new LayerMeasures(number, ColorSource.COUNT, null, 0, false, false, false, false);
+            return new LayerMeasures(number, ColorSource.COUNT, null, null, 0, false, false, false, false);
         }
         ColorSource source = colors.get(Paint.SOURCE);
         if (source == ColorSource.MAGNITUDE) {
             return new LayerMeasures(
-                    number, source, null, colors.get(Paint.MAGNITUDE_STEPS), false, false, false, false);
+                    number, source, null, null, colors.get(Paint.MAGNITUDE_STEPS), false, false, false, false);
         }
         return new LayerMeasures(
                 number,
                 source,
                 colors.coloring(),
+                Bailout.of(formula, colors.coloring()),
                 0,
                 colors.get(Light.FILAMENTS) || colors.get(Light.RELIEF) > 0,
                 colors.get(Light.RELIEF) > 0 && colors.get(Light.REACH) > 0,
@@ -74,6 +82,7 @@ public record LayerMeasures(
                 && magnitudeSteps == other.magnitudeSteps
                 && Objects.equals(coloring, other.coloring);
         return fractal == other.fractal
-                && (colorsAlike || (channel != Channel.VALUE && coloring == null && other.coloring == null));
+                && Objects.equals(bailout, other.bailout)
+                && (colorsAlike || !Channel.OF_COLORING.contains(channel));
     }
 }

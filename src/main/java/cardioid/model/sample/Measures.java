@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  * iteration.
  */
 public final class Measures {
-    public static final Measures COUNTS =
-            new Measures(List.of(new LayerMeasures(0, ColorSource.COUNT, null, 0, false, false, false, false)));
+    public static final Measures COUNTS = new Measures(List.of(LayerMeasures.plain(ColorSource.COUNT, false, false)));
+
+    public static final Measures PERIODS =
+            new Measures(List.of(new LayerMeasures(0, ColorSource.COUNT, null, null, 0, false, false, true, false)));
 
     private final List<LayerMeasures> layers;
 
@@ -63,6 +65,21 @@ public final class Measures {
             }
         }
         return layer;
+    }
+
+    /** Whether the layer has the channel, and no lower one shares it. A kernel writes each row for that layer alone. */
+    public boolean fills(int layer, Channel channel) {
+        return has(layer, channel) && firstToShare(layer, channel) == layer;
+    }
+
+    /** Whether the layer needs anything that the lower ones do not. */
+    public boolean fillsAny(int layer) {
+        for (Channel channel : Channel.values()) {
+            if (fills(layer, channel)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public int layerCount() {

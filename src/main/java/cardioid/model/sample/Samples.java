@@ -65,7 +65,7 @@ public final class Samples {
         return measures;
     }
 
-    /** A layer's numbers in one channel. Layers that measure the same get the same array, and one that lacks the channel an empty one. */
+    /** A layer's numbers in one channel, or none if it lacks that. Layers that measure the same get the same array. */
     @SuppressWarnings("EnumOrdinal")
     public double[] row(int layer, Channel channel) {
         return rows[layer][channel.ordinal()];

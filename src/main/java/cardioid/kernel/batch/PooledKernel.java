@@ -1,18 +1,16 @@
-package cardioid.kernel.escape;
+package cardioid.kernel.batch;
 
-import cardioid.kernel.batch.Kernel;
-import cardioid.kernel.batch.PixelBatch;
 import cardioid.work.CancelToken;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 
 /** Shares a kernel that has working arrays among threads, by lending each a copy of its own. */
-final class PooledKernel implements Kernel {
+public final class PooledKernel implements Kernel {
     private final Supplier<Kernel> factory;
     private final Queue<Kernel> idle = new ConcurrentLinkedQueue<>();
 
-    PooledKernel(Supplier<Kernel> factory) {
+    public PooledKernel(Supplier<Kernel> factory) {
         this.factory = factory;
     }
 

@@ -1,0 +1,26 @@
+package cardioid.kernel.plan;
+
+import cardioid.formula.graph.ColorRule;
+import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.kernel.typed.PastRadius;
+import cardioid.model.sample.LayerMeasures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A layer in its {@link OrbitGroup}.
+ *
+ * @param statistic what has to be gathered for it
+ * @param typed what works out its values, or null if it has no typed colouring, or shares them with a lower layer
+ * @param slope whether it shows the slope, or its colouring reads the distance
+ */
+record Member(
+        int layer, LayerMeasures measures, OrbitStatistic statistic, ColorRule.@Nullable Part typed, boolean slope) {
+    /** Whether it takes its steps back from the end of the formula's own orbits to its colouring's radius. */
+    boolean rewinds() {
+        return statistic instanceof PastRadius;
+    }
+
+    boolean readsOrbit() {
+        return rewinds() || (typed != null && typed.readsOrbit());
+    }
+}
