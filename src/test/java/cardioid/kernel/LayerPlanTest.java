@@ -207,7 +207,7 @@ class LayerPlanTest {
     @ParameterizedTest
     @CsvSource({"20, 60", "60, 20"})
     void whatSurvivesANewLimitIsWhatThatLimitGives(int from, int to) {
-        Scene scene = Stacks.of(Stacks.place("valley"), "radius = 2; n & stripes +period & count & count +relief");
+        Scene scene = Stacks.of(Stacks.place("valley"), "radius = 2; n & stripes +period & count & count +rise");
         scene = scene.withLayer(2, scene.layers().get(2).withFractal(Fractal.named("tricorn")));
         Samples before = Scenes.samples(scene.withIterations(Iterations.fixed(from)), SIZE);
         Samples after = Scenes.samples(scene.withIterations(Iterations.fixed(to)), SIZE);

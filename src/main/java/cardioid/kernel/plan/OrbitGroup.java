@@ -7,6 +7,7 @@ import cardioid.kernel.lanes.TypedTallies;
 import cardioid.kernel.typed.PastRadius;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.ColorSource;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.LayerMeasures;
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.Samples;
@@ -58,7 +59,7 @@ record OrbitGroup(Formula formula, List<Member> members) {
      * @param hosts whether others will read how its orbits ended
      */
     PixelBatch newBatch(List<OrbitStatistic> parts, boolean slope, boolean hosts) {
-        boolean roots = members.stream().anyMatch(member -> member.measures().roots());
+        boolean roots = members.stream().anyMatch(member -> member.measures().has(Channel.ROOT));
         List<LayerMeasures> layers = new ArrayList<>();
         for (int part = 0; part < Math.max(1, parts.size()); part++) {
             layers.add(LayerMeasures.plain(builtInSourceOf(part), slope, roots));

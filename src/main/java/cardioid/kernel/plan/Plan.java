@@ -120,9 +120,7 @@ public final class Plan {
     public Kernel kernel(Orbits orbits) {
         List<Kernel> kernels = new ArrayList<>();
         for (Pass pass : passes) {
-            KernelView followed = pass.view();
-            Kernel kernel = orbits.kernelFor(followed, followed.tracking().statistic());
-            kernels.add(pass.servesOnlyTheBottomLayer() ? kernel : PassKernel.of(pass, kernel, request.selector()));
+            kernels.add(kernelOf(pass, orbits));
         }
         for (InsidePass pass : insidePasses) {
             kernels.add(pass.kernel(orbits, request.selector()));
@@ -136,6 +134,22 @@ public final class Plan {
             }
         }
         return KernelChain.of(kernels);
+    }
+
+    private Kernel kernelOf(Pass pass, Orbits orbits) {
+        KernelView followed = pass.view();
+        Kernel follower = orbits.kernelFor(followed, followed.tracking().statistic());
+        Kernel kernel = pass.servesOnlyTheBottomLayer() ? follower : PassKernel.of(pass, follower, request.selector());
+        List<Integer> rising = new ArrayList<>();
+        for (Member member : pass.members()) {
+            if (request.measures().fills(member.layer(), Channel.RISE_RIGHT)) {
+                rising.add(member.layer());
+            }
+        }
+        int width = view.grid().size().width();
+        return rising.isEmpty()
+                ? kernel
+                : new PooledKernel(() -> new RiseKernel(kernel, rising, request.measures(), width));
     }
 
     /** It skips no steps, so it can share whatever table of BLAs the formula's first pass has made. */

@@ -23,6 +23,13 @@ public enum Channel {
     /** 1 / (distance in widths of the view). Unlike the slope, it does not change with the picture's size. */
     NEARNESS,
 
+    /**
+     * With {@link #RISE_UP}, the gradient of the number that drives the palette, per width of the view. It is NaN where
+     * the pixel or its neighbour on that side has not stopped, or has no number.
+     */
+    RISE_RIGHT,
+    RISE_UP,
+
     /** With {@link #GREEN} and {@link #BLUE}, a colouring's own colour in encoded sRGB. NaN where it gives none. */
     RED,
     GREEN,

@@ -7,7 +7,10 @@ import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Light;
 import cardioid.model.layer.Paint;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param coloring null unless the source is {@link ColorSource#TYPED}
  * @param bailout null if the orbits end by the formula's test
  * @param magnitudeSteps 0 unless the source is {@link ColorSource#MAGNITUDE}
- * @param slope whether the distance estimate and its direction are wanted, for relief or filaments
- * @param nearness whether, besides the slope, the distance is wanted in widths of the view
- * @param period whether the period of an orbit that never stops is wanted
- * @param roots whether orbits that converge are told apart by the point that they reach
+ * @param channels those that it needs
  */
 public record LayerMeasures(
         int fractal,
@@ -28,47 +28,68 @@ public record LayerMeasures(
         @Nullable Coloring coloring,
         @Nullable Bailout bailout,
         int magnitudeSteps,
-        boolean slope,
-        boolean nearness,
-        boolean period,
-        boolean roots) {
+        Set<Channel> channels) {
     /** For a batch that a kernel keeps to itself. */
     public static LayerMeasures plain(ColorSource source, boolean slope, boolean roots) {
-        return new LayerMeasures(0, source, null, null, 0, slope, false, false, roots);
+        Set<Channel> channels = EnumSet.of(Channel.COUNT);
+        addIf(source != ColorSource.COUNT, channels, Channel.VALUE);
+        addIf(slope, channels, Channel.SLOPE_RIGHT, Channel.SLOPE_UP);
+        addIf(roots, channels, Channel.ROOT);
+        return new LayerMeasures(0, source, null, null, 0, Collections.unmodifiableSet(channels));
     }
 
     static LayerMeasures of(int number, Fractal fractal, ColorSettings colors) {
         if (!(fractal instanceof Formula formula)) {
-            return new LayerMeasures(number, ColorSource.COUNT, null, null, 0, false, false, false, false);
+            return new LayerMeasures(number, ColorSource.COUNT, null, null, 0, Set.of(Channel.COUNT));
         }
         ColorSource source = colors.get(Paint.SOURCE);
         if (source == ColorSource.MAGNITUDE) {
             return new LayerMeasures(
-                    number, source, null, null, colors.get(Paint.MAGNITUDE_STEPS), false, false, false, false);
+                    number,
+                    source,
+                    null,
+                    null,
+                    colors.get(Paint.MAGNITUDE_STEPS),
+                    Set.of(Channel.COUNT, Channel.VALUE));
         }
+        Coloring coloring = colors.coloring();
         return new LayerMeasures(
-                number,
-                source,
-                colors.coloring(),
-                Bailout.of(formula, colors.coloring()),
-                0,
-                colors.get(Light.FILAMENTS) || colors.get(Light.RELIEF) > 0,
-                colors.get(Light.RELIEF) > 0 && colors.get(Light.REACH) > 0,
-                colors.get(Paint.INSIDE_BY_PERIOD) && !colors.typesInside(),
-                source == ColorSource.COUNT && formula.text().mayConverge());
+                number, source, coloring, Bailout.of(formula, coloring), 0, channelsFor(formula, colors));
+    }
+
+    private static Set<Channel> channelsFor(Formula formula, ColorSettings colors) {
+        boolean showsCount = colors.get(Paint.SOURCE) == ColorSource.COUNT;
+        boolean reliefByValue = colors.get(Light.RELIEF) > 0 && colors.get(Light.FOLLOWS_VALUE);
+        boolean reliefBySlope = colors.get(Light.RELIEF) > 0 && !reliefByValue;
+        Coloring coloring = colors.coloring();
+        Set<Channel> channels = EnumSet.of(Channel.COUNT);
+        addIf(!showsCount, channels, Channel.VALUE);
+        addIf(showsCount && formula.text().mayConverge(), channels, Channel.ROOT);
+        addIf(colors.get(Paint.INSIDE_BY_PERIOD) && !colors.typesInside(), channels, Channel.PERIOD);
+        addIf(reliefBySlope || colors.get(Light.FILAMENTS), channels, Channel.SLOPE_RIGHT, Channel.SLOPE_UP);
+        addIf(reliefBySlope && colors.get(Light.REACH) > 0, channels, Channel.NEARNESS);
+        addIf(reliefByValue, channels, Channel.RISE_RIGHT, Channel.RISE_UP);
+        addIf(coloring != null && coloring.rule().givesColor(), channels, Channel.RED, Channel.GREEN, Channel.BLUE);
+        addIf(coloring != null && coloring.rule().givesOpacity(), channels, Channel.OPACITY);
+        return Collections.unmodifiableSet(channels);
+    }
+
+    private static void addIf(boolean isNeeded, Set<Channel> channels, Channel... more) {
+        if (isNeeded) {
+            Collections.addAll(channels, more);
+        }
     }
 
     public boolean has(Channel channel) {
-        return switch (channel) {
-            case COUNT -> true;
-            case VALUE -> source != ColorSource.COUNT;
-            case ROOT -> roots;
-            case PERIOD -> period;
-            case SLOPE_RIGHT, SLOPE_UP -> slope;
-            case NEARNESS -> nearness;
-            case RED, GREEN, BLUE -> coloring != null && coloring.rule().givesColor();
-            case OPACITY -> coloring != null && coloring.rule().givesOpacity();
-        };
+        return channels.contains(channel);
+    }
+
+    public boolean period() {
+        return has(Channel.PERIOD);
+    }
+
+    public boolean slope() {
+        return has(Channel.SLOPE_RIGHT);
     }
 
     /** The channel that drives the palette. */
@@ -78,11 +99,13 @@ public record LayerMeasures(
 
     /** Whether a channel that both layers have holds the same numbers in both. */
     boolean shares(Channel channel, LayerMeasures other) {
+        boolean dependsOnColoring =
+                Channel.OF_COLORING.contains(channel) || channel == Channel.RISE_RIGHT || channel == Channel.RISE_UP;
         boolean colorsAlike = source == other.source
                 && magnitudeSteps == other.magnitudeSteps
                 && Objects.equals(coloring, other.coloring);
         return fractal == other.fractal
                 && Objects.equals(bailout, other.bailout)
-                && (colorsAlike || !Channel.OF_COLORING.contains(channel));
+                && (colorsAlike || !dependsOnColoring);
     }
 }

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Measures {
     public static final Measures COUNTS = new Measures(List.of(LayerMeasures.plain(ColorSource.COUNT, false, false)));
 
-    public static final Measures PERIODS =
-            new Measures(List.of(new LayerMeasures(0, ColorSource.COUNT, null, null, 0, false, false, true, false)));
+    public static final Measures PERIODS = new Measures(
+            List.of(new LayerMeasures(0, ColorSource.COUNT, null, null, 0, Set.of(Channel.COUNT, Channel.PERIOD))));
 
     private final List<LayerMeasures> layers;
 

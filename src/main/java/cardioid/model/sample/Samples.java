@@ -102,6 +102,11 @@ public final class Samples {
                     || newLimit == oldLimit
                     || (newLimit > oldLimit && row(layer, Channel.PERIOD)[index] > 0);
         }
+        if (measured.has(Channel.RISE_RIGHT) && newLimit != oldLimit) {
+            // It depends on the neighbours too, whose counts are not kept.
+            return newLimit > oldLimit
+                    && !Double.isNaN(row(layer, Channel.RISE_RIGHT)[index] + row(layer, Channel.RISE_UP)[index]);
+        }
         return newLimit >= oldLimit || count < newLimit - MAX_COUNT_LAG;
     }
 
