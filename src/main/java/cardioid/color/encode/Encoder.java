@@ -15,7 +15,7 @@ public record Encoder(boolean hasAlpha, boolean dithers) {
     private static final float ROUNDER = 0x1.8p23f;
 
     /** Full scale in 256ths of an 8-bit level. */
-    private static final int FINE_TOP = 0xFF00;
+    static final int FINE_TOP = 0xFF00;
 
     private static final long EACH_PART = 0x0001_0001_0001_0001L;
     private static final int HALF_A_LEVEL = 128;
@@ -25,10 +25,20 @@ public record Encoder(boolean hasAlpha, boolean dithers) {
      * opacity, green, red and blue in 16 bits each, as 256ths of a level. Values beyond 0 and 1 count as those.
      */
     public static long levels(float red, float green, float blue, float opacity) {
-        return nearest(opacity, FINE_TOP) << 48
-                | nearest(green, FINE_TOP) << 32
-                | nearest(red, FINE_TOP) << 16
-                | nearest(blue, FINE_TOP);
+        return packed(
+                nearest(red, FINE_TOP), nearest(green, FINE_TOP), nearest(blue, FINE_TOP), nearest(opacity, FINE_TOP));
+    }
+
+    static long packed(long red, long green, long blue, long opacity) {
+        return opacity << 48 | green << 32 | red << 16 | blue;
+    }
+
+    /** Four parts from 0 to 1 as 0xAAAARRRRGGGGBBBB. */
+    static long deep(float red, float green, float blue, float alpha) {
+        return nearest(alpha, 0xFFFF) << 48
+                | nearest(red, 0xFFFF) << 32
+                | nearest(green, 0xFFFF) << 16
+                | nearest(blue, 0xFFFF);
     }
 
     /** The pixel for those {@link #levels} at a position in the picture. */
@@ -47,7 +57,14 @@ public record Encoder(boolean hasAlpha, boolean dithers) {
         }
     }
 
-    private static long nearest(float value, int top) {
+    /** The same for a whole row of {@link PackedLight}. */
+    public void round(long[] light, int y, int[] pixels, int at) {
+        for (int x = 0; x < light.length; x++) {
+            pixels[at + x] = round(PackedLight.levels(light[x]), x, y);
+        }
+    }
+
+    static long nearest(float value, int top) {
         int level = Float.floatToRawIntBits(value * top + ROUNDER) - Float.floatToRawIntBits(ROUNDER);
         return level >= 0 && level <= top ? level : value > 0 ? top : 0;
     }

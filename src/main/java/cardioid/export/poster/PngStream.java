@@ -60,7 +60,7 @@ final class PngStream {
         }
         List<Function<Strip, double[]>> numbers = new ArrayList<>();
         for (PixelTable table : export.tables()) {
-            numbers.add(table.kind() == PixelTable.Kind.STEPS ? renderer.stepCounter() : strip -> strip.samples.counts);
+            numbers.add(table.kind() == PixelTable.Kind.STEPS ? renderer.stepCounter() : strip -> strip.counts);
         }
         String activity = strips == 0 ? "Rendering" : "Resuming";
         progress.report(activity, (double) strips / renderer.stripCount());

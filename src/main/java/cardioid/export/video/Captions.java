@@ -1,5 +1,8 @@
 package cardioid.export.video;
 
+import cardioid.color.encode.ColorRow;
+import cardioid.color.encode.Encoder;
+import cardioid.color.encode.LightRow;
 import cardioid.model.InvalidInputException;
 import cardioid.model.view.ImageSize;
 import cardioid.render.live.Display;
@@ -55,18 +58,61 @@ public final class Captions {
         }
     }
 
-    /** Into an array of 0xRRGGBB. */
-    static void paint(int[] rgb, ImageSize size, Timeline.Caption caption) {
-        BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
-        int[] pixels = Display.pixelsOf(image);
-        System.arraycopy(rgb, 0, pixels, 0, pixels.length);
+    /** Into a finished frame. The fade is one between the frame without the caption and with it, in linear light. */
+    static void paint(int[] pixels, ImageSize size, Encoder encoder, Timeline.Caption caption) {
+        int width = size.width();
+        int[] overlay = overlayOf(caption.text(), size);
+        ColorRow colors = new ColorRow(width);
+        LightRow light = new LightRow(width, encoder.hasAlpha());
+        float[] weights = new float[width];
+        for (int y = 0; y < size.height(); y++) {
+            int from = y * width;
+            int to = from + width;
+            // The plate is convex, so it meets a row in one run.
+            while (from < to && overlay[from] == 0) {
+                from++;
+            }
+            while (from < to && overlay[to - 1] == 0) {
+                to--;
+            }
+            int length = to - from;
+            light.clear(length);
+            for (int i = 0; i < length; i++) {
+                colors.setArgb(i, encoder.hasAlpha() ? pixels[from + i] : pixels[from + i] | 0xFF000000);
+            }
+            Arrays.fill(weights, 0, length, (float) (1 - caption.opacity()));
+            light.add(colors, weights, length);
+            for (int i = 0; i < length; i++) {
+                cover(colors, i, overlay[from + i]);
+            }
+            Arrays.fill(weights, 0, length, (float) caption.opacity());
+            light.add(colors, weights, length);
+            light.encode(colors, length);
+            encoder.round(colors, 0, length, from - y * width, y, pixels, from);
+        }
+    }
+
+    /** Lays a pixel of the caption, which is grey, over a colour, as the window does. */
+    private static void cover(ColorRow colors, int i, int argb) {
+        float over = (argb >>> 24) / 255f;
+        float grey = (argb & 0xFF) / 255f;
+        colors.opacity[i] += over * (1 - colors.opacity[i]);
+        float share = over > 0 ? over / colors.opacity[i] : 0;
+        colors.red[i] += share * (grey - colors.red[i]);
+        colors.green[i] += share * (grey - colors.green[i]);
+        colors.blue[i] += share * (grey - colors.blue[i]);
+    }
+
+    /** The caption at its full strength and nothing else, as 0xAARRGGBB. */
+    private static int[] overlayOf(String text, ImageSize size) {
+        BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_ARGB);
         try {
             Graphics2D g = image.createGraphics();
-            paint(g, caption, size.width(), size.height());
+            paint(g, new Timeline.Caption(text, 1), size.width(), size.height());
             g.dispose();
         } catch (AWTError | LinkageError | InternalError noFonts) {
             throw new InvalidInputException("captions need fonts, and DISPLAY unset or working (" + noFonts + ")");
         }
-        Arrays.setAll(rgb, index -> pixels[index] & 0xFFFFFF);
+        return Display.pixelsOf(image);
     }
 }

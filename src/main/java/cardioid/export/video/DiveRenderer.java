@@ -1,5 +1,6 @@
 package cardioid.export.video;
 
+import cardioid.color.encode.Encoder;
 import cardioid.color.shade.Shader;
 import cardioid.kernel.KernelFactory;
 import cardioid.model.fractal.Iterations;
@@ -8,6 +9,7 @@ import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.Viewport;
 import cardioid.render.Workers;
+import cardioid.render.still.Scaler;
 import cardioid.render.still.StripRenderer;
 import cardioid.render.survey.Survey;
 import cardioid.work.CancelToken;
@@ -22,8 +24,8 @@ import java.util.stream.IntStream;
 /**
  * Makes the frames of a dive from key frames of twice their size. Between two keys the colours' fit glides from one
  * key's to the other's. The keys' samples are coloured afresh at stages on the way, so close together that a fade
- * between two stages loses no colour. Meanwhile the next key's detail fades in, so nothing jumps at a key. A frame
- * depends on its number alone. One thread uses it at a time.
+ * between two stages loses no colour. Meanwhile the next key's detail fades in, so nothing jumps at a key. Scaling and
+ * fades average in linear light. A frame depends on its number alone. One thread uses it at a time.
  */
 public final class DiveRenderer implements FrameSource {
     /** A frame shows at least half a key's width, so a key of twice the size is never magnified. */
@@ -40,10 +42,10 @@ public final class DiveRenderer implements FrameSource {
     /** Cycles of the palette. A fade between colours that are this close is as vivid as either, to the eye. */
     private static final double MAX_FADE = 0.05;
     /**
-     * Memory for each pixel of the video. Two stages and the next key take 3 × 4 pixels of 4 bytes, which is 48. The
+     * Memory for each pixel of the video. Two stages and the next key take 3 × 4 pixels of 8 bytes, which is 96. The
      * rest is an allowance for the frame and its encoding.
      */
-    static final long BYTES_PER_PIXEL = 80;
+    static final long BYTES_PER_PIXEL = 120;
 
     private static final Dive.Crop WHOLE = new Dive.Crop(0, 0, 1);
 
@@ -59,7 +61,7 @@ public final class DiveRenderer implements FrameSource {
     private final int limitCeiling;
 
     private final Memory.Holding memory = Memory.HEAP.hold(Memory.Use.FRAMES);
-    private final int[] nextKeyPicture;
+    private final long[] nextKeyPicture;
     private Stage earlier;
     private Stage later;
     private int currentKey = Integer.MIN_VALUE;
@@ -85,7 +87,7 @@ public final class DiveRenderer implements FrameSource {
         kernels.prepare(target.withIterations(Iterations.fixed(limitCeiling)), keySize, cancel, progress);
         int pixels = Math.toIntExact(keySize.pixels());
         memory.reserve(size.pixels() * BYTES_PER_PIXEL);
-        nextKeyPicture = new int[pixels];
+        nextKeyPicture = new long[pixels];
         earlier = new Stage(pixels);
         later = new Stage(pixels);
     }
@@ -97,11 +99,11 @@ public final class DiveRenderer implements FrameSource {
 
     /** A key's picture as it is a share of the way to the next key. */
     private static final class Stage {
-        final int[] picture;
+        final long[] picture;
         double share = -1;
 
         Stage(int pixels) {
-            picture = new int[pixels];
+            picture = new long[pixels];
         }
     }
 
@@ -154,12 +156,17 @@ public final class DiveRenderer implements FrameSource {
         } else {
             paint(key + 1, targetColors, WHOLE, nextKeyPicture);
         }
-        int[] source = share < 1 ? earlier.picture : nextKeyPicture;
+        long[] source = share < 1 ? earlier.picture : nextKeyPicture;
         Scaler scaler = new Scaler(keySize, leftOf(crop), topOf(crop), OVERSIZE * crop.width(), size.width());
         inBands(
                 size.height(),
                 (from, to) -> scaler.scaleRows(
-                        source, later.picture, fade, from, to, rgb, from * size.width(), size.width()));
+                        source,
+                        later.picture,
+                        fade,
+                        from,
+                        to,
+                        (y, row) -> Encoder.PLAIN.round(row, y, rgb, y * size.width())));
     }
 
     private double leftOf(Dive.Crop crop) {
@@ -217,7 +224,7 @@ public final class DiveRenderer implements FrameSource {
         }
     }
 
-    private void paint(int key, Shader shader, Dive.Crop part, int[] picture) {
+    private void paint(int key, Shader shader, Dive.Crop part, long[] picture) {
         // The margin of 2 pixels holds the neighbours that the scaler blends in.
         Rectangle2D needed = new Rectangle2D.Double(
                 leftOf(part) - 2,
@@ -234,7 +241,7 @@ public final class DiveRenderer implements FrameSource {
     }
 
     /** Scales the next key down into its place in a stage, with a weight in 256ths. */
-    private void setIn(Dive.Crop place, int weight, int[] stage) {
+    private void setIn(Dive.Crop place, int weight, long[] stage) {
         double left = leftOf(place);
         double top = topOf(place);
         int firstColumn = Math.max(0, (int) Math.round(left));
@@ -251,7 +258,7 @@ public final class DiveRenderer implements FrameSource {
                         from,
                         to,
                         stage,
-                        (firstRow + from) * keySize.width() + firstColumn,
+                        firstRow * keySize.width() + firstColumn,
                         keySize.width()));
     }
 

@@ -1,5 +1,6 @@
 package cardioid.export.video;
 
+import cardioid.color.encode.Encoder;
 import cardioid.kernel.KernelFactory;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.scene.Scene;
@@ -73,7 +74,7 @@ final class TourRenderer implements FrameSource {
             pictured = scene;
         }
         System.arraycopy(picture, 0, rgb, 0, picture.length);
-        timeline.captionAt(timeOf(frame)).ifPresent(caption -> Captions.paint(rgb, size, caption));
+        timeline.captionAt(timeOf(frame)).ifPresent(caption -> Captions.paint(rgb, size, Encoder.PLAIN, caption));
     }
 
     @Override

@@ -1,8 +1,5 @@
 package cardioid.render.still;
 
-import cardioid.model.sample.Measures;
-import cardioid.model.sample.Samples;
-
 /** Whole rows of a finished picture. */
 public final class Strip {
     public final int top;
@@ -12,14 +9,14 @@ public final class Strip {
     /** 0xRRGGBB, row by row. */
     public final int[] rgb;
 
-    /** The samples at the pixels' centres, or none if they were not asked for. */
-    public final Samples samples;
+    /** The bottom layer's smooth counts at the pixels' centres, or none if they were not asked for. */
+    public final double[] counts;
 
-    Strip(int top, int rows, int width, Measures measures, boolean keepSamples) {
+    Strip(int top, int rows, int width, boolean keepCounts) {
         this.top = top;
         this.rows = rows;
         this.width = width;
         rgb = new int[rows * width];
-        samples = new Samples(keepSamples ? rgb.length : 0, measures);
+        counts = new double[keepCounts ? rgb.length : 0];
     }
 }

@@ -1,11 +1,11 @@
 package cardioid.render.still;
 
+import cardioid.color.encode.Encoder;
 import cardioid.color.shade.Shader;
 import cardioid.kernel.KernelFactory;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.sample.Measures;
-import cardioid.model.sample.Samples;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.render.Region;
@@ -125,29 +125,34 @@ public final class StripRenderer {
         };
     }
 
-    private CompletableFuture<Strip> render(int index, boolean keepSamples) {
+    private CompletableFuture<Strip> render(int index, boolean keepCounts) {
         int top = index * stripRows;
-        Strip strip =
-                new Strip(top, Math.min(stripRows, size.height() - top), size.width(), scene.measures(), keepSamples);
-        TileRenderer.Target target = new TileRenderer.Target(top, size.width(), shader, strip.rgb, strip.samples);
-        return render(tilesOf(regionOf(strip)), target, Progress.IGNORED).thenApply(done -> strip);
+        Strip strip = new Strip(top, Math.min(stripRows, size.height() - top), size.width(), keepCounts);
+        Surface surface = new Surface.Shallow(top, size.width(), Encoder.PLAIN, strip.rgb);
+        return render(tilesOf(regionOf(strip)), shader, surface, strip.counts, Progress.IGNORED)
+                .thenApply(done -> strip);
     }
 
     /** Renders the whole picture in the scene's colours, as 0xRRGGBB. */
     public void renderInto(int[] picture, Progress progress) {
-        renderTiles(tilesOf(Region.of(size)), shader, picture, progress);
+        renderTiles(
+                tilesOf(Region.of(size)),
+                shader,
+                new Surface.Shallow(0, size.width(), Encoder.PLAIN, picture),
+                progress);
     }
 
-    /** Renders the tiles that touch a rectangle of pixels, into their places in an array for the whole picture. */
-    public void renderPart(Rectangle2D part, Shader colors, int[] picture) {
+    /**
+     * Renders the tiles that touch a rectangle of pixels, into their places in the whole picture's {@link PackedLight}.
+     */
+    public void renderPart(Rectangle2D part, Shader colors, long[] light) {
         List<Region> tiles = tilesOf(Region.of(size));
         tiles.removeIf(tile -> !part.intersects(tile.left(), tile.top(), tile.width(), tile.bottom() - tile.top()));
-        renderTiles(tiles, colors, picture, Progress.IGNORED);
+        renderTiles(tiles, colors, new Surface.Linear(size.width(), light), Progress.IGNORED);
     }
 
-    private void renderTiles(List<Region> tiles, Shader colors, int[] picture, Progress progress) {
-        Samples none = new Samples(0, scene.measures());
-        Workers.await(render(tiles, new TileRenderer.Target(0, size.width(), colors, picture, none), progress), cancel);
+    private void renderTiles(List<Region> tiles, Shader colors, Surface surface, Progress progress) {
+        Workers.await(render(tiles, colors, surface, new double[0], progress), cancel);
     }
 
     private static Region regionOf(Strip strip) {
@@ -158,13 +163,14 @@ public final class StripRenderer {
         return region.tiles(PixelBatch.CAPACITY / stripRows, stripRows);
     }
 
-    private CompletableFuture<Void> render(List<Region> tiles, TileRenderer.Target target, Progress progress) {
+    private CompletableFuture<Void> render(
+            List<Region> tiles, Shader colors, Surface surface, double[] counts, Progress progress) {
         return workers.forEach(tiles.size(), tile -> {
             TileRenderer renderer = idle.poll();
             if (renderer == null) {
                 renderer = new TileRenderer(scene, kernel);
             }
-            renderer.render(tiles.get(tile), target, cancel);
+            renderer.render(tiles.get(tile), colors, surface, counts, cancel);
             idle.add(renderer);
             progress.report("Rendering", (tile + 1.0) / tiles.size());
         });
@@ -176,10 +182,9 @@ public final class StripRenderer {
      * @param encoder runs on a worker as soon as a strip is rendered
      */
     public <T, E extends Exception> void stream(
-            int first, boolean keepSamples, Function<Strip, T> encoder, Receiver<T, E> receiver) throws E {
-        long stripBytes = (long) stripRows
-                * size.width()
-                * (STRIP_BYTES_PER_PIXEL + (keepSamples ? scene.measures().bytesPerPixel() + 3 * Double.BYTES : 0));
+            int first, boolean keepCounts, Function<Strip, T> encoder, Receiver<T, E> receiver) throws E {
+        long stripBytes =
+                (long) stripRows * size.width() * (STRIP_BYTES_PER_PIXEL + (keepCounts ? 4 * Double.BYTES : 0));
         Deque<CompletableFuture<T>> pending = new ArrayDeque<>();
         int started = first;
         try (Memory.Holding memory = Memory.HEAP.hold(Memory.Use.STRIPS)) {
@@ -187,7 +192,7 @@ public final class StripRenderer {
                 long ahead = Math.max(1, Math.min(workers.threads() + 2L, memory.room() / stripBytes));
                 memory.reserve(ahead * stripBytes);
                 while (started < stripCount() && pending.size() < ahead) {
-                    pending.add(render(started++, keepSamples).thenApplyAsync(encoder, workers.executor()));
+                    pending.add(render(started++, keepCounts).thenApplyAsync(encoder, workers.executor()));
                 }
                 receiver.receive(index, Workers.await(pending.remove(), cancel));
                 workers.selector().expectMore((double) (stripCount() - started) / (started - first));

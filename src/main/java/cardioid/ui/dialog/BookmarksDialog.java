@@ -2,6 +2,7 @@ package cardioid.ui.dialog;
 
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
+import cardioid.render.still.Reduction;
 import cardioid.state.Bookmarks;
 import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Command;
@@ -67,7 +68,13 @@ public final class BookmarksDialog {
             int width = (int) Math.ceil(image.getWidth() * scale);
             int height = (int) Math.ceil(image.getHeight() * scale);
             Graphics2D g = Controls.smooth(thumbnail.getGraphics());
-            g.drawImage(image, (size.width() - width) / 2, (size.height() - height) / 2, width, height, null);
+            g.drawImage(
+                    Reduction.toWidth(image, width),
+                    (size.width() - width) / 2,
+                    (size.height() - height) / 2,
+                    width,
+                    height,
+                    null);
             g.dispose();
         });
         return thumbnail;

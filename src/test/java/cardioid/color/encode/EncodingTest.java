@@ -56,6 +56,28 @@ class EncodingTest {
     }
 
     @Test
+    void packedLightGivesExactColoursBackUnderTheDither() {
+        ColorRow colors = new ColorRow(1);
+        LightRow light = new LightRow(1, false);
+        long[] packed = new long[1];
+        for (int level = 0; level < 256; level++) {
+            int rgb = level << 16 | (255 - level) << 8 | level / 2;
+            colors.setRgb(0, rgb);
+            light.set(colors, 1);
+            PackedLight.pack(light, 0, 1, packed, 0);
+            long levels = PackedLight.levels(PackedLight.mix(packed[0], packed[0], level));
+            for (int place = 0; place < 16; place++) {
+                assertEquals(rgb, new Encoder(false, true).round(levels, place, place / 4));
+            }
+        }
+    }
+
+    @Test
+    void packedPartsAreMixedEachByItself() {
+        assertEquals(0xBFFF_4000_0400_C000L, PackedLight.mix(0xFFFF_0000_0000_FFFFL, 0x0000_FFFF_1000_0002L, 64));
+    }
+
+    @Test
     void halfBlackAndHalfWhiteIsHalfTheLight() {
         assertEquals(0xBCBCBC, averageOf(Encoder.PLAIN, 0, new int[] {0}, new int[] {0xFFFFFF})[0]);
     }

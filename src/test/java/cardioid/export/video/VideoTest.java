@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import cardioid.color.Srgb;
 import cardioid.math.FloatExp;
 import cardioid.model.fractal.Iterations;
+import cardioid.model.layer.Palette;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.support.CommandRun;
@@ -33,6 +34,9 @@ class VideoTest {
     private static final ImageSize SIZE = new ImageSize(160, 90);
     private static final ImageSize DOUBLED = new ImageSize(2 * SIZE.width(), 2 * SIZE.height());
     private static final int FRAMES_PER_KEY = 30;
+
+    private static final double[] LIGHT =
+            IntStream.range(0, 256).mapToDouble(VideoTest::light).toArray();
 
     @TempDir
     Path folder;
@@ -69,7 +73,7 @@ class VideoTest {
             dive.render(frame, rgb);
             int[] direct = direct(dive, frame);
             assertThat(IntStream.range(0, rgb.length)
-                            .filter(i -> direct[i] == 0 && Scenes.distance(rgb[i], 0) > 60)
+                            .filter(i -> direct[i] == 0 && Scenes.distance(inLight(rgb[i]), 0) > 60)
                             .count())
                     .as("lit pixels inside the set in frame %d", frame)
                     .isLessThan(20);
@@ -79,9 +83,9 @@ class VideoTest {
                         .isLessThan(frame % last == 0 ? 0.002 : 0.005);
             } else {
                 // Resampling blurs a frame, but by less than half of what one step of the zoom changes.
-                assertThat(Scenes.meanDistance(rgb, direct))
+                assertThat(Scenes.meanDistance(inLight(rgb), inLight(direct)))
                         .as("frame %d", frame)
-                        .isLessThan(Scenes.meanDistance(direct, directBefore) / 2);
+                        .isLessThan(Scenes.meanDistance(inLight(direct), inLight(directBefore)) / 2);
             }
             changes.add(before == null ? 0 : Scenes.meanDistance(rgb, before));
             before = rgb;
@@ -115,7 +119,7 @@ class VideoTest {
     }
 
     private static double chroma(int[] pixels) {
-        return Arrays.stream(pixels)
+        return Arrays.stream(inLight(pixels))
                 .mapToObj(rgb -> IntStream.of(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF)
                         .summaryStatistics())
                 .mapToInt(levels -> levels.getMax() - levels.getMin())
@@ -127,11 +131,56 @@ class VideoTest {
         int width = DOUBLED.width();
         return IntStream.range(0, large.length / 4)
                 .map(i -> i / SIZE.width() * 2 * width + i % SIZE.width() * 2)
-                .map(at -> Srgb.mix(
-                        Srgb.mix(large[at], large[at + 1], 0.5),
-                        Srgb.mix(large[at + width], large[at + width + 1], 0.5),
-                        0.5))
+                .map(at -> meanLight(large[at], large[at + 1], large[at + width], large[at + width + 1]))
                 .toArray();
+    }
+
+    private static double light(int level) {
+        return level <= 10 ? level / 255.0 / 12.92 : Math.pow((level / 255.0 + 0.055) / 1.055, 2.4);
+    }
+
+    /** With parts in proportion to their light, so that a difference tells how much of a neighbour was mixed in. */
+    private static int inLight(int rgb) {
+        return Srgb.pack(LIGHT[rgb >> 16 & 0xFF], LIGHT[rgb >> 8 & 0xFF], LIGHT[rgb & 0xFF]);
+    }
+
+    private static int[] inLight(int[] pixels) {
+        return Arrays.stream(pixels).map(VideoTest::inLight).toArray();
+    }
+
+    private static int meanLight(int... colors) {
+        int rgb = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            double mean = 0;
+            for (int color : colors) {
+                mean += LIGHT[color >> shift & 0xFF] / colors.length;
+            }
+            double encoded = mean <= 0.0031308 ? 12.92 * mean : 1.055 * Math.pow(mean, 1 / 2.4) - 0.055;
+            rgb |= (int) Math.round(255 * encoded) << shift;
+        }
+        return rgb;
+    }
+
+    @Test
+    void edgesAreAsBrightAsInAStill() {
+        Scene target = Scenes.shaded(
+                Scenes.mandelbrot("-0.7453", "0.1127", "0.08", 300),
+                colors -> colors.withPalette(Palette.cycle("White", 0xFFFFFF)));
+        DiveRenderer dive = new DiveRenderer(target, SIZE, 50, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
+        int[] rgb = new int[(int) SIZE.pixels()];
+
+        dive.render(49, rgb);
+
+        int[] still = Scenes.pixels(dive.sceneOf(49).withSamples(16), SIZE);
+        int[] edges = IntStream.range(0, still.length)
+                .filter(i -> still[i] != 0 && still[i] != 0xFFFFFF)
+                .toArray();
+        assertThat(edges).hasSizeGreaterThan(300);
+        assertThat(Arrays.stream(edges)
+                        .mapToDouble(i -> LIGHT[rgb[i] & 0xFF] - LIGHT[still[i] & 0xFF])
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(0, within(0.03));
     }
 
     @Test
