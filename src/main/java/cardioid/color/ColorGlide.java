@@ -2,7 +2,8 @@ package cardioid.color;
 
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Palette;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The colour settings on the way from one scene's to another's. */
 public final class ColorGlide {
@@ -40,12 +41,17 @@ public final class ColorGlide {
     private Palette blend(double share) {
         boolean open = from.palette().isOpen() && to.palette().isOpen();
         double cyclesPerStop = open ? first.sweep() / (BLENDED_STOPS - 1) : 1.0 / BLENDED_STOPS;
-        int[] colors = IntStream.range(0, BLENDED_STOPS)
-                .map(stop -> Oklab.of(first.atCycle(stop * cyclesPerStop))
-                        .toward(Oklab.of(last.atCycle(stop * cyclesPerStop)), share)
-                        .toRgb())
-                .toArray();
-        String name = from.palette().name() + " to " + to.palette().name();
-        return open ? Palette.ramp(name, colors) : Palette.cycle(name, colors);
+        List<Palette.Stop> stops = new ArrayList<>();
+        for (int stop = 0; stop < BLENDED_STOPS; stop++) {
+            double cycles = stop * cyclesPerStop;
+            double firstOpacity = first.opacityAtCycle(cycles);
+            double lastOpacity = last.opacityAtCycle(cycles);
+            double opacity = firstOpacity + (lastOpacity - firstOpacity) * share;
+            Oklab color = Oklab.of(first.atCycle(cycles))
+                    .toward(Oklab.of(last.atCycle(cycles)), Gradient.colorShare(share, lastOpacity, opacity));
+            stops.add(new Palette.Stop(
+                    (double) stop / (open ? BLENDED_STOPS - 1 : BLENDED_STOPS), color.toRgb(), opacity));
+        }
+        return new Palette(from.palette().name() + " to " + to.palette().name(), stops);
     }
 }

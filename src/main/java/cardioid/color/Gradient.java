@@ -46,8 +46,19 @@ public final class Gradient {
         Oklab from = Oklab.of(first.rgb());
         Oklab to = Oklab.of(last.rgb());
         for (int i = start; i < end; i++) {
-            from.toward(to, (double) (i - start) / (end - start)).writeLight(light, i % SIZE);
+            double share = (double) (i - start) / (end - start);
+            double opacity = first.opacity() + (last.opacity() - first.opacity()) * share;
+            from.toward(to, colorShare(share, last.opacity(), opacity)).writeLight(light, i % SIZE);
+            colors.opacity[i % SIZE] = (float) opacity;
         }
+    }
+
+    /**
+     * The second colour's share in a blend of two. Each counts by its opacity, so the colour of a transparent stop does
+     * not tinge its neighbour's fade.
+     */
+    static double colorShare(double share, double secondOpacity, double blendedOpacity) {
+        return blendedOpacity > 0 ? Math.min(1, share * secondOpacity / blendedOpacity) : share;
     }
 
     public Palette palette() {
@@ -72,6 +83,15 @@ public final class Gradient {
     public int atCycle(double cycles) {
         int entry = entryAt(cycles);
         return Srgb.fromLinear(light[0][entry], light[1][entry], light[2][entry]);
+    }
+
+    public double opacityAtCycle(double cycles) {
+        return colors.opacity[entryAt(cycles)];
+    }
+
+    /** The opacity at a stop's position, from 0 to 1. */
+    public double opacityAt(double position) {
+        return opacityAtCycle(position * sweep);
     }
 
     /** The colour at a stop's position, from 0 to 1. */

@@ -52,9 +52,11 @@ final class LightStage {
         if (colors.get(Light.FILAMENTS)) {
             // The steepness is 1 / distance in pixels, so above 1 the set is less than a pixel away.
             Value near = palette.isOutside.select(one.ifLess(steepness, steepness, one), one);
-            color = color.toward(
-                    Rgb.uniform(code, colors.get(Paint.INSIDE)),
-                    one.minus(one.over(near).sqrt()));
+            Rgba inside = new Rgba(
+                    Rgb.uniform(code, colors.get(Paint.INSIDE)), Rgba.opacity(code, colors.get(Paint.INSIDE_OPACITY)));
+            return palette.paint
+                    .withColor(color)
+                    .toward(inside, one.minus(one.over(near).sqrt()));
         }
         return palette.paint.withColor(color);
     }

@@ -3,6 +3,7 @@ package cardioid.color.shade;
 import cardioid.color.Gradient;
 import cardioid.color.encode.ColorRow;
 import cardioid.formula.code.Code;
+import cardioid.formula.code.Lookup;
 import cardioid.formula.code.Value;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.ColorSource;
@@ -34,6 +35,7 @@ final class PaletteStage {
     private final int layer;
     private final ColorSettings colors;
     private final Gradient gradient;
+    private final boolean isSmooth;
     private final MappingStage mapping;
     private final Value offset;
     private final Value one;
@@ -44,10 +46,11 @@ final class PaletteStage {
     private final Value count;
 
     /** @param revealed counts from this upward are drawn as inside */
-    PaletteStage(Channels channels, Scene scene, int layer, Gradient gradient, double revealed) {
+    PaletteStage(Channels channels, Scene scene, int layer, Gradient gradient, double revealed, boolean isSmooth) {
         this.channels = channels;
         this.layer = layer;
         this.gradient = gradient;
+        this.isSmooth = isSmooth;
         code = channels.code;
         colors = scene.layers().get(layer).colors();
         mapping = new MappingStage(scene, layer, gradient.sweep());
@@ -60,11 +63,10 @@ final class PaletteStage {
         count = own == first ? own : first.ifEqual(first, own, noPlace);
         Value isKnown = isNumber(count);
         if (scene.measures().layer(layer).source() == ColorSource.MAGNITUDE) {
-            place = isKnown.select(noPlace, offset);
+            place = isKnown.select(code.uniform(magnitudePlace(gradient, colors)), offset);
             isOutside = zero;
-            Rgba unknown = colorAt(place);
-            Rgb tint = Rgb.uniform(code, Shader.magnitudeTint(gradient, colors));
-            paint = unknown.withColor(unknown.color().unless(isKnown, tint.times(channels.of(layer, Channel.VALUE))));
+            Rgba tint = colorAt(place, 1);
+            paint = tint.withColor(tint.color().times(isKnown.select(channels.of(layer, Channel.VALUE), one)));
             return;
         }
         Value hasEscaped = count.ifLess(code.uniform(revealed), one, zero);
@@ -74,7 +76,7 @@ final class PaletteStage {
         Value known = isOutside.select(cycles.plus(offset), insidePlace(value));
         // Until a pixel is computed it looks like the backdrop, or like the far outside if there is none.
         place = scene.fractalOf(layer).hasBackdrop() ? known : isKnown.select(known, offset);
-        Rgba found = colorAt(place);
+        Rgba found = colorAt(place, colors.get(Paint.INSIDE_OPACITY));
         Rgb color = found.color();
         if (channels.has(layer, Channel.PERIOD)) {
             color = color.times(hasPeriod().select(code.constant(PERIOD_BRIGHTNESS), one));
@@ -90,6 +92,11 @@ final class PaletteStage {
             color = color.unless(isOutside.select(isNumber(root), zero), basin);
         }
         paint = found.withColor(color);
+    }
+
+    /** The place of the colour that Magnitude darkens: an open palette's last, or a closed one's middle. */
+    static double magnitudePlace(Gradient gradient, ColorSettings colors) {
+        return colors.get(Paint.OFFSET) + (gradient.sweep() < 1 ? 0.5 : 0.45);
     }
 
     private Value isNumber(Value value) {
@@ -116,14 +123,18 @@ final class PaletteStage {
         return zero.ifLess(period, one, zero);
     }
 
-    private Rgba colorAt(Value cycles) {
+    private Rgba colorAt(Value cycles, double insideOpacity) {
         ColorRow table = gradient.colors();
         int inside = colors.get(Paint.INSIDE);
-        return new Rgba(
-                new Rgb(
-                        cycles.lookUp(new Wheel(table.red, (inside >> 16 & 0xFF) / 255f)),
-                        cycles.lookUp(new Wheel(table.green, (inside >> 8 & 0xFF) / 255f)),
-                        cycles.lookUp(new Wheel(table.blue, (inside & 0xFF) / 255f))),
-                one);
+        Rgb color = new Rgb(
+                cycles.lookUp(wheel(table.red, (inside >> 16 & 0xFF) / 255f)),
+                cycles.lookUp(wheel(table.green, (inside >> 8 & 0xFF) / 255f)),
+                cycles.lookUp(wheel(table.blue, (inside & 0xFF) / 255f)));
+        boolean isOpaque = insideOpacity == 1 && colors.palette().isOpaque();
+        return new Rgba(color, isOpaque ? one : cycles.lookUp(wheel(table.opacity, (float) insideOpacity)));
+    }
+
+    private Lookup wheel(float[] numbers, float inside) {
+        return isSmooth ? new SmoothWheel(numbers, inside) : new Wheel(numbers, inside);
     }
 }

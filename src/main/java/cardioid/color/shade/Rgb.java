@@ -1,6 +1,7 @@
 package cardioid.color.shade;
 
 import cardioid.formula.code.Code;
+import cardioid.formula.code.Lookup;
 import cardioid.formula.code.Value;
 
 /** A colour in a routine, as encoded sRGB from 0 to 1. */
@@ -27,6 +28,35 @@ record Rgb(Value red, Value green, Value blue) {
 
     Rgb times(Value factor) {
         return new Rgb(red.times(factor), green.times(factor), blue.times(factor));
+    }
+
+    Rgb times(Rgb other) {
+        return new Rgb(red.times(other.red), green.times(other.green), blue.times(other.blue));
+    }
+
+    Rgb lookUp(Lookup table) {
+        return new Rgb(red.lookUp(table), green.lookUp(table), blue.lookUp(table));
+    }
+
+    /** With each part brought into the range from 0 to 1. */
+    Rgb clipped() {
+        Value zero = red.code().constant(0);
+        Value one = red.code().constant(1);
+        return new Rgb(
+                red.max(zero).min(one), green.max(zero).min(one), blue.max(zero).min(one));
+    }
+
+    Value lowest() {
+        return red.min(green).min(blue);
+    }
+
+    Value highest() {
+        return red.max(green).max(blue);
+    }
+
+    /** How bright it looks, by the weights of the W3C's blend modes. */
+    Value luminosity() {
+        return red.times(0.3).plus(green.times(0.59)).plus(blue.times(0.11));
     }
 
     Rgb toward(Rgb other, Value share) {

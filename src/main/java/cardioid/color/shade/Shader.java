@@ -2,14 +2,12 @@ package cardioid.color.shade;
 
 import cardioid.color.Gradient;
 import cardioid.color.encode.ColorRow;
+import cardioid.formula.code.Value;
 import cardioid.formula.fused.Fuser;
 import cardioid.model.layer.ColorSettings;
-import cardioid.model.layer.Paint;
-import cardioid.model.layer.Palette;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +16,7 @@ public final class Shader {
     private final List<Gradient> gradients;
     private final Channels channels;
     private final boolean hasAlpha;
+    private final boolean isSmooth;
 
     /** It ends with a place in the palette if the colours are folded, and with a colour if not. */
     private final LaneRoutine routine;
@@ -28,7 +27,7 @@ public final class Shader {
 
     /** One that stays with the interpreter, for a few pixels. */
     public Shader(Scene scene) {
-        this(scene, SmoothCount.UNESCAPED, null, List.of());
+        this(scene, SmoothCount.UNESCAPED, null, false, List.of());
     }
 
     public Shader(Scene scene, Fuser fuser) {
@@ -37,36 +36,30 @@ public final class Shader {
 
     /** Counts from {@code revealed} upward are drawn as inside, as a lower limit would draw them. */
     public Shader(Scene scene, double revealed, Fuser fuser) {
-        this(scene, revealed, fuser, List.of());
+        this(scene, revealed, fuser, false, List.of());
     }
 
-    private Shader(Scene scene, double revealed, @Nullable Fuser fuser, List<Gradient> known) {
+    private Shader(Scene scene, double revealed, @Nullable Fuser fuser, boolean isSmooth, List<Gradient> known) {
         this.fuser = fuser;
-        gradients = new ArrayList<>();
-        channels = new Channels(scene.measures());
-        PaletteStage palette =
-                new PaletteStage(channels, scene, 0, gradientOf(scene.colors().palette(), known), revealed);
-        Rgba picture = LightStage.lit(channels, 0, scene.colors(), palette);
-        hasAlpha = !picture.isOpaque();
-        boolean folds = channels.code.followFrom(picture.parts(), palette.place);
-        folded = folds ? new FoldedColors(palette.place, picture) : null;
-        routine = new LaneRoutine(
-                channels.code, channels.inputs, folds ? List.of(palette.place) : picture.parts(), fuser);
+        this.isSmooth = isSmooth;
+        Stages stages = new Stages(scene, revealed, isSmooth, known);
+        gradients = stages.gradients;
+        channels = stages.channels;
+        hasAlpha = !stages.picture.isOpaque();
+        Value place = isSmooth ? null : stages.decidingPlace();
+        folded = place == null ? null : new FoldedColors(place, stages.picture);
+        List<Value> results = place == null ? stages.picture.parts() : List.of(place);
+        routine = new LaneRoutine(channels.code, channels.inputs, results, fuser);
     }
 
-    private Gradient gradientOf(Palette palette, List<Gradient> known) {
-        Gradient found = null;
-        for (Gradient gradient : known) {
-            found = gradient.palette().equals(palette) ? gradient : found;
-        }
-        found = found != null ? found : new Gradient(palette);
-        gradients.add(found);
-        return found;
+    /** One for a picture of 16 bits, where a gradient's entries would show as steps. It is slower. */
+    public static Shader smooth(Scene scene, Fuser fuser) {
+        return new Shader(scene, SmoothCount.UNESCAPED, fuser, true, List.of());
     }
 
     /** A shader for the next frame of a flight or a film, which reuses what it can of this one's tables. */
     public Shader inMotion(Scene scene, double revealed) {
-        return new Shader(scene, revealed, fuser, gradients);
+        return new Shader(scene, revealed, fuser, isSmooth, gradients);
     }
 
     /**
@@ -81,13 +74,10 @@ public final class Shader {
         return most;
     }
 
-    /** The colour that the Magnitude shading darkens: an open palette's last, or one from a closed palette's middle. */
+    /** The colour that the Magnitude shading darkens, as 0xRRGGBB. */
     public static int magnitudeTint(ColorSettings colors) {
-        return magnitudeTint(new Gradient(colors.palette()), colors);
-    }
-
-    static int magnitudeTint(Gradient gradient, ColorSettings colors) {
-        return gradient.atCycle(colors.get(Paint.OFFSET) + (gradient.sweep() < 1 ? 0.5 : 0.45));
+        Gradient gradient = new Gradient(colors.palette());
+        return gradient.atCycle(PaletteStage.magnitudePlace(gradient, colors));
     }
 
     /** Whether a pixel can be transparent, even partly. */

@@ -1,7 +1,6 @@
 package cardioid.export.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cardioid.model.fractal.Catalogue;
 import cardioid.model.fractal.Formula;
@@ -11,16 +10,13 @@ import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
 import cardioid.model.view.PlanePoint;
-import cardioid.support.Jar;
+import cardioid.support.Chromium;
 import cardioid.support.Scenes;
 import java.awt.image.BufferedImage;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,25 +83,8 @@ class CssPageTest {
 
     /** The colour in the middle of each cell. */
     private int[] inChromium(String html) throws Exception {
-        assumeTrue(Jar.find("chromium").isPresent(), "needs Chromium");
-        Path page = Files.writeString(
-                folder.resolve("page.html"),
-                html + "<style>body{place-items:start}main{--cell:" + CELL + "px}</style>");
-        Path shot = folder.resolve("shot.png");
-        List<String> command =
-                new ArrayList<>(Jar.split("chromium --headless --disable-gpu --disable-quic --no-first-run "
-                        + "--disable-background-networking --disable-component-update "
-                        + "--disable-sync --force-color-profile=srgb --window-size=800,700"));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add("--no-sandbox");
-        }
-        command.addAll(List.of(
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--screenshot=" + shot,
-                page.toUri().toString()));
-        Jar.Outcome outcome = Jar.run(new ProcessBuilder(command));
-        assertThat(shot).as(outcome.output()).exists();
-        BufferedImage image = ImageIO.read(shot.toFile());
+        BufferedImage image =
+                Chromium.screenshot(html + "<style>body{place-items:start}main{--cell:" + CELL + "px}</style>", folder);
         return IntStream.range(0, (int) GRID.pixels())
                 .map(i ->
                         image.getRGB(i % GRID.width() * CELL + CELL / 2, i / GRID.width() * CELL + CELL / 2) & 0xFFFFFF)
