@@ -1,7 +1,7 @@
 package cardioid.format;
 
 import cardioid.color.Palettes;
-import cardioid.format.text.Numbers;
+import cardioid.format.text.SheerColor;
 import cardioid.format.text.TomlFields;
 import cardioid.formula.graph.FormulaException;
 import cardioid.model.InvalidInputException;
@@ -99,7 +99,14 @@ final class LayerReader {
         ColorSettings colors = ColorSettings.of(palette().orElse(Palettes.DEFAULT));
         for (Setting<?> setting : ColorSettings.TABLE) {
             // A spacing would fix the mapping, so it is passed over where the file names another.
-            if (!setting.equals(Paint.SPACING) || colors.get(Paint.MAPPING) == Mapping.FIXED || !table.has("mapping")) {
+            boolean isIdle =
+                    setting.equals(Paint.SPACING) && colors.get(Paint.MAPPING) != Mapping.FIXED && table.has("mapping");
+            if (setting.equals(Paint.INSIDE)) {
+                colors = table.change(
+                        setting.key(),
+                        colors,
+                        (it, value) -> SheerColor.read(TomlFields.text(value)).asInsideOf(it));
+            } else if (!isIdle) {
                 colors = SettingText.read(colors, setting, table);
             }
         }
@@ -131,7 +138,12 @@ final class LayerReader {
     }
 
     private static Palette.Stop stop(Object value) {
-        List<Object> parts = pair(value);
-        return new Palette.Stop(TomlFields.real(parts.get(0)), Numbers.color(TomlFields.text(parts.get(1))));
+        List<Object> parts = TomlFields.list(value);
+        if (parts.size() != 2 && parts.size() != 3) {
+            throw new InvalidInputException("a stop is a list of a position, a colour and perhaps an opacity");
+        }
+        SheerColor color = SheerColor.read(TomlFields.text(parts.get(1)));
+        double opacity = parts.size() == 3 ? TomlFields.real(parts.get(2)) : 1;
+        return new Palette.Stop(TomlFields.real(parts.get(0)), color.rgb(), color.opacity() * opacity);
     }
 }

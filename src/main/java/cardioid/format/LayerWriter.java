@@ -8,6 +8,8 @@ import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Layer;
 import cardioid.model.layer.Palette;
 import cardioid.model.view.PlanePoint;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /** Writes one layer's tables. */
@@ -24,7 +26,12 @@ final class LayerWriter {
     /** The earliest format that can say all of the layer. */
     static int formatFor(Layer layer) {
         int format = Math.max(Layer.TABLE.formatFor(layer), ColorSettings.TABLE.formatFor(layer.colors()));
+        format = Math.max(format, formatFor(layer.colors().palette()));
         return layer.fractal() instanceof Formula formula ? Math.max(format, formatFor(formula)) : format;
+    }
+
+    static int formatFor(Palette palette) {
+        return palette.isOpaque() ? 1 : 3;
     }
 
     private static int formatFor(Formula formula) {
@@ -33,6 +40,16 @@ final class LayerWriter {
 
     private static boolean isRewritten(Formula formula) {
         return !formula.text().written().equals(formula.text().text());
+    }
+
+    /** All of a layer that is not the bottom one. */
+    void above(Layer layer) {
+        out.settings(Layer.TABLE, layer);
+        if (layer.fractal() != null) {
+            fractal(layer.fractal());
+        }
+        color(layer.colors());
+        palette(layer.colors().palette());
     }
 
     void fractal(Fractal fractal) {
@@ -91,10 +108,11 @@ final class LayerWriter {
     void palette(Palette palette) {
         out.table("palette");
         out.text("name", palette.name());
-        out.list(
-                "stops",
-                palette.stops().stream()
-                        .map(stop -> "[" + stop.position() + ", \"" + Numbers.colorText(stop.rgb()) + "\"]")
-                        .toList());
+        List<String> stops = new ArrayList<>();
+        for (Palette.Stop stop : palette.stops()) {
+            String opacity = stop.opacity() < 1 ? ", " + stop.opacity() : "";
+            stops.add("[" + stop.position() + ", \"" + Numbers.colorText(stop.rgb()) + "\"" + opacity + "]");
+        }
+        out.list("stops", stops);
     }
 }

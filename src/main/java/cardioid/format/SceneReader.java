@@ -4,6 +4,7 @@ import cardioid.format.text.Entry;
 import cardioid.format.text.SourceText;
 import cardioid.format.text.TomlFields;
 import cardioid.model.fractal.Iterations;
+import cardioid.model.layer.Finish;
 import cardioid.model.layer.Layer;
 import cardioid.model.layer.Palette;
 import cardioid.model.scene.Scene;
@@ -76,7 +77,10 @@ public final class SceneReader implements Entry {
 
     /** Without a view, a file with a palette is that palette, as it was for release 1. */
     private boolean holdsScene() {
-        return hasView() || (!file.has("palette") && (file.has("iterations") || file.has("color")));
+        return hasView()
+                || file.has(SceneWriter.LAYER)
+                || file.has(SceneWriter.FINISH)
+                || (!file.has("palette") && (file.has("iterations") || file.has("color")));
     }
 
     @Override
@@ -112,16 +116,30 @@ public final class SceneReader implements Entry {
         int limit = iterations
                 .read("limit", Iterations.AUTO, value -> Iterations.fixed(TomlFields.whole(value)))
                 .limit();
+        List<TomlFields> above = file.tables(SceneWriter.LAYER);
+        if (above.size() >= Scene.MAX_LAYERS) {
+            throw file.fault(
+                    SceneWriter.LAYER, "a scene may have at most " + Scene.MAX_LAYERS + " layers, with the bottom one");
+        }
+        List<Layer> layers = new ArrayList<>(List.of(bottom));
         TomlFields color = file.table("color");
-        Scene scene = new Scene(
+        boolean tuned = color.read("tuned", false, TomlFields::flag);
+        Values values = Values.USUAL;
+        for (TomlFields table : above) {
+            layers.add(new LayerReader(table, name()).above());
+            // A layer's table may be a copy of a scene's, with the keys that are for the whole picture.
+            tuned &= table.table("color").read("tuned", true, TomlFields::flag);
+            values = SettingText.read(values, Scene.TABLE, table.table("color"));
+        }
+        return new Scene(
                 view(
                         file.table("view"),
                         Objects.requireNonNull(bottom.fractal()).home()),
                 new Iterations(limit, iterations.read("auto", !iterations.has("limit"), TomlFields::flag)),
-                List.of(bottom),
-                Values.USUAL,
-                color.read("tuned", false, TomlFields::flag));
-        return SettingText.read(scene, Scene.TABLE, color);
+                layers,
+                SettingText.read(
+                        SettingText.read(values, Scene.TABLE, color), Finish.TABLE, file.table(SceneWriter.FINISH)),
+                tuned);
     }
 
     private static Viewport view(TomlFields table, Viewport home) {

@@ -1,8 +1,12 @@
 package cardioid.format;
 
 import cardioid.math.Decimals;
+import cardioid.model.layer.Finish;
+import cardioid.model.layer.Layer;
 import cardioid.model.layer.Palette;
 import cardioid.model.scene.Scene;
+import cardioid.model.setting.Table;
+import cardioid.model.setting.Values;
 import cardioid.model.tour.Tour;
 import cardioid.model.view.Viewport;
 
@@ -13,9 +17,15 @@ public final class SceneWriter {
     static final int FORMAT = 3;
 
     private static final int FIRST_FORMAT_WITH_TOURS = 2;
+    private static final int FIRST_FORMAT_WITH_LAYERS = 3;
 
     /** The list of tables that makes a file a tour. */
     static final String STOP = "stop";
+
+    /** The list of tables for the layers above the bottom one. */
+    static final String LAYER = "layer";
+
+    static final String FINISH = "finish";
 
     private SceneWriter() {}
 
@@ -26,7 +36,12 @@ public final class SceneWriter {
     }
 
     private static int formatFor(Scene scene) {
-        return Math.max(LayerWriter.formatFor(scene.layers().get(0)), Viewport.TABLE.formatFor(scene.viewport()));
+        int format = scene.layers().size() > 1 ? FIRST_FORMAT_WITH_LAYERS : 1;
+        for (Layer layer : scene.layers()) {
+            format = Math.max(format, LayerWriter.formatFor(layer));
+        }
+        format = Math.max(format, Viewport.TABLE.formatFor(scene.viewport()));
+        return Math.max(format, Table.joining(Scene.TABLE, Finish.TABLE).formatFor(scene));
     }
 
     /** Refuses a tour that would be too long to read back. */
@@ -45,12 +60,13 @@ public final class SceneWriter {
     }
 
     public static String write(Palette palette) {
-        TomlWriter out = new TomlWriter(1);
+        TomlWriter out = new TomlWriter(LayerWriter.formatFor(palette));
         new LayerWriter(out).palette(palette);
         return out.toString();
     }
 
     private static void write(Scene scene, TomlWriter out) {
+        out.unusualSettings(Layer.TABLE, scene.layers().get(0));
         LayerWriter bottom = new LayerWriter(out);
         bottom.fractal(scene.fractal());
         write(scene.viewport(), out);
@@ -61,6 +77,13 @@ public final class SceneWriter {
         out.settings(Scene.TABLE, scene);
         out.field("tuned", scene.tuned());
         bottom.palette(scene.colors().palette());
+        if (!Finish.TABLE.changed(scene, Values.USUAL).isEmpty()) {
+            out.table(FINISH);
+            out.settings(Finish.TABLE, scene);
+        }
+        for (Layer layer : scene.layers().subList(1, scene.layers().size())) {
+            new LayerWriter(out.nextIn(LAYER)).above(layer);
+        }
     }
 
     private static void write(Viewport view, TomlWriter out) {

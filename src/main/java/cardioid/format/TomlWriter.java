@@ -5,6 +5,7 @@ import cardioid.math.Decimals;
 import cardioid.model.setting.Adjustable;
 import cardioid.model.setting.Setting;
 import cardioid.model.setting.Table;
+import cardioid.model.setting.Values;
 import cardioid.model.view.PlanePoint;
 import java.util.List;
 
@@ -27,10 +28,6 @@ final class TomlWriter {
         this.within = within;
     }
 
-    int format() {
-        return format;
-    }
-
     /** Starts the next table of a list, and gives the writer for what lies within it. */
     TomlWriter nextIn(String list) {
         out.append("\n[[").append(within).append(list).append("]]\n");
@@ -39,6 +36,12 @@ final class TomlWriter {
 
     void settings(Table table, Adjustable<?> thing) {
         for (Setting<?> setting : table) {
+            setting(setting, thing);
+        }
+    }
+
+    void unusualSettings(Table table, Adjustable<?> thing) {
+        for (Setting<?> setting : table.changed(thing, Values.USUAL)) {
             setting(setting, thing);
         }
     }

@@ -41,7 +41,7 @@ final class TourPieces {
         }
         int start = 0;
         for (int end : endsOf(text)) {
-            if (end - start > TomlFields.MAX_LENGTH) {
+            if (TomlFields.isTooLong(text.substring(start, end))) {
                 throw new InvalidInputException("a tour's stop may take at most 1 MB");
             }
             start = end;

@@ -67,14 +67,13 @@ public final class TourReader implements Entry {
         if (tables.isEmpty() || stops.size() + tables.size() > Tour.MAX_STOPS) {
             throw piece.fault(SceneWriter.STOP, "a tour must have from 1 to 100 stops");
         }
-        unread.addAll(piece.unreadKeys());
         for (TomlFields table : tables) {
             Tour.Stop usual = Tour.stopAfter(stops, new SceneReader(source, table).scene());
             Tour.Stop timed = table.read("travel", usual, value -> usual.withTravel(TomlFields.real(value)));
             Tour.Stop held = table.read("hold", timed, value -> timed.withHold(TomlFields.real(value)));
             stops.add(table.read("caption", held, value -> held.withCaption(TomlFields.text(value))));
-            unread.addAll(table.unreadKeys());
         }
+        unread.addAll(piece.unreadKeys());
     }
 
     @Override

@@ -54,7 +54,7 @@ class LongTourTest {
 
     @Test
     void aLateStopsFaultsAreToldWithTheirLines() {
-        assertThat(read(PADDED + "hodl = 3\n").notice().orElseThrow()).contains("'hodl' on line 126");
+        assertThat(read(PADDED + "hodl = 3\n").notice().orElseThrow()).contains("'stop.hodl' on line 126");
         assertThatThrownBy(() -> read(PADDED + "travel = -1\n")).hasMessageContaining("line 126");
         assertThatThrownBy(() -> read(PADDED + "travel = = 1\n")).hasMessageContaining("line 126");
         assertThatThrownBy(() -> read(PADDED + "[[stop]]\n".repeat(60))).hasMessageContaining("100 stops");

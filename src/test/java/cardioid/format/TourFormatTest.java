@@ -64,7 +64,7 @@ class TourFormatTest {
         assertThat(read(HEAD + "[[stop]]\nhodl = 3\n[stop.view]\nwidht = 1\n")
                         .notice()
                         .orElseThrow())
-                .contains("'hodl' on line 4", "'view.widht' on line 6");
+                .contains("'stop.hodl' on line 4", "'stop.view.widht' on line 6");
     }
 
     @ParameterizedTest

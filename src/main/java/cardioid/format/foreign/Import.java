@@ -29,7 +29,9 @@ public final class Import {
 
     private static final int MAX_UNREAD_NAMED = 5;
 
-    private final Scene current;
+    /** The scene whose look the file lands in. */
+    private Scene current;
+
     private final ImageSize size;
     private final Set<String> passedOver = new LinkedHashSet<>();
 
@@ -94,9 +96,11 @@ public final class Import {
     }
 
     /**
-     * Replaces all the user's colour settings but the palette with the author's. The text is null for the smooth count.
+     * Replaces all the user's layers and colour settings but the bottom palette with the author's. The text is null for
+     * the smooth count.
      */
     public void setColoring(@Nullable String text, double spacing, int insideRgb) {
+        current = current.only(0);
         colors = ColorSettings.of(colors.palette())
                 .with(Paint.SPACING, spacing)
                 .with(Paint.INSIDE, insideRgb)

@@ -11,9 +11,10 @@ import java.util.regex.Pattern;
  * list that is laid out exactly as we write it is taken. Any other goes to the parser, with the same result.
  */
 final class ColorLists {
-    private static final String PAIR = "\\[(\\d\\.\\d++(?:E-\\d++)?+), \"(#?+\\p{XDigit}{6})\"\\],";
-    private static final Pattern ONE_PAIR = Pattern.compile(PAIR);
-    private static final Pattern LIST = Pattern.compile("(?m)(?<=^stops = )\\[(?:(?:\\n  | )" + PAIR + ")++\\n\\]$");
+    private static final String NUMBER = "(\\d\\.\\d++(?:E-\\d++)?+)";
+    private static final String STOP = "\\[" + NUMBER + ", \"(#?+\\p{XDigit}{6})\"(?:, " + NUMBER + ")?+\\],";
+    private static final Pattern ONE_STOP = Pattern.compile(STOP);
+    private static final Pattern LIST = Pattern.compile("(?m)(?<=^stops = )\\[(?:(?:\\n  | )" + STOP + ")++\\n\\]$");
 
     /** By the string that stands in the list's place. */
     private final Map<String, Object> lists = new HashMap<>();
@@ -29,17 +30,20 @@ final class ColorLists {
             String mark = "\uFEFF" + lists.size();
             lists.put(
                     mark,
-                    ONE_PAIR.matcher(list.group())
+                    ONE_STOP.matcher(list.group())
                             .results()
-                            .map(ColorLists::pairOf)
+                            .map(ColorLists::stopOf)
                             .toList());
             // The line ends go inside the string, because the parser is very slow over a run of empty lines.
             return "'''" + mark + list.group().replaceAll("[^\\n]++", "") + "'''";
         });
     }
 
-    private static List<Object> pairOf(MatchResult pair) {
-        return List.of(Double.valueOf(pair.group(1)), pair.group(2));
+    private static List<Object> stopOf(MatchResult stop) {
+        Double position = Double.valueOf(stop.group(1));
+        return stop.group(3) == null
+                ? List.of(position, stop.group(2))
+                : List.of(position, stop.group(2), Double.valueOf(stop.group(3)));
     }
 
     /** The list for which a parsed value stands, or else the value itself. */

@@ -26,7 +26,7 @@ import org.tomlj.TomlTable;
 public final class TomlFields implements Fields<Object> {
     /**
      * In characters. The parser needs some hundred bytes of memory for each token. The longest real scene is about a
-     * fifth of this.
+     * fifth of this. Lists of colours that are laid out as we write them do not count, as the parser never sees them.
      */
     public static final int MAX_LENGTH = 1 << 20;
 
@@ -59,6 +59,7 @@ public final class TomlFields implements Fields<Object> {
     private final Set<String> asked = new HashSet<>();
 
     private final Map<String, TomlFields> innerTables = new HashMap<>();
+    private final Map<String, List<TomlFields>> innerLists = new HashMap<>();
 
     private TomlFields(SourceText source, long linesBefore, ColorLists colorLists, @Nullable TomlTable table) {
         this.source = source;
@@ -74,13 +75,14 @@ public final class TomlFields implements Fields<Object> {
 
     /** Parses the text between two offsets as a file of its own. Lines keep their numbers in the source. */
     public static TomlFields parse(SourceText source, int from, int to) {
-        if (to - from > MAX_LENGTH) {
+        ColorLists colorLists = new ColorLists();
+        String rest = colorLists.takeFrom(source.text().substring(from, to));
+        if (rest.length() > MAX_LENGTH) {
             throw source.fault("a TOML file of more than 1 MB is not a scene");
         }
         long linesBefore = source.lineAt(from) - 1;
-        ColorLists colorLists = new ColorLists();
         String spaced = STRING_OR_ODD_SPACE
-                .matcher(colorLists.takeFrom(source.text().substring(from, to)))
+                .matcher(rest)
                 .replaceAll(match -> match.group().length() == 1 ? " " : "$0");
         Matcher first = FIRST_STATEMENT.matcher(spaced);
         int start = first.find() ? first.start() : 0;
@@ -111,6 +113,10 @@ public final class TomlFields implements Fields<Object> {
                         line.group(1) == null
                                 ? line.group()
                                 : line.group(1) + line.group(2).replaceAll("[-+]?\\d[-+\\d.eE]*+", "\"$0\"")));
+    }
+
+    public static boolean isTooLong(String text) {
+        return text.length() > MAX_LENGTH && new ColorLists().takeFrom(text).length() > MAX_LENGTH;
     }
 
     public static String quoted(String text) {
@@ -165,7 +171,8 @@ public final class TomlFields implements Fields<Object> {
         return fields.keySet().stream().flatMap(key -> {
             TomlFields inner = innerTables.get(key);
             if (asked.contains(key)) {
-                return inner == null ? Stream.empty() : inner.unreadKeys(prefix + key + ".");
+                return (inner == null ? innerLists.getOrDefault(key, List.of()) : List.of(inner))
+                        .stream().flatMap(each -> each.unreadKeys(prefix + key + "."));
             }
             TomlPosition position = fields.inputPositionOf(List.of(key));
             return Stream.of(InvalidInputException.quote(prefix + key)
@@ -173,10 +180,16 @@ public final class TomlFields implements Fields<Object> {
         });
     }
 
-    /** An array of tables. {@link #unreadKeys} does not look inside them, so the caller must ask each one. */
+    /** An array of tables. An absent one is empty. */
     public List<TomlFields> tables(String key) {
-        return read(
-                key, List.of(), value -> list(value).stream().map(this::asTable).toList());
+        return read(key, List.of(), value -> {
+            if (value instanceof TomlTable) {
+                throw new InvalidInputException("each " + key + " starts with [[" + key + "]], in double brackets");
+            }
+            return innerLists.computeIfAbsent(
+                    path(key).get(0),
+                    name -> list(value).stream().map(this::asTable).toList());
+        });
     }
 
     private TomlFields asTable(Object value) {
