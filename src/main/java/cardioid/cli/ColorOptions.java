@@ -3,7 +3,7 @@ package cardioid.cli;
 import cardioid.color.Palettes;
 import cardioid.format.Document;
 import cardioid.format.text.Entry;
-import cardioid.format.text.Numbers;
+import cardioid.format.text.SheerColor;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Named;
 import cardioid.model.layer.ColorSettings;
@@ -42,7 +42,11 @@ final class ColorOptions {
                 "--color-by",
                 "NAME|TEXT",
                 "count (default), stripes, trap-point, distance, stalks and more, or a text such as 'n + re z'.");
-        inside = Option.of(spec, "--inside", "RRGGBB|period", "The colour of the set itself. Default: 000000.");
+        inside = Option.of(
+                spec,
+                "--inside",
+                "RRGGBB|period|none",
+                "The colour of the set itself. With none it is transparent. Default: 000000.");
         settings = new SettingOptions(spec, ColorSettings.TABLE);
     }
 
@@ -73,7 +77,7 @@ final class ColorOptions {
     private static ColorSettings withInside(ColorSettings colors, String text) {
         return text.equalsIgnoreCase("period")
                 ? colors.with(Paint.INSIDE_BY_PERIOD, true)
-                : colors.with(Paint.INSIDE_BY_PERIOD, false).with(Paint.INSIDE, Numbers.color(text));
+                : SheerColor.read(text).asInsideOf(colors).with(Paint.INSIDE_BY_PERIOD, false);
     }
 
     private static Named choice(String text) {

@@ -1,11 +1,15 @@
 package cardioid.cli;
 
+import cardioid.color.Palettes;
 import cardioid.format.Document;
 import cardioid.format.text.Entry;
 import cardioid.format.text.Numbers;
 import cardioid.model.InvalidInputException;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Iterations;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Finish;
+import cardioid.model.layer.Layer;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PlanePoint;
@@ -32,6 +36,9 @@ final class SceneOptions {
     private final Option pixelsDown;
     private final SettingOptions viewSettings;
     private final SettingOptions settings;
+    private final SettingOptions finishSettings;
+    private final Option layer;
+    private final SettingOptions layerSettings;
     private final Option threads;
     private final FractalOptions fractalOptions;
     private final ColorOptions colorOptions;
@@ -50,6 +57,13 @@ final class SceneOptions {
         threads = Option.of(spec, "--threads", "N", "Default: one for each core.");
         fractalOptions = new FractalOptions(spec);
         colorOptions = new ColorOptions(spec);
+        layer = Option.of(
+                spec,
+                "--layer",
+                "N",
+                "The layer for the formula and colour options, from 1 (default) at the bottom. The next adds one.");
+        layerSettings = new SettingOptions(spec, Layer.TABLE);
+        finishSettings = new SettingOptions(spec, Finish.TABLE);
     }
 
     boolean hasSize() {
@@ -91,17 +105,14 @@ final class SceneOptions {
     /** @param chosen the entry that the scene came from, if there is one */
     Entry.Opened applyTo(Entry.Opened base, @Nullable Entry chosen) {
         List<String> passedOver = new ArrayList<>(base.passedOver());
-        Scene scene = base.scene();
-        Fractal fractal = fractalOptions.applyTo(scene.fractal(), state);
+        Scene scene = withLayerOptions(
+                base.scene(), chosen == null ? file.entry.text().orElse(null) : null, passedOver);
+        Fractal fractal = scene.fractal();
         // A home view is mirrored only as a whole. Coordinates that are given have the imaginary axis pointing up.
         Viewport view = chosen != null && chosen.hasView()
                 ? scene.viewport()
                 : namesPlace() ? fractal.home().withMirrored(false) : fractal.home();
-        scene = scene.withFractal(fractal)
-                .withViewport(viewport(view))
-                .withColors(colorOptions.applyTo(
-                        scene.colors(), chosen == null ? file.entry.text().orElse(null) : null, state, passedOver));
-        scene = new Given<>(scene)
+        scene = new Given<>(scene.withViewport(viewport(view)))
                 .then(
                         limit,
                         (it, text) -> it.withIterations(
@@ -109,7 +120,30 @@ final class SceneOptions {
                                         ? Iterations.AUTO
                                         : Iterations.fixed(Numbers.whole(text))))
                 .value();
-        return new Entry.Opened(settings.applyTo(scene), passedOver);
+        return new Entry.Opened(finishSettings.applyTo(settings.applyTo(scene)), passedOver);
+    }
+
+    private Scene withLayerOptions(Scene base, @Nullable String paletteEntry, List<String> passedOver) {
+        int index = layer.isGiven() ? layer.read(0, text -> layerIndex(base, Numbers.whole(text))) : 0;
+        List<Layer> layers = new ArrayList<>(base.layers());
+        if (index == layers.size()) {
+            layers.add(Layer.of(null, ColorSettings.of(Palettes.DEFAULT)));
+        }
+        Scene scene = base.withLayers(layers);
+        Layer chosen = layerSettings.applyTo(layers.get(index));
+        Fractal fractal = fractalOptions.applyTo(scene.fractalOf(index), state);
+        return scene.withLayer(
+                index,
+                (fractal.equals(scene.fractalOf(index)) ? chosen : chosen.withFractal(fractal))
+                        .withColors(colorOptions.applyTo(chosen.colors(), paletteEntry, state, passedOver)));
+    }
+
+    private static int layerIndex(Scene scene, int number) {
+        int most = Math.min(Scene.MAX_LAYERS, scene.layers().size() + 1);
+        if (number < 1 || number > most) {
+            throw new InvalidInputException("for this scene the layer must be from 1 to " + most);
+        }
+        return number - 1;
     }
 
     private Viewport viewport(Viewport base) {
