@@ -23,7 +23,7 @@ public record Profiles(List<Optional<ValueProfile>> ofLayers) {
     /** Those at a share of the way to the others. Where only one side has a profile, it is that one. */
     public Profiles toward(Profiles others, double share) {
         List<Optional<ValueProfile>> between = new ArrayList<>();
-        for (int layer = 0; layer < others.ofLayers.size(); layer++) {
+        for (int layer = 0; layer < Math.max(ofLayers.size(), others.ofLayers.size()); layer++) {
             ValueProfile from = get(layer);
             ValueProfile to = others.get(layer);
             between.add(Optional.ofNullable(from == null ? to : to == null ? from : from.toward(to, share)));

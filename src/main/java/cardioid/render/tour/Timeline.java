@@ -1,8 +1,9 @@
 package cardioid.render.tour;
 
-import cardioid.color.ColorGlide;
 import cardioid.model.fractal.Iterations;
+import cardioid.model.layer.Finish;
 import cardioid.model.scene.Scene;
+import cardioid.model.setting.Table;
 import cardioid.model.tour.Passage;
 import cardioid.model.tour.Tour;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ public final class Timeline {
     /** For each stop, the way to it. The first one's leads from itself. */
     private final List<Passage> passages = new ArrayList<>();
 
-    private final List<ColorGlide> glides = new ArrayList<>();
+    private final List<List<LayerGlide>> glides = new ArrayList<>();
 
     /** This may have to find home views, which takes a moment. */
     public Timeline(Tour tour) {
@@ -42,7 +43,13 @@ public final class Timeline {
                     ? 0
                     : arrivals[stop - 1] + before.hold() + stops.get(stop).travel();
             passages.add(new Passage(before.scene(), scene));
-            glides.add(new ColorGlide(before.scene().colors(), scene.colors()));
+            glides.add(IntStream.range(
+                            0,
+                            Math.max(
+                                    before.scene().layers().size(),
+                                    scene.layers().size()))
+                    .mapToObj(layer -> new LayerGlide(before.scene(), scene, layer))
+                    .toList());
         }
     }
 
@@ -95,16 +102,18 @@ public final class Timeline {
             return moment.share <= 0 ? start : end;
         }
         Passage passage = passages.get(moment.stop);
-        return Scene.of(
-                        passage.fractalAt(moment.share),
-                        passage.viewAt(moment.share),
-                        new Iterations(
-                                Math.max(
-                                        start.iterations().limit(),
-                                        end.iterations().limit()),
-                                start.iterations().auto() || end.iterations().auto()),
-                        glides.get(moment.stop).at(moment.share, passage.cut()))
-                .withSamples(Math.max(start.samples(), end.samples()));
+        return new Scene(
+                passage.viewAt(moment.share),
+                new Iterations(
+                        Math.max(start.iterations().limit(), end.iterations().limit()),
+                        start.iterations().auto() || end.iterations().auto()),
+                glides.get(moment.stop).stream()
+                        .map(layer -> layer.at(moment.share, passage.cut()))
+                        .toList(),
+                Table.joining(Scene.TABLE, Finish.TABLE)
+                        .between(start, end, moment.share, passage.cut())
+                        .with(Scene.SAMPLES, Math.max(start.samples(), end.samples())),
+                false);
     }
 
     public Optional<Caption> captionAt(double seconds) {
