@@ -17,7 +17,7 @@
 
   <properties>
     <!-- A release takes this from its tag. -->
-    <revision>2.0.0</revision>
+    <revision>2.1.0</revision>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- What the jar's manifest grants, so that tests load the Vector API as a double-click does. -->
