@@ -3,15 +3,27 @@ package cardioid.model.edit;
 import cardioid.model.scene.Scene;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
-/** The scenes behind and ahead of the current one. */
+/** The places behind and ahead of the current one. */
 final class History {
     static final int CAPACITY = 500;
 
     private final Deque<Scene> behind = new ArrayDeque<>();
     private final Deque<Scene> ahead = new ArrayDeque<>();
 
-    void leave(Scene current) {
+    /** The gesture that last left a place. It leaves no other while it goes on. */
+    private @Nullable Gesture leaving;
+
+    /** Does nothing if the next scene is the same place in another look. */
+    void leave(Scene current, Scene next, Gesture gesture) {
+        if (gesture.whole().equals(leaving)
+                || (next.viewport().equals(current.viewport())
+                        && next.iterations().equals(current.iterations())
+                        && next.fractal().equals(current.fractal()))) {
+            return;
+        }
+        leaving = gesture.whole();
         behind.push(current);
         ahead.clear();
         if (behind.size() > CAPACITY) {
@@ -28,11 +40,13 @@ final class History {
     }
 
     Scene back(Scene current) {
+        leaving = null;
         ahead.push(current);
         return behind.pop();
     }
 
     Scene forward(Scene current) {
+        leaving = null;
         behind.push(current);
         return ahead.pop();
     }

@@ -6,10 +6,20 @@ import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Layer;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.Viewport;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** The layer of a scene that the panels edit. Each change gives the whole scene. */
 public record Selection(Scene scene, int index) {
+    public Selection {
+        Objects.checkIndex(index, scene.layers().size());
+    }
+
+    /** The layer at the same height in another scene, or its top one. */
+    Selection in(Scene other) {
+        return new Selection(other, Math.min(index, other.layers().size() - 1));
+    }
+
     public Layer layer() {
         return scene.layers().get(index);
     }
