@@ -6,6 +6,7 @@ import cardioid.format.text.Entry;
 import cardioid.kernel.escape.ReferenceShelf;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.InvalidInputException;
+import cardioid.model.edit.Gesture;
 import cardioid.model.edit.ViewportModel;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -188,7 +189,7 @@ public final class Application {
         if (wanted != null) {
             window.context.attempt(() -> {
                 Entry.Opened opened = wanted.apply(defaults, window.explorer.view.pixelSize());
-                window.context.model().go(opened.scene());
+                window.context.model().go(opened.scene(), new Gesture("Open"));
                 opened.notice().ifPresent(window.context.banner()::notice);
             });
         }

@@ -12,10 +12,12 @@ import cardioid.ui.dialog.Opener;
 import cardioid.ui.dialog.Saver;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
+import cardioid.ui.kit.UndoCommands;
 import cardioid.ui.panel.PaletteLibrary;
 
 /** The commands that appear in more than one place: a menu, and a button or the saved preferences. */
 final class Commands {
+    final UndoCommands history;
     final Command savePng;
     final Command copyLocation;
     final Command paste;
@@ -70,6 +72,11 @@ final class Commands {
                     }
                 })
                 .key("ESCAPE");
+        history = new UndoCommands(model.steps(), () -> {
+            cycle.turn(false);
+            explorer.stopMoving();
+        });
+        history.bindOtherKey(explorer.view.getRootPane());
         FieldExit.install(explorer.view.getRootPane(), explorer.view, explorer.navigator::isMoving);
         model.observe(scene -> {
             back.setEnabled(model.canGoBack());

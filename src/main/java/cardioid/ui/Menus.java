@@ -3,6 +3,7 @@ package cardioid.ui;
 import cardioid.export.TextExport;
 import cardioid.format.TourReader;
 import cardioid.model.Named;
+import cardioid.model.edit.Gesture;
 import cardioid.model.edit.ViewportModel;
 import cardioid.model.fractal.Catalogue;
 import cardioid.model.fractal.Figure;
@@ -107,6 +108,7 @@ final class Menus {
 
     private void edit() {
         menus.menu("Edit", 'E')
+                .group(commands.history.undo, commands.history.redo)
                 .group(
                         commands.copyLocation,
                         commands.paste,
@@ -219,7 +221,10 @@ final class Menus {
                         new Command("Previous Palette", () -> palettes.chooseNext(-1)).key("shift P"),
                         commands.editGradient,
                         commands.cycle,
-                        new Command("Fit Colours to View", () -> context.changeColors(ColorSettings::fitted)).key("F"))
+                        new Command(
+                                        "Fit Colours to View",
+                                        () -> context.changeColors(ColorSettings::fitted, new Gesture("Fit Colours")))
+                                .key("F"))
                 .group(
                         shadingToggle(
                                         "Relief",

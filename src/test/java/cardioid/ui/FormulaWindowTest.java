@@ -112,13 +112,13 @@ class FormulaWindowTest extends WindowTestBase {
     }
 
     @Test
-    void aFaultyTextThatAnotherFormulaReplacesIsOfferedBack() {
+    void aFaultyTextThatAnotherFormulaReplacesIsAnUndoAway() {
         CodeArea area = typeInto("z z - c - ");
         awaitText("z z - c");
         window.find(JTextArea.class, "Formula error");
 
         WindowDriver.tell(() -> window.main.context.model().goToKind(Catalogue.TRICORN));
-        window.click(window.find(JButton.class, "Bring It Back"));
+        window.command(KeyEvent.VK_Z);
 
         awaitText("z z - c");
         assertThat(area.getText()).isEqualTo("z z - c - ");

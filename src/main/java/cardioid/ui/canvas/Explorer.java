@@ -1,7 +1,9 @@
 package cardioid.ui.canvas;
 
 import cardioid.kernel.KernelFactory;
+import cardioid.model.edit.Gesture;
 import cardioid.model.edit.ViewportModel;
+import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Paint;
 import cardioid.model.scene.Scene;
 import cardioid.model.scene.Tuning;
@@ -15,6 +17,7 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
 
 /** The main picture, bound to the model, with its tools. */
 public final class Explorer {
@@ -36,7 +39,7 @@ public final class Explorer {
 
     private final Context context;
     private final HandsOff handsOff;
-    private final Timer cycling;
+    private @Nullable Timer cycling;
     private boolean rendering;
 
     public Explorer(Context context, PictureView view) {
@@ -68,11 +71,6 @@ public final class Explorer {
         minibrots = new MinibrotTool(context, pointer, navigator);
         handsOff = new HandsOff(navigator);
         tours = new TourPlayer(context, view, navigator);
-        // 3/1000 of a cycle every 30 ms turns the palette once in ten seconds.
-        cycling = new Timer(
-                30,
-                event -> context.changeColors(colors ->
-                        colors.with(Paint.OFFSET, Math.rint(colors.get(Paint.OFFSET) * 1000 + 3) % 1000 / 1000)));
         showBanner(context.banner());
         model.observe(
                 scene -> KernelFactory.precisionNotice(scene, view.pixelSize()),
@@ -119,28 +117,42 @@ public final class Explorer {
 
     private void setPiloted(boolean on) {
         if (on) {
-            handsOff.start(new PilotedFlight(context, view, handsOff::ended), autopilot);
+            handsOff.start(new PilotedFlight(context, view, handsOff::ended), new Gesture("Autopilot"), autopilot);
         } else {
             navigator.stop();
         }
     }
 
     public void setCycling(boolean on) {
-        if (on) {
-            cycling.start();
-        } else {
+        if (cycling != null) {
             cycling.stop();
+            cycling = null;
         }
+        if (on) {
+            Gesture run = Gesture.inBackground("Cycle Palette");
+            cycling = new Timer(30, event -> context.changeColors(Explorer::turnedOn, run));
+            cycling.start();
+        }
+    }
+
+    /** 3/1000 of a cycle every 30 ms turns the palette once in ten seconds. */
+    private static ColorSettings turnedOn(ColorSettings colors) {
+        return colors.with(Paint.OFFSET, Math.rint(colors.get(Paint.OFFSET) * 1000 + 3) % 1000 / 1000);
+    }
+
+    /** Stops whatever moves the view, or is about to. */
+    public void stopMoving() {
+        navigator.stop();
+        minibrots.cancel();
+        tours.cancelPreparing();
     }
 
     /** Stops whatever is moving or being worked out for the picture. */
     public void stop() {
         // Stopping a flight asks for its final picture, which must not be stopped too.
         boolean wasMoving = navigator.isMoving();
-        navigator.stop();
+        stopMoving();
         reveal.stop();
-        minibrots.cancel();
-        tours.cancelPreparing();
         context.banner().dismiss();
         if (rendering && !wasMoving) {
             view.stopRendering();

@@ -1,5 +1,6 @@
 package cardioid.ui.canvas;
 
+import cardioid.model.edit.Gesture;
 import cardioid.ui.kit.Command;
 import java.awt.AWTEvent;
 import java.awt.Toolkit;
@@ -37,14 +38,14 @@ final class HandsOff {
      * @param motion must call {@link #ended}
      * @param itsToggle is on until then, if there is one
      */
-    void start(Motion motion, @Nullable Command itsToggle) {
+    void start(Motion motion, Gesture gesture, @Nullable Command itsToggle) {
         navigator.stop();
         toggle = itsToggle;
         showRunning(true);
         Toolkit.getDefaultToolkit()
                 .addAWTEventListener(
                         watcher, AWTEvent.KEY_EVENT_MASK | AWTEvent.MOUSE_EVENT_MASK | AWTEvent.MOUSE_WHEEL_EVENT_MASK);
-        navigator.start(motion);
+        navigator.start(motion, gesture);
     }
 
     void ended() {

@@ -95,7 +95,7 @@ public final class Navigator {
 
     public void home() {
         stop();
-        model.go(model.scene().atHomeOf(model.scene().fractal()));
+        model.go(model.scene().atHomeOf(model.scene().fractal()), new Gesture("Home View"));
     }
 
     /** By a step of the arrow keys. */

@@ -1,6 +1,7 @@
 package cardioid.ui.canvas;
 
 import cardioid.export.video.Captions;
+import cardioid.model.edit.Gesture;
 import cardioid.model.scene.Scene;
 import cardioid.model.tour.Tour;
 import cardioid.render.live.RenderStatus;
@@ -69,7 +70,7 @@ public final class TourPlayer {
             });
             playback = next;
             fading.start();
-            handsOff.start(next, toggle);
+            handsOff.start(next, new Gesture("Play Tour"), toggle);
             view.requestFocusInWindow();
         });
     }

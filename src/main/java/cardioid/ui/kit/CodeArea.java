@@ -1,9 +1,11 @@
 package cardioid.ui.kit;
 
+import cardioid.model.edit.Gesture;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Color;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
+import java.util.function.Consumer;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
@@ -11,37 +13,36 @@ import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.DefaultHighlighter;
-import javax.swing.undo.UndoManager;
 import org.jspecify.annotations.Nullable;
 
-/** A few lines of text that report every edit, with undo and a mark for a fault. Tab moves on, as from any field. */
+/** A few lines of text that report every edit, with a mark for a fault. Tab moves on, as from any field. */
 public final class CodeArea extends JTextArea {
     private static final Color MARK = new Color(0x99F0524F, true);
 
-    private final UndoManager history = new UndoManager();
+    private final Bursts bursts;
+    private final Consumer<Gesture> onEdit;
     private @Nullable Object mark;
     private boolean showing;
     private boolean reportDue;
 
     /** Hears the user's edits, once for each even if that replaces a selection, and never hears {@link #show}. */
-    public CodeArea(Runnable onEdit) {
+    CodeArea(Bursts bursts, Consumer<Gesture> onEdit) {
+        this.bursts = bursts;
+        this.onEdit = onEdit;
         setLineWrap(true);
         setWrapStyleWord(true);
         putClientProperty(FlatClientProperties.STYLE_CLASS, "monospaced");
         setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
         setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
-        getDocument().addUndoableEditListener(history);
-        new Command("Undo", () -> attempt(history.canUndo(), history::undo)).bind(this, WHEN_FOCUSED, "menu Z");
-        new Command("Redo", () -> attempt(history.canRedo(), history::redo)).bind(this, WHEN_FOCUSED, "menu shift Z");
         getDocument().addDocumentListener(new DocumentListener() {
             @Override
             public void insertUpdate(DocumentEvent event) {
-                edited(onEdit);
+                edited(0);
             }
 
             @Override
             public void removeUpdate(DocumentEvent event) {
-                edited(onEdit);
+                edited(event.getLength());
             }
 
             @Override
@@ -49,27 +50,35 @@ public final class CodeArea extends JTextArea {
         });
     }
 
-    private static void attempt(boolean possible, Runnable action) {
-        if (possible) {
-            action.run();
+    private void edited(int removed) {
+        if (showing) {
+            return;
         }
-    }
-
-    private void edited(Runnable onEdit) {
-        if (!showing && !reportDue) {
+        if (removed > 1) {
+            // What is wiped out may have been typed in this very burst, and must stay an undo away.
+            bursts.end();
+        }
+        if (!reportDue) {
             reportDue = true;
+            Gesture typing = bursts.next();
             SwingUtilities.invokeLater(() -> {
                 reportDue = false;
-                onEdit.run();
+                onEdit.accept(typing);
             });
         }
     }
 
+    /** While the area has the focus, as after an undo, the caret goes to the end of what has changed. */
     public void show(String text) {
+        String old = getText();
+        int sameEnd = 0;
+        while (sameEnd < Math.min(old.length(), text.length())
+                && old.charAt(old.length() - 1 - sameEnd) == text.charAt(text.length() - 1 - sameEnd)) {
+            sameEnd++;
+        }
         showing = true;
         setText(text);
-        setCaretPosition(0);
-        history.discardAllEdits();
+        setCaretPosition(isFocusOwner() ? text.length() - sameEnd : 0);
         showing = false;
     }
 

@@ -10,15 +10,18 @@ import javax.swing.KeyStroke;
 
 /** Something that the user can do, from a menu, a button or a key. */
 public final class Command extends AbstractAction {
+    private final String name;
     private final Consumer<Command> body;
 
     public Command(String name, Runnable body) {
         super(name);
+        this.name = name;
         this.body = command -> body.run();
     }
 
     private Command(String name, boolean on, Consumer<Boolean> body) {
         super(name);
+        this.name = name;
         this.body = command -> body.accept(command.isOn());
         putValue(SELECTED_KEY, on);
     }
@@ -33,12 +36,17 @@ public final class Command extends AbstractAction {
         return this;
     }
 
-    private static KeyStroke parse(String stroke) {
+    static KeyStroke parse(String stroke) {
         return KeyStroke.getKeyStroke(stroke.replace("menu", SystemInfo.isMacOS ? "meta" : "control"));
     }
 
     public String name() {
-        return String.valueOf(getValue(NAME));
+        return name;
+    }
+
+    /** Changes the text of its menu item. The list of keys still calls it by its name. */
+    void retitle(String text) {
+        putValue(NAME, text);
     }
 
     public Optional<String> keys() {

@@ -2,6 +2,7 @@ package cardioid.ui.kit;
 
 import cardioid.model.Named;
 import cardioid.model.edit.Gesture;
+import cardioid.model.edit.StepNames;
 import cardioid.model.setting.Adjustable;
 import cardioid.model.setting.Setting;
 import cardioid.model.setting.Table;
@@ -70,8 +71,7 @@ public final class SettingRows<S extends Adjustable<S>> {
     }
 
     private Row colorButton(Setting<?> setting) {
-        ColorButton button =
-                new ColorButton(Texts.titleCase(setting.title()), (rgb, gesture) -> set(setting, rgb, gesture));
+        ColorButton button = new ColorButton(StepNames.of(setting), (rgb, gesture) -> set(setting, rgb, gesture));
         return new Row(form.row(setting.label(), button), value -> button.show((Integer) value));
     }
 

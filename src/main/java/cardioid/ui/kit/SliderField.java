@@ -7,6 +7,7 @@ import cardioid.model.setting.Range;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
 
 /** A slider for feel beside a field for exact values. The field may go beyond the slider's ends. */
 public final class SliderField extends JPanel {
@@ -19,7 +20,8 @@ public final class SliderField extends JPanel {
     private final boolean whole;
     private final JSlider slider;
     private final ValueField field;
-    private Gesture gesture = new Gesture();
+    private final Bursts keys = new Bursts(Gesture::new);
+    private @Nullable Gesture drag;
     private boolean showing;
 
     private SliderField(String name, Range range, boolean whole, Change change) {
@@ -33,12 +35,19 @@ public final class SliderField extends JPanel {
         slider.addChangeListener(event -> {
             if (!showing) {
                 double value = range.valueAt(slider.getValue());
-                change.apply(whole ? Math.rint(value) : value, gesture);
-                gesture = slider.getValueIsAdjusting() ? gesture : new Gesture();
+                change.apply(whole ? Math.rint(value) : value, gesture());
             }
         });
         add(slider, "w 40:40:");
         add(field, whole && range.max() > 1e4 ? "w 122!" : "w 58!");
+    }
+
+    /** The release of a drag is reported too, as a change that is not adjusting. */
+    private Gesture gesture() {
+        boolean held = slider.getValueIsAdjusting();
+        Gesture gesture = drag != null ? drag : held ? new Gesture() : keys.next();
+        drag = held ? gesture : null;
+        return gesture;
     }
 
     public static SliderField real(String name, Range range, Change change) {

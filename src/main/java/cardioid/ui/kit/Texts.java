@@ -9,7 +9,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import javax.swing.KeyStroke;
 
 /** Text for people to read. */
@@ -18,13 +17,6 @@ public final class Texts {
     private static final int TAIL = 9;
 
     private Texts() {}
-
-    /** With a capital at the start of each word, as in a menu. */
-    public static String titleCase(String words) {
-        return Pattern.compile("(?<!\\S)\\p{Ll}")
-                .matcher(words)
-                .replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT));
-    }
 
     /** Makes text from a file safe for a label: Swing renders any line that starts with an html tag. */
     public static String plain(String text) {

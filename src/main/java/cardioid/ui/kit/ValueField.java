@@ -38,6 +38,7 @@ public final class ValueField extends JTextField {
                 FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY,
                 FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_ALWAYS);
         addActionListener(event -> commit());
+        FieldUndo.install(this, () -> shown);
         addFocusListener(new FocusAdapter() {
             @Override
             public void focusLost(FocusEvent event) {

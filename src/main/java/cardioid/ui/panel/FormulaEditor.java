@@ -2,8 +2,9 @@ package cardioid.ui.panel;
 
 import cardioid.formula.graph.FormulaException;
 import cardioid.formula.text.FormulaParser;
-import cardioid.model.Named;
+import cardioid.model.edit.Draft;
 import cardioid.model.edit.Gesture;
+import cardioid.model.edit.TypedText;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.FormulaText;
 import cardioid.model.fractal.Iterations;
@@ -15,8 +16,6 @@ import cardioid.ui.kit.LatestTask;
 import cardioid.ui.kit.Texts;
 import cardioid.ui.typeset.FormulaDisplay;
 import com.formdev.flatlaf.FlatClientProperties;
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -45,35 +44,31 @@ final class FormulaEditor {
     /** Whether a formula that was chosen elsewhere has a parameter j, which an edit must not turn into i. */
     private boolean inheritsJ;
 
-    /** One visit to the area is one entry in the history. */
-    private Gesture visit = new Gesture();
-
     FormulaEditor(Context context) {
         this.context = context;
         framing = new LatestTask(context);
-        editor = new CodeEditor(context, "Formula", this::edited);
+        editor = new CodeEditor(context, TypedText.FORMULA, "Formula", this::edited);
         remarks.putClientProperty(FlatClientProperties.STYLE, "[light]foreground: #8a5a00; [dark]foreground: #e0b050");
         view.add(editor, "wmin 0");
         view.add(display, "wmin 0");
         view.add(remarks, "wmin 0");
-        editor.area.addFocusListener(new FocusAdapter() {
-            @Override
-            public void focusGained(FocusEvent event) {
-                visit = new Gesture();
+        editor.onReplacement(this::show);
+        context.model().observeSelection(selection -> selection.fractal().kind(), kind -> {
+            if (!kind.equals(current)) {
+                show();
             }
         });
-        context.model().observeSelection(selection -> selection.fractal().kind(), this::show);
     }
 
-    private void show(Named kind) {
-        if (!kind.equals(current)) {
-            framing.cancel();
-            current = kind instanceof FormulaText text ? text : null;
-            inheritsJ = current != null && current.definition().parameters().containsKey("j");
-            editor.show(current == null ? "" : current.written());
-            if (current != null) {
-                showUnderstood(current);
-            }
+    /** For a formula that was not typed here. */
+    private void show() {
+        framing.cancel();
+        current = context.fractal().kind() instanceof FormulaText text ? text : null;
+        inheritsJ = current != null && current.definition().parameters().containsKey("j");
+        if (current != null) {
+            showUnderstood(current);
+            display.setEnabled(
+                    context.model().draftOf(TypedText.FORMULA).map(Draft::fault).isEmpty());
         }
     }
 
@@ -91,7 +86,7 @@ final class FormulaEditor {
     }
 
     /** A faulty edit leaves the good one before it to be drawn. */
-    private void edited(String typed) {
+    private void edited(String typed, Gesture typing) {
         if (current == null || !(context.fractal() instanceof Formula formula)) {
             return;
         }
@@ -111,7 +106,7 @@ final class FormulaEditor {
         framing.start((cancel, progress) -> sameWords ? kept : homeOf(next), home -> {
             current = text;
             Iterations iterations = sameWords ? context.scene().iterations() : Iterations.AUTO;
-            context.model().go(context.model().selection().at(next, home, iterations), visit);
+            context.model().go(context.model().selection().at(next, home, iterations), typing);
         });
     }
 
