@@ -130,9 +130,9 @@ public final class MainWindow {
 
         stripHolder.setVisible(false);
         frame.add(stripHolder, "dock south, wmin 0");
-        opener.sendToursTo(tour -> {
+        opener.sendToursTo((tour, opening) -> {
             tourStrip.turn(true);
-            Objects.requireNonNull(strip).replace(tour.stops());
+            Objects.requireNonNull(strip).replace(tour.stops(), opening);
         });
         frame.setTransferHandler(opener.dropHandler());
         // X11 rejects the full-size icon at scale 2, so a small one is given too.
@@ -202,7 +202,7 @@ public final class MainWindow {
     private void showTourStrip(boolean shown) {
         fullScreen.turn(false);
         if (strip == null) {
-            strip = new TourStrip(context, explorer, saver, opener);
+            strip = new TourStrip(context, explorer, saver, opener, () -> tourStrip.turn(true));
             stripHolder.add(strip);
         }
         stripHolder.setVisible(shown);
@@ -212,7 +212,7 @@ public final class MainWindow {
 
     /** A figure has no text to start from, so the Mandelbrot set takes its place. */
     void typeFormula() {
-        if (!(context.scene().fractal() instanceof Formula)) {
+        if (!(context.fractal() instanceof Formula)) {
             context.model().goToKind(Catalogue.MANDELBROT);
         }
         revealPanels();

@@ -87,26 +87,24 @@ class TourWindowTest extends WindowTestBase {
     }
 
     @Test
-    void aTourFileFillsTheStripAndARemovalCanBeUndone() {
+    void aTourFileFillsTheStripAndItsEditsCanBeUndone() {
         WindowDriver.tell(() -> window.main.opener.open(Fixtures.path("format-2.tour.toml")));
         press("Move Later");
         assertThat(keptStops()).extracting(Tour.Stop::hold).containsExactly(0.0, 0.5);
 
         press("Remove Stop");
         assertThat(keptStops()).hasSize(1);
-        press("Undo");
+        window.press(KeyEvent.VK_T);
+        window.command(KeyEvent.VK_Z);
+        window.find(AbstractButton.class, "Add This View");
+        assertThat(keptStops()).extracting(Tour.Stop::hold).containsExactly(0.0, 0.5);
 
-        assertThat(keptStops()).hasSize(2);
-
-        press("Remove Stop");
-        awaitMessage("removed");
-        press("Add This View");
-
-        assertThat(window.message()).isEmpty();
+        window.command(KeyEvent.VK_Z);
+        assertThat(keptStops()).extracting(Tour.Stop::hold).containsExactly(0.5, 0.0);
     }
 
     @Test
-    void aTourWithANoticeShowsThatBesideTheOfferToUndo() throws Exception {
+    void oneUndoBringsBackTheTourAndTheViewThatAFileReplaced() throws Exception {
         Path file = Files.writeString(
                 folder.resolve("other.toml"), "program = \"cardioid\"\nformat = 2\n[[stop]]\ncaptoin = \"a\"\n");
         window.press(KeyEvent.VK_T);
@@ -114,6 +112,7 @@ class TourWindowTest extends WindowTestBase {
         press("Add This View");
         List<Tour.Stop> mine = keptStops();
 
+        Scene before = window.scene();
         WindowDriver.tell(() -> window.main.opener.open(file));
         awaitMessage("captoin");
         assertThat(keptStops()).hasSize(1);
@@ -121,9 +120,10 @@ class TourWindowTest extends WindowTestBase {
             window.main.explorer.stop();
             window.main.context.banner().error("anything else");
         });
-        press("Undo");
+        window.command(KeyEvent.VK_Z);
 
         assertThat(keptStops()).isEqualTo(mine);
+        assertThat(window.scene()).isEqualTo(before);
         assertThat(window.message()).isEqualTo("Anything else.");
     }
 
@@ -148,6 +148,13 @@ class TourWindowTest extends WindowTestBase {
         assertThat(new KeptTours(window.main.context.state()).shelf())
                 .extracting(KeptTours.Shelved::stopCount)
                 .containsExactly(2);
+
+        window.focusPicture();
+        window.command(KeyEvent.VK_Z);
+        assertThat(keptStops()).hasSize(2);
+        assertThat(new KeptTours(window.main.context.state()).shelf())
+                .extracting(KeptTours.Shelved::stopCount)
+                .contains(1);
     }
 
     @Test

@@ -2,6 +2,8 @@ package cardioid.ui.dialog;
 
 import cardioid.color.Palettes;
 import cardioid.model.Named;
+import cardioid.model.edit.Gesture;
+import cardioid.model.edit.Selection;
 import cardioid.model.fractal.Catalogue;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.FormulaText;
@@ -30,10 +32,10 @@ public final class CatalogueDialog {
 
     /** One of the user's has the scene that it was kept with. */
     private record Choice(Named kind, @Nullable Scene kept) {
-        Scene sceneLike(Scene look) {
+        Scene sceneFor(Selection layer) {
             return kept == null
-                    ? look.atHomeOf(Fractal.of(kind))
-                    : look.at(kept.fractal(), kept.viewport(), kept.iterations());
+                    ? layer.atHomeOf(Fractal.of(kind))
+                    : layer.at(kept.fractal(), kept.viewport(), kept.iterations());
         }
     }
 
@@ -47,7 +49,7 @@ public final class CatalogueDialog {
         this.owner = owner;
         store = new UserFormulas(context.state());
         thumbnails = new Thumbnails<>(context, choice -> {
-            Scene scene = choice.sceneLike(Scene.home(Palettes.DEFAULT));
+            Scene scene = choice.sceneFor(new Selection(Scene.home(Palettes.DEFAULT), 0));
             return choice.kept == null ? scene.withIterations(PlaceList.HOME_LIMIT) : scene;
         });
     }
@@ -66,7 +68,7 @@ public final class CatalogueDialog {
         Supplier<Choice> chosen = () -> choices.get(Math.max(0, list.getSelectedIndex()));
         Command open = new Command("Open", () -> {
             Dialogs.close(list);
-            context.model().go(chosen.get().sceneLike(context.scene()));
+            context.model().go(chosen.get().sceneFor(context.model().selection()), new Gesture("Formula"));
         });
         Command type = new Command("Type Your Own", () -> {
             Dialogs.close(list);
@@ -86,7 +88,7 @@ public final class CatalogueDialog {
                 choices.stream()
                         .map(Choice::kind)
                         .toList()
-                        .indexOf(context.scene().fractal().kind())));
+                        .indexOf(context.fractal().kind())));
         Dialogs.onDoubleClick(list, open);
         JPanel content = new JPanel(new MigLayout("insets 0, wrap", "[grow, fill]", "[grow, fill][]"));
         content.add(list.inScrollPane(3.6), "wmin 0, hmin 0");
@@ -121,7 +123,7 @@ public final class CatalogueDialog {
 
     /** Keeps the formula on show, with its parameters and view, under a name that the user gives. */
     public void keep() {
-        if (context.scene().fractal() instanceof Formula formula) {
+        if (context.fractal() instanceof Formula formula) {
             String suggestion = Catalogue.ALL.contains(formula.text())
                     ? "My " + formula.text().name()
                     : formula.text().title();
@@ -131,7 +133,8 @@ public final class CatalogueDialog {
 
     private void keep(Formula formula, String name) {
         FormulaText named = formula.text().named(name);
-        Scene scene = context.scene().withFractal(formula.withText(named));
+        Selection layer = context.model().selection();
+        Scene scene = layer.alone().withFractal(formula.withText(named));
         if (store.list().stream().anyMatch(kept -> kept.fractal().kind().key().equals(named.key()))
                 && Dialogs.ask(
                                 owner,
@@ -143,7 +146,11 @@ public final class CatalogueDialog {
             return;
         }
         if (context.attempt(() -> store.save(scene))) {
-            context.model().adjust(scene);
+            // Under its new name it is still the formula of the layers that shared it.
+            Scene renamed = layer.layer().fractal() == null
+                    ? layer.scene().withFractal(scene.fractal())
+                    : layer.withFractal(scene.fractal());
+            context.model().adjust(renamed, new Gesture("Name Formula"));
             context.banner().notice("Kept “" + name + "” under Formulas.");
         }
     }

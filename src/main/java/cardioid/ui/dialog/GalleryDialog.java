@@ -1,6 +1,7 @@
 package cardioid.ui.dialog;
 
 import cardioid.color.Palettes;
+import cardioid.model.edit.Gesture;
 import cardioid.model.scene.Gallery;
 import cardioid.model.scene.Scene;
 import cardioid.ui.kit.Command;
@@ -26,7 +27,8 @@ public final class GalleryDialog {
         list.setSelectedIndex(0);
         Command go = new Command("Go There", () -> {
             Dialogs.close(list);
-            context.model().go(places.get(Math.max(0, list.getSelectedIndex())).sceneLike(context.scene()));
+            Gallery.Place place = places.get(Math.max(0, list.getSelectedIndex()));
+            context.model().go(place.sceneLike(context.scene()), new Gesture("Go to " + place.name()));
         });
         Dialogs.onDoubleClick(list, go);
         JDialog dialog = Dialogs.create(owner, "Gallery", list.inScrollPane(3.6), "Cancel", go);

@@ -1,5 +1,6 @@
 package cardioid.ui.dialog;
 
+import cardioid.model.edit.Gesture;
 import cardioid.model.layer.Palette;
 import cardioid.ui.canvas.Ink;
 import cardioid.ui.kit.Command;
@@ -29,6 +30,7 @@ final class GradientBar extends JPanel {
 
     private final StopEditor editor;
     private final PaletteIcon colors;
+    private Gesture drag = new Gesture(StopEditor.MOVE);
 
     GradientBar(StopEditor editor, Runnable onDoubleClick) {
         this.editor = editor;
@@ -45,7 +47,7 @@ final class GradientBar extends JPanel {
 
             @Override
             public void mouseDragged(MouseEvent event) {
-                editor.moveTo(positionAt(event.getX()));
+                editor.moveTo(positionAt(event.getX()), drag);
             }
 
             @Override
@@ -64,11 +66,15 @@ final class GradientBar extends JPanel {
 
     private void grab(int x) {
         List<Palette.Stop> stops = editor.stops();
+        drag = new Gesture(StopEditor.MOVE);
         IntStream.range(0, stops.size())
                 .boxed()
                 .filter(index -> Math.abs(xOf(stops.get(index)) - x) <= UIScale.scale(HANDLE))
                 .min(Comparator.comparingDouble(index -> Math.abs(xOf(stops.get(index)) - x)))
-                .ifPresentOrElse(editor::select, () -> editor.add(positionAt(x)));
+                .ifPresentOrElse(editor::select, () -> {
+                    drag = new Gesture(StopEditor.ADD);
+                    editor.add(positionAt(x), drag);
+                });
     }
 
     private Rectangle bar() {

@@ -2,22 +2,32 @@ package cardioid.ui.dialog;
 
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
+import cardioid.model.edit.Gesture;
+import cardioid.model.edit.UndoHistory;
 import cardioid.model.layer.Palette;
 import cardioid.ui.kit.ColorButton;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
+import cardioid.ui.kit.FieldUndo;
 import cardioid.ui.kit.Form;
+import cardioid.ui.kit.UndoCommands;
 import cardioid.ui.kit.ValueField;
 import cardioid.ui.panel.PaletteLibrary;
 import java.awt.Component;
 import java.awt.Point;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JTextField;
 
-/** Edits the palette, live on the picture. Saving keeps it among the user's palettes; closing restores the old one. */
+/**
+ * Edits the selected layer's palette, live on the picture. Saving keeps it among the user's palettes. Closing restores
+ * the old one, as a step that can be undone like each of the edits.
+ */
 public final class GradientDialog {
     private final Context context;
     private final PaletteLibrary library;
@@ -31,20 +41,35 @@ public final class GradientDialog {
     private final JTextField name;
     private final Command deleteStop;
     private final List<Palette.Stop> stopsAtStart;
+
+    /** Undo goes no further back here than the dialog's own edits, which keeps it on this palette. */
+    private final Set<Gesture> edits = new HashSet<>();
+
     private boolean saved;
 
     public GradientDialog(Context context, PaletteLibrary library) {
         this.context = context;
         this.library = library;
         original = context.colors().palette();
-        editor = new StopEditor(original, this::update);
+        editor = new StopEditor(original, new StopEditor.Listener() {
+            @Override
+            public void edited(Gesture gesture) {
+                apply(gesture);
+            }
+
+            @Override
+            public void selected() {
+                update();
+            }
+        });
         stopsAtStart = List.copyOf(editor.stops());
-        color = new ColorButton("Stop Colour", (rgb, gesture) -> editor.recolor(rgb));
+        color = new ColorButton("Stop Colour", editor::recolor);
         bar = form.wide(new GradientBar(editor, color::choose));
         form.wide(Controls.hint("Click to add a stop, drag to move it, double-click to recolour it."));
-        hex = Controls.named(new ValueField(text -> editor.recolor(Numbers.color(text))), "Colour code");
+        hex = Controls.named(new ValueField(text -> editor.recolor(Numbers.color(text), new Gesture())), "Colour code");
         form.row("Colour", Form.beside(hex, color));
-        position = Controls.named(new ValueField(text -> editor.moveTo(Numbers.real(text))), "Position");
+        position = Controls.named(
+                new ValueField(text -> editor.moveTo(Numbers.real(text), new Gesture(StopEditor.MOVE))), "Position");
         deleteStop = new Command("Delete Stop", editor::delete);
         form.row(
                 "Position",
@@ -54,6 +79,8 @@ public final class GradientDialog {
                                 new JButton(new Command("Add Stop", editor::addAfterSelected)),
                                 new JButton(deleteStop))));
         name = form.row("Name", new JTextField(library.isOwn(original) ? original.name() : "My " + original.name()));
+        String suggestion = name.getText();
+        FieldUndo.install(name, () -> suggestion);
     }
 
     public void show(Component owner) {
@@ -61,6 +88,11 @@ public final class GradientDialog {
         delete.setEnabled(library.isOwn(original));
         JDialog dialog =
                 Dialogs.create(owner, "Gradient Editor", form, "Cancel", new Command("Save", this::save), delete);
+        UndoHistory steps = context.model().steps();
+        UndoCommands.bindKeys(
+                dialog.getRootPane(),
+                new Command("Undo", () -> take(steps.nextUndo(), steps::undo)),
+                new Command("Redo", () -> take(steps.nextRedo(), steps::redo)));
         update();
         dialog.pack();
         // Low over the picture, so that most of it stays in sight.
@@ -70,7 +102,7 @@ public final class GradientDialog {
                 Math.max(0, corner.y + owner.getHeight() - dialog.getHeight()));
         dialog.setVisible(true);
         if (!saved) {
-            context.changeColors(colors -> colors.withPalette(original));
+            context.changeColors(colors -> colors.withPalette(original), new Gesture("Discard Gradient"));
         }
     }
 
@@ -81,7 +113,7 @@ public final class GradientDialog {
 
     private void save() {
         if (ValueField.commitAll(hex, position)) {
-            close(() -> library.keep(edited(), original));
+            close(() -> library.keep(edited(), original, new Gesture("Save Gradient")));
         }
     }
 
@@ -98,6 +130,20 @@ public final class GradientDialog {
         position.show(Decimals.text(editor.selected().position()));
         deleteStop.setEnabled(editor.canDelete());
         bar.repaint();
-        context.changeColors(colors -> colors.withPalette(editor.stops().equals(stopsAtStart) ? original : edited()));
+    }
+
+    private void apply(Gesture gesture) {
+        edits.add(gesture);
+        context.changeColors(
+                colors -> colors.withPalette(editor.stops().equals(stopsAtStart) ? original : edited()), gesture);
+        update();
+    }
+
+    private void take(Optional<UndoHistory.Step> next, Runnable taking) {
+        if (next.filter(step -> edits.contains(step.gesture())).isPresent()) {
+            taking.run();
+            Palette restored = context.colors().palette();
+            editor.reset(restored.equals(original) ? stopsAtStart : restored.stops());
+        }
     }
 }

@@ -5,6 +5,7 @@ import cardioid.format.TourReader;
 import cardioid.format.foreign.MissingFormulaException;
 import cardioid.format.foreign.fractint.Library;
 import cardioid.format.text.Entry;
+import cardioid.model.edit.Gesture;
 import cardioid.model.scene.Scene;
 import cardioid.model.tour.Tour;
 import cardioid.model.view.ImageSize;
@@ -25,6 +26,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javax.swing.TransferHandler;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,7 @@ public final class Opener {
     private final PaletteLibrary palettes;
     private final FileDialogs files;
     private final List<String> recent;
-    private Consumer<Tour> onTour = tour -> {};
+    private BiConsumer<Tour, Gesture> onTour = (tour, opening) -> {};
 
     /** What an entry turned out to hold. The scene of a tour is its first stop. */
     private record Found(
@@ -71,7 +73,7 @@ public final class Opener {
     }
 
     /** Says where a tour goes when one is opened. */
-    public void sendToursTo(Consumer<Tour> receiver) {
+    public void sendToursTo(BiConsumer<Tour, Gesture> receiver) {
         onTour = receiver;
     }
 
@@ -101,7 +103,7 @@ public final class Opener {
                         document,
                         found -> {
                             addRecent(file);
-                            show(found);
+                            show(found, "Open " + document.name());
                         },
                         onRefused),
                 onRefused);
@@ -130,7 +132,11 @@ public final class Opener {
     }
 
     public void open(Document document) {
-        open(document, this::show, context::report);
+        open(document, "Open " + document.name());
+    }
+
+    private void open(Document document, String stepName) {
+        open(document, found -> show(found, stepName), context::report);
     }
 
     private void open(Document document, Consumer<Found> onOpened, Consumer<Throwable> onRefused) {
@@ -163,14 +169,15 @@ public final class Opener {
                 onRefused);
     }
 
-    private void show(Found found) {
+    private void show(Found found, String stepName) {
+        Gesture opening = new Gesture(stepName);
         if (found.isPalette) {
-            palettes.keep(found.scene.colors().palette(), null);
+            palettes.keep(found.scene.colors().palette(), null, opening);
             return;
         }
-        context.model().go(found.scene);
+        context.model().go(found.scene, opening);
         if (found.tour != null) {
-            onTour.accept(found.tour);
+            onTour.accept(found.tour, opening);
         }
     }
 
@@ -211,7 +218,10 @@ public final class Opener {
             }
             if (data != null && data.isDataFlavorSupported(DataFlavor.stringFlavor)) {
                 String text = (String) data.getTransferData(DataFlavor.stringFlavor);
-                context.runTask("Opening", (cancel, progress) -> Document.paste(text, library()), this::open);
+                context.runTask(
+                        "Opening",
+                        (cancel, progress) -> Document.paste(text, library()),
+                        pasted -> open(pasted, "Paste"));
                 return true;
             }
             return false;

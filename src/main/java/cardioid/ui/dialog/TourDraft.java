@@ -1,6 +1,8 @@
 package cardioid.ui.dialog;
 
 import cardioid.model.InvalidInputException;
+import cardioid.model.edit.Gesture;
+import cardioid.model.edit.Undoable;
 import cardioid.model.scene.Scene;
 import cardioid.model.tour.Tour;
 import cardioid.state.KeptTours;
@@ -14,25 +16,35 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import javax.swing.SwingUtilities;
+import java.util.stream.Stream;
 
-/** The stops that the user has lined up. Each change is kept for the next run. The event thread owns it. */
-final class TourDraft {
+/** The stops that the user has lined up. Each change is a step to undo, and is kept for the next run. */
+final class TourDraft implements Undoable<TourDraft.Lineup> {
     static final String SHELF = "Earlier Tours";
 
     private static final String REPLACED = "This tour replaced yours, which is kept under More, in " + SHELF + ".";
     private static final String DISPLACED = "Another window's tour is kept under More, in " + SHELF + ".";
 
+    /**
+     * @param selected the stop to select when these are shown
+     * @param asOpened the stops as they came from a file. Until they are changed, they need no place on the shelf.
+     * @param takenOffShelf how many tours have left the shelf to get here
+     */
+    record Lineup(List<Tour.Stop> stops, int selected, List<Tour.Stop> asOpened, int takenOffShelf) {
+        Lineup {
+            stops = List.copyOf(stops);
+        }
+
+        Lineup with(List<Tour.Stop> others, int newSelected) {
+            return new Lineup(others, newSelected, asOpened, takenOffShelf);
+        }
+    }
+
     private final Context context;
     private final KeptTours store;
     private final Consumer<Integer> onChange;
-    private List<Tour.Stop> stops;
-
-    /** The stops as they came from a file. Until they are changed, they need no place on the shelf. */
-    private List<Tour.Stop> asOpened = List.of();
-
-    /** The message that offers to undo the last change, or an empty string. */
-    private String undoOffer = "";
+    private final Runnable onUndo;
+    private Lineup lineup;
 
     /** The message that says that the stops are not on disk, or an empty string. */
     private String warning = "";
@@ -49,31 +61,67 @@ final class TourDraft {
         REFUSED
     }
 
-    /** @param onChange is told which stop to select */
-    TourDraft(Context context, Consumer<Integer> onChange) {
+    /**
+     * @param onChange is told which stop to select
+     * @param onUndo runs when undo or redo has changed the stops
+     */
+    TourDraft(Context context, Consumer<Integer> onChange, Runnable onUndo) {
         this.context = context;
         this.onChange = onChange;
+        this.onUndo = onUndo;
         store = new KeptTours(context.state());
-        stops = store.load();
+        lineup = new Lineup(store.load(), 0, List.of(), 0);
     }
 
     List<Tour.Stop> stops() {
-        return stops;
+        return lineup.stops;
     }
 
-    private Outcome change(int selected, Consumer<List<Tour.Stop>> edit) {
-        List<Tour.Stop> next = new ArrayList<>(stops);
+    @Override
+    public Lineup state() {
+        return lineup;
+    }
+
+    /** A tour that came off the shelf goes back there, since the next change would leave no way to redo it. */
+    @Override
+    public void restore(Lineup other) {
+        List<Tour.Stop> shown = stops();
+        show(
+                other,
+                other.takenOffShelf < lineup.takenOffShelf ? next -> store.saveInstead(shown, next) : store::saveOver);
+        onUndo.run();
+    }
+
+    @Override
+    public String nameOfChangeFrom(Lineup earlier) {
+        return "Edit Tour";
+    }
+
+    /** The stop at {@code from} is selected if the change is undone, and the one at {@code to} now. */
+    private void change(String name, int from, int to, Consumer<List<Tour.Stop>> edit) {
+        List<Tour.Stop> next = new ArrayList<>(stops());
         edit.accept(next);
-        return set(next, selected, store::save);
+        if (!next.equals(stops())) {
+            lineup = lineup.with(stops(), from);
+            step(lineup.with(next, to), store::save, new Gesture(name));
+        }
+    }
+
+    private Outcome step(Lineup next, Saving saving, Gesture gesture) {
+        Lineup before = lineup;
+        Outcome outcome = show(next, saving);
+        if (outcome != Outcome.REFUSED) {
+            context.model().steps().record(this, before, gesture);
+        }
+        return outcome;
     }
 
     /** A tour that no file could hold is refused. One that the disk will not take is shown, with a warning. */
-    private Outcome set(List<Tour.Stop> next, int selected, Saving saving) {
-        assert SwingUtilities.isEventDispatchThread();
+    private Outcome show(Lineup next, Saving saving) {
         context.banner().withdraw(warning);
         Outcome outcome = Outcome.SAVED;
         try {
-            saving.save(next).ifPresent(this::offerToAppend);
+            saving.save(next.stops).ifPresent(this::offerToAppend);
         } catch (InvalidInputException tooLarge) {
             context.report(tooLarge);
             return Outcome.REFUSED;
@@ -82,60 +130,53 @@ final class TourDraft {
             context.banner().guard(warning, null);
             outcome = Outcome.ONLY_SHOWN;
         }
-        // An older offer would take this change back too.
-        context.banner().withdraw(undoOffer);
-        stops = List.copyOf(next);
-        onChange.accept(Math.min(selected, stops.size() - 1));
+        context.banner().withdraw(REPLACED);
+        lineup = next;
+        onChange.accept(Math.min(next.selected, next.stops.size() - 1));
         return outcome;
     }
 
     void insert(int index, Scene scene) {
-        change(index, list -> list.add(index, Tour.stopAfter(list.subList(0, index), scene)));
+        change(
+                "Add Stop",
+                Math.max(0, index - 1),
+                index,
+                list -> list.add(index, Tour.stopAfter(list.subList(0, index), scene)));
     }
 
-    void edit(int index, UnaryOperator<Tour.Stop> edit) {
-        change(index, list -> list.set(index, edit.apply(list.get(index))));
+    void edit(String name, int index, UnaryOperator<Tour.Stop> edit) {
+        change(name, index, index, list -> list.set(index, edit.apply(list.get(index))));
     }
 
     void move(int index, int step) {
-        change(index + step, list -> Collections.swap(list, index, index + step));
+        change("Move Stop", index, index + step, list -> Collections.swap(list, index, index + step));
     }
 
     void remove(int index) {
-        List<Tour.Stop> before = stops;
-        if (change(index, list -> list.remove(index)) != Outcome.REFUSED) {
-            offerUndo("The stop was removed.", before, index);
-        }
+        change("Remove Stop", index, index, list -> list.remove(index));
     }
 
     void clear() {
-        List<Tour.Stop> before = stops;
-        if (change(0, List::clear) != Outcome.REFUSED) {
-            offerUndo("The tour was cleared.", before, 0);
-        }
+        change("Clear Tour", 0, 0, List::clear);
     }
 
     /** Shows the stops of a tour file. */
-    void open(List<Tour.Stop> others) {
-        if (!others.equals(stops) && replace(others) != Outcome.REFUSED) {
-            asOpened = others;
+    void open(List<Tour.Stop> others, Gesture opening) {
+        boolean shelves = isUsersWork();
+        if (!others.equals(stops())
+                && replace(new Lineup(others, 0, others, lineup.takenOffShelf), opening) == Outcome.SAVED
+                && shelves) {
+            context.banner().guard(REPLACED, null);
         }
     }
 
-    private Outcome replace(List<Tour.Stop> others) {
-        List<Tour.Stop> before = stops;
-        boolean isUsersWork = !before.isEmpty() && !before.equals(asOpened);
-        Outcome outcome = set(others, 0, isUsersWork ? next -> store.saveInstead(before, next) : store::saveOver);
-        if (outcome != Outcome.REFUSED && !before.isEmpty()) {
-            boolean shelved = isUsersWork && outcome == Outcome.SAVED;
-            offerUndo(shelved ? REPLACED : "This tour replaced the one that you had.", before, 0);
-        }
-        return outcome;
+    private boolean isUsersWork() {
+        return !stops().isEmpty() && !stops().equals(lineup.asOpened);
     }
 
-    private void offerUndo(String message, List<Tour.Stop> before, int selected) {
-        undoOffer = message;
-        context.banner().guard(message, new Command("Undo", () -> set(before, selected, store::saveOver)));
+    private Outcome replace(Lineup other, Gesture gesture) {
+        List<Tour.Stop> before = stops();
+        return step(other, isUsersWork() ? next -> store.saveInstead(before, next) : store::saveOver, gesture);
     }
 
     /** The messages about the shelf would cover a playing tour's captions, and what they offer stays on the shelf. */
@@ -151,8 +192,12 @@ final class TourDraft {
     /** Both tours may have grown from one, whose stops are not added a second time. */
     private Outcome append(List<Tour.Stop> theirs) {
         List<Tour.Stop> missing = new ArrayList<>(theirs);
-        stops.forEach(missing::remove);
-        return change(stops.size(), list -> list.addAll(missing));
+        stops().forEach(missing::remove);
+        List<Tour.Stop> both = Stream.concat(stops().stream(), missing.stream()).toList();
+        return step(
+                new Lineup(both, stops().size(), lineup.asOpened, lineup.takenOffShelf + 1),
+                store::save,
+                new Gesture("Add Stops"));
     }
 
     List<KeptTours.Shelved> shelf() {
@@ -160,16 +205,11 @@ final class TourDraft {
     }
 
     /** Swaps it with the tour on the strip. */
-    void restore(KeptTours.Shelved tour) {
-        take(tour, theirs -> {
-            Outcome outcome = replace(theirs);
-            asOpened = List.of();
-            // An undo would drop the tour, which has left the shelf. Swapping again does the same without loss.
-            if (outcome == Outcome.SAVED) {
-                context.banner().withdraw(undoOffer);
-            }
-            return outcome;
-        });
+    void swapWith(KeptTours.Shelved tour) {
+        take(
+                tour,
+                theirs ->
+                        replace(new Lineup(theirs, 0, List.of(), lineup.takenOffShelf + 1), new Gesture("Swap Tours")));
     }
 
     private void take(KeptTours.Shelved tour, Function<List<Tour.Stop>, Outcome> use) {

@@ -2,6 +2,7 @@ package cardioid.ui.dialog;
 
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
+import cardioid.model.edit.Gesture;
 import cardioid.model.scene.Scene;
 import cardioid.model.tour.Tour;
 import cardioid.state.KeptTours;
@@ -63,13 +64,14 @@ public final class TourStrip extends JPanel {
     /** The stop that the fields show. A field that loses the focus to another stop still speaks of this one. */
     private int edited = -1;
 
-    public TourStrip(Context context, Explorer explorer, Saver saver, Opener opener) {
+    /** @param reveal shows the strip, so that no undo goes unseen */
+    public TourStrip(Context context, Explorer explorer, Saver saver, Opener opener, Runnable reveal) {
         super(new MigLayout("insets 6 8 6 8, gap 6 4, fillx", "[grow, fill]"));
         this.context = context;
         this.explorer = explorer;
         this.saver = saver;
         this.opener = opener;
-        draft = new TourDraft(context, this::refresh);
+        draft = new TourDraft(context, this::refresh, reveal);
         thumbnails = new Thumbnails<>(context, scene -> scene);
         thumbnailer = new LatestTask(context);
         add(buttons(), "wmin 0, wrap");
@@ -122,7 +124,7 @@ public final class TourStrip extends JPanel {
             String count = tour.stopCount() + (tour.stopCount() == 1 ? " stop, " : " stops, ");
             shelf.add(new Command(count + time.format(tour.since()), () -> {
                 commit();
-                draft.restore(tour);
+                draft.swapWith(tour);
             }));
         }
         shelf.setEnabled(shelf.getItemCount() > 0);
@@ -143,13 +145,13 @@ public final class TourStrip extends JPanel {
     }
 
     private ValueField field(String name, BiFunction<Tour.Stop, String, Tour.Stop> change) {
-        return Controls.named(new ValueField(text -> edit(stop -> change.apply(stop, text))), name);
+        return Controls.named(new ValueField(text -> edit("Change " + name, stop -> change.apply(stop, text))), name);
     }
 
-    private void edit(UnaryOperator<Tour.Stop> change) {
+    private void edit(String name, UnaryOperator<Tour.Stop> change) {
         int selected = list.getSelectedIndex();
         if (edited >= 0) {
-            draft.edit(edited, change);
+            draft.edit(name, edited, change);
             list.setSelectedIndex(selected);
         }
     }
@@ -219,9 +221,9 @@ public final class TourStrip extends JPanel {
         }
     }
 
-    public void replace(List<Tour.Stop> stops) {
+    public void replace(List<Tour.Stop> stops, Gesture opening) {
         commit();
-        draft.open(stops);
+        draft.open(stops, opening);
     }
 
     private void clear() {
@@ -231,7 +233,7 @@ public final class TourStrip extends JPanel {
 
     private void visit() {
         if (!list.isSelectionEmpty()) {
-            context.model().go(draft.stops().get(list.getSelectedIndex()).scene());
+            context.model().go(draft.stops().get(list.getSelectedIndex()).scene(), new Gesture("Go to Stop"));
         }
     }
 

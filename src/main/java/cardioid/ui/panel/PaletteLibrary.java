@@ -1,6 +1,7 @@
 package cardioid.ui.panel;
 
 import cardioid.color.Palettes;
+import cardioid.model.edit.Gesture;
 import cardioid.model.layer.Palette;
 import cardioid.state.UserPalettes;
 import cardioid.ui.kit.Command;
@@ -45,7 +46,11 @@ public final class PaletteLibrary {
     }
 
     public void choose(Palette palette) {
-        context.changeColors(colors -> Palettes.choose(colors, palette));
+        choose(palette, new Gesture("Palette"));
+    }
+
+    private void choose(Palette palette, Gesture gesture) {
+        context.changeColors(colors -> Palettes.choose(colors, palette), gesture);
     }
 
     /** The palette so many places on in the list. */
@@ -55,10 +60,10 @@ public final class PaletteLibrary {
     }
 
     /** Keeps and chooses the palette. It takes the place of the one that it was edited from if it has that name. */
-    public void keep(Palette palette, @Nullable Palette editedFrom) {
-        choose(palette);
+    public void keep(Palette palette, @Nullable Palette editedFrom, Gesture gesture) {
+        choose(palette, gesture);
         context.attempt(() -> {
-            choose(editedFrom == null ? store.add(palette) : store.replace(editedFrom, palette));
+            choose(editedFrom == null ? store.add(palette) : store.replace(editedFrom, palette), gesture);
             setOwn(store.list());
         });
     }
@@ -74,7 +79,7 @@ public final class PaletteLibrary {
             context.banner()
                     .guard(
                             "Deleted the palette “" + palette.name() + "”.",
-                            new Command("Undo", () -> keep(palette, null)));
+                            new Command("Undo", () -> keep(palette, null, new Gesture("Palette"))));
         });
     }
 }
