@@ -11,14 +11,14 @@ import java.util.function.Supplier;
 import javax.swing.Icon;
 import org.jspecify.annotations.Nullable;
 
-/** A palette as a bar of colour. */
+/** A palette as a bar of colour, over a checkerboard where it is transparent. */
 public final class PaletteIcon implements Icon {
     private static final int SAMPLES = 512;
 
     private final Supplier<Palette> palette;
     private final int width;
     private final int height;
-    private final BufferedImage strip = new BufferedImage(SAMPLES, 1, BufferedImage.TYPE_INT_RGB);
+    private final BufferedImage strip = new BufferedImage(SAMPLES, 1, BufferedImage.TYPE_INT_ARGB);
     private @Nullable Palette drawn;
 
     public PaletteIcon(Supplier<Palette> palette, int width, int height) {
@@ -33,8 +33,12 @@ public final class PaletteIcon implements Icon {
             drawn = palette.get();
             Gradient gradient = new Gradient(drawn);
             for (int i = 0; i < SAMPLES; i++) {
-                strip.setRGB(i, 0, gradient.at((i + 0.5) / SAMPLES));
+                double position = (i + 0.5) / SAMPLES;
+                strip.setRGB(i, 0, (int) Math.round(255 * gradient.opacityAt(position)) << 24 | gradient.at(position));
             }
+        }
+        if (!palette.get().isOpaque()) {
+            Checkerboard.paint(graphics, bounds);
         }
         graphics.drawImage(strip, bounds.x, bounds.y, bounds.width, bounds.height, null);
     }
