@@ -6,10 +6,13 @@ import cardioid.format.text.Entry;
 import cardioid.format.text.SheerColor;
 import cardioid.model.InvalidInputException;
 import cardioid.model.Named;
+import cardioid.model.fractal.Formula;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Coloring;
+import cardioid.model.layer.Layer;
 import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
+import cardioid.model.scene.Scene;
 import cardioid.state.StateFolder;
 import cardioid.state.UserPalettes;
 import java.nio.file.Files;
@@ -26,6 +29,7 @@ final class ColorOptions {
     private final Option palette;
     private final Option paletteEntry;
     private final Option source;
+    private final Option parameters;
     private final Option inside;
     private final SettingOptions settings;
 
@@ -42,6 +46,7 @@ final class ColorOptions {
                 "--color-by",
                 "NAME|TEXT",
                 "count (default), stripes, trap-point, distance, stalks and more, or a text such as 'n + re z'.");
+        parameters = Option.repeatable(spec, "--color-param", "NAME=VALUE", "Set a parameter of the colouring.");
         inside = Option.of(
                 spec,
                 "--inside",
@@ -59,12 +64,13 @@ final class ColorOptions {
     ColorSettings applyTo(
             ColorSettings base, @Nullable String fallbackEntry, StateFolder state, List<String> passedOver) {
         // Linking the lambdas below would cost every command some milliseconds.
-        if (!Option.anyGiven(palette, source, inside)) {
+        if (!Option.anyGiven(palette, source, parameters, inside)) {
             return settings.applyTo(base);
         }
         String entry = paletteEntry.text().orElse(fallbackEntry);
         return settings.applyTo(new Given<>(base)
                 .then(source, (it, text) -> it.withChoice(choice(text)))
+                .thenEach(parameters, (it, text) -> withParameter(it, Assignment.read(text), state))
                 .then(inside, ColorOptions::withInside)
                 .then(palette, (it, text) -> Palettes.choose(it, find(text, entry, state, passedOver)))
                 .value());
@@ -72,6 +78,27 @@ final class ColorOptions {
 
     boolean hasPalette() {
         return palette.isGiven();
+    }
+
+    private static ColorSettings withParameter(ColorSettings colors, Assignment assignment, StateFolder state) {
+        return colors.withParameter(assignment.name(), assignment.point("--color-param", state.notices()));
+    }
+
+    /** Refuses a colouring that reads a name which its layer's formula lacks. */
+    static void check(Scene scene) {
+        for (int layer = 0; layer < scene.layers().size(); layer++) {
+            Coloring coloring = scene.layers().get(layer).colors().coloring();
+            if (coloring != null
+                    && !scene.layers().get(layer).get(Layer.HIDDEN)
+                    && scene.fractalOf(layer) instanceof Formula formula) {
+                try {
+                    coloring.check(formula);
+                } catch (InvalidInputException invalid) {
+                    throw invalid.at(
+                            scene.layers().size() > 1 ? "the colouring of layer " + (layer + 1) : "the colouring");
+                }
+            }
+        }
     }
 
     private static ColorSettings withInside(ColorSettings colors, String text) {

@@ -11,7 +11,6 @@ import cardioid.model.view.PlanePoint;
 import cardioid.state.StateFolder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -66,7 +65,7 @@ final class FractalOptions {
 
     private List<String> parameterNames() {
         List<String> names = new ArrayList<>();
-        parameters.forEach(setting -> names.add(setting.split("=", 2)[0].strip().toLowerCase(Locale.ROOT)));
+        parameters.forEach(setting -> names.add(Assignment.nameIn(setting)));
         return names;
     }
 
@@ -78,16 +77,9 @@ final class FractalOptions {
         return Numbers.complex(text);
     }
 
-    /** Scripts give i as 0,1, so one digit after the comma is still the imaginary part, with a notice. */
-    private static Formula withParameter(Formula formula, String setting, Consumer<String> notices) {
-        String[] parts = setting.split("=", 2);
-        if (parts.length < 2) {
-            throw new InvalidInputException(InvalidInputException.quote(setting) + " is not of the form NAME=VALUE");
-        }
-        String value = parts[1];
-        PlanePoint point = Numbers.hasLongDecimals(value) ? Numbers.realOrComplex(value) : Numbers.complex(value);
-        Numbers.commaDoubt(value).ifPresent(doubt -> notices.accept("--param is read as RE,IM: " + doubt));
-        return formula.withParameter(parts[0].strip().toLowerCase(Locale.ROOT), point);
+    private static Formula withParameter(Formula formula, String text, Consumer<String> notices) {
+        Assignment assignment = Assignment.read(text);
+        return formula.withParameter(assignment.name(), assignment.point("--param", notices));
     }
 
     private static Formula withStart(Formula formula, PlanePoint start) {

@@ -107,6 +107,7 @@ final class SceneOptions {
         List<String> passedOver = new ArrayList<>(base.passedOver());
         Scene scene = withLayerOptions(
                 base.scene(), chosen == null ? file.entry.text().orElse(null) : null, passedOver);
+        ColorOptions.check(scene);
         Fractal fractal = scene.fractal();
         // A home view is mirrored only as a whole. Coordinates that are given have the imaginary axis pointing up.
         Viewport view = chosen != null && chosen.hasView()

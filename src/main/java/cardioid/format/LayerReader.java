@@ -12,6 +12,7 @@ import cardioid.model.fractal.FormulaText;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Plane;
 import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Layer;
 import cardioid.model.layer.Mapping;
@@ -20,6 +21,7 @@ import cardioid.model.layer.Palette;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.setting.Setting;
 import cardioid.model.view.PlanePoint;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -82,16 +84,15 @@ final class LayerReader {
                 .orElseThrow(() -> table.fault("type", "a fractal of this type needs a text"));
     }
 
-    private static List<Object> pair(Object value) {
-        List<Object> items = TomlFields.list(value);
-        if (items.size() != 2) {
+    /** A real number may stand alone. */
+    private static PlanePoint point(Object value) {
+        if (value instanceof Number || value instanceof String) {
+            return new PlanePoint(TomlFields.decimal(value), BigDecimal.ZERO);
+        }
+        List<Object> parts = TomlFields.list(value);
+        if (parts.size() != 2) {
             throw new InvalidInputException("a list of two values is expected");
         }
-        return items;
-    }
-
-    private static PlanePoint point(Object value) {
-        List<Object> parts = pair(value);
         return new PlanePoint(TomlFields.decimal(parts.get(0)), TomlFields.decimal(parts.get(1)));
     }
 
@@ -106,18 +107,41 @@ final class LayerReader {
                         setting.key(),
                         colors,
                         (it, value) -> SheerColor.read(TomlFields.text(value)).asInsideOf(it));
+            } else if (setting.equals(Paint.SOURCE)) {
+                colors = table.change(
+                        setting.key(), colors, (it, value) -> it.withChoice(source(TomlFields.text(value))));
             } else if (!isIdle) {
                 colors = SettingText.read(colors, setting, table);
             }
         }
-        if (colors.coloring() != null || !table.has("source")) {
+        if (table.read("source", true, value -> source(TomlFields.text(value)) == ColorSource.TYPED)) {
             colors = table.change("text", colors, (it, value) -> it.withChoice(Coloring.read(TomlFields.text(value))));
         }
         return table.change(
                 "profile",
-                colors,
+                table.has("parameters") ? withParameters(colors, table.table("parameters")) : colors,
                 (it, value) -> it.withProfile(new ValueProfile(
                         TomlFields.list(value).stream().map(TomlFields::real).toList())));
+    }
+
+    /** A named colouring will do too, although we write its text. */
+    private static Named source(String key) {
+        for (ColorSource source : ColorSource.values()) {
+            if (source.key().equalsIgnoreCase(key.strip())) {
+                return source;
+            }
+        }
+        return Named.find(ColorSettings.choices().toArray(new Named[0]), key, "source");
+    }
+
+    private static ColorSettings withParameters(ColorSettings colors, TomlFields table) {
+        Coloring coloring = colors.adjustable();
+        ColorSettings read = colors;
+        for (Coloring.Parameter parameter : coloring == null ? List.<Coloring.Parameter>of() : coloring.parameters()) {
+            read = table.change(
+                    parameter.name(), read, (it, value) -> it.withParameter(parameter.name(), point(value)));
+        }
+        return read;
     }
 
     Optional<Palette> palette() {

@@ -5,6 +5,7 @@ import cardioid.model.fractal.Figure;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Layer;
 import cardioid.model.layer.Palette;
 import cardioid.model.view.PlanePoint;
@@ -27,6 +28,10 @@ final class LayerWriter {
     static int formatFor(Layer layer) {
         int format = Math.max(Layer.TABLE.formatFor(layer), ColorSettings.TABLE.formatFor(layer.colors()));
         format = Math.max(format, formatFor(layer.colors().palette()));
+        Coloring coloring = layer.colors().coloring();
+        if (coloring != null && !coloring.fitsFormat2()) {
+            return 3;
+        }
         return layer.fractal() instanceof Formula formula ? Math.max(format, formatFor(formula)) : format;
     }
 
@@ -49,6 +54,7 @@ final class LayerWriter {
             fractal(layer.fractal());
         }
         color(layer.colors());
+        colorParameters(layer.colors());
         palette(layer.colors().palette());
     }
 
@@ -102,6 +108,16 @@ final class LayerWriter {
             out.list(
                     "profile",
                     colors.profile().quantiles().stream().map(String::valueOf).toList());
+        }
+    }
+
+    void colorParameters(ColorSettings colors) {
+        Coloring coloring = colors.coloring();
+        if (coloring != null && !coloring.parameters().isEmpty()) {
+            out.table("color.parameters");
+            for (Coloring.Parameter parameter : coloring.parameters()) {
+                out.point(parameter.name(), parameter.value());
+            }
         }
     }
 

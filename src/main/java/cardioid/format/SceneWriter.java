@@ -76,6 +76,7 @@ public final class SceneWriter {
         bottom.color(scene.colors());
         out.settings(Scene.TABLE, scene);
         out.field("tuned", scene.tuned());
+        bottom.colorParameters(scene.colors());
         bottom.palette(scene.colors().palette());
         if (!Finish.TABLE.changed(scene, Values.USUAL).isEmpty()) {
             out.table(FINISH);

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.layer.Blend;
+import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Finish;
 import cardioid.model.layer.Layer;
 import cardioid.model.layer.Paint;
 import cardioid.model.scene.Scene;
+import cardioid.model.view.PlanePoint;
 import cardioid.support.CommandRun;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -38,6 +40,39 @@ class LayerOptionsTest {
         assertThat(scene.fractalOf(1)).isEqualTo(Formula.MANDELBROT.withPower(3));
         assertThat(scene.fractalOf(2)).isEqualTo(Fractal.named("burning-ship"));
         assertThat(scene.get(Finish.EXPOSURE)).isEqualTo(1);
+    }
+
+    @Test
+    void aColouringsParameterIsStoredWithItsLayer() {
+        String out = folder.resolve("out.png").toString();
+        CommandRun.of(
+                        folder,
+                        "render",
+                        "-W",
+                        "8",
+                        "-H",
+                        "6",
+                        "-o",
+                        out,
+                        "--layer",
+                        "2",
+                        "--color-by",
+                        "param k = 2\nk count",
+                        "--color-param",
+                        "k=0.25")
+                .succeeded();
+
+        Coloring coloring = rendered("@out.png").layers().get(1).colors().coloring();
+
+        assertThat(coloring.parameters())
+                .extracting(Coloring.Parameter::value)
+                .containsExactly(PlanePoint.of("0.25", "0"));
+        assertThat(CommandRun.in(folder, "render @out.png --layer 2 --color-param j=1")
+                        .err())
+                .contains("--color-param", "it has k");
+        assertThat(CommandRun.in(folder, "render @out.png --layer 2 --color-by count+j")
+                        .err())
+                .contains("layer 2", "'j'");
     }
 
     @Test

@@ -108,6 +108,16 @@ class LayerFormatTest {
     }
 
     @Test
+    void aSourceMayNameAColouring() {
+        assertThat(open(HEAD + "color.source = \"stalks\"")
+                        .scene()
+                        .colors()
+                        .choice()
+                        .key())
+                .isEqualTo("stalks");
+    }
+
+    @Test
     void opacityCanBeWrittenInAColour() {
         ColorSettings colors = open(HEAD + """
                 [[layer]]

@@ -56,7 +56,7 @@ public record Morph(Fractal from, Fractal to) {
     }
 
     /** A point that is not given is the origin. Only the move is rounded, so a deep constant keeps its digits. */
-    private static PlanePoint between(@Nullable PlanePoint one, @Nullable PlanePoint other, double share) {
+    static PlanePoint between(@Nullable PlanePoint one, @Nullable PlanePoint other, double share) {
         PlanePoint start = Objects.requireNonNullElse(one, PlanePoint.ORIGIN);
         PlanePoint end = Objects.requireNonNullElse(other, PlanePoint.ORIGIN);
         BinaryOperator<BigDecimal> part =

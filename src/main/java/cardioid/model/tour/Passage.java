@@ -24,7 +24,11 @@ public final class Passage {
     public Passage(Scene start, Scene end) {
         bottom = new Morph(start.fractal(), end.fractal());
         morphs = IntStream.range(0, Math.min(start.layers().size(), end.layers().size()))
-                .anyMatch(layer -> new Morph(start.fractalOf(layer), end.fractalOf(layer)).keepsChanging());
+                .anyMatch(layer -> new Morph(start.fractalOf(layer), end.fractalOf(layer)).keepsChanging()
+                        || new ColoringMorph(
+                                        start.layers().get(layer).colors(),
+                                        end.layers().get(layer).colors())
+                                .keepsChanging());
         boolean glides = bottom.glides();
         first = Route.arch(start.viewport(), glides ? end.viewport() : homeOf(start));
         second = glides ? null : Route.arch(homeOf(end), end.viewport());
@@ -39,7 +43,7 @@ public final class Passage {
         return second == null ? first.length() : first.length() + second.length() + 2 * MIN_SIDE;
     }
 
-    /** Whether a layer's fractal changes all the way, so that no frame can use another's samples. */
+    /** Whether a layer's fractal or colouring changes all the way, so that no frame can use another's samples. */
     public boolean morphs() {
         return morphs;
     }

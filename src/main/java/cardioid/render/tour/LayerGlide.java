@@ -3,6 +3,7 @@ package cardioid.render.tour;
 import cardioid.color.ColorGlide;
 import cardioid.model.layer.Layer;
 import cardioid.model.scene.Scene;
+import cardioid.model.tour.ColoringMorph;
 import cardioid.model.tour.Morph;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ final class LayerGlide {
     Layer at(double share, double cut) {
         return new Layer(
                 morph == null ? null : morph.at(share, cut),
-                colors.at(share, cut),
+                new ColoringMorph(from.colors(), to.colors()).applyTo(colors.at(share, cut), share),
                 Layer.TABLE.between(from, to, share, cut));
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.Blend;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Finish;
 import cardioid.model.layer.Layer;
 import cardioid.model.scene.Scene;
@@ -40,6 +42,16 @@ class LayerGlideTest {
                         .get(1)
                         .get(Layer.HIDDEN))
                 .isTrue();
+    }
+
+    @Test
+    void aColouringsParametersGlide() {
+        ColorSettings colors = BOTTOM.colors().withChoice(Coloring.typed("param k = 2\noutside = k count"));
+        Scene from = Scenes.HOME.withColors(colors);
+        Scene to = Scenes.HOME.withColors(colors.withParameter("k", PlanePoint.of("6", "0")));
+
+        assertThat(at(0.25, from, to).colors()).isEqualTo(colors.withParameter("k", PlanePoint.of("3", "0")));
+        assertThat(between(from, to).passageTo(1).morphs()).isTrue();
     }
 
     @Test
