@@ -78,6 +78,20 @@ public final class Functions {
         return value.minus(value.over(divisor).apply(Op.FLOOR).times(divisor));
     }
 
+    /** Of the real parts. If either is not a number, it is the first. */
+    public static Node lesser(Node first, Node second) {
+        return Node.select(second.apply(Op.LESS, first), second.re(), first.re());
+    }
+
+    public static Node greater(Node first, Node second) {
+        return Node.select(first.apply(Op.LESS, second), second.re(), first.re());
+    }
+
+    /** The real part, held between 0 and 1. */
+    public static Node share(Node value) {
+        return lesser(greater(value, Node.ZERO), Node.ONE);
+    }
+
     /** 1 where the real part is 0, and otherwise 0. */
     public static Node not(Node condition) {
         return Node.select(condition, Node.ZERO, Node.ONE);

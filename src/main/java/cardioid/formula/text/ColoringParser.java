@@ -3,6 +3,7 @@ package cardioid.formula.text;
 import cardioid.formula.code.Point;
 import cardioid.formula.graph.ColorRule;
 import cardioid.formula.graph.FormulaException;
+import cardioid.formula.graph.Functions;
 import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Limits;
@@ -17,22 +18,21 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a typed colouring: lines that name values, among them "outside", "inside" and "radius". A text is first read in
- * the language of scene format 2, and only if that fails in today's. So no new word changes what a saved text means.
+ * Reads a typed colouring: lines that declare parameters or name values, some of which are its {@link Results}. A text
+ * is first read in the language of scene format 2, and only if that fails in today's. So no new word changes what a
+ * saved text means.
  */
 public final class ColoringParser implements Meaning {
-    private static final String OUTSIDE = "outside";
-    private static final String INSIDE = "inside";
     private static final String RADIUS = "radius";
     private static final String PREVIOUS = "previous";
     private static final String ESCAPED = "escaped";
+    private static final String SMOOTH = "smooth";
 
     /** Before the name of a formula's parameter, for one such as n whose name has another meaning here. */
     private static final String OF_FORMULA = "formula_";
@@ -40,35 +40,35 @@ public final class ColoringParser implements Meaning {
     /** A round bound, which leaves room in a double: a step of degree 8 from here reaches 1e120, whose square fits. */
     private static final double MAX_RADIUS = 1e15;
 
-    private static final Map<String, Node> WORDS = Map.of(
-            ColorRule.STEPS,
-            Node.input(ColorRule.STEPS).re(),
-            ColorRule.COUNT,
-            Node.input(ColorRule.COUNT).re(),
-            ColorRule.DISTANCE,
-            Node.input(ColorRule.DISTANCE).re(),
-            Program.Z,
-            Node.input(Program.Z),
-            PREVIOUS,
-            Node.input(PREVIOUS),
-            ESCAPED,
-            Node.input(ESCAPED).re(),
-            "c",
-            Node.input(Inputs.C),
-            "z0",
-            Node.input(Inputs.FIRST_Z),
-            "limit",
-            Node.input(Inputs.LIMIT).re(),
-            "none",
-            Node.ZERO.over(Node.ZERO));
+    private static final Node STEPS = Node.input(ColorRule.STEPS).re();
+    private static final Node COUNT = Node.input(ColorRule.COUNT).re();
+    private static final Node NONE = Node.ZERO.over(Node.ZERO);
+
+    private static final Map<String, Node> WORDS = Map.ofEntries(
+            Map.entry(ColorRule.STEPS, STEPS),
+            Map.entry(ColorRule.COUNT, COUNT),
+            Map.entry(ColorRule.DISTANCE, Node.input(ColorRule.DISTANCE).re()),
+            Map.entry(Program.Z, Node.input(Program.Z)),
+            Map.entry(PREVIOUS, Node.input(PREVIOUS)),
+            Map.entry(ESCAPED, Node.input(ESCAPED).re()),
+            Map.entry("c", Node.input(Inputs.C)),
+            Map.entry("z0", Node.input(Inputs.FIRST_Z)),
+            Map.entry("limit", Node.input(Inputs.LIMIT).re()),
+            Map.entry("none", NONE));
+
+    /** Those that came after format 2. A text may give their names, and the newer functions', a meaning of its own. */
+    private static final Map<String, Node> NEWER_WORDS =
+            Map.of("pixel", Node.ONE.over(Node.input(Inputs.SIZE).re()));
 
     /** The inputs that are known only once an orbit has ended. So are the tallies. */
-    private static final Set<String> AT_THE_END = Set.of(ColorRule.COUNT, ColorRule.DISTANCE, ESCAPED);
+    private static final Set<String> AT_THE_END = Set.of(ColorRule.COUNT, ColorRule.DISTANCE, ESCAPED, Inputs.SIZE);
 
     private final Tokens tokens;
     private final ExpressionParser expressions;
     private final Tallies tallies = new Tallies();
+    private final Results results = new Results();
     private final Map<String, Node> values = new HashMap<>(WORDS);
+    private final List<String> functions = new ArrayList<>(Tallies.FUNCTIONS);
     private final Map<String, ColorRule.Parameter> parameters = new LinkedHashMap<>();
     private final Set<String> borrowed = new LinkedHashSet<>();
 
@@ -83,11 +83,16 @@ public final class ColoringParser implements Meaning {
     private ColoringParser(String text, boolean extended, @Nullable Set<String> available) {
         this.extended = extended;
         this.available = available;
-        List<String> given = new ArrayList<>(WORDS.keySet());
-        given.addAll(Tallies.FUNCTIONS);
+        if (extended) {
+            values.putAll(NEWER_WORDS);
+            functions.addAll(Colors.FUNCTIONS);
+            functions.add(SMOOTH);
+        }
+        List<String> given = new ArrayList<>(values.keySet());
+        given.addAll(functions);
         List<Token> words = Lexer.tokensOf(text);
         tokens = new Tokens(extended ? Phrases.mark(words) : words, given, extended);
-        expressions = new ExpressionParser(tokens, Tallies.FUNCTIONS);
+        expressions = new ExpressionParser(tokens, functions);
     }
 
     /**
@@ -118,35 +123,31 @@ public final class ColoringParser implements Meaning {
             }
         }
         Limits.checkOperations(List.copyOf(values.values()));
-        Node outside = new Substitution(Map.of(ESCAPED, Node.ONE, PREVIOUS, Tallies.LATEST))
-                .of(values.getOrDefault(OUTSIDE, Node.input(ColorRule.COUNT)));
-        Node inside = values.get(INSIDE);
         return new ColorRule(
-                tallies.partFor(outside, false),
-                inside == null ? null : insidePart(inside),
+                outsidePart(),
+                results.speaksOf(Results.INSIDE) ? insidePart() : null,
                 radius,
                 List.copyOf(parameters.values()),
                 Set.copyOf(borrowed),
                 extended);
     }
 
+    private ColorRule.Part outsidePart() {
+        Substitution atExit = new Substitution(Map.of(ESCAPED, Node.ONE, PREVIOUS, Tallies.LATEST));
+        return tallies.partFor(results.of(Results.OUTSIDE, COUNT, atExit), false);
+    }
+
     /** An orbit that never stops has taken the limit's steps, and its last two points are read from the tallies. */
-    private ColorRule.Part insidePart(Node value) {
+    private ColorRule.Part insidePart() {
         Node limit = Node.input(Inputs.LIMIT);
-        Substitution atLimit = new Substitution(Map.of(
-                ESCAPED,
-                Node.ZERO,
-                ColorRule.DISTANCE,
-                Node.ZERO,
-                ColorRule.STEPS,
-                limit,
-                ColorRule.COUNT,
-                limit,
-                Program.Z,
-                Tallies.LATEST,
-                PREVIOUS,
-                Tallies.BEFORE_LATEST));
-        return tallies.partFor(atLimit.of(value), true);
+        Substitution atLimit = new Substitution(Map.ofEntries(
+                Map.entry(ESCAPED, Node.ZERO),
+                Map.entry(ColorRule.DISTANCE, Node.ZERO),
+                Map.entry(ColorRule.STEPS, limit),
+                Map.entry(ColorRule.COUNT, limit),
+                Map.entry(Program.Z, Tallies.LATEST),
+                Map.entry(PREVIOUS, Tallies.BEFORE_LATEST)));
+        return tallies.partFor(results.of(Results.INSIDE, NONE, atLimit), true);
     }
 
     private void parameter() {
@@ -154,33 +155,40 @@ public final class ColoringParser implements Meaning {
             throw tokens.missing("a name");
         }
         Token name = tokens.take();
-        if (isFixed(name.text()) || name.is(OUTSIDE, INSIDE, RADIUS) || parameters.containsKey(name.text())) {
+        if (name.is(Results.OUTSIDE, Results.INSIDE, RADIUS) || parameters.containsKey(name.text())) {
             throw name.nameIsTaken();
         }
+        checkIsFree(name);
         tokens.expect("=");
         ColorRule.Parameter parameter = new Declarations(tokens, expressions, this).read(name.text());
         parameters.put(name.text(), parameter);
         Node input = Node.input(ColorRule.inputOf(name.text()));
-        values.put(name.text(), parameter.real() ? input.re() : input);
+        define(name.text(), parameter.real() ? input.re() : input);
     }
 
-    private static boolean isFixed(String name) {
-        return WORDS.containsKey(name) || Tallies.FUNCTIONS.contains(name);
+    private static void checkIsFree(Token name) {
+        if (WORDS.containsKey(name.text()) || Tallies.FUNCTIONS.contains(name.text())) {
+            throw name.nameIsTaken();
+        }
+    }
+
+    private void define(String name, Node value) {
+        values.put(name, value);
+        functions.remove(name);
     }
 
     /** A value with no name is the outside's. */
     private void statement() {
         Token first = tokens.peek();
         boolean named = first.kind() == Token.Kind.WORD && tokens.peek(1).is("=");
-        String name = named ? tokens.take().text() : OUTSIDE;
-        if (isFixed(name)) {
-            throw first.nameIsTaken();
-        }
+        String name = named ? first.text() : Results.OUTSIDE;
         if (named) {
+            checkIsFree(tokens.take());
             tokens.take();
         }
         Node value = of(expressions.expression());
-        values.put(name, value);
+        define(name, value);
+        results.note(first, name, value, extended);
         if (name.equals(RADIUS)) {
             radius = Graphs.inputsOf(List.of(value)).isEmpty() ? Point.of(value).re() : 0;
             if (!(radius > 0 && radius <= MAX_RADIUS)) {
@@ -216,9 +224,34 @@ public final class ColoringParser implements Meaning {
     }
 
     @Override
-    public Node ofCall(Token function, Node term) {
-        if (!Tallies.FUNCTIONS.contains(function.text())) {
-            return Meaning.super.ofCall(function, term);
+    public Node ofCall(Token function, List<Node> arguments) {
+        String name = function.text();
+        if (!functions.contains(name)) {
+            return Meaning.super.ofCall(function, arguments);
+        }
+        if (Colors.FUNCTIONS.contains(name)) {
+            if (arguments.size() != 3 || arguments.stream().anyMatch(Colors::isColor)) {
+                throw function.fault(name + "() takes three numbers, as in " + name + "(0.7, 0.1, 0.5)");
+            }
+            return Colors.apply(name, arguments);
+        }
+        if (arguments.size() > 1) {
+            if (!extended || !function.is("min", "max")) {
+                throw function.fault(name + "() takes one term, with no comma");
+            }
+            return arguments.stream()
+                    .reduce(function.is("min") ? Functions::lesser : Functions::greater)
+                    .orElseThrow();
+        }
+        Limits.checkOperations(arguments);
+        return name.equals(SMOOTH) ? smooth(arguments.get(0)) : gather(function, arguments.get(0));
+    }
+
+    private Node gather(Token function, Node term) {
+        if (Colors.isColor(term)) {
+            return Colors.of(Colors.componentsOf(term).stream()
+                    .map(part -> gather(function, part))
+                    .toList());
         }
         for (String input : Graphs.inputsOf(List.of(term))) {
             boolean ofPixel = input.equals(Inputs.C) || input.equals(Inputs.FIRST_Z);
@@ -227,7 +260,6 @@ public final class ColoringParser implements Meaning {
                         "within " + function.text() + "() only z, previous, n, c, z0, limit and parameters are known");
             }
         }
-        Limits.checkOperations(List.of(term));
         Substitution atPoint =
                 new Substitution(Map.of(ColorRule.STEPS, Tallies.POINTS.plus(Node.ONE), PREVIOUS, Tallies.LATEST));
         return tallies.gather(function.text(), atPoint.of(term), repeatsWithOrbit(term));
@@ -235,11 +267,33 @@ public final class ColoringParser implements Meaning {
 
     /** Whether the term repeats once the orbit does. It may read n only as n > 1, which holds from then on. */
     private static boolean repeatsWithOrbit(Node term) {
-        Node steps = Objects.requireNonNull(WORDS.get(ColorRule.STEPS));
-        return !term.equals(steps)
+        return !term.equals(STEPS)
                 && Graphs.inOrder(List.of(term)).stream()
-                        .filter(node -> node.operands().contains(steps))
+                        .filter(node -> node.operands().contains(STEPS))
                         .allMatch(
                                 node -> node.op() == Op.LESS && node.operand(0).knownReal() <= 1);
+    }
+
+    /**
+     * Blends the value with those of an orbit that is one and two steps shorter, by the share of the last step that it
+     * took to stop. The weights are a quadratic B-spline's: two of them would leave a crease at each count, which
+     * relief shows.
+     */
+    private Node smooth(Node value) {
+        Node shorter = aStepEarlier(value);
+        Node share = Functions.share(COUNT.minus(STEPS).plus(Node.ONE));
+        Node newest = share.toThe(2).times(0.5);
+        Node oldest = Node.ONE.minus(share).toThe(2).times(0.5);
+        Node blend = shorter.plus(value.minus(shorter).times(newest))
+                .plus(aStepEarlier(shorter).minus(shorter).times(oldest));
+        return Node.select(Node.input(ESCAPED).re(), blend, value);
+    }
+
+    private Node aStepEarlier(Node value) {
+        Map<String, Node> earlier = tallies.aPointEarlier(value);
+        earlier.put(ColorRule.STEPS, STEPS.minus(Node.ONE));
+        earlier.put(Program.Z, Node.input(PREVIOUS));
+        earlier.put(PREVIOUS, Tallies.BEFORE_LATEST);
+        return new Substitution(earlier).of(value);
     }
 }

@@ -15,6 +15,7 @@ public record Expression(Kind kind, List<Token> signs, List<Expression> parts, i
         NUMBER,
         /** The one sign is a variable, a parameter or a constant. */
         NAME,
+        /** One part, or the arguments of a function that takes several. */
         BRACKETS,
         MODULUS,
         /** The one sign is "+", "-" or "not". */

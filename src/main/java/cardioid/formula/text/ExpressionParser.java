@@ -132,7 +132,7 @@ final class ExpressionParser {
             return made(Kind.NUMBER, tokens.take());
         }
         if (token.is("(") || token.is("|")) {
-            return enclosed();
+            return enclosed(false);
         }
         if (tokens.skip("if")) {
             Expression condition = expression();
@@ -149,16 +149,20 @@ final class ExpressionParser {
             if (!tokens.peek().is("(")) {
                 throw tokens.missing("'('");
             }
-            return made(Kind.CALL, token, enclosed());
+            return made(Kind.CALL, token, enclosed(true));
         }
         return Vocabulary.functionNamed(token.text()) == null ? made(Kind.NAME, token) : call(token);
     }
 
-    private Expression enclosed() {
+    /** @param isList whether it may hold several expressions, with commas between them */
+    private Expression enclosed(boolean isList) {
         Token opener = tokens.take();
         boolean wasInModulus = inModulus;
         inModulus = opener.is("|");
-        Expression inner = expression();
+        List<Expression> inner = new ArrayList<>(List.of(expression()));
+        while (isList && tokens.skip(",")) {
+            inner.add(expression());
+        }
         inModulus = wasInModulus;
         if (tokens.peek().is(",")) {
             throw tokens.peek().fault("a comma has no place here; write numbers as 0.5 or 1 + 2i");
@@ -166,7 +170,7 @@ final class ExpressionParser {
         if (!tokens.skip(opener.is("|") ? "|" : ")")) {
             throw opener.fault("this '" + opener.text() + "' is never closed");
         }
-        return made(opener.is("|") ? Kind.MODULUS : Kind.BRACKETS, opener, inner);
+        return made(opener.is("|") ? Kind.MODULUS : Kind.BRACKETS, opener, inner.toArray(new Expression[0]));
     }
 
     /** As at school, sin² z is the square of sin z. */
@@ -179,7 +183,7 @@ final class ExpressionParser {
     /** As at school, sin 2z cos z is sin(2z)·cos(z). */
     private Expression argument() {
         if (tokens.peek().is("(")) {
-            return enclosed();
+            return enclosed(false);
         }
         List<Token> signs = new ArrayList<>();
         List<Expression> parts = new ArrayList<>(List.of(signed()));

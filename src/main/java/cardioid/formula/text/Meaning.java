@@ -7,6 +7,8 @@ import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Op;
 import cardioid.formula.graph.Program;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Turns expressions into graphs. Each language says what its names stand for. */
 @FunctionalInterface
@@ -14,9 +16,9 @@ interface Meaning {
     /** The value of a variable or a parameter. */
     Node ofName(Token name);
 
-    /** A language with functions of its own overrides this. */
-    default Node ofCall(Token function, Node argument) {
-        return Vocabulary.apply(function.text(), argument);
+    /** A language with functions of its own overrides this. Only those can have more than one argument. */
+    default Node ofCall(Token function, List<Node> arguments) {
+        return Vocabulary.apply(function.text(), arguments.get(0));
     }
 
     default Node of(Expression expression) {
@@ -93,6 +95,11 @@ interface Meaning {
                     caret,
                     call.part(0).start());
         }
-        return ofCall(function, of(call.lastPart())).toThe(exponent);
+        Expression last = call.lastPart();
+        List<Node> arguments = new ArrayList<>();
+        for (Expression argument : last.kind() == Expression.Kind.BRACKETS ? last.parts() : List.of(last)) {
+            arguments.add(of(argument));
+        }
+        return ofCall(function, arguments).toThe(exponent);
     }
 }

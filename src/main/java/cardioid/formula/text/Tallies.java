@@ -1,6 +1,7 @@
 package cardioid.formula.text;
 
 import cardioid.formula.graph.ColorRule;
+import cardioid.formula.graph.Functions;
 import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Node;
@@ -9,6 +10,7 @@ import cardioid.formula.graph.Program;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +34,9 @@ final class Tallies {
 
     /** The tallies that go on changing after the orbit has begun to repeat itself. */
     private final Set<String> unsettled = new HashSet<>();
+
+    /** By a tally's name, the one that trails it by a point. */
+    private final Map<String, Node> earlier = new HashMap<>();
 
     Tallies() {
         step(POINTS, POINTS.plus(Node.ONE));
@@ -98,15 +103,31 @@ final class Tallies {
     }
 
     /**
-     * The value with the tallies that it needs.
+     * For each tally that the value reads, what it was before the latest point was taken in. Before the first point
+     * they are all 0.
+     */
+    Map<String, Node> aPointEarlier(Node value) {
+        Map<String, Node> replacements = new HashMap<>();
+        for (String name : Graphs.inputsOf(List.of(value))) {
+            if (name.equals(nameOf(POINTS))) {
+                replacements.put(name, Functions.greater(POINTS.minus(Node.ONE), Node.ZERO));
+            } else if (has(name)) {
+                Node present = Node.input(name).re();
+                replacements.put(name, earlier.computeIfAbsent(name, unseen -> add(false, before -> present)));
+            }
+        }
+        return replacements;
+    }
+
+    /**
+     * The outputs with the tallies that they need.
      *
      * @param endsAtLimit whether the tallies must stop changing at the limit, since a kernel may take a few steps more
      */
-    ColorRule.Part partFor(Node value, boolean endsAtLimit) {
-        ColorRule.Outputs outputs = new ColorRule.Outputs(value.re(), List.of(), null);
+    ColorRule.Part partFor(ColorRule.Outputs outputs, boolean endsAtLimit) {
         Node goesOn = endsAtLimit ? POINTS.apply(Op.LESS, Node.input(Inputs.LIMIT)) : Node.ONE;
         Map<String, Program.Variable> needed = new LinkedHashMap<>();
-        Deque<String> pending = new ArrayDeque<>(Graphs.inputsOf(List.of(value)));
+        Deque<String> pending = new ArrayDeque<>(Graphs.inputsOf(outputs.all()));
         boolean readsLimit = false;
         while (!pending.isEmpty()) {
             String name = pending.remove();
