@@ -25,7 +25,9 @@ class ColoringParserTest {
                 "k = min(|z|)~outside = count § false § 0",
                 "if escaped then count else min(|z|) § false § 0",
                 "min(|z|) + arg z § true § 2",
-                "sum(z) § true § 2"
+                "sum(z) § true § 1",
+                "|sum(z)| § true § 2",
+                "smooth(mean(re z)) § true § 4"
             })
     void onlyWhatIsReadIsGathered(String text, boolean readsOrbit, int tallies) {
         ColorRule.Part outside = parse(text).outside();

@@ -32,6 +32,15 @@ public record ColorRule(
     /** From the set, in widths of the view. */
     public static final String DISTANCE = "distance";
 
+    /** The length of the attracting cycle that an inside orbit tends to. */
+    public static final String PERIOD = "period";
+
+    /** The derivative of that cycle. */
+    public static final String MULTIPLIER = "multiplier";
+
+    /** From an inside pixel to the edge, in widths of the view. */
+    public static final String INSIDE_DISTANCE = "inside_distance";
+
     /** @param usual the value that the text gives it, as a constant. The rest describes a real one's slider. */
     public record Parameter(String name, Node usual, boolean real, double min, double max, int steps) {}
 
@@ -111,6 +120,10 @@ public record ColorRule(
                     .anyMatch(node -> node.op() == Op.DIVIDE
                             && node.operand(0).isZero()
                             && node.operand(1).isZero());
+        }
+
+        public boolean readsCycle() {
+            return reads(PERIOD) || reads(MULTIPLIER) || reads(INSIDE_DISTANCE);
         }
 
         /** Whether it needs more of an orbit than its smooth count and its distance. */

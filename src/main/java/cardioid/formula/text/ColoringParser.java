@@ -57,11 +57,25 @@ public final class ColoringParser implements Meaning {
             Map.entry("none", NONE));
 
     /** Those that came after format 2. A text may give their names, and the newer functions', a meaning of its own. */
-    private static final Map<String, Node> NEWER_WORDS =
-            Map.of("pixel", Node.ONE.over(Node.input(Inputs.SIZE).re()));
+    private static final Map<String, Node> NEWER_WORDS = Map.of(
+            ColorRule.PERIOD,
+            Node.input(ColorRule.PERIOD).re(),
+            ColorRule.MULTIPLIER,
+            Node.input(ColorRule.MULTIPLIER),
+            ColorRule.INSIDE_DISTANCE,
+            Node.input(ColorRule.INSIDE_DISTANCE).re(),
+            "pixel",
+            Node.ONE.over(Node.input(Inputs.SIZE).re()));
 
     /** The inputs that are known only once an orbit has ended. So are the tallies. */
-    private static final Set<String> AT_THE_END = Set.of(ColorRule.COUNT, ColorRule.DISTANCE, ESCAPED, Inputs.SIZE);
+    private static final Set<String> AT_THE_END = Set.of(
+            ColorRule.COUNT,
+            ColorRule.DISTANCE,
+            ESCAPED,
+            Inputs.SIZE,
+            ColorRule.PERIOD,
+            ColorRule.MULTIPLIER,
+            ColorRule.INSIDE_DISTANCE);
 
     private final Tokens tokens;
     private final ExpressionParser expressions;
@@ -133,7 +147,12 @@ public final class ColoringParser implements Meaning {
     }
 
     private ColorRule.Part outsidePart() {
-        Substitution atExit = new Substitution(Map.of(ESCAPED, Node.ONE, PREVIOUS, Tallies.LATEST));
+        Substitution atExit = new Substitution(Map.ofEntries(
+                Map.entry(ESCAPED, Node.ONE),
+                Map.entry(PREVIOUS, Tallies.LATEST),
+                Map.entry(ColorRule.PERIOD, Node.ZERO),
+                Map.entry(ColorRule.MULTIPLIER, Node.ZERO),
+                Map.entry(ColorRule.INSIDE_DISTANCE, Node.ZERO)));
         return tallies.partFor(results.of(Results.OUTSIDE, COUNT, atExit), false);
     }
 

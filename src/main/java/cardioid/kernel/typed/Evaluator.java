@@ -7,6 +7,7 @@ import cardioid.formula.code.Value;
 import cardioid.formula.graph.ColorRule;
 import cardioid.formula.graph.Program;
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.cycle.Cycles;
 import cardioid.kernel.direct.PixelPlacer;
 import cardioid.kernel.lanes.ColoringInputs;
 import cardioid.kernel.lanes.KernelView;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Works out a typed colouring's outputs for orbits that have ended. One thread uses it at a time. */
 public final class Evaluator {
@@ -34,6 +36,7 @@ public final class Evaluator {
     private final Shared shared;
     private final Lanes lanes;
     private final Runner runner;
+    private final @Nullable Cycles cycles;
 
     /** The code for one part of a colouring in one view. All workers share it. */
     public static final class Shared {
@@ -45,6 +48,11 @@ public final class Evaluator {
         private final Value count = layout.addInput(LaneLayout.Life.PASSING, Value.Rate.STEP);
         private final Map<Channel, Integer> rows = new EnumMap<>(Channel.class);
         private final PixelPlacer placer;
+
+        /** Null unless the part reads a cycle. Its rows are then those below. */
+        private final Cycles.@Nullable Shared cycles;
+
+        private final List<Value> cycleRows = new ArrayList<>();
         private final Runner.Shared routine;
 
         public Shared(ColorRule.Part part, KernelView view, LaneMathSelector selector) {
@@ -57,9 +65,16 @@ public final class Evaluator {
             Value perWidth =
                     slope.norm().sqrt().times(code.uniform(view.grid().size().width()));
             inputs.put(ColorRule.DISTANCE, Complex.of(code.constant(1).over(perWidth)));
-            inputs.put(ColorRule.STEPS, Complex.of(reading()));
-            inputs.put(Program.Z, new Complex(reading(), reading()));
-            part.tallies().forEach(tally -> inputs.put(tally.name(), Complex.of(reading())));
+            inputs.put(ColorRule.STEPS, Complex.of(rowIn(readings)));
+            inputs.put(Program.Z, new Complex(rowIn(readings), rowIn(readings)));
+            part.tallies().forEach(tally -> inputs.put(tally.name(), Complex.of(rowIn(readings))));
+            cycles =
+                    part.readsCycle() ? new Cycles.Shared(view, part.reads(ColorRule.INSIDE_DISTANCE), selector) : null;
+            if (cycles != null) {
+                inputs.put(ColorRule.PERIOD, Complex.of(rowIn(cycleRows)));
+                inputs.put(ColorRule.MULTIPLIER, new Complex(rowIn(cycleRows), rowIn(cycleRows)));
+                inputs.put(ColorRule.INSIDE_DISTANCE, Complex.of(rowIn(cycleRows)));
+            }
             Map<Integer, Value> results = new TreeMap<>();
             outputsOf(part.outputs(), new Lowering(code, inputs)).forEach((channel, value) -> {
                 rows.put(channel, layout.add(LaneLayout.Life.PASSING));
@@ -87,9 +102,9 @@ public final class Evaluator {
             return values;
         }
 
-        private Value reading() {
-            readings.add(layout.addInput(LaneLayout.Life.PASSING, Value.Rate.STEP));
-            return readings.get(readings.size() - 1);
+        private Value rowIn(List<Value> list) {
+            list.add(layout.addInput(LaneLayout.Life.PASSING, Value.Rate.STEP));
+            return list.get(list.size() - 1);
         }
     }
 
@@ -97,6 +112,7 @@ public final class Evaluator {
         this.shared = shared;
         lanes = new Lanes(shared.layout);
         runner = new Runner(shared.routine);
+        cycles = shared.cycles == null ? null : new Cycles(shared.cycles);
     }
 
     /** Fills the rows, which are good until the next call. */
@@ -110,6 +126,13 @@ public final class Evaluator {
         load(samples.row(0, Channel.SLOPE_UP), shared.slope.im());
         for (int reading = 0; reading < Math.min(samples.readings.length, shared.readings.size()); reading++) {
             load(samples.readings[reading], shared.readings.get(reading));
+        }
+        if (cycles != null) {
+            cycles.find(batch);
+            List<double[]> found = List.of(cycles.period, cycles.multiplierRe, cycles.multiplierIm, cycles.distance);
+            for (int row = 0; row < found.size(); row++) {
+                load(found.get(row), shared.cycleRows.get(row));
+            }
         }
         runner.run(lanes, 1);
         double[] values = row(Channel.VALUE);
