@@ -45,15 +45,10 @@ final class MappingStage {
         this.layer = layer;
         this.sweep = sweep;
         colors = scene.layers().get(layer).colors();
-        profile = profileOf(colors);
+        ValueProfile fitted = colors.profile();
+        profile = fitted != null ? fitted : ValueProfile.even(0, 100);
         valuesAreCounts = !scene.measures().has(layer, Channel.VALUE);
         density = colors.get(Paint.DENSITY);
-    }
-
-    /** One that stands in until the layer is fitted. */
-    static ValueProfile profileOf(ColorSettings colors) {
-        ValueProfile fitted = colors.profile();
-        return fitted != null ? fitted : ValueProfile.even(0, 100);
     }
 
     Value cycles(Value value) {
@@ -101,7 +96,7 @@ final class MappingStage {
      * height. In a mostly flat view it is tiny, and would turn the detail into noise, so it is at least a tuned
      * fraction of the main range.
      */
-    private double spread() {
+    double spread() {
         return Math.max(valuesAreCounts ? MIN_COUNT_SPREAD : 0, Math.max(profile.reach(0.5), profile.mainRange() / 40));
     }
 

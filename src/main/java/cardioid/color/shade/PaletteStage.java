@@ -29,6 +29,7 @@ final class PaletteStage {
     final Value isOutside;
 
     final Rgba paint;
+    final MappingStage mapping;
 
     private final Channels channels;
     private final Code code;
@@ -36,7 +37,6 @@ final class PaletteStage {
     private final ColorSettings colors;
     private final Gradient gradient;
     private final boolean isSmooth;
-    private final MappingStage mapping;
     private final Value offset;
     private final Value one;
     private final Value zero;
@@ -71,9 +71,11 @@ final class PaletteStage {
         }
         Value hasEscaped = count.ifLess(code.uniform(revealed), one, zero);
         Value value = channels.has(layer, Channel.VALUE) ? channels.of(layer, Channel.VALUE) : count;
-        isOutside = value == count ? hasEscaped : hasEscaped.select(isNumber(value), zero);
+        Value hasPlace = value == count ? hasEscaped : hasEscaped.select(isNumber(value), zero);
+        Value hasColor = channels.has(layer, Channel.RED) ? isNumber(channels.of(layer, Channel.RED)) : zero;
+        isOutside = hasColor.select(hasEscaped, hasPlace);
         Value cycles = mapping.cycles(value);
-        Value known = isOutside.select(cycles.plus(offset), insidePlace(value));
+        Value known = hasPlace.select(cycles.plus(offset), insidePlace(value));
         // Until a pixel is computed it looks like the backdrop, or like the far outside if there is none.
         place = scene.fractalOf(layer).hasBackdrop() ? known : isKnown.select(known, offset);
         Rgba found = colorAt(place, colors.get(Paint.INSIDE_OPACITY));
@@ -91,7 +93,29 @@ final class PaletteStage {
                     scene.fractalOf(layer).roots());
             color = color.unless(isOutside.select(isNumber(root), zero), basin);
         }
-        paint = found.withColor(color);
+        paint = withOwnColor(found.withColor(color), hasEscaped.select(one, neverStops()), hasColor);
+    }
+
+    /** A colouring's own colour takes the place of the palette's, and its own opacity multiplies either. */
+    private Rgba withOwnColor(Rgba fromPalette, Value isShown, Value hasColor) {
+        Rgba result = fromPalette;
+        if (channels.has(layer, Channel.RED)) {
+            Value isOwn = isShown.select(hasColor, zero);
+            Rgb own = new Rgb(
+                    channels.of(layer, Channel.RED),
+                    channels.of(layer, Channel.GREEN),
+                    channels.of(layer, Channel.BLUE));
+            result = new Rgba(result.color().unless(isOwn, own), isOwn.select(one, result.opacity()));
+        }
+        if (channels.has(layer, Channel.OPACITY)) {
+            Value opacity = channels.of(layer, Channel.OPACITY);
+            result = result.faded(isShown.select(isNumber(opacity).select(opacity, one), one));
+        }
+        return result;
+    }
+
+    private Value neverStops() {
+        return code.constant(SmoothCount.UNESCAPED).ifAtMost(count, one, zero);
     }
 
     /** The place of the colour that Magnitude darkens: an open palette's last, or a closed one's middle. */
@@ -106,7 +130,7 @@ final class PaletteStage {
     private Value insidePlace(Value value) {
         if (channels.has(layer, Channel.VALUE) && colors.typesInside()) {
             Value typed = mapping.insideCycles(value).plus(offset);
-            return code.constant(SmoothCount.UNESCAPED).ifAtMost(count, typed, noPlace);
+            return neverStops().select(typed, noPlace);
         }
         return channels.has(layer, Channel.PERIOD)
                 ? hasPeriod()
