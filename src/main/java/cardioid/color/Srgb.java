@@ -54,17 +54,14 @@ public final class Srgb {
         return (int) Math.round(255 * Math.max(0, Math.min(1, part)));
     }
 
-    /** Blends the encoded levels. The share is that of the second colour, from 0 to 1. */
+    /** Blends the encoded levels, as other programs' palettes do. The share, from 0 to 1, is the second colour's. */
     public static int mix(int first, int second, double share) {
-        return mix256(first, second, (int) (share * 256 + 0.5));
-    }
-
-    /** As {@link #mix}, with the share in 256ths. Red and blue are far enough apart to share one multiplication. */
-    public static int mix256(int first, int second, int share) {
+        int in256ths = (int) (share * 256 + 0.5);
+        // Red and blue are far enough apart to share one multiplication.
         int redBlue = first & 0xFF00FF;
         int green = first & 0xFF00;
-        redBlue += (((second & 0xFF00FF) - redBlue) * share + 0x800080) >> 8;
-        green += (((second & 0xFF00) - green) * share + 0x8000) >> 8;
+        redBlue += (((second & 0xFF00FF) - redBlue) * in256ths + 0x800080) >> 8;
+        green += (((second & 0xFF00) - green) * in256ths + 0x8000) >> 8;
         return (redBlue & 0xFF00FF) | (green & 0xFF00);
     }
 

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Display {
     private static final int BAND_ROWS = 32;
 
-    /** An image and where it lies in the plane. */
+    /** An image and where it lies in the plane. It has alpha only if the scene can be transparent. */
     public record Picture(BufferedImage image, PixelGrid grid) {}
 
     private @Nullable Picture front;
@@ -46,7 +46,7 @@ public final class Display {
 
     /** Paints all of the frame and shows it. */
     void show(SampleFrame frame, Shader shader) {
-        BufferedImage image = spare(frame.size);
+        BufferedImage image = spare(frame.size, shader);
         int[] pixels = pixelsOf(image);
         Region.of(frame.size).tiles(frame.size.width(), BAND_ROWS).parallelStream()
                 .forEach(band -> paint(frame, shader, band, pixels));
@@ -56,7 +56,7 @@ public final class Display {
     /** Shows a view as the keys over it have it. There must be one. */
     void compose(PixelGrid grid, List<KeyViews.Placed> keys, Shader shader) {
         ImageSize size = grid.size();
-        BufferedImage image = spare(size);
+        BufferedImage image = spare(size, shader);
         int[] pixels = pixelsOf(image);
         // With one or two cores the frame is a single band. A helper thread would share a core with the workers, and
         // the painter would only wait for it.
@@ -68,7 +68,12 @@ public final class Display {
 
     /** Shows the frame that was on show, after it has shifted. Only what came into view is painted. */
     void showShifted(SampleFrame frame, Shader shader, Shift shift) {
-        BufferedImage image = spare(frame.size);
+        if (encoderOf(shader).dithers()) {
+            // The dither belongs to the screen's pixels, and must not move with the picture.
+            show(frame, shader);
+            return;
+        }
+        BufferedImage image = spare(frame.size, shader);
         int[] source = frontPixels();
         int[] target = pixelsOf(image);
         Raster raster = new Raster(encoderOf(shader), target, frame.size.width(), 0);
@@ -80,19 +85,31 @@ public final class Display {
 
     /** Paints part of the frame that is on show again. */
     void update(SampleFrame frame, Shader shader, Region region) {
-        paint(frame, shader, region, frontPixels());
+        if (Objects.requireNonNull(front).image.getType() == imageTypeFor(shader)) {
+            paint(frame, shader, region, frontPixels());
+        } else {
+            show(frame, shader);
+        }
     }
 
     private int[] frontPixels() {
         return pixelsOf(Objects.requireNonNull(front).image);
     }
 
-    private BufferedImage spare(ImageSize size) {
+    private static int imageTypeFor(Shader shader) {
+        return shader.hasAlpha() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
+    }
+
+    private BufferedImage spare(ImageSize size, Shader shader) {
         BufferedImage image = back;
         back = null;
-        return image != null && image.getWidth() == size.width() && image.getHeight() == size.height()
+        int type = imageTypeFor(shader);
+        return image != null
+                        && image.getWidth() == size.width()
+                        && image.getHeight() == size.height()
+                        && image.getType() == type
                 ? image
-                : new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
+                : new BufferedImage(size.width(), size.height(), type);
     }
 
     private synchronized void swap(BufferedImage image, PixelGrid grid) {

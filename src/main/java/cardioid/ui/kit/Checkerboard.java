@@ -14,7 +14,11 @@ public final class Checkerboard {
     private Checkerboard() {}
 
     public static void paint(Graphics graphics, Rectangle bounds) {
-        int side = UIScale.scale(SQUARE);
+        paint(graphics, bounds, UIScale.scale(SQUARE));
+    }
+
+    /** @param side that of one square */
+    public static void paint(Graphics graphics, Rectangle bounds, int side) {
         Graphics g = graphics.create(bounds.x, bounds.y, bounds.width, bounds.height);
         g.setColor(LIGHT);
         g.fillRect(0, 0, bounds.width, bounds.height);
