@@ -26,8 +26,7 @@ import java.util.function.Function;
 
 /** This build against another jar, such as the last release, or against itself with an option. The two take turns. */
 final class RivalBenchmark {
-    /** Release 1 needs this much for the far views. */
-    private static final String HEAP = "-Xmx2g ";
+    private static final String HEAP = "-Xmx512m ";
 
     private RivalBenchmark() {}
 
@@ -35,8 +34,7 @@ final class RivalBenchmark {
         Map<String, Scene> scenes = new LinkedHashMap<>();
         scenes.put("home", Scenes.HOME);
         TruthView.matching("(?!hard).*").forEach(view -> scenes.put(view.name(), view.scene()));
-        // Release 1 cannot hold far-1e863 in any heap that a laptop has.
-        TruthView.far("(?!far-1e863).*").forEach(view -> scenes.put(view.name(), view.scene()));
+        TruthView.far(".*").forEach(view -> scenes.put(view.name(), view.scene()));
         scenes.put("relief", Scenes.shaded(TruthView.named("gallery-03"), colors -> colors.with(Light.RELIEF, 0.7)));
         scenes.put(
                 "stripes",
