@@ -82,7 +82,8 @@ public final class Autopilot {
     private int legsSinceDeadEnd;
 
     public Autopilot(Scene start, ImageSize size, Workers workers, CancelToken cancel, long seed) {
-        this.start = start.withIterations(new Iterations(start.iterations().limit(), true));
+        this.start = Probe.guide(start)
+                .withIterations(new Iterations(start.iterations().limit(), true));
         this.size = size;
         this.cancel = cancel;
         probes = new Probe.Taker(size, workers, cancel);

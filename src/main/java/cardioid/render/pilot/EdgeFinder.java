@@ -27,7 +27,8 @@ public final class EdgeFinder {
     }
 
     /** Gives a view with the edge in its middle, about as wide as the way there is long. Empty if there is none. */
-    public Optional<Probe> nearest(Scene lost) {
+    public Optional<Probe> nearest(Scene scene) {
+        Scene lost = Probe.guide(scene);
         // Distances are in doublings above the lost view. The search widens until it sees an edge, and then bisects.
         double widest = lost.viewport().doublingsBelow(lost.viewport().withWidth(Viewport.MAX_WIDTH));
         double empty = 0;

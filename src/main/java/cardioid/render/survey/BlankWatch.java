@@ -1,75 +1,61 @@
 package cardioid.render.survey;
 
-import cardioid.formula.graph.ColorRule;
-import cardioid.model.layer.Coloring;
-import cardioid.model.sample.Channel;
+import cardioid.model.layer.Layer;
 import cardioid.model.sample.Samples;
-import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
-/** Counts what a scene's samples show, to tell whether its picture is {@link Blank}. Any thread may use it. */
+/**
+ * Counts what a scene's samples show, to tell whether its picture is {@link Blank}. That takes every layer that has a
+ * part in it to be blank, masks included. Any thread may use it.
+ */
 public final class BlankWatch {
-    /** Fewer than one pixel in this many are strays, such as those that start on a root. */
-    private static final int STRAYS = 500;
-
-    private final Scene scene;
-    private final boolean isTyped;
-    private final boolean hasPeriods;
-
-    // The samples whose orbits stopped and those whose orbits stayed, and how many of each have a colour of their own.
-    private long stopped;
-    private long stoppedInColor;
-    private long stayed;
-    private long stayedInColor;
+    private final List<LayerWatch> watches = new ArrayList<>();
+    private final boolean drawsSome;
 
     public BlankWatch(Scene scene) {
-        this.scene = scene;
-        isTyped = scene.measures().layer(0).coloring() != null;
-        hasPeriods = scene.measures().layer(0).period();
+        boolean drawn = false;
+        for (int index : layersInPlay(scene)) {
+            watches.add(new LayerWatch(scene, index));
+            drawn |= !scene.layers().get(index).get(Layer.MASK);
+        }
+        drawsSome = drawn;
+    }
+
+    private static List<Integer> layersInPlay(Scene scene) {
+        List<Integer> indices = new ArrayList<>();
+        for (int index = 0; index < scene.layers().size(); index++) {
+            Layer layer = scene.layers().get(index);
+            if (!layer.get(Layer.HIDDEN) && layer.get(Layer.OPACITY) > 0) {
+                indices.add(index);
+            }
+        }
+        return indices;
     }
 
     /** Counts the first so many samples. */
     public void note(Samples samples, int length) {
-        int stops = 0;
-        int coloredStops = 0;
-        int coloredStays = 0;
-        for (int i = 0; i < length; i++) {
-            boolean hasValue = isTyped && !Double.isNaN(samples.row(0, Channel.VALUE)[i]);
-            if (SmoothCount.escaped(samples.counts[i])) {
-                stops++;
-                coloredStops += hasValue || !isTyped ? 1 : 0;
-            } else {
-                coloredStays += hasValue || (hasPeriods && samples.row(0, Channel.PERIOD)[i] > 0) ? 1 : 0;
-            }
-        }
-        synchronized (this) {
-            stopped += stops;
-            stoppedInColor += coloredStops;
-            stayed += length - stops;
-            stayedInColor += coloredStays;
+        for (LayerWatch watch : watches) {
+            watch.note(samples, length);
         }
     }
 
     /** Where nothing has stopped, this follows a sample of the formula's orbits, which takes some milliseconds. */
-    public synchronized Optional<Blank> verdict() {
-        long few = (stopped + stayed) / STRAYS;
-        if (!scene.showsEscapes() || stopped + stayed == 0) {
-            return Optional.empty();
+    public Optional<Blank> verdict() {
+        if (!drawsSome) {
+            return Optional.of(Blank.NO_LAYER_SHOWS);
         }
-        Coloring coloring = scene.measures().layer(0).coloring();
-        if (coloring != null && lacksValue(coloring.rule(), few)) {
-            return Optional.of(Blank.NO_VALUE);
+        Blank blank = Blank.NO_ORBIT_STOPS;
+        for (LayerWatch watch : watches) {
+            Optional<Blank> ofLayer = watch.verdict();
+            if (ofLayer.isEmpty()) {
+                return ofLayer;
+            }
+            // That no orbit stops must be true of all the layers, and one colouring with no value is worth mending.
+            blank = ofLayer.get() == Blank.NO_VALUE ? Blank.NO_VALUE : blank;
         }
-        boolean nothingStops = stopped + stayedInColor <= few
-                && !scene.colors().typesInside()
-                && !scene.fractal().stopsAnywhere();
-        return nothingStops ? Optional.of(Blank.NO_ORBIT_STOPS) : Optional.empty();
-    }
-
-    private boolean lacksValue(ColorRule rule, long few) {
-        ColorRule.Part inside = rule.inside();
-        return (stopped > few && stoppedInColor == 0 && !rule.outside().saysNone())
-                || (inside != null && stayed > few && stayedInColor == 0 && !inside.saysNone());
+        return Optional.of(blank);
     }
 }

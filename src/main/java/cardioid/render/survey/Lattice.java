@@ -2,6 +2,7 @@ package cardioid.render.survey;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.model.sample.Channel;
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
@@ -40,6 +41,13 @@ public final class Lattice {
         samples.forgetAll();
     }
 
+    /** A lattice of its own, with the samples of another lattice of that size. */
+    public static Lattice copyOf(ImageSize size, Samples samples) {
+        Lattice copy = new Lattice(size, samples.measures());
+        copy.samples.setRange(0, samples, 0, samples.counts.length);
+        return copy;
+    }
+
     private static int pointsAlong(int pixels, int stride) {
         return (pixels + stride - 1) / stride;
     }
@@ -76,12 +84,7 @@ public final class Lattice {
         return batch;
     }
 
-    /** The values of the points that escaped and have one, in rising order. */
-    double[] sortedEscaped(double[] channel) {
-        return sortedEscaped(counts(), channel, 1);
-    }
-
-    /** The same for every step-th point of any samples, given their counts. */
+    /** The values of every step-th sample that escaped and has one, in rising order. */
     public static double[] sortedEscaped(double[] counts, double[] channel, int step) {
         double[] values = new double[pointsAlong(channel.length, step)];
         int count = 0;
@@ -95,12 +98,13 @@ public final class Lattice {
         return values;
     }
 
-    /** The points that reached the limit. */
-    int[] unescaped() {
+    /** The points that reached the limit in a layer. */
+    int[] unescaped(int layer) {
+        double[] counts = samples.row(layer, Channel.COUNT);
         int[] points = new int[counts().length];
         int count = 0;
         for (int point = 0; point < points.length; point++) {
-            if (counts()[point] == SmoothCount.UNESCAPED) {
+            if (counts[point] == SmoothCount.UNESCAPED) {
                 points[count++] = point;
             }
         }
@@ -111,7 +115,7 @@ public final class Lattice {
     void changeLimit(int from, int to) {
         for (int point = 0; point < counts().length; point++) {
             if (!samples.survives(point, from, to)) {
-                counts()[point] = SmoothCount.UNKNOWN;
+                samples.forget(point, point + 1);
             }
         }
     }

@@ -1,7 +1,9 @@
 package cardioid.render.survey;
 
 import cardioid.kernel.KernelFactory;
+import cardioid.model.layer.Blend;
 import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Layer;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -50,7 +52,7 @@ public final class Probe {
         this.scene = scene;
         rows = lattice.rows;
         counts = lattice.counts();
-        escaped = lattice.sortedEscaped(counts);
+        escaped = Lattice.sortedEscaped(counts, counts, 1);
         double spread = escaped.length == 0 ? 0 : escaped[escaped.length * 3 / 4] - escaped[0];
         double minBend = Math.max(MIN_BEND, MIN_BEND_OF_SPREAD * spread);
         for (int y = 1; y < rows - 1; y++) {
@@ -63,6 +65,36 @@ public final class Probe {
                 }
             }
         }
+    }
+
+    /**
+     * The layer whose detail the user sees, by itself: the highest that covers those below it, or else the lowest that
+     * is drawn.
+     */
+    public static Scene guide(Scene scene) {
+        int guide = 0;
+        boolean isMasked = false;
+        for (int index = scene.layers().size() - 1; index >= 0; index--) {
+            Layer layer = scene.layers().get(index);
+            if (layer.get(Layer.MASK)) {
+                isMasked |= !layer.get(Layer.HIDDEN);
+                continue;
+            }
+            if (!layer.get(Layer.HIDDEN) && layer.get(Layer.OPACITY) > 0) {
+                guide = index;
+                if (!isMasked && isSolid(layer)) {
+                    break;
+                }
+            }
+            isMasked = false;
+        }
+        return scene.only(guide);
+    }
+
+    private static boolean isSolid(Layer layer) {
+        return layer.get(Layer.BLEND) == Blend.NORMAL
+                && layer.get(Layer.OPACITY) == 1
+                && layer.colors().palette().isOpaque();
     }
 
     /** Takes probes of one picture's shape. The thread that uses it waits for the workers. */
@@ -80,10 +112,16 @@ public final class Probe {
             kernels = workers.newKernelFactory();
         }
 
-        /** It looks at counts, whatever the colouring. An automatic limit is tuned, up to the ceiling. */
+        /**
+         * It looks at the counts of the {@link #guide}'s fractal, whatever the colouring. An automatic limit is tuned,
+         * up to the ceiling.
+         */
         public Probe probe(Scene scene, int ceiling) {
-            Scene plain = scene.at(scene.fractal(), scene.viewport(), scene.iterations())
-                    .withColors(ColorSettings.of(scene.colors().palette()));
+            Scene plain = Scene.of(
+                    guide(scene).fractal(),
+                    scene.viewport(),
+                    scene.iterations(),
+                    ColorSettings.of(scene.colors().palette()));
             Lattice lattice = new Lattice(size, plain.measures());
             Survey survey = new Survey(plain, size, lattice, kernels, workers, cancel, Progress.IGNORED);
             return new Probe(survey.run(ceiling, interim -> {}), lattice);

@@ -4,21 +4,26 @@ import cardioid.kernel.KernelFactory;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.batch.ViewTooLargeException;
+import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Iterations;
-import cardioid.model.layer.Profiles;
-import cardioid.model.layer.ValueProfile;
+import cardioid.model.sample.Channel;
+import cardioid.model.sample.RowMap;
+import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.render.Workers;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * The first look at a view: computes its lattice, and from that tunes the automatic limit and the colour profile. What
+ * The first look at a view: computes its lattice, and from that tunes the automatic limit and the colour profiles. What
  * the scene already has is kept while it serves, so that neither changes with every small move. The thread that runs
  * a survey waits for the workers, and must not be one of them.
  */
@@ -88,6 +93,7 @@ public final class Survey {
     private final Workers workers;
     private final CancelToken cancel;
     private final Progress progress;
+    private final List<Integer> orbits;
     private Scene scene;
     private long work;
 
@@ -109,6 +115,7 @@ public final class Survey {
         this.workers = workers;
         this.cancel = cancel;
         this.progress = progress;
+        orbits = orbitsOf(scene);
     }
 
     /** The scene, tuned if it was not. */
@@ -143,20 +150,70 @@ public final class Survey {
         if (scene.tuned()) {
             return scene;
         }
-        if (scene.iterations().auto() && scene.showsEscapes()) {
-            findLimit(ceiling, onInterim);
+        if (scene.iterations().auto() && !orbits.isEmpty()) {
+            if (hasOneFractal()) {
+                findLimit(ceiling, onInterim);
+            } else {
+                findLimitForAll(ceiling);
+            }
         }
         return tuned();
     }
 
-    private Scene tuned() {
-        double[] values = lattice.sortedEscaped(lattice.samples.colorValues(0));
-        ValueProfile kept = scene.colors().profile();
-        if (values.length == 0) {
-            return scene.tunedTo(limit(), Profiles.of(kept != null ? kept : ValueProfile.even(0, limit())));
+    /** For each fractal whose escapes the scene shows, the lowest layer that shows them. Hidden layers count too. */
+    public static List<Integer> orbitsOf(Scene scene) {
+        List<Integer> layers = new ArrayList<>();
+        List<Fractal> fractals = new ArrayList<>();
+        for (int layer = 0; layer < scene.layers().size(); layer++) {
+            if (!fractals.contains(scene.fractalOf(layer)) && scene.only(layer).showsEscapes()) {
+                fractals.add(scene.fractalOf(layer));
+                layers.add(layer);
+            }
         }
-        ValueProfile fresh = ValueProfile.of(values);
-        return scene.tunedTo(limit(), Profiles.of(kept != null && kept.suits(fresh) ? kept : fresh));
+        return layers;
+    }
+
+    private boolean hasOneFractal() {
+        for (int layer = 1; layer < scene.layers().size(); layer++) {
+            if (!scene.fractalOf(layer).equals(scene.fractal())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Each fractal is surveyed alone, so that one which is slow or chaotic does not use up another's budget. */
+    private void findLimitForAll(int ceiling) {
+        int highest = 0;
+        for (int layer : orbits) {
+            Scene alone = scene.only(layer);
+            RowMap rows = Objects.requireNonNull(RowMap.between(scene.layers(), alone.layers()));
+            Lattice own = Lattice.copyOf(size, rows.view(lattice.samples));
+            Survey survey = new Survey(alone, size, own, kernels, workers, cancel, progress);
+            survey.lastWork = lastWork / orbits.size();
+            survey.findLimit(ceiling, interim -> {});
+            highest = Math.max(highest, survey.limit());
+            work += survey.work;
+        }
+        setLimit(highest);
+        compute();
+    }
+
+    private Scene tuned() {
+        return scene.tunedTo(limit(), ProfileFit.steady(scene, lattice.samples));
+    }
+
+    /** The counts that a scene of one fractal finds its limit by. */
+    private double[] countsIn(Samples samples) {
+        return samples.row(orbits.get(0), Channel.COUNT);
+    }
+
+    private double[] escaped() {
+        return Lattice.sortedEscaped(countsIn(lattice.samples), countsIn(lattice.samples), 1);
+    }
+
+    private int[] unescaped() {
+        return lattice.unescaped(orbits.get(0));
     }
 
     /** The mean number of steps that a point of the lattice took, over all rounds. */
@@ -170,7 +227,7 @@ public final class Survey {
 
     private void findLimit(int ceiling, Consumer<Scene> onInterim) {
         while (limit() < ceiling) {
-            double[] escaped = lattice.sortedEscaped(lattice.counts());
+            double[] escaped = escaped();
             boolean raises = paysToRaise(escaped);
             if (escaped.length > 0 && (work > WORTH_SHOWING || (!raises && scoutsSlowly()))) {
                 onInterim.accept(tuned());
@@ -184,7 +241,7 @@ public final class Survey {
             setLimit(next);
             compute();
         }
-        double[] escaped = lattice.sortedEscaped(lattice.counts());
+        double[] escaped = escaped();
         if (escaped.length > 0 && limit() > Math.max(MIN_LIMIT, WASTEFUL_HEADROOM * highCount(escaped))) {
             setLimit(roundedUp(Math.max(MIN_LIMIT, HEADROOM * highCount(escaped))));
             compute();
@@ -192,7 +249,7 @@ public final class Survey {
     }
 
     private boolean scoutsSlowly() {
-        return scene.fractal().isSlowForFewPixels() && shareOf(lattice.unescaped().length) >= WORTH_SCOUTING;
+        return scene.fractal().isSlowForFewPixels() && shareOf(unescaped().length) >= WORTH_SCOUTING;
     }
 
     private static int raised(int limit, int ceiling) {
@@ -209,7 +266,7 @@ public final class Survey {
     }
 
     private boolean paysToRaise(double[] escaped) {
-        double undecided = shareOf(lattice.unescaped().length);
+        double undecided = shareOf(unescaped().length);
         // The more pixels are undecided, the farther past the highest counts it pays to look.
         double headroom = undecided > MANY_UNDECIDED ? HEADROOM : undecided > FEW_UNDECIDED ? 4 : 1.5;
         if (escaped.length == 0 || limit() >= highCount(escaped) * headroom) {
@@ -233,7 +290,7 @@ public final class Survey {
      * picture is black, one is enough.
      */
     private int scout(int ceiling, boolean black) {
-        int[] undecided = lattice.unescaped();
+        int[] undecided = unescaped();
         if (undecided.length == 0 || (!black && shareOf(undecided.length) < WORTH_SCOUTING)) {
             return limit();
         }
@@ -251,7 +308,7 @@ public final class Survey {
             } catch (ViewTooLargeException full) {
                 break;
             }
-            double[] counts = scouts.samples().counts;
+            double[] counts = countsIn(scouts.samples());
             boolean allDecided = Arrays.stream(counts).noneMatch(each -> each == SmoothCount.UNESCAPED);
             // If the scouts of a black picture all prove to be inside, their limit is taken too. It decides more
             // of the lattice, so the next scouts are chosen among fewer points.
