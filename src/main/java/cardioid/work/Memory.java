@@ -19,25 +19,31 @@ public final class Memory {
     /** What memory is held for. Of the holders that can give way, those of a later use do so first. */
     public enum Use {
         /** A packed reference orbit and its table. */
-        REFERENCE(0.4),
+        REFERENCE(0.4, false),
         /** The samples and images of a picture that is being made or shown. */
-        FRAMES(SHARED_OUT),
+        FRAMES(SHARED_OUT, false),
         /** The strips of a saved picture that are rendered ahead of the file. */
-        STRIPS(1.0 / 3),
+        STRIPS(1.0 / 3, false),
         /** The keys that a flight cannot do without. */
-        KEYS(1.0 / 6),
+        KEYS(0.4, false),
         /** The segments of an orbit that are open for lanes to read. A power map has two such caches. */
-        SEGMENTS(1.0 / 6),
-        /** Samples beside a frame's own: for antialiasing, or for colouring a video's key again. */
-        SAMPLES(1.0 / 4),
-        /** What only saves time later: finished views, old keys, spare frames. */
-        CACHE(1.0 / 8);
+        SEGMENTS(1.0 / 6, true),
+        /** The samples of a video's key, which is coloured again and again. */
+        SAMPLES(1.0 / 4, true),
+        /** The samples that antialias a picture on screen. */
+        SMOOTHING(0.5, false),
+        /** What only saves time later: finished views, old keys, spare samples. */
+        CACHE(1.0 / 8, true);
 
         /** The most of the heap that one holder gets, however much is free. */
         private final double ceiling;
 
-        Use(double ceiling) {
+        /** Whether older holders give way to a newer one. Pictures that are all in use would only take turns. */
+        private final boolean newestWins;
+
+        Use(double ceiling, boolean newestWins) {
             this.ceiling = ceiling;
+            this.newestWins = newestWins;
         }
     }
 
@@ -73,7 +79,7 @@ public final class Memory {
         return new Holding(use, null);
     }
 
-    /** An empty holding that gives way to earlier uses, and to newer holdings of its own use. */
+    /** An empty holding that gives way to earlier uses, and in the caches to newer holdings of its own use. */
     public Holding hold(Use use, Shrinkable holder) {
         return new Holding(use, holder);
     }
@@ -133,8 +139,15 @@ public final class Memory {
             }
         }
 
+        /** The bytes that it could add with no one giving way. */
+        public long free() {
+            return Math.max(0, sharedOut() - held());
+        }
+
         private boolean givesWayTo(Holding other) {
-            return holder != null && !equals(other) && use.compareTo(other.use) >= 0;
+            return holder != null
+                    && !equals(other)
+                    && (use == other.use ? use.newestWins : use.compareTo(other.use) > 0);
         }
 
         /**

@@ -7,6 +7,7 @@ import cardioid.render.Workers;
 import cardioid.render.live.LiveRenderer;
 import cardioid.render.live.RenderListener;
 import cardioid.render.live.RenderStatus;
+import cardioid.work.Memory;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
@@ -25,7 +26,11 @@ public final class LiveProbe implements RenderListener, AutoCloseable {
     private volatile Scene drawn;
 
     public LiveProbe(Workers workers, long cacheBytes) {
-        renderer = new LiveRenderer(workers, cacheBytes, this);
+        this(workers, Memory.HEAP, cacheBytes);
+    }
+
+    public LiveProbe(Workers workers, Memory memory, long cacheBytes) {
+        renderer = new LiveRenderer(workers, memory, cacheBytes, this);
     }
 
     public void show(Scene scene, ImageSize size) {

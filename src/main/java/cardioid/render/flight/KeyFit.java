@@ -1,24 +1,19 @@
 package cardioid.render.flight;
 
 import cardioid.model.fractal.Iterations;
-import cardioid.model.layer.ColorSource;
-import cardioid.model.layer.ValueProfile;
 import cardioid.model.sample.Channel;
-import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.Tuning;
 import cardioid.render.survey.Lattice;
+import cardioid.render.survey.ProfileFit;
 import cardioid.render.survey.Survey;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The limit and the colour profile that a key's own samples ask for. In flight this takes the place of a
+ * Finds the limit and the colour profiles that a key's own samples ask for. In flight this takes the place of a
  * {@link Survey}, and costs no iteration.
- *
- * @param profile null if nothing in the key escaped
  */
-public record KeyFit(int limit, @Nullable ValueProfile profile) {
+public final class KeyFit {
     /** About this many of a key's samples are looked at, which is of the order of a survey's lattice. */
     private static final int POINTS = 3000;
     /**
@@ -29,25 +24,29 @@ public record KeyFit(int limit, @Nullable ValueProfile profile) {
     /** Undecided pixels below this share of the picture do not show in motion. */
     private static final double UNNOTICED = 0.002;
 
-    public static KeyFit of(KeyView key) {
-        Samples samples = key.samples;
+    private KeyFit() {}
+
+    /** A layer in which nothing escaped gets no profile. The limit is the highest that any fractal asks for. */
+    public static Tuning of(KeyView key) {
         // The stride is odd so that it seldom divides the width, which would pick the same columns in each row.
-        int stride = samples.counts.length / POINTS | 1;
-        int[] known = IntStream.iterate(0, index -> index < samples.counts.length, index -> index + stride)
-                .filter(index -> !Double.isNaN(samples.counts[index]))
-                .toArray();
-        double[] counts = Lattice.sortedEscaped(samples.counts, samples.counts, stride);
-        double[] values = samples.measures().layer(0).source() == ColorSource.COUNT
-                ? counts
-                : Lattice.sortedEscaped(samples.counts, samples.row(0, Channel.VALUE), stride);
-        long undecided = Arrays.stream(known)
-                .filter(index -> samples.counts[index] == SmoothCount.UNESCAPED)
-                .count();
-        int limit = key.scene.iterations().limit();
-        if (key.scene.iterations().auto() && key.scene.showsEscapes() && known.length > 0) {
-            limit = (int) Math.min(Iterations.MAX, limitFor(limit, counts, known.length, undecided));
+        int stride = key.samples.counts.length / POINTS | 1;
+        Iterations iterations = key.scene.iterations();
+        long limit = Survey.orbitsOf(key.scene).stream()
+                .filter(layer -> iterations.auto())
+                .mapToLong(layer -> limitFor(iterations.limit(), key.samples.row(layer, Channel.COUNT), stride))
+                .max()
+                .orElse(iterations.limit());
+        return new Tuning(key.scene, (int) Math.min(Iterations.MAX, limit), ProfileFit.fresh(key.samples, stride));
+    }
+
+    private static long limitFor(long limit, double[] counts, int stride) {
+        int known = 0;
+        int undecided = 0;
+        for (int index = 0; index < counts.length; index += stride) {
+            known += Double.isNaN(counts[index]) ? 0 : 1;
+            undecided += counts[index] == SmoothCount.UNESCAPED ? 1 : 0;
         }
-        return new KeyFit(limit, values.length > 0 ? ValueProfile.of(values) : null);
+        return limitFor(limit, Lattice.sortedEscaped(counts, counts, stride), known, undecided);
     }
 
     private static long limitFor(long limit, double[] escaped, int points, long undecided) {

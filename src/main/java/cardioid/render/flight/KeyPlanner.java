@@ -98,7 +98,7 @@ public final class KeyPlanner {
     }
 
     private ImageSize scaled(double resolution) {
-        double fitting = Math.min(1, Math.sqrt((double) KeyViews.maxPixels(scene.measures()) / size.pixels()));
+        double fitting = Math.min(1, Math.sqrt((double) keys.maxPixels(scene.measures()) / size.pixels()));
         if (resolution >= NEARLY_FULL && fitting == 1) {
             return size;
         }
@@ -132,8 +132,8 @@ public final class KeyPlanner {
     }
 
     /**
-     * An exact key is judged as if it had the picture's full size, or one that was made coarse to save time would be planned
-     * again and again. A copy of a frame is judged by the pixels that it has.
+     * An exact key is judged as if it had the picture's full size, or one that was made coarse to save time would be
+     * planned again and again. A copy of a frame is judged by the pixels that it has.
      */
     private Cover coverBy(KeyViews.Placed placed) {
         KeyView key = placed.key();

@@ -1,5 +1,6 @@
 package cardioid.render.flight;
 
+import cardioid.model.sample.RowMap;
 import cardioid.model.sample.Samples;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -38,17 +39,42 @@ public final class KeyView {
         whole = new AtomicIntegerArray(tileColumns * ((height - 1) / Region.TILE_HEIGHT + 1));
     }
 
+    private KeyView(KeyView key, Scene scene, Samples samples) {
+        this.scene = scene;
+        this.samples = samples;
+        exact = key.exact;
+        grid = key.grid;
+        width = key.width;
+        height = key.height;
+        tileColumns = key.tileColumns;
+        whole = key.whole;
+    }
+
+    /** The same key for other layers, whose rows it holds. Tiles that arrive later show in both. */
+    KeyView viewFor(Scene other, RowMap rows) {
+        return rows.changesNothing() ? this : new KeyView(this, scene.withLayers(other.layers()), rows.view(samples));
+    }
+
     /** The same view in a quarter of the memory. */
-    public KeyView halved() {
-        KeyView half = new KeyView(scene, new ImageSize((width + 1) / 2, (height + 1) / 2), false);
-        Samples row = new Samples(half.width, samples.measures());
-        int[] columns = IntStream.range(0, half.width).map(x -> 2 * x).toArray();
-        for (int y = 0; y < half.height; y++) {
-            row.gather(samples, 2 * y * width, columns, half.width);
-            half.samples.setRange(y * half.width, row, 0, half.width);
+    KeyView halved() {
+        return picked(scene, grid.size(), samples, 2);
+    }
+
+    /** A key of every step-th sample of every step-th row of a picture. */
+    public static KeyView picked(Scene scene, ImageSize size, Samples samples, int step) {
+        KeyView key = new KeyView(scene, sizePicked(size, step), false);
+        Samples row = new Samples(key.width, samples.measures());
+        int[] columns = IntStream.range(0, key.width).map(x -> step * x).toArray();
+        for (int y = 0; y < key.height; y++) {
+            row.gather(samples, step * y * size.width(), columns, key.width);
+            key.samples.setRange(y * key.width, row, 0, key.width);
         }
-        half.findWholeTiles();
-        return half;
+        key.findWholeTiles();
+        return key;
+    }
+
+    public static ImageSize sizePicked(ImageSize size, int step) {
+        return new ImageSize((size.width() + step - 1) / step, (size.height() + step - 1) / step);
     }
 
     /** For a copy, once its samples are in. */

@@ -1,6 +1,7 @@
 package cardioid.render.flight;
 
 import cardioid.model.sample.Measures;
+import cardioid.model.sample.RowMap;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
@@ -11,11 +12,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The keys of the flights so far, within a budget of memory. Any thread may use it. */
 public final class KeyViews {
     /** A flight needs these whatever the budget: a few ahead of the view, and a few behind. */
     private static final int KEPT_IN_FLIGHT = 6;
+
+    /** A key gets this many pixels however little room there is. */
+    private static final int MIN_PIXELS = 96 * 64;
 
     /** Every frame looks at every key, so their number is bounded as well as their memory. */
     private static final int MAX_COUNT = 96;
@@ -35,48 +41,106 @@ public final class KeyViews {
         }
     }
 
+    /** All of them measure the same. */
     private final List<Kept> newestFirst = new ArrayList<>();
-    private final long maxBytes;
 
-    public KeyViews(long maxBytes) {
+    private final long maxBytes;
+    /** For the keys that a flight needs. */
+    private final Memory.Holding needed;
+    /** For the others. */
+    private final Memory.Holding cached;
+
+    private boolean inFlight;
+
+    public KeyViews(long maxBytes, Memory memory) {
         this.maxBytes = maxBytes;
+        needed = memory.hold(Memory.Use.KEYS);
+        cached = memory.hold(Memory.Use.CACHE, this::shrinkTo);
     }
 
     private static double depthOf(PixelGrid grid) {
         return grid.viewport().doublingsBelow(Viewport.HOME);
     }
 
-    /** The most pixels that one key may have, so that those of a flight fit the heap beside the frames. */
-    public static long maxPixels(Measures measures) {
-        return Memory.HEAP.ceiling(Memory.Use.KEYS) / KEPT_IN_FLIGHT / measures.bytesPerPixel();
+    /** The most pixels that one key may have, so that there is room for those that a flight needs. */
+    public long maxPixels(Measures measures) {
+        return Math.max(MIN_PIXELS, needed.room() / (KEPT_IN_FLIGHT + 1) / measures.bytesPerPixel());
     }
 
-    /** Also drops the keys whose samples are of another fractal, or hold other measures. */
+    /** The same for a key that is copied from a frame. It may be larger, since the frame is let go next. */
+    public long maxCopiedPixels(Measures measures) {
+        return KEPT_IN_FLIGHT / 2 * maxPixels(measures);
+    }
+
+    /** Makes room for a key that is about to be made and added. */
+    public void expect(ImageSize size, Measures measures) {
+        needed.reserve(needed.bytes() + size.pixels() * measures.bytesPerPixel());
+    }
+
+    /** The other keys are cut down to the rows of this one's layers, or dropped if they lack some. */
     public synchronized void add(KeyView key) {
-        newestFirst.removeIf(kept -> !kept.key.scene.samplesLike(key.scene));
+        RowMap rows = rowsFor(newestFirst, key.scene);
+        if (rows == null) {
+            newestFirst.clear();
+        } else {
+            newestFirst.replaceAll(kept -> new Kept(kept.key.viewFor(key.scene, rows), kept.depth));
+        }
         newestFirst.add(0, new Kept(key));
-        trim(KEPT_IN_FLIGHT);
+        inFlight = true;
+        trim(budget());
+    }
+
+    private static @Nullable RowMap rowsFor(List<Kept> keys, Scene scene) {
+        return keys.isEmpty() ? null : RowMap.between(keys.get(0).key.scene.layers(), scene.layers());
+    }
+
+    /** No flight needs the keys now, so they give way to whatever needs their memory. */
+    public synchronized void land() {
+        inFlight = false;
+        account();
     }
 
     /** With no flight in hand, the budget holds for all of them. */
     public synchronized void trimAtRest() {
-        trim(0);
+        inFlight = false;
+        trim(budget());
     }
 
-    /**
-     * Halves the keys that are farthest from the newest, and drops them once none can be halved. The distance is in
-     * doublings of depth, plus half a doubling for each newer key.
-     *
-     * @param spared how many of the nearest are left as they are
-     */
-    private void trim(int spared) {
-        while (newestFirst.size() > spared && (newestFirst.size() > MAX_COUNT || bytes() > maxBytes)) {
-            double depth = newestFirst.get(0).depth;
-            List<Kept> spare = newestFirst.stream()
-                    .sorted(Comparator.comparingDouble(
-                            kept -> Math.abs(kept.depth - depth) + newestFirst.indexOf(kept) / 2.0))
-                    .skip(spared)
-                    .toList();
+    private long budget() {
+        return Math.min(maxBytes, cached.room() + (inFlight ? needed.bytes() : 0));
+    }
+
+    private synchronized void shrinkTo(long bytes) {
+        trim(needed.bytes() + bytes);
+    }
+
+    private void account() {
+        long spared = nearestFirst().stream()
+                .limit(spared())
+                .mapToLong(kept -> kept.key.bytes())
+                .sum();
+        needed.note(spared);
+        cached.note(bytes() - spared);
+    }
+
+    private int spared() {
+        return inFlight ? KEPT_IN_FLIGHT : 0;
+    }
+
+    /** The distance from the newest is in doublings of depth, plus half a doubling for each newer key. */
+    private List<Kept> nearestFirst() {
+        return IntStream.range(0, newestFirst.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        age -> Math.abs(newestFirst.get(age).depth - newestFirst.get(0).depth) + age / 2.0))
+                .map(newestFirst::get)
+                .toList();
+    }
+
+    /** Halves the farthest keys that are not spared, and drops them once none can be halved. */
+    private void trim(long budget) {
+        while (newestFirst.size() > spared() && (newestFirst.size() > MAX_COUNT || bytes() > budget)) {
+            List<Kept> spare = nearestFirst().subList(spared(), newestFirst.size());
             Optional<Kept> large = spare.stream()
                     .filter(kept -> kept.key.width >= 2 * MIN_HALVED_WIDTH && newestFirst.size() <= MAX_COUNT)
                     .reduce((nearer, farther) -> farther);
@@ -88,6 +152,7 @@ public final class KeyViews {
                 newestFirst.remove(spare.get(spare.size() - 1));
             }
         }
+        account();
     }
 
     synchronized long bytes() {
@@ -96,6 +161,7 @@ public final class KeyViews {
 
     public synchronized void clear() {
         newestFirst.clear();
+        account();
     }
 
     private synchronized List<Kept> snapshot() {
@@ -106,10 +172,14 @@ public final class KeyViews {
     public List<Placed> over(Scene scene, ImageSize size) {
         PixelGrid grid = new PixelGrid(scene.viewport(), size);
         double depth = depthOf(grid);
-        return snapshot().stream()
+        List<Kept> all = snapshot();
+        RowMap rows = rowsFor(all, scene);
+        if (rows == null) {
+            return List.of();
+        }
+        return all.stream()
                 .filter(kept -> kept.depth < depth + SPECK && kept.depth > depth - FLAT)
-                .filter(kept -> kept.key.scene.samplesLike(scene))
-                .map(kept -> new Placed(kept.key, grid.mapTo(kept.key.grid)))
+                .map(kept -> new Placed(kept.key.viewFor(scene, rows), grid.mapTo(kept.key.grid)))
                 .filter(placed -> placed.map.connects(size, placed.key.grid.size()))
                 .sorted(Comparator.comparingDouble(placed -> placed.key.exact && placed.key.grid.equals(grid)
                         ? Double.NEGATIVE_INFINITY

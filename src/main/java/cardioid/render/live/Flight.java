@@ -1,14 +1,20 @@
 package cardioid.render.live;
 
 import cardioid.color.shade.Shader;
-import cardioid.model.layer.ValueProfile;
+import cardioid.model.layer.Layer;
+import cardioid.model.layer.Profiles;
+import cardioid.model.sample.RowMap;
+import cardioid.model.scene.LayerMatch;
 import cardioid.model.scene.Scene;
+import cardioid.model.view.PixelGrid;
+import cardioid.render.Region;
+import cardioid.render.flight.KeyViews;
+import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a view that keeps moving. Each frame is put together from the keys that are there, so none waits for a
- * pixel, and is coloured with one profile that glides after the keys'. The painter thread owns it.
+ * pixel, and each layer is coloured with one profile that glides after the keys'. The painter thread owns it.
  */
 final class Flight {
     /** While the view hovers, new tiles and colours show this often. */
@@ -19,30 +25,37 @@ final class Flight {
      */
     private static final double MIN_GLIDE_RATE = 3;
 
-    private final RenderJob.Context context;
+    /** The longest that the last picture stays while the first keys of new layers do not cover the view. */
+    private static final long MAX_HOLD_NANOS = 1_500_000_000;
+
+    private final RenderContext context;
     private final Lookahead lookahead;
     private LiveRenderer.Request request;
     private Shader shader;
     /**
-     * This follows the latest key's profile, and the one on show follows this. With two stages, a new key changes
+     * These follow the latest key's profiles, and those on show follow these. With two stages, a new key changes
      * neither the colours nor their speed abruptly.
      */
-    private @Nullable ValueProfile leading;
+    private Profiles leading;
 
-    private @Nullable ValueProfile profile;
-    private long lastFrameNanos = System.nanoTime();
+    private Profiles profiles;
+    private final long startNanos = System.nanoTime();
+    private long lastFrameNanos = startNanos;
+    private boolean isWaiting;
     private boolean ended;
 
     /**
      * @param limit that of the picture on show
-     * @param profile that of the picture on show, if it has one
+     * @param profiles those of the picture on show
      */
-    Flight(RenderJob.Context context, LiveRenderer.Request request, int limit, @Nullable ValueProfile profile) {
+    Flight(RenderContext context, LiveRenderer.Request request, int limit, Profiles profiles) {
         this.context = context;
         this.request = request;
-        this.profile = profile;
-        leading = profile;
+        this.profiles = profiles;
+        leading = profiles;
         shader = context.stage().takeOff();
+        isWaiting = request.scene().layers().size() > 1
+                && context.stage().keys.over(request.scene(), request.size()).isEmpty();
         lookahead = new Lookahead(context, request, limit);
         lookahead.start();
         context.listener().statusChanged(new RenderStatus(RenderStatus.Phase.FLYING, "", 0, 0, 0));
@@ -51,30 +64,46 @@ final class Flight {
 
     /** Whether the request goes on with this flight. */
     boolean continuesWith(LiveRenderer.Request next) {
-        return !ended && next.course() != null && next.scene().samplesLike(request.scene());
+        return !ended
+                && next.course() != null
+                && RowMap.between(request.scene().layers(), next.scene().layers()) != null;
     }
 
     void show(LiveRenderer.Request next) {
         assert Painter.isCurrent();
+        LayerMatch match = new LayerMatch(request.scene(), next.scene());
+        leading = match.carry(leading);
+        profiles = ProfileEasing.filled(match.carry(profiles), next.scene().profiles());
         request = next;
         lookahead.steer(next);
         long now = System.nanoTime();
         glide((now - lastFrameNanos) / 1e9);
         lastFrameNanos = now;
         Scene scene = next.scene();
-        shader = shader.inMotion(scene.withColors(scene.colors().withProfile(profile)), next.revealed());
-        lookahead.withRightOfWay(() -> context.stage().compose(scene, next.size(), shader));
+        shader = shader.inMotion(scene.withProfiles(profiles), next.revealed());
+        List<KeyViews.Placed> over = keysToShow(now);
+        lookahead.withRightOfWay(
+                () -> context.stage().compose(new PixelGrid(scene.viewport(), next.size()), over, shader));
+    }
+
+    /** A layer that is added in flight has no keys yet, and the first few tiles would flash in an empty picture. */
+    private List<KeyViews.Placed> keysToShow(long now) {
+        List<KeyViews.Placed> over = context.stage().keys.over(request.scene(), request.size());
+        Region middle =
+                new Region(1, 1, request.size().width() - 1, request.size().height() - 1);
+        isWaiting = isWaiting
+                && now - startNanos < MAX_HOLD_NANOS
+                && over.stream().noneMatch(placed -> placed.key().covers(middle.through(placed.map())));
+        return isWaiting ? List.of() : over;
     }
 
     private void glide(double seconds) {
-        ValueProfile aim = lookahead.fit().profile();
-        if (aim != null) {
-            double rate = Math.max(
-                    MIN_GLIDE_RATE, Objects.requireNonNull(request.course()).pace());
-            double share = -Math.expm1(-rate * seconds);
-            leading = leading == null ? aim : leading.toward(aim, share);
-            profile = profile == null ? aim : profile.toward(leading, share);
-        }
+        Profiles aim = lookahead.fit().profilesFor(request.scene());
+        double rate = Math.max(
+                MIN_GLIDE_RATE, Objects.requireNonNull(request.course()).pace());
+        double share = -Math.expm1(-rate * seconds);
+        leading = leading.toward(aim, share);
+        profiles = profiles.toward(leading, share);
     }
 
     /** Paints a frame if no request has come lately, so that new tiles show while the view is still. */
@@ -94,21 +123,31 @@ final class Flight {
     }
 
     /**
-     * Gives the scene with the limit and the profile that this flight has reached. The model learns of those only from
+     * Gives the scene with the limit and the profiles that this flight has reached. The model learns of those only from
      * a survey, so its scenes still have the ones from before the flight. What the user has changed is kept.
      */
     Scene carryOver(Scene next) {
         assert Painter.isCurrent();
         Scene last = request.scene();
-        if (next.tuned()
-                || !next.samplesLike(last)
-                || !Objects.equals(next.colors().profile(), last.colors().profile())) {
+        if (next.tuned()) {
             return next;
         }
-        Scene colored = next.withColors(next.colors().withProfile(profile));
-        return next.iterations().auto() && next.iterations().equals(last.iterations())
-                ? colored.withIterations(
+        LayerMatch match = new LayerMatch(last, next);
+        Profiles before = match.carry(last.profiles());
+        Profiles reached = match.carry(profiles);
+        Scene carried = next;
+        boolean goesOn = false;
+        for (int index = 0; index < next.layers().size(); index++) {
+            Layer layer = next.layers().get(index);
+            if (reached.get(index) != null && Objects.equals(layer.colors().profile(), before.get(index))) {
+                carried = carried.withLayer(index, layer.withProfile(reached.get(index)));
+                goesOn = true;
+            }
+        }
+        goesOn |= next.profiles().equals(before) && RowMap.between(last.layers(), next.layers()) != null;
+        return goesOn && next.iterations().auto() && next.iterations().equals(last.iterations())
+                ? carried.withIterations(
                         next.iterations().withLimit(lookahead.fit().limit()))
-                : colored;
+                : carried;
     }
 }

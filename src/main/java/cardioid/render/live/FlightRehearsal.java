@@ -13,6 +13,7 @@ import cardioid.render.Workers;
 import cardioid.render.flight.Course;
 import cardioid.work.CancelToken;
 import cardioid.work.Daemons;
+import cardioid.work.Memory;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
@@ -41,7 +42,7 @@ public final class FlightRehearsal implements RenderListener {
             // Code that is compiled around the array loops would be thrown away when the vector loops take over.
             Arrays.stream(LoopFamily.values()).forEach(selector::awaitVectors);
             try (Workers workers = new Workers(1, selector);
-                    LiveRenderer renderer = new LiveRenderer(workers, 0, new FlightRehearsal())) {
+                    LiveRenderer renderer = new LiveRenderer(workers, Memory.HEAP, 0, new FlightRehearsal())) {
                 fly(renderer, cancel);
             }
         });

@@ -1,36 +1,43 @@
 package cardioid.render.live;
 
-import cardioid.model.sample.SmoothCount;
+import cardioid.model.sample.Samples;
 import cardioid.render.Region;
 import cardioid.render.flight.KeyView;
 import cardioid.render.flight.KeyViews;
-import java.util.List;
 
 /** Lets a flight start from the picture on show. */
 final class FrameKeys {
     private FrameKeys() {}
 
     /**
-     * Turns a frame into keys, the coarsest first. The magnified stand-ins of an unfinished frame would show as
-     * blocks, so they go into a smaller key of their own, which is blended when it is magnified.
+     * Copies a frame into keys, as finely as there is room for. The magnified stand-ins of an unfinished frame would
+     * show as blocks, so they go into a smaller key of their own, which is blended when it is magnified.
      */
-    static List<KeyView> of(SampleFrame frame) {
-        KeyView fine = new KeyView(frame.scene(), frame.size, false);
-        fine.samples.setRange(0, frame.centres, 0, fine.samples.counts.length);
+    static void add(SampleFrame frame, KeyViews keys) {
+        Samples samples = frame.held();
+        int step = 1;
+        while (KeyView.sizePicked(frame.size, step).pixels() > keys.maxCopiedPixels(samples.measures())) {
+            step++;
+        }
         int widest = frame.widestStandIn(Region.of(frame.size));
-        KeyView coarse = fine;
-        for (int width = 1; 2 * width <= widest; width *= 2) {
-            coarse = coarse.halved();
+        boolean hasBlocks = widest >= 2 * step;
+        if (hasBlocks) {
+            keys.add(picked(frame, Integer.highestOneBit(widest), keys));
         }
-        for (int index = 0; index < fine.samples.counts.length && widest > 1; index++) {
-            if (frame.standInWidth(index) > 1) {
-                fine.samples.counts[index] = SmoothCount.UNKNOWN;
+        KeyView fine = picked(frame, step, keys);
+        if (hasBlocks) {
+            for (int index = 0; index < fine.samples.counts.length; index++) {
+                if (frame.standInWidth(step * (index / fine.width * frame.size.width() + index % fine.width)) > step) {
+                    fine.samples.forget(index, index + 1);
+                }
             }
+            fine.findWholeTiles();
         }
-        fine.findWholeTiles();
-        while (fine.grid.size().pixels() > KeyViews.maxPixels(frame.centres.measures())) {
-            fine = fine.halved();
-        }
-        return widest > 1 ? List.of(coarse, fine) : List.of(fine);
+        keys.add(fine);
+    }
+
+    private static KeyView picked(SampleFrame frame, int step, KeyViews keys) {
+        keys.expect(KeyView.sizePicked(frame.size, step), frame.held().measures());
+        return KeyView.picked(frame.scene(), frame.size, frame.held(), step);
     }
 }

@@ -1,25 +1,25 @@
 package cardioid.render.live;
 
-import cardioid.color.shade.Shader;
 import cardioid.kernel.batch.ViewTooLargeException;
-import cardioid.model.fractal.Fractal;
-import cardioid.model.layer.ColorSettings;
-import cardioid.model.layer.Mapping;
-import cardioid.model.layer.Paint;
+import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.Profiles;
-import cardioid.model.layer.ValueProfile;
+import cardioid.model.sample.RowMap;
 import cardioid.model.sample.SmoothCount;
+import cardioid.model.scene.LayerMatch;
 import cardioid.model.scene.Scene;
 import cardioid.model.scene.Tuning;
 import cardioid.model.view.ImageSize;
 import cardioid.render.Workers;
 import cardioid.render.flight.Course;
+import cardioid.render.flight.KeyViews;
 import cardioid.work.CancelToken;
 import cardioid.work.Daemons;
+import cardioid.work.Memory;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +30,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LiveRenderer implements AutoCloseable {
     static final String SURVEYOR = "surveyor";
-
-    private static final long FRAME_MILLIS = 16;
 
     /**
      * What to draw.
@@ -55,30 +53,41 @@ public final class LiveRenderer implements AutoCloseable {
         Request withScene(Scene other) {
             return new Request(other, size, focusX, focusY, revealed, course);
         }
-    }
 
-    /** What a shader is made from. While it stays the same, so do the pixels on show. */
-    private record Look(ColorSettings colors, Fractal fractal, int limit, double revealed) {}
+        Request scaledTo(ImageSize other) {
+            double scale = (double) other.width() / size.width();
+            return new Request(scene, other, scale * focusX, scale * focusY, revealed, course);
+        }
+    }
 
     private final Display display = new Display();
     private final AtomicReference<@Nullable Request> waiting = new AtomicReference<>();
+    private final AtomicBoolean isShortOfMemory = new AtomicBoolean();
     private final AtomicLong requests = new AtomicLong();
     private final Painter painter = new Painter(this::takeRequest, this::fail);
     private final ExecutorService surveyor = Executors.newSingleThreadExecutor(Daemons.named(SURVEYOR));
     private final ProfileEasing easing = new ProfileEasing();
-    private final RenderJob.Context context;
+    private final LiveColors colors;
+    private final RenderContext context;
 
     private @Nullable RenderJob job;
     /** The flight in hand, or the last one until a survey has taken over from it. */
     private @Nullable Flight flight;
 
     private @Nullable Request current;
-    private @Nullable Look look;
-    private boolean easingScheduled;
+    /** The last tuned scene, while the view and the limit are still its own. */
+    private @Nullable Scene settled;
 
-    public LiveRenderer(Workers workers, long cacheBytes, RenderListener listener) {
-        Stage stage = new Stage(display, cacheBytes, listener::pictureChanged);
-        context = new RenderJob.Context(
+    /** As the job in hand was asked for them, before any tuning. */
+    private @Nullable Iterations askedIterations;
+
+    private double resolution = 1;
+
+    public LiveRenderer(Workers workers, Memory memory, long cacheBytes, RenderListener listener) {
+        FrameStore store = new FrameStore(memory, cacheBytes, this::noteShortage);
+        Stage stage = new Stage(display, store, new KeyViews(cacheBytes / 2, memory), listener::pictureChanged);
+        colors = new LiveColors(easing, painter, stage, workers.selector().fuser(), this::recolor);
+        context = new RenderContext(
                 painter,
                 surveyor,
                 workers,
@@ -147,89 +156,157 @@ public final class LiveRenderer implements AutoCloseable {
         Scene scene = flight == null ? request.scene : flight.carryOver(request.scene);
         if (request.course != null) {
             takeOff(request, scene);
-            return;
+        } else if (last == null || !goesOnWithJob(last, request, scene)) {
+            startJob(request, scene);
         }
-        if (job != null
-                && !job.isCancelled()
-                && last != null
-                && last.size.equals(request.size)
-                && last.scene.differsOnlyInColorFrom(request.scene)) {
-            easing.aimAt(scene.colors().profile(), true);
-            recolor();
-            return;
+    }
+
+    /** Lets the job in hand serve the request, if that takes no other samples. Gives whether it does. */
+    private boolean goesOnWithJob(Request last, Request request, Scene carried) {
+        RenderJob inHand = job;
+        Scene scene = request.scene;
+        RowMap rows = inHand == null || inHand.isCancelled() ? null : inHand.rowsFor(scene);
+        if (inHand == null
+                || rows == null
+                || !last.size.equals(request.size)
+                || !last.scene.viewport().equals(scene.viewport())
+                || last.scene.samples() != scene.samples()
+                || !keepsLimit(inHand, last.scene, scene, rows)
+                || (resolution < 1 && couldBeLarger(inHand, request, rows))) {
+            return false;
         }
+        inHand.showAs(scene, rows);
+        settled = scene.tuned() ? scene : settled;
+        if (!scene.tuned() && inHand.hasSurveyed()) {
+            tune(inHand, scene.profiles());
+        } else {
+            easing.aimAt(carried, true);
+        }
+        recolor();
+        return true;
+    }
+
+    /** Whether the limit that the job has, or is looking for, is the one that the scene would get. */
+    private boolean keepsLimit(RenderJob inHand, Scene last, Scene scene, RowMap rows) {
+        if (scene.tuned()) {
+            return last.tuned() && last.iterations().equals(scene.iterations());
+        }
+        // The model hears of a tuning a moment later, and its scenes have the old limit until then.
+        boolean isAsked = scene.iterations().equals(last.iterations())
+                || scene.iterations().equals(askedIterations);
+        return isAsked && !(inHand.request().scene.tuned() && rows.changesNothing());
+    }
+
+    /** Whether a picture that was scaled down could be larger with the layers that are left. */
+    private boolean couldBeLarger(RenderJob inHand, Request request, RowMap rows) {
+        return !rows.changesNothing()
+                && context.stage().store.sizeFor(request.scene, request.size).width()
+                        > inHand.request().size.width();
+    }
+
+    private void startJob(Request request, Scene scene) {
         cancelJob();
+        job = null;
+        ImageSize size = context.stage().store.sizeFor(scene, request.size);
+        context.stage().store.expectImages(request.size);
+        setResolution((double) size.width() / request.size.width());
+        askedIterations = request.scene.iterations();
+        if (scene.tuned()) {
+            settled = scene;
+        } else if (settled != null
+                && !(settled.viewport().equals(scene.viewport())
+                        && settled.iterations().equals(scene.iterations()))) {
+            settled = null;
+        }
         // A tuned scene was stored with its colours, and after a flight the scene has the flight's, so those apply at
         // once. Any other scene is a move, during which the colours glide.
-        easing.aimAt(scene.colors().profile(), !scene.tuned() && flight == null);
+        easing.aimAt(scene, !scene.tuned() && flight == null);
         updateLook();
-        RenderJob next = new RenderJob(context, request.withScene(scene));
+        RenderJob next = new RenderJob(context, request.withScene(scene).scaledTo(size));
         job = next;
         next.start(
-                profile -> {
-                    easing.aimAt(profile, next.isOnShow());
+                interim -> {
+                    easing.aimAt(scene().withProfiles(profilesFrom(interim)), next.isOnShow());
                     recolor();
                 },
-                tuned -> acceptTuning(next, tuned));
+                surveyed -> {
+                    flight = null;
+                    if (!scene().tuned()) {
+                        tune(next, profilesFrom(surveyed));
+                    }
+                    recolor();
+                });
+    }
+
+    private void setResolution(double share) {
+        if (share != resolution) {
+            resolution = share;
+            context.listener().resolutionChanged(share);
+        }
+    }
+
+    private Scene scene() {
+        return Objects.requireNonNull(current).scene;
+    }
+
+    /** Another scene's profiles, for the layers as they are now. */
+    private Profiles profilesFrom(Scene other) {
+        return new LayerMatch(other, scene()).carry(other.profiles());
     }
 
     private void takeOff(Request request, Scene carried) {
         cancelJob();
         job = null;
-        easing.aimAt(
-                flight == null && easing.current() != null
-                        ? easing.current()
-                        : carried.colors().profile(),
-                false);
+        settled = null;
+        if (flight == null) {
+            easing.halt(carried);
+        } else {
+            easing.aimAt(carried, false);
+        }
         updateLook();
+        context.stage().store.expectImages(request.size);
         Flight next = new Flight(context, request, carried.iterations().limit(), easing.current());
         flight = next;
         next.show(request);
     }
 
-    private void acceptTuning(RenderJob tunedJob, Scene tuned) {
+    /** A layer that was tuned to this very view keeps its profile, so that a change to another leaves it alone. */
+    private void tune(RenderJob surveyed, Profiles startingFrom) {
         assert Painter.isCurrent();
-        flight = null;
-        Request request = Objects.requireNonNull(current);
-        ValueProfile profile = Objects.requireNonNull(tuned.colors().profile());
-        if (!request.scene.tuned()) {
-            current = request.withScene(request.scene.tunedTo(tuned.iterations().limit(), Profiles.of(profile)));
-            easing.aimAt(profile, tunedJob.isOnShow());
-            context.listener()
-                    .tuned(new Tuning(request.scene, tuned.iterations().limit(), tuned.profiles()));
+        Scene untuned = scene();
+        Scene tuned = surveyed.tuneShowing(startingFrom);
+        Profiles before = settled == null ? tuned.profiles() : profilesFrom(settled);
+        for (int layer = 0; layer < untuned.layers().size(); layer++) {
+            if (untuned.layers().get(layer).colors().profile() != null && before.get(layer) != null) {
+                tuned = tuned.withLayer(layer, tuned.layers().get(layer).withProfile(before.get(layer)));
+            }
         }
-        recolor();
+        settled = tuned;
+        current = Objects.requireNonNull(current).withScene(tuned);
+        easing.aimAt(tuned, surveyed.isOnShow());
+        context.listener().tuned(new Tuning(untuned, tuned.iterations().limit(), tuned.profiles()));
     }
 
     private void recolor() {
         updateLook();
-        if (job != null && job.isOnShow()) {
+        if (job != null) {
             context.stage().refreshColors();
         }
     }
 
     private void updateLook() {
-        assert Painter.isCurrent();
-        Request request = Objects.requireNonNull(current);
-        Scene scene = request.scene.withColors(request.scene.colors().withProfile(easing.current()));
-        int limit = scene.colors().get(Paint.MAPPING) == Mapping.LIMIT
-                ? scene.iterations().limit()
-                : 0;
-        Look next = new Look(scene.colors(), scene.fractal(), limit, request.revealed);
-        if (!next.equals(look)) {
-            look = next;
-            context.stage()
-                    .setColors(new Shader(
-                            scene,
-                            request.revealed,
-                            context.workers().selector().fuser()));
-        }
-        if (easing.isMoving() && !easingScheduled) {
-            easingScheduled = true;
-            painter.postAfter(FRAME_MILLIS, () -> {
-                easingScheduled = false;
-                easing.advance();
-                recolor();
+        colors.update(Objects.requireNonNull(current));
+    }
+
+    /** Any thread may call it. */
+    private void noteShortage() {
+        if (!isShortOfMemory.getAndSet(true)) {
+            painter.post(() -> {
+                isShortOfMemory.set(false);
+                Request request = current;
+                if (context.stage().shed() && job != null && !job.isCancelled() && request != null) {
+                    startJob(request, flight == null ? request.scene : flight.carryOver(request.scene));
+                }
             });
         }
     }
@@ -250,5 +327,7 @@ public final class LiveRenderer implements AutoCloseable {
         context.lifetime().cancel();
         painter.close();
         surveyor.shutdown();
+        context.stage().store.close();
+        context.stage().keys.clear();
     }
 }

@@ -2,7 +2,9 @@ package cardioid.render.live;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.model.layer.Profiles;
 import cardioid.model.scene.Scene;
+import cardioid.model.scene.Tuning;
 import cardioid.render.Region;
 import cardioid.render.Workers;
 import cardioid.render.flight.KeyFit;
@@ -32,7 +34,7 @@ final class Lookahead {
      */
     private static final double PATIENCE = 1.8;
 
-    private final RenderJob.Context context;
+    private final RenderContext context;
     private final CancelToken cancel;
     private final Queue<PixelBatch> freeBatches = new ConcurrentLinkedQueue<>();
     /** Held by the painter during a frame. It guards no data: a worker waits on it to give up its core. */
@@ -42,13 +44,13 @@ final class Lookahead {
     private final AtomicBoolean isMakingWay = new AtomicBoolean();
 
     private volatile LiveRenderer.Request request;
-    private volatile KeyFit fit;
+    private volatile Tuning fit;
 
-    Lookahead(RenderJob.Context context, LiveRenderer.Request request, int limit) {
+    Lookahead(RenderContext context, LiveRenderer.Request request, int limit) {
         this.context = context;
         this.request = request;
         cancel = context.lifetime().child();
-        fit = new KeyFit(limit, null);
+        fit = new Tuning(request.scene(), limit, new Profiles(List.of()));
     }
 
     void start() {
@@ -74,8 +76,8 @@ final class Lookahead {
         cancel.cancel();
     }
 
-    /** The limit and the profile that the latest key asks for. Any thread may call this. */
-    KeyFit fit() {
+    /** The limit and the profiles that the latest key asks for. Any thread may call this. */
+    Tuning fit() {
         return fit;
     }
 
@@ -112,6 +114,8 @@ final class Lookahead {
         Kernel kernel = context.kernels().prepare(scene, key.size(), cancel, Progress.IGNORED);
         long start = System.nanoTime();
         long deadline = start + (long) (1e9 * PATIENCE * key.seconds());
+        cancel.throwIfCancelled();
+        context.stage().keys.expect(key.size(), scene.measures());
         KeyView view = new KeyView(scene, key.size(), true);
         context.stage().keys.add(view);
         List<Region> tiles = view.tiles();
@@ -155,7 +159,7 @@ final class Lookahead {
         cancel.throwIfCancelled();
         makeWayForFrame();
         PixelBatch batch = freeBatches.poll();
-        if (batch == null) {
+        if (batch == null || !batch.samples().measures().equals(key.samples.measures())) {
             batch = new PixelBatch(PixelBatch.CAPACITY, key.samples.measures());
         }
         tile.putSamplesInto(batch, 0);

@@ -1,27 +1,26 @@
 package cardioid.render.live;
 
-import cardioid.kernel.KernelFactory;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.fractal.Iterations;
-import cardioid.model.layer.ValueProfile;
+import cardioid.model.layer.Profiles;
+import cardioid.model.sample.Measures;
+import cardioid.model.sample.RowMap;
+import cardioid.model.sample.Samples;
 import cardioid.model.scene.Scene;
 import cardioid.render.Region;
-import cardioid.render.Workers;
 import cardioid.render.survey.Blank;
 import cardioid.render.survey.BlankWatch;
 import cardioid.render.survey.Lattice;
+import cardioid.render.survey.ProfileFit;
 import cardioid.render.survey.Survey;
 import cardioid.work.CancelToken;
 import cardioid.work.Daemons;
-import cardioid.work.Memory;
 import cardioid.work.Progress;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,82 +38,149 @@ final class RenderJob {
     /** Tiles handed out at a time. More keep the workers fed while the painter is busy, and each holds a batch. */
     private static final int TILES_PER_WORKER = 8;
 
-    /**
-     * What all of a renderer's jobs share.
-     *
-     * @param lifetime is cancelled when the renderer closes, and with it all their work
-     */
-    record Context(
-            Painter painter,
-            Executor surveyor,
-            Workers workers,
-            KernelFactory kernels,
-            Stage stage,
-            CancelToken lifetime,
-            PixelCost cost,
-            RenderListener listener) {}
+    /** Fewer are handed out if their batches would take more bytes than this, as those of many layers do. */
+    private static final int MAX_BATCH_BYTES = 8 << 20;
 
-    private final Context context;
+    private final RenderContext context;
     private final SampleFrame frame;
     private final LiveRenderer.Request request;
     private final CancelToken cancel;
     private final long startNanos = System.nanoTime();
     private final Deque<PixelBatch> freeBatches = new ArrayDeque<>();
 
+    /** The scene on show. Its layers may have changed since the request, but need no other samples. */
+    private Scene showing;
+
+    private RowMap rows;
+    /** Null until the survey has ended. */
+    private @Nullable Lattice surveyed;
+
+    private @Nullable RenderStatus status;
     private Deque<Pass> passes = new ArrayDeque<>();
     private Deque<Region> tiles = new ArrayDeque<>();
     private Pass pass = new Pass(1, 0);
     private @Nullable Blank blank;
+    /** What the surveyor, who owns this, found last. */
+    private @Nullable Blank latestBlank;
+
     private int tilesInPass;
     private int tilesPending;
     private long computed;
     private long millis;
     private long nextStatusNanos;
 
-    RenderJob(Context context, LiveRenderer.Request request) {
+    RenderJob(RenderContext context, LiveRenderer.Request request) {
         this.context = context;
         this.request = request;
-        cancel = context.lifetime.child();
-        frame = context.stage.frameFor(request.scene(), request.size());
+        cancel = context.lifetime().child();
+        frame = context.stage().frameFor(request.scene(), request.size());
+        showing = request.scene();
+        rows = Objects.requireNonNull(frame.rowsFor(showing));
+    }
+
+    LiveRenderer.Request request() {
+        return request;
+    }
+
+    /** Null unless the job's samples hold all that the scene's layers need. */
+    @Nullable
+    RowMap rowsFor(Scene scene) {
+        return frame.rowsFor(scene);
+    }
+
+    /** Goes on with the same work, for a scene whose layers it {@link #rowsFor serves}. */
+    void showAs(Scene scene, RowMap itsRows) {
+        showing = scene;
+        rows = itsRows;
+        context.stage().showAs(frame, scene, rows);
+        if (surveyed != null) {
+            watchForBlank(rows.view(surveyed.samples));
+        }
+    }
+
+    /** Hiding a layer can make the picture blank, and showing one can end that. */
+    private void watchForBlank(Samples points) {
+        Scene scene = showing;
+        context.surveyor()
+                .execute(() -> attempt(() -> {
+                    Blank found = blankIn(scene, points);
+                    if (found != latestBlank) {
+                        latestBlank = found;
+                        later(() -> {
+                            blank = found;
+                            RenderStatus last = Objects.requireNonNull(status);
+                            report(last.phase(), last.activity(), last.share());
+                        });
+                    }
+                }));
+    }
+
+    private @Nullable Blank blankIn(Scene scene, Samples points) {
+        BlankWatch watch = new BlankWatch(scene);
+        watch.note(points, points.counts.length);
+        return cancel.govern(watch::verdict).orElse(null);
+    }
+
+    boolean hasSurveyed() {
+        return surveyed != null;
+    }
+
+    /** Tunes the scene on show from the survey's points, with no iteration. It starts from these profiles. */
+    Scene tuneShowing(Profiles profiles) {
+        Scene scene = showing.withIterations(frame.scene().iterations()).withProfiles(profiles);
+        Samples points = rows.view(Objects.requireNonNull(surveyed).samples);
+        return scene.tunedTo(scene.iterations().limit(), ProfileFit.steady(scene, points));
     }
 
     /**
      * Starts with a survey, whose tuned scene is handed over on the painter thread before any tile is. A slow one also
      * hands over the colours of the coarse pictures that it shows meanwhile.
      */
-    void start(Consumer<ValueProfile> onInterim, Consumer<Scene> onTuned) {
+    void start(Consumer<Scene> onInterim, Consumer<Scene> onTuned) {
         assert Painter.isCurrent();
         report(RenderStatus.Phase.PREPARING, "Rendering", 0);
         Lattice lattice = frame.lattice();
         computed = Arrays.stream(lattice.counts()).filter(Double::isNaN).count();
         Progress progress = (activity, share) -> later(() -> report(RenderStatus.Phase.PREPARING, activity, share));
-        context.surveyor.execute(() -> attempt(() -> {
-            Survey survey = new Survey(
-                    request.scene(), request.size(), lattice, context.kernels, context.workers, cancel, progress);
-            Scene tuned = survey.run(Iterations.MAX, interim -> showInterim(interim, lattice, onInterim));
-            Kernel kernel = context.kernels.prepare(tuned, request.size(), cancel, progress);
-            BlankWatch watch = new BlankWatch(tuned);
-            watch.note(lattice.samples, lattice.counts().length);
-            Optional<Blank> found = cancel.govern(watch::verdict);
-            later(() -> {
-                blank = found.orElse(null);
-                frame.changeLimit(tuned.iterations());
-                onTuned.accept(tuned);
-                afterSurvey(lattice, survey.workPerPixel(), kernel);
-            });
-        }));
+        context.surveyor()
+                .execute(() -> attempt(() -> {
+                    Survey survey = new Survey(
+                            request.scene(),
+                            request.size(),
+                            lattice,
+                            context.kernels(),
+                            context.workers(),
+                            cancel,
+                            progress);
+                    Scene tuned = survey.run(Iterations.MAX, interim -> showInterim(interim, lattice, onInterim));
+                    Kernel kernel = context.kernels().prepare(tuned, request.size(), cancel, progress);
+                    Blank found = blankIn(tuned, lattice.samples);
+                    latestBlank = found;
+                    later(() -> {
+                        blank = found;
+                        surveyed = lattice;
+                        if (!showing.equals(request.scene())) {
+                            watchForBlank(rows.view(lattice.samples));
+                        }
+                        frame.changeLimit(tuned.iterations());
+                        onTuned.accept(tuned);
+                        afterSurvey(lattice, survey.workPerPixel(), kernel);
+                    });
+                }));
     }
 
     /** Runs on the surveyor's thread, which goes on with its lattice. */
-    private void showInterim(Scene interim, Lattice lattice, Consumer<ValueProfile> onInterim) {
+    private void showInterim(Scene interim, Lattice lattice, Consumer<Scene> onInterim) {
         assert Daemons.isCurrent(LiveRenderer.SURVEYOR);
-        Lattice copy = new Lattice(request.size(), lattice.samples.measures());
-        copy.samples.setRange(0, lattice.samples, 0, lattice.counts().length);
+        Lattice copy = Lattice.copyOf(request.size(), lattice.samples);
         later(() -> {
+            if (context.stage().comesQuietly(frame)) {
+                return;
+            }
             frame.changeLimit(interim.iterations());
             frame.accept(copy);
-            onInterim.accept(Objects.requireNonNull(interim.colors().profile()));
-            context.stage.show(frame);
+            onInterim.accept(interim);
+            context.stage().show(frame);
         });
     }
 
@@ -127,7 +193,7 @@ final class RenderJob {
     }
 
     boolean isOnShow() {
-        return context.stage.isShowing(frame);
+        return context.stage().isShowing(frame);
     }
 
     /** Runs work off the painter thread, and takes its failure there. */
@@ -147,7 +213,7 @@ final class RenderJob {
     }
 
     private void later(long delayMillis, Runnable task) {
-        context.painter.postAfter(delayMillis, () -> {
+        context.painter().postAfter(delayMillis, () -> {
             if (!cancel.isCancelled()) {
                 task.run();
             }
@@ -156,10 +222,15 @@ final class RenderJob {
 
     private void afterSurvey(Lattice lattice, double workPerPixel, Kernel kernel) {
         boolean changed = frame.accept(lattice);
+        if (context.stage().comesQuietly(frame)) {
+            passes.add(new Pass(1, 0));
+            startNextPass(kernel);
+            return;
+        }
         // A frame that is on show is repainted if the lattice improved it. Any other is shown now only if it is slow: a
         // quick view is not worth a flash of its coarsest pass.
-        if (isOnShow() ? changed && frame.jittered.isEmpty() : workPerPixel >= Pass.QUICK_VIEW) {
-            context.stage.show(frame);
+        if (isOnShow() ? changed && frame.sampleCount() == 1 : workPerPixel >= Pass.QUICK_VIEW) {
+            context.stage().show(frame);
         }
         passes = Pass.toFullResolution(lattice.stride, workPerPixel);
         startNextPass(kernel);
@@ -173,11 +244,14 @@ final class RenderJob {
     }
 
     private void dispatch(Kernel kernel) {
-        while (tilesPending < TILES_PER_WORKER * context.workers.threads() && !tiles.isEmpty()) {
+        Measures measures = frame.held().measures();
+        int threads = context.workers().threads();
+        int affordable = MAX_BATCH_BYTES / PixelBatch.CAPACITY / measures.bytesPerPixel();
+        while (tilesPending < Math.min(TILES_PER_WORKER * threads, Math.max(threads + 1, affordable))
+                && !tiles.isEmpty()) {
             Region tile = tiles.remove();
-            PixelBatch batch = freeBatches.isEmpty()
-                    ? new PixelBatch(PixelBatch.CAPACITY, frame.centres.measures())
-                    : freeBatches.pop();
+            PixelBatch batch =
+                    freeBatches.isEmpty() ? new PixelBatch(PixelBatch.CAPACITY, measures) : freeBatches.pop();
             batch.clear();
             frame.collect(pass, tile, batch);
             if (batch.count() == 0) {
@@ -185,7 +259,7 @@ final class RenderJob {
                 continue;
             }
             tilesPending++;
-            context.workers
+            context.workers()
                     .executor()
                     .execute(() -> attempt(() -> {
                         kernel.compute(batch, cancel);
@@ -201,7 +275,7 @@ final class RenderJob {
         assert Painter.isCurrent();
         tilesPending--;
         computed += batch.count();
-        context.stage.update(frame, frame.accept(pass, tile, batch));
+        context.stage().update(frame, frame.accept(pass, tile, batch));
         freeBatches.push(batch);
         if (System.nanoTime() > nextStatusNanos) {
             nextStatusNanos = System.nanoTime() + STATUS_INTERVAL_NANOS;
@@ -223,13 +297,13 @@ final class RenderJob {
             report(
                     RenderStatus.Phase.SMOOTHING,
                     "Smoothing",
-                    (pass.sample() - 1 + shareOfPass) / frame.jittered.size());
+                    (pass.sample() - 1 + shareOfPass) / (frame.sampleCount() - 1));
         }
     }
 
     private void endPass(Kernel kernel) {
         if (!isOnShow()) {
-            context.stage.show(frame);
+            context.stage().show(frame);
         }
         if (!passes.isEmpty()) {
             startNextPass(kernel);
@@ -242,23 +316,23 @@ final class RenderJob {
 
     private void endCentres(Kernel kernel) {
         millis = (System.nanoTime() - startNanos) / 1_000_000;
-        context.cost.record(computed, System.nanoTime() - startNanos);
-        long bytesPerSample = frame.size.pixels() * frame.centres.measures().bytesPerPixel();
-        long affordable = 1 + Memory.HEAP.ceiling(Memory.Use.SAMPLES) / bytesPerSample;
-        int samples = (int) Math.min(request.scene().samples(), affordable);
-        if (frame.jittered.size() >= samples) {
-            frame.setSampleCount(samples);
-            context.stage.show(frame);
+        context.cost().record(computed, System.nanoTime() - startNanos);
+        FrameStore store = context.stage().store;
+        int samples = Math.min(request.scene().samples(), store.affordableSamples(frame));
+        if (frame.sampleCount() > samples) {
+            store.setSampleCount(frame, samples);
+            context.stage().show(frame);
         }
         if (samples == 1) {
-            context.stage.remember(frame);
+            context.stage().remember(frame);
             report(RenderStatus.Phase.DONE, "", 1);
             return;
         }
         report(RenderStatus.Phase.SMOOTHING, "Smoothing", 0);
         later(SMOOTHING_DELAY_MILLIS, () -> {
-            context.stage.remember(frame);
-            frame.setSampleCount(samples);
+            context.stage().remember(frame);
+            store.setSampleCount(frame, samples);
+            frame.showAs(rows);
             IntStream.range(1, samples).forEach(sample -> passes.add(new Pass(1, sample)));
             startNextPass(kernel);
         });
@@ -266,6 +340,7 @@ final class RenderJob {
 
     private void report(RenderStatus.Phase phase, String activity, double share) {
         assert Painter.isCurrent();
-        context.listener.statusChanged(new RenderStatus(phase, activity, share, millis, computed, blank));
+        status = new RenderStatus(phase, activity, share, millis, computed, blank);
+        context.listener().statusChanged(status);
     }
 }

@@ -14,6 +14,9 @@ public interface RenderListener {
     /** In flight: the doublings a second at which the picture would just stay sharp here. */
     default void sharpPaceChanged(double pace) {}
 
+    /** Memory is short, so the picture has only this share of the pixels across that were asked for. 1 ends that. */
+    default void resolutionChanged(double share) {}
+
     /** The job has stopped. The last picture stays. */
     void failed(Throwable cause);
 }

@@ -3,8 +3,8 @@ package cardioid.render.live;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.math.FastLog;
 import cardioid.model.fractal.Iterations;
+import cardioid.model.sample.RowMap;
 import cardioid.model.sample.Samples;
-import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The samples behind the picture on screen. A pixel is either exact, or holds a stand-in taken from an earlier view or
@@ -38,27 +39,93 @@ final class SampleFrame {
             .toArray();
 
     final ImageSize size;
-    final Samples centres;
 
-    /** Antialiasing samples 1, 2 and so on. One that has not been computed is unknown. */
+    /** The samples at the pixels' centres, as the layers on show have them. */
+    Samples centres;
+
+    /** Likewise antialiasing samples 1, 2 and so on. One that has not been computed is unknown. */
     final List<Samples> jittered = new ArrayList<>();
 
-    private final SpareSamples spares;
+    /** The same arrays as {@link #scene}'s layers have them. Those on show may be fewer, or in another order. */
+    private Samples held;
+
+    private final List<Samples> heldJittered = new ArrayList<>();
     private final byte[] blur;
     private final int width;
     private final int height;
 
-    /** What the samples are of. Only its fractal, viewport, limit and measures count. */
+    /** What the samples are of. Only its fractals, viewport, limit and measures count. */
     private Scene scene;
 
-    SampleFrame(Scene scene, ImageSize size, SpareSamples spares) {
-        this.spares = spares;
+    /** It takes over the samples, and has nothing in them until it is filled, restored or resampled. */
+    SampleFrame(Scene scene, ImageSize size, Samples samples) {
         this.scene = scene;
         this.size = size;
         width = size.width();
         height = size.height();
-        centres = new Samples(Math.toIntExact(size.pixels()), scene.measures());
-        blur = new byte[centres.counts.length];
+        held = samples;
+        centres = samples;
+        blur = new byte[samples.counts.length];
+    }
+
+    Samples held() {
+        return held;
+    }
+
+    /** Null unless it holds all that the other scene's layers need. */
+    @Nullable
+    RowMap rowsFor(Scene other) {
+        return RowMap.between(scene.layers(), other.layers());
+    }
+
+    /** Shows other layers from the same samples. Work on the rows that they do not need goes on. */
+    void showAs(RowMap rows) {
+        centres = rows.view(held);
+        jittered.clear();
+        heldJittered.forEach(samples -> jittered.add(rows.view(samples)));
+    }
+
+    /** Keeps only the rows that other layers need, and holds them as those do. */
+    void cutDownTo(Scene other, RowMap rows) {
+        showAs(rows);
+        scene = other.withViewport(scene.viewport()).withIterations(scene.iterations());
+        held = centres;
+        heldJittered.clear();
+        heldJittered.addAll(jittered);
+    }
+
+    /** The samples that each pixel has room for. */
+    int sampleCount() {
+        return 1 + heldJittered.size();
+    }
+
+    /** Adds room for one more sample of each pixel. {@link #showAs} must follow if other layers are on show. */
+    void addSamples(Samples samples) {
+        samples.forgetAll();
+        heldJittered.add(samples);
+        jittered.add(samples);
+    }
+
+    /** Gives up the last set of samples. With the centres, that is the end of the frame. */
+    Samples removeSamples() {
+        if (!heldJittered.isEmpty()) {
+            jittered.remove(jittered.size() - 1);
+            return heldJittered.remove(heldJittered.size() - 1);
+        }
+        Samples last = held;
+        // A cancelled job may refer to the frame for a while yet.
+        held = new Samples(0, last.measures());
+        centres = held;
+        return last;
+    }
+
+    boolean isFinished() {
+        for (byte each : blur) {
+            if (each != EXACT) {
+                return false;
+            }
+        }
+        return true;
     }
 
     Scene scene() {
@@ -69,21 +136,15 @@ final class SampleFrame {
         return new PixelGrid(scene.viewport(), size);
     }
 
-    boolean canHold(Scene other, ImageSize otherSize) {
-        return size.equals(otherSize) && centres.measures().equals(other.measures());
-    }
-
     /** Starts afresh from the keys of a flight. Each pixel comes from the first key in the list that has it. */
-    void fill(Scene next, List<KeyViews.Placed> keys) {
-        scene = next;
-        setSampleCount(1);
-        centres.forgetAll();
+    void fill(List<KeyViews.Placed> keys) {
+        held.forgetAll();
         Arrays.fill(blur, EMPTY);
         for (KeyViews.Placed placed : keys) {
             KeyView key = placed.key();
             boolean fits = key.exact && placed.equals(keys.get(0)) && key.grid.equals(grid());
             if (fits) {
-                scene = next.withIterations(key.scene.iterations());
+                scene = scene.withIterations(key.scene.iterations());
                 // A worker may still be writing one of the other tiles.
                 key.tiles().stream().filter(key::covers).forEach(tile -> takeExact(key, tile));
             } else {
@@ -99,7 +160,7 @@ final class SampleFrame {
     private void takeExact(KeyView key, Region tile) {
         for (int y = tile.top(); y < tile.bottom(); y++) {
             int first = y * width + tile.left();
-            centres.setRange(first, key.samples, first, tile.width());
+            held.setRange(first, key.samples, first, tile.width());
             Arrays.fill(blur, first, first + tile.width(), EXACT);
         }
     }
@@ -109,8 +170,8 @@ final class SampleFrame {
         double sourceY = map.y(0.5, y + 0.5);
         for (int index = y * width; index < (y + 1) * width; index++, sourceX += map.xx(), sourceY += map.yx()) {
             if (blur[index] == EMPTY && sourceX >= 0 && sourceX < key.width && sourceY >= 0 && sourceY < key.height) {
-                centres.set(index, key.samples, ((int) sourceY) * key.width + (int) sourceX);
-                blur[index] = Double.isNaN(centres.counts[index]) ? EMPTY : keyBlur;
+                held.set(index, key.samples, ((int) sourceY) * key.width + (int) sourceX);
+                blur[index] = Double.isNaN(held.counts[index]) ? EMPTY : keyBlur;
             }
         }
     }
@@ -142,15 +203,12 @@ final class SampleFrame {
     /** Takes over a finished frame's samples. */
     void restore(Scene finished, Samples samples) {
         scene = finished;
-        setSampleCount(1);
-        centres.setRange(0, samples, 0, blur.length);
+        held.setRange(0, samples, 0, blur.length);
         Arrays.fill(blur, EXACT);
     }
 
-    /** Takes each pixel's stand-in from the nearest pixel of another view of the same samples. */
-    void resample(Scene next, SampleFrame source) {
-        scene = next;
-        setSampleCount(1);
+    /** Takes each pixel's stand-in from the nearest pixel of another view that shows the same layers. */
+    void resample(SampleFrame source) {
         PixelMap map = grid().mapTo(source.grid());
         int added = blurOf(map);
         IntStream.range(0, height).parallel().forEach(y -> resampleRow(y, source, map, added));
@@ -163,10 +221,10 @@ final class SampleFrame {
             if (sourceX >= 0 && sourceX < source.width && sourceY >= 0 && sourceY < source.height) {
                 int sourceIndex = ((int) sourceY) * source.width + (int) sourceX;
                 int sourceBlur = source.blur[sourceIndex];
-                centres.set(index, source.centres, sourceIndex);
+                held.set(index, source.centres, sourceIndex);
                 blur[index] = sourceBlur == EMPTY ? EMPTY : standInBlur(sourceBlur + addedBlur);
             } else {
-                centres.counts[index] = SmoothCount.UNKNOWN;
+                held.forget(index, index + 1);
                 blur[index] = EMPTY;
             }
         }
@@ -178,14 +236,12 @@ final class SampleFrame {
         shift.apply(
                 (from, to, length) -> System.arraycopy(blur, from, blur, to, length),
                 (from, to) -> Arrays.fill(blur, from, to, EMPTY));
-        shift(centres, shift);
-        jittered.forEach(samples -> shift(samples, shift));
+        shift(held, shift);
+        heldJittered.forEach(samples -> shift(samples, shift));
     }
 
     private static void shift(Samples samples, Shift shift) {
-        shift.apply(
-                (from, to, length) -> samples.setRange(to, samples, from, length),
-                (from, to) -> Arrays.fill(samples.counts, from, to, SmoothCount.UNKNOWN));
+        shift.apply((from, to, length) -> samples.setRange(to, samples, from, length), samples::forget);
     }
 
     /** Keeps what the new limit would not change. The rest stays on show until it is computed again. */
@@ -194,37 +250,25 @@ final class SampleFrame {
         int to = iterations.limit();
         scene = scene.withIterations(iterations);
         for (int index = 0; index < blur.length && from != to; index++) {
-            if (blur[index] == EXACT && !centres.survives(index, from, to)) {
+            if (blur[index] == EXACT && !held.survives(index, from, to)) {
                 blur[index] = 1;
             }
-            for (int sample = 0; sample < jittered.size(); sample++) {
-                Samples samples = jittered.get(sample);
+            for (int sample = 0; sample < heldJittered.size(); sample++) {
+                Samples samples = heldJittered.get(sample);
                 if (!samples.survives(index, from, to)) {
-                    samples.counts[index] = SmoothCount.UNKNOWN;
+                    samples.forget(index, index + 1);
                 }
             }
         }
     }
 
-    /** Keeps or adds sets of samples until those for each pixel number this many. */
-    void setSampleCount(int count) {
-        while (jittered.size() >= count) {
-            spares.give(jittered.remove(jittered.size() - 1));
-        }
-        while (jittered.size() < count - 1) {
-            Samples samples = spares.take(blur.length, centres.measures());
-            samples.forgetAll();
-            jittered.add(samples);
-        }
-    }
-
     /** The view's lattice, with the points that are known already. */
     Lattice lattice() {
-        Lattice lattice = new Lattice(size, centres.measures());
+        Lattice lattice = new Lattice(size, held.measures());
         for (int point = 0; point < lattice.counts().length; point++) {
             int index = (point / lattice.columns * width + point % lattice.columns) * lattice.stride;
             if (blur[index] == EXACT) {
-                lattice.samples.set(point, centres, index);
+                lattice.samples.set(point, held, index);
             }
         }
         return lattice;
@@ -248,7 +292,7 @@ final class SampleFrame {
     void collect(Pass pass, Region tile, PixelBatch batch) {
         double withinX = Jitter.x(pass.sample());
         double withinY = Jitter.y(pass.sample());
-        double[] counts = pass.sample() == 0 ? centres.counts : jittered.get(pass.sample() - 1).counts;
+        double[] counts = pass.sample() == 0 ? held.counts : heldJittered.get(pass.sample() - 1).counts;
         for (int y = tile.top(); y < tile.bottom(); y += pass.stride()) {
             for (int x = tile.left(); x < tile.right(); x += pass.stride()) {
                 if (pass.sample() == 0 ? blur[y * width + x] != EXACT : Double.isNaN(counts[y * width + x])) {
@@ -264,7 +308,7 @@ final class SampleFrame {
             if (pass.sample() == 0) {
                 acceptCentre(batch.column(i), batch.row(i), pass.stride(), batch.samples(), i);
             } else {
-                jittered.get(pass.sample() - 1).set(batch.row(i) * width + batch.column(i), batch.samples(), i);
+                heldJittered.get(pass.sample() - 1).set(batch.row(i) * width + batch.column(i), batch.samples(), i);
             }
         }
         int margin = pass.stride() / 2;
@@ -274,7 +318,7 @@ final class SampleFrame {
 
     /** A pixel of a coarse pass also stands in for those around it that have nothing sharper. */
     private void acceptCentre(int x, int y, int stride, Samples source, int sourceIndex) {
-        centres.set(y * width + x, source, sourceIndex);
+        held.set(y * width + x, source, sourceIndex);
         blur[y * width + x] = EXACT;
         if (stride == 1) {
             return;
@@ -286,7 +330,7 @@ final class SampleFrame {
             for (int index = row * width + Math.max(0, x - stride / 2); index < row * width + right; index++) {
                 // An equal blur is from this same point under a lower limit.
                 if (blur[index] >= blockBlur) {
-                    centres.set(index, source, sourceIndex);
+                    held.set(index, source, sourceIndex);
                     blur[index] = (byte) blockBlur;
                 }
             }

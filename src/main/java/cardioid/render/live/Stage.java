@@ -1,14 +1,18 @@
 package cardioid.render.live;
 
 import cardioid.color.shade.Shader;
+import cardioid.model.sample.RowMap;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
 import cardioid.model.view.PixelMap;
 import cardioid.render.Region;
 import cardioid.render.flight.KeyViews;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,26 +21,35 @@ import org.jspecify.annotations.Nullable;
  */
 final class Stage {
     final KeyViews keys;
+    final FrameStore store;
 
     private final Display display;
-    private final SpareSamples spareSamples = new SpareSamples();
-    private final FrameCache cache;
     private final Runnable pictureChanged;
 
     /** The frame on show. */
     private @Nullable SampleFrame shown;
 
-    private @Nullable SampleFrame spare;
+    /** The frame that is to follow it. */
+    private @Nullable SampleFrame coming;
+
+    /** The scene that was last asked for. Its layers are those that the colours are for. */
+    private @Nullable Scene asked;
+
+    /** Whether the coming frame leaves the old picture as it is, but for the tiles that it has finished. */
+    private boolean comesQuietly;
+
+    private final List<Region> paintedOver = new ArrayList<>();
+
     private @Nullable Shader shader;
 
     /** Whether the display was painted with an earlier shader. */
     private boolean colorsStale;
 
-    Stage(Display display, long cacheBytes, Runnable pictureChanged) {
+    Stage(Display display, FrameStore store, KeyViews keys, Runnable pictureChanged) {
         this.display = display;
+        this.store = store;
+        this.keys = keys;
         this.pictureChanged = pictureChanged;
-        cache = new FrameCache(cacheBytes, spareSamples);
-        keys = new KeyViews(cacheBytes / 2);
     }
 
     void setColors(Shader next) {
@@ -48,62 +61,143 @@ final class Stage {
     /** A frame for the view. If nothing can stand in for it yet, the last picture stays until {@link #show}. */
     SampleFrame frameFor(Scene scene, ImageSize size) {
         assert Painter.isCurrent();
+        comesQuietly = keepsPicture(scene);
+        asked = scene;
+        dropComing();
+        keys.land();
         SampleFrame frame = reuse(scene, size);
         frame.changeLimit(scene.iterations());
         return frame;
     }
 
+    /**
+     * Whether the scene adds a layer to the picture on show, or changes some of its layers. Coarse passes would then
+     * blur what the user has not touched. In a drag, where no picture gets finished, they are still the only answer.
+     */
+    private boolean keepsPicture(Scene scene) {
+        Scene last = asked;
+        if (last == null || scene.layers().size() == 1 || !last.viewport().equals(scene.viewport())) {
+            return false;
+        }
+        boolean isAtRest = coming == null && shown != null && shown.isFinished();
+        return (isAtRest || scene.layers().size() > last.layers().size() || (comesQuietly && shares(last, scene)))
+                && IntStream.range(0, scene.layers().size()).anyMatch(layer -> shares(last, scene.only(layer)));
+    }
+
+    private static boolean shares(Scene held, Scene wanted) {
+        return RowMap.between(held.layers(), wanted.layers()) != null;
+    }
+
     private SampleFrame reuse(Scene scene, ImageSize size) {
-        SampleFrame last = shown != null && shown.scene().samplesLike(scene) ? shown : null;
+        SampleFrame last = shownAs(scene);
         if (last != null && last.size.equals(size) && last.scene().viewport().equals(scene.viewport())) {
             refreshColors();
             return last;
         }
-        FrameCache.Entry cached = cache.find(scene, size);
+        FrameCache.Entry cached = store.cache.find(scene, size);
         if (cached != null) {
-            SampleFrame frame = takeSpare(scene, size);
+            SampleFrame frame = takeFrame(scene, size);
             frame.restore(cached.scene(), cached.samples());
             show(frame);
             return frame;
         }
         PixelMap map = last == null ? null : last.grid().mapTo(new PixelGrid(scene.viewport(), size));
         if (last == null || map == null || !map.connects(last.size, size)) {
-            SampleFrame frame = takeSpare(scene, size);
-            List<KeyViews.Placed> over = keys.over(scene, size);
-            frame.fill(scene, over);
-            if (!over.isEmpty()) {
-                show(frame);
-            }
-            return frame;
+            return fromKeys(scene, size);
         }
         if (last.size.equals(size) && map.isWholePixelShift()) {
             pan(last, scene, new Shift(size, (int) Math.rint(map.x0()), (int) Math.rint(map.y0())));
             return last;
         }
-        SampleFrame frame = takeSpare(scene, size);
-        frame.resample(scene, last);
+        if (!store.hasRoomFor(scene, size)) {
+            turnIntoKeys();
+            keys.land();
+            return fromKeys(scene, size);
+        }
+        SampleFrame frame = takeFrame(scene, size);
+        frame.resample(last);
         show(frame);
         return frame;
+    }
+
+    /** The frame on show, if it holds what the scene's layers need. It is left with just that. */
+    private @Nullable SampleFrame shownAs(Scene scene) {
+        RowMap rows = shown == null ? null : shown.rowsFor(scene);
+        if (shown == null || rows == null) {
+            return null;
+        }
+        shown.cutDownTo(scene, rows);
+        store.account();
+        return shown;
+    }
+
+    private SampleFrame fromKeys(Scene scene, ImageSize size) {
+        SampleFrame frame = takeFrame(scene, size);
+        List<KeyViews.Placed> over = keys.over(scene, size);
+        frame.fill(over);
+        if (!over.isEmpty() && !comesQuietly) {
+            show(frame);
+        }
+        return frame;
+    }
+
+    /** The frame on show gives way if it must. Its picture stays on the display. */
+    private SampleFrame takeFrame(Scene scene, ImageSize size) {
+        if (!store.hasRoomFor(scene, size)) {
+            dropShown();
+        } else if (shown != null && shown.sampleCount() > 1) {
+            store.setSampleCount(shown, 1);
+            colorsStale = true;
+        }
+        coming = store.take(scene, size);
+        return coming;
+    }
+
+    /** Shows other layers from a frame's samples, once the colours are theirs. */
+    void showAs(SampleFrame frame, Scene scene, RowMap rows) {
+        asked = scene;
+        frame.showAs(rows);
+    }
+
+    /** Whether the frame is to get no coarse passes, and be shown only when it is finished. */
+    boolean comesQuietly(SampleFrame frame) {
+        return comesQuietly && frame.equals(coming);
     }
 
     /** Turns the frame on show into a flight's first key, and gives its colours. */
     Shader takeOff() {
         assert Painter.isCurrent();
-        if (shown != null) {
-            FrameKeys.of(shown).forEach(keys::add);
-            shown.setSampleCount(1);
-            spare = shown;
-            shown = null;
-        }
+        asked = null;
+        dropComing();
+        turnIntoKeys();
         return colors();
     }
 
-    /** Shows a frame of a flight. If no key shows any of it, the last picture stays. */
-    void compose(Scene scene, ImageSize size, Shader flightColors) {
+    private void turnIntoKeys() {
+        if (shown != null) {
+            store.setSampleCount(shown, 1);
+            FrameKeys.add(shown, keys);
+            dropShown();
+        }
+    }
+
+    private void dropShown() {
+        store.give(shown);
+        shown = null;
+    }
+
+    private void dropComing() {
+        store.give(coming);
+        coming = null;
+        colorsStale |= !paintedOver.isEmpty();
+        paintedOver.clear();
+    }
+
+    /** Shows a frame of a flight. With no keys, the last picture stays. */
+    void compose(PixelGrid grid, List<KeyViews.Placed> over, Shader flightColors) {
         assert Painter.isCurrent();
-        List<KeyViews.Placed> over = keys.over(scene, size);
         if (!over.isEmpty()) {
-            display.compose(new PixelGrid(scene.viewport(), size), over, flightColors);
+            display.compose(grid, over, flightColors);
         }
         pictureChanged.run();
     }
@@ -116,14 +210,6 @@ final class Stage {
             display.showShifted(frame, colors(), shift);
             pictureChanged.run();
         }
-    }
-
-    private SampleFrame takeSpare(Scene scene, ImageSize size) {
-        if (spare == null || !spare.canHold(scene, size)) {
-            spare = null; // Frees the old one before the new one is allocated.
-            spare = new SampleFrame(scene, size, spareSamples);
-        }
-        return spare;
     }
 
     private Shader colors() {
@@ -139,43 +225,69 @@ final class Stage {
         display.show(frame, colors());
         colorsStale = false;
         if (!isShowing(frame)) {
-            spare = shown;
+            dropShown();
             shown = frame;
-            if (spare != null) {
-                spare.setSampleCount(1);
-            }
+            coming = null;
+            paintedOver.clear();
         }
         pictureChanged.run();
     }
 
-    /** Paints the frame on show again if the colours have changed since. They must be meant for it. */
+    /** Paints what shows of the latest frame again, if the colours have changed since. They must be meant for it. */
     void refreshColors() {
-        if (colorsStale && shown != null) {
+        if (colorsStale && coming == null && shown != null) {
             show(shown);
+        } else if (colorsStale && coming != null && !paintedOver.isEmpty()) {
+            SampleFrame frame = coming;
+            paintedOver.parallelStream().forEach(region -> display.update(frame, colors(), region));
+            colorsStale = false;
+            pictureChanged.run();
         }
     }
 
+    /** Paints a part of a frame that has changed, if that shows. */
     void update(SampleFrame frame, Region region) {
         assert Painter.isCurrent();
-        if (isShowing(frame)) {
+        boolean paintsOver = comesQuietly(frame) && displays(frame.grid());
+        if (paintsOver) {
+            paintedOver.add(region);
+        }
+        if (paintsOver || isShowing(frame)) {
             display.update(frame, colors(), region);
             pictureChanged.run();
         }
     }
 
+    private boolean displays(PixelGrid grid) {
+        AtomicBoolean same = new AtomicBoolean();
+        display.read(picture -> same.set(picture.grid().equals(grid)));
+        return same.get();
+    }
+
     void remember(SampleFrame finished) {
         assert Painter.isCurrent();
         keys.trimAtRest();
-        cache.add(finished);
+        store.cache.add(new FrameCache.Entry(finished.scene(), finished.size, finished.held()));
     }
 
-    /** Lets go of everything but the picture on show. */
+    /** Lets go of the samples that have no room now, and gives whether there were any. The picture stays. */
+    boolean shed() {
+        assert Painter.isCurrent();
+        boolean dropped = store.shed();
+        if (store.isOverfull()) {
+            dropped |= shown != null || coming != null;
+            dropComing();
+            dropShown();
+        }
+        return dropped;
+    }
+
+    /** Lets go of everything but the picture on the display. */
     void releaseMemory() {
         assert Painter.isCurrent();
-        cache.clear();
+        dropComing();
+        dropShown();
         keys.clear();
-        spareSamples.clear();
-        spare = null;
-        shown = null;
+        store.dropCaches();
     }
 }

@@ -16,6 +16,7 @@ import cardioid.render.live.RenderStatus;
 import cardioid.ui.kit.Borders;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
+import cardioid.work.Memory;
 import com.formdev.flatlaf.util.HiDPIUtils;
 import java.awt.Color;
 import java.awt.Graphics;
@@ -73,7 +74,7 @@ public final class PictureView extends JComponent {
 
     public PictureView(Context context, long cacheBytes) {
         setOpaque(true);
-        renderer = new LiveRenderer(context.workers(), cacheBytes, new RenderListener() {
+        renderer = new LiveRenderer(context.workers(), Memory.HEAP, cacheBytes, new RenderListener() {
             @Override
             public void pictureChanged() {
                 if (!repaintPending.getAndSet(true)) {

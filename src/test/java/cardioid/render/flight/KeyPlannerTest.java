@@ -7,6 +7,7 @@ import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.support.Keys;
 import cardioid.support.Scenes;
+import cardioid.work.Memory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,7 @@ class KeyPlannerTest {
     private static final Scene START = KeyViewsTest.below(0);
     private static final double CHEAP = 1e-9;
 
-    private final KeyViews keys = new KeyViews(1 << 24);
+    private final KeyViews keys = new KeyViews(1 << 24, Memory.HEAP);
 
     private KeyPlanner plannerAt(double pace) {
         keys.add(Keys.rendered(START, SIZE));

@@ -7,6 +7,7 @@ import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
 import cardioid.support.Scenes;
+import cardioid.work.Memory;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +22,7 @@ class KeyViewsTest {
     void farKeysAreHalvedBeforeAnyIsDropped() {
         ImageSize size = new ImageSize(512, 256);
         long budget = 10 * size.pixels() * Double.BYTES;
-        KeyViews keys = new KeyViews(budget);
+        KeyViews keys = new KeyViews(budget, Memory.HEAP);
 
         IntStream.range(0, 20).forEach(depth -> keys.add(new KeyView(below(depth), size, true)));
 
@@ -34,7 +35,7 @@ class KeyViewsTest {
 
     @Test
     void aFlightMayExceedTheBudgetUntilItRests() {
-        KeyViews keys = new KeyViews(0);
+        KeyViews keys = new KeyViews(0, Memory.HEAP);
         keys.add(new KeyView(SCENE, new ImageSize(512, 256), true));
         assertThat(keys.bytes()).isPositive();
 
@@ -46,7 +47,7 @@ class KeyViewsTest {
     @Test
     void theOneThatFitsComesFirstAndThenTheFinest() {
         ImageSize size = new ImageSize(64, 32);
-        KeyViews keys = new KeyViews(1 << 20);
+        KeyViews keys = new KeyViews(1 << 20, Memory.HEAP);
         IntStream.of(1, 3, 0, 2).forEach(depth -> keys.add(new KeyView(below(depth), size, true)));
 
         assertThat(keys.over(below(1), size))

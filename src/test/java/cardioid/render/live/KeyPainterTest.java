@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cardioid.color.encode.Transfer;
 import cardioid.color.shade.Shader;
 import cardioid.model.layer.Palette;
+import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -15,6 +16,7 @@ import cardioid.render.flight.KeyView;
 import cardioid.render.flight.KeyViews;
 import cardioid.support.Keys;
 import cardioid.support.Scenes;
+import cardioid.work.Memory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,7 +28,7 @@ class KeyPainterTest {
             Scenes.still(Scenes.mandelbrot("-0.75", "0.2", "0.4", 200), SIZE).scene();
 
     private static int[] composed(Scene scene, KeyView... all) {
-        KeyViews keys = new KeyViews(1 << 24);
+        KeyViews keys = new KeyViews(1 << 24, Memory.HEAP);
         Arrays.stream(all).forEach(keys::add);
         int[] pixels = new int[(int) SIZE.pixels()];
         new KeyPainter(keys.over(scene, SIZE), new Shader(SCENE), pixels, SIZE.width()).paint(Region.of(SIZE));
@@ -80,7 +82,7 @@ class KeyPainterTest {
         List<KeyViews.Placed> over =
                 List.of(new KeyViews.Placed(stripes, new PixelGrid(white.viewport(), SIZE).mapTo(stripes.grid)));
         int[] magnified = new int[(int) SIZE.pixels()];
-        SampleFrame frame = new SampleFrame(white, SIZE, new SpareSamples());
+        SampleFrame frame = new SampleFrame(white, SIZE, new Samples((int) SIZE.pixels(), SCENE.measures()));
         frame.fill(white, over);
         Display display = new Display();
 
@@ -99,8 +101,8 @@ class KeyPainterTest {
     @Test
     void theStandInsOfAStillAreBlendedToo() {
         KeyView coarse = Keys.rendered(SCENE, new ImageSize(30, 10));
-        SampleFrame frame = new SampleFrame(SCENE, SIZE, new SpareSamples());
-        frame.fill(SCENE, List.of(new KeyViews.Placed(coarse, frame.grid().mapTo(coarse.grid))));
+        SampleFrame frame = new SampleFrame(SCENE, SIZE, new Samples((int) SIZE.pixels(), SCENE.measures()));
+        frame.fill(List.of(new KeyViews.Placed(coarse, frame.grid().mapTo(coarse.grid))));
         Display display = new Display();
 
         display.show(frame, new Shader(SCENE));
