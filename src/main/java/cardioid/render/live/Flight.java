@@ -11,6 +11,7 @@ import cardioid.render.Region;
 import cardioid.render.flight.KeyViews;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a view that keeps moving. Each frame is put together from the keys that are there, so none waits for a
@@ -95,6 +96,11 @@ final class Flight {
                 && now - startNanos < MAX_HOLD_NANOS
                 && over.stream().noneMatch(placed -> placed.key().covers(middle.through(placed.map())));
         return isWaiting ? List.of() : over;
+    }
+
+    /** The request on show, with its profiles. Null once the flight has ended. */
+    LiveRenderer.@Nullable Request onShow() {
+        return ended ? null : request.withScene(request.scene().withProfiles(profiles));
     }
 
     private void glide(double seconds) {

@@ -1,7 +1,6 @@
 package cardioid.render.live;
 
 import cardioid.kernel.batch.ViewTooLargeException;
-import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.Profiles;
 import cardioid.model.sample.RowMap;
 import cardioid.model.sample.SmoothCount;
@@ -22,6 +21,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,25 +67,21 @@ public final class LiveRenderer implements AutoCloseable {
     private final Painter painter = new Painter(this::takeRequest, this::fail);
     private final ExecutorService surveyor = Executors.newSingleThreadExecutor(Daemons.named(SURVEYOR));
     private final ProfileEasing easing = new ProfileEasing();
+    private final TuningKeeper tunings = new TuningKeeper();
     private final LiveColors colors;
     private final RenderContext context;
 
+    private @Nullable Thumbnailer thumbnailer;
     private @Nullable RenderJob job;
     /** The flight in hand, or the last one until a survey has taken over from it. */
     private @Nullable Flight flight;
 
     private @Nullable Request current;
-    /** The last tuned scene, while the view and the limit are still its own. */
-    private @Nullable Scene settled;
-
-    /** As the job in hand was asked for them, before any tuning. */
-    private @Nullable Iterations askedIterations;
-
     private double resolution = 1;
 
     public LiveRenderer(Workers workers, Memory memory, long cacheBytes, RenderListener listener) {
         FrameStore store = new FrameStore(memory, cacheBytes, this::noteShortage);
-        Stage stage = new Stage(display, store, new KeyViews(cacheBytes / 2, memory), listener::pictureChanged);
+        Stage stage = new Stage(display, store, new KeyViews(cacheBytes / 2, memory), this::pictureChanged);
         colors = new LiveColors(easing, painter, stage, workers.selector().fuser(), this::recolor);
         context = new RenderContext(
                 painter,
@@ -108,6 +104,29 @@ public final class LiveRenderer implements AutoCloseable {
         if (waiting.getAndSet(request) == null) {
             // The painter takes the waiting request before each task, so an empty one is enough to wake it.
             painter.post(() -> {});
+        }
+    }
+
+    /**
+     * From now on, hands over thumbnails within these bounds as the picture changes, a few times a second at most. The
+     * listener is called on a thread of their own, and replaces any other.
+     */
+    public void observeLayers(ImageSize bounds, Consumer<LayerThumbnails> listener) {
+        painter.post(() -> {
+            thumbnailer = new Thumbnailer(context, bounds, this::onShow, listener);
+            thumbnailer.pictureChanged();
+        });
+    }
+
+    private @Nullable Request onShow() {
+        Request flying = flight == null ? null : flight.onShow();
+        return flying != null || current == null ? flying : current.withScene(scene().withProfiles(easing.current()));
+    }
+
+    private void pictureChanged() {
+        context.listener().pictureChanged();
+        if (thumbnailer != null) {
+            thumbnailer.pictureChanged();
         }
     }
 
@@ -171,12 +190,12 @@ public final class LiveRenderer implements AutoCloseable {
                 || !last.size.equals(request.size)
                 || !last.scene.viewport().equals(scene.viewport())
                 || last.scene.samples() != scene.samples()
-                || !keepsLimit(inHand, last.scene, scene, rows)
+                || !tunings.keepsLimit(last.scene, scene, rows)
                 || (resolution < 1 && couldBeLarger(inHand, request, rows))) {
             return false;
         }
         inHand.showAs(scene, rows);
-        settled = scene.tuned() ? scene : settled;
+        tunings.note(scene);
         if (!scene.tuned() && inHand.hasSurveyed()) {
             tune(inHand, scene.profiles());
         } else {
@@ -184,17 +203,6 @@ public final class LiveRenderer implements AutoCloseable {
         }
         recolor();
         return true;
-    }
-
-    /** Whether the limit that the job has, or is looking for, is the one that the scene would get. */
-    private boolean keepsLimit(RenderJob inHand, Scene last, Scene scene, RowMap rows) {
-        if (scene.tuned()) {
-            return last.tuned() && last.iterations().equals(scene.iterations());
-        }
-        // The model hears of a tuning a moment later, and its scenes have the old limit until then.
-        boolean isAsked = scene.iterations().equals(last.iterations())
-                || scene.iterations().equals(askedIterations);
-        return isAsked && !(inHand.request().scene.tuned() && rows.changesNothing());
     }
 
     /** Whether a picture that was scaled down could be larger with the layers that are left. */
@@ -210,14 +218,7 @@ public final class LiveRenderer implements AutoCloseable {
         ImageSize size = context.stage().store.sizeFor(scene, request.size);
         context.stage().store.expectImages(request.size);
         setResolution((double) size.width() / request.size.width());
-        askedIterations = request.scene.iterations();
-        if (scene.tuned()) {
-            settled = scene;
-        } else if (settled != null
-                && !(settled.viewport().equals(scene.viewport())
-                        && settled.iterations().equals(scene.iterations()))) {
-            settled = null;
-        }
+        tunings.jobStarted(request.scene);
         // A tuned scene was stored with its colours, and after a flight the scene has the flight's, so those apply at
         // once. Any other scene is a move, during which the colours glide.
         easing.aimAt(scene, !scene.tuned() && flight == null);
@@ -257,7 +258,7 @@ public final class LiveRenderer implements AutoCloseable {
     private void takeOff(Request request, Scene carried) {
         cancelJob();
         job = null;
-        settled = null;
+        tunings.forget();
         if (flight == null) {
             easing.halt(carried);
         } else {
@@ -270,18 +271,10 @@ public final class LiveRenderer implements AutoCloseable {
         next.show(request);
     }
 
-    /** A layer that was tuned to this very view keeps its profile, so that a change to another leaves it alone. */
     private void tune(RenderJob surveyed, Profiles startingFrom) {
         assert Painter.isCurrent();
         Scene untuned = scene();
-        Scene tuned = surveyed.tuneShowing(startingFrom);
-        Profiles before = settled == null ? tuned.profiles() : profilesFrom(settled);
-        for (int layer = 0; layer < untuned.layers().size(); layer++) {
-            if (untuned.layers().get(layer).colors().profile() != null && before.get(layer) != null) {
-                tuned = tuned.withLayer(layer, tuned.layers().get(layer).withProfile(before.get(layer)));
-            }
-        }
-        settled = tuned;
+        Scene tuned = tunings.settle(untuned, surveyed.tuneShowing(startingFrom));
         current = Objects.requireNonNull(current).withScene(tuned);
         easing.aimAt(tuned, surveyed.isOnShow());
         context.listener().tuned(new Tuning(untuned, tuned.iterations().limit(), tuned.profiles()));

@@ -216,6 +216,12 @@ final class Stage {
         return Objects.requireNonNull(shader);
     }
 
+    /** The frame of the view that was last asked for. There is none in flight. */
+    @Nullable
+    SampleFrame latest() {
+        return coming != null ? coming : shown;
+    }
+
     boolean isShowing(SampleFrame frame) {
         return frame.equals(shown);
     }

@@ -10,6 +10,7 @@ import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Viewport;
 import cardioid.render.flight.Course;
 import cardioid.render.live.Display;
+import cardioid.render.live.LayerThumbnails;
 import cardioid.render.live.LiveRenderer;
 import cardioid.render.live.RenderListener;
 import cardioid.render.live.RenderStatus;
@@ -170,6 +171,13 @@ public final class PictureView extends JComponent {
     public void setRevealed(double count) {
         revealed = count;
         request();
+    }
+
+    /** From now on the listener gets a thumbnail of each layer, within this size in pixels, as the picture changes. */
+    public void observeLayers(int width, int height, Consumer<LayerThumbnails> listener) {
+        renderer.observeLayers(
+                new ImageSize(width, height),
+                thumbnails -> SwingUtilities.invokeLater(() -> listener.accept(thumbnails)));
     }
 
     public void stopRendering() {

@@ -83,7 +83,7 @@ class KeyPainterTest {
                 List.of(new KeyViews.Placed(stripes, new PixelGrid(white.viewport(), SIZE).mapTo(stripes.grid)));
         int[] magnified = new int[(int) SIZE.pixels()];
         SampleFrame frame = new SampleFrame(white, SIZE, new Samples((int) SIZE.pixels(), SCENE.measures()));
-        frame.fill(white, over);
+        frame.fill(over);
         Display display = new Display();
 
         new KeyPainter(over, new Shader(white), magnified, SIZE.width()).paint(Region.of(SIZE));
