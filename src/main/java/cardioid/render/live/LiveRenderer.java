@@ -81,7 +81,7 @@ public final class LiveRenderer implements AutoCloseable {
 
     public LiveRenderer(Workers workers, Memory memory, long cacheBytes, RenderListener listener) {
         FrameStore store = new FrameStore(memory, cacheBytes, this::noteShortage);
-        Stage stage = new Stage(display, store, new KeyViews(cacheBytes / 2, memory), this::pictureChanged);
+        Stage stage = new Stage(display, store, new KeyViews(cacheBytes / 2, memory), painter, this::pictureChanged);
         colors = new LiveColors(easing, painter, stage, workers.selector().fuser(), this::recolor);
         context = new RenderContext(
                 painter,

@@ -332,7 +332,6 @@ final class RenderJob {
         later(SMOOTHING_DELAY_MILLIS, () -> {
             context.stage().remember(frame);
             store.setSampleCount(frame, samples);
-            frame.showAs(rows);
             IntStream.range(1, samples).forEach(sample -> passes.add(new Pass(1, sample)));
             startNextPass(kernel);
         });

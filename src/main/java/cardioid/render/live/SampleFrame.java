@@ -1,7 +1,6 @@
 package cardioid.render.live;
 
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.math.FastLog;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.sample.RowMap;
 import cardioid.model.sample.Samples;
@@ -17,6 +16,7 @@ import cardioid.render.survey.Lattice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,19 +25,6 @@ import org.jspecify.annotations.Nullable;
  * from a neighbour, with a note of how blurred that is. The painter thread owns it.
  */
 final class SampleFrame {
-    /** The blur of a pixel that was computed at its own place. Stand-ins have the values between this and EMPTY. */
-    private static final byte EXACT = 0;
-
-    private static final byte EMPTY = Byte.MAX_VALUE;
-
-    /** Blur is counted in these steps for each doubling of a stand-in's size. */
-    private static final int BLUR_PER_DOUBLING = 8;
-
-    /** For each blur, the width in pixels of a stand-in that has it. */
-    private static final int[] WIDTHS = IntStream.rangeClosed(0, EMPTY)
-            .map(blur -> blur == EMPTY ? 0 : (int) Math.pow(2, (double) blur / BLUR_PER_DOUBLING))
-            .toArray();
-
     final ImageSize size;
 
     /** The samples at the pixels' centres, as the layers on show have them. */
@@ -56,6 +43,9 @@ final class SampleFrame {
 
     /** What the samples are of. Only its fractals, viewport, limit and measures count. */
     private Scene scene;
+
+    private UnaryOperator<Samples> shownRows = UnaryOperator.identity();
+    private boolean isSmooth = true;
 
     /** It takes over the samples, and has nothing in them until it is filled, restored or resampled. */
     SampleFrame(Scene scene, ImageSize size, Samples samples) {
@@ -80,18 +70,26 @@ final class SampleFrame {
 
     /** Shows other layers from the same samples. Work on the rows that they do not need goes on. */
     void showAs(RowMap rows) {
+        shownRows = rows::view;
         centres = rows.view(held);
+        setSmooth(isSmooth);
+    }
+
+    /** Whether the antialiasing samples show. */
+    void setSmooth(boolean smooth) {
+        isSmooth = smooth;
         jittered.clear();
-        heldJittered.forEach(samples -> jittered.add(rows.view(samples)));
+        heldJittered.stream().filter(samples -> smooth).map(shownRows).forEach(jittered::add);
     }
 
     /** Keeps only the rows that other layers need, and holds them as those do. */
     void cutDownTo(Scene other, RowMap rows) {
-        showAs(rows);
         scene = other.withViewport(scene.viewport()).withIterations(scene.iterations());
-        held = centres;
-        heldJittered.clear();
-        heldJittered.addAll(jittered);
+        held = rows.view(held);
+        heldJittered.replaceAll(rows::view);
+        shownRows = UnaryOperator.identity();
+        centres = held;
+        setSmooth(isSmooth);
     }
 
     /** The samples that each pixel has room for. */
@@ -99,18 +97,19 @@ final class SampleFrame {
         return 1 + heldJittered.size();
     }
 
-    /** Adds room for one more sample of each pixel. {@link #showAs} must follow if other layers are on show. */
+    /** Adds room for one more sample of each pixel. */
     void addSamples(Samples samples) {
         samples.forgetAll();
         heldJittered.add(samples);
-        jittered.add(samples);
+        setSmooth(isSmooth);
     }
 
     /** Gives up the last set of samples. With the centres, that is the end of the frame. */
     Samples removeSamples() {
         if (!heldJittered.isEmpty()) {
-            jittered.remove(jittered.size() - 1);
-            return heldJittered.remove(heldJittered.size() - 1);
+            Samples last = heldJittered.remove(heldJittered.size() - 1);
+            setSmooth(isSmooth);
+            return last;
         }
         Samples last = held;
         // A cancelled job may refer to the frame for a while yet.
@@ -121,7 +120,7 @@ final class SampleFrame {
 
     boolean isFinished() {
         for (byte each : blur) {
-            if (each != EXACT) {
+            if (each != Blur.EXACT) {
                 return false;
             }
         }
@@ -139,7 +138,7 @@ final class SampleFrame {
     /** Starts afresh from the keys of a flight. Each pixel comes from the first key in the list that has it. */
     void fill(List<KeyViews.Placed> keys) {
         held.forgetAll();
-        Arrays.fill(blur, EMPTY);
+        Arrays.fill(blur, Blur.EMPTY);
         for (KeyViews.Placed placed : keys) {
             KeyView key = placed.key();
             boolean fits = key.exact && placed.equals(keys.get(0)) && key.grid.equals(grid());
@@ -148,7 +147,7 @@ final class SampleFrame {
                 // A worker may still be writing one of the other tiles.
                 key.tiles().stream().filter(key::covers).forEach(tile -> takeExact(key, tile));
             } else {
-                byte keyBlur = standInBlur(blurOf(placed.map()));
+                byte keyBlur = Blur.ofStandIn(Blur.addedBy(placed.map()));
                 IntStream.range(0, height).parallel().forEach(y -> fillRow(y, key, placed.map(), keyBlur));
             }
             if (key.covers(Region.of(size).through(placed.map()))) {
@@ -161,7 +160,7 @@ final class SampleFrame {
         for (int y = tile.top(); y < tile.bottom(); y++) {
             int first = y * width + tile.left();
             held.setRange(first, key.samples, first, tile.width());
-            Arrays.fill(blur, first, first + tile.width(), EXACT);
+            Arrays.fill(blur, first, first + tile.width(), Blur.EXACT);
         }
     }
 
@@ -169,25 +168,20 @@ final class SampleFrame {
         double sourceX = map.x(0.5, y + 0.5);
         double sourceY = map.y(0.5, y + 0.5);
         for (int index = y * width; index < (y + 1) * width; index++, sourceX += map.xx(), sourceY += map.yx()) {
-            if (blur[index] == EMPTY && sourceX >= 0 && sourceX < key.width && sourceY >= 0 && sourceY < key.height) {
+            if (blur[index] == Blur.EMPTY
+                    && sourceX >= 0
+                    && sourceX < key.width
+                    && sourceY >= 0
+                    && sourceY < key.height) {
                 held.set(index, key.samples, ((int) sourceY) * key.width + (int) sourceX);
-                blur[index] = Double.isNaN(held.counts[index]) ? EMPTY : keyBlur;
+                blur[index] = Double.isNaN(held.counts[index]) ? Blur.EMPTY : keyBlur;
             }
         }
     }
 
-    /** The blur that a map adds: that of its magnification, and one step since it takes the nearest sample. */
-    private static int blurOf(PixelMap toSource) {
-        return 1 - (int) Math.round(BLUR_PER_DOUBLING * FastLog.log2(toSource.scale()));
-    }
-
-    private static byte standInBlur(int blur) {
-        return (byte) Math.max(1, Math.min(EMPTY - 1, blur));
-    }
-
     /** How many pixels across show the same sample as this one. */
     int standInWidth(int index) {
-        return WIDTHS[blur[index]];
+        return Blur.width(blur[index]);
     }
 
     int widestStandIn(Region region) {
@@ -204,13 +198,13 @@ final class SampleFrame {
     void restore(Scene finished, Samples samples) {
         scene = finished;
         held.setRange(0, samples, 0, blur.length);
-        Arrays.fill(blur, EXACT);
+        Arrays.fill(blur, Blur.EXACT);
     }
 
     /** Takes each pixel's stand-in from the nearest pixel of another view that shows the same layers. */
     void resample(SampleFrame source) {
         PixelMap map = grid().mapTo(source.grid());
-        int added = blurOf(map);
+        int added = Blur.addedBy(map);
         IntStream.range(0, height).parallel().forEach(y -> resampleRow(y, source, map, added));
     }
 
@@ -222,10 +216,10 @@ final class SampleFrame {
                 int sourceIndex = ((int) sourceY) * source.width + (int) sourceX;
                 int sourceBlur = source.blur[sourceIndex];
                 held.set(index, source.centres, sourceIndex);
-                blur[index] = sourceBlur == EMPTY ? EMPTY : standInBlur(sourceBlur + addedBlur);
+                blur[index] = sourceBlur == Blur.EMPTY ? Blur.EMPTY : Blur.ofStandIn(sourceBlur + addedBlur);
             } else {
                 held.forget(index, index + 1);
-                blur[index] = EMPTY;
+                blur[index] = Blur.EMPTY;
             }
         }
     }
@@ -235,7 +229,7 @@ final class SampleFrame {
         scene = scene.withViewport(next.viewport());
         shift.apply(
                 (from, to, length) -> System.arraycopy(blur, from, blur, to, length),
-                (from, to) -> Arrays.fill(blur, from, to, EMPTY));
+                (from, to) -> Arrays.fill(blur, from, to, Blur.EMPTY));
         shift(held, shift);
         heldJittered.forEach(samples -> shift(samples, shift));
     }
@@ -250,7 +244,7 @@ final class SampleFrame {
         int to = iterations.limit();
         scene = scene.withIterations(iterations);
         for (int index = 0; index < blur.length && from != to; index++) {
-            if (blur[index] == EXACT && !held.survives(index, from, to)) {
+            if (blur[index] == Blur.EXACT && !held.survives(index, from, to)) {
                 blur[index] = 1;
             }
             for (int sample = 0; sample < heldJittered.size(); sample++) {
@@ -267,7 +261,7 @@ final class SampleFrame {
         Lattice lattice = new Lattice(size, held.measures());
         for (int point = 0; point < lattice.counts().length; point++) {
             int index = (point / lattice.columns * width + point % lattice.columns) * lattice.stride;
-            if (blur[index] == EXACT) {
+            if (blur[index] == Blur.EXACT) {
                 lattice.samples.set(point, held, index);
             }
         }
@@ -280,7 +274,7 @@ final class SampleFrame {
         for (int point = 0; point < lattice.counts().length; point++) {
             int x = point % lattice.columns * lattice.stride;
             int y = point / lattice.columns * lattice.stride;
-            if (blur[y * width + x] != EXACT) {
+            if (blur[y * width + x] != Blur.EXACT) {
                 acceptCentre(x, y, lattice.stride, lattice.samples, point);
                 changed = true;
             }
@@ -295,7 +289,7 @@ final class SampleFrame {
         double[] counts = pass.sample() == 0 ? held.counts : heldJittered.get(pass.sample() - 1).counts;
         for (int y = tile.top(); y < tile.bottom(); y += pass.stride()) {
             for (int x = tile.left(); x < tile.right(); x += pass.stride()) {
-                if (pass.sample() == 0 ? blur[y * width + x] != EXACT : Double.isNaN(counts[y * width + x])) {
+                if (pass.sample() == 0 ? blur[y * width + x] != Blur.EXACT : Double.isNaN(counts[y * width + x])) {
                     batch.add(x + withinX, y + withinY);
                 }
             }
@@ -319,11 +313,11 @@ final class SampleFrame {
     /** A pixel of a coarse pass also stands in for those around it that have nothing sharper. */
     private void acceptCentre(int x, int y, int stride, Samples source, int sourceIndex) {
         held.set(y * width + x, source, sourceIndex);
-        blur[y * width + x] = EXACT;
+        blur[y * width + x] = Blur.EXACT;
         if (stride == 1) {
             return;
         }
-        int blockBlur = BLUR_PER_DOUBLING * Integer.numberOfTrailingZeros(stride);
+        int blockBlur = Blur.ofBlock(stride);
         int right = x + stride >= width ? width : x + stride / 2;
         int bottom = y + stride >= height ? height : y + stride / 2;
         for (int row = Math.max(0, y - stride / 2); row < bottom; row++) {

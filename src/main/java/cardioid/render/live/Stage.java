@@ -24,6 +24,7 @@ final class Stage {
     final FrameStore store;
 
     private final Display display;
+    private final Polisher polisher;
     private final Runnable pictureChanged;
 
     /** The frame on show. */
@@ -45,10 +46,11 @@ final class Stage {
     /** Whether the display was painted with an earlier shader. */
     private boolean colorsStale;
 
-    Stage(Display display, FrameStore store, KeyViews keys, Runnable pictureChanged) {
+    Stage(Display display, FrameStore store, KeyViews keys, Painter painter, Runnable pictureChanged) {
         this.display = display;
         this.store = store;
         this.keys = keys;
+        polisher = new Polisher(painter);
         this.pictureChanged = pictureChanged;
     }
 
@@ -147,6 +149,7 @@ final class Stage {
             dropShown();
         } else if (shown != null && shown.sampleCount() > 1) {
             store.setSampleCount(shown, 1);
+            polisher.stop();
             colorsStale = true;
         }
         coming = store.take(scene, size);
@@ -182,6 +185,7 @@ final class Stage {
     }
 
     private void dropShown() {
+        polisher.stop();
         store.give(shown);
         shown = null;
     }
@@ -204,8 +208,8 @@ final class Stage {
 
     private void pan(SampleFrame frame, Scene scene, Shift shift) {
         frame.shift(scene, shift);
-        if (colorsStale) {
-            show(frame);
+        if (colorsStale || polisher.isAtWork()) {
+            repaint(frame);
         } else {
             display.showShifted(frame, colors(), shift);
             pictureChanged.run();
@@ -242,13 +246,23 @@ final class Stage {
     /** Paints what shows of the latest frame again, if the colours have changed since. They must be meant for it. */
     void refreshColors() {
         if (colorsStale && coming == null && shown != null) {
-            show(shown);
+            repaint(shown);
         } else if (colorsStale && coming != null && !paintedOver.isEmpty()) {
             SampleFrame frame = coming;
             paintedOver.parallelStream().forEach(region -> display.update(frame, colors(), region));
             colorsStale = false;
             pictureChanged.run();
         }
+    }
+
+    private void repaint(SampleFrame frame) {
+        if (Polisher.isNeededFor(frame)) {
+            polisher.start(frame, band -> update(frame, band));
+        } else {
+            polisher.stop();
+            frame.setSmooth(true);
+        }
+        show(frame);
     }
 
     /** Paints a part of a frame that has changed, if that shows. */

@@ -37,12 +37,13 @@ final class LayerWatch {
     void note(Samples samples, int length) {
         double[] counts = samples.row(layer, Channel.COUNT);
         double[] values = samples.row(layer, Channel.VALUE);
+        double[] reds = samples.row(layer, Channel.RED);
         double[] periods = samples.row(layer, Channel.PERIOD);
         int stops = 0;
         int coloredStops = 0;
         int coloredStays = 0;
         for (int i = 0; i < length; i++) {
-            boolean hasValue = isTyped && !Double.isNaN(values[i]);
+            boolean hasValue = isTyped && (has(values, i) || has(reds, i));
             if (SmoothCount.escaped(counts[i])) {
                 stops++;
                 coloredStops += hasValue || !isTyped ? 1 : 0;
@@ -56,6 +57,10 @@ final class LayerWatch {
             stayed += length - stops;
             stayedInColor += coloredStays;
         }
+    }
+
+    private static boolean has(double[] channel, int index) {
+        return channel.length > 0 && !Double.isNaN(channel[index]);
     }
 
     /** Where nothing has stopped, this follows a sample of the formula's orbits, which takes some milliseconds. */

@@ -189,7 +189,8 @@ public final class Survey {
             Scene alone = scene.only(layer);
             RowMap rows = Objects.requireNonNull(RowMap.between(scene.layers(), alone.layers()));
             Lattice own = Lattice.copyOf(size, rows.view(lattice.samples));
-            Survey survey = new Survey(alone, size, own, kernels, workers, cancel, progress);
+            Survey survey =
+                    new Survey(alone, size, own, kernels.forLayer(scene, layer, cancel), workers, cancel, progress);
             survey.lastWork = lastWork / orbits.size();
             survey.findLimit(ceiling, interim -> {});
             highest = Math.max(highest, survey.limit());

@@ -19,13 +19,10 @@ import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.work.Memory;
 import com.formdev.flatlaf.util.HiDPIUtils;
-import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.GraphicsConfiguration;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -51,6 +48,9 @@ public final class PictureView extends JComponent {
 
         default void statusChanged(RenderStatus status) {}
 
+        /** The picture has this share of the pixels across that the component has, for lack of memory. */
+        default void resolutionChanged(double share) {}
+
         default void failed() {}
     }
 
@@ -72,6 +72,7 @@ public final class PictureView extends JComponent {
     private double deviceScale;
     private long lastPaintNanos;
     private boolean pictureWasPainted;
+    private boolean isScaledDown;
 
     public PictureView(Context context, long cacheBytes) {
         setOpaque(true);
@@ -102,6 +103,14 @@ public final class PictureView extends JComponent {
             }
 
             @Override
+            public void resolutionChanged(double share) {
+                SwingUtilities.invokeLater(() -> {
+                    isScaledDown = share < 1;
+                    observers.forEach(observer -> observer.resolutionChanged(share));
+                });
+            }
+
+            @Override
             public void failed(Throwable cause) {
                 SwingUtilities.invokeLater(() -> {
                     observers.forEach(Observer::failed);
@@ -127,9 +136,11 @@ public final class PictureView extends JComponent {
     }
 
     public void show(Scene next) {
+        // New colours come from the renderer in a moment. Painting the old ones first would only make them wait.
+        boolean isRecolored = scene != null && next.differsOnlyInColorFrom(scene);
         scene = next;
         request();
-        if (!isFlying()) {
+        if (!isFlying() && !isRecolored) {
             repaint();
         }
     }
@@ -245,11 +256,12 @@ public final class PictureView extends JComponent {
 
     /** Tiles land far more often than frames are shown, and painting would take the workers' time. */
     private void repaintSoon() {
-        if (isFlying()) {
+        long waitMillis = (lastPaintNanos + FRAME_NANOS - System.nanoTime()) / 1_000_000;
+        if (isFlying() || waitMillis <= 0) {
             repaint();
             return;
         }
-        repaintTimer.setInitialDelay((int) (Math.max(0, lastPaintNanos + FRAME_NANOS - System.nanoTime()) / 1_000_000));
+        repaintTimer.setInitialDelay((int) waitMillis);
         repaintTimer.restart();
     }
 
@@ -266,7 +278,8 @@ public final class PictureView extends JComponent {
                 (Graphics2D) graphics, 0, 0, getWidth(), getHeight(), (g, x, y, width, height, factor) -> {
                     Graphics2D device = (Graphics2D) g.create();
                     device.translate(x, y);
-                    pictureWasPainted = renderer.display().read(picture -> paintPicture(device, picture));
+                    pictureWasPainted = renderer.display()
+                            .read(picture -> PictureBlit.draw(device, picture, grid(), isFlying(), isScaledDown));
                     if (!pictureWasPainted) {
                         device.setColor(UIManager.getColor("Panel.background"));
                         device.fillRect(0, 0, width, height);
@@ -277,33 +290,6 @@ public final class PictureView extends JComponent {
             Graphics2D g = Controls.smooth(graphics);
             overlay.accept(g);
             g.dispose();
-        }
-    }
-
-    private void paintPicture(Graphics2D g, Display.Picture picture) {
-        BufferedImage image = picture.image();
-        PixelGrid wanted = grid();
-        // A flight's picture is at most a frame behind, and scaling it again would cost as much as making it.
-        if (picture.grid().equals(wanted)
-                || (isFlying() && picture.grid().size().equals(wanted.size()))) {
-            g.drawImage(image, 0, 0, null);
-            return;
-        }
-        // What has come into view gets a colour of the picture until it is computed.
-        g.setColor(new Color(image.getRGB(0, 0)));
-        g.fillRect(0, 0, wanted.size().width(), wanted.size().height());
-        PixelMap map = picture.grid().mapTo(wanted);
-        if (!map.connects(picture.grid().size(), wanted.size())) {
-            // After a jump the old picture stays where it was, whole.
-            g.drawImage(
-                    image,
-                    (wanted.size().width() - image.getWidth()) / 2,
-                    (wanted.size().height() - image.getHeight()) / 2,
-                    null);
-        } else if (map.isWholePixelShift()) {
-            g.drawImage(image, (int) Math.rint(map.x0()), (int) Math.rint(map.y0()), null);
-        } else {
-            g.drawImage(image, new AffineTransform(map.xx(), map.yx(), map.xy(), map.yy(), map.x0(), map.y0()), null);
         }
     }
 
