@@ -8,6 +8,7 @@ import cardioid.render.live.LiveRenderer;
 import cardioid.render.live.RenderListener;
 import cardioid.render.live.RenderStatus;
 import cardioid.work.Memory;
+import java.util.Arrays;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
@@ -23,7 +24,9 @@ public final class LiveProbe implements RenderListener, AutoCloseable {
     private final BlockingQueue<RenderStatus> statuses = new LinkedBlockingQueue<>();
     private final Semaphore pictures = new Semaphore(0);
     private final Semaphore keys = new Semaphore(0);
+    private volatile Runnable onEachPicture = () -> {};
     private volatile Scene drawn;
+    private volatile double resolution = 1;
 
     public LiveProbe(Workers workers, long cacheBytes) {
         this(workers, Memory.HEAP, cacheBytes);
@@ -77,6 +80,28 @@ public final class LiveProbe implements RenderListener, AutoCloseable {
         keys.release();
     }
 
+    /** It runs on the painter thread. */
+    public void onEachPicture(Runnable task) {
+        onEachPicture = task;
+    }
+
+    /** Waits until the display shows just these pixels. */
+    public void awaitPixels(int[] expected) throws InterruptedException {
+        while (!Arrays.equals(pixels(), expected)) {
+            awaitPicture();
+        }
+    }
+
+    /** The share of the pixels across that the picture has. */
+    public double resolution() {
+        return resolution;
+    }
+
+    @Override
+    public void resolutionChanged(double share) {
+        resolution = share;
+    }
+
     public boolean hasReportedWork() {
         return !statuses.isEmpty();
     }
@@ -98,6 +123,7 @@ public final class LiveProbe implements RenderListener, AutoCloseable {
 
     @Override
     public void pictureChanged() {
+        onEachPicture.run();
         pictures.release();
     }
 

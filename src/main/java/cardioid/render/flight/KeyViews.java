@@ -20,8 +20,8 @@ public final class KeyViews {
     /** A flight needs these whatever the budget: a few ahead of the view, and a few behind. */
     private static final int KEPT_IN_FLIGHT = 6;
 
-    /** A key gets this many pixels however little room there is. */
-    private static final int MIN_PIXELS = 96 * 64;
+    /** The keys of a flight get this share of the heap, however little room there is. */
+    private static final double ALWAYS_ALLOWED = 1.0 / 32;
 
     /** Every frame looks at every key, so their number is bounded as well as their memory. */
     private static final int MAX_COUNT = 96;
@@ -45,6 +45,7 @@ public final class KeyViews {
     private final List<Kept> newestFirst = new ArrayList<>();
 
     private final long maxBytes;
+    private final long alwaysAllowed;
     /** For the keys that a flight needs. */
     private final Memory.Holding needed;
     /** For the others. */
@@ -54,6 +55,7 @@ public final class KeyViews {
 
     public KeyViews(long maxBytes, Memory memory) {
         this.maxBytes = maxBytes;
+        alwaysAllowed = (long) (ALWAYS_ALLOWED * memory.size());
         needed = memory.hold(Memory.Use.KEYS);
         cached = memory.hold(Memory.Use.CACHE, this::shrinkTo);
     }
@@ -64,7 +66,7 @@ public final class KeyViews {
 
     /** The most pixels that one key may have, so that there is room for those that a flight needs. */
     public long maxPixels(Measures measures) {
-        return Math.max(MIN_PIXELS, needed.room() / (KEPT_IN_FLIGHT + 1) / measures.bytesPerPixel());
+        return Math.max(1, Math.max(alwaysAllowed, needed.room()) / (KEPT_IN_FLIGHT + 1) / measures.bytesPerPixel());
     }
 
     /** The same for a key that is copied from a frame. It may be larger, since the frame is let go next. */

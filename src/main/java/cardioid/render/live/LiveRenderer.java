@@ -16,6 +16,7 @@ import cardioid.work.Daemons;
 import cardioid.work.Memory;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -128,6 +129,11 @@ public final class LiveRenderer implements AutoCloseable {
         if (thumbnailer != null) {
             thumbnailer.pictureChanged();
         }
+    }
+
+    /** For tests: returns once the latest request has been taken. */
+    void awaitPainter() {
+        CompletableFuture.runAsync(() -> {}, painter::post).join();
     }
 
     /** Stops the work in hand, and leaves the picture as it is. */

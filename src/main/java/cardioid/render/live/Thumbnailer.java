@@ -109,7 +109,7 @@ final class Thumbnailer {
             if (column < 0 || column >= size.width() || row < 0 || row >= size.height()) {
                 return -1;
             }
-            int index = (int) row * size.width() + (int) column;
+            int index = ((int) row) * size.width() + (int) column;
             return Double.isNaN(samples.counts[index]) ? -1 : index;
         }
     }
