@@ -53,6 +53,7 @@ class LayerPlanTest {
             "radius = 2; n + re z / 9 & stripes & radius = 5; n +relief & count",
             "radius = 1000; count + mean(|im z|) & radius = 2; count + max(re z) & radius = 1.5; n"
                     + " & trap-point +relief & n + re z / 99999 +relief",
+            "n + re z / 99999 & count + im z / 99999 +relief & trap-point & radius = 1.5; n",
             "inside = min(|z|) & inside = max(|z|); outside = sum(1/(1 + |z|))"
                     + " & inside = mean(re z) & inside = re c & count");
 
@@ -158,10 +159,13 @@ class LayerPlanTest {
                 "julia: count & stripes & mean(re z): 1",
                 "newton: count & stripes & mean(re z): 1",
                 "home: radius = 9; mean(re z) & radius = 9; n +relief: 1",
-                "home: radius = 1000; mean(re z) & radius = 2; n & stripes +relief & arg z: 1",
+                "home: radius = 1000; mean(re z) & radius = 2; n & radius = 300; n +relief & arg z: 1",
                 "phoenix: radius = 4; mean(re z) & count +relief: 1",
                 "deep: count & stripes & radius = 2; n & radius = 9; arg z: 1",
-                "deep: count & stripes & mean(re z) & radius = 2; n: 1",
+                "home: count +relief & radius = 2; n & radius = 9; mean(re z): 1",
+                "deep: count & stripes & arg z: 1",
+                "deep: mean(re z) & min(|z|) & radius = 9; max(re z): 1",
+                "deep: count & stripes & mean(re z): 2",
                 "deep mixed: count & stripes & mean(re z): 1",
                 "home: count +period & stripes +period & mean(re z) +period: 2",
                 "home: inside = min(|z|) & inside = max(|z|) & count: 2",

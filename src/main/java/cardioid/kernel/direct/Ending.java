@@ -26,9 +26,6 @@ import org.jspecify.annotations.Nullable;
  * places the count between two whole steps, with no seam at either.
  */
 final class Ending {
-    /** Measures are held between this and its inverse, so that their logarithms are finite. */
-    private static final double LARGEST = 1e300;
-
     // The numbers of the rows.
 
     /** The share of the last step that it took to reach the threshold. */
@@ -72,7 +69,7 @@ final class Ending {
         Value converges = picked.get(0);
         Value measure = picked.get(3);
         Map<Integer, Value> results = new TreeMap<>();
-        results.put(fraction, fractionOf(converges, picked.get(1), picked.get(2), measure));
+        results.put(fraction, LastStep.shareOf(smoothing, converges, picked.get(1), picked.get(2), measure));
         results.put(lastZ[0], nextZ.re());
         results.put(lastZ[1], nextZ.im());
         Value none = code.constant(Double.NaN);
@@ -85,28 +82,6 @@ final class Ending {
             results.put(slope[axis], picked.get(4 + axis).over(measure.times(bounded)));
         }
         return results;
-    }
-
-    private Value fractionOf(Value converges, Value before, Value threshold, Value after) {
-        if (smoothing == Definition.Smoothing.NONE) {
-            return code.constant(1);
-        }
-        Value from = level(converges, before, threshold);
-        Value share = level(converges, threshold, threshold)
-                .minus(from)
-                .over(level(converges, after, threshold).minus(from));
-        // A measure that is not a number has overflowed, and so was past the threshold at once.
-        Value zero = code.constant(0);
-        return zero.ifAtMost(share, share.ifAtMost(code.constant(1), share, zero), zero);
-    }
-
-    /** A scale on which the measure moves by about the same amount at each of the last steps. */
-    private Value level(Value converges, Value measure, Value threshold) {
-        if (smoothing == Definition.Smoothing.LINEAR) {
-            return measure;
-        }
-        Value size = converges.select(code.constant(1).over(measure), measure).clamped(1 / LARGEST, LARGEST);
-        return code.constant(0).ifLess(threshold, Elementary.quickLog2(Elementary.quickLog2(size.plus(2))), measure);
     }
 
     /** Writes the samples of lanes whose rows have been filled. {@code steps} does not count their last step. */

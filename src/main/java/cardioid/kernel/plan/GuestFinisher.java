@@ -1,123 +1,147 @@
 package cardioid.kernel.plan;
 
+import cardioid.formula.code.Code;
+import cardioid.formula.code.Complex;
+import cardioid.formula.code.Value;
+import cardioid.formula.graph.Inputs;
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.kernel.direct.TermFinisher;
+import cardioid.kernel.direct.LastStep;
+import cardioid.kernel.direct.PixelPlacer;
+import cardioid.kernel.lanes.ColoringInputs;
 import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.LaneLayout;
 import cardioid.kernel.lanes.LaneMathSelector;
-import cardioid.kernel.lanes.OrbitStatistic;
-import cardioid.kernel.lanes.Tracking;
+import cardioid.kernel.lanes.Lanes;
+import cardioid.kernel.lanes.Runner;
 import cardioid.kernel.lanes.TypedTallies;
-import cardioid.math.Fma;
 import cardioid.model.fractal.Formula;
 import cardioid.model.sample.Channel;
+import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 
 /** Ends a guest's orbits from what its host has read, as its own kernel would have. One thread uses it at a time. */
 final class GuestFinisher {
     private final Guest guest;
     private final PixelBatch hosts;
-    private final PixelBatch own;
-    private final TermFinisher finisher;
-    private final double[] terms = new double[TermFinisher.GRADIENT];
+    private final Samples own;
 
-    /** Rows of the host's readings. Those of the gate mean nothing if there is none. */
-    private final double[][] gate;
+    /** Where the guest's tallies start among the host's readings. */
+    private final int firstReading;
 
-    private final double[][] tallies;
+    private final LaneLayout layout = new LaneLayout();
+    private final Complex pixel = layout.addComplex(LaneLayout.Life.PASSING, Value.Rate.STEP);
 
-    /** Null if nothing depends on z₀. */
-    private final @Nullable FirstPoint firstPoint;
+    /** The rows of the routine's inputs and results, each with the array that it comes from or goes to. */
+    private final Map<Integer, double[]> inputs = new TreeMap<>();
+
+    private final Map<Integer, double[]> outputs = new TreeMap<>();
+
+    private final Map<Integer, Value> results = new TreeMap<>();
+    private final PixelPlacer placer;
+    private final Lanes lanes;
+    private final Runner runner;
 
     /** @param firstTally where the guest's start among the host's */
     GuestFinisher(Guest guest, KernelView picture, PixelBatch hosts, int firstTally, LaneMathSelector selector) {
         this.guest = guest;
         this.hosts = hosts;
         OrbitGroup group = guest.group();
-        Formula formula = group.formula();
-        own = group.newBatch(group.parts(), group.slope(), false);
-        finisher = new TermFinisher(
-                new KernelView(
-                        formula,
-                        picture.grid(),
-                        picture.limit() + group.spareSteps(),
-                        new Tracking(group.statistic(), false)),
-                selector);
-        double[][] readings = hosts.samples().readings;
-        int first = TypedTallies.FIRST_TALLY + firstTally;
-        int firstInner = first + (guest.isGated() ? Gate.FIRST_INNER : 0);
-        gate = Arrays.copyOfRange(readings, first, firstInner);
-        tallies = Arrays.copyOfRange(
-                readings, firstInner, firstInner + group.statistic().tallyCount());
-        // A power map's statistics take in z₀ where that is the pixel, and the host's kernel does not.
-        List<OrbitStatistic> seeingStart =
-                formula.isJulia() && formula.dynamics().powerMap() != null ? group.parts() : List.of();
-        firstPoint = guest.isGated() || !seeingStart.isEmpty() ? new FirstPoint(picture, seeingStart, selector) : null;
-        terms[TermFinisher.THRESHOLD] =
-                formula.dynamics().program().exits().get(0).threshold().knownReal();
+        own = group.newSamples(group.parts(), group.slope(), true);
+        firstReading = TypedTallies.FIRST_TALLY + firstTally;
+        placer = new PixelPlacer(picture.grid());
+        writeRoutine(group.formula(), picture.limit());
+        runner = new Runner(new Runner.Shared(layout.routine(results, Map.of()), selector));
+        lanes = new Lanes(layout);
     }
 
-    /** Where {@link #finish} leaves the samples. */
-    PixelBatch batch() {
+    private void writeRoutine(Formula formula, int limit) {
+        Code code = layout.code;
+        Value zero = code.constant(0);
+        Value unescaped = code.constant(SmoothCount.UNESCAPED);
+        Value hostsCount = input(hosts.samples().counts);
+        Value hasStopped = hostsCount.ifLess(unescaped, code.constant(1), zero);
+        Value stepsBefore = reading(TypedTallies.STEPS).plus(-1);
+        Complex z = new Complex(reading(TypedTallies.Z), reading(TypedTallies.Z + 1));
+        if (guest.tallies().gate().isPresent()) {
+            Complex kept =
+                    new Complex(reading(firstReading + GuestTallies.Z), reading(firstReading + GuestTallies.Z + 1));
+            Value isOpen =
+                    kept.norm().ifLess(code.uniform(guest.tallies().gate().getAsDouble()), code.constant(1), zero);
+            hasStopped = isOpen.select(hasStopped, code.constant(1));
+            stepsBefore = isOpen.select(stepsBefore, reading(firstReading + GuestTallies.POINTS));
+            z = new Complex(isOpen.select(z.re(), kept.re()), isOpen.select(z.im(), kept.im()));
+        }
+        Value before = stepsBefore.select(
+                reading(firstReading + GuestTallies.LAST_NORM), startOf(formula).norm());
+        Value threshold = code.uniform(
+                formula.dynamics().program().exits().get(0).threshold().knownReal());
+        Value fraction = LastStep.shareOf(formula.dynamics().smoothing(), zero, before, threshold, z.norm());
+        Value count = stepsBefore.ifLess(code.uniform(limit), stepsBefore.plus(fraction), unescaped);
+        output(hasStopped.select(count, hostsCount), own.counts);
+        output(stepsBefore.plus(1), own.readings[TypedTallies.STEPS]);
+        output(z.re(), own.readings[TypedTallies.Z]);
+        output(z.im(), own.readings[TypedTallies.Z + 1]);
+    }
+
+    private Complex startOf(Formula formula) {
+        Map<String, Complex> known = new HashMap<>();
+        formula.dynamics().inputs().forEach((name, number) -> known.put(name, layout.code.uniform(number)));
+        ColoringInputs.addStart(formula, pixel, known);
+        return Objects.requireNonNull(known.get(Inputs.FIRST_Z));
+    }
+
+    private Value reading(int place) {
+        return input(hosts.samples().readings[place]);
+    }
+
+    private Value input(double[] source) {
+        Value input = layout.addInput(LaneLayout.Life.PASSING, Value.Rate.STEP);
+        inputs.put(layout.rowOf(input), source);
+        return input;
+    }
+
+    private void output(Value value, double[] target) {
+        int row = layout.add(LaneLayout.Life.PASSING);
+        results.put(row, value);
+        outputs.put(row, target);
+    }
+
+    /** Where {@link #finish} leaves the guest's orbits. */
+    Samples samples() {
         return own;
+    }
+
+    /** Opens the gate of every pixel, since the host writes no tallies for one that it knows to be inside. */
+    void begin() {
+        for (int part = 0; part < 2 && guest.tallies().gate().isPresent(); part++) {
+            Arrays.fill(hosts.samples().readings[firstReading + GuestTallies.Z + part], 0);
+        }
     }
 
     /** For when the host's batch has been computed. */
     void finish() {
-        own.placeLike(hosts);
-        if (firstPoint != null) {
-            firstPoint.observe(hosts);
+        int count = hosts.count();
+        lanes.clear();
+        lanes.count = count;
+        placer.place(hosts, lanes.row(layout.rowOf(pixel.re())), lanes.row(layout.rowOf(pixel.im())));
+        inputs.forEach((row, source) -> System.arraycopy(source, 0, lanes.row(row), 0, count));
+        runner.run(lanes, 1);
+        outputs.forEach((row, target) -> System.arraycopy(lanes.row(row), 0, target, 0, count));
+        for (int tally = 0; tally < guest.tallies().own().tallyCount(); tally++) {
+            double[] gathered =
+                    hosts.samples().readings[firstReading + guest.tallies().firstOwn() + tally];
+            System.arraycopy(gathered, 0, own.readings[TypedTallies.FIRST_TALLY + tally], 0, count);
         }
-        double[] counts = hosts.samples().counts;
-        double[][] readings = hosts.samples().readings;
-        finisher.clear();
-        for (int pixel = 0; pixel < hosts.count(); pixel++) {
-            if (guest.isGated() && hasClosed(pixel)) {
-                stop(pixel, gate[Gate.POINTS][pixel], gate[Gate.Z][pixel], gate[Gate.Z + 1][pixel]);
-            } else if (SmoothCount.escaped(counts[pixel])) {
-                stop(
-                        pixel,
-                        readings[TypedTallies.STEPS][pixel] - 1,
-                        readings[TypedTallies.Z][pixel],
-                        readings[TypedTallies.Z + 1][pixel]);
-            } else {
-                own.samples().counts[pixel] = counts[pixel];
-            }
-        }
-        finisher.finish(own.samples());
         if (guest.group().slope()) {
-            takeSlope(Channel.SLOPE_RIGHT);
-            takeSlope(Channel.SLOPE_UP);
-        }
-    }
-
-    private boolean hasClosed(int pixel) {
-        return !(norm(gate[Gate.Z][pixel], gate[Gate.Z + 1][pixel]) < guest.escapeNorm());
-    }
-
-    private void stop(int pixel, double stepsBefore, double re, double im) {
-        terms[TermFinisher.Z] = re;
-        terms[TermFinisher.Z + 1] = im;
-        terms[TermFinisher.MEASURE] = norm(re, im);
-        if (firstPoint != null) {
-            boolean hasEarlierPoint = guest.isGated() && stepsBefore > 0;
-            terms[TermFinisher.MEASURE_BEFORE] = hasEarlierPoint ? gate[Gate.LAST_NORM][pixel] : firstPoint.norm(pixel);
-            firstPoint.putBefore(tallies, pixel, (int) stepsBefore);
-        }
-        finisher.add(pixel, stepsBefore, terms, tallies, pixel);
-    }
-
-    private static double norm(double re, double im) {
-        return Fma.fma(re, re, im * im);
-    }
-
-    private void takeSlope(Channel channel) {
-        double[] from = hosts.samples().row(0, channel);
-        double[] to = own.samples().row(0, channel);
-        for (int pixel = 0; pixel < hosts.count(); pixel++) {
-            to[pixel] = SmoothCount.escaped(hosts.samples().counts[pixel]) ? from[pixel] : 0;
+            for (Channel channel : List.of(Channel.SLOPE_RIGHT, Channel.SLOPE_UP)) {
+                System.arraycopy(hosts.samples().row(0, channel), 0, own.row(0, channel), 0, count);
+            }
         }
     }
 }

@@ -53,20 +53,20 @@ record OrbitGroup(Formula formula, List<Member> members) {
     }
 
     /**
-     * A batch for its orbits, laid out as a {@link SampleWriter} fills it.
+     * Room for a batch of its orbits, laid out as a {@link SampleWriter} fills it.
      *
      * @param parts of the statistic that is gathered, starting with its own
-     * @param hosts whether others will read how its orbits ended
+     * @param hasReadings whether to take them even if no member reads the orbit
      */
-    PixelBatch newBatch(List<OrbitStatistic> parts, boolean slope, boolean hosts) {
+    Samples newSamples(List<OrbitStatistic> parts, boolean slope, boolean hasReadings) {
         boolean roots = members.stream().anyMatch(member -> member.measures().has(Channel.ROOT));
         List<LayerMeasures> layers = new ArrayList<>();
         for (int part = 0; part < Math.max(1, parts.size()); part++) {
             layers.add(LayerMeasures.plain(builtInSourceOf(part), slope, roots));
         }
-        boolean takesReadings = hosts || members.stream().anyMatch(Member::readsOrbit);
+        boolean takesReadings = hasReadings || members.stream().anyMatch(Member::readsOrbit);
         int readings = takesReadings ? TypedTallies.FIRST_TALLY + Gatherers.firstTally(parts, parts.size()) : 0;
-        return new PixelBatch(new Samples(PixelBatch.CAPACITY, new Measures(layers), readings));
+        return new Samples(PixelBatch.CAPACITY, new Measures(layers), readings);
     }
 
     /** The count, unless the part is a built-in statistic, whose value the kernel works out itself. */

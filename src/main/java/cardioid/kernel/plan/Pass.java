@@ -4,9 +4,10 @@ import cardioid.kernel.lanes.Gatherers;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.Tracking;
+import cardioid.model.fractal.Formula;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One run over each pixel's orbit. It ends where the host's orbits do. The guests' orbits end there too, or sooner.
@@ -16,34 +17,34 @@ import org.jspecify.annotations.Nullable;
 record Pass(KernelView picture, OrbitGroup host, List<Guest> guests) {
     /** Each group is the host or a guest of one of the passes. */
     static List<Pass> over(List<OrbitGroup> groups, KernelView picture) {
-        OrbitGroup host = groups.size() == 1 ? null : bestHost(groups);
+        List<OrbitGroup> waiting = new ArrayList<>(groups);
         List<Pass> passes = new ArrayList<>();
-        List<Guest> guests = new ArrayList<>();
-        for (OrbitGroup group : groups) {
-            if (group.equals(host)) {
-                continue;
+        while (!waiting.isEmpty()) {
+            OrbitGroup host = waiting.remove(nextHost(waiting, picture));
+            List<Guest> guests = new ArrayList<>();
+            for (Iterator<OrbitGroup> others = waiting.iterator(); others.hasNext(); ) {
+                Guest guest = Guest.of(others.next(), host, picture);
+                if (guest != null) {
+                    guests.add(guest);
+                    others.remove();
+                }
             }
-            Guest guest = host == null ? null : Guest.of(group, host, picture);
-            if (guest != null) {
-                guests.add(guest);
-            } else {
-                passes.add(new Pass(picture, group, List.of()));
-            }
-        }
-        if (host != null) {
             passes.add(new Pass(picture, host, guests));
         }
         return passes;
     }
 
-    /** The one with the widest radius. A power map's own kernels will not do, as they keep no orbit's exact end. */
-    private static @Nullable OrbitGroup bestHost(List<OrbitGroup> groups) {
-        OrbitGroup best = null;
+    /** The place of the formula's own group, whose kernels are the fastest, or else of that with the widest radius. */
+    private static int nextHost(List<OrbitGroup> groups, KernelView picture) {
+        int best = 0;
         double widest = 0;
-        for (OrbitGroup group : groups) {
-            double norm = Guest.escapeNormOf(group.formula()).orElse(0);
-            if (norm > widest && group.formula().dynamics().powerMap() == null) {
-                best = group;
+        for (int place = 0; place < groups.size() && groups.size() > 1; place++) {
+            Formula formula = groups.get(place).formula();
+            double norm = formula.equals(picture.formula())
+                    ? Double.POSITIVE_INFINITY
+                    : Guest.escapeNormOf(formula).orElse(0);
+            if (norm > widest) {
+                best = place;
                 widest = norm;
             }
         }
@@ -62,7 +63,7 @@ record Pass(KernelView picture, OrbitGroup host, List<Guest> guests) {
     List<OrbitStatistic> parts() {
         List<OrbitStatistic> parts = new ArrayList<>(host.parts());
         for (Guest guest : guests) {
-            parts.addAll(guest.partsInHost());
+            parts.add(guest.tallies());
         }
         return parts;
     }

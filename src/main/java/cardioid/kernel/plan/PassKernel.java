@@ -3,10 +3,10 @@ package cardioid.kernel.plan;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.batch.PooledKernel;
-import cardioid.kernel.lanes.Gatherers;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.typed.Evaluator;
+import cardioid.model.sample.Samples;
 import cardioid.work.CancelToken;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,32 +33,34 @@ final class PassKernel implements Kernel {
 
     private PassKernel(Pass pass, Kernel orbits, Map<Integer, Evaluator.Shared> evaluators, LaneMathSelector selector) {
         this.orbits = orbits;
-        followed = pass.host()
-                .newBatch(
+        followed = new PixelBatch(pass.host()
+                .newSamples(
                         pass.parts(),
                         pass.view().tracking().slope(),
-                        !pass.guests().isEmpty());
-        addLayers(pass.host(), followed, pass.picture(), evaluators);
+                        !pass.guests().isEmpty()));
+        addLayers(pass.host(), followed.samples(), pass.picture(), evaluators);
         int firstTally = pass.host().statistic().tallyCount();
         for (Guest guest : pass.guests()) {
             GuestFinisher finisher = new GuestFinisher(guest, pass.picture(), followed, firstTally, selector);
             guests.add(finisher);
-            addLayers(guest.group(), finisher.batch(), pass.picture(), evaluators);
-            firstTally += Gatherers.of(guest.partsInHost()).tallyCount();
+            addLayers(guest.group(), finisher.samples(), pass.picture(), evaluators);
+            firstTally += guest.tallies().tallyCount();
         }
     }
 
     private void addLayers(
-            OrbitGroup group, PixelBatch found, KernelView picture, Map<Integer, Evaluator.Shared> evaluators) {
+            OrbitGroup group, Samples found, KernelView picture, Map<Integer, Evaluator.Shared> evaluators) {
         for (Member member : group.members()) {
-            layers.add(
-                    new LayerFiller(member, group.parts(), found.samples(), picture, evaluators.get(member.layer())));
+            layers.add(new LayerFiller(member, group.parts(), found, picture, evaluators.get(member.layer())));
         }
     }
 
     @Override
     public long compute(PixelBatch batch, CancelToken cancel) {
         followed.placeLike(batch);
+        for (GuestFinisher guest : guests) {
+            guest.begin();
+        }
         long work = orbits.compute(followed, cancel);
         for (GuestFinisher guest : guests) {
             guest.finish();

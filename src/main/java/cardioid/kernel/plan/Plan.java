@@ -161,7 +161,7 @@ public final class Plan {
         Kernel cycles = orbits.kernelFor(
                 new KernelView(formula, view.grid(), view.limit(), new Tracking(CycleLength.INSTANCE, false)),
                 own == null ? NoStatistic.INSTANCE : own.view().tracking().statistic());
-        return new PeriodKernel(cycles, layersThatFill(Channel.PERIOD), own == null);
+        return new PeriodKernel(cycles, layersThatFill(Channel.PERIOD));
     }
 
     private Kernel magnitudes(int layer) {
