@@ -141,12 +141,14 @@ class PanelsWindowTest extends WindowTestBase {
         window.awaitDialog("Gradient Editor");
         window.click(window.find(JPanel.class, "Gradient stops"), 45, 20, 1);
         window.enter("Colour code", "00ff00");
+        window.enter("Opacity value", "0.25");
         awaitScene(
                 "the stop is green",
                 scene -> scene.colors().palette().stops().get(1).rgb() == 0x00ff00);
         window.click(window.find(JButton.class, "Save"));
         Palette edited = window.scene().colors().palette();
 
+        assertThat(edited.stops().get(1).opacity()).isEqualTo(0.25);
         assertThat(edited.stops()).hasSize(Palettes.DEFAULT.stops().size() + 1);
         assertThat(new UserPalettes(window.main.context.state()).list()).containsExactly(edited);
     }

@@ -3,6 +3,7 @@ package cardioid.ui.dialog;
 import cardioid.model.edit.Gesture;
 import cardioid.model.layer.Palette;
 import cardioid.ui.canvas.Ink;
+import cardioid.ui.kit.Checkerboard;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.PaletteIcon;
@@ -103,7 +104,11 @@ final class GradientBar extends JPanel {
     private void paintHandle(Graphics2D g, Palette.Stop stop, boolean selected) {
         Shape handle = Ink.circle(
                 new Point2D.Double(xOf(stop), UIScale.scale(BAR_HEIGHT + 1.6f * HANDLE)), UIScale.scale(HANDLE));
-        g.setColor(new Color(stop.rgb()));
+        Graphics2D inside = (Graphics2D) g.create();
+        inside.clip(handle);
+        Checkerboard.paint(inside, handle.getBounds());
+        inside.dispose();
+        g.setColor(new Color((int) Math.round(255 * stop.opacity()) << 24 | stop.rgb(), true));
         g.fill(handle);
         g.setColor(UIManager.getColor(selected ? "Label.foreground" : "Component.borderColor"));
         g.setStroke(new BasicStroke(UIScale.scale(selected ? 2.5f : 1f)));

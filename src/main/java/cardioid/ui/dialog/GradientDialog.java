@@ -5,12 +5,14 @@ import cardioid.math.Decimals;
 import cardioid.model.edit.Gesture;
 import cardioid.model.edit.UndoHistory;
 import cardioid.model.layer.Palette;
+import cardioid.model.setting.Range;
 import cardioid.ui.kit.ColorButton;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.FieldUndo;
 import cardioid.ui.kit.Form;
+import cardioid.ui.kit.SliderField;
 import cardioid.ui.kit.UndoCommands;
 import cardioid.ui.kit.ValueField;
 import cardioid.ui.panel.PaletteLibrary;
@@ -37,6 +39,7 @@ public final class GradientDialog {
     private final GradientBar bar;
     private final ColorButton color;
     private final ValueField hex;
+    private final SliderField opacity;
     private final ValueField position;
     private final JTextField name;
     private final Command deleteStop;
@@ -68,6 +71,7 @@ public final class GradientDialog {
         form.wide(Controls.hint("Click to add a stop, drag to move it, double-click to recolour it."));
         hex = Controls.named(new ValueField(text -> editor.recolor(Numbers.color(text), new Gesture())), "Colour code");
         form.row("Colour", Form.beside(hex, color));
+        opacity = form.row("Opacity", SliderField.real("Opacity", Range.linear(0, 1, 100), editor::setOpacity));
         position = Controls.named(
                 new ValueField(text -> editor.moveTo(Numbers.real(text), new Gesture(StopEditor.MOVE))), "Position");
         deleteStop = new Command("Delete Stop", editor::delete);
@@ -127,6 +131,7 @@ public final class GradientDialog {
         color.show(editor.selected().rgb());
         color.setText("Choose…");
         hex.show(Numbers.colorText(editor.selected().rgb()));
+        opacity.show(editor.selected().opacity());
         position.show(Decimals.text(editor.selected().position()));
         deleteStop.setEnabled(editor.canDelete());
         bar.repaint();

@@ -45,7 +45,7 @@ final class StopEditor {
     }
 
     private static Palette.Stop stopAt(double position, Gradient gradient) {
-        return new Palette.Stop(position, gradient.at(position));
+        return new Palette.Stop(position, gradient.at(position), Math.rint(1000 * gradient.opacityAt(position)) / 1000);
     }
 
     /** Takes over the stops that an undo has left, and selects one that it changed. */
@@ -104,6 +104,14 @@ final class StopEditor {
                 selected,
                 new Palette.Stop(selected().position(), rgb, selected().opacity()));
         listener.edited(gesture.named("Stop Colour"));
+    }
+
+    void setOpacity(double opacity, Gesture gesture) {
+        if (!(opacity >= 0 && opacity <= 1)) {
+            throw new InvalidInputException("the opacity must be from 0 to 1");
+        }
+        stops.set(selected, new Palette.Stop(selected().position(), selected().rgb(), opacity));
+        listener.edited(gesture.named("Stop Opacity"));
     }
 
     boolean canDelete() {
