@@ -6,6 +6,8 @@ import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Layer;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.Viewport;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -51,7 +53,7 @@ public record Selection(Scene scene, int index) {
      * c moves all of them. Another formula becomes its own.
      */
     public Scene withFractal(Fractal fractal) {
-        return layer().fractal() == null && fractal.kind().equals(fractal().kind())
+        return followsBottom() && fractal.kind().equals(fractal().kind())
                 ? scene.withFractal(fractal)
                 : withLayer(layer().withFractal(fractal));
     }
@@ -68,5 +70,64 @@ public record Selection(Scene scene, int index) {
 
     public Scene atHomeOf(Fractal fractal) {
         return at(fractal, fractal.home(), Iterations.AUTO);
+    }
+
+    /** Whether it draws the bottom layer's fractal because it has none of its own, or is the bottom layer. */
+    public boolean followsBottom() {
+        return index == 0 || layer().fractal() == null;
+    }
+
+    /** With a layer above this one, which is selected. */
+    public Selection withAbove(Layer added) {
+        List<Layer> layers = new ArrayList<>(scene.layers());
+        layers.add(index + 1, added);
+        return new Selection(scene.withLayers(layers), index + 1);
+    }
+
+    public Selection duplicated() {
+        return withAbove(followsBottom() ? layer().withFractal(null) : layer());
+    }
+
+    /** The layer below it is selected. */
+    public Selection deleted() {
+        List<Integer> order = order();
+        order.remove(index);
+        return new Selection(inOrder(order), Math.max(0, index - 1));
+    }
+
+    public Selection movedTo(int height) {
+        List<Integer> order = order();
+        order.add(height, order.remove(index));
+        return new Selection(inOrder(order), height);
+    }
+
+    private List<Integer> order() {
+        return new ArrayList<>(IntStream.range(0, scene.layers().size()).boxed().toList());
+    }
+
+    /** Each layer goes on drawing the fractal that it drew, whichever is at the bottom now. */
+    private Scene inOrder(List<Integer> order) {
+        Fractal bottom = scene.fractalOf(order.get(0));
+        List<Layer> layers = new ArrayList<>();
+        for (int from : order) {
+            Fractal drawn = scene.fractalOf(from);
+            boolean wantsItsOwn = !new Selection(scene, from).followsBottom() && bottom.equals(scene.fractal());
+            boolean shares = !layers.isEmpty() && drawn.equals(bottom) && !wantsItsOwn;
+            layers.add(scene.layers().get(from).withFractal(shares ? null : drawn));
+        }
+        return scene.withLayers(layers);
+    }
+
+    /** With all other layers hidden. A mask shows nothing by itself, so the layer that it governs stays. */
+    public Scene solo() {
+        int governed = index;
+        while (governed > 0 && scene.layers().get(governed).get(Layer.MASK)) {
+            governed--;
+        }
+        List<Layer> layers = new ArrayList<>();
+        for (Layer layer : scene.layers()) {
+            layers.add(layer.with(Layer.HIDDEN, layers.size() != index && layers.size() != governed));
+        }
+        return scene.withLayers(layers);
     }
 }

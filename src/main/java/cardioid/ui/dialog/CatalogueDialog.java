@@ -147,7 +147,7 @@ public final class CatalogueDialog {
         }
         if (context.attempt(() -> store.save(scene))) {
             // Under its new name it is still the formula of the layers that shared it.
-            Scene renamed = layer.layer().fractal() == null
+            Scene renamed = layer.followsBottom()
                     ? layer.scene().withFractal(scene.fractal())
                     : layer.withFractal(scene.fractal());
             context.model().adjust(renamed, new Gesture("Name Formula"));

@@ -6,11 +6,17 @@ import cardioid.color.Palettes;
 import cardioid.model.fractal.Catalogue;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
+import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Layer;
+import cardioid.model.layer.Palette;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Viewport;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class SelectionTest {
@@ -39,6 +45,48 @@ class SelectionTest {
 
         assertThat(changed.fractalOf(1)).isEqualTo(SHIP);
         assertThat(changed.viewport()).isEqualTo(SHIP.home());
+    }
+
+    @Test
+    void noReorderingOrDeletionChangesWhatALayerDraws() {
+        Random random = new Random(5);
+        for (int run = 0; run < 200; run++) {
+            // Each layer is known by its palette.
+            Selection layer = new Selection(plain, 0);
+            Map<Palette, Fractal> drawn = new HashMap<>(Map.of(Palettes.DEFAULT, plain.fractal()));
+            for (Palette palette : Palettes.ALL.subList(1, 5)) {
+                Fractal own =
+                        Arrays.asList(null, null, SHIP, Formula.MANDELBROT).get(random.nextInt(4));
+                layer = layer.withAbove(Layer.of(own, ColorSettings.of(palette)));
+                drawn.put(palette, layer.fractal());
+            }
+            for (int count = 5; count > 1; count = layer.scene().layers().size()) {
+                layer = new Selection(layer.scene(), random.nextInt(count));
+                layer = random.nextInt(3) == 0 ? layer.deleted() : layer.movedTo(random.nextInt(count));
+                for (int index = 0; index < layer.scene().layers().size(); index++) {
+                    Selection each = new Selection(layer.scene(), index);
+                    assertThat(each.fractal()).isEqualTo(drawn.get(each.colors().palette()));
+                }
+            }
+        }
+    }
+
+    @Test
+    void layersThatSharedAFormulaShareItAgainWhenItIsBackAtTheBottom() {
+        Selection ship = new Selection(layered, 1).withAbove(Layer.of(SHIP, plain.colors()));
+
+        assertThat(ship.movedTo(0).movedTo(2)).isEqualTo(ship);
+    }
+
+    @Test
+    void aMaskInSoloKeepsTheLayerThatItGoverns() {
+        Selection mask = new Selection(layered, 1)
+                .withAbove(Layer.of(null, plain.colors()).with(Layer.MASK, true));
+
+        assertThat(mask.solo().layers()).map(layer -> layer.get(Layer.HIDDEN)).containsExactly(true, false, false);
+        assertThat(new Selection(mask.scene(), 1).solo().layers())
+                .map(layer -> layer.get(Layer.HIDDEN))
+                .containsExactly(true, false, true);
     }
 
     @Test

@@ -187,6 +187,24 @@ class UndoHistoryTest {
     }
 
     @Test
+    void aDeletedLayerComesBackSelectedAndBackLeavesTheLayersFormulasAlone() {
+        model.go(model.viewport().zoomed(2, 0, 0));
+        model.adjust(model.selection().duplicated(), new Gesture());
+        model.goToKind(Catalogue.TRICORN);
+        model.adjust(model.selection().movedTo(0), new Gesture());
+        Selection tricorn = model.selection();
+        model.adjust(tricorn.deleted(), new Gesture());
+        steps.undo();
+        assertThat(model.selection()).isEqualTo(tricorn);
+
+        while (model.canGoBack()) {
+            model.back();
+        }
+        assertThat(model.viewport()).isEqualTo(Viewport.HOME);
+        assertThat(model.scene().layers()).isEqualTo(tricorn.scene().layers());
+    }
+
+    @Test
     void undoingAllOfARandomRunGivesItsFirstSceneAndRedoingAllItsLast() {
         Random random = new Random(23);
         for (int run = 0; run < 30; run++) {
@@ -209,7 +227,8 @@ class UndoHistoryTest {
 
     private void editAtRandom(Random random, Gesture gesture) {
         Selection layer = model.selection();
-        switch (random.nextInt(12)) {
+        int count = model.scene().layers().size();
+        switch (random.nextInt(16)) {
             case 0 -> model.go(model.viewport().moved(random.nextGaussian() / 10, 0), gesture);
             case 1 -> recolor(colors -> colors.with(Paint.OFFSET, random.nextInt(3) / 4.0), gesture);
             case 2 -> recolor(colors -> colors.withChoice(any(ColorSettings.choices(), random)), gesture);
@@ -221,6 +240,10 @@ class UndoHistoryTest {
             case 8 -> steps.redo();
             case 9 -> tune(model.scene().iterations().limit());
             case 10 -> model.type(TypedText.COLORING, "n + ", FAULT, gesture);
+            case 11 -> model.adjust(count < Scene.MAX_LAYERS ? layer.duplicated() : layer, gesture);
+            case 12 -> model.adjust(count > 1 ? layer.deleted() : layer, gesture);
+            case 13 -> model.adjust(layer.movedTo(random.nextInt(count)), gesture);
+            case 14 -> model.select(random.nextInt(count));
             default ->
                 model.adjust(
                         layer.withLayer(layer.layer().with(Layer.BLEND, any(List.of(Blend.values()), random))),
