@@ -1,5 +1,6 @@
 package cardioid.ui.canvas;
 
+import cardioid.model.edit.Selection;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSettings;
@@ -47,7 +48,7 @@ public final class JuliaTool {
     }
 
     public void setPreviewShown(boolean on) {
-        if (on && context.scene().fractal() instanceof Formula formula && !formula.usesC()) {
+        if (on && context.fractal() instanceof Formula formula && !formula.usesC()) {
             context.banner().notice(Texts.capitalised(Formula.NO_C) + ".");
         }
         shown = on;
@@ -56,29 +57,31 @@ public final class JuliaTool {
 
     /** Enters the Julia set of the point under the pointer, or returns from the one on show. */
     public void enterOrLeave() {
-        Scene scene = context.scene();
-        if (!(scene.fractal() instanceof Formula formula)) {
+        Selection layer = context.model().selection();
+        if (!(layer.fractal() instanceof Formula formula)) {
             return;
         }
         if (formula.isJulia()) {
             Formula parent = formula.withJulia(null);
             context.model()
                     .go(
-                            cameFrom != null && cameFrom.fractal().equals(parent)
-                                    ? cameFrom.withLookOf(scene)
-                                    : scene.atHomeOf(parent));
+                            cameFrom != null
+                                            && layer.followsBottom()
+                                            && cameFrom.fractal().equals(parent)
+                                    ? cameFrom.withLookOf(layer.scene())
+                                    : layer.atHomeOf(parent));
         } else {
             context.attempt(() -> {
                 Formula julia = formula.withJulia(formula.pointOf(pointer.point()));
-                cameFrom = scene;
-                context.model().go(scene.atHomeOf(julia));
+                cameFrom = layer.scene();
+                context.model().go(layer.atHomeOf(julia));
             });
         }
     }
 
     private void update() {
         if (!shown
-                || !(context.scene().fractal() instanceof Formula formula)
+                || !(context.fractal() instanceof Formula formula)
                 || formula.isJulia()
                 || !formula.usesC()
                 || formula.pointOf(pointer.point()).distanceFromOrigin() > Formula.MAX_CONSTANT) {
@@ -96,7 +99,9 @@ public final class JuliaTool {
                 new Point(view.getWidth() - preview.view.getWidth() - margin, margin), preview.view.getSize());
         preview.view.setLocation(corner.contains(pointer.positionOrMiddle()) ? margin : corner.x, margin);
         preview.show(
-                smallPicture(formula.withJulia(formula.pointOf(pointer.point())), context.colors()),
+                smallPicture(
+                        formula.withJulia(formula.pointOf(pointer.point())),
+                        context.scene().colors()),
                 "Press J to enter");
     }
 }

@@ -1,7 +1,5 @@
 package cardioid.ui.canvas;
 
-import cardioid.model.layer.Profiles;
-import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.Viewport;
 import cardioid.ui.kit.Context;
@@ -59,7 +57,8 @@ public final class Loupe {
                 .centredOn(at.getX() * view.deviceScale(), at.getY() * view.deviceScale())
                 .zoomed((double) power * view.getWidth() / size, 0, 0);
         Scene seen = scene.withViewport(magnified);
-        ValueProfile profile = scene.colors().profile();
-        lens.show(profile == null ? seen : seen.tunedTo(scene.iterations().limit(), Profiles.of(profile)), "×" + power);
+        boolean fitted =
+                scene.layers().stream().allMatch(layer -> layer.colors().profile() != null);
+        lens.show(fitted ? seen.tunedTo(scene.iterations().limit(), scene.profiles()) : seen, "×" + power);
     }
 }

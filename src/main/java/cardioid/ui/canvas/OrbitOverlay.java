@@ -69,7 +69,7 @@ public final class OrbitOverlay {
     }
 
     private void update() {
-        if (!shown || !(context.scene().fractal() instanceof Formula formula)) {
+        if (!shown || !(context.fractal() instanceof Formula formula)) {
             tracer.cancel();
             drawing = null;
             traced = List.of();
