@@ -62,6 +62,7 @@ public final class Explorer {
         MouseNavigation.install(model, view, navigator);
         // First, since where it has something to say there is no edge to be guided to.
         view.observe(new BlankNotice(context));
+        view.observe(new ResolutionNotice(context.banner()));
         view.observe(new EdgeGuide(context, view, navigator));
         axes = new AxesOverlay(view);
         orbit = new OrbitOverlay(context, view, pointer);

@@ -1,5 +1,6 @@
 package cardioid.ui.dialog;
 
+import cardioid.model.edit.Gesture;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.render.still.Reduction;
@@ -81,7 +82,7 @@ public final class BookmarksDialog {
     }
 
     public void show() {
-        pick("Go There", context.model()::go);
+        pick("Go There", scene -> context.model().go(scene, new Gesture("Go to Bookmark")));
     }
 
     void pick(String verb, Consumer<Scene> use) {
