@@ -13,11 +13,13 @@ import cardioid.ui.dialog.Saver;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.UndoCommands;
+import cardioid.ui.panel.LayerCommands;
 import cardioid.ui.panel.PaletteLibrary;
 
 /** The commands that appear in more than one place: a menu, and a button or the saved preferences. */
 final class Commands {
     final UndoCommands history;
+    final LayerCommands layers;
     final Command savePng;
     final Command copyLocation;
     final Command paste;
@@ -77,6 +79,7 @@ final class Commands {
             explorer.stopMoving();
         });
         history.bindOtherKey(explorer.view.getRootPane());
+        layers = new LayerCommands(model);
         FieldExit.install(explorer.view.getRootPane(), explorer.view, explorer.navigator::isMoving);
         model.observe(scene -> {
             back.setEnabled(model.canGoBack());

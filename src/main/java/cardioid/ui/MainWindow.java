@@ -87,6 +87,7 @@ public final class MainWindow {
                 context,
                 explorer,
                 palettes,
+                commands.layers,
                 new Sidebar.Buttons(
                         commands.copyLocation,
                         commands.paste,

@@ -24,6 +24,7 @@ import cardioid.ui.dialog.Saver;
 import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Texts;
+import cardioid.ui.panel.LayerCommands;
 import cardioid.ui.panel.PaletteLibrary;
 import com.formdev.flatlaf.util.SystemInfo;
 import java.nio.file.Path;
@@ -70,6 +71,7 @@ final class Menus {
         all.go();
         all.fractal();
         all.color();
+        all.layers();
         all.tools();
         all.help();
         return all.menus.bar;
@@ -184,13 +186,11 @@ final class Menus {
                 .group(
                         new Command("More Iterations or Levels", () -> model.changeDetail(true)).key("I"),
                         new Command("Fewer Iterations or Levels", () -> model.changeDetail(false)).key("shift I"),
-                        enabledWhere(
-                                Scene::showsEscapes,
-                                toggle(
-                                                "Automatic Iterations",
-                                                scene -> scene.iterations().auto(),
-                                                model::setAutomaticLimit)
-                                        .key("menu I")));
+                        forEscapes(toggle(
+                                        "Automatic Iterations",
+                                        scene -> scene.iterations().auto(),
+                                        model::setAutomaticLimit)
+                                .key("menu I")));
     }
 
     private void color() {
@@ -233,7 +233,24 @@ final class Menus {
                                 .key("E"),
                         shadingToggle("Crisp Filaments", Light.FILAMENTS).key("D"),
                         shadingToggle("Inside by Period", Paint.INSIDE_BY_PERIOD)
-                                .key("shift D"));
+                                .key("shift D"))
+                .group(commands.layers.add);
+    }
+
+    /** It shows once there are layers. */
+    private void layers() {
+        LayerCommands layers = commands.layers;
+        Command panel = new Command("Layers Panel", () -> {
+                    window.revealPanels();
+                    window.sidebar.layers().enter();
+                })
+                .key("menu 6");
+        menus.menu("Layers", 'L')
+                .group(layers.add, layers.duplicate, layers.delete)
+                .group(layers.selectAbove, layers.selectBelow, layers.raise, layers.lower)
+                .group(layers.hide, layers.solo)
+                .group(panel);
+        model.observe(LayerCommands::hasLayers, menus.bar.getMenu(menus.bar.getMenuCount() - 1)::setVisible);
     }
 
     private void tools() {
@@ -242,7 +259,7 @@ final class Menus {
                         Command.toggle("Axes", false, explorer.axes::setShown).key("A"),
                         forFormulas(Command.toggle("Orbit", false, explorer.orbit::setShown)
                                 .key("O")),
-                        enabledWhere(Scene::showsEscapes, new Command("Reveal", explorer.reveal::playOrStop).key("V")))
+                        forEscapes(new Command("Reveal", explorer.reveal::playOrStop).key("V")))
                 .group(
                         Command.toggle("Loupe", false, explorer.loupe::setShown).key("L"),
                         new Command("Stronger Loupe", () -> explorer.loupe.changePower(2)).key("K"),
@@ -283,6 +300,12 @@ final class Menus {
 
     private Command forFormulas(Command command) {
         return enabledWhere(Menus::hasFormula, command);
+    }
+
+    /** For a command that concerns all layers. */
+    private Command forEscapes(Command command) {
+        model.observe(Scene::showsEscapes, command::setEnabled);
+        return command;
     }
 
     private Command enabledWhere(Predicate<Scene> applies, Command command) {

@@ -72,6 +72,7 @@ class KeyboardWindowTest extends WindowTestBase {
 
     @Test
     void tabReachesEveryControlOfTheWindow() {
+        window.command(KeyEvent.VK_L);
         WindowDriver.tell(() -> window.main.sidebar.sections().values().forEach(section -> section.setOpen(true)));
         window.robot.waitForIdle();
 

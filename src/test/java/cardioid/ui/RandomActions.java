@@ -7,7 +7,9 @@ import cardioid.model.fractal.Catalogue;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Iterations;
+import cardioid.model.layer.Blend;
 import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Layer;
 import cardioid.model.layer.Mapping;
 import cardioid.model.layer.Paint;
 import cardioid.model.tour.Tour;
@@ -18,7 +20,9 @@ import cardioid.support.Fixtures;
 import cardioid.support.Scenes;
 import cardioid.support.WindowDriver;
 import cardioid.ui.kit.CodeArea;
+import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
+import cardioid.ui.panel.LayerCommands;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.math.BigDecimal;
@@ -29,7 +33,7 @@ import java.util.Random;
 /** What a restless user does to the window, in an order that a seed decides. */
 final class RandomActions {
     /** Keys that open no dialog. Each is pressed with and without Shift. */
-    private static final String KEYS = "AOLKJPEDRXCVFM";
+    private static final String KEYS = "AOLKJPEDRXCVFMHS";
 
     private static final int[] MOVES = {
         KeyEvent.VK_LEFT,
@@ -40,7 +44,9 @@ final class RandomActions {
         KeyEvent.VK_MINUS,
         KeyEvent.VK_HOME,
         KeyEvent.VK_ESCAPE,
-        KeyEvent.VK_F9
+        KeyEvent.VK_F9,
+        KeyEvent.VK_PAGE_UP,
+        KeyEvent.VK_PAGE_DOWN
     };
 
     /** Files of one entry each, which open without a question. */
@@ -94,7 +100,7 @@ final class RandomActions {
             window.focusPicture();
             int x = 20 + random.nextInt(250);
             int y = 20 + random.nextInt(200);
-            switch (random.nextInt(17)) {
+            switch (random.nextInt(20)) {
                 case 0 -> window.drag(window.view(), x, y, 20 + random.nextInt(250), 20 + random.nextInt(200));
                 case 1, 2 -> {
                     window.moveTo(window.view(), x, y);
@@ -109,9 +115,35 @@ final class RandomActions {
                 case 9 -> fly(x, y);
                 case 10 -> WindowDriver.tell(() -> window.main.opener.open(Fixtures.path(any(FILES))));
                 case 11 -> window.cancelTasks();
+                case 12 -> undoOrRedo();
+                case 13 -> WindowDriver.tell(this::editLayers);
+                case 14 -> window.press(KeyEvent.VK_ALT, random.nextBoolean() ? KeyEvent.VK_UP : KeyEvent.VK_DOWN);
                 default -> WindowDriver.tell(this::actOnTheModel);
             }
             window.robot.delay(random.nextInt(3) == 0 ? random.nextInt(60) : 0);
+        }
+    }
+
+    private void undoOrRedo() {
+        int key = random.nextInt(3) == 0 ? KeyEvent.VK_Y : KeyEvent.VK_Z;
+        for (int times = 1 + random.nextInt(3); times > 0; times--) {
+            window.command(key);
+        }
+    }
+
+    /** As many are deleted as are added, so that most of the run has only a few. */
+    private void editLayers() {
+        LayerCommands layers = window.main.commands.layers;
+        Command command = any(List.of(layers.add, layers.duplicate, layers.delete, layers.delete));
+        if (command.isEnabled()) {
+            command.run();
+        }
+        ViewportModel model = window.main.context.model();
+        if (model.selection().index() > 0) {
+            Layer layer = model.selection().layer();
+            model.adjust(model.selection()
+                    .withLayer(layer.with(Layer.BLEND, any(List.of(Blend.values())))
+                            .with(Layer.MASK, random.nextInt(5) == 0)));
         }
     }
 

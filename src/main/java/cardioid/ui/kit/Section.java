@@ -5,6 +5,7 @@ import java.awt.Rectangle;
 import java.util.function.Supplier;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A titled panel that folds away. Its content is built when it first opens, which keeps the start quick. */
 public final class Section extends JPanel {
     private final AbstractButton header;
+    private final JLabel note = Controls.hint("");
     private final Supplier<JComponent> builder;
     private @Nullable JComponent content;
 
@@ -24,7 +26,13 @@ public final class Section extends JPanel {
         header.setToolTipText(null);
         header.setHorizontalAlignment(SwingConstants.LEADING);
         header.putClientProperty(FlatClientProperties.STYLE, "font: bold");
-        add(header);
+        add(header, "split 2, growx");
+        add(note, "growx 0");
+    }
+
+    /** A remark at the end of the title. */
+    public void setNote(String text) {
+        note.setText(text);
     }
 
     public boolean isOpen() {

@@ -5,6 +5,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.FocusAdapter;
@@ -90,6 +91,14 @@ public final class ValueField extends JTextField {
             }
         }
         return true;
+    }
+
+    /** Commits the field that has the focus, if one has. */
+    public static void commitFocused() {
+        if (KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner()
+                instanceof ValueField field) {
+            field.commit();
+        }
     }
 
     private boolean isMarked() {

@@ -12,6 +12,7 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.beans.PropertyChangeEvent;
 import java.beans.PropertyChangeListener;
@@ -40,6 +41,7 @@ public final class Sidebar extends JScrollPane {
     private final Map<String, Section> sections = new LinkedHashMap<>();
     private final PropertyChangeListener focusFollower = this::followFocus;
 
+    private final Section layers;
     private @Nullable FractalPanel fractalPanel;
 
     /** The commands that have a button here as well as a menu item. */
@@ -51,7 +53,9 @@ public final class Sidebar extends JScrollPane {
             Command keepFormula,
             Command formulaHelp) {}
 
-    public Sidebar(Context context, Explorer explorer, PaletteLibrary palettes, Buttons buttons) {
+    public Sidebar(
+            Context context, Explorer explorer, PaletteLibrary palettes, LayerCommands layerCommands, Buttons buttons) {
+        layers = new Section("Layers", () -> LayersPanel.create(context.model(), explorer.view, layerCommands));
         Section fractal = add("Fractal", () -> {
             fractalPanel = new FractalPanel(
                     context,
@@ -64,8 +68,8 @@ public final class Sidebar extends JScrollPane {
                 () -> ZoomPanel.create(
                         context, explorer.navigator, button(buttons.copy, "Copy"), button(buttons.paste, "Paste")));
         Section iterations = add("Iterations", () -> IterationPanel.create(context.model()));
-        add("Palette", () -> PalettePanel.create(context, palettes));
-        add("Colouring", () -> {
+        Section palette = add("Palette", () -> PalettePanel.create(context, palettes));
+        Section coloring = add("Colouring", () -> {
             JToggleButton cycle = new JToggleButton(buttons.cycle);
             cycle.setText("Cycle");
             return ColoringPanel.create(context, Form.beside(button(buttons.editGradient, "Gradient…"), cycle));
@@ -83,11 +87,31 @@ public final class Sidebar extends JScrollPane {
                             }
                         });
 
+        List<Section> ofOneLayer = List.of(fractal, palette, coloring);
+        context.model()
+                .observeSelection(
+                        layer -> layer.scene().layers().size() > 1 ? "Layer " + (layer.index() + 1) : "",
+                        note -> ofOneLayer.forEach(section -> section.setNote(note)));
         Column column = new Column();
+        column.add(layers, "wmin 0");
         sections.values().forEach(section -> column.add(section, "wmin 0"));
         setViewportView(column);
+        context.model().observe(LayerCommands::hasLayers, layered -> showLayers(layered, column, ofOneLayer));
         setHorizontalScrollBarPolicy(HORIZONTAL_SCROLLBAR_NEVER);
         setBorder(BorderFactory.createEmptyBorder());
+    }
+
+    /** The panels that edit the selected layer move up under the list, so that both can be seen at once. */
+    private void showLayers(boolean shown, Column column, List<Section> ofOneLayer) {
+        layers.setVisible(shown);
+        layers.setOpen(shown);
+        int place = 1;
+        for (Section section : shown ? ofOneLayer : sections.values()) {
+            // Unlike removing and adding it, this leaves the focus where it is.
+            column.setComponentZOrder(section, place++);
+        }
+        column.revalidate();
+        getViewport().setViewPosition(new Point());
     }
 
     @Override
@@ -131,6 +155,11 @@ public final class Sidebar extends JScrollPane {
     public void enterFormula() {
         Objects.requireNonNull(sections.get("Fractal")).setOpen(true);
         Objects.requireNonNull(fractalPanel).enterFormula();
+    }
+
+    /** It is not one of the {@link #sections}, since it shows only while there are layers. */
+    public Section layers() {
+        return layers;
     }
 
     public List<String> openTitles() {

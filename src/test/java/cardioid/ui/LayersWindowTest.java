@@ -1,0 +1,112 @@
+package cardioid.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cardioid.color.Palettes;
+import cardioid.model.fractal.Catalogue;
+import cardioid.model.fractal.Formula;
+import cardioid.model.layer.Blend;
+import cardioid.model.layer.Layer;
+import cardioid.model.layer.Paint;
+import cardioid.model.scene.Scene;
+import cardioid.model.view.Viewport;
+import cardioid.support.WindowDriver;
+import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
+import java.util.List;
+import javax.swing.AbstractButton;
+import javax.swing.JList;
+import javax.swing.JTextField;
+import org.junit.jupiter.api.Test;
+
+class LayersWindowTest extends WindowTestBase {
+    private static final int ROW = 40;
+
+    private void press(String button) {
+        window.click(window.find(AbstractButton.class, button));
+    }
+
+    private List<Boolean> hidden() {
+        return window.scene().layers().stream()
+                .map(layer -> layer.get(Layer.HIDDEN))
+                .toList();
+    }
+
+    @Test
+    void thePanelsEditTheSelectedLayerAndTheListGoesWithTheLastButOne() {
+        assertThat(WindowDriver.ask(() -> WindowDriver.showing(AbstractButton.class, "Layers")))
+                .isEmpty();
+        Layer bottom = window.scene().layers().get(0);
+
+        window.command(KeyEvent.VK_L);
+        window.enter("Opacity value", "0.5");
+        window.enter("Density value", "2");
+        window.focusPicture();
+        window.press(KeyEvent.VK_P);
+        WindowDriver.tell(() -> window.main.context.model().goToKind(Catalogue.TRICORN));
+        window.awaitFreshPicture(0.002);
+
+        Layer top = window.scene().layers().get(1);
+        assertThat(top.get(Layer.OPACITY)).isEqualTo(0.5);
+        assertThat(top.colors().get(Paint.DENSITY)).isEqualTo(2);
+        assertThat(top.colors().palette().name()).isEqualTo("Black to red");
+        assertThat(top.fractal()).isEqualTo(Formula.of(Catalogue.TRICORN));
+        assertThat(window.scene().layers().get(0).withProfile(null)).isEqualTo(bottom.withProfile(null));
+        assertThat(viewport()).isEqualTo(Viewport.HOME);
+
+        press("Delete Layer");
+        assertThat(WindowDriver.ask(() -> WindowDriver.showing(JList.class, "Layers")))
+                .isEmpty();
+        window.command(KeyEvent.VK_Z);
+        window.find(JList.class, "Layers");
+        assertThat(window.scene().layers().get(1)).isEqualTo(top);
+    }
+
+    @Test
+    void layersAreDraggedHiddenSoloedAndKeptForTheNextRun() throws Exception {
+        window.command(KeyEvent.VK_L);
+        press("Duplicate Layer");
+        JList<?> list = window.find(JList.class, "Layers");
+        WindowDriver.until("all rows show", () -> list.getVisibleRect().height >= 3 * ROW);
+
+        window.drag(list, 120, 5 * ROW / 2, 120, ROW / 2);
+        assertThat(window.scene().layers())
+                .map(layer -> layer.get(Layer.BLEND))
+                .containsExactly(Blend.OVERLAY, Blend.OVERLAY, Blend.NORMAL);
+        window.command(KeyEvent.VK_Z);
+        assertThat(window.scene().colors().palette()).isEqualTo(Palettes.DEFAULT);
+
+        window.click(list, 12, ROW / 2, 1);
+        assertThat(hidden()).containsExactly(false, false, true);
+        press("Solo Layer");
+        assertThat(hidden()).containsExactly(false, true, true);
+        press("Solo Layer");
+        assertThat(hidden()).containsExactly(false, false, true);
+
+        window.press(KeyEvent.VK_ALT, KeyEvent.VK_UP);
+        window.settle();
+        Scene last = window.scene();
+        assertThat(last.layers().get(1).colors().palette()).isEqualTo(Palettes.DEFAULT);
+        restart();
+        assertThat(window.scene()).isEqualTo(last);
+    }
+
+    @Test
+    void aValueThatIsBeingTypedStaysWithItsLayer() {
+        window.command(KeyEvent.VK_L);
+        JTextField density = window.find(JTextField.class, "Density value");
+        window.click(density);
+        WindowDriver.tell(() -> density.setText("3"));
+        JList<?> list = window.find(JList.class, "Layers");
+        WindowDriver.tell(() -> list.scrollRectToVisible(new Rectangle(list.getSize())));
+
+        window.click(list, 120, 3 * ROW / 2, 1);
+
+        assertThat(WindowDriver.ask(
+                        () -> window.main.context.model().selection().index()))
+                .isZero();
+        assertThat(window.scene().layers())
+                .map(layer -> layer.colors().get(Paint.DENSITY))
+                .containsExactly(1.0, 3.0);
+    }
+}
