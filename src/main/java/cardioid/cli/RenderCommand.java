@@ -1,10 +1,12 @@
 package cardioid.cli;
 
+import cardioid.color.encode.Depth;
 import cardioid.export.TextExport;
 import cardioid.export.poster.JpegExport;
 import cardioid.export.poster.PixelTable;
 import cardioid.export.poster.PngExport;
 import cardioid.export.poster.UnfinishedPng;
+import cardioid.format.Document;
 import cardioid.format.text.Numbers;
 import cardioid.model.InvalidInputException;
 import cardioid.model.scene.Scene;
@@ -30,6 +32,7 @@ final class RenderCommand implements Subcommand {
     private final Option target;
     private final Option counts;
     private final Option steps;
+    private final Option depth;
     private final Option dpi;
     private final Option list;
 
@@ -42,6 +45,8 @@ final class RenderCommand implements Subcommand {
                 "A .png or .jpg, or a .toml scene, a .kfr location or an .html page. Default: cardioid.png.");
         counts = Option.of(spec, "--counts", "FILE", "Also write the smooth counts, as NumPy .npy.");
         steps = Option.of(spec, "--steps", "FILE", "Also write each pixel's whole steps, as NumPy .npy.");
+        depth = Option.of(
+                spec, "--depth", "BITS", "8 or 16 for each channel of a PNG. Default: 8, or that of our PNG.");
         dpi = Option.of(spec, "--dpi", "N", "The print resolution to write into the picture. Default: none.");
         list = Option.flag(spec, "--list", "Print the entries of FILE, and why any cannot be drawn. Write nothing.");
         options = new SceneOptions(spec, surroundings.state());
@@ -73,6 +78,8 @@ final class RenderCommand implements Subcommand {
         if ((text.isPresent() || jpeg) && !tables.isEmpty()) {
             throw new InvalidInputException((counts.isGiven() ? "--counts" : "--steps") + " goes with a .png");
         }
+        Optional<Depth> bits =
+                depth.read(Optional.empty(), given -> Optional.of(depthOf(given, jpeg, text.isPresent())));
         int threads = options.threads();
         int resolution = dpi.read(0, Numbers::whole);
         Scene scene = surroundings.sceneOf(options);
@@ -85,7 +92,7 @@ final class RenderCommand implements Subcommand {
                         .map(Blank::withAdvice)
                         .ifPresent(surroundings.terminal()::say);
             } else {
-                new PngExport(scene, options.size(), resolution, output, tables)
+                new PngExport(scene, options.size(), bits.orElse(depthOfFile()), resolution, output, tables)
                         .run(workers, new CancelToken(), surroundings.terminal(), surroundings.terminal()::say)
                         .map(Blank::withAdvice)
                         .ifPresent(surroundings.terminal()::say);
@@ -93,6 +100,22 @@ final class RenderCommand implements Subcommand {
             }
         }
         return 0;
+    }
+
+    private static Depth depthOf(String bits, boolean jpeg, boolean text) {
+        if (text) {
+            throw new InvalidInputException("only a picture has a depth");
+        }
+        Depth depth = Depth.of(Numbers.whole(bits));
+        if (jpeg) {
+            JpegExport.requireDepth(depth);
+        }
+        return depth;
+    }
+
+    private Depth depthOfFile() {
+        Document opened = options.file.document();
+        return opened == null ? Depth.EIGHT : opened.depth();
     }
 
     private void mentionUnfinished(Path output) {
@@ -124,5 +147,6 @@ final class RenderCommand implements Subcommand {
                     options.size());
         }
         TextExport.save(output, text, surroundings.terminal()::say);
+        kind.omission(scene).ifPresent(surroundings.terminal()::say);
     }
 }

@@ -10,7 +10,7 @@ import cardioid.work.Progress;
 import java.awt.image.BufferedImage;
 
 /**
- * A finished picture in memory.
+ * A finished picture in memory. It has an alpha channel if the scene can be transparent anywhere.
  *
  * @param scene as it was drawn: tuned
  * @param seconds how long its pixels took, once the reference orbit was there
@@ -21,10 +21,11 @@ public record Still(Scene scene, BufferedImage image, double seconds) {
 
     public static Still render(Scene scene, ImageSize size, Workers workers, CancelToken cancel, Progress progress) {
         StripRenderer renderer = new StripRenderer(scene, size, workers, cancel, progress);
-        BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
-        int[] rgb = Display.pixelsOf(image);
+        int type = renderer.format().hasAlpha() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
+        BufferedImage image = new BufferedImage(size.width(), size.height(), type);
+        int[] pixels = Display.pixelsOf(image);
         long start = System.nanoTime();
-        renderer.renderInto(rgb, progress);
+        renderer.renderInto(pixels, progress);
         return new Still(renderer.scene(), image, (System.nanoTime() - start) / 1e9);
     }
 

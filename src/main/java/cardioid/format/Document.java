@@ -1,5 +1,6 @@
 package cardioid.format;
 
+import cardioid.color.encode.Depth;
 import cardioid.format.foreign.fractint.Library;
 import cardioid.format.png.PngText;
 import cardioid.format.text.Entry;
@@ -23,15 +24,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entries at least one
  * @param imageSize the size of the picture of ours that it came from, if it did
+ * @param depth that picture's, or else 8 bits
  * @param library where its entries look for the files that they name
  */
-public record Document(String name, List<Entry> entries, Optional<ImageSize> imageSize, Library library) {
+public record Document(String name, List<Entry> entries, Optional<ImageSize> imageSize, Depth depth, Library library) {
     public static final String SCENE_KEYWORD = "Cardioid";
 
     /** Where Kalles Fraktaler, Fraktaler 3 and XaoS put their text. */
     private static final List<String> FOREIGN_KEYWORDS = List.of("Comment", "Metadata");
 
     private static final int MAX_NAMES_LISTED = 12;
+
+    /** One that is no picture of ours. */
+    private Document(String name, List<Entry> entries, Library library) {
+        this(name, entries, Optional.empty(), Depth.EIGHT, library);
+    }
 
     /** @throws InvalidInputException if the file cannot be read or is not in a format that we know */
     public static Document read(Path file) {
@@ -57,7 +64,7 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
                 }
                 source = SourceText.read(name, in);
             }
-            return new Document(name, entriesOf(source, file, library), Optional.empty(), library);
+            return new Document(name, entriesOf(source, file, library), library);
         } catch (IOException failure) {
             throw new InvalidInputException(FileErrors.describe(failure)).at("cannot read " + file);
         }
@@ -82,7 +89,7 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
             if (entries.isEmpty()) {
                 throw new InvalidInputException("this folder holds no scene, location, formula or palette").at(name);
             }
-            return new Document(name, entries, Optional.empty(), library);
+            return new Document(name, entries, library);
         } catch (IOException failure) {
             throw new InvalidInputException(FileErrors.describe(failure)).at("cannot read " + path);
         }
@@ -93,14 +100,18 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
         if (text.length() > SourceText.MAX_BYTES) {
             throw SourceText.tooLarge(name);
         }
-        return new Document(name, entriesOf(SourceText.of(name, text), null, library), Optional.empty(), library);
+        return new Document(name, entriesOf(SourceText.of(name, text), null, library), library);
     }
 
     private static Document fromPng(String name, PngText png) {
         Optional<String> scene = png.text(SCENE_KEYWORD);
         if (scene.isPresent()) {
             return new Document(
-                    name, List.of(new SceneReader(SourceText.of(name, scene.get()))), png.size(), Library.none());
+                    name,
+                    List.of(new SceneReader(SourceText.of(name, scene.get()))),
+                    png.size(),
+                    png.format().depth(),
+                    Library.none());
         }
         return fromPicture(
                 name,
@@ -111,7 +122,7 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
 
     private static Document fromJpeg(String name, JpegComment jpeg) {
         return SceneReader.recognises(jpeg.text())
-                ? new Document(name, List.of(new SceneReader(jpeg.text())), jpeg.size(), Library.none())
+                ? new Document(name, List.of(new SceneReader(jpeg.text())), jpeg.size(), Depth.EIGHT, Library.none())
                 : fromPicture(name, Stream.of(jpeg.text()));
     }
 
@@ -121,7 +132,7 @@ public record Document(String name, List<Entry> entries, Optional<ImageSize> ima
         if (entries.isEmpty()) {
             throw new InvalidInputException("this picture holds no scene or location").at(name);
         }
-        return new Document(name, entries, Optional.empty(), Library.none());
+        return new Document(name, entries, Library.none());
     }
 
     private static List<Entry> entriesOf(SourceText source, @Nullable Path file, Library library) {

@@ -1,5 +1,7 @@
 package cardioid.state;
 
+import cardioid.color.encode.Depth;
+import cardioid.color.encode.PixelFormat;
 import cardioid.format.Document;
 import cardioid.format.SceneReader;
 import cardioid.format.SceneWriter;
@@ -88,9 +90,14 @@ public record Bookmarks(StateFolder state) {
                 bookmark.name.replace('\0', ' '),
                 Document.SCENE_KEYWORD,
                 SceneWriter.write(bookmark.scene));
+        boolean hasAlpha = image.getColorModel().hasAlpha();
         state.write(
                 fileOf(bookmark),
-                PngEncoder.assemble(size, texts, List.of(PngEncoder.strip(rgb, 0, size.width(), size.height()))));
+                PngEncoder.assemble(
+                        size,
+                        new PixelFormat(Depth.EIGHT, hasAlpha),
+                        texts,
+                        List.of(PngEncoder.strip(rgb, hasAlpha, 0, size.width(), size.height()))));
     }
 
     /** Saving it again undoes this. */

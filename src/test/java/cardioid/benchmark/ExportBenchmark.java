@@ -51,7 +51,7 @@ final class ExportBenchmark {
         List<Scene> sampled = new ArrayList<>();
         double dive = Report.seconds(() -> {
             DiveRenderer renderer =
-                    new DiveRenderer(target, size, frames, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
+                    new DiveRenderer(target, size, false, frames, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
             int[] rgb = new int[(int) size.pixels()];
             for (int frame = 0; frame < frames; frame++) {
                 renderer.render(frame, rgb);

@@ -3,6 +3,7 @@ package cardioid.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cardioid.color.encode.PixelFormat;
 import cardioid.color.shade.Shader;
 import cardioid.export.poster.PngExport;
 import cardioid.format.png.PngEncoder;
@@ -179,8 +180,8 @@ class UntidyFilesTest {
     }
 
     private Path pngWith(String type, byte[] data) throws IOException {
-        byte[] plain =
-                PngEncoder.assemble(new ImageSize(1, 1), Map.of(), List.of(PngEncoder.strip(new int[1], 0, 1, 1)));
+        byte[] plain = PngEncoder.assemble(
+                new ImageSize(1, 1), PixelFormat.RGB, Map.of(), List.of(PngEncoder.strip(new int[1], false, 0, 1, 1)));
         ByteBuffer file = ByteBuffer.allocate(plain.length + data.length + 12)
                 .put(plain, 0, plain.length - 12)
                 .putInt(data.length);
@@ -216,8 +217,9 @@ class UntidyFilesTest {
     @Test
     void ourOwnPngNeedsNoPixelsToOpen() throws IOException {
         ImageSize huge = new ImageSize(120_000, 100_000);
-        Path header =
-                Files.write(folder.resolve("huge.png"), PngEncoder.header(huge, 0, PngExport.textsFor(Scenes.HOME)));
+        Path header = Files.write(
+                folder.resolve("huge.png"),
+                PngEncoder.header(huge, PixelFormat.RGB, 0, PngExport.textsFor(Scenes.HOME)));
 
         assertThat(Document.read(header).imageSize()).contains(huge);
     }

@@ -3,6 +3,7 @@ package cardioid.state;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cardioid.color.encode.PixelFormat;
 import cardioid.format.png.PngEncoder;
 import cardioid.model.layer.Palette;
 import cardioid.model.view.ImageSize;
@@ -40,7 +41,7 @@ class UnreadableStateTest {
         Files.writeString(palette, LATER);
         Path view = Files.writeString(folder.resolve("last-view.toml"), LATER);
         Path window = Files.writeString(folder.resolve("window.properties"), "format=2");
-        byte[] png = PngEncoder.assemble(new ImageSize(1, 1), Map.of("Cardioid", LATER), List.of());
+        byte[] png = PngEncoder.assemble(new ImageSize(1, 1), PixelFormat.RGB, Map.of("Cardioid", LATER), List.of());
         Path bookmark =
                 Files.write(Files.createDirectory(folder.resolve("bookmarks")).resolve("1.png"), png);
         LastRun lastRun = new LastRun(state);

@@ -36,4 +36,14 @@ public final class ColorRow {
         setRgb(index, argb);
         opacity[index] = (argb >>> 24) / 255f;
     }
+
+    /** Makes the first so many colours opaque, as a black layer beneath them would. */
+    public void layOverBlack(int length) {
+        for (int i = 0; i < length; i++) {
+            red[i] *= opacity[i];
+            green[i] *= opacity[i];
+            blue[i] *= opacity[i];
+        }
+        Arrays.fill(opacity, 0, length, 1);
+    }
 }

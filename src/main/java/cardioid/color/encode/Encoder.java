@@ -57,7 +57,15 @@ public record Encoder(boolean hasAlpha, boolean dithers) {
         }
     }
 
-    /** The same for a whole row of {@link PackedLight}. */
+    /** Rounds a run to 16 bits, as 0xAAAARRRRGGGGBBBB. These are too fine to band, and need no dither. */
+    public void round(ColorRow colors, int from, int length, long[] pixels, int at) {
+        for (int i = from; i < from + length; i++) {
+            long pixel = deep(colors.red[i], colors.green[i], colors.blue[i], hasAlpha ? colors.opacity[i] : 1);
+            pixels[at + i - from] = pixel >>> 48 == 0 ? 0 : pixel;
+        }
+    }
+
+    /** Rounds a whole row of {@link PackedLight} to 8 bits. */
     public void round(long[] light, int y, int[] pixels, int at) {
         for (int x = 0; x < light.length; x++) {
             pixels[at + x] = round(PackedLight.levels(light[x]), x, y);

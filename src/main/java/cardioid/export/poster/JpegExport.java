@@ -1,11 +1,14 @@
 package cardioid.export.poster;
 
+import cardioid.color.encode.Depth;
+import cardioid.color.encode.PixelFormat;
 import cardioid.export.part.AtExit;
 import cardioid.export.part.KilledRuns;
 import cardioid.format.FileErrors;
 import cardioid.format.JpegEncoder;
 import cardioid.format.PendingFile;
 import cardioid.format.SceneWriter;
+import cardioid.model.InvalidInputException;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.render.Workers;
@@ -22,7 +25,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Streams a picture to a JPEG, with its scene in the comment. Unlike a PNG, it cannot be resumed.
+ * Streams a picture to a JPEG, with its scene in the comment. Unlike a PNG, it cannot be resumed, and has
+ * neither alpha nor 16 bits.
  *
  * @param dpi written into the file unless it is 0
  */
@@ -31,6 +35,13 @@ public record JpegExport(Scene scene, ImageSize size, int dpi, Path target) {
 
     public JpegExport {
         JpegEncoder.requireEncodable(size, dpi);
+    }
+
+    /** @throws InvalidInputException if a JPEG cannot have it */
+    public static void requireDepth(Depth depth) {
+        if (depth != Depth.EIGHT) {
+            throw new InvalidInputException("a JPEG has only 8 bits; use a .png for " + depth.bits);
+        }
     }
 
     public static boolean isJpeg(Path target) {
@@ -52,6 +63,10 @@ public record JpegExport(Scene scene, ImageSize size, int dpi, Path target) {
             Optional<Blank> blank;
             try {
                 StripRenderer renderer = new StripRenderer(scene, size, workers, cancel, progress);
+                if (renderer.format().hasAlpha()) {
+                    notices.accept("A JPEG cannot be transparent, so the picture lies over black. A PNG can.");
+                }
+                renderer.storeAs(PixelFormat.RGB);
                 Rows rows = new Rows(renderer, workers, cancel, progress);
                 JpegEncoder.write(size, dpi, SceneWriter.write(renderer.scene()), rows, file);
                 blank = renderer.blank();
@@ -94,7 +109,7 @@ public record JpegExport(Scene scene, ImageSize size, int dpi, Path target) {
                 workers.selector().expectMore((double) (renderer.stripCount() - index) / Math.max(1, index));
                 strip = renderer.strip(index);
             }
-            System.arraycopy(strip.rgb, (row - strip.top) * strip.width, rgb, 0, strip.width);
+            System.arraycopy(strip.pixels, (row - strip.top) * strip.width, rgb, 0, strip.width);
         }
     }
 }

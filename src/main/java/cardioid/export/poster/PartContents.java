@@ -1,5 +1,6 @@
 package cardioid.export.poster;
 
+import cardioid.color.encode.PixelFormat;
 import cardioid.export.Version;
 import cardioid.export.part.Checkpoint;
 import cardioid.format.Document;
@@ -33,14 +34,22 @@ final class PartContents {
     final String software;
     private final PendingFile png;
     private final PngExport export;
+    private final PixelFormat format;
     private final int headerLength;
 
     private record Chunk(int strip, long position, int length) {}
 
-    private PartContents(PendingFile png, Checkpoint checkpoint, PngExport export, String software, int headerLength) {
+    private PartContents(
+            PendingFile png,
+            Checkpoint checkpoint,
+            PngExport export,
+            PixelFormat format,
+            String software,
+            int headerLength) {
         this.png = png;
         this.checkpoint = checkpoint;
         this.export = export;
+        this.format = format;
         this.software = software;
         this.headerLength = headerLength;
     }
@@ -58,13 +67,21 @@ final class PartContents {
             String scene = texts.text(Document.SCENE_KEYWORD).orElse("");
             ImageSize size = texts.size().orElse(new ImageSize(1, 1));
             byte[] header = PngEncoder.header(
-                    size, texts.dpi(), Map.of(PngExport.SOFTWARE_KEYWORD, software, Document.SCENE_KEYWORD, scene));
+                    size,
+                    texts.format(),
+                    texts.dpi(),
+                    Map.of(PngExport.SOFTWARE_KEYWORD, software, Document.SCENE_KEYWORD, scene));
             if (!png.holds(header, checkpoint.length())) {
                 return Optional.empty();
             }
-            PngExport export =
-                    new PngExport(new SceneReader(SourceText.of(name, scene)).scene(), size, texts.dpi(), target);
-            return Optional.of(new PartContents(png, checkpoint, export, software, header.length));
+            PngExport export = new PngExport(
+                    new SceneReader(SourceText.of(name, scene)).scene(),
+                    size,
+                    texts.format().depth(),
+                    texts.dpi(),
+                    target,
+                    List.of());
+            return Optional.of(new PartContents(png, checkpoint, export, texts.format(), software, header.length));
         } catch (InvalidInputException damagedOrNewer) {
             return Optional.empty();
         }
@@ -83,10 +100,11 @@ final class PartContents {
         return UnfinishedPng.at(checkpoint, export, png.path());
     }
 
-    boolean isPictureOf(PngExport other) {
+    boolean isPictureOf(PngExport other, PixelFormat otherFormat) {
         // By their text, which is all that a file keeps of them.
         return SceneWriter.write(export.scene()).equals(SceneWriter.write(other.scene()))
                 && export.size().equals(other.size())
+                && format.equals(otherFormat)
                 && export.dpi() == other.dpi();
     }
 
@@ -107,7 +125,7 @@ final class PartContents {
         chunks.sort(Comparator.comparingInt(Chunk::length).reversed());
         for (Chunk chunk : chunks.subList(0, Math.min(STRIPS_COMPARED, chunks.size()))) {
             Strip strip = renderer.strip(chunk.strip);
-            if (!PngEncoder.strip(strip.rgb, 0, strip.width, strip.rows)
+            if (!PngStream.encode(strip)
                     .hasPixelsOf(png.readFrom(chunk.position).readNBytes(chunk.length))) {
                 return false;
             }

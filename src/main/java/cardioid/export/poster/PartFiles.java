@@ -43,7 +43,8 @@ final class PartFiles implements Closeable {
                 return resumed;
             }
         }
-        byte[] header = PngEncoder.header(export.size(), export.dpi(), PngExport.textsFor(export.scene()));
+        byte[] header =
+                PngEncoder.header(export.size(), renderer.format(), export.dpi(), PngExport.textsFor(export.scene()));
         for (int attempt = 0; ; attempt++) {
             PartFiles begun = begin(export, header, jobOf(export, header, attempt));
             if (begun != null) {
@@ -74,7 +75,7 @@ final class PartFiles implements Closeable {
         try {
             PartContents found =
                     png == null ? null : PartContents.read(png, export.target()).orElse(null);
-            if (png == null || found == null || !found.isPictureOf(export)) {
+            if (png == null || found == null || !found.isPictureOf(export, renderer.format())) {
                 return null;
             }
             for (PixelTable table : export.tables()) {

@@ -1,5 +1,7 @@
 package cardioid.export.poster;
 
+import cardioid.color.encode.Depth;
+import cardioid.color.encode.PixelFormat;
 import cardioid.export.Version;
 import cardioid.export.part.KilledRuns;
 import cardioid.format.Document;
@@ -24,12 +26,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Streams a picture of any size to a PNG, and goes on where an earlier run of the same export stopped.
+ * Streams a picture of any size to a PNG, and goes on where an earlier run of the same export stopped. It has an alpha
+ * channel if the scene can be transparent anywhere.
  *
  * @param dpi written into the file unless it is 0
  * @param tables what is written as well
  */
-public record PngExport(Scene scene, ImageSize size, int dpi, Path target, List<PixelTable> tables) {
+public record PngExport(Scene scene, ImageSize size, Depth depth, int dpi, Path target, List<PixelTable> tables) {
     public static final int MAX_DPI = 100_000;
 
     static final String SOFTWARE_KEYWORD = "Software";
@@ -61,9 +64,9 @@ public record PngExport(Scene scene, ImageSize size, int dpi, Path target, List<
         }
     }
 
-    /** Of the picture alone. */
+    /** Of the picture alone, at 8 bits. */
     public PngExport(Scene scene, ImageSize size, int dpi, Path target) {
-        this(scene, size, dpi, target, List.of());
+        this(scene, size, Depth.EIGHT, dpi, target, List.of());
     }
 
     static String software() {
@@ -100,7 +103,8 @@ public record PngExport(Scene scene, ImageSize size, int dpi, Path target, List<
         KilledRuns killed = KilledRuns.beside(target);
         CancelToken strips = cancel.child();
         StripRenderer renderer = new StripRenderer(scene, size, workers, strips, progress);
-        PngExport tuned = new PngExport(renderer.scene(), size, dpi, target, tables);
+        renderer.storeAs(new PixelFormat(depth, renderer.format().hasAlpha()));
+        PngExport tuned = new PngExport(renderer.scene(), size, depth, dpi, target, tables);
         try (PartFiles files = PartFiles.open(tuned, renderer, cancel, listener)) {
             KilledRuns.mentionParts(target, cancel, listener::notice);
             PngStream stream = new PngStream(tuned, files, listener, checkpointInterval);

@@ -1,5 +1,6 @@
 package cardioid.export.poster;
 
+import cardioid.color.encode.Depth;
 import cardioid.export.part.Checkpoint;
 import cardioid.format.Npy;
 import cardioid.format.PendingFile;
@@ -27,7 +28,7 @@ final class PngStream {
         final List<byte[]> tables;
 
         Encoded(Strip strip, List<Function<Strip, double[]>> numbers) {
-            png = PngEncoder.strip(strip.rgb, 0, strip.width, strip.rows);
+            png = encode(strip);
             tables = numbers.stream()
                     .map(table -> Npy.values(table.apply(strip)))
                     .toList();
@@ -52,6 +53,12 @@ final class PngStream {
         checkpointDue = System.nanoTime() + intervalNanos;
     }
 
+    static PngEncoder.EncodedStrip encode(Strip strip) {
+        return strip.format.depth() == Depth.EIGHT
+                ? PngEncoder.strip(strip.pixels, strip.format.hasAlpha(), 0, strip.width, strip.rows)
+                : PngEncoder.strip(strip.deepPixels, strip.format.hasAlpha(), 0, strip.width, strip.rows);
+    }
+
     void write(StripRenderer renderer, CancelToken cancel, Progress progress) throws IOException {
         if (files.start != null) {
             strips = files.start.strips();
@@ -60,7 +67,7 @@ final class PngStream {
         }
         List<Function<Strip, double[]>> numbers = new ArrayList<>();
         for (PixelTable table : export.tables()) {
-            numbers.add(table.kind() == PixelTable.Kind.STEPS ? renderer.stepCounter() : strip -> strip.counts);
+            numbers.add(table.kind() == PixelTable.Kind.STEPS ? renderer.stepCounter() : renderer.smoothCounter());
         }
         String activity = strips == 0 ? "Rendering" : "Resuming";
         progress.report(activity, (double) strips / renderer.stripCount());

@@ -36,8 +36,8 @@ public final class Rehearsal {
             renderer.stream(
                     0,
                     false,
-                    strip -> PngEncoder.strip(strip.rgb, 0, strip.width, strip.rows),
-                    (index, strip) -> PngEncoder.assemble(SIZE, texts, List.of(strip)));
+                    PngStream::encode,
+                    (index, strip) -> PngEncoder.assemble(SIZE, renderer.format(), texts, List.of(strip)));
         }
     }
 }

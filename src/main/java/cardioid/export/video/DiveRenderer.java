@@ -1,11 +1,14 @@
 package cardioid.export.video;
 
+import cardioid.color.encode.Depth;
 import cardioid.color.encode.Encoder;
+import cardioid.color.encode.PixelFormat;
 import cardioid.color.shade.Shader;
 import cardioid.kernel.KernelFactory;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
+import cardioid.model.scene.ShownLayers;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.Viewport;
 import cardioid.render.Workers;
@@ -49,10 +52,16 @@ public final class DiveRenderer implements FrameSource {
 
     private static final Dive.Crop WHOLE = new Dive.Crop(0, 0, 1);
 
+    /** The target with all its layers, which only the frames' saved scenes need. */
+    private final Scene whole;
+
+    /** The target with the layers that show. */
     private final Scene target;
+
     private final Shader targetColors;
     private final ImageSize size;
     private final ImageSize keySize;
+    private final PixelFormat format;
     private final int frameCount;
     private final Dive dive;
     private final Workers workers;
@@ -71,16 +80,25 @@ public final class DiveRenderer implements FrameSource {
     private final Map<Integer, StripRenderer> keys = new HashMap<>();
     private final Map<Integer, Scene> keyScenes = new HashMap<>();
 
+    /** @param hasAlpha whether the frames keep it. If not, whatever is transparent lies over black. */
     public DiveRenderer(
-            Scene scene, ImageSize size, int frameCount, Workers workers, CancelToken cancel, Progress progress) {
+            Scene scene,
+            ImageSize size,
+            boolean hasAlpha,
+            int frameCount,
+            Workers workers,
+            CancelToken cancel,
+            Progress progress) {
         this.size = size;
+        format = new PixelFormat(Depth.EIGHT, hasAlpha);
         this.frameCount = frameCount;
         this.workers = workers;
         this.cancel = cancel;
         dive = new Dive(scene, size);
         keySize = new ImageSize(OVERSIZE * size.width(), OVERSIZE * size.height());
         kernels = workers.newKernelFactory();
-        target = Survey.tune(scene, size, kernels, workers, cancel, progress);
+        whole = Survey.tune(scene, size, kernels, workers, cancel, progress);
+        target = ShownLayers.of(whole);
         targetColors = new Shader(target, workers.selector().fuser());
         limitCeiling = limitCeilingNear(target);
         // Every key then finds the reference orbit as long as it needs it, whichever keys were rendered before.
@@ -114,6 +132,10 @@ public final class DiveRenderer implements FrameSource {
 
     @Override
     public Scene sceneOf(int frame) {
+        return ShownLayers.restore(shownIn(frame), whole);
+    }
+
+    private Scene shownIn(int frame) {
         int key = (int) placeOf(frame);
         Scene scene = keyScene(key);
         if (key == dive.lastKey()) {
@@ -143,7 +165,7 @@ public final class DiveRenderer implements FrameSource {
     }
 
     @Override
-    public void render(int frame, int[] rgb) {
+    public void render(int frame, int[] pixels) {
         int key = Math.min((int) placeOf(frame), dive.lastKey() - 1);
         double share = placeOf(frame) - key;
         moveTo(key);
@@ -157,6 +179,7 @@ public final class DiveRenderer implements FrameSource {
             paint(key + 1, targetColors, WHOLE, nextKeyPicture);
         }
         long[] source = share < 1 ? earlier.picture : nextKeyPicture;
+        Encoder encoder = new Encoder(format.hasAlpha(), false);
         Scaler scaler = new Scaler(keySize, leftOf(crop), topOf(crop), OVERSIZE * crop.width(), size.width());
         inBands(
                 size.height(),
@@ -166,7 +189,7 @@ public final class DiveRenderer implements FrameSource {
                         fade,
                         from,
                         to,
-                        (y, row) -> Encoder.PLAIN.round(row, y, rgb, y * size.width())));
+                        (y, row) -> encoder.round(row, y, pixels, y * size.width())));
     }
 
     private double leftOf(Dive.Crop crop) {
@@ -234,6 +257,7 @@ public final class DiveRenderer implements FrameSource {
         keys.computeIfAbsent(key, unknown -> {
                     StripRenderer renderer =
                             new StripRenderer(keyScene(key), keySize, kernels, workers, cancel, Progress.IGNORED);
+                    renderer.storeAs(format);
                     renderer.remember();
                     return renderer;
                 })

@@ -1,12 +1,31 @@
 package cardioid.export.video;
 
+import cardioid.color.shade.Shader;
 import cardioid.model.scene.Scene;
+import cardioid.model.scene.ShownLayers;
 import cardioid.model.tour.Tour;
 
 /** What a video shows. */
 public sealed interface Film {
-    /** A steady zoom from the home view. */
-    record DiveTo(Scene target) implements Film {}
+    /** Whether any of its scenes can be transparent anywhere. */
+    boolean hasAlpha();
 
-    record Along(Tour tour) implements Film {}
+    private static boolean hasAlpha(Scene scene) {
+        return new Shader(ShownLayers.of(scene)).hasAlpha();
+    }
+
+    /** A steady zoom from the home view. */
+    record DiveTo(Scene target) implements Film {
+        @Override
+        public boolean hasAlpha() {
+            return Film.hasAlpha(target);
+        }
+    }
+
+    record Along(Tour tour) implements Film {
+        @Override
+        public boolean hasAlpha() {
+            return tour.stops().stream().anyMatch(stop -> Film.hasAlpha(stop.scene()));
+        }
+    }
 }

@@ -1,5 +1,7 @@
 package cardioid.export.video;
 
+import cardioid.color.encode.Depth;
+import cardioid.color.encode.PixelFormat;
 import cardioid.export.poster.PngExport;
 import cardioid.format.PendingFile;
 import cardioid.format.png.PngEncoder;
@@ -27,11 +29,13 @@ final class FrameFolder implements FrameSink {
 
     private final Path folder;
     private final ImageSize size;
+    private final boolean hasAlpha;
     private final Workers workers;
     private final CancelToken cancel;
     private final String job;
 
-    FrameFolder(VideoExport video, Workers workers, CancelToken cancel) throws IOException {
+    FrameFolder(VideoExport video, boolean hasAlpha, Workers workers, CancelToken cancel) throws IOException {
+        this.hasAlpha = hasAlpha;
         this.cancel = cancel;
         this.workers = workers;
         folder = video.target();
@@ -92,19 +96,25 @@ final class FrameFolder implements FrameSink {
     }
 
     @Override
-    public void write(int frame, int[] rgb, Scene scene) throws IOException {
+    public void write(int frame, int[] pixels, Scene scene) throws IOException {
         PngEncoder.EncodedStrip[] strips = new PngEncoder.EncodedStrip[(size.height() + STRIP_ROWS - 1) / STRIP_ROWS];
         Workers.await(
                 workers.forEach(strips.length, index -> {
                     cancel.throwIfCancelled();
                     int top = index * STRIP_ROWS;
                     strips[index] = PngEncoder.strip(
-                            rgb, top * size.width(), size.width(), Math.min(STRIP_ROWS, size.height() - top));
+                            pixels,
+                            hasAlpha,
+                            top * size.width(),
+                            size.width(),
+                            Math.min(STRIP_ROWS, size.height() - top));
                 }),
                 cancel);
         Map<String, String> texts = new HashMap<>(PngExport.textsFor(scene));
         texts.put(JOB_KEYWORD, stampOf(frame, job));
-        PendingFile.write(fileOf(frame), PngEncoder.assemble(size, texts, List.of(strips)));
+        PendingFile.write(
+                fileOf(frame),
+                PngEncoder.assemble(size, new PixelFormat(Depth.EIGHT, hasAlpha), texts, List.of(strips)));
     }
 
     @Override

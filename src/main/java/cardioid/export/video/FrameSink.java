@@ -9,7 +9,7 @@ interface FrameSink extends Closeable {
     /** Whether an earlier run of the same job has made this frame. */
     boolean has(int frame);
 
-    void write(int frame, int[] rgb, Scene scene) throws IOException;
+    void write(int frame, int[] pixels, Scene scene) throws IOException;
 
     void finish() throws IOException;
 }

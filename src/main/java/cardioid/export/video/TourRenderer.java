@@ -1,8 +1,12 @@
 package cardioid.export.video;
 
+import cardioid.color.encode.Depth;
 import cardioid.color.encode.Encoder;
+import cardioid.color.encode.PixelFormat;
 import cardioid.kernel.KernelFactory;
 import cardioid.model.fractal.Iterations;
+import cardioid.model.layer.Profiles;
+import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
 import cardioid.model.tour.Passage;
 import cardioid.model.tour.Tour;
@@ -14,9 +18,12 @@ import cardioid.render.survey.Survey;
 import cardioid.render.tour.Timeline;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +46,7 @@ final class TourRenderer implements FrameSource {
     private final Tour tour;
     private final Timeline timeline;
     private final ImageSize size;
+    private final PixelFormat format;
     private final int frameCount;
     private final Workers workers;
     private final CancelToken cancel;
@@ -48,10 +56,12 @@ final class TourRenderer implements FrameSource {
     private final int[] picture;
 
     private @Nullable Scene pictured;
+    private Encoder encoder = Encoder.PLAIN;
 
-    TourRenderer(Tour tour, ImageSize size, int frameCount, Workers workers, CancelToken cancel) {
+    TourRenderer(Tour tour, ImageSize size, boolean hasAlpha, int frameCount, Workers workers, CancelToken cancel) {
         this.tour = tour;
         this.size = size;
+        format = new PixelFormat(Depth.EIGHT, hasAlpha);
         this.frameCount = frameCount;
         this.workers = workers;
         this.cancel = cancel;
@@ -65,16 +75,18 @@ final class TourRenderer implements FrameSource {
     }
 
     @Override
-    public void render(int frame, int[] rgb) {
+    public void render(int frame, int[] pixels) {
         Scene scene = sceneOf(frame);
         if (!scene.equals(pictured)) {
             KernelFactory kernels = kernelsFor(timeline.momentAt(timeOf(frame)), scene);
-            new StripRenderer(scene, size, kernels, workers, cancel, Progress.IGNORED)
-                    .renderInto(picture, Progress.IGNORED);
+            StripRenderer renderer = new StripRenderer(scene, size, kernels, workers, cancel, Progress.IGNORED);
+            renderer.storeAs(format);
+            renderer.renderInto(picture, Progress.IGNORED);
+            encoder = renderer.encoder();
             pictured = scene;
         }
-        System.arraycopy(picture, 0, rgb, 0, picture.length);
-        timeline.captionAt(timeOf(frame)).ifPresent(caption -> Captions.paint(rgb, size, Encoder.PLAIN, caption));
+        System.arraycopy(picture, 0, pixels, 0, picture.length);
+        timeline.captionAt(timeOf(frame)).ifPresent(caption -> Captions.paint(pixels, size, encoder, caption));
     }
 
     @Override
@@ -92,16 +104,36 @@ final class TourRenderer implements FrameSource {
         double knot = Math.floor(moment.share() * count);
         Scene before = knot(new Timeline.Moment(stop, knot / count));
         Scene after = knot(new Timeline.Moment(stop, (knot + 1) / count));
-        Scene scene = timeline.sceneAt(moment);
-        Scene from = canLendFit(before, scene) ? before : after;
-        Scene to = canLendFit(after, scene) ? after : before;
-        return scene.tunedBetween(from, to, moment.share() * count - knot);
+        return fitted(timeline.sceneAt(moment), before, after, moment.share() * count - knot);
     }
 
-    /** Whether the knot's fit suits the scene. One beyond a cut, with another formula or colouring, does not. */
-    private static boolean canLendFit(Scene knot, Scene scene) {
-        return knot.fractal().lendsFitTo(scene.fractal())
-                && knot.colors().choice().equals(scene.colors().choice());
+    /** Each layer's fit is a share of the way between the two knots', or that of the one whose fit suits it. */
+    private static Scene fitted(Scene scene, Scene before, Scene after, double share) {
+        List<Optional<ValueProfile>> profiles = new ArrayList<>();
+        for (int layer = 0; layer < scene.layers().size(); layer++) {
+            ValueProfile from = lender(before, after, scene, layer).profiles().get(layer);
+            ValueProfile to = lender(after, before, scene, layer).profiles().get(layer);
+            profiles.add(Optional.ofNullable(from == null ? to : to == null ? from : from.toward(to, share)));
+        }
+        int firstLimit = lender(before, after, scene, 0).iterations().limit();
+        int lastLimit = lender(after, before, scene, 0).iterations().limit();
+        return scene.tunedTo((int) Math.round(firstLimit + (lastLimit - firstLimit) * share), new Profiles(profiles));
+    }
+
+    /** The knot, unless only the other's fit suits the layer. */
+    private static Scene lender(Scene knot, Scene otherKnot, Scene scene, int layer) {
+        return !canLendFit(knot, scene, layer) && canLendFit(otherKnot, scene, layer) ? otherKnot : knot;
+    }
+
+    /** Whether the knot's fit suits the layer. One beyond a cut, with another formula or colouring, does not. */
+    private static boolean canLendFit(Scene knot, Scene scene, int layer) {
+        return layer < knot.layers().size()
+                && knot.fractalOf(layer).lendsFitTo(scene.fractalOf(layer))
+                && knot.layers()
+                        .get(layer)
+                        .colors()
+                        .choice()
+                        .equals(scene.layers().get(layer).colors().choice());
     }
 
     private Scene knot(Timeline.Moment moment) {
@@ -111,7 +143,7 @@ final class TourRenderer implements FrameSource {
         }
         return knots.computeIfAbsent(moment, unknown -> {
             Scene scene = timeline.sceneAt(moment);
-            Scene unfitted = scene.withColors(scene.colors().withProfile(null));
+            Scene unfitted = scene.withProfiles(new Profiles(List.of()));
             int ceiling = Math.max(anchor(stop - 1).ceiling, anchor(stop).ceiling);
             return Survey.tuneBelow(ceiling, unfitted, size, kernelsFor(moment, scene), workers, cancel);
         });

@@ -107,20 +107,28 @@ public record VideoExport(
         if (isMp4(target)) {
             KilledRuns.mentionParts(target, cancel, notices);
         }
-        try (FrameSink sink = isMp4(target) ? Ffmpeg.start(this, cancel) : new FrameFolder(this, workers, cancel)) {
+        boolean isTransparent = film.hasAlpha();
+        if (isTransparent && isMp4(target)) {
+            notices.accept("An .mp4 cannot be transparent, so the picture lies over black. PNG frames can.");
+        }
+        // All the frames have one format, as programs that join them expect.
+        boolean hasAlpha = isTransparent && !isMp4(target);
+        try (FrameSink sink =
+                isMp4(target) ? Ffmpeg.start(this, cancel) : new FrameFolder(this, hasAlpha, workers, cancel)) {
             int[] missing = IntStream.rangeClosed(firstFrame, lastFrame)
                     .filter(frame -> !sink.has(frame))
                     .toArray();
             if (missing.length > 0) {
                 FrameSource renderer = film instanceof Film.Along along
-                        ? new TourRenderer(along.tour(), size, frameCount, workers, cancel)
-                        : new DiveRenderer(((Film.DiveTo) film).target(), size, frameCount, workers, cancel, progress);
-                int[] rgb = new int[(int) size.pixels()];
+                        ? new TourRenderer(along.tour(), size, hasAlpha, frameCount, workers, cancel)
+                        : new DiveRenderer(
+                                ((Film.DiveTo) film).target(), size, hasAlpha, frameCount, workers, cancel, progress);
+                int[] pixels = new int[(int) size.pixels()];
                 for (int i = 0; i < missing.length; i++) {
                     cancel.throwIfCancelled();
                     progress.report("Rendering frames", (double) i / missing.length);
-                    renderer.render(missing[i], rgb);
-                    sink.write(missing[i], rgb, renderer.sceneOf(missing[i]));
+                    renderer.render(missing[i], pixels);
+                    sink.write(missing[i], pixels, renderer.sceneOf(missing[i]));
                 }
             }
             progress.report("Finishing", Double.NaN);

@@ -1,5 +1,6 @@
 package cardioid.format.png;
 
+import cardioid.color.encode.PixelFormat;
 import cardioid.model.view.ImageSize;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -30,12 +31,15 @@ public final class PngEncoder {
     /** A chunk's length, type and checksum. */
     public static final int CHUNK_OVERHEAD = 12;
 
+    static final int IHDR_LENGTH = 13;
+
     /** From the definition of Adler-32 in RFC 1950. */
     private static final int ADLER_MODULUS = 65521;
-    /** PNG's filter types: each byte less that of the pixel to the left, or less that of the pixel above. */
-    private static final byte FILTER_SUB = 1;
+    /** PNG's colour types. */
+    private static final byte TYPE_RGB = 2;
 
-    private static final byte FILTER_UP = 2;
+    static final byte TYPE_RGBA = 6;
+
     /** Higher levels give smaller files, but encoding can already take longer than rendering. */
     private static final int DEFLATE_LEVEL = Deflater.BEST_SPEED;
 
@@ -85,16 +89,17 @@ public final class PngEncoder {
     private PngEncoder() {}
 
     /** Everything before the first strip. A dpi of 0 is left out. Texts are written in the order of their keywords. */
-    public static byte[] header(ImageSize size, int dpi, Map<String, String> texts) {
+    public static byte[] header(ImageSize size, PixelFormat format, int dpi, Map<String, String> texts) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         out.writeBytes(SIGNATURE);
-        byte[] eightBitRgb = {8, 2, 0, 0, 0};
+        // The zeros stand for deflate, the usual filters and no interlacing.
+        byte[] layout = {(byte) format.depth().bits, format.hasAlpha() ? TYPE_RGBA : TYPE_RGB, 0, 0, 0};
         out.writeBytes(chunk(
                 "IHDR",
-                ByteBuffer.allocate(13)
+                ByteBuffer.allocate(IHDR_LENGTH)
                         .putInt(size.width())
                         .putInt(size.height())
-                        .put(eightBitRgb)
+                        .put(layout)
                         .array()));
         out.writeBytes(chunk("sRGB", new byte[] {0}));
         if (dpi > 0) {
@@ -117,16 +122,25 @@ public final class PngEncoder {
         return out.toByteArray();
     }
 
-    /** Encodes whole rows of 0xRRGGBB. Any thread may call this. */
-    public static EncodedStrip strip(int[] rgb, int from, int width, int rows) {
+    /** Encodes whole rows of 0xAARRGGBB, with or without their alpha. Any thread may call this. */
+    public static EncodedStrip strip(int[] pixels, boolean hasAlpha, int from, int width, int rows) {
+        return deflate(new RowFilter.Shallow(pixels, hasAlpha, from, width), rows);
+    }
+
+    /** The same for 0xAAAARRRRGGGGBBBB, at 16 bits. */
+    public static EncodedStrip strip(long[] pixels, boolean hasAlpha, int from, int width, int rows) {
+        return deflate(new RowFilter.Deep(pixels, hasAlpha, from, width), rows);
+    }
+
+    private static EncodedStrip deflate(RowFilter filter, int rows) {
         Deflater deflater = new Deflater(DEFLATE_LEVEL, true);
         try {
             Adler32 checksum = new Adler32();
-            ByteArrayOutputStream out = new ByteArrayOutputStream(rows * width / 2 + 64);
-            byte[] filtered = new byte[1 + 3 * width];
+            byte[] filtered = filter.bytes;
+            ByteArrayOutputStream out = new ByteArrayOutputStream(rows * filtered.length / 6 + 64);
             byte[] buffer = new byte[1 << 14];
             for (int row = 0; row < rows; row++) {
-                filter(rgb, from + row * width, width, row == 0, filtered);
+                filter.filter(row);
                 checksum.update(filtered);
                 deflater.setInput(filtered);
                 // The last flush ends on a byte boundary, where the next strip's blocks can follow.
@@ -144,19 +158,6 @@ public final class PngEncoder {
         }
     }
 
-    /** A strip's first row must not lean on the row above, which belongs to another strip. */
-    private static void filter(int[] rgb, int start, int width, boolean first, byte[] filtered) {
-        filtered[0] = first ? FILTER_SUB : FILTER_UP;
-        int back = first ? 1 : width;
-        for (int x = 0; x < width; x++) {
-            int pixel = rgb[start + x];
-            int before = first && x == 0 ? 0 : rgb[start + x - back];
-            filtered[3 * x + 1] = (byte) ((pixel >> 16) - (before >> 16));
-            filtered[3 * x + 2] = (byte) ((pixel >> 8) - (before >> 8));
-            filtered[3 * x + 3] = (byte) (pixel - before);
-        }
-    }
-
     /** Everything after the last strip, given the checksum of them all. */
     public static byte[] trailer(int checksum) {
         // RFC 1951: a block that is marked as the last, has the fixed codes, and ends at once.
@@ -170,9 +171,10 @@ public final class PngEncoder {
     }
 
     /** A whole file in memory. */
-    public static byte[] assemble(ImageSize size, Map<String, String> texts, List<EncodedStrip> strips) {
+    public static byte[] assemble(
+            ImageSize size, PixelFormat format, Map<String, String> texts, List<EncodedStrip> strips) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        out.writeBytes(header(size, 0, texts));
+        out.writeBytes(header(size, format, 0, texts));
         int checksum = EMPTY_CHECKSUM;
         for (EncodedStrip strip : strips) {
             out.writeBytes(strip.chunk);

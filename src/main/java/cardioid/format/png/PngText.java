@@ -1,5 +1,7 @@
 package cardioid.format.png;
 
+import cardioid.color.encode.Depth;
+import cardioid.color.encode.PixelFormat;
 import cardioid.format.text.SourceText;
 import cardioid.model.InvalidInputException;
 import cardioid.model.view.ImageSize;
@@ -21,7 +23,7 @@ import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.InflaterInputStream;
 
-/** The size and the text chunks of a PNG. Pixel data is stepped over, never read. */
+/** The size, the pixel format and the text chunks of a PNG. Pixel data is stepped over, never read. */
 public final class PngText {
     public static final int SIGNATURE_LENGTH = 8;
 
@@ -33,6 +35,7 @@ public final class PngText {
     private int width;
     private int height;
     private int dpi;
+    private PixelFormat format = PixelFormat.RGB;
     private int bytesLeft = SourceText.MAX_BYTES;
 
     private PngText(String name) {
@@ -103,8 +106,7 @@ public final class PngText {
 
     private void accept(String type, byte[] data) {
         if (type.equals("IHDR")) {
-            width = data.length < 8 ? 0 : ByteBuffer.wrap(data).getInt(0);
-            height = data.length < 8 ? 0 : ByteBuffer.wrap(data).getInt(4);
+            acceptHeader(Arrays.copyOf(data, PngEncoder.IHDR_LENGTH));
             return;
         }
         if (type.equals("pHYs")) {
@@ -127,6 +129,13 @@ public final class PngText {
                 new String(
                         compressed ? inflate(text) : text,
                         type.equals("iTXt") ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1));
+    }
+
+    private void acceptHeader(byte[] header) {
+        width = ByteBuffer.wrap(header).getInt(0);
+        height = ByteBuffer.wrap(header).getInt(4);
+        Depth depth = header[8] == Depth.SIXTEEN.bits ? Depth.SIXTEEN : Depth.EIGHT;
+        format = new PixelFormat(depth, header[9] == PngEncoder.TYPE_RGBA);
     }
 
     private int afterZero(byte[] data, int from) {
@@ -172,6 +181,11 @@ public final class PngText {
         } catch (InvalidInputException outOfRange) {
             return Optional.empty();
         }
+    }
+
+    /** Of one that another program has saved in some other way, it is the nearest of ours. */
+    public PixelFormat format() {
+        return format;
     }
 
     /** The print resolution, or 0 if there is none. */

@@ -1,12 +1,15 @@
 package cardioid.render.still;
 
+import cardioid.color.encode.Depth;
 import cardioid.color.encode.Encoder;
+import cardioid.color.encode.PixelFormat;
 import cardioid.color.shade.Shader;
 import cardioid.kernel.KernelFactory;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.sample.Measures;
 import cardioid.model.scene.Scene;
+import cardioid.model.scene.ShownLayers;
 import cardioid.model.view.ImageSize;
 import cardioid.render.Region;
 import cardioid.render.Workers;
@@ -34,17 +37,22 @@ public final class StripRenderer {
     /** Bounds a strip's memory. The widest picture, of 1,000,000 pixels, still gets two rows. */
     private static final int MAX_STRIP_PIXELS = 1 << 21;
 
-    /** An allowance for a pixel's colour, which takes 4 bytes, and for the encoder's copies of it. */
-    private static final int STRIP_BYTES_PER_PIXEL = 12;
+    /** An allowance for a pixel's colour and for the encoder's copies of it, in its sizes in the file. */
+    private static final int COPIES_OF_A_PIXEL = 4;
 
     private final Scene scene;
+
+    /** The scene without the layers that do not show. */
+    private final Scene shown;
+
     private final ImageSize size;
     private final Workers workers;
     private final CancelToken cancel;
     private final KernelFactory kernels;
     private final BlankWatch blanks;
     private Kernel kernel;
-    private final Shader shader;
+    private Shader shader;
+    private PixelFormat format;
     private final int stripRows;
     private final Queue<TileRenderer> idle = new ConcurrentLinkedQueue<>();
 
@@ -65,14 +73,16 @@ public final class StripRenderer {
         this.workers = workers;
         this.cancel = cancel;
         this.kernels = kernels;
-        blanks = new BlankWatch(this.scene);
-        Kernel plain = kernels.prepare(this.scene, size, cancel, progress);
+        shown = ShownLayers.of(this.scene);
+        blanks = new BlankWatch(shown);
+        Kernel plain = kernels.prepare(shown, size, cancel, progress);
         kernel = (batch, token) -> {
             long work = plain.compute(batch, token);
             blanks.note(batch.samples(), batch.count());
             return work;
         };
-        shader = new Shader(this.scene, workers.selector().fuser());
+        shader = new Shader(shown, workers.selector().fuser());
+        format = new PixelFormat(Depth.EIGHT, shader.hasAlpha());
         stripRows = stripRows(size);
     }
 
@@ -81,7 +91,25 @@ public final class StripRenderer {
         kernel = new RememberingKernel(kernel);
     }
 
-    /** The scene as it is drawn: tuned. */
+    /** Until {@link #storeAs} says otherwise: 8 bits, with alpha if the scene can be transparent anywhere. */
+    public PixelFormat format() {
+        return format;
+    }
+
+    /** Call it before rendering. Only strips can have 16 bits. */
+    public void storeAs(PixelFormat newFormat) {
+        format = newFormat;
+        if (format.depth() == Depth.SIXTEEN) {
+            shader = Shader.smooth(shown, workers.selector().fuser());
+        }
+    }
+
+    /** How its pixels are rounded. */
+    public Encoder encoder() {
+        return new Encoder(format.hasAlpha(), false);
+    }
+
+    /** The scene as it is drawn: tuned, and with its hidden layers. */
     public Scene scene() {
         return scene;
     }
@@ -108,42 +136,53 @@ public final class StripRenderer {
         return Workers.await(render(index, false), cancel);
     }
 
-    /** Gives the means to compute each pixel's whole steps for a strip, on the calling thread. */
+    /** Gives the means to get the bottom layer's smooth counts for a strip that has kept its own. */
+    public Function<Strip, double[]> smoothCounter() {
+        if (ShownLayers.includeBottom(scene)) {
+            return strip -> strip.counts;
+        }
+        Scene bottom = scene.only(0);
+        return countsOf(
+                kernels.forLayer(scene, 0, cancel).prepare(bottom, size, cancel, Progress.IGNORED), bottom.measures());
+    }
+
+    /** Gives the means to compute the bottom layer's whole steps for a strip, on the calling thread. */
     public Function<Strip, double[]> stepCounter() {
-        Kernel counter = kernels.prepareSteps(scene, size, cancel, Progress.IGNORED);
+        return countsOf(kernels.prepareSteps(scene, size, cancel, Progress.IGNORED), Measures.COUNTS);
+    }
+
+    private Function<Strip, double[]> countsOf(Kernel counter, Measures measures) {
         return strip -> {
-            double[] steps = new double[strip.rows * strip.width];
-            PixelBatch batch = new PixelBatch(PixelBatch.CAPACITY, Measures.COUNTS);
+            double[] counts = new double[strip.rows * strip.width];
+            PixelBatch batch = new PixelBatch(PixelBatch.CAPACITY, measures);
             for (Region tile : tilesOf(regionOf(strip))) {
                 tile.putSamplesInto(batch, 0);
                 counter.compute(batch, cancel);
                 for (int i = 0; i < batch.count(); i++) {
-                    steps[(batch.row(i) - strip.top) * strip.width + batch.column(i)] = batch.samples().counts[i];
+                    counts[(batch.row(i) - strip.top) * strip.width + batch.column(i)] = batch.samples().counts[i];
                 }
             }
-            return steps;
+            return counts;
         };
     }
 
     private CompletableFuture<Strip> render(int index, boolean keepCounts) {
         int top = index * stripRows;
-        Strip strip = new Strip(top, Math.min(stripRows, size.height() - top), size.width(), keepCounts);
-        Surface surface = new Surface.Shallow(top, size.width(), Encoder.PLAIN, strip.rgb);
-        return render(tilesOf(regionOf(strip)), shader, surface, strip.counts, Progress.IGNORED)
+        Strip strip = new Strip(top, Math.min(stripRows, size.height() - top), size.width(), format, keepCounts);
+        return render(tilesOf(regionOf(strip)), shader, strip.surface(encoder()), strip.counts, Progress.IGNORED)
                 .thenApply(done -> strip);
     }
 
-    /** Renders the whole picture in the scene's colours, as 0xRRGGBB. */
+    /** Renders the whole picture as 0xAARRGGBB, or as 0xRRGGBB if the format has no alpha. */
     public void renderInto(int[] picture, Progress progress) {
         renderTiles(
-                tilesOf(Region.of(size)),
-                shader,
-                new Surface.Shallow(0, size.width(), Encoder.PLAIN, picture),
-                progress);
+                tilesOf(Region.of(size)), shader, new Surface.Shallow(0, size.width(), encoder(), picture), progress);
     }
 
     /**
      * Renders the tiles that touch a rectangle of pixels, into their places in the whole picture's {@link PackedLight}.
+     *
+     * @param colors for the {@link ShownLayers} only
      */
     public void renderPart(Rectangle2D part, Shader colors, long[] light) {
         List<Region> tiles = tilesOf(Region.of(size));
@@ -168,7 +207,7 @@ public final class StripRenderer {
         return workers.forEach(tiles.size(), tile -> {
             TileRenderer renderer = idle.poll();
             if (renderer == null) {
-                renderer = new TileRenderer(scene, kernel);
+                renderer = new TileRenderer(shown, kernel, format.hasAlpha());
             }
             renderer.render(tiles.get(tile), colors, surface, counts, cancel);
             idle.add(renderer);
@@ -183,8 +222,9 @@ public final class StripRenderer {
      */
     public <T, E extends Exception> void stream(
             int first, boolean keepCounts, Function<Strip, T> encoder, Receiver<T, E> receiver) throws E {
-        long stripBytes =
-                (long) stripRows * size.width() * (STRIP_BYTES_PER_PIXEL + (keepCounts ? 4 * Double.BYTES : 0));
+        long stripBytes = (long) stripRows
+                * size.width()
+                * (COPIES_OF_A_PIXEL * format.bytesPerPixel() + (keepCounts ? 4 * Double.BYTES : 0));
         Deque<CompletableFuture<T>> pending = new ArrayDeque<>();
         int started = first;
         try (Memory.Holding memory = Memory.HEAP.hold(Memory.Use.STRIPS)) {

@@ -59,6 +59,25 @@ abstract class Surface {
         }
     }
 
+    /** Finished pixels, with 16 bits for each part. */
+    static final class Deep extends Surface {
+        private final Encoder encoder;
+        private final long[] pixels;
+
+        Deep(int top, int width, Encoder encoder, long[] pixels) {
+            super(top, width);
+            this.encoder = encoder;
+            this.pixels = pixels;
+        }
+
+        @Override
+        void put(Region tile, ColorRow colors, LightRow light) {
+            for (int y = tile.top(), from = 0; y < tile.bottom(); y++, from += tile.width()) {
+                encoder.round(colors, from, tile.width(), pixels, indexOf(tile.left(), y));
+            }
+        }
+    }
+
     /** {@link PackedLight}, which is still to be scaled. */
     static final class Linear extends Surface {
         private final long[] pixels;

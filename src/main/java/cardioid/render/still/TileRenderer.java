@@ -13,13 +13,18 @@ import cardioid.work.CancelToken;
 /** Computes all the samples of a tile, and colours and averages them. One thread uses it at a time. */
 final class TileRenderer {
     private final int sampleCount;
+    private final boolean keepsAlpha;
     private final Kernel kernel;
     private final PixelBatch batch;
     private final ColorRow colors = new ColorRow(PixelBatch.CAPACITY);
-    private final LightRow light = new LightRow(PixelBatch.CAPACITY, false);
-    private final LightAverage average = new LightAverage(PixelBatch.CAPACITY, false);
+    private final LightRow light;
+    private final LightAverage average;
 
-    TileRenderer(Scene scene, Kernel kernel) {
+    /** @param keepsAlpha if not, whatever is transparent is laid over black */
+    TileRenderer(Scene scene, Kernel kernel, boolean keepsAlpha) {
+        this.keepsAlpha = keepsAlpha;
+        light = new LightRow(PixelBatch.CAPACITY, keepsAlpha);
+        average = new LightAverage(PixelBatch.CAPACITY, keepsAlpha);
         this.kernel = kernel;
         sampleCount = scene.samples();
         batch = new PixelBatch(PixelBatch.CAPACITY, scene.measures());
@@ -31,20 +36,31 @@ final class TileRenderer {
         for (int y = tile.top(), from = 0; counts.length > 0 && y < tile.bottom(); y++, from += tile.width()) {
             System.arraycopy(batch.samples().counts, from, counts, surface.indexOf(tile.left(), y), tile.width());
         }
-        if (sampleCount == 1 && surface.paint(tile, batch.samples(), shader)) {
+        if (sampleCount == 1 && !flattens(shader) && surface.paint(tile, batch.samples(), shader)) {
             return;
         }
-        shader.shade(batch.samples(), 0, batch.count(), colors);
+        shade(shader);
         if (sampleCount > 1) {
             average.add(colors, batch.count());
             for (int sample = 1; sample < sampleCount; sample++) {
                 compute(tile, sample, cancel);
-                shader.shade(batch.samples(), 0, batch.count(), colors);
+                shade(shader);
                 average.add(colors, batch.count());
             }
             average.take(colors, batch.count());
         }
         surface.put(tile, colors, light);
+    }
+
+    private boolean flattens(Shader shader) {
+        return shader.hasAlpha() && !keepsAlpha;
+    }
+
+    private void shade(Shader shader) {
+        shader.shade(batch.samples(), 0, batch.count(), colors);
+        if (flattens(shader)) {
+            colors.layOverBlack(batch.count());
+        }
     }
 
     private void compute(Region tile, int sample, CancelToken cancel) {

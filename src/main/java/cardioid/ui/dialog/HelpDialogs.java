@@ -81,7 +81,7 @@ public final class HelpDialogs {
         facts.row("Java", new JLabel(Runtime.version() + ", " + System.getProperty("java.vm.name")));
         facts.row("Settings", new JLabel(Texts.plain(context.state().root().toString())));
         JPanel content = new JPanel(new MigLayout("insets 0, gap 18", "", "[top]"));
-        content.add(new JLabel(new PictureIcon(icon, UIScale.scale(96), UIScale.scale(96))));
+        content.add(new JLabel(new LogoIcon(icon, UIScale.scale(96))));
         content.add(facts);
         Dialogs.show(Dialogs.create(owner, "About Cardioid", content, "Close"));
     }

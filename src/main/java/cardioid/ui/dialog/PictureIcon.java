@@ -1,11 +1,12 @@
 package cardioid.ui.dialog;
 
 import cardioid.render.still.Reduction;
+import cardioid.ui.kit.Checkerboard;
 import cardioid.ui.kit.Controls;
 import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
-import java.awt.Image;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -13,8 +14,11 @@ import javax.swing.Icon;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 
-/** An image drawn at a given size. Thumbnails are made at twice theirs, to be sharp on any screen. */
-record PictureIcon(@Nullable Image image, int getIconWidth, int getIconHeight) implements Icon {
+/**
+ * A picture drawn at a given size, over a checkerboard if it can be transparent. Thumbnails are made at twice theirs,
+ * to be sharp on any screen.
+ */
+record PictureIcon(@Nullable BufferedImage image, int getIconWidth, int getIconHeight) implements Icon {
     /** Each image at the size that it last had on a screen. Only the event thread uses it. */
     private static final Map<BufferedImage, BufferedImage> REDUCED = new WeakHashMap<>();
 
@@ -25,14 +29,11 @@ record PictureIcon(@Nullable Image image, int getIconWidth, int getIconHeight) i
             g.setColor(UIManager.getColor("Component.borderColor"));
             g.fillRect(x, y, getIconWidth, getIconHeight);
         } else {
+            if (image.getColorModel().hasAlpha()) {
+                Checkerboard.paint(graphics, new Rectangle(x, y, getIconWidth, getIconHeight));
+            }
             int width = (int) Math.round(getIconWidth * g.getTransform().getScaleX());
-            g.drawImage(
-                    image instanceof BufferedImage whole ? fitted(whole, width) : image,
-                    x,
-                    y,
-                    getIconWidth,
-                    getIconHeight,
-                    null);
+            g.drawImage(fitted(image, width), x, y, getIconWidth, getIconHeight, null);
         }
         g.dispose();
     }

@@ -1,5 +1,6 @@
 package cardioid.ui.dialog;
 
+import cardioid.color.encode.Depth;
 import cardioid.export.TimeLeft;
 import cardioid.format.text.Numbers;
 import cardioid.math.Decimals;
@@ -35,6 +36,7 @@ final class PosterDialog {
     private final JCheckBox upright;
     private final JCheckBox whole;
     private final Chooser<Integer> samples;
+    private final Chooser<Depth> depth;
     private final ExportPreview preview;
 
     PosterDialog(Context context, PictureView view, FileDialogs files, Saver saver) {
@@ -56,6 +58,8 @@ final class PosterDialog {
                         count -> count == 1 ? "None" : count + " samples",
                         count -> update()));
         samples.setChoice(snapshot.samples());
+        depth = form.row(
+                "Depth", new Chooser<>(List.of(Depth.values()), each -> each.bits + " bits a channel", each -> {}));
         upright = form.wide(Controls.checkBox("Portrait", size::setUpright));
         whole = form.wide(Controls.checkBox("Extend the view instead of cropping it", on -> update()));
     }
@@ -105,7 +109,7 @@ final class PosterDialog {
         if (size.commit() && ValueField.commitAll(dpi)) {
             files.savePicture(form, "Export Poster").ifPresent(target -> {
                 try {
-                    saver.exportPicture(scene(), size.size(), size.dpi(), target);
+                    saver.exportPicture(scene(), size.size(), depth.choice(), size.dpi(), target);
                     Dialogs.close(form);
                 } catch (InvalidInputException invalid) {
                     Dialogs.ask(form, "Export Poster", Texts.capitalised(invalid.getMessage() + "."), "OK");

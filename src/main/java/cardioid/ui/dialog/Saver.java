@@ -1,5 +1,6 @@
 package cardioid.ui.dialog;
 
+import cardioid.color.encode.Depth;
 import cardioid.export.TextExport;
 import cardioid.export.poster.JpegExport;
 import cardioid.export.poster.PngExport;
@@ -15,6 +16,7 @@ import cardioid.ui.kit.Task;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Saves and exports. Each job works on a snapshot of the scene, in the background. */
 public final class Saver {
@@ -38,12 +40,13 @@ public final class Saver {
         Scene scene = context.scene();
         ImageSize size = view.pixelSize();
         files.savePicture(view, "Save Picture")
-                .ifPresent(target -> context.attempt(() -> exportPicture(scene, size, 0, target)));
+                .ifPresent(target -> context.attempt(() -> exportPicture(scene, size, Depth.EIGHT, 0, target)));
     }
 
-    /** As a JPEG or a PNG, whichever the name says. It refuses a size that the format cannot hold. */
-    void exportPicture(Scene scene, ImageSize size, int dpi, Path target) {
+    /** As a JPEG or a PNG, whichever the name says. It refuses a size or a depth that the format cannot hold. */
+    void exportPicture(Scene scene, ImageSize size, Depth depth, int dpi, Path target) {
         if (JpegExport.isJpeg(target)) {
+            JpegExport.requireDepth(depth);
             JpegExport jpeg = new JpegExport(scene, size, dpi, target);
             startNoted(target, (cancel, progress) -> {
                 jpeg.run(
@@ -54,15 +57,20 @@ public final class Saver {
                 return target;
             });
         } else {
-            export(new PngExport(scene, size, dpi, target));
+            export(new PngExport(scene, size, depth, dpi, target, List.of()));
         }
     }
 
     public void saveText(TextExport kind) {
         context.attempt(() -> {
-            String text = kind.text(context.scene(), view.pixelSize());
-            files.save(view, "Save " + kind.title(), kind.title(), kind.extension())
-                    .ifPresent(target -> write(target, text));
+            Scene scene = context.scene();
+            String text = kind.text(scene, view.pixelSize());
+            Optional<String> omission = kind.omission(scene);
+            if (omission.isEmpty()
+                    || Dialogs.ask(view, "Save " + kind.title(), omission.get(), "Cancel", "Save") == 1) {
+                files.save(view, "Save " + kind.title(), kind.title(), kind.extension())
+                        .ifPresent(target -> write(target, text));
+            }
         });
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import cardioid.color.encode.Depth;
 import cardioid.export.Still;
 import cardioid.model.layer.Light;
 import cardioid.model.layer.Mapping;
@@ -70,6 +71,7 @@ class PngExportTest {
         PngExport export = new PngExport(
                 Scenes.HOME,
                 new ImageSize(2000, 2000),
+                Depth.EIGHT,
                 0,
                 png,
                 List.of(new PixelTable(PixelTable.Kind.COUNTS, folder.resolve("out.npy"))));

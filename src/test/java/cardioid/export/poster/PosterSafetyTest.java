@@ -3,9 +3,12 @@ package cardioid.export.poster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import cardioid.color.encode.Depth;
+import cardioid.color.encode.PixelFormat;
 import cardioid.export.part.Checkpoint;
 import cardioid.format.SceneWriter;
 import cardioid.format.png.PngEncoder;
+import cardioid.model.layer.Paint;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.support.CommandRun;
@@ -50,6 +53,7 @@ class PosterSafetyTest {
         return new PngExport(
                 SCENE,
                 SIZE,
+                Depth.EIGHT,
                 300,
                 folder.resolve("a.png"),
                 Stream.ofNullable(counts)
@@ -173,10 +177,14 @@ class PosterSafetyTest {
         Path part = folder.resolve("a.png.0123456789ab.part");
         Files.write(
                 part,
-                PngEncoder.header(SIZE, 300, Map.of("Software", "Cardioid 0.9", "Cardioid", SceneWriter.write(SCENE))));
+                PngEncoder.header(
+                        SIZE,
+                        PixelFormat.RGB,
+                        300,
+                        Map.of("Software", "Cardioid 0.9", "Cardioid", SceneWriter.write(SCENE))));
         int checksum = PngEncoder.EMPTY_CHECKSUM;
         for (int top = 0; top < 64; top += 32) {
-            PngEncoder.EncodedStrip strip = PngEncoder.strip(rgb, top * SIZE.width(), SIZE.width(), 32);
+            PngEncoder.EncodedStrip strip = PngEncoder.strip(rgb, false, top * SIZE.width(), SIZE.width(), 32);
             Files.write(part, strip.chunk, StandardOpenOption.APPEND);
             checksum = strip.checksumAfter(checksum);
         }
@@ -207,6 +215,20 @@ class PosterSafetyTest {
         assertThat(notices).singleElement().asString().contains("Cardioid 0.9", "50%");
         assertThat(UnfinishedPng.findAll(folder.resolve("a.png"))).isEmpty();
         assertThat(part).hasBinaryContent(work);
+    }
+
+    @Test
+    void aResumeKeepsItsDepthAndItsAlphaAndNeverMixesTwo() throws IOException {
+        Scene sheer = Scenes.shaded(SCENE, colors -> colors.with(Paint.INSIDE_OPACITY, 0.25));
+        Path png = folder.resolve("a.png");
+        Path whole = folder.resolve("whole.png");
+        finish(new PngExport(sheer, SIZE, Depth.SIXTEEN, 0, whole, List.of()));
+        run(new PngExport(sheer, SIZE, Depth.SIXTEEN, 0, png, List.of()), 0.5);
+
+        assertThat(finish(new PngExport(sheer, SIZE, 0, png))).isZero();
+        assertThat(finish(UnfinishedPng.findAll(png).get(0).export())).isEqualTo(0.5);
+
+        assertThat(png).hasSameBinaryContentAs(whole);
     }
 
     /** On POSIX, closing a second channel would drop the export's lock. */

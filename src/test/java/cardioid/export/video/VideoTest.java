@@ -45,7 +45,8 @@ class VideoTest {
     @CsvSource({"-0.7453, 0.1127, 0.001", "0, 1, 1e-40", "-2, 0, 1e-3", "0.3, 0.5, 3", "-0.65, 0, 20"})
     void theZoomIsSteadyAndEndsOnTheTarget(String re, String im, String width) {
         Scene target = Scenes.mandelbrot(re, im, width, 500);
-        DiveRenderer dive = new DiveRenderer(target, SIZE, 50, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
+        DiveRenderer dive =
+                new DiveRenderer(target, SIZE, false, 50, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
         double[] depths = IntStream.range(0, 50)
                 .mapToDouble(frame ->
                         FloatExp.of(dive.sceneOf(frame).viewport().width()).log2())
@@ -64,7 +65,7 @@ class VideoTest {
         Scene target = Scenes.mandelbrot("-0.1592", "1.0317", "0.034375", 500);
         int last = FRAMES_PER_KEY * new Dive(target, SIZE).lastKey();
         DiveRenderer dive =
-                new DiveRenderer(target, SIZE, last + 1, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
+                new DiveRenderer(target, SIZE, false, last + 1, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
         List<Double> changes = new ArrayList<>();
         int[] before = null;
         int[] directBefore = null;
@@ -109,7 +110,8 @@ class VideoTest {
         Scene target = Scenes.mandelbrot(
                         "-0.743643887037158704752191506114774", "0.131825904205311970493132056385139", "3.85e-14", 1000)
                 .withIterations(Iterations.AUTO);
-        DiveRenderer dive = new DiveRenderer(target, SIZE, frames, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
+        DiveRenderer dive =
+                new DiveRenderer(target, SIZE, false, frames, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
         int[] rgb = new int[(int) SIZE.pixels()];
 
         for (int frame = 136 * frames / 180; frame < 143 * frames / 180; frame += frames / 180) {
@@ -166,7 +168,8 @@ class VideoTest {
         Scene target = Scenes.shaded(
                 Scenes.mandelbrot("-0.7453", "0.1127", "0.08", 300),
                 colors -> colors.withPalette(Palette.cycle("White", 0xFFFFFF)));
-        DiveRenderer dive = new DiveRenderer(target, SIZE, 50, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
+        DiveRenderer dive =
+                new DiveRenderer(target, SIZE, false, 50, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
         int[] rgb = new int[(int) SIZE.pixels()];
 
         dive.render(49, rgb);
