@@ -40,6 +40,7 @@ class LayerPlanTest {
             "newton",
             "mixed",
             "phoenix",
+            "costly",
             "deep",
             "deep cut",
             "deep julia",
@@ -159,17 +160,17 @@ class LayerPlanTest {
                 "julia: count & stripes & mean(re z): 1",
                 "newton: count & stripes & mean(re z): 1",
                 "home: radius = 9; mean(re z) & radius = 9; n +relief: 1",
-                "home: radius = 1000; mean(re z) & radius = 2; n & radius = 300; n +relief & arg z: 1",
-                "phoenix: radius = 4; mean(re z) & count +relief: 1",
+                "costly: radius = 1000; mean(re z) & radius = 2; n & radius = 300; n: 1",
+                "costly: radius = 4; mean(re z) & count +relief: 1",
                 "deep: count & stripes & radius = 2; n & radius = 9; arg z: 1",
-                "home: count +relief & radius = 2; n & radius = 9; mean(re z): 1",
+                "costly: count +relief & radius = 2; n & radius = 9; mean(re z): 1",
                 "deep: count & stripes & arg z: 1",
                 "deep: mean(re z) & min(|z|) & radius = 9; max(re z): 1",
                 "deep: count & stripes & mean(re z): 2",
                 "deep mixed: count & stripes & mean(re z): 1",
                 "home: count +period & stripes +period & mean(re z) +period: 2",
                 "home: inside = min(|z|) & inside = max(|z|) & count: 2",
-                "home: radius = 2; n +relief & radius = 9; n: 2"
+                "costly: radius = 2; n +relief & radius = 9; n: 2"
             })
     void layersShareTheirPasses(String place, String mix, int passes) {
         assertThat(passesOf(Stacks.of(Stacks.place(place), mix))).hasSize(passes);

@@ -52,6 +52,13 @@ final class Stacks {
             case "newton" -> Scenes.of(Fractal.named("newton"), "0.01", "0.02", "3", 100);
             case "mixed" -> Scenes.of(typed("z^3 + z^2/2 + c"), "0", "0.1", "3", 200);
             case "phoenix" -> Scenes.of(Fractal.named("phoenix"), "0", "0.1", "3", 200);
+            case "costly" ->
+                Scenes.of(
+                        typed("z^9 + z^7 + z^6 + z^5 + z^4 + 2z^3 + z^2 + c(z^2 + 1)^3; start z = 0"),
+                        "0",
+                        "0.1",
+                        "2",
+                        40);
             case "deep" -> Scenes.mandelbrot("0", "1", "1e-60", 600);
             case "deep cut" -> Scenes.mandelbrot("0", "1", "1e-60", 165);
             case "deep julia" ->

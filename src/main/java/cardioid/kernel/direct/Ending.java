@@ -98,7 +98,11 @@ final class Ending {
             wantedRoots[(int) index[lane]] = roots[lane];
         }
         for (int lane = 0; lane < lanes.count && tallies.length > 0; lane++) {
-            writer.writeValues((int) index[lane], tallies, lane, steps[lane], 1 - fractions[lane], samples);
+            if (steps[lane] < limit) {
+                writer.writeValues((int) index[lane], tallies, lane, steps[lane], 1 - fractions[lane], samples);
+            } else {
+                writer.writeStaying((int) index[lane], tallies, lane, SmoothCount.UNESCAPED, samples);
+            }
         }
         for (int lane = 0; lane < lanes.count && samples.readings.length > 0; lane++) {
             Point z = new Point(lanes.row(lastZ[0])[lane], lanes.row(lastZ[1])[lane]);

@@ -1,6 +1,7 @@
 package cardioid.kernel.direct;
 
 import cardioid.formula.code.Point;
+import cardioid.kernel.lanes.Gatherers;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.TypedTallies;
@@ -21,11 +22,16 @@ public class SampleWriter {
     final OrbitStatistic statistic;
     private final Axes axes;
     private final OrbitStatistic[] parts;
+    private final int[] firstTallies;
 
     SampleWriter(KernelView view) {
         this.view = view;
         statistic = view.tracking().statistic();
         parts = statistic.parts().toArray(new OrbitStatistic[0]);
+        firstTallies = new int[parts.length];
+        for (int part = 0; part < parts.length; part++) {
+            firstTallies[part] = Gatherers.firstTally(statistic.parts(), part);
+        }
         axes = view.grid().viewport().axes();
     }
 
@@ -44,10 +50,10 @@ public class SampleWriter {
     /** For an orbit that has stopped. The numbers are those of {@link OrbitStatistic#escapedValue}. */
     final void writeValues(int pixel, double[][] tallies, int lane, double points, double lateness, Samples samples) {
         int wanted = Math.min(parts.length, samples.measures().layerCount());
-        for (int part = 0, first = 0; part < wanted; first += parts[part++].tallyCount()) {
+        for (int part = 0; part < wanted; part++) {
             double[] values = samples.row(part, Channel.VALUE);
             if (values.length > 0) {
-                values[pixel] = parts[part].escapedValue(tallies, first, lane, points, lateness);
+                values[pixel] = parts[part].escapedValue(tallies, firstTallies[part], lane, points, lateness);
             }
         }
     }

@@ -23,8 +23,8 @@ record Guest(OrbitGroup group, GuestTallies tallies) {
      */
     private static final int STEPS_PAST_GATE = 4;
 
-    /** A power map's kernel follows no orbit that it knows to be inside, and those stay below this |z|². */
-    private static final double KNOWN_INSIDE_NORM = 4;
+    /** A gate costs about as much as a step of this many operations. With a cheaper step, two passes are quicker. */
+    private static final int COST_OF_GATE = 40;
 
     /** Null if the group's channels cannot be had from the host's orbits, or if a pass of its own is quicker. */
     static @Nullable Guest of(OrbitGroup group, OrbitGroup host, KernelView picture) {
@@ -33,43 +33,49 @@ record Guest(OrbitGroup group, GuestTallies tallies) {
         if (norm > hostsNorm || PhasedProgram.readsPicture(picture.formula())) {
             return null;
         }
-        OptionalDouble gate = norm < hostsNorm ? OptionalDouble.of(norm) : OptionalDouble.empty();
-        // Past 256 a power map's slope no longer changes. Nearer the set it does, and a gate cannot keep it.
-        if (group.slope() && gate.isPresent() && !(norm >= Exit.ESCAPE_NORM && isPowerMap(picture.formula()))) {
+        boolean isGated = norm < hostsNorm;
+        if (isGated ? !gateServes(group, norm, host, picture) : !endsAlike(group, host, picture)) {
             return null;
         }
-        boolean gathers = gate.isPresent() || group.statistic().tallyCount() > 0;
-        boolean skipsStart =
-                gathers && isPowerMap(host.formula()) && host.formula().isJulia();
-        Guest guest = new Guest(group, new GuestTallies(group.statistic(), gate, skipsStart));
-        boolean suits = isPowerMap(host.formula())
-                ? guest.suitsPowerMap(norm, picture)
-                : !guest.wouldStopSkipping(host, picture);
-        return suits ? guest : null;
+        boolean skipsStart = isPowerMap(host.formula())
+                && host.formula().isJulia()
+                && group.statistic().tallyCount() > 0;
+        OptionalDouble gate = isGated ? OptionalDouble.of(norm) : OptionalDouble.empty();
+        return new Guest(group, new GuestTallies(group.statistic(), gate, skipsStart));
+    }
+
+    /** For a group with the host's radius. */
+    private static boolean endsAlike(OrbitGroup group, OrbitGroup host, KernelView picture) {
+        if (!isPowerMap(host.formula())) {
+            return true;
+        }
+        // A power map's kernels take no step from a z₀ past the radius, where the guest's would take one.
+        PixelGrid grid = picture.grid();
+        double farthest = grid.viewport().centre().distanceFromOrigin()
+                + 2 * grid.radius().toDouble();
+        if (picture.formula().isJulia() && farthest * farthest >= Exit.ESCAPE_NORM) {
+            return false;
+        }
+        // Its deep kernel cannot show a tally the points that are too small for doubles. But it skips, so its own pass
+        // costs little beside one that takes every step.
+        return group.statistic().tallyCount() == 0 || !DoublesProbe.needsPerturbation(picture);
+    }
+
+    /** For a group that ends at a smaller |z|² than the host. */
+    private static boolean gateServes(OrbitGroup group, double norm, OrbitGroup host, KernelView picture) {
+        // Past 256 a power map's slope no longer changes. Nearer the set it does, and a gate cannot keep it.
+        boolean hasHostsSlope = norm >= Exit.ESCAPE_NORM && isPowerMap(picture.formula());
+        if (isPowerMap(host.formula()) || (group.slope() && !hasHostsSlope)) {
+            return false;
+        }
+        // Every deep step is costly, but a gate lets none be skipped.
+        return picture.grid().finestSpacing().isSmallerThan(DoublesProbe.FINEST)
+                ? !group.statistic().allowsBla() && !host.statistic().allowsBla()
+                : picture.formula().dynamics().newOrbit().cost() > COST_OF_GATE;
     }
 
     private static boolean isPowerMap(Formula formula) {
         return formula.dynamics().powerMap() != null;
-    }
-
-    /**
-     * At depth a power map's own pass skips, and so costs little beside one that takes every step. And its kernels take
-     * no step from a z₀ past the radius, where the guest's would take one.
-     */
-    private boolean suitsPowerMap(double norm, KernelView picture) {
-        PixelGrid grid = picture.grid();
-        double farthest = grid.viewport().centre().distanceFromOrigin()
-                + 2 * grid.radius().toDouble();
-        return norm >= KNOWN_INSIDE_NORM
-                && (!picture.formula().isJulia() || farthest * farthest < Exit.ESCAPE_NORM)
-                && (tallies.allowsBla() || !DoublesProbe.needsPerturbation(picture));
-    }
-
-    private boolean wouldStopSkipping(OrbitGroup host, KernelView picture) {
-        return !tallies.allowsBla()
-                && group.statistic().allowsBla()
-                && host.statistic().allowsBla()
-                && picture.grid().finestSpacing().isSmallerThan(DoublesProbe.FINEST);
     }
 
     /** The least |z|² that stops an orbit, if that is the formula's only test. */

@@ -18,7 +18,6 @@ import cardioid.model.fractal.Formula;
 import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -115,13 +114,6 @@ final class GuestFinisher {
     /** Where {@link #finish} leaves the guest's orbits. */
     Samples samples() {
         return own;
-    }
-
-    /** Opens the gate of every pixel, since the host writes no tallies for one that it knows to be inside. */
-    void begin() {
-        for (int part = 0; part < 2 && guest.tallies().gate().isPresent(); part++) {
-            Arrays.fill(hosts.samples().readings[firstReading + GuestTallies.Z + part], 0);
-        }
     }
 
     /** For when the host's batch has been computed. */

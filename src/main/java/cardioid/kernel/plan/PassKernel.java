@@ -58,9 +58,6 @@ final class PassKernel implements Kernel {
     @Override
     public long compute(PixelBatch batch, CancelToken cancel) {
         followed.placeLike(batch);
-        for (GuestFinisher guest : guests) {
-            guest.begin();
-        }
         long work = orbits.compute(followed, cancel);
         for (GuestFinisher guest : guests) {
             guest.finish();
