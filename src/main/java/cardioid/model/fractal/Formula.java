@@ -303,4 +303,21 @@ public record Formula(
         PlanePoint near = of(text).home().moved(0.02, 0.07).centre();
         return near.distanceFromOrigin() < MAX_CONSTANT ? near : PlanePoint.ORIGIN;
     }
+
+    /** Written out, like {@link #hashCode}, because every command calls them and a record's own are slow to link. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Formula that
+                        && text.equals(that.text)
+                        && parameters.equals(that.parameters)
+                        && Objects.equals(julia, that.julia)
+                        && Objects.equals(start, that.start)
+                        && Objects.equals(plane, that.plane));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(text, parameters, julia, start, plane);
+    }
 }
