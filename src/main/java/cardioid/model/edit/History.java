@@ -17,10 +17,7 @@ final class History {
 
     /** Does nothing if the next scene is the same place in another look. */
     void leave(Scene current, Scene next, Gesture gesture) {
-        if (gesture.whole().equals(leaving)
-                || (next.viewport().equals(current.viewport())
-                        && next.iterations().equals(current.iterations())
-                        && next.fractal().equals(current.fractal()))) {
+        if (gesture.whole().equals(leaving) || isSamePlace(current, next)) {
             return;
         }
         leaving = gesture.whole();
@@ -29,6 +26,14 @@ final class History {
         if (behind.size() > CAPACITY) {
             behind.removeLast();
         }
+    }
+
+    /** An automatic limit changes with the colouring too, so it does not tell places apart. */
+    private static boolean isSamePlace(Scene one, Scene other) {
+        return one.viewport().equals(other.viewport())
+                && one.fractal().equals(other.fractal())
+                && (one.iterations().equals(other.iterations())
+                        || (one.iterations().auto() && other.iterations().auto()));
     }
 
     boolean canGoBack() {

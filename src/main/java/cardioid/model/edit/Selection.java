@@ -2,6 +2,7 @@ package cardioid.model.edit;
 
 import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Iterations;
+import cardioid.model.layer.Blend;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Layer;
 import cardioid.model.scene.Scene;
@@ -92,7 +93,12 @@ public record Selection(Scene scene, int index) {
     public Selection deleted() {
         List<Integer> order = order();
         order.remove(index);
-        return new Selection(inOrder(order), Math.max(0, index - 1));
+        Selection below = new Selection(inOrder(order), Math.max(0, index - 1));
+        // A layer that is left by itself has nothing to blend with or to mask.
+        return order.size() > 1
+                ? below
+                : below.in(below.withLayer(
+                        below.layer().with(Layer.BLEND, Blend.NORMAL).with(Layer.MASK, false)));
     }
 
     public Selection movedTo(int height) {

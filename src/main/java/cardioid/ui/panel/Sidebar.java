@@ -1,6 +1,8 @@
 package cardioid.ui.panel;
 
+import cardioid.model.edit.Selection;
 import cardioid.model.fractal.Formula;
+import cardioid.model.layer.Layer;
 import cardioid.model.scene.Scene;
 import cardioid.ui.canvas.Explorer;
 import cardioid.ui.kit.Command;
@@ -88,10 +90,7 @@ public final class Sidebar extends JScrollPane {
                         });
 
         List<Section> ofOneLayer = List.of(fractal, palette, coloring);
-        context.model()
-                .observeSelection(
-                        layer -> layer.scene().layers().size() > 1 ? "Layer " + (layer.index() + 1) : "",
-                        note -> ofOneLayer.forEach(section -> section.setNote(note)));
+        context.model().observeSelection(Sidebar::noteOn, note -> ofOneLayer.forEach(section -> section.setNote(note)));
         Column column = new Column();
         column.add(layers, "wmin 0");
         sections.values().forEach(section -> column.add(section, "wmin 0"));
@@ -99,6 +98,12 @@ public final class Sidebar extends JScrollPane {
         context.model().observe(LayerCommands::hasLayers, layered -> showLayers(layered, column, ofOneLayer));
         setHorizontalScrollBarPolicy(HORIZONTAL_SCROLLBAR_NEVER);
         setBorder(BorderFactory.createEmptyBorder());
+    }
+
+    private static String noteOn(Selection layer) {
+        return LayerCommands.hasLayers(layer.scene())
+                ? "Layer " + (layer.index() + 1) + (layer.layer().get(Layer.HIDDEN) ? ", hidden" : "")
+                : "";
     }
 
     /** The panels that edit the selected layer move up under the list, so that both can be seen at once. */

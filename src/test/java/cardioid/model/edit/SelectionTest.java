@@ -6,6 +6,7 @@ import cardioid.color.Palettes;
 import cardioid.model.fractal.Catalogue;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
+import cardioid.model.layer.Blend;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Layer;
 import cardioid.model.layer.Palette;
@@ -76,6 +77,15 @@ class SelectionTest {
         Selection ship = new Selection(layered, 1).withAbove(Layer.of(SHIP, plain.colors()));
 
         assertThat(ship.movedTo(0).movedTo(2)).isEqualTo(ship);
+    }
+
+    @Test
+    void theLastLayerLeftIsAPlainScene() {
+        Layer overlay =
+                Layer.of(null, plain.colors()).with(Layer.BLEND, Blend.OVERLAY).with(Layer.MASK, true);
+        Scene both = new Selection(plain, 0).withAbove(overlay).scene();
+
+        assertThat(new Selection(both, 0).deleted().scene()).isEqualTo(plain);
     }
 
     @Test

@@ -187,6 +187,15 @@ class UndoHistoryTest {
     }
 
     @Test
+    void undoingALookLeavesNoPlaceToGoBackTo() {
+        recolor(colors -> colors.withChoice(TYPED), new Gesture());
+        tune(4000);
+        steps.undo();
+
+        assertThat(model.canGoBack()).isFalse();
+    }
+
+    @Test
     void aDeletedLayerComesBackSelectedAndBackLeavesTheLayersFormulasAlone() {
         model.go(model.viewport().zoomed(2, 0, 0));
         model.adjust(model.selection().duplicated(), new Gesture());
