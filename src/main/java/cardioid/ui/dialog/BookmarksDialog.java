@@ -1,5 +1,6 @@
 package cardioid.ui.dialog;
 
+import cardioid.color.shade.Shader;
 import cardioid.model.edit.Gesture;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -61,7 +62,8 @@ public final class BookmarksDialog {
     /** Cut from the screen, so even the slowest view is safe at once. */
     private BufferedImage thumbnail() {
         ImageSize size = PlaceList.THUMBNAIL;
-        BufferedImage thumbnail = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
+        int type = new Shader(context.scene()).hasAlpha() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
+        BufferedImage thumbnail = new BufferedImage(size.width(), size.height(), type);
         view.display().read(picture -> {
             BufferedImage image = picture.image();
             double scale =
