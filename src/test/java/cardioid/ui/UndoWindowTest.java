@@ -3,6 +3,7 @@ package cardioid.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.model.layer.Coloring;
+import cardioid.model.layer.Finish;
 import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
 import cardioid.model.scene.Scene;
@@ -10,6 +11,7 @@ import cardioid.support.Fixtures;
 import cardioid.support.WindowDriver;
 import cardioid.ui.kit.CodeArea;
 import java.awt.event.KeyEvent;
+import javax.swing.JButton;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
@@ -53,6 +55,18 @@ class UndoWindowTest extends WindowTestBase {
         window.command(KeyEvent.VK_Y);
         window.press(KeyEvent.VK_CONTROL, KeyEvent.VK_SHIFT, KeyEvent.VK_Z);
         awaitScene("both are redone", opened::equals);
+    }
+
+    @Test
+    void aSettingOfTheFinishIsAStepByItsDeclaredName() {
+        window.command(KeyEvent.VK_5);
+        window.click(window.find(JButton.class, "Exposure, contrast and saturation"));
+        window.enter("Contrast value", "2");
+        awaitMenu("Undo Contrast");
+        assertThat(window.scene().get(Finish.CONTRAST)).isEqualTo(2);
+
+        undo();
+        assertThat(window.scene().get(Finish.CONTRAST)).isEqualTo(1);
     }
 
     @Test

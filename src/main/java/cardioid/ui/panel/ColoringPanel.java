@@ -42,7 +42,7 @@ final class ColoringPanel {
         sceneRows = new SettingRows<Scene>(
                         form, (change, gesture) -> context.model().adjust(change.apply(context.scene()), gesture))
                 .addAll(Scene.TABLE);
-        form.wide(buttons);
+        FinishRows.addTo(form, buttons, context.model());
         context.model().observe(scene -> show(context.model().selection()));
     }
 
