@@ -20,6 +20,7 @@ import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -196,6 +197,16 @@ class LayerPlanTest {
                 .orElseThrow();
 
         assertThat(stepsOf(scene)).isLessThanOrEqualTo(costliest + costliest / 20);
+    }
+
+    @Test
+    void onlyAnOldTextsRadiusStopsOrbitsThatSettleInside() {
+        Scene lambda = Scenes.of(Fractal.named("lambda"), "0.3", "0.1", "0.1", 200);
+        Samples samples =
+                Scenes.samples(Stacks.of(lambda, "radius = 99; count & param k = 1; radius = 99; k count"), SIZE);
+
+        assertThat(Arrays.stream(samples.row(0, Channel.COUNT))).allMatch(SmoothCount::escaped);
+        assertThat(Arrays.stream(samples.row(1, Channel.COUNT))).noneMatch(SmoothCount::escaped);
     }
 
     @Test

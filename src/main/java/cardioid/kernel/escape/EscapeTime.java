@@ -72,8 +72,8 @@ public final class EscapeTime implements KernelMaker {
     @Override
     public Kernel prepareSteps(KernelRequest request) {
         Coloring coloring = request.measures().layer(request.layers().get(0)).coloring();
-        double radius = coloring == null ? 0 : coloring.rule().radius();
-        Formula iterated = radius > 0 ? formula.stoppingAt(radius) : formula;
+        Formula iterated =
+                coloring != null && coloring.rule().radius() > 0 ? formula.stoppingFor(coloring.rule()) : formula;
         return orbits(
                 new KernelView(iterated, request.grid(), request.limit(), Tracking.NOTHING, true, true),
                 NoStatistic.INSTANCE,

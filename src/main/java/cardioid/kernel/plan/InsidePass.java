@@ -39,7 +39,7 @@ record InsidePass(KernelView picture, Formula formula, SortedMap<Integer, ColorR
             Coloring coloring = measures.layer(layer).coloring();
             ColorRule.Part part = coloring == null ? null : coloring.rule().inside();
             if (coloring != null && part != null) {
-                Formula formula = picture.formula().stoppingAt(coloring.rule().radius());
+                Formula formula = picture.formula().stoppingFor(coloring.rule());
                 passes.computeIfAbsent(
                                 new Kind(formula, part.settles()),
                                 kind -> new InsidePass(picture, formula, new TreeMap<>()))

@@ -61,8 +61,9 @@ public final class Plan {
         for (int layer : request.layers()) {
             if (request.measures().fillsAny(layer)) {
                 Member member = memberOf(layer);
-                Bailout bailout = member.measures().bailout();
-                Formula iterated = bailout == null || member.rewinds() ? formula : formula.stoppingAt(bailout.radius());
+                Coloring coloring = member.measures().coloring();
+                boolean stopsItself = member.measures().bailout() != null && !member.rewinds();
+                Formula iterated = coloring != null && stopsItself ? formula.stoppingFor(coloring.rule()) : formula;
                 members.putIfAbsent(iterated, new ArrayList<>());
                 Objects.requireNonNull(members.get(iterated)).add(member);
             }

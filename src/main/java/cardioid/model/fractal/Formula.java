@@ -3,7 +3,9 @@ package cardioid.model.fractal;
 import cardioid.formula.analysis.Dynamics;
 import cardioid.formula.analysis.PowerMap;
 import cardioid.formula.code.PointOrbit;
+import cardioid.formula.graph.ColorRule;
 import cardioid.formula.graph.Definition;
+import cardioid.formula.graph.Exit;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Op;
@@ -131,19 +133,24 @@ public record Formula(
     }
 
     /**
-     * The same orbits with their test spelt out, so that a kernel follows each to its very last point.
-     *
-     * @param radius at which they escape unless the text has a test of its own, or 0 for the usual one
+     * The same orbits with their test spelt out, so that a kernel follows each to its very last point. They escape at
+     * the colouring's radius, or at the usual one, unless the text has a test of its own.
      */
-    public Formula stoppingAt(double radius) {
+    public Formula stoppingFor(ColorRule rule) {
+        double radius = rule.radius();
         Program program = text.definition().program();
-        boolean isPowerMap = text.dynamics(parameters).powerMap() != null;
+        Dynamics plain = text.dynamics(parameters);
+        boolean isPowerMap = plain.powerMap() != null;
         if (spellsOutItsTest() || (radius == 0 && !isPowerMap)) {
             return this;
         }
+        // A text of scene format 2 stops every orbit that could converge, even one that the formula counts as inside.
+        boolean converges = text.mayConverge()
+                && (!rule.extended()
+                        || plain.program().exits().stream().anyMatch(exit -> exit.kind() == Exit.Kind.CONVERGENCE));
         String lines = (isPowerMap && program.firstZ() == null ? "start z = 0\n" : "") + "stop when "
                 + (radius == 0 ? "escaping" : "|z| >= " + radius)
-                + (!isPowerMap && text.mayConverge() ? " or converging" : "");
+                + (!isPowerMap && converges ? " or converging" : "");
         return new Formula(text.followedBy(lines), parameters, julia, start, plane);
     }
 
