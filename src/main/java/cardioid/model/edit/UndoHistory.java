@@ -30,14 +30,6 @@ public final class UndoHistory {
         private boolean isCurrent() {
             return state.equals(owner.state());
         }
-
-        private String nameOfChange() {
-            return owner.nameOfChangeFrom(state);
-        }
-
-        private boolean hasOnlyMoved() {
-            return owner.hasOnlyMovedFrom(state);
-        }
     }
 
     private final Owner owner = new Owner();
@@ -65,13 +57,12 @@ public final class UndoHistory {
         if (gesture.isInBackground() && toUndo.stream().anyMatch(step -> step.gesture.equals(gesture))) {
             return;
         }
-        List<Saved<?>> saved = new ArrayList<>();
-        if (gesture.equals(open)) {
-            saved.addAll(toUndo.remove(toUndo.size() - 1).saved);
-        } else {
+        Step soFar = gesture.equals(open) ? toUndo.remove(toUndo.size() - 1) : null;
+        if (soFar == null) {
             displaced = toRedo;
             toRedo = new ArrayList<>();
         }
+        List<Saved<?>> saved = new ArrayList<>(soFar == null ? List.of() : soFar.saved);
         if (saved.stream().noneMatch(each -> each.owner.equals(changed))) {
             saved.add(new Saved<>(changed, before));
         }
@@ -81,8 +72,12 @@ public final class UndoHistory {
             toRedo = displaced;
         } else {
             open = gesture;
-            String name = gesture.name().orElseGet(saved.get(0)::nameOfChange);
-            toUndo.add(new Step(gesture, name, saved.stream().allMatch(Saved::hasOnlyMoved), List.copyOf(saved)));
+            // Only this change is looked at, since one in the background may have come after the gesture's first.
+            boolean isMove = (soFar == null || soFar.isMove) && changed.hasOnlyMovedFrom(before);
+            String name = soFar == null || soFar.isMove
+                    ? gesture.name().orElseGet(() -> changed.nameOfChangeFrom(before))
+                    : soFar.name;
+            toUndo.add(new Step(gesture, name, isMove, List.copyOf(saved)));
             trim();
         }
         listeners.forEach(Runnable::run);

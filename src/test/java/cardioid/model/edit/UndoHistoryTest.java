@@ -131,7 +131,7 @@ class UndoHistoryTest {
             model.go(model.viewport().moved(0.01, 0), drag);
         }
 
-        assertThat(undoAll()).hasSize(2).endsWith("Cycle Palette");
+        assertThat(undoAll()).containsExactly("Move", "Cycle Palette");
     }
 
     @Test
