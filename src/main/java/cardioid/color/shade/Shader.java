@@ -8,6 +8,7 @@ import cardioid.model.layer.ColorSettings;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
+import cardioid.model.view.ImageSize;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ public final class Shader {
     private final Channels channels;
     private final boolean hasAlpha;
     private final boolean isSmooth;
+    private final double longestCleanSide;
 
     /** It ends with a place in the palette if the colours are folded, and with a colour if not. */
     private final LaneRoutine routine;
@@ -50,6 +52,7 @@ public final class Shader {
         folded = place == null ? null : new FoldedColors(place, stages.picture);
         List<Value> results = place == null ? stages.picture.parts() : List.of(place);
         routine = new LaneRoutine(channels.code, channels.inputs, results, fuser);
+        longestCleanSide = Banding.longestCleanSide(scene, this);
     }
 
     /** One for a picture of 16 bits, where a gradient's entries would show as steps. It is slower. */
@@ -83,6 +86,11 @@ public final class Shader {
     /** Whether a pixel can be transparent, even partly. */
     public boolean hasAlpha() {
         return hasAlpha;
+    }
+
+    /** Whether an 8-bit picture of that size gets a dither. */
+    public boolean dithers(ImageSize size) {
+        return Math.max(size.width(), size.height()) > longestCleanSide;
     }
 
     /** Writes the colours of a run of samples, from the start of the row. */

@@ -77,6 +77,9 @@ public final class DiveRenderer implements FrameSource {
     /** How many fades lead from the current key to the next, or 0 if each frame is a stage of its own. */
     private int fades;
 
+    /** Whether the current key would band. */
+    private boolean dithers;
+
     private final Map<Integer, StripRenderer> keys = new HashMap<>();
     private final Map<Integer, Scene> keyScenes = new HashMap<>();
 
@@ -179,7 +182,7 @@ public final class DiveRenderer implements FrameSource {
             paint(key + 1, targetColors, WHOLE, nextKeyPicture);
         }
         long[] source = share < 1 ? earlier.picture : nextKeyPicture;
-        Encoder encoder = new Encoder(format.hasAlpha(), false);
+        Encoder encoder = new Encoder(format.hasAlpha(), dithers);
         Scaler scaler = new Scaler(keySize, leftOf(crop), topOf(crop), OVERSIZE * crop.width(), size.width());
         inBands(
                 size.height(),
@@ -207,6 +210,7 @@ public final class DiveRenderer implements FrameSource {
         }
         currentKey = key;
         keys.keySet().removeIf(other -> other != key && other != key + 1);
+        dithers = targetColors.inMotion(keyScene(key), SmoothCount.UNESCAPED).dithers(size);
         earlier.share = -1;
         later.share = -1;
         fades = IntStream.rangeClosed(1, (frameCount - 1) / dive.lastKey() - 1)

@@ -124,7 +124,7 @@ public final class PngEncoder {
 
     /** Encodes whole rows of 0xAARRGGBB, with or without their alpha. Any thread may call this. */
     public static EncodedStrip strip(int[] pixels, boolean hasAlpha, int from, int width, int rows) {
-        return deflate(new RowFilter.Shallow(pixels, hasAlpha, from, width), rows);
+        return deflate(new RowFilter.Shallow(pixels, hasAlpha, from, width, rows), rows);
     }
 
     /** The same for 0xAAAARRRRGGGGBBBB, at 16 bits. */

@@ -5,8 +5,8 @@ import cardioid.color.encode.PixelFormat;
 
 /**
  * Turns rows of pixels into the bytes that a PNG deflates: a filter type, and then each byte less the same byte of a
- * neighbour. That is the pixel above, but in a strip's first row the one to the left, since the row above belongs to
- * another strip.
+ * neighbour. That is the pixel above or the one to the left. A strip's first row always takes the left one, since the
+ * row above belongs to another strip.
  */
 abstract class RowFilter {
     private static final byte SUB = 1;
@@ -17,8 +17,10 @@ abstract class RowFilter {
 
     private final int from;
     private final int width;
+    private final boolean leansLeft;
 
-    private RowFilter(PixelFormat format, int from, int width) {
+    private RowFilter(PixelFormat format, int from, int width, boolean leansLeft) {
+        this.leansLeft = leansLeft;
         this.from = from;
         this.width = width;
         bytes = new byte[1 + format.bytesPerPixel() * width];
@@ -26,8 +28,9 @@ abstract class RowFilter {
 
     final void filter(int row) {
         int start = from + row * width;
-        bytes[0] = row == 0 ? SUB : UP;
-        subtract(start, width, row == 0 ? 1 : width, row == 0);
+        boolean left = leansLeft || row == 0;
+        bytes[0] = left ? SUB : UP;
+        subtract(start, width, left ? 1 : width, left);
     }
 
     /**
@@ -38,13 +41,28 @@ abstract class RowFilter {
 
     /** For 0xAARRGGBB. */
     static final class Shallow extends RowFilter {
+        private static final int MAX_PROBES = 1000;
+
         private final int[] pixels;
         private final boolean hasAlpha;
 
-        Shallow(int[] pixels, boolean hasAlpha, int from, int width) {
-            super(new PixelFormat(Depth.EIGHT, hasAlpha), from, width);
+        Shallow(int[] pixels, boolean hasAlpha, int from, int width, int rows) {
+            super(
+                    new PixelFormat(Depth.EIGHT, hasAlpha),
+                    from,
+                    width,
+                    rows > 1 && repeatsAlongRows(pixels, from + rows / 2 * width, width));
             this.pixels = pixels;
             this.hasAlpha = hasAlpha;
+        }
+
+        /** Whether more of a row's pixels match the next but one than the one above, as those of a dither do. */
+        private static boolean repeatsAlongRows(int[] pixels, int start, int width) {
+            int lead = 0;
+            for (int i = start + 2; i < start + width; i += 1 + width / MAX_PROBES) {
+                lead += (pixels[i] == pixels[i - 2] ? 1 : 0) - (pixels[i] == pixels[i - width] ? 1 : 0);
+            }
+            return lead > 0;
         }
 
         @Override
@@ -69,7 +87,7 @@ abstract class RowFilter {
         private final int stride;
 
         Deep(long[] pixels, boolean hasAlpha, int from, int width) {
-            super(new PixelFormat(Depth.SIXTEEN, hasAlpha), from, width);
+            super(new PixelFormat(Depth.SIXTEEN, hasAlpha), from, width, false);
             this.pixels = pixels;
             stride = hasAlpha ? 8 : 6;
         }

@@ -44,6 +44,11 @@ public record Scene(Viewport viewport, Iterations iterations, List<Layer> layers
             .sliding(Range.linear(1, 16, 15))
             .explained("Antialiasing: how many points of each pixel are averaged"));
 
+    public static final Setting<Boolean> DITHER = TABLE.add(Setting.flag("dither", true)
+            .since(3)
+            .labelled("Dither slow gradients")
+            .explained("Add a faint pattern where 8 bits would show bands, as is usual"));
+
     public Scene {
         layers = List.copyOf(layers);
         if (layers.isEmpty() || layers.size() > MAX_LAYERS) {

@@ -67,7 +67,11 @@ public final class Setting<T> {
 
     /** One that is usually off. */
     public static Setting<Boolean> flag(String key) {
-        return new Setting<>(key, Type.FLAG, Boolean.class, false);
+        return flag(key, false);
+    }
+
+    public static Setting<Boolean> flag(String key, boolean usual) {
+        return new Setting<>(key, Type.FLAG, Boolean.class, usual);
     }
 
     public static Setting<Integer> color(String key, int usualRgb) {

@@ -68,7 +68,7 @@ public final class Display {
 
     /** Shows the frame that was on show, after it has shifted. Only what came into view is painted. */
     void showShifted(SampleFrame frame, Shader shader, Shift shift) {
-        if (encoderOf(shader).dithers()) {
+        if (encoderOf(shader, frame.size).dithers()) {
             // The dither belongs to the screen's pixels, and must not move with the picture.
             show(frame, shader);
             return;
@@ -76,7 +76,7 @@ public final class Display {
         BufferedImage image = spare(frame.size, shader);
         int[] source = frontPixels();
         int[] target = pixelsOf(image);
-        Raster raster = new Raster(encoderOf(shader), target, frame.size.width(), 0);
+        Raster raster = new Raster(encoderOf(shader, frame.size), target, frame.size.width(), 0);
         shift.apply(
                 (from, to, length) -> System.arraycopy(source, from, target, to, length),
                 (from, to) -> shader.paint(frame.centres, from, raster, from, 0, to - from, 1));
@@ -117,12 +117,12 @@ public final class Display {
         front = new Picture(image, grid);
     }
 
-    private static Encoder encoderOf(Shader shader) {
-        return new Encoder(shader.hasAlpha(), false);
+    private static Encoder encoderOf(Shader shader, ImageSize size) {
+        return new Encoder(shader.hasAlpha(), shader.dithers(size));
     }
 
     private static void paint(SampleFrame frame, Shader shader, Region region, int[] pixels) {
-        Encoder encoder = encoderOf(shader);
+        Encoder encoder = encoderOf(shader, frame.size);
         if (!frame.jittered.isEmpty()) {
             paintAveraged(frame, shader, encoder, region, pixels);
             return;

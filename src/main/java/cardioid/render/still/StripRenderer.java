@@ -106,7 +106,7 @@ public final class StripRenderer {
 
     /** How its pixels are rounded. */
     public Encoder encoder() {
-        return new Encoder(format.hasAlpha(), false);
+        return new Encoder(format.hasAlpha(), shader.dithers(size));
     }
 
     /** The scene as it is drawn: tuned, and with its hidden layers. */

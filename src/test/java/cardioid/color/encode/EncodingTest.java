@@ -45,12 +45,12 @@ class EncodingTest {
     @ParameterizedTest
     @CsvSource({"false, false", "false, true", "true, false", "true, true"})
     void anAverageOfOneExactColourIsThatColourAnywhere(boolean hasAlpha, boolean dithers) {
-        int[] row = IntStream.range(0, 256 * Dither.PERIOD)
-                .map(x -> x / Dither.PERIOD)
+        int[] row = IntStream.range(0, 256 * Dither.WIDTH)
+                .map(x -> x / Dither.WIDTH)
                 .map(level ->
                         (hasAlpha ? Math.max(1, level * 7 & 0xFF) << 24 : 0) | level * 0x10001 | (255 - level) << 8)
                 .toArray();
-        for (int y = 0; y < Dither.PERIOD; y++) {
+        for (int y = 0; y < Dither.HEIGHT; y++) {
             assertArrayEquals(row, averageOf(new Encoder(hasAlpha, dithers), y, row, row, row));
         }
     }
