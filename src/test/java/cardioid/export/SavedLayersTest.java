@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Layers in what is saved. */
-class LayersTest {
+class SavedLayersTest {
     private static final ImageSize SIZE = new ImageSize(96, 54);
     private static final Scene BASE = Scenes.mandelbrot("-0.75", "0.1", "0.6", 150);
     private static final Layer STRIPES = Layer.of(
