@@ -61,6 +61,7 @@ public final class WindowBenchmark {
                 "%s",
                 Jar.run(Report.java("-Xmx256m", WindowBenchmark.class, state.toString()))
                         .output());
+        LayeredWindowBenchmark.run();
     }
 
     public static void main(String[] args) throws Exception {
@@ -177,7 +178,7 @@ public final class WindowBenchmark {
         row("a frame of the Julia preview", previews.subList(REPEATS, 2 * REPEATS));
     }
 
-    private static void row(String what, List<Double> millis) {
+    static void row(String what, List<Double> millis) {
         Report.line(
                 "| %s | %.1f | %.1f | %.1f |",
                 what, Report.quantile(millis, 0.5), Report.quantile(millis, 0.99), Report.quantile(millis, 1));

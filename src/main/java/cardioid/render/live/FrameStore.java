@@ -25,7 +25,7 @@ final class FrameStore {
     private static final int IMAGE_BYTES_PER_PIXEL = 2 * Integer.BYTES;
 
     /** What a frame leaves of its room for a loupe, an orbit's segments, and the keys that a flight starts from. */
-    private static final double LEFT_FREE = 0.125;
+    private static final double LEFT_FREE = 0.1;
 
     /** No picture is scaled down that takes less than this share of the heap, whatever else is held. */
     private static final double ALWAYS_ALLOWED = 0.125;
