@@ -30,6 +30,9 @@ final class FrameStore {
     /** No picture is scaled down that takes less than this share of the heap, whatever else is held. */
     private static final double ALWAYS_ALLOWED = 0.125;
 
+    /** What is left of a frame's bytes each time that the heap turns out not to hold it. */
+    private static final double AFTER_SETBACK = 0.75;
+
     final FrameCache cache;
 
     private final SpareSamples spares;
@@ -38,6 +41,13 @@ final class FrameStore {
     private final long alwaysAllowed;
     private final List<SampleFrame> inUse = new ArrayList<>();
     private long imageBytes;
+
+    /** The measures and the bytes of the frame that a size was last chosen for. */
+    private Measures planned = Measures.COUNTS;
+
+    private long plannedBytes;
+    private boolean hasRunOut;
+    private long mostBytes = Long.MAX_VALUE;
 
     /** @param onShortage is called on any thread when the memory is needed elsewhere, and must soon {@link #shed} */
     FrameStore(Memory memory, long cacheBytes, Runnable onShortage) {
@@ -65,7 +75,9 @@ final class FrameStore {
     /** The largest size, up to the one asked for, at which a frame of the scene has room. */
     ImageSize sizeFor(Scene scene, ImageSize asked) {
         Measures measures = scene.measures();
-        long budget = budget() - IMAGE_BYTES_PER_PIXEL * asked.pixels();
+        long budget = Math.min(
+                budget() - IMAGE_BYTES_PER_PIXEL * asked.pixels(),
+                measures.equals(planned) ? mostBytes : Long.MAX_VALUE);
         for (int steps = SIZE_STEPS; steps >= MIN_SIZE; steps--) {
             int width = Math.max(1, asked.width() * steps / SIZE_STEPS);
             ImageSize size = new ImageSize(width, (int) Math.ceil((double) asked.height() * width / asked.width()));
@@ -74,6 +86,40 @@ final class FrameStore {
             }
         }
         throw new ViewTooLargeException();
+    }
+
+    /** Chooses the size of a job's frame. */
+    ImageSize plan(Scene scene, ImageSize asked) {
+        if (!scene.measures().equals(planned)) {
+            forgetSetbacks();
+        }
+        ImageSize size = sizeFor(scene, asked);
+        planned = scene.measures();
+        plannedBytes = bytesOf(planned, size);
+        expectImages(asked);
+        return size;
+    }
+
+    /**
+     * The heap has run out though the sums were right, as when its free space lies in pieces too small for a row. So
+     * the planned frame goes without antialiasing, and after that with fewer pixels. Gives whether there was anything
+     * left to give up.
+     */
+    boolean settleForLess() {
+        if (!hasRunOut) {
+            hasRunOut = true;
+            return true;
+        }
+        if (plannedBytes <= alwaysAllowed) {
+            return false;
+        }
+        mostBytes = (long) (AFTER_SETBACK * Math.min(mostBytes, plannedBytes));
+        return true;
+    }
+
+    void forgetSetbacks() {
+        hasRunOut = false;
+        mostBytes = Long.MAX_VALUE;
     }
 
     /** Counts the display's images at this size. */
@@ -112,7 +158,9 @@ final class FrameStore {
 
     /** The most samples that each of a frame's pixels can have. */
     int affordableSamples(SampleFrame frame) {
-        return (int) Math.min(Integer.MAX_VALUE, 1 + smoothing.room() / SpareSamples.bytesOf(frame.held()));
+        return hasRunOut
+                ? 1
+                : (int) Math.min(Integer.MAX_VALUE, 1 + smoothing.room() / SpareSamples.bytesOf(frame.held()));
     }
 
     /** Keeps or adds sets of samples until those for each pixel number this many. */

@@ -221,8 +221,7 @@ public final class LiveRenderer implements AutoCloseable {
     private void startJob(Request request, Scene scene) {
         cancelJob();
         job = null;
-        ImageSize size = context.stage().store.sizeFor(scene, request.size);
-        context.stage().store.expectImages(request.size);
+        ImageSize size = context.stage().store.plan(scene, request.size);
         setResolution((double) size.width() / request.size.width());
         tunings.jobStarted(request.scene);
         // A tuned scene was stored with its colours, and after a flight the scene has the flight's, so those apply at
@@ -302,20 +301,30 @@ public final class LiveRenderer implements AutoCloseable {
         if (!isShortOfMemory.getAndSet(true)) {
             painter.post(() -> {
                 isShortOfMemory.set(false);
-                Request request = current;
-                if (context.stage().shed() && job != null && !job.isCancelled() && request != null) {
-                    startJob(request, flight == null ? request.scene : flight.carryOver(request.scene));
+                if (context.stage().shed() && job != null && !job.isCancelled()) {
+                    restartJob();
                 }
             });
         }
     }
 
+    private void restartJob() {
+        startJob(Objects.requireNonNull(current), flight == null ? scene() : flight.carryOver(scene()));
+    }
+
     private void fail(Throwable cause) {
         assert Painter.isCurrent();
-        abandonJob();
         if (cause instanceof OutOfMemoryError) {
+            cancelJob();
             context.stage().releaseMemory();
+            Request failed = current;
+            if (failed != null && failed.course == null && context.stage().store.settleForLess()) {
+                waiting.compareAndSet(null, failed);
+                painter.post(() -> {});
+                return;
+            }
         }
+        abandonJob();
         if (!(cause instanceof CancellationException)) {
             context.listener().failed(cause instanceof OutOfMemoryError ? new ViewTooLargeException() : cause);
         }

@@ -339,6 +339,9 @@ final class RenderJob {
 
     private void report(RenderStatus.Phase phase, String activity, double share) {
         assert Painter.isCurrent();
+        if (!phase.isBusy()) {
+            freeBatches.clear();
+        }
         status = new RenderStatus(phase, activity, share, millis, computed, blank);
         context.listener().statusChanged(status);
     }

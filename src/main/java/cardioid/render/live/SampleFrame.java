@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The samples behind the picture on screen. A pixel is either exact, or holds a stand-in taken from an earlier view or
- * from a neighbour, with a note of how blurred that is. The painter thread owns it.
+ * from a neighbour, with a note of how blurred that is. The painter thread owns it, or hands it on for good.
  */
 final class SampleFrame {
     final ImageSize size;

@@ -171,6 +171,7 @@ final class Stage {
     Shader takeOff() {
         assert Painter.isCurrent();
         asked = null;
+        store.forgetSetbacks();
         dropComing();
         turnIntoKeys();
         return colors();
