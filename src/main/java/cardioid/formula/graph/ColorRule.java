@@ -114,12 +114,13 @@ public record ColorRule(
             return Graphs.inputsOf(outputs.all()).contains(input);
         }
 
-        /** Whether it says {@code none} somewhere, which is 0/0, and so may have no number on purpose. */
-        public boolean saysNone() {
-            return Graphs.inOrder(List.of(outputs.value)).stream()
-                    .anyMatch(node -> node.op() == Op.DIVIDE
-                            && node.operand(0).isZero()
-                            && node.operand(1).isZero());
+        /** Whether having no number is no fault: it says {@code none}, which is 0/0, or a cycle may be missing. */
+        public boolean mayLackValue() {
+            return readsCycle()
+                    || Graphs.inOrder(List.of(outputs.value)).stream()
+                            .anyMatch(node -> node.op() == Op.DIVIDE
+                                    && node.operand(0).isZero()
+                                    && node.operand(1).isZero());
         }
 
         public boolean readsCycle() {

@@ -254,25 +254,25 @@ public final class ColoringParser implements Meaning {
             }
             return Colors.apply(name, arguments);
         }
-        if (arguments.size() > 1) {
+        boolean fades = extended && function.is("mean") && arguments.size() == 2;
+        if (arguments.size() > 1 && !fades) {
             if (!extended || !function.is("min", "max")) {
-                throw function.fault(name + "() takes one term, with no comma");
+                throw function.fault("this " + name + "() has a comma too many; write numbers as 0.5 or 1 + 2i");
             }
             return arguments.stream()
                     .reduce(function.is("min") ? Functions::lesser : Functions::greater)
                     .orElseThrow();
         }
         Limits.checkOperations(arguments);
-        return name.equals(SMOOTH) ? smooth(arguments.get(0)) : gather(function, arguments.get(0));
+        return name.equals(SMOOTH) ? smooth(arguments.get(0)) : gather(function, arguments);
     }
 
-    private Node gather(Token function, Node term) {
-        if (Colors.isColor(term)) {
-            return Colors.of(Colors.componentsOf(term).stream()
-                    .map(part -> gather(function, part))
-                    .toList());
+    /** @param arguments the term, and for a mean perhaps its fade */
+    private Node gather(Token function, List<Node> arguments) {
+        if (arguments.stream().anyMatch(Colors::isColor)) {
+            return Colors.byComponents(arguments, parts -> gather(function, parts));
         }
-        for (String input : Graphs.inputsOf(List.of(term))) {
+        for (String input : Graphs.inputsOf(arguments)) {
             boolean ofPixel = input.equals(Inputs.C) || input.equals(Inputs.FIRST_Z);
             if (AT_THE_END.contains(input) || tallies.has(input) || (ofPixel && !extended)) {
                 throw function.fault(
@@ -281,7 +281,10 @@ public final class ColoringParser implements Meaning {
         }
         Substitution atPoint =
                 new Substitution(Map.of(ColorRule.STEPS, Tallies.POINTS.plus(Node.ONE), PREVIOUS, Tallies.LATEST));
-        return tallies.gather(function.text(), atPoint.of(term), repeatsWithOrbit(term));
+        Node term = arguments.get(0);
+        return arguments.size() > 1
+                ? tallies.fadingMean(atPoint.of(term), atPoint.of(arguments.get(1)))
+                : tallies.gather(function.text(), atPoint.of(term), repeatsWithOrbit(term));
     }
 
     /** Whether the term repeats once the orbit does. It may read n only as n > 1, which holds from then on. */

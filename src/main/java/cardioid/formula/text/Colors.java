@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -42,11 +43,24 @@ final class Colors {
     /** Red, green and blue. A number is a grey. */
     static List<Node> componentsOf(Node color) {
         return IntStream.range(0, 3)
-                .mapToObj(component -> new Substitution(Map.of(COMPONENT, Node.constant(component))).of(color))
+                .mapToObj(component -> componentOf(color, component))
                 .toList();
     }
 
-    static Node of(List<Node> components) {
+    private static Node componentOf(Node color, int component) {
+        return new Substitution(Map.of(COMPONENT, Node.constant(component))).of(color);
+    }
+
+    /** The colour that a function gives when it takes its arguments one component at a time. */
+    static Node byComponents(List<Node> arguments, Function<List<Node>, Node> function) {
+        return of(IntStream.range(0, 3)
+                .mapToObj(component -> function.apply(arguments.stream()
+                        .map(color -> componentOf(color, component))
+                        .toList()))
+                .toList());
+    }
+
+    private static Node of(List<Node> components) {
         Node wanted = Node.input(COMPONENT).re();
         // A select of equal values would be dropped, and a grey would then pass for a number.
         Node blue = components.get(2).apply(Op.NEGATE).apply(Op.NEGATE);

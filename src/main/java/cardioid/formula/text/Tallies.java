@@ -97,6 +97,15 @@ final class Tallies {
         };
     }
 
+    /** A mean in which each new term has at least the given share, so that old ones fade. */
+    Node fadingMean(Node term, Node fade) {
+        if (!term.isReal()) {
+            return Node.pair(fadingMean(term.re(), fade), fadingMean(term.im(), fade));
+        }
+        Node share = Functions.greater(Node.ONE.over(POINTS.plus(Node.ONE)), fade);
+        return add(false, mean -> mean.plus(term.minus(mean).times(share)));
+    }
+
     /** The first point is always taken, since a tally's start of 0 is no value to compare with. */
     private static Node takenIfFirstOr(Node condition, Node taken, Node kept) {
         return Node.select(POINTS, Node.select(condition, taken, kept), taken);

@@ -183,7 +183,7 @@ public final class Coloring implements Named {
 
     @Override
     public String key() {
-        return Named.keyOf(name);
+        return Named.keyOf(name.replace(":", ""));
     }
 
     @Override

@@ -81,7 +81,7 @@ final class LayerWatch {
 
     private boolean lacksValue(ColorRule rule, long few) {
         ColorRule.Part inside = rule.inside();
-        return (stopped > few && stoppedInColor == 0 && !rule.outside().saysNone())
-                || (inside != null && stayed > few && stayedInColor == 0 && !inside.saysNone());
+        return (stopped > few && stoppedInColor == 0 && !rule.outside().mayLackValue())
+                || (inside != null && stayed > few && stayedInColor == 0 && !inside.mayLackValue());
     }
 }
