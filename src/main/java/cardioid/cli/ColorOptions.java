@@ -14,6 +14,7 @@ import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
 import cardioid.model.scene.Scene;
 import cardioid.state.StateFolder;
+import cardioid.state.UserColorings;
 import cardioid.state.UserPalettes;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -69,7 +70,7 @@ final class ColorOptions {
         }
         String entry = paletteEntry.text().orElse(fallbackEntry);
         return settings.applyTo(new Given<>(base)
-                .then(source, (it, text) -> it.withChoice(choice(text)))
+                .then(source, (it, text) -> it.withChoice(choice(text, state)))
                 .thenEach(parameters, (it, text) -> withParameter(it, Assignment.read(text), state))
                 .then(inside, ColorOptions::withInside)
                 .then(palette, (it, text) -> Palettes.choose(it, find(text, entry, state, passedOver)))
@@ -107,11 +108,19 @@ final class ColorOptions {
                 : SheerColor.read(text).asInsideOf(colors).with(Paint.INSIDE_BY_PERIOD, false);
     }
 
-    private static Named choice(String text) {
-        Named[] choices = ColorSettings.choices().toArray(new Named[0]);
-        // A word is looked up, so that a misspelt name gets the list of names. One letter, such as n, is a colouring.
-        boolean isName = text.strip().matches("[\\p{L}-]{2,}");
-        return isName ? Named.find(choices, text, "source") : Coloring.read(text);
+    private static Named choice(String text, StateFolder state) {
+        UserColorings kept = new UserColorings(state);
+        Optional<Named> named = ColorSettings.choiceNamed(Coloring.keyOf(text)).or(() -> kept.find(text));
+        if (named.isPresent()) {
+            return named.get();
+        }
+        // A misspelt name gets the list of names. One letter, such as n, is a colouring.
+        if (text.strip().matches("[\\p{L}-]{2,}")) {
+            List<Named> all = ColorSettings.choices();
+            all.addAll(kept.list());
+            return Named.find(all.toArray(new Named[0]), text, "source");
+        }
+        return Coloring.read(text);
     }
 
     private static Palette find(String name, @Nullable String entry, StateFolder state, List<String> passedOver) {

@@ -85,7 +85,7 @@ final class LayerReader {
     }
 
     /** A real number may stand alone. */
-    private static PlanePoint point(Object value) {
+    static PlanePoint point(Object value) {
         if (value instanceof Number || value instanceof String) {
             return new PlanePoint(TomlFields.decimal(value), BigDecimal.ZERO);
         }
@@ -126,12 +126,10 @@ final class LayerReader {
 
     /** A named colouring will do too, although we write its text. */
     private static Named source(String key) {
-        for (ColorSource source : ColorSource.values()) {
-            if (source.key().equalsIgnoreCase(key.strip())) {
-                return source;
-            }
-        }
-        return Named.find(ColorSettings.choices().toArray(new Named[0]), key, "source");
+        Optional<Named> known = ColorSettings.choiceNamed(key);
+        return known.isPresent()
+                ? known.get()
+                : Named.find(ColorSettings.choices().toArray(new Named[0]), key, "source");
     }
 
     private static ColorSettings withParameters(ColorSettings colors, TomlFields table) {

@@ -31,9 +31,13 @@ public final class SceneReader implements Entry {
     private final TomlFields file;
 
     public SceneReader(SourceText source) {
-        this.source = source;
+        this(source, fieldsOf(source));
+    }
+
+    /** Parses one of our files, and refuses one of a format that we do not know. */
+    static TomlFields fieldsOf(SourceText source) {
         refuseNewerFormat(source);
-        file = TomlFields.parse(source);
+        TomlFields file = TomlFields.parse(source);
         // Read only so that it does not count as an unknown key.
         file.ifPresent("program", TomlFields::text);
         int format = file.read("format", 0, TomlFields::whole);
@@ -43,6 +47,7 @@ public final class SceneReader implements Entry {
         if (format < 1) {
             throw file.fault("format", "a Cardioid file must say 'format = 1', or 2 or 3");
         }
+        return file;
     }
 
     /** Reads the scene in one table of a file. */

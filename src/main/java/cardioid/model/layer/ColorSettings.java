@@ -9,10 +9,10 @@ import cardioid.model.setting.Values;
 import cardioid.model.view.PlanePoint;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,30 +83,46 @@ public record ColorSettings(
         return new ColorSettings(palette, coloring, kept, null);
     }
 
-    /** What can be coloured by: each {@link ColorSource}, and then the named colourings. */
+    /** What can be coloured by. A source that has a twin among the named colourings is offered as that. */
     public static List<Named> choices() {
-        return Stream.<Named>concat(Arrays.stream(ColorSource.values()), Coloring.NAMED.stream())
-                .toList();
+        List<Named> choices = new ArrayList<>(List.of(ColorSource.COUNT, ColorSource.TYPED));
+        choices.addAll(Coloring.NAMED);
+        choices.add(ColorSource.MAGNITUDE);
+        return choices;
     }
 
-    /** The one of {@link #choices} that is in use. */
-    public Named choice() {
-        return coloring == null || coloring.name().isEmpty() ? get(Paint.SOURCE) : coloring.withUsualParameters();
-    }
-
-    /** One of {@link #choices}, or any colouring. */
-    public ColorSettings withChoice(Named choice) {
-        if (choice instanceof Coloring typed) {
-            return typed.equals(coloring)
-                    ? this
-                    : new ColorSettings(palette, typed, values.with(Paint.SOURCE, ColorSource.TYPED), null);
+    /** The source or the named colouring with that key, in any letter case. */
+    public static Optional<Named> choiceNamed(String key) {
+        for (ColorSource source : ColorSource.values()) {
+            if (source.key().equalsIgnoreCase(key.strip())) {
+                return Optional.of(source);
+            }
         }
-        return with(Paint.SOURCE, (ColorSource) choice);
+        return choices().stream()
+                .filter(named -> named.key().equalsIgnoreCase(key.strip()))
+                .findFirst();
     }
 
-    /** The colouring whose {@link Coloring#parameters} can be set, if there is one. */
+    /** The one of {@link #choices} that is in use, whatever its parameters are. */
+    public Named choice() {
+        Coloring shown = adjustable();
+        int named = shown == null ? -1 : Coloring.NAMED.indexOf(shown.withUsualParameters());
+        return named < 0 ? get(Paint.SOURCE) : Coloring.NAMED.get(named);
+    }
+
+    /** A source, or any colouring. */
+    public ColorSettings withChoice(Named choice) {
+        if (!(choice instanceof Coloring typed)) {
+            return with(Paint.SOURCE, (ColorSource) choice);
+        }
+        return typed.equals(adjustable())
+                ? this
+                : new ColorSettings(palette, typed, values.with(Paint.SOURCE, Twins.sourceFor(typed)), null);
+    }
+
+    /** The colouring whose text and parameters the user sees: the typed one, or a built-in source's twin. */
     public @Nullable Coloring adjustable() {
-        return coloring;
+        return coloring != null || get(Paint.SOURCE) == ColorSource.COUNT ? coloring : Twins.of(get(Paint.SOURCE));
     }
 
     /**

@@ -2,13 +2,13 @@ package cardioid.model.layer;
 
 import cardioid.model.Named;
 
-/** Which property of a pixel's orbit drives its colour. */
+/** Which property of a pixel's orbit drives its colour. Titles pair some with {@link Twins}. */
 public enum ColorSource implements Named {
     COUNT("Escape count"),
-    STRIPES("Stripe average"),
-    TRAP_POINT("Orbit trap: point"),
-    TRAP_CROSS("Orbit trap: cross"),
-    TRAP_CIRCLE("Orbit trap: circle"),
+    STRIPES("Stripes"),
+    TRAP_POINT("Trap: point"),
+    TRAP_CROSS("Trap: cross"),
+    TRAP_CIRCLE("Trap: ring"),
     MAGNITUDE("Magnitude"),
     TYPED("Typed");
 

@@ -170,12 +170,33 @@ public final class Coloring implements Named {
                 + (known.isEmpty() ? "" : "; it has " + String.join(", ", known)));
     }
 
+    /**
+     * After an edit of the other's text. It keeps that one's value for each parameter whose line gives the same usual
+     * value as before. Where that has changed, the edit is the more recent wish.
+     */
+    public Coloring withValuesOf(Coloring before) {
+        Coloring next = this;
+        for (Parameter old : before.parameters()) {
+            if (parameter(old.name)
+                    .filter(now -> now.usual.equals(old.usual) && now.real == old.real)
+                    .isPresent()) {
+                next = next.withParameter(old.name, old.value);
+            }
+        }
+        return next;
+    }
+
+    /** A name is no part of a scene, and does not count in {@link #equals}. */
+    public Coloring named(String newName) {
+        return new Coloring(newName, text, changed, rule);
+    }
+
     /** The same text, with the values that it gives its parameters. */
     public Coloring withUsualParameters() {
         return changed.isEmpty() ? this : new Coloring(name, text, Map.of(), rule().with(Map.of()));
     }
 
-    /** Empty unless it is one of {@link #NAMED}. */
+    /** Empty unless it is one of {@link #NAMED}, or one that the user has kept. */
     @Override
     public String name() {
         return name;
@@ -183,7 +204,12 @@ public final class Coloring implements Named {
 
     @Override
     public String key() {
-        return Named.keyOf(name.replace(":", ""));
+        return keyOf(name);
+    }
+
+    /** "Trap: line" gives "trap-line". */
+    public static String keyOf(String name) {
+        return Named.keyOf(name.strip().replace(": ", " "));
     }
 
     @Override

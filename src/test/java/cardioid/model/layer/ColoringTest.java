@@ -35,6 +35,17 @@ class ColoringTest {
     }
 
     @Test
+    void anEditKeepsTheValuesThatItDidNotChange() {
+        Coloring moved = TWO.withParameter("at", PlanePoint.of("1", "2")).withParameter("by", PlanePoint.of("7", "0"));
+
+        Coloring edited = Coloring.typed("param by = 6, at = 0i; |z - at| / by").withValuesOf(moved);
+
+        assertThat(edited.parameters())
+                .extracting(Coloring.Parameter::value)
+                .containsExactly(PlanePoint.of("6", "0"), PlanePoint.of("1", "2"));
+    }
+
+    @Test
     void aValueThatDoesNotSuitIsRefused() {
         assertThatThrownBy(() -> TWO.withParameter("to", PlanePoint.ORIGIN)).hasMessageContaining("it has by, at");
         assertThatThrownBy(() -> TWO.withParameter("by", PlanePoint.of("1", "2")))
