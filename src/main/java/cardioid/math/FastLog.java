@@ -6,7 +6,7 @@ public final class FastLog {
      * So many leading bits of the mantissa pick an interval of the table, within which the logarithm is taken as a
      * line. For a width h of 2⁻¹⁰ that is off by at most h²/(8 ln 2), or 1.8e-7.
      */
-    private static final int INDEX_BITS = 10;
+    public static final int INDEX_BITS = 10;
 
     private static final int REST_BITS = 52 - INDEX_BITS;
     private static final long ONE = Double.doubleToRawLongBits(1);

@@ -5,9 +5,9 @@ package cardioid.color.encode;
  * position alone, so tiles show no seams. Its cell is only two pixels wide, because deflate works along rows and pays
  * for each threshold in one: Bayer's square of four costs it four times as much extra time.
  */
-final class Dither {
-    static final int WIDTH = 2;
-    static final int HEIGHT = 4;
+public final class Dither {
+    public static final int WIDTH = 2;
+    public static final int HEIGHT = 4;
 
     /** Row by row. Each square of four is Bayer's smallest matrix, so half way between two levels is a chequer. */
     private static final int[] RANKS = {0, 4, 6, 2, 1, 5, 7, 3};

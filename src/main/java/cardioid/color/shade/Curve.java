@@ -3,7 +3,7 @@ package cardioid.color.shade;
 import cardioid.formula.code.Lookup;
 import java.util.function.DoubleUnaryOperator;
 
-/** A function from 0 to 1, tabled as short straight lines. Beyond those it is level, and NaN counts as 0. */
+/** A function from 0 to 1, tabled as short straight lines. Beyond those it is level, and NaN stays NaN. */
 final class Curve implements Lookup {
     /** A multiple of 255, so that every level of 8 bits has an exact entry. */
     private static final int PIECES = 4 * 255;
@@ -20,7 +20,7 @@ final class Curve implements Lookup {
     @Override
     public void read(double[] keys, double[] entries, int from, int to) {
         for (int i = from; i < to; i++) {
-            double position = keys[i] > 0 ? keys[i] < 1 ? keys[i] * PIECES : PIECES : 0;
+            double position = keys[i] < 0 ? 0 : keys[i] > 1 ? PIECES : keys[i] * PIECES;
             int piece = (int) position;
             entries[i] = heights[piece] + (heights[piece + 1] - heights[piece]) * (position - piece);
         }

@@ -2,31 +2,57 @@ package cardioid.color.shade;
 
 import cardioid.color.Gradient;
 import cardioid.color.encode.ColorRow;
+import cardioid.color.encode.Dither;
 import cardioid.color.encode.Encoder;
 import cardioid.formula.code.Value;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The finished colour for each entry of a gradient, and then for the inside. Where a pixel's place in the palette
- * settles its colour, as in a plain scene, the later stages run once for these and not for every pixel.
+ * settles its colour, as in a plain scene, the later stages and the rounding run once for these and not for every pixel.
  */
 final class FoldedColors {
-    private final ColorRow colors = new ColorRow(Gradient.SIZE + 1);
-    private final long[] levels = new long[Gradient.SIZE + 1];
+    private static final int ENTRIES = Gradient.SIZE + 1;
+
+    private final ColorRow colors = new ColorRow(ENTRIES);
+
+    /** For the encoder that was last used. Threads that race make equal ones. */
+    private volatile @Nullable Rounded rounded;
+
+    /** The pixels that an encoder makes of the colours: one table, or one for each place in the dither. */
+    private final class Rounded {
+        final Encoder encoder;
+        final int[] pixels;
+
+        Rounded(Encoder encoder) {
+            this.encoder = encoder;
+            pixels = new int[ENTRIES * (encoder.dithers() ? Dither.WIDTH * Dither.HEIGHT : 1)];
+            for (int entry = 0; entry < ENTRIES; entry++) {
+                round(entry);
+            }
+        }
+
+        private void round(int entry) {
+            long levels =
+                    Encoder.levels(colors.red[entry], colors.green[entry], colors.blue[entry], colors.opacity[entry]);
+            for (int cell = 0; cell * ENTRIES < pixels.length; cell++) {
+                pixels[cell * ENTRIES + entry] = encoder.round(levels, cell % Dither.WIDTH, cell / Dither.WIDTH);
+            }
+        }
+    }
 
     FoldedColors(Value place, Rgba finished) {
         try (LaneRoutine.Lanes lanes = new LaneRoutine(place.code(), List.of(place), finished.parts(), null).borrow()) {
-            for (int first = 0; first < levels.length; first += LaneRoutine.LANES) {
-                int count = Math.min(LaneRoutine.LANES, levels.length - first);
+            double[] places = lanes.input(0);
+            for (int first = 0; first < ENTRIES; first += LaneRoutine.LANES) {
+                int count = Math.min(LaneRoutine.LANES, ENTRIES - first);
                 for (int i = 0; i < count; i++) {
-                    lanes.input(0)[i] = first + i < Gradient.SIZE ? (double) (first + i) / Gradient.SIZE : Double.NaN;
+                    places[i] = first + i < Gradient.SIZE ? (double) (first + i) / Gradient.SIZE : Double.NaN;
                 }
                 lanes.run(count);
                 lanes.store(count, colors, first);
             }
-        }
-        for (int i = 0; i < levels.length; i++) {
-            levels[i] = Encoder.levels(colors.red[i], colors.green[i], colors.blue[i], colors.opacity[i]);
         }
     }
 
@@ -42,11 +68,31 @@ final class FoldedColors {
 
     /** Paints a run of a row, from (x, y) on. */
     void paint(double[] places, int from, int count, Raster raster, int x, int y) {
-        Encoder encoder = raster.encoder;
-        int[] pixels = raster.pixels;
+        Rounded tables = roundedBy(raster.encoder);
         int at = raster.indexOf(x, y);
-        for (int i = 0; i < count; i++) {
-            pixels[at + i] = encoder.round(levels[Wheel.indexOf(places[from + i], Gradient.SIZE)], x + i, y);
+        if (!raster.encoder.dithers()) {
+            for (int i = 0; i < count; i++) {
+                raster.pixels[at + i] = tables.pixels[Wheel.indexOf(places[from + i], Gradient.SIZE)];
+            }
+            return;
         }
+        for (int phase = 0; phase < Dither.WIDTH; phase++) {
+            int table = (y % Dither.HEIGHT * Dither.WIDTH + (x + phase) % Dither.WIDTH) * ENTRIES;
+            for (int i = phase; i < count; i += Dither.WIDTH) {
+                raster.pixels[at + i] = tables.pixels[table + Wheel.indexOf(places[from + i], Gradient.SIZE)];
+            }
+        }
+    }
+
+    private Rounded roundedBy(Encoder encoder) {
+        Rounded last = rounded;
+        // No equals: a record's first costs a command several milliseconds.
+        if (last == null
+                || last.encoder.hasAlpha() != encoder.hasAlpha()
+                || last.encoder.dithers() != encoder.dithers()) {
+            last = new Rounded(encoder);
+            rounded = last;
+        }
+        return last;
     }
 }

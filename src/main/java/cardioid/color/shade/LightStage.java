@@ -149,7 +149,7 @@ final class LightStage {
         // The viewer's ray, mirrored in the ground, makes an angle with the light whose cosine is 2·n_z·(n·l) − l_z.
         Value haversine = height.plus(1).times(0.5).minus(normal.toViewer.times(incidence));
         double strength = colors.get(Light.GLOSS) * Math.min(1, colors.get(Light.RELIEF) / RELIEF_FOR_GLOSS);
-        return haversine.ifEqual(haversine, haversine.lookUp(Sheen.CURVE), zero).times(code.uniform(strength));
+        return haversine.lookUp(Sheen.CURVE).times(code.uniform(strength));
     }
 
     /** The inside gets no light, and nor does a pixel whose slope is not known. */

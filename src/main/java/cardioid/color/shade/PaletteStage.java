@@ -36,7 +36,7 @@ final class PaletteStage {
     private final int layer;
     private final ColorSettings colors;
     private final Gradient gradient;
-    private final boolean isSmooth;
+    private final Purpose purpose;
     private final Value offset;
     private final Value one;
     private final Value zero;
@@ -46,11 +46,11 @@ final class PaletteStage {
     private final Value count;
 
     /** @param revealed counts from this upward are drawn as inside */
-    PaletteStage(Channels channels, Scene scene, int layer, Gradient gradient, double revealed, boolean isSmooth) {
+    PaletteStage(Channels channels, Scene scene, int layer, Gradient gradient, double revealed, Purpose purpose) {
         this.channels = channels;
         this.layer = layer;
         this.gradient = gradient;
-        this.isSmooth = isSmooth;
+        this.purpose = purpose;
         code = channels.code;
         colors = scene.layers().get(layer).colors();
         mapping = new MappingStage(scene, layer, gradient.sweep());
@@ -60,10 +60,12 @@ final class PaletteStage {
         noPlace = code.constant(Double.NaN);
         Value first = channels.of(0, Channel.COUNT);
         Value own = channels.of(layer, Channel.COUNT);
-        count = own == first ? own : first.ifEqual(first, own, noPlace);
-        Value isKnown = isNumber(count);
+        boolean allAreKnown = purpose != Purpose.SCREEN;
+        count = own == first || allAreKnown ? own : first.ifEqual(first, own, noPlace);
+        Value isKnown = allAreKnown ? one : isNumber(count);
         if (scene.measures().layer(layer).source() == ColorSource.MAGNITUDE) {
-            place = isKnown.select(code.uniform(magnitudePlace(gradient, colors)), offset);
+            // The choice stays even if all are known, since a table's key must be in the lanes.
+            place = isNumber(count).select(code.uniform(magnitudePlace(gradient, colors)), offset);
             isOutside = zero;
             Rgba tint = colorAt(place, 1);
             paint = tint.withColor(tint.color().times(isKnown.select(channels.of(layer, Channel.VALUE), one)));
@@ -159,6 +161,6 @@ final class PaletteStage {
     }
 
     private Lookup wheel(float[] numbers, float inside) {
-        return isSmooth ? new SmoothWheel(numbers, inside) : new Wheel(numbers, inside);
+        return purpose == Purpose.DEEP_EXPORT ? new SmoothWheel(numbers, inside) : new Wheel(numbers, inside);
     }
 }

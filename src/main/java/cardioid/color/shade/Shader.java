@@ -17,8 +17,8 @@ public final class Shader {
     private final List<Gradient> gradients;
     private final Channels channels;
     private final boolean hasAlpha;
-    private final boolean isSmooth;
     private final double longestCleanSide;
+    private final Purpose purpose;
 
     /** It ends with a place in the palette if the colours are folded, and with a colour if not. */
     private final LaneRoutine routine;
@@ -29,26 +29,27 @@ public final class Shader {
 
     /** One that stays with the interpreter, for a few pixels. */
     public Shader(Scene scene) {
-        this(scene, SmoothCount.UNESCAPED, null, false, List.of());
+        this(scene, SmoothCount.UNESCAPED, null, Purpose.SCREEN, List.of());
     }
 
+    /** One for a still or a film, all of whose samples are known. */
     public Shader(Scene scene, Fuser fuser) {
-        this(scene, SmoothCount.UNESCAPED, fuser);
+        this(scene, SmoothCount.UNESCAPED, fuser, Purpose.EXPORT, List.of());
     }
 
-    /** Counts from {@code revealed} upward are drawn as inside, as a lower limit would draw them. */
+    /** One for the window. Counts from {@code revealed} upward are drawn as inside, as a lower limit would. */
     public Shader(Scene scene, double revealed, Fuser fuser) {
-        this(scene, revealed, fuser, false, List.of());
+        this(scene, revealed, fuser, Purpose.SCREEN, List.of());
     }
 
-    private Shader(Scene scene, double revealed, @Nullable Fuser fuser, boolean isSmooth, List<Gradient> known) {
+    private Shader(Scene scene, double revealed, @Nullable Fuser fuser, Purpose purpose, List<Gradient> known) {
         this.fuser = fuser;
-        this.isSmooth = isSmooth;
-        Stages stages = new Stages(scene, revealed, isSmooth, known);
+        this.purpose = purpose;
+        Stages stages = new Stages(scene, revealed, purpose, known);
         gradients = stages.gradients;
         channels = stages.channels;
         hasAlpha = !stages.picture.isOpaque();
-        Value place = isSmooth ? null : stages.decidingPlace();
+        Value place = purpose == Purpose.DEEP_EXPORT ? null : stages.decidingPlace();
         folded = place == null ? null : new FoldedColors(place, stages.picture);
         List<Value> results = place == null ? stages.picture.parts() : List.of(place);
         routine = new LaneRoutine(channels.code, channels.inputs, results, fuser);
@@ -57,12 +58,12 @@ public final class Shader {
 
     /** One for a picture of 16 bits, where a gradient's entries would show as steps. It is slower. */
     public static Shader smooth(Scene scene, Fuser fuser) {
-        return new Shader(scene, SmoothCount.UNESCAPED, fuser, true, List.of());
+        return new Shader(scene, SmoothCount.UNESCAPED, fuser, Purpose.DEEP_EXPORT, List.of());
     }
 
     /** A shader for the next frame of a flight or a film, which reuses what it can of this one's tables. */
     public Shader inMotion(Scene scene, double revealed) {
-        return new Shader(scene, revealed, fuser, isSmooth, gradients);
+        return new Shader(scene, revealed, fuser, purpose, gradients);
     }
 
     /**

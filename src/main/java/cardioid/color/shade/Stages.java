@@ -20,19 +20,18 @@ final class Stages {
 
     private final Scene scene;
     private final double revealed;
-    private final boolean isSmooth;
+    private final Purpose purpose;
     private final List<Gradient> known;
     private final List<Value> places = new ArrayList<>();
 
     /**
      * @param revealed counts from this upward are drawn as inside
-     * @param isSmooth whether gradients are read between their entries
      * @param known gradients that need not be tabled again
      */
-    Stages(Scene scene, double revealed, boolean isSmooth, List<Gradient> known) {
+    Stages(Scene scene, double revealed, Purpose purpose, List<Gradient> known) {
         this.scene = scene;
         this.revealed = revealed;
-        this.isSmooth = isSmooth;
+        this.purpose = purpose;
         this.known = new ArrayList<>(known);
         channels = new Channels(scene.measures());
         picture = blended();
@@ -70,7 +69,7 @@ final class Stages {
     private Rgba shaded(int index) {
         Layer layer = scene.layers().get(index);
         PaletteStage palette = new PaletteStage(
-                channels, scene, index, gradientOf(layer.colors().palette()), revealed, isSmooth);
+                channels, scene, index, gradientOf(layer.colors().palette()), revealed, purpose);
         places.add(palette.place);
         Rgba lit = LightStage.lit(channels, index, layer.colors(), palette);
         return lit.faded(Rgba.opacity(channels.code, layer.get(Layer.OPACITY)));

@@ -112,6 +112,22 @@ class StoredColorsTest {
     }
 
     @Test
+    void anExportsShadersGiveKnownSamplesTheWindowsColours() {
+        for (int seed = 0; seed < 100; seed++) {
+            Random random = new Random(seed);
+            Scene scene = randomScene(random);
+            Samples samples = randomSamples(scene, random);
+            Arrays.setAll(samples.counts, i -> Double.isNaN(samples.counts[i]) ? i : samples.counts[i]);
+            int[] shown = Scenes.colors(new Shader(scene), samples);
+            int[] smooth = Scenes.colors(Shader.smooth(scene, Scenes.SELECTOR.fuser()), samples);
+
+            assertThat(Scenes.colors(new Shader(scene, Scenes.SELECTOR.fuser()), samples))
+                    .isEqualTo(shown);
+            assertThat(IntStream.range(0, shown.length)).allMatch(i -> Scenes.distance(smooth[i], shown[i]) <= 1);
+        }
+    }
+
+    @Test
     void paintingGivesTheBytesOfShadingAndThenRounding() {
         for (int seed = 0; seed < 100; seed++) {
             Random random = new Random(seed);
