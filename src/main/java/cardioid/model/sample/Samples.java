@@ -13,6 +13,7 @@ public final class Samples {
     private static final int MAX_COUNT_LAG = 6;
 
     private static final double[] ABSENT = {};
+    private static final Channel[] PER_WIDTH = {Channel.NEARNESS, Channel.RISE_RIGHT, Channel.RISE_UP};
     private static final Channel[] CHANNELS = Channel.values();
 
     /** The bottom layer's {@link Channel#COUNT}. Where it is unknown, so is every channel of every layer. */
@@ -140,6 +141,20 @@ public final class Samples {
             double[] to = channels[channel];
             for (int i = 0; i < length; i++) {
                 to[i] = from[offset + indices[i]];
+            }
+        }
+    }
+
+    /** Makes the first samples serve a view that is so many times as wide, in the channels that go by its width. */
+    public void widen(int length, double ratio) {
+        for (int layer = 0; layer < rows.length; layer++) {
+            for (Channel channel : PER_WIDTH) {
+                if (measures.has(layer, channel) && measures.firstToShare(layer, channel) == layer) {
+                    double[] row = row(layer, channel);
+                    for (int i = 0; i < length; i++) {
+                        row[i] *= ratio;
+                    }
+                }
             }
         }
     }

@@ -126,7 +126,7 @@ public final class KeyPainter {
             starts[y - tile.top()] = count - tile.width();
             lastLine = line;
         }
-        shadePicked(key, count);
+        shadePicked(key, map, count);
         for (int y = tile.top(); y < tile.bottom(); y++) {
             System.arraycopy(colors, starts[y - tile.top()], pixels, y * width + tile.left(), tile.width());
         }
@@ -151,7 +151,7 @@ public final class KeyPainter {
             }
         }
         starts[rows] = count;
-        shadePicked(key, count);
+        shadePicked(key, map, count);
         for (int row = 0; row < rows; row++) {
             int shift = (tile.top() + row) * width + lefts[row] - starts[row];
             for (int i = starts[row]; i < starts[row + 1]; i++) {
@@ -162,8 +162,9 @@ public final class KeyPainter {
         }
     }
 
-    private void shadePicked(KeyView key, int count) {
+    private void shadePicked(KeyView key, PixelMap map, int count) {
         picked.gather(key.samples, 0, indices, count);
+        picked.widen(count, width * map.scale() / key.width);
         paintPicked(count);
     }
 

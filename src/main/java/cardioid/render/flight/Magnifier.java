@@ -67,7 +67,7 @@ final class Magnifier {
         if (source.isEmpty()) {
             return;
         }
-        shadePatch(key, source);
+        shadePatch(key, map, source);
         // In the patch, pixel centres are at whole numbers. That takes half a pixel off, and the border adds one.
         PixelMap toPatch = new PixelMap(
                 map.xx(), map.xy(), map.x0() - source.left() + 0.5, map.yx(), map.yy(), map.y0() - source.top() + 0.5);
@@ -78,7 +78,7 @@ final class Magnifier {
         }
     }
 
-    private void shadePatch(KeyView key, Region source) {
+    private void shadePatch(KeyView key, PixelMap map, Region source) {
         stride = source.width() + 2;
         int count = 0;
         for (int y = source.top() - 1; y <= source.bottom(); y++) {
@@ -90,6 +90,7 @@ final class Magnifier {
             indices[count++] = first + source.right() - 1;
         }
         patch.gather(key.samples, 0, indices, count);
+        patch.widen(count, width * map.scale() / key.width);
         shader.shade(patch, 0, count, colors);
         patchLight.set(colors, count);
     }

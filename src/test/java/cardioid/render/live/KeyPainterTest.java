@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.color.encode.Transfer;
 import cardioid.color.shade.Shader;
+import cardioid.model.layer.Light;
 import cardioid.model.layer.Palette;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
@@ -21,6 +22,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KeyPainterTest {
     private static final ImageSize SIZE = new ImageSize(300, 100);
@@ -71,6 +74,29 @@ class KeyPainterTest {
         return IntStream.of(0, 8, 16)
                 .map(shift -> Math.round(255 * Transfer.decode((rgb >> shift & 0xFF) / 255f)) << shift)
                 .sum();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {150, 600})
+    void reliefIsAsSteepFromAWiderKey(int keyWidth) {
+        Scene lit = Scenes.still(
+                        Scenes.shaded(
+                                Scenes.mandelbrot("1", "1", "0.1", 200),
+                                colors -> colors.withPalette(Palette.cycle("", 0x808080))
+                                        .with(Light.RELIEF, 1)
+                                        .with(Light.ANGLE, 225)
+                                        .with(Light.FOLLOWS_VALUE, true)
+                                        .with(Light.HEIGHT, 1000)),
+                        SIZE)
+                .scene();
+        KeyView wider = Keys.rendered(
+                lit.withViewport(lit.viewport().zoomed(0.5, 0, 0)), new ImageSize(keyWidth, keyWidth / 3));
+        KeyViews.Placed placed = new KeyViews.Placed(wider, new PixelGrid(lit.viewport(), SIZE).mapTo(wider.grid));
+        int[] pixels = new int[(int) SIZE.pixels()];
+
+        new KeyPainter(List.of(placed), new Shader(lit), pixels, SIZE.width()).paint(Region.of(SIZE));
+
+        assertThat(Scenes.meanDistance(pixels, Scenes.pixels(lit, SIZE))).isLessThan(1);
     }
 
     /** Half of the light is level 188, where an average of the levels would be 128. */
