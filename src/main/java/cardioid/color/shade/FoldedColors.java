@@ -43,7 +43,7 @@ final class FoldedColors {
     }
 
     FoldedColors(Value place, Rgba finished) {
-        try (LaneRoutine.Lanes lanes = new LaneRoutine(place.code(), List.of(place), finished.parts(), null).borrow()) {
+        try (LaneRoutine.Lanes lanes = new LaneRoutine(place.code(), List.of(place), finished.parts()).borrow()) {
             double[] places = lanes.input(0);
             for (int first = 0; first < ENTRIES; first += LaneRoutine.LANES) {
                 int count = Math.min(LaneRoutine.LANES, ENTRIES - first);

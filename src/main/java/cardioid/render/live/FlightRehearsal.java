@@ -39,6 +39,7 @@ public final class FlightRehearsal implements RenderListener {
     /** Returns at once. */
     public static void start(LaneMathSelector selector, CancelToken cancel) {
         Daemons.start("rehearsal", () -> {
+            ShadingRehearsal.run();
             // Code that is compiled around the array loops would be thrown away when the vector loops take over.
             Arrays.stream(LoopFamily.values()).forEach(selector::awaitVectors);
             try (Workers workers = new Workers(1, selector);
