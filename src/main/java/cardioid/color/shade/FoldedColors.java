@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The finished colour for each entry of a gradient, and then for the inside. Where a pixel's place in the palette
- * settles its colour, as in a plain scene, the later stages and the rounding run once for these and not for every pixel.
+ * settles its colour, as in a plain scene, the later stages and the rounding run once for these, not for every pixel.
  */
 final class FoldedColors {
     private static final int ENTRIES = Gradient.SIZE + 1;

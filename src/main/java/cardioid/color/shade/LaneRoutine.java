@@ -23,7 +23,7 @@ final class LaneRoutine {
 
     /**
      * The work that the fuser is told of for each lane, however long the routine is. A longer one would gain more, but
-     * takes as much longer to compile, and the window must stay quick while its user tries one blend after another.
+     * takes as much longer to compile.
      */
     private static final int WORK_PER_LANE = 4;
 
@@ -32,12 +32,22 @@ final class LaneRoutine {
 
     private final Routine routine;
     private final Fuser.@Nullable Entry entry;
+    private final boolean reportsWork;
     private final int inputCount;
     private final double[] uniforms;
     private final Queue<Lanes> idle = new ConcurrentLinkedQueue<>();
 
-    /** @param fuser null to stay with the interpreter */
-    LaneRoutine(Code code, List<Value> inputs, List<Value> results, @Nullable Fuser fuser) {
+    /** One that stays with the interpreter. */
+    LaneRoutine(Code code, List<Value> inputs, List<Value> results) {
+        this(code, inputs, results, null, false);
+    }
+
+    /**
+     * @param fuser null to stay with the interpreter
+     * @param reportsWork if false, the routine is fused only if another with its listing has been
+     */
+    LaneRoutine(Code code, List<Value> inputs, List<Value> results, @Nullable Fuser fuser, boolean reportsWork) {
+        this.reportsWork = reportsWork;
         inputCount = inputs.size();
         Map<Value, Integer> stored = new HashMap<>();
         for (Value input : inputs) {
@@ -96,7 +106,7 @@ final class LaneRoutine {
                 interpreter = new Interpreter(routine, LANES);
             }
             interpreter.run(rows, uniforms, 0, count, 1);
-            unreported += WORK_PER_LANE * count;
+            unreported += reportsWork ? WORK_PER_LANE * count : 0;
             if (unreported >= REPORT_EVERY && entry != null) {
                 entry.spend(unreported);
                 unreported = 0;

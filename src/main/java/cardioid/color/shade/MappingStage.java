@@ -108,7 +108,7 @@ final class MappingStage {
         Value value = code.perLane(Value.Rate.PIXEL);
         Value gap = first.cycles(value).minus(second.cycles(value)).abs();
         double most = 0;
-        try (LaneRoutine.Lanes lanes = new LaneRoutine(code, List.of(value), List.of(gap), null).borrow()) {
+        try (LaneRoutine.Lanes lanes = new LaneRoutine(code, List.of(value), List.of(gap)).borrow()) {
             int count = 0;
             for (ValueProfile profile : List.of(first.profile, second.profile)) {
                 for (double quantile : profile.quantiles()) {

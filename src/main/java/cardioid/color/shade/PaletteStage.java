@@ -60,7 +60,7 @@ final class PaletteStage {
         noPlace = code.constant(Double.NaN);
         Value first = channels.of(0, Channel.COUNT);
         Value own = channels.of(layer, Channel.COUNT);
-        boolean allAreKnown = purpose != Purpose.SCREEN;
+        boolean allAreKnown = purpose.knowsAllSamples();
         count = own == first || allAreKnown ? own : first.ifEqual(first, own, noPlace);
         Value isKnown = allAreKnown ? one : isNumber(count);
         if (scene.measures().layer(layer).source() == ColorSource.MAGNITUDE) {

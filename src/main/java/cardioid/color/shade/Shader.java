@@ -52,7 +52,7 @@ public final class Shader {
         Value place = purpose == Purpose.DEEP_EXPORT ? null : stages.decidingPlace();
         folded = place == null ? null : new FoldedColors(place, stages.picture);
         List<Value> results = place == null ? stages.picture.parts() : List.of(place);
-        routine = new LaneRoutine(channels.code, channels.inputs, results, fuser);
+        routine = new LaneRoutine(channels.code, channels.inputs, results, fuser, purpose != Purpose.SCREEN);
         longestCleanSide = Banding.longestCleanSide(scene, this);
     }
 
@@ -63,7 +63,7 @@ public final class Shader {
 
     /** A shader for the next frame of a flight or a film, which reuses what it can of this one's tables. */
     public Shader inMotion(Scene scene, double revealed) {
-        return new Shader(scene, revealed, fuser, purpose, gradients);
+        return new Shader(scene, revealed, fuser, purpose == Purpose.SCREEN ? Purpose.FLIGHT : purpose, gradients);
     }
 
     /**
