@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import cardioid.color.Palettes;
+import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.Blend;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Finish;
@@ -25,6 +26,7 @@ import cardioid.support.Scenes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -123,6 +125,53 @@ class LiveLayersTest {
 
         assertThat(probe.await(RenderStatus.Phase.DONE).computed()).isEqualTo(SIZE.pixels());
         assertThat(probe.pixels()).isEqualTo(Scenes.pixels(probe.drawn(), SIZE));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void hurriedEditsMovesAndFlightsEndInTheRightPicture(int seed) throws Exception {
+        Random random = new Random(seed);
+        probe.renderer.observeLayers(new ImageSize(20, 20), thumbnails -> {});
+        Scene scene = FOUR.withSamples(2).withIterations(new Iterations(60, seed % 2 == 0));
+        probe.show(scene, SIZE);
+        for (int step = 0; step < 60; step++) {
+            // The model takes a tuning late, or not at all if it has moved on.
+            scene = randomlyChanged(random.nextBoolean() ? probe.drawn() : scene, random);
+            Viewport ahead = scene.viewport().zoomed(1.5, 0, 0);
+            if (random.nextInt(8) == 0) {
+                probe.renderer.show(new LiveRenderer.Request(
+                        scene, SIZE, 0, 0, SmoothCount.UNESCAPED, new Course(1, nanos -> ahead, null)));
+            } else {
+                probe.show(scene, SIZE);
+            }
+            Thread.sleep(random.nextInt(25));
+        }
+        Scene last = Scenes.still(scene, SIZE).scene();
+        probe.show(last, SIZE);
+
+        int[] expected = Scenes.pixels(last, SIZE);
+        while (probe.pixels() == null || Scenes.shareDiffering(probe.pixels(), expected) > 0.002) {
+            probe.awaitPicture();
+        }
+        assertThat(probe.failures).isEmpty();
+    }
+
+    /** The bottom layer stays as it is, so the picture is opaque. */
+    private static Scene randomlyChanged(Scene scene, Random random) {
+        int count = scene.layers().size();
+        int some = 1 + random.nextInt(count - 1);
+        return switch (random.nextInt(8)) {
+            case 0 -> edited(scene, layers -> Collections.swap(layers, some, count - 1));
+            case 1 -> count > 2 ? edited(scene, layers -> layers.remove(some)) : scene;
+            case 2 ->
+                count < 6 ? edited(scene, layers -> layers.add(layers.get(some).withProfile(null))) : scene;
+            case 3 ->
+                count < 6 ? edited(scene, layers -> layers.add(FOUR.layers().get(1 + random.nextInt(3)))) : scene;
+            case 4 -> recolored(scene, some, colors -> colors.with(Light.RELIEF, 0.5 * random.nextInt(2)));
+            case 5 -> changed(scene, some, layer -> layer.with(Layer.OPACITY, random.nextDouble()));
+            case 6 -> scene.withViewport(new PixelGrid(scene.viewport(), SIZE).draggedBy(random.nextInt(9) - 4, 1));
+            default -> scene.withSamples(1 + random.nextInt(2));
+        };
     }
 
     @Test
