@@ -67,13 +67,10 @@ final class LaneLoader {
     /** Resets the tallies of the lanes that have never left the reference's own orbit. */
     void forgetTallies() {
         for (int tally = 0; tally < tallies.length; tally++) {
+            double initial = code.view.tracking().statistic().initialTally(tally);
             for (int lane = 0; lane < lanes.count(); lane++) {
                 if (lanes.start[lane] < 0) {
-                    lanes.setInUnit(
-                            tallies[tally],
-                            lane,
-                            code.view.tracking().statistic().initialTally(tally),
-                            0);
+                    lanes.setInUnit(tallies[tally], lane, initial, 0);
                 }
             }
         }
