@@ -85,6 +85,12 @@ public final class LayeredWindowBenchmark {
     }
 
     private void timeChanges() throws InterruptedException {
+        // The window warms up after its first picture, and is done before a user has added two layers.
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            if (thread.getName().endsWith("rehearsal")) {
+                thread.join();
+            }
+        }
         Report.table("milliseconds to the paint, 3 layers with relief", "median", "99th percentile", "worst");
         show(LayeredScenes.stack(3, LIMIT));
         time("opacity", (layer, turn) -> layer.with(Layer.OPACITY, turn % 2 == 0 ? 0.3 : 0.9));
