@@ -66,9 +66,9 @@ public record Encoder(boolean hasAlpha, boolean dithers) {
     }
 
     /** Rounds a whole row of {@link PackedLight} to 8 bits. */
-    public void round(long[] light, int y, int[] pixels, int at) {
-        for (int x = 0; x < light.length; x++) {
-            pixels[at + x] = round(PackedLight.levels(light[x]), x, y);
+    public void round(PackedLight light, int y, int[] pixels, int at) {
+        for (int x = 0; x < light.length(); x++) {
+            pixels[at + x] = round(light.levels(x), x, y);
         }
     }
 

@@ -1,13 +1,12 @@
 package cardioid.color.encode;
 
 /**
- * A pixel of a {@link LightRow} in one long, as 0xAAAARRRRGGGGBBBB, for pictures that are kept to be scaled and faded.
- * It takes half the memory of floats, and is fine enough that an opaque 8-bit colour comes back as it was.
+ * Pixels of premultiplied linear light with 16 bits for each part, for pictures that are kept to be scaled and faded.
+ * They take half the memory of a {@link LightRow}'s, and are fine enough that an opaque 8-bit colour comes back as it
+ * was. A pixel is two ints, because the JIT does not vectorise the same mixing of longs.
  */
 public final class PackedLight {
     private static final int TOP = 0xFFFF;
-    private static final long EVEN_PARTS = 0x0000_FFFF_0000_FFFFL;
-    private static final long HALVES = 0x0000_0080_0000_0080L;
 
     /** For each amount of light, the encoded value in 256ths of a level. */
     private static final char[] FINE_LEVELS = new char[TOP + 1];
@@ -18,45 +17,85 @@ public final class PackedLight {
         }
     }
 
-    private PackedLight() {}
+    private final int[] alphaRed;
+    private final int[] greenBlue;
 
-    public static void pack(LightRow row, int from, int length, long[] pixels, int at) {
+    public PackedLight(int length) {
+        alphaRed = new int[length];
+        greenBlue = new int[length];
+    }
+
+    public int length() {
+        return alphaRed.length;
+    }
+
+    public void set(int at, LightRow row, int from, int length) {
         float[] red = row.planes[0];
         float[] green = row.planes[1];
         float[] blue = row.planes[2];
         for (int i = from; i < from + length; i++) {
-            pixels[at + i - from] = Encoder.deep(red[i], green[i], blue[i], row.hasAlpha() ? row.planes[3][i] : 1);
+            long pixel = Encoder.deep(red[i], green[i], blue[i], row.hasAlpha() ? row.planes[3][i] : 1);
+            alphaRed[at + i - from] = (int) (pixel >>> 32);
+            greenBlue[at + i - from] = (int) pixel;
         }
     }
 
-    /**
-     * A weighted mean. Parts that are not neighbours are far enough apart to share one multiplication.
-     *
-     * @param share that of the second pixel, in 256ths
-     */
-    public static long mix(long first, long second, long share) {
-        long even = first & EVEN_PARTS;
-        long odd = first >>> 16 & EVEN_PARTS;
-        even = (even << 8) + ((second & EVEN_PARTS) - even) * share + HALVES;
-        odd = (odd << 8) + ((second >>> 16 & EVEN_PARTS) - odd) * share + HALVES;
-        return (even >>> 8 & EVEN_PARTS) | (odd << 8 & ~EVEN_PARTS);
+    public void set(int at, PackedLight source, int from, int length) {
+        System.arraycopy(source.alphaRed, from, alphaRed, at, length);
+        System.arraycopy(source.greenBlue, from, greenBlue, at, length);
     }
 
-    /** The pixel as {@link Encoder#levels}. */
-    public static long levels(long pixel) {
-        int alpha = (int) (pixel >>> 48);
-        int red = (int) (pixel >>> 32) & TOP;
-        int green = (int) pixel >>> 16;
-        int blue = (int) pixel & TOP;
+    /** Takes the source's pixels at the offset plus each of the first so many indices. */
+    public void gather(int at, PackedLight source, int offset, int[] indices, int length) {
+        for (int i = 0; i < length; i++) {
+            int from = offset + indices[i];
+            alphaRed[at + i] = source.alphaRed[from];
+            greenBlue[at + i] = source.greenBlue[from];
+        }
+    }
+
+    /** Moves each pixel toward the other's, by a share in 256ths. */
+    public void mix(PackedLight other, int share) {
+        mix(alphaRed, other.alphaRed, share);
+        mix(greenBlue, other.greenBlue, share);
+    }
+
+    /** The same with a share for each pixel. */
+    public void mix(PackedLight other, int[] shares) {
+        mix(alphaRed, other.alphaRed, shares);
+        mix(greenBlue, other.greenBlue, shares);
+    }
+
+    private static void mix(int[] pairs, int[] others, int share) {
+        for (int i = 0; i < pairs.length; i++) {
+            pairs[i] = mixed(pairs[i], others[i], share);
+        }
+    }
+
+    private static void mix(int[] pairs, int[] others, int[] shares) {
+        for (int i = 0; i < pairs.length; i++) {
+            pairs[i] = mixed(pairs[i], others[i], shares[i]);
+        }
+    }
+
+    private static int mixed(int pair, int other, int share) {
+        int high = (((other >>> 16) - (pair >>> 16)) * share + 128) >> 8;
+        int low = (((other & TOP) - (pair & TOP)) * share + 128) >> 8;
+        return pair + (high << 16) + low;
+    }
+
+    /** A pixel as {@link Encoder#levels}. */
+    long levels(int index) {
+        int alpha = alphaRed[index] >>> 16;
+        int red = alphaRed[index] & TOP;
+        int green = greenBlue[index] >>> 16;
+        int blue = greenBlue[index] & TOP;
         if (alpha == TOP) {
             return Encoder.packed(FINE_LEVELS[red], FINE_LEVELS[green], FINE_LEVELS[blue], Encoder.FINE_TOP);
         }
         float gain = (float) TOP / Math.max(1, alpha);
-        return Encoder.packed(
-                straight(red, gain),
-                straight(green, gain),
-                straight(blue, gain),
-                Encoder.nearest((float) alpha / TOP, Encoder.FINE_TOP));
+        long opacity = Encoder.nearest((float) alpha / TOP, Encoder.FINE_TOP);
+        return Encoder.packed(straight(red, gain), straight(green, gain), straight(blue, gain), opacity);
     }
 
     private static long straight(int light, float gain) {

@@ -2,6 +2,7 @@ package cardioid.export.video;
 
 import cardioid.color.encode.Depth;
 import cardioid.color.encode.Encoder;
+import cardioid.color.encode.PackedLight;
 import cardioid.color.encode.PixelFormat;
 import cardioid.color.shade.Shader;
 import cardioid.kernel.KernelFactory;
@@ -70,7 +71,7 @@ public final class DiveRenderer implements FrameSource {
     private final int limitCeiling;
 
     private final Memory.Holding memory = Memory.HEAP.hold(Memory.Use.FRAMES);
-    private final long[] nextKeyPicture;
+    private final PackedLight nextKeyPicture;
     private Stage earlier;
     private Stage later;
     private int currentKey = Integer.MIN_VALUE;
@@ -108,7 +109,7 @@ public final class DiveRenderer implements FrameSource {
         kernels.prepare(target.withIterations(Iterations.fixed(limitCeiling)), keySize, cancel, progress);
         int pixels = Math.toIntExact(keySize.pixels());
         memory.reserve(size.pixels() * BYTES_PER_PIXEL);
-        nextKeyPicture = new long[pixels];
+        nextKeyPicture = new PackedLight(pixels);
         earlier = new Stage(pixels);
         later = new Stage(pixels);
     }
@@ -120,11 +121,11 @@ public final class DiveRenderer implements FrameSource {
 
     /** A key's picture as it is a share of the way to the next key. */
     private static final class Stage {
-        final long[] picture;
+        final PackedLight picture;
         double share = -1;
 
         Stage(int pixels) {
-            picture = new long[pixels];
+            picture = new PackedLight(pixels);
         }
     }
 
@@ -181,7 +182,7 @@ public final class DiveRenderer implements FrameSource {
         } else {
             paint(key + 1, targetColors, WHOLE, nextKeyPicture);
         }
-        long[] source = share < 1 ? earlier.picture : nextKeyPicture;
+        PackedLight source = share < 1 ? earlier.picture : nextKeyPicture;
         Encoder encoder = new Encoder(format.hasAlpha(), dithers);
         Scaler scaler = new Scaler(keySize, leftOf(crop), topOf(crop), OVERSIZE * crop.width(), size.width());
         inBands(
@@ -251,7 +252,7 @@ public final class DiveRenderer implements FrameSource {
         }
     }
 
-    private void paint(int key, Shader shader, Dive.Crop part, long[] picture) {
+    private void paint(int key, Shader shader, Dive.Crop part, PackedLight picture) {
         // The margin of 2 pixels holds the neighbours that the scaler blends in.
         Rectangle2D needed = new Rectangle2D.Double(
                 leftOf(part) - 2,
@@ -269,7 +270,7 @@ public final class DiveRenderer implements FrameSource {
     }
 
     /** Scales the next key down into its place in a stage, with a weight in 256ths. */
-    private void setIn(Dive.Crop place, int weight, long[] stage) {
+    private void setIn(Dive.Crop place, int weight, PackedLight stage) {
         double left = leftOf(place);
         double top = topOf(place);
         int firstColumn = Math.max(0, (int) Math.round(left));

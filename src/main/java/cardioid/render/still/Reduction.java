@@ -18,11 +18,11 @@ public final class Reduction {
     public static BufferedImage toWidth(BufferedImage image, int width) {
         boolean hasAlpha = image.getColorModel().hasAlpha();
         ImageSize size = new ImageSize(image.getWidth(), image.getHeight());
-        long[] light = lightOf(image);
+        PackedLight light = lightOf(image);
         while (size.width() > width) {
             // The scaler would pass over pixels if it did more than halve.
             ImageSize next = withWidth(image, Math.max(width, (size.width() + 1) / 2));
-            long[] smaller = new long[(int) next.pixels()];
+            PackedLight smaller = new PackedLight((int) next.pixels());
             new Scaler(size, 0, 0, (double) size.width() / next.width(), next.width())
                     .scaleRows(
                             light,
@@ -30,11 +30,11 @@ public final class Reduction {
                             0,
                             0,
                             next.height(),
-                            (y, row) -> System.arraycopy(row, 0, smaller, y * row.length, row.length));
+                            (y, row) -> smaller.set(y * row.length(), row, 0, row.length()));
             light = smaller;
             size = next;
         }
-        int[] pixels = new int[light.length];
+        int[] pixels = new int[light.length()];
         new Encoder(hasAlpha, false).round(light, 0, pixels, 0);
         BufferedImage reduced = new BufferedImage(
                 size.width(), size.height(), hasAlpha ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
@@ -47,9 +47,9 @@ public final class Reduction {
                 width, (int) Math.max(1, Math.round((double) width * image.getHeight() / image.getWidth())));
     }
 
-    private static long[] lightOf(BufferedImage image) {
+    private static PackedLight lightOf(BufferedImage image) {
         int width = image.getWidth();
-        long[] light = new long[width * image.getHeight()];
+        PackedLight light = new PackedLight(width * image.getHeight());
         int[] argb = new int[width];
         ColorRow colors = new ColorRow(width);
         LightRow row = new LightRow(width, true);
@@ -59,7 +59,7 @@ public final class Reduction {
                 colors.setArgb(x, argb[x]);
             }
             row.set(colors, width);
-            PackedLight.pack(row, 0, width, light, y * width);
+            light.set(y * width, row, 0, width);
         }
         return light;
     }

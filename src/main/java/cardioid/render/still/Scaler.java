@@ -18,7 +18,7 @@ public final class Scaler {
     /** For each target column: the source column to its left, from the first, and the next one's share in 256ths. */
     private final int[] columns;
 
-    private final long[] shares;
+    private final int[] shares;
 
     /** Target pixel (x, y) shows the source at (left + (x + ½)·step, top + (y + ½)·step). */
     public Scaler(ImageSize source, double left, double top, double step, int targetWidth) {
@@ -28,7 +28,7 @@ public final class Scaler {
         this.step = step;
         firstColumn = position(left, 0, sourceWidth) >> 8;
         columns = new int[targetWidth];
-        shares = new long[targetWidth];
+        shares = new int[targetWidth];
         for (int x = 0; x < targetWidth; x++) {
             int position = position(left, x, sourceWidth);
             columns[x] = (position >> 8) - firstColumn;
@@ -43,7 +43,7 @@ public final class Scaler {
 
     /** Takes scaled rows. It may change a row, and must not keep it. */
     public interface Receiver {
-        void receive(int y, long[] row);
+        void receive(int y, PackedLight row);
     }
 
     /**
@@ -51,17 +51,17 @@ public final class Scaler {
      *
      * @param fade the second source's share, in 256ths
      */
-    public void scaleRows(long[] first, long[] second, int fade, int fromRow, int toRow, Receiver receiver) {
-        long[] upper = new long[columnCount + 1];
-        long[] lower = new long[columnCount + 1];
-        long[] work = new long[columnCount + 1];
-        long[] left = new long[columns.length];
-        long[] right = new long[columns.length];
+    public void scaleRows(PackedLight first, PackedLight second, int fade, int fromRow, int toRow, Receiver receiver) {
+        PackedLight upper = new PackedLight(columnCount + 1);
+        PackedLight lower = new PackedLight(columnCount + 1);
+        PackedLight work = new PackedLight(columnCount + 1);
+        PackedLight left = new PackedLight(columns.length);
+        PackedLight right = new PackedLight(columns.length);
         int lowerRow = -1;
         for (int y = fromRow; y < toRow; y++) {
             int position = position(top, y, sourceHeight);
             if (position >> 8 == lowerRow) {
-                long[] reused = lower;
+                PackedLight reused = lower;
                 lower = upper;
                 upper = reused;
             } else {
@@ -69,9 +69,10 @@ public final class Scaler {
             }
             lowerRow = Math.min(sourceHeight - 1, (position >> 8) + 1);
             loadRow(first, second, fade, lowerRow, lower, work);
-            mix(upper, lower, position & 0xFF);
-            pickColumns(upper, left, right);
-            mix(left, right, shares);
+            upper.mix(lower, position & 0xFF);
+            left.gather(0, upper, 0, columns, columns.length);
+            right.gather(0, upper, 1, columns, columns.length);
+            left.mix(right, shares);
             receiver.receive(y, left);
         }
     }
@@ -81,42 +82,22 @@ public final class Scaler {
      *
      * @param offset where row 0 goes. Each next one goes a stride later.
      */
-    public void mixRowsInto(long[] source, int weight, int fromRow, int toRow, long[] target, int offset, int stride) {
-        long[] under = new long[columns.length];
+    public void mixRowsInto(
+            PackedLight source, int weight, int fromRow, int toRow, PackedLight target, int offset, int stride) {
+        PackedLight under = new PackedLight(columns.length);
         scaleRows(source, source, 0, fromRow, toRow, (y, over) -> {
-            System.arraycopy(target, offset + y * stride, under, 0, under.length);
-            mix(under, over, weight);
-            System.arraycopy(under, 0, target, offset + y * stride, under.length);
+            under.set(0, target, offset + y * stride, columns.length);
+            under.mix(over, weight);
+            target.set(offset + y * stride, under, 0, columns.length);
         });
     }
 
     /** Rows are copied out first: the JIT vectorises a loop only if all its arrays share one index. */
-    private void loadRow(long[] first, long[] second, int fade, int row, long[] into, long[] work) {
-        System.arraycopy(first, row * sourceWidth + firstColumn, into, 0, columnCount);
+    private void loadRow(PackedLight first, PackedLight second, int fade, int row, PackedLight into, PackedLight work) {
+        into.set(0, first, row * sourceWidth + firstColumn, columnCount);
         if (fade > 0) {
-            System.arraycopy(second, row * sourceWidth + firstColumn, work, 0, columnCount);
-            mix(into, work, fade);
-        }
-    }
-
-    /** Kept apart from the mixing, because the JIT can vectorise that loop but not this one. */
-    private void pickColumns(long[] row, long[] left, long[] right) {
-        for (int x = 0; x < columns.length; x++) {
-            int column = columns[x];
-            left[x] = row[column];
-            right[x] = row[column + 1];
-        }
-    }
-
-    private static void mix(long[] row, long[] other, long share) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = PackedLight.mix(row[i], other[i], share);
-        }
-    }
-
-    private static void mix(long[] row, long[] other, long[] shares) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = PackedLight.mix(row[i], other[i], shares[i]);
+            work.set(0, second, row * sourceWidth + firstColumn, columnCount);
+            into.mix(work, fade);
         }
     }
 }

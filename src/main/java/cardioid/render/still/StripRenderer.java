@@ -2,6 +2,7 @@ package cardioid.render.still;
 
 import cardioid.color.encode.Depth;
 import cardioid.color.encode.Encoder;
+import cardioid.color.encode.PackedLight;
 import cardioid.color.encode.PixelFormat;
 import cardioid.color.shade.Shader;
 import cardioid.kernel.KernelFactory;
@@ -184,7 +185,7 @@ public final class StripRenderer {
      *
      * @param colors for the {@link ShownLayers} only
      */
-    public void renderPart(Rectangle2D part, Shader colors, long[] light) {
+    public void renderPart(Rectangle2D part, Shader colors, PackedLight light) {
         List<Region> tiles = tilesOf(Region.of(size));
         tiles.removeIf(tile -> !part.intersects(tile.left(), tile.top(), tile.width(), tile.bottom() - tile.top()));
         renderTiles(tiles, colors, new Surface.Linear(size.width(), light), Progress.IGNORED);

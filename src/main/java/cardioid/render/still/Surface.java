@@ -80,9 +80,9 @@ abstract class Surface {
 
     /** {@link PackedLight}, which is still to be scaled. */
     static final class Linear extends Surface {
-        private final long[] pixels;
+        private final PackedLight pixels;
 
-        Linear(int width, long[] pixels) {
+        Linear(int width, PackedLight pixels) {
             super(0, width);
             this.pixels = pixels;
         }
@@ -91,7 +91,7 @@ abstract class Surface {
         void put(Region tile, ColorRow colors, LightRow light) {
             light.set(colors, tile.width() * (tile.bottom() - tile.top()));
             for (int y = tile.top(), from = 0; y < tile.bottom(); y++, from += tile.width()) {
-                PackedLight.pack(light, from, tile.width(), pixels, indexOf(tile.left(), y));
+                pixels.set(indexOf(tile.left(), y), light, from, tile.width());
             }
         }
     }

@@ -59,13 +59,14 @@ class EncodingTest {
     void packedLightGivesExactColoursBackUnderTheDither() {
         ColorRow colors = new ColorRow(1);
         LightRow light = new LightRow(1, false);
-        long[] packed = new long[1];
+        PackedLight packed = new PackedLight(1);
         for (int level = 0; level < 256; level++) {
             int rgb = level << 16 | (255 - level) << 8 | level / 2;
             colors.setRgb(0, rgb);
             light.set(colors, 1);
-            PackedLight.pack(light, 0, 1, packed, 0);
-            long levels = PackedLight.levels(PackedLight.mix(packed[0], packed[0], level));
+            packed.set(0, light, 0, 1);
+            packed.mix(packed, level);
+            long levels = packed.levels(0);
             for (int place = 0; place < 16; place++) {
                 assertEquals(rgb, new Encoder(false, true).round(levels, place, place / 4));
             }
@@ -74,7 +75,24 @@ class EncodingTest {
 
     @Test
     void packedPartsAreMixedEachByItself() {
-        assertEquals(0xBFFF_4000_0400_C000L, PackedLight.mix(0xFFFF_0000_0000_FFFFL, 0x0000_FFFF_1000_0002L, 64));
+        PackedLight pixel = packed(0xFF00FF00);
+        int[] rounded = new int[1];
+
+        pixel.mix(packed(0xFFFF00FF), 64);
+        Encoder.PLAIN.round(pixel, 0, rounded, 0);
+
+        // A quarter of the light is level 137, and three quarters are level 225.
+        assertEquals(0x89E189, rounded[0]);
+    }
+
+    private static PackedLight packed(int argb) {
+        ColorRow colors = new ColorRow(1);
+        colors.setArgb(0, argb);
+        LightRow light = new LightRow(1, true);
+        light.set(colors, 1);
+        PackedLight packed = new PackedLight(1);
+        packed.set(0, light, 0, 1);
+        return packed;
     }
 
     @Test
