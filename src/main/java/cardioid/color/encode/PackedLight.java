@@ -45,12 +45,15 @@ public final class PackedLight {
         System.arraycopy(source.greenBlue, from, greenBlue, at, length);
     }
 
+    public void set(int at, PackedLight source, int from) {
+        alphaRed[at] = source.alphaRed[from];
+        greenBlue[at] = source.greenBlue[from];
+    }
+
     /** Takes the source's pixels at the offset plus each of the first so many indices. */
-    public void gather(int at, PackedLight source, int offset, int[] indices, int length) {
+    public void gather(PackedLight source, int offset, int[] indices, int length) {
         for (int i = 0; i < length; i++) {
-            int from = offset + indices[i];
-            alphaRed[at + i] = source.alphaRed[from];
-            greenBlue[at + i] = source.greenBlue[from];
+            set(i, source, offset + indices[i]);
         }
     }
 

@@ -4,6 +4,8 @@ import cardioid.color.Gradient;
 import cardioid.color.encode.ColorRow;
 import cardioid.color.encode.Dither;
 import cardioid.color.encode.Encoder;
+import cardioid.color.encode.LightRow;
+import cardioid.color.encode.PackedLight;
 import cardioid.formula.code.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,9 @@ final class FoldedColors {
 
     /** For the encoder that was last used. Threads that race make equal ones. */
     private volatile @Nullable Rounded rounded;
+
+    /** The colours as light, once they have been asked for. Threads that race make equal ones. */
+    private volatile @Nullable PackedLight light;
 
     /** The pixels that an encoder makes of the colours: one table, or one for each place in the dither. */
     private final class Rounded {
@@ -63,6 +68,20 @@ final class FoldedColors {
             into.green[at + i] = colors.green[entry];
             into.blue[at + i] = colors.blue[entry];
             into.opacity[at + i] = colors.opacity[entry];
+        }
+    }
+
+    void shade(double[] places, int count, PackedLight into, int at) {
+        PackedLight table = light;
+        if (table == null) {
+            LightRow row = new LightRow(ENTRIES, true);
+            row.set(colors, ENTRIES);
+            table = new PackedLight(ENTRIES);
+            table.set(0, row, 0, ENTRIES);
+            light = table;
+        }
+        for (int i = 0; i < count; i++) {
+            into.set(at + i, table, Wheel.indexOf(places[i], Gradient.SIZE));
         }
     }
 

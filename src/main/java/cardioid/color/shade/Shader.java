@@ -2,6 +2,7 @@ package cardioid.color.shade;
 
 import cardioid.color.Gradient;
 import cardioid.color.encode.ColorRow;
+import cardioid.color.encode.PackedLight;
 import cardioid.formula.code.Value;
 import cardioid.formula.fused.Fuser;
 import cardioid.model.layer.ColorSettings;
@@ -108,6 +109,26 @@ public final class Shader {
                 }
             }
         }
+    }
+
+    /**
+     * Writes the light of {@link #shade}'s colours for the first so many samples, if it can be looked up.
+     *
+     * @return false if it cannot, and then nothing is written
+     */
+    public boolean lookUpLight(Samples samples, int length, PackedLight light) {
+        if (folded == null) {
+            return false;
+        }
+        try (LaneRoutine.Lanes lanes = routine.borrow()) {
+            for (int done = 0; done < length; done += LaneRoutine.LANES) {
+                int count = Math.min(LaneRoutine.LANES, length - done);
+                channels.load(samples, done, count, lanes);
+                lanes.run(count);
+                folded.shade(lanes.result(0), count, light, done);
+            }
+        }
+        return true;
     }
 
     /**

@@ -70,8 +70,8 @@ public final class Scaler {
             lowerRow = Math.min(sourceHeight - 1, (position >> 8) + 1);
             loadRow(first, second, fade, lowerRow, lower, work);
             upper.mix(lower, position & 0xFF);
-            left.gather(0, upper, 0, columns, columns.length);
-            right.gather(0, upper, 1, columns, columns.length);
+            left.gather(upper, 0, columns, columns.length);
+            right.gather(upper, 1, columns, columns.length);
             left.mix(right, shares);
             receiver.receive(y, left);
         }

@@ -94,5 +94,17 @@ abstract class Surface {
                 pixels.set(indexOf(tile.left(), y), light, from, tile.width());
             }
         }
+
+        @Override
+        boolean paint(Region tile, Samples samples, Shader shader) {
+            PackedLight light = new PackedLight(tile.width() * (tile.bottom() - tile.top()));
+            if (!shader.lookUpLight(samples, light.length(), light)) {
+                return false;
+            }
+            for (int y = tile.top(), from = 0; y < tile.bottom(); y++, from += tile.width()) {
+                pixels.set(indexOf(tile.left(), y), light, from, tile.width());
+            }
+            return true;
+        }
     }
 }
