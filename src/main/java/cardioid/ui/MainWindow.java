@@ -4,6 +4,7 @@ import cardioid.model.fractal.Catalogue;
 import cardioid.model.fractal.Formula;
 import cardioid.state.Preferences;
 import cardioid.ui.canvas.Explorer;
+import cardioid.ui.dialog.ColoringCommands;
 import cardioid.ui.dialog.Dialogs;
 import cardioid.ui.dialog.FileDialogs;
 import cardioid.ui.dialog.HelpDialogs;
@@ -14,6 +15,7 @@ import cardioid.ui.kit.Command;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Icons;
+import cardioid.ui.panel.ColoringLibrary;
 import cardioid.ui.panel.PaletteLibrary;
 import cardioid.ui.panel.Sidebar;
 import cardioid.ui.panel.StatusBar;
@@ -55,6 +57,8 @@ public final class MainWindow {
     public final Saver saver;
 
     final PaletteLibrary palettes;
+    final ColoringLibrary colorings;
+    final ColoringCommands coloringCommands;
     final Commands commands;
     final Sidebar sidebar;
     final Command panels;
@@ -78,6 +82,8 @@ public final class MainWindow {
         explorer = new Explorer(context, bare.view());
         explorer.navigator.setZoomFactor(preferences.zoomFactor());
         palettes = new PaletteLibrary(context);
+        colorings = new ColoringLibrary(context);
+        coloringCommands = new ColoringCommands(context, colorings, explorer.view);
         FileDialogs files = new FileDialogs();
         opener = new Opener(context, explorer.view, palettes, files, preferences.recentFiles());
         saver = new Saver(context, explorer.view, files);
@@ -87,6 +93,7 @@ public final class MainWindow {
                 context,
                 explorer,
                 palettes,
+                colorings,
                 commands.layers,
                 new Sidebar.Buttons(
                         commands.copyLocation,
@@ -94,7 +101,9 @@ public final class MainWindow {
                         commands.editGradient,
                         commands.cycle,
                         commands.keepFormula,
-                        commands.formulaHelp));
+                        commands.formulaHelp,
+                        coloringCommands.keep,
+                        coloringCommands.delete));
         sidebar.setVisible(preferences.panelsShown());
         autosave = new Autosave(context, this::preferences);
         panels = Command.toggle("Show Panels", preferences.panelsShown(), this::showPanels)

@@ -204,10 +204,10 @@ final class Menus {
                         palettes::choose)
                 .choices(
                         "Colour By",
-                        ColorSettings::choices,
+                        window.colorings::all,
                         Named::title,
-                        () -> context.colors().choice(),
-                        choice -> context.changeColors(colors -> colors.withChoice(choice)));
+                        window.colorings::current,
+                        window.colorings::choose);
         enableLast(Menus::hasFormula);
         menus.choices(
                 "Mapping",
@@ -216,7 +216,8 @@ final class Menus {
                 () -> context.colors().get(Paint.MAPPING),
                 mapping -> context.changeColors(colors -> colors.with(Paint.MAPPING, mapping)));
         enableLast(Scene::showsEscapes);
-        menus.group(
+        menus.group(window.coloringCommands.keep, window.coloringCommands.delete)
+                .group(
                         new Command("Next Palette", () -> palettes.chooseNext(1)).key("P"),
                         new Command("Previous Palette", () -> palettes.chooseNext(-1)).key("shift P"),
                         commands.editGradient,
@@ -259,6 +260,7 @@ final class Menus {
                         Command.toggle("Axes", false, explorer.axes::setShown).key("A"),
                         forFormulas(Command.toggle("Orbit", false, explorer.orbit::setShown)
                                 .key("O")),
+                        forFormulas(Command.toggle("Trap Handles", true, explorer.trap::setShown)),
                         forEscapes(new Command("Reveal", explorer.reveal::playOrStop).key("V")))
                 .group(
                         Command.toggle("Loupe", false, explorer.loupe::setShown).key("L"),

@@ -20,6 +20,9 @@ public final class Cycles {
     /** The Jacobian grows with the square of their number, and so does the code. A formula with more gets no cycles. */
     private static final int MOST_VARIABLES = 6;
 
+    /** A low limit leaves many pixels inside whose cycles take longer than that to show. */
+    private static final int FEWEST_STEPS = 400;
+
     /** In widths of the view: the move over which the multiplier's change is measured. */
     private static final double NUDGE = 1e-6;
 
@@ -101,7 +104,7 @@ public final class Cycles {
     }
 
     private void solve(CyclePlane plane, CycleSolver solver, int[] pixels) {
-        int limit = Math.max(1, shared.view.limit() / plane.period());
+        int limit = Math.max(FEWEST_STEPS, shared.view.limit() / plane.period());
         load(plane, solver, pixels);
         solver.solve(limit, (pixel, steps, multiplier) -> {
             period[pixel] = (double) steps * plane.period();

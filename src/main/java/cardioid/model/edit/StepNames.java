@@ -4,6 +4,7 @@ import cardioid.model.fractal.Figure;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Finish;
 import cardioid.model.layer.Layer;
 import cardioid.model.layer.Paint;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Names a step after what it changed. A setting is called by the title in its declaration. */
 public final class StepNames {
@@ -53,11 +55,23 @@ public final class StepNames {
             return Optional.of("Palette");
         }
         if (!Objects.equals(before.colors().coloring(), after.colors().coloring())) {
-            return Optional.of(of(Paint.SOURCE));
+            return Optional.of(
+                    ofColoring(before.colors().adjustable(), after.colors().adjustable()));
         }
         return firstChanged(ColorSettings.TABLE, before.colors(), after.colors())
                 .or(() ->
                         firstChanged(Layer.TABLE, before.layer(), after.layer()).map(name -> "Layer " + name));
+    }
+
+    private static String ofColoring(@Nullable Coloring before, @Nullable Coloring after) {
+        if (before == null || after == null || !before.text().equals(after.text())) {
+            return of(Paint.SOURCE);
+        }
+        return after.parameters().stream()
+                .filter(parameter -> !before.parameters().contains(parameter))
+                .findFirst()
+                .map(parameter -> "Parameter " + parameter.name())
+                .orElse(of(Paint.SOURCE));
     }
 
     private static String ofFractal(Fractal before, Fractal after) {

@@ -2,6 +2,7 @@ package cardioid.ui.canvas;
 
 import cardioid.kernel.KernelFactory;
 import cardioid.model.edit.Gesture;
+import cardioid.model.edit.TypedText;
 import cardioid.model.edit.ViewportModel;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Paint;
@@ -29,6 +30,7 @@ public final class Explorer {
     public final Navigator navigator;
     public final AxesOverlay axes;
     public final OrbitOverlay orbit;
+    public final TrapTool trap;
     public final Loupe loupe;
     public final JuliaTool julia;
     public final Reveal reveal;
@@ -66,6 +68,7 @@ public final class Explorer {
         view.observe(new EdgeGuide(context, view, navigator));
         axes = new AxesOverlay(view);
         orbit = new OrbitOverlay(context, view, pointer);
+        trap = new TrapTool(context, view, navigator);
         loupe = new Loupe(context, view, pointer);
         julia = new JuliaTool(context, view, pointer);
         reveal = new Reveal(model, view);
@@ -76,6 +79,9 @@ public final class Explorer {
         model.observe(
                 scene -> KernelFactory.precisionNotice(scene, view.pixelSize()),
                 notice -> notice.ifPresent(context.banner()::notice));
+        model.observe(
+                scene -> TypedText.COLORING.faultIn(model.selection()).map(Throwable::getMessage),
+                fault -> fault.ifPresent(cause -> context.banner().notice("In the colouring, " + cause + ".")));
         model.observe(Scene::viewport, moved -> {
             if (view.isShowing()) {
                 context.banner().userMovedOn();

@@ -30,7 +30,10 @@ public final class FormulaHelp {
         {"view -0.5 + 0.2i, 3", "The home view's centre and width"},
         {"smoothing none", "Or linear, or automatic"},
         {"outside = n + re z", "A colouring: of count, n, z, c and distance"},
-        {"inside = min(|z|)", "Or max, sum, mean, first and last, over the orbit"}
+        {"inside = min(|z|)", "Or max, sum, mean, first and last, over the orbit"},
+        {"smooth(mean(sin(5 arg z)))", "An average with no rings between counts"},
+        {"param k = 5 from 1 to 9", "A colouring's own parameter, with its slider's range"},
+        {"color = hsv(count / 20, 1, 1)", "Or rgb or oklch. Also opacity, and inside color"}
     };
 
     private FormulaHelp() {}

@@ -74,7 +74,9 @@ public final class CodeEditor extends JPanel {
     private Content content() {
         return model.draftOf(kind)
                 .map(draft -> new Content(draft.text(), draft.fault()))
-                .orElseGet(() -> new Content(kind.in(model.selection()), null));
+                .orElseGet(() -> new Content(
+                        kind.in(model.selection()),
+                        kind.faultIn(model.selection()).orElse(null)));
     }
 
     /** The listener hears when a text that was not typed here, just now, takes the editor's place. */

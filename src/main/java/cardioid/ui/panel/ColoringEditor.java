@@ -1,6 +1,7 @@
 package cardioid.ui.panel;
 
 import cardioid.model.edit.TypedText;
+import cardioid.model.fractal.Formula;
 import cardioid.model.layer.Coloring;
 import cardioid.ui.kit.CodeEditor;
 import cardioid.ui.kit.Context;
@@ -11,7 +12,11 @@ final class ColoringEditor {
 
     ColoringEditor(Context context) {
         view = new CodeEditor(context, TypedText.COLORING, "Colouring text", (typed, typing) -> {
-            Coloring coloring = Coloring.typed(typed);
+            Coloring read = context.fractal() instanceof Formula formula
+                    ? Coloring.typed(typed, formula)
+                    : Coloring.typed(typed);
+            Coloring before = context.colors().adjustable();
+            Coloring coloring = before == null ? read : read.withValuesOf(before);
             context.changeColors(colors -> colors.withChoice(coloring), typing);
         });
     }

@@ -5,6 +5,7 @@ import cardioid.model.edit.Selection;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Paint;
 import cardioid.model.sample.Channel;
 import cardioid.model.sample.Measures;
@@ -15,27 +16,41 @@ import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.SettingRows;
+import cardioid.ui.kit.Texts;
+import java.util.regex.Pattern;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JTextArea;
 
 /** The ways of colouring beyond a palette. It shows only what applies to the fractal and the source in use. */
 final class ColoringPanel {
+    /** In a text that format 2 could hold, such a line only sets a variable, which may not be what is meant. */
+    private static final Pattern OPACITY_LINE = Pattern.compile("(?im)(^|;)\\h*opacity\\h*=");
 
     private final Form form = new Form();
     private final Chooser<Named> source;
+    private final ColoringLibrary library;
+    private final ColoringParameterRows parameters;
     private final CodeEditor editor;
+    private final JTextArea remark;
+    private final JComponent textButtons;
     private final SettingRows<ColorSettings> rows;
     private final JLabel cost = Controls.hint("");
     private final SettingRows<Scene> sceneRows;
 
-    private ColoringPanel(Context context, JComponent buttons) {
+    private ColoringPanel(Context context, ColoringLibrary library, JComponent textButtons, JComponent buttons) {
+        this.library = library;
         source = form.row(
-                "Colour by",
-                new Chooser<>(
-                        ColorSettings.choices(),
-                        Named::title,
-                        choice -> context.changeColors(colors -> colors.withChoice(choice))));
+                "Colour by", new Chooser<>(library.all(), choice -> Texts.plain(choice.title()), library::choose));
+        library.onChange(() -> {
+            source.setChoices(library.all());
+            source.setChoice(library.current());
+        });
+        parameters = form.wide(new ColoringParameterRows(context));
         editor = form.wide(new ColoringEditor(context).view);
+        remark = form.wide(Controls.paragraph("Colouring remark"));
+        remark.setText("Here opacity is only a name. To make the picture sheer, write outside opacity = …");
+        this.textButtons = form.wide(textButtons);
         rows = new SettingRows<ColorSettings>(form, context::changeColors)
                 .addAll(ColorSettings.TABLE, Paint.SOURCE, Paint.DENSITY, Paint.OFFSET);
         form.wide(cost);
@@ -46,20 +61,26 @@ final class ColoringPanel {
         context.model().observe(scene -> show(context.model().selection()));
     }
 
-    static JComponent create(Context context, JComponent buttons) {
-        return new ColoringPanel(context, buttons).form;
+    /** @param textButtons shown with the text, and only then */
+    static JComponent create(Context context, ColoringLibrary library, JComponent textButtons, JComponent buttons) {
+        return new ColoringPanel(context, library, textButtons, buttons).form;
     }
 
     private void show(Selection selection) {
         Scene scene = selection.alone();
         ColorSettings colors = scene.colors();
-        source.setChoice(colors.choice());
+        source.setChoice(library.current());
         sceneRows.show(selection.scene(), true);
 
         boolean formula = scene.fractal() instanceof Formula;
         boolean magnitude = formula && colors.get(Paint.SOURCE) == ColorSource.MAGNITUDE;
         Form.setShown(formula, source);
-        Form.setShown(formula && colors.coloring() != null, editor);
+        Coloring coloring = formula ? colors.adjustable() : null;
+        parameters.show(coloring);
+        Form.setShown(coloring != null, editor, textButtons);
+        remark.setVisible(coloring != null
+                && coloring.fitsFormat2()
+                && OPACITY_LINE.matcher(coloring.text()).find());
         rows.show(colors, formula);
         Form.setShown(scene.showsEscapes() && !colors.typesInside(), rows.controlOf(Paint.INSIDE_BY_PERIOD));
         Form.setLabel(rows.controlOf(Paint.INSIDE), formula ? "Inside" : "Backdrop");

@@ -53,10 +53,17 @@ public final class Sidebar extends JScrollPane {
             Command editGradient,
             Command cycle,
             Command keepFormula,
-            Command formulaHelp) {}
+            Command formulaHelp,
+            Command keepColoring,
+            Command deleteColoring) {}
 
     public Sidebar(
-            Context context, Explorer explorer, PaletteLibrary palettes, LayerCommands layerCommands, Buttons buttons) {
+            Context context,
+            Explorer explorer,
+            PaletteLibrary palettes,
+            ColoringLibrary colorings,
+            LayerCommands layerCommands,
+            Buttons buttons) {
         layers = new Section("Layers", () -> LayersPanel.create(context.model(), explorer.view, layerCommands));
         Section fractal = add("Fractal", () -> {
             fractalPanel = new FractalPanel(
@@ -74,7 +81,11 @@ public final class Sidebar extends JScrollPane {
         Section coloring = add("Colouring", () -> {
             JToggleButton cycle = new JToggleButton(buttons.cycle);
             cycle.setText("Cycle");
-            return ColoringPanel.create(context, Form.beside(button(buttons.editGradient, "Gradient…"), cycle));
+            return ColoringPanel.create(
+                    context,
+                    colorings,
+                    Form.beside(button(buttons.keepColoring, "Keep…"), button(buttons.deleteColoring, "Delete")),
+                    Form.beside(button(buttons.editGradient, "Gradient…"), cycle));
         });
         context.model().observe(Scene::showsEscapes, iterations::setVisible);
         // A Julia set, a figure or another formula has settings that its user will want at once.
