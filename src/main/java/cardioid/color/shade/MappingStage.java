@@ -63,8 +63,15 @@ final class MappingStage {
         Value above = value.minus(code.uniform(profile.floor()));
         double perRange = 1 / profile.mainRange();
         return switch (colors.get(Paint.MAPPING)) {
-            case LOGARITHMIC ->
-                scaled(above.times(code.uniform(1 / spread())).lookUp(new Doublings()), CYCLES_PER_DOUBLING);
+            case LOGARITHMIC -> {
+                Value perSpread = code.uniform(1 / spread());
+                // Counts are never so large beside their spread that one step loses digits. It spares a plain scene two
+                // of the interpreter's loops, which a short command would spend longer compiling than running.
+                Value spreads = valuesAreCounts
+                        ? value.times(perSpread).minus(code.uniform(profile.floor() / spread()))
+                        : above.times(perSpread);
+                yield scaled(spreads.lookUp(new Doublings()), CYCLES_PER_DOUBLING);
+            }
             case LINEAR -> scaled(above, perRange);
             case HISTOGRAM -> scaled(value.lookUp(new Shares(profile)), sweep);
             case BANDS -> {
