@@ -8,6 +8,7 @@ import cardioid.color.encode.ColorRow;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.Blend;
 import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Finish;
 import cardioid.model.layer.Layer;
 import cardioid.model.layer.Light;
@@ -20,11 +21,13 @@ import cardioid.model.scene.Scene;
 import cardioid.support.Scenes;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Masks, transparency and the finish, on flat colours. Pixels are 0xRRGGBB where the picture is opaque. */
 class LayersTest {
+    private static final Coloring OWN_COLOR = Coloring.typed("color = rgb(0, 0, re(z)); opacity = im(z)");
     private static final Layer RED = flat(0xFF0000, 1);
     private static final Layer BLUE = flat(0x0000FF, 1);
     private static final Layer GREY_MASK = flat(0x333333, 1).with(Layer.MASK, true);
@@ -103,6 +106,63 @@ class LayersTest {
                         .palette()
                         .stops())
                 .allMatch(stop -> stop.rgb() == 0xFF0000 && stop.opacity() == 0.75);
+    }
+
+    @Test
+    void aColouringsOwnColourAndOpacityShowOutsideAndInside() {
+        Scene scene = Scenes.shaded(
+                stack(flat(0xFF0000, 0.5)),
+                colors -> colors.withChoice(OWN_COLOR).with(Paint.INSIDE, 0x0000FF));
+        Samples samples = new Samples(6, scene.measures());
+        double none = Double.NaN;
+        double[] counts = {5, 5, SmoothCount.INSIDE, SmoothCount.UNESCAPED, 500, SmoothCount.UNKNOWN};
+        double[] greys = {0.2, none, 0.6, none, 0.2, 0.2};
+        System.arraycopy(counts, 0, samples.counts, 0, 6);
+        for (Channel channel : List.of(Channel.RED, Channel.GREEN, Channel.BLUE)) {
+            System.arraycopy(greys, 0, samples.row(0, channel), 0, 6);
+        }
+        Arrays.fill(samples.row(0, Channel.OPACITY), 0.8);
+
+        // The count of 500 is not revealed yet.
+        assertThat(Scenes.colors(new Shader(scene).inMotion(scene, 100), samples))
+                .containsExactly(0xCC333333, 0x66FF0000, 0xCC999999, 0xCC0000FF, 0xFF0000FF, 0x80FF0000);
+    }
+
+    /** One NaN would spoil every average and every blur that it is part of. */
+    @Test
+    void anyStackGivesNumbersFrom0To1() {
+        for (int seed = 0; seed < 150; seed++) {
+            Random random = new Random(seed);
+            Scene scene = stack(randomLayer(random), randomLayer(random), randomLayer(random))
+                    .with(Finish.EXPOSURE, random.nextInt(3) - 1)
+                    .with(Finish.CONTRAST, random.nextInt(3));
+            Samples samples = StoredColorsTest.randomSamples(scene, random);
+            int length = samples.counts.length;
+            ColorRow colors = new ColorRow(length);
+
+            new Shader(scene).shade(samples, 0, length, colors);
+
+            for (float[] part : List.of(colors.red, colors.green, colors.blue, colors.opacity)) {
+                assertThat(IntStream.range(0, length).filter(i -> !(Math.abs(part[i] - 0.5) < 0.5001)))
+                        .as("seed %d", seed)
+                        .isEmpty();
+            }
+        }
+    }
+
+    private static Layer randomLayer(Random random) {
+        Scene stored = StoredColorsTest.randomScene(random);
+        ColorSettings colors = stored.colors()
+                .with(Paint.INSIDE_OPACITY, random.nextInt(3) / 2.0)
+                .with(Light.FOLLOWS_VALUE, random.nextBoolean())
+                .with(Light.GLOSS, random.nextInt(2))
+                .with(Light.ELEVATION, 45 * random.nextInt(3))
+                .with(Light.COLOR, random.nextInt(1 << 24));
+        boolean hasOwnColor = stored.fractal() instanceof Formula && random.nextInt(4) == 0;
+        return Layer.of(stored.fractal(), hasOwnColor ? colors.withChoice(OWN_COLOR) : colors)
+                .with(Layer.BLEND, Blend.values()[random.nextInt(Blend.values().length)])
+                .with(Layer.OPACITY, random.nextInt(3) / 2.0)
+                .with(Layer.MASK, random.nextInt(5) == 0);
     }
 
     @Test

@@ -90,6 +90,8 @@ class StoredColorsTest {
                         ? pick(random, List.of(0.0, Double.NaN, Double.POSITIVE_INFINITY, 1e200))
                         : random.nextGaussian();
             case NEARNESS -> wide;
+            case RISE_RIGHT, RISE_UP ->
+                isSpecial ? pick(random, List.of(Double.NaN, Double.NEGATIVE_INFINITY, 1e200)) : wide;
             default -> random.nextDouble();
         };
     }
