@@ -17,16 +17,19 @@ import cardioid.model.scene.Scene;
 import cardioid.model.scene.ShownLayers;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PlanePoint;
+import cardioid.render.still.Reduction;
 import cardioid.support.CommandRun;
 import cardioid.support.Scenes;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,8 +105,14 @@ class SavedLayersTest {
         assertThat(scene.layers())
                 .extracting(layer -> layer.get(Layer.HIDDEN))
                 .containsExactly(false, true, false, false);
-        assertThat(Scenes.meanDistance(Scenes.read(frame), Scenes.pixels(scene.withSamples(9), SIZE)))
-                .isLessThan(5);
+        // Single pixels differ wherever the detail is finer than their samples, so blocks are compared.
+        BufferedImage still = Scenes.still(scene.withSamples(9), SIZE).image();
+        assertThat(Scenes.meanDistance(blocksOf(ImageIO.read(frame.toFile())), blocksOf(still)))
+                .isLessThan(3);
+    }
+
+    private static int[] blocksOf(BufferedImage image) {
+        return Scenes.rgb(Reduction.toWidth(image, image.getWidth() / 6));
     }
 
     @ParameterizedTest
