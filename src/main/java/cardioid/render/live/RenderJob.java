@@ -116,7 +116,7 @@ final class RenderJob {
     }
 
     private @Nullable Blank blankIn(Scene scene, Samples points) {
-        BlankWatch watch = new BlankWatch(scene);
+        BlankWatch watch = new BlankWatch(scene, points.counts.length);
         watch.note(points, points.counts.length);
         return cancel.govern(watch::verdict).orElse(null);
     }

@@ -75,7 +75,7 @@ public final class StripRenderer {
         this.cancel = cancel;
         this.kernels = kernels;
         shown = ShownLayers.of(this.scene);
-        blanks = new BlankWatch(shown);
+        blanks = new BlankWatch(shown, size.pixels() * shown.samples());
         Kernel plain = kernels.prepare(shown, size, cancel, progress);
         kernel = (batch, token) -> {
             long work = plain.compute(batch, token);

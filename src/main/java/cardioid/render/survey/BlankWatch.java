@@ -15,10 +15,11 @@ public final class BlankWatch {
     private final List<LayerWatch> watches = new ArrayList<>();
     private final boolean drawsSome;
 
-    public BlankWatch(Scene scene) {
+    /** @param samples how many are to be counted in all */
+    public BlankWatch(Scene scene, long samples) {
         boolean drawn = false;
         for (int index : layersInPlay(scene)) {
-            watches.add(new LayerWatch(scene, index));
+            watches.add(new LayerWatch(scene, index, samples));
             drawn |= !scene.layers().get(index).get(Layer.MASK);
         }
         drawsSome = drawn;

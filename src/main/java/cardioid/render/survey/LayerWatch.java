@@ -17,6 +17,7 @@ final class LayerWatch {
     private final Scene scene;
 
     private final int layer;
+    private final long mostStrays;
     private final boolean isTyped;
     private final boolean hasPeriods;
 
@@ -26,7 +27,11 @@ final class LayerWatch {
     private long stayed;
     private long stayedInColor;
 
-    LayerWatch(Scene whole, int layer) {
+    /** Whether so much has colour that no later sample could make the layer blank. Counting then stops. */
+    private volatile boolean showsSomething;
+
+    LayerWatch(Scene whole, int layer, long samples) {
+        mostStrays = samples / STRAYS;
         this.layer = layer;
         scene = whole.only(layer);
         isTyped = scene.measures().layer(0).coloring() != null;
@@ -35,6 +40,9 @@ final class LayerWatch {
 
     /** Counts the first so many samples. */
     void note(Samples samples, int length) {
+        if (showsSomething) {
+            return;
+        }
         double[] counts = samples.row(layer, Channel.COUNT);
         double[] values = samples.row(layer, Channel.VALUE);
         double[] reds = samples.row(layer, Channel.RED);
@@ -56,6 +64,8 @@ final class LayerWatch {
             stoppedInColor += coloredStops;
             stayed += length - stops;
             stayedInColor += coloredStays;
+            showsSomething = stoppedInColor > mostStrays
+                    && (stayedInColor > 0 || !scene.colors().typesInside());
         }
     }
 
@@ -66,7 +76,7 @@ final class LayerWatch {
     /** Where nothing has stopped, this follows a sample of the formula's orbits, which takes some milliseconds. */
     synchronized Optional<Blank> verdict() {
         long few = (stopped + stayed) / STRAYS;
-        if (!scene.showsEscapes() || stopped + stayed == 0) {
+        if (showsSomething || !scene.showsEscapes() || stopped + stayed == 0) {
             return Optional.empty();
         }
         Coloring coloring = scene.measures().layer(0).coloring();

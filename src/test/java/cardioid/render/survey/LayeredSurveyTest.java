@@ -90,7 +90,7 @@ class LayeredSurveyTest {
 
     private static Optional<Blank> blankOf(Layer... layers) {
         Scene scene = Scenes.mandelbrot("-0.5", "0", "2", 50).withLayers(List.of(layers));
-        BlankWatch watch = new BlankWatch(scene);
+        BlankWatch watch = new BlankWatch(scene, SIZE.pixels());
         watch.note(Scenes.samples(scene, SIZE), (int) SIZE.pixels());
         return watch.verdict();
     }
