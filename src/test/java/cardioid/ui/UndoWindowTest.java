@@ -60,7 +60,7 @@ class UndoWindowTest extends WindowTestBase {
     @Test
     void aSettingOfTheFinishIsAStepByItsDeclaredName() {
         window.command(KeyEvent.VK_5);
-        window.click(window.find(JButton.class, "Exposure, contrast and saturation"));
+        window.click(window.find(JButton.class, "Inside opacity and finish"));
         window.enter("Contrast value", "2");
         awaitMenu("Undo Contrast");
         assertThat(window.scene().get(Finish.CONTRAST)).isEqualTo(2);

@@ -52,12 +52,13 @@ final class ColoringPanel {
         remark.setText("Here opacity is only a name. To make the picture sheer, write outside opacity = …");
         this.textButtons = form.wide(textButtons);
         rows = new SettingRows<ColorSettings>(form, context::changeColors)
-                .addAll(ColorSettings.TABLE, Paint.SOURCE, Paint.DENSITY, Paint.OFFSET);
+                .addAll(ColorSettings.TABLE, Paint.SOURCE, Paint.DENSITY, Paint.OFFSET, Paint.INSIDE_OPACITY);
         form.wide(cost);
         sceneRows = new SettingRows<Scene>(
                         form, (change, gesture) -> context.model().adjust(change.apply(context.scene()), gesture))
                 .addAll(Scene.TABLE);
-        FinishRows.addTo(form, buttons, context.model());
+        form.wide(buttons);
+        RareColorRows.addTo(form, context);
         context.model().observe(scene -> show(context.model().selection()));
     }
 
