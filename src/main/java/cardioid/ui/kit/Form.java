@@ -7,19 +7,25 @@ import net.miginfocom.swing.MigLayout;
 
 /** Rows of a label and a control. A row hides when its control does. */
 public final class Form extends JPanel {
+    /** A label widens its column as far as this, and is cut short beyond. */
+    private static final int WIDEST_LABEL = 120;
+
+    private final String labelLayout;
+
     public Form() {
         this(70);
     }
 
     public Form(int labelWidth) {
-        super(new MigLayout("insets 0, gap 6 4, wrap 2, hidemode 3", "[" + labelWidth + "::][grow, fill]"));
+        super(new MigLayout("insets 0, gap 6 4, wrap 2, hidemode 3", "[][grow, fill]"));
+        labelLayout = "w max(" + labelWidth + ", min(pref, " + WIDEST_LABEL + "))!";
     }
 
     public <T extends JComponent> T row(String name, T control) {
         JLabel label = new JLabel(name);
         label.setLabelFor(control);
         control.putClientProperty(Form.class, label);
-        add(label);
+        add(label, labelLayout);
         add(Controls.named(control, name), "wmin 0");
         return control;
     }

@@ -24,7 +24,7 @@ final class RareColorRows {
 
     static void addTo(Form form, Context context) {
         ViewportModel model = context.model();
-        Form rare = new Form(90);
+        Form rare = new Form();
         SettingRows<ColorSettings> inside =
                 new SettingRows<ColorSettings>(rare, context::changeColors).add(Paint.INSIDE_OPACITY);
         rare.wide(Controls.hint("For the whole picture:"));
