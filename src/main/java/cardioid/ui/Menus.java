@@ -243,7 +243,7 @@ final class Menus {
         LayerCommands layers = commands.layers;
         Command panel = new Command("Layers Panel", () -> {
                     window.revealPanels();
-                    window.sidebar.layers().enter();
+                    window.sidebar.enterLayers();
                 })
                 .key("menu 6");
         menus.menu("Layers", 'L')

@@ -33,7 +33,7 @@ class LayersWindowTest extends WindowTestBase {
     }
 
     @Test
-    void thePanelsEditTheSelectedLayerAndTheListGoesWithTheLastButOne() {
+    void thePanelsEditTheSelectedLayerAndTheListShowsOnlyWithLayers() {
         assertThat(WindowDriver.ask(() -> WindowDriver.showing(AbstractButton.class, "Layers")))
                 .isEmpty();
         Layer bottom = window.scene().layers().get(0);
@@ -54,7 +54,9 @@ class LayersWindowTest extends WindowTestBase {
         assertThat(window.scene().layers().get(0).withProfile(null)).isEqualTo(bottom.withProfile(null));
         assertThat(viewport()).isEqualTo(Viewport.HOME);
 
-        press("Delete Layer");
+        window.command(KeyEvent.VK_6);
+        WindowDriver.until("the list has the focus", window.find(JList.class, "Layers")::isFocusOwner);
+        window.press(KeyEvent.VK_DELETE);
         assertThat(WindowDriver.ask(() -> WindowDriver.showing(JList.class, "Layers")))
                 .isEmpty();
         window.command(KeyEvent.VK_Z);

@@ -22,23 +22,21 @@ import net.miginfocom.swing.MigLayout;
 /** The list of layers, and how the selected one meets those below it. */
 final class LayersPanel {
     private final ViewportModel model;
-    private final Form form = new Form();
+    final Form form = new Form();
+    final LayerList list;
     private final SettingRows<Layer> rows;
     private final JCheckBox sharing = Controls.checkBox("Use the bottom layer's formula", this::share);
 
-    private LayersPanel(ViewportModel model, PictureView picture, LayerCommands commands) {
+    LayersPanel(ViewportModel model, PictureView picture, LayerCommands commands) {
         this.model = model;
-        JScrollPane list = new JScrollPane(new LayerList(model, picture, commands));
-        list.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        list = new LayerList(model, picture, commands);
+        JScrollPane frame = new JScrollPane(list);
+        frame.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
         form.wide(buttons(commands));
-        form.wide(list);
+        form.wide(frame);
         rows = new SettingRows<>(form, this::change).addAll(Layer.TABLE, Layer.HIDDEN);
         form.wide(sharing);
         model.observeSelection(selection -> List.of(selection.index(), selection.layer()), changed -> show());
-    }
-
-    static JComponent create(ViewportModel model, PictureView picture, LayerCommands commands) {
-        return new LayersPanel(model, picture, commands).form;
     }
 
     /** They stand above the list, where they stay under the pointer as it grows. */

@@ -43,7 +43,10 @@ public final class Sidebar extends JScrollPane {
     private final Map<String, Section> sections = new LinkedHashMap<>();
     private final PropertyChangeListener focusFollower = this::followFocus;
 
+    /** It is not one of the sections above, since it shows only while there are layers. */
     private final Section layers;
+
+    private @Nullable LayersPanel layersPanel;
     private @Nullable FractalPanel fractalPanel;
 
     /** The commands that have a button here as well as a menu item. */
@@ -64,7 +67,10 @@ public final class Sidebar extends JScrollPane {
             ColoringLibrary colorings,
             LayerCommands layerCommands,
             Buttons buttons) {
-        layers = new Section("Layers", () -> LayersPanel.create(context.model(), explorer.view, layerCommands));
+        layers = new Section("Layers", () -> {
+            layersPanel = new LayersPanel(context.model(), explorer.view, layerCommands);
+            return layersPanel.form;
+        });
         Section fractal = add("Fractal", () -> {
             fractalPanel = new FractalPanel(
                     context,
@@ -173,9 +179,11 @@ public final class Sidebar extends JScrollPane {
         Objects.requireNonNull(fractalPanel).enterFormula();
     }
 
-    /** It is not one of the {@link #sections}, since it shows only while there are layers. */
-    public Section layers() {
-        return layers;
+    /** Opens the Layers panel, with the focus in its list. */
+    public void enterLayers() {
+        layers.setOpen(true);
+        getViewport().setViewPosition(new Point());
+        Objects.requireNonNull(layersPanel).list.requestFocusInWindow();
     }
 
     public List<String> openTitles() {
