@@ -60,9 +60,7 @@ public final class ViewportModel {
 
     /** The selected layer's. */
     public Optional<Draft> draftOf(TypedText kind) {
-        return drafts().stream()
-                .filter(draft -> draft.isOver(kind, kind.in(selection())))
-                .findFirst();
+        return drafts().stream().filter(draft -> draft.isIn(kind, selection())).findFirst();
     }
 
     public UndoHistory steps() {
@@ -173,10 +171,9 @@ public final class ViewportModel {
 
     /** Notes what stands in the selected layer's editor. */
     public void type(TypedText kind, String text, @Nullable FormulaException fault, Gesture typing) {
-        String over = kind.in(selection());
         List<Draft> drafts = new ArrayList<>(drafts());
-        drafts.removeIf(draft -> draft.isOver(kind, over));
-        drafts.add(new Draft(kind, over, text, fault, typing));
+        drafts.removeIf(draft -> draft.isIn(kind, selection()));
+        drafts.add(new Draft(kind, selection().index(), kind.in(selection()), text, fault, typing));
         change(selection(), drafts, typing);
     }
 
@@ -185,7 +182,7 @@ public final class ViewportModel {
         State after = new State(
                 next,
                 drafts.stream()
-                        .flatMap(draft -> draft.after(next, gesture).stream())
+                        .flatMap(draft -> draft.after(selection(), next, gesture).stream())
                         .toList());
         if (!after.equals(before)) {
             state = after;

@@ -164,6 +164,23 @@ class UndoHistoryTest {
     }
 
     @Test
+    void aDraftStaysWithItsLayerAndNotWithACopyOfIt() {
+        recolor(colors -> colors.withChoice(TYPED), new Gesture());
+        model.adjust(model.selection().duplicated(), new Gesture());
+        recolor(colors -> colors.with(Paint.DENSITY, 2), new Gesture());
+        model.type(TypedText.COLORING, "n + ", FAULT, TypedText.COLORING.startTyping());
+        model.select(0);
+        assertThat(model.draftOf(TypedText.COLORING)).isEmpty();
+
+        model.adjust(model.selection().movedTo(1), new Gesture());
+        model.select(0);
+        assertThat(model.draftOf(TypedText.COLORING)).isPresent();
+
+        model.adjust(model.selection().deleted(), new Gesture());
+        assertThat(model.drafts()).isEmpty();
+    }
+
+    @Test
     void aDraftOutlastsAnEarlierEditThatIsDrawnLate() {
         Gesture visit = TypedText.FORMULA.startTyping();
         Gesture first = visit.newPart();
