@@ -17,6 +17,7 @@ import javax.swing.JList;
 import javax.swing.JScrollBar;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
+import javax.swing.JViewport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,9 +49,11 @@ class KeyboardWindowTest extends WindowTestBase {
                 at = WindowDriver.ask(KeyboardWindowTest::focused)) {
             JComponent control = (JComponent) at;
             visited.add(control);
+            // A long text scrolls within its frame, which is what must be in sight.
+            JComponent whole = control.getParent() instanceof JViewport own ? (JComponent) own.getParent() : control;
             WindowDriver.until(
                     control.getAccessibleContext().getAccessibleName() + " is in sight",
-                    () -> control.getVisibleRect().height == control.getHeight() || control instanceof JList);
+                    () -> whole.getVisibleRect().height == whole.getHeight() || control instanceof JList);
             window.press(KeyEvent.VK_TAB);
             WindowDriver.until("the focus moves on", () -> focused() != null && focused() != control);
         }
@@ -73,6 +76,7 @@ class KeyboardWindowTest extends WindowTestBase {
     @Test
     void tabReachesEveryControlOfTheWindow() {
         window.command(KeyEvent.VK_L);
+        window.settle();
         WindowDriver.tell(() -> window.main.sidebar.sections().values().forEach(section -> section.setOpen(true)));
         window.robot.waitForIdle();
 
