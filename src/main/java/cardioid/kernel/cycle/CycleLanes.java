@@ -18,6 +18,7 @@ final class CycleLanes extends Lanes {
     final double[] gap;
     final double[] closed;
     final double[] spread;
+    private final double[] stepsLeft = new double[CAPACITY];
 
     CycleLanes(CycleCode code) {
         super(code.layout);
@@ -58,13 +59,18 @@ final class CycleLanes extends Lanes {
         Arrays.fill(steps, 0, count, 0);
     }
 
-    /** The steps that the lane farthest from the end of its period has left. */
-    int mostStepsLeft() {
-        double most = 0;
-        for (int lane = 0; lane < count; lane++) {
-            most = Math.max(most, period[lane] - steps[lane]);
+    /**
+     * Leaves the lanes whose periods are over below {@link #from}, so that a few long periods do not cost every lane
+     * their steps. Gives the fewest steps that another has left, or 0 if there is none.
+     */
+    int setFinishedAside() {
+        double fewest = Double.POSITIVE_INFINITY;
+        for (int lane = from; lane < count; lane++) {
+            stepsLeft[lane] = period[lane] - steps[lane];
+            fewest = stepsLeft[lane] > 0 ? Math.min(fewest, stepsLeft[lane]) : fewest;
         }
-        return (int) most;
+        from = partition(stepsLeft, 0);
+        return isEmpty() ? 0 : (int) fewest;
     }
 
     void removeIf(IntPredicate isDone) {

@@ -123,10 +123,11 @@ final class CycleSolver {
     private void close(IntConsumer whenClosed) {
         for (int round = 0; round < MOST_ROUNDS && !trials.isEmpty(); round++) {
             trials.returnToAnchor();
-            for (int left = trials.mostStepsLeft(); left > 0; left = trials.mostStepsLeft()) {
+            for (int left = trials.setFinishedAside(); left > 0; left = trials.setFinishedAside()) {
                 CancelToken.poll();
                 follow.run(trials, Math.min(BURST, left));
             }
+            trials.from = 0;
             boolean isFirst = round == 0;
             trials.removeIf(lane -> {
                 int index = (int) trials.index[lane];
