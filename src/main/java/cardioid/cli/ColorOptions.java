@@ -46,7 +46,7 @@ final class ColorOptions {
                 spec,
                 "--color-by",
                 "NAME|TEXT",
-                "count (default), stripes, curvature, trap-ring, line-art and more, one that you kept, or a text such as 'n + re z'.");
+                "count (default), stripes, line-art and more, one that you kept, or a text such as 'n + re z'.");
         parameters = Option.repeatable(spec, "--color-param", "NAME=VALUE", "Set a parameter of the colouring.");
         inside = Option.of(
                 spec,
