@@ -86,11 +86,20 @@ class NamedColoringsTest {
                 "trap-cross",
                 "trap-ring",
                 "trap-polygon",
-                "field-lines"
+                "smooth-field-lines"
             })
     void aNamedColouringHasNoRings(String key) {
         assertThat(ringsIn(Scenes.mandelbrot("1.5", "0.3", "2", 100), named(key).text() + "\n"))
                 .isLessThan(1.05);
+    }
+
+    @Test
+    void fieldLinesAreThoseThatRelease2sCommandsDraw() {
+        Scene place = Scenes.mandelbrot("-0.6", "0", "3", 60);
+        Coloring release2 = Coloring.typed("outside = count + 2 cos(2 arg z)");
+
+        assertThat(Scenes.pixels(colored(place, named("field-lines")), SIZE))
+                .isEqualTo(Scenes.pixels(colored(place, release2), SIZE));
     }
 
     @Test
