@@ -10,11 +10,13 @@ import cardioid.model.layer.Paint;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.support.CommandRun;
+import cardioid.support.LiveProbe;
 import cardioid.support.Scenes;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +70,26 @@ class DitherTest {
         render(SLOW + "--threads 3", "b.png");
 
         assertThat(folder.resolve("a.png")).hasSameBinaryContentAs(folder.resolve("b.png"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1", "4"})
+    void theWindowShowsTheSavedPictureEvenAfterAPan(int samples) throws InterruptedException {
+        ImageSize size = new ImageSize(128, 64);
+        Scene slow = Scenes.shaded(Scenes.mandelbrot("2", "1", "1", 50), colors -> colors.with(Paint.DENSITY, 0.05));
+        Scene scene = Scenes.still(slow.withSamples(samples), size).scene();
+        Scene moved = scene.withViewport(scene.viewport().moved(3.0 / size.width(), 0))
+                .tunedTo(50, scene.profiles());
+
+        try (LiveProbe probe = new LiveProbe(Scenes.WORKERS, 0)) {
+            for (Scene shown : List.of(scene, moved)) {
+                probe.finish(shown, size);
+
+                assertThat(probe.pixels())
+                        .isEqualTo(Scenes.pixels(shown, size))
+                        .isNotEqualTo(Scenes.pixels(shown.with(Scene.DITHER, false), size));
+            }
+        }
     }
 
     @Test
