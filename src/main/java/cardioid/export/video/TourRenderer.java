@@ -40,6 +40,9 @@ final class TourRenderer implements FrameSource {
     /** A view uses a stop's reference orbit if the stop's centre is within this many half diagonals of its own. */
     private static final double NEAR = 8;
 
+    /** Memory for each pixel of the video: 4 bytes each for the picture, the frame and a caption, and an allowance. */
+    static final long BYTES_PER_PIXEL = 40;
+
     /** A stop, tuned, and a factory with an orbit as long as any view near it will need. */
     private record Anchor(Scene scene, int ceiling, KernelFactory kernels) {}
 

@@ -100,7 +100,8 @@ public record VideoExport(
     /** The destination and ffmpeg are tried before any work is done. */
     public void run(Workers workers, CancelToken cancel, Progress progress, Consumer<String> notices)
             throws IOException {
-        if (size.pixels() * DiveRenderer.BYTES_PER_PIXEL > Memory.HEAP.size()) {
+        long bytesPerPixel = film instanceof Film.Along ? TourRenderer.BYTES_PER_PIXEL : DiveRenderer.BYTES_PER_PIXEL;
+        if (size.pixels() * bytesPerPixel > Memory.HEAP.size()) {
             throw new ViewTooLargeException();
         }
         KilledRuns killed = isMp4(target) ? KilledRuns.beside(target) : KilledRuns.amongFrames(target);
