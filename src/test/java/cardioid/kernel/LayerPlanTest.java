@@ -29,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LayerPlanTest {
     private static final ImageSize SIZE = new ImageSize(32, 24);
@@ -84,6 +85,22 @@ class LayerPlanTest {
             assertEachLayerAsAlone(scene);
             assertEachLayerAsAlone(scene.withLayers(scene.layers().subList(1, 4)));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"home", "valley", "julia", "cubic"})
+    void aTypedLayerShowsThePeriodsThatItShowsAlone(String place) {
+        Scene scene = Stacks.of(Stacks.place(place).withIterations(Iterations.fixed(90)), "count & mean(re z) +period");
+        assertThat(periodsShown(Scenes.samples(scene, SIZE), 1))
+                .isEqualTo(periodsShown(Scenes.samples(scene.only(1), SIZE), 0));
+    }
+
+    private static double[] periodsShown(Samples samples, int layer) {
+        return IntStream.range(0, samples.counts.length)
+                .mapToDouble(pixel -> samples.row(layer, Channel.COUNT)[pixel] == SmoothCount.INSIDE
+                        ? samples.row(layer, Channel.PERIOD)[pixel]
+                        : 0)
+                .toArray();
     }
 
     private static void assertEachLayerAsAlone(Scene scene) {
@@ -169,7 +186,7 @@ class LayerPlanTest {
                 "deep: mean(re z) & min(|z|) & radius = 9; max(re z): 1",
                 "deep: count & stripes & mean(re z): 2",
                 "deep mixed: count & stripes & mean(re z): 1",
-                "home: count +period & stripes +period & mean(re z) +period: 2",
+                "home: count +period & stripes +period & mean(re z) +period: 3",
                 "home: inside = min(|z|) & inside = max(|z|) & count: 2",
                 "costly: radius = 2; n +relief & radius = 9; n: 2"
             })

@@ -33,6 +33,10 @@ record Guest(OrbitGroup group, GuestTallies tallies) {
         if (norm > hostsNorm || PhasedProgram.readsPicture(picture.formula())) {
             return null;
         }
+        // A period shows once the pass knows the pixel to be inside, and kernels differ widely in how soon they do.
+        if (group.showsPeriods()) {
+            return null;
+        }
         boolean isGated = norm < hostsNorm;
         if (isGated ? !gateServes(group, norm, host, picture) : !endsAlike(group, host, picture)) {
             return null;

@@ -43,6 +43,10 @@ record OrbitGroup(Formula formula, List<Member> members) {
         return slope;
     }
 
+    boolean showsPeriods() {
+        return members.stream().anyMatch(member -> member.measures().period());
+    }
+
     /** The steps by which its orbits must be followed past the limit. */
     int spareSteps() {
         int spare = 0;
