@@ -7,6 +7,12 @@ import cardioid.math.Fma;
  * it soon and vectorises it. Java 17 does not vectorise the three choices, {@link #twoToThe} or {@link #exponent}.
  */
 final class RowLoops {
+    /** So many neighbouring lanes stand for the rest, in telling whether a choice can be predicted. */
+    private static final int SAMPLED = 12;
+
+    private static final int FEWEST_TO_SAMPLE = 8 * SAMPLED;
+    private static final long MANTISSA = (1L << Primitive.MANTISSA_BITS) - 1;
+
     private RowLoops() {}
 
     static void add(double[] t, double[] a, double[] b, int from, int to) {
@@ -111,7 +117,42 @@ final class RowLoops {
         }
     }
 
+    /** A branch is quicker where neighbouring lanes choose alike, and many times slower where they do not. */
     static void ifLess(double[] t, double[] a, double[] b, double[] c, double[] d, int from, int to) {
+        if (to - from >= FEWEST_TO_SAMPLE && isErratic(a, b, (from + to) / 2)) {
+            ifLessByMasks(t, a, b, c, d, from, to);
+        } else {
+            ifLessByBranches(t, a, b, c, d, from, to);
+        }
+    }
+
+    private static boolean isErratic(double[] a, double[] b, int first) {
+        long changes = 0;
+        long previous = lessMask(a[first], b[first]);
+        for (int i = first + 1; i < first + SAMPLED; i++) {
+            long mask = lessMask(a[i], b[i]);
+            changes -= mask ^ previous;
+            previous = mask;
+        }
+        return changes > 1;
+    }
+
+    /** All ones if a &lt; b, and otherwise 0. The JIT would make a branch of any comparison. */
+    private static long lessMask(double a, double b) {
+        // A sign bit is not enough: taking 1 away clears that of −0, and adding clears that of a NaN.
+        long difference = Double.doubleToRawLongBits(a - b);
+        return ((difference - 1) & (difference + MANTISSA)) >> (Long.SIZE - 1);
+    }
+
+    private static void ifLessByMasks(double[] t, double[] a, double[] b, double[] c, double[] d, int from, int to) {
+        for (int i = from; i < to; i++) {
+            long otherwise = Double.doubleToRawLongBits(d[i]);
+            long change = Double.doubleToRawLongBits(c[i]) ^ otherwise;
+            t[i] = Double.longBitsToDouble(otherwise ^ (change & lessMask(a[i], b[i])));
+        }
+    }
+
+    private static void ifLessByBranches(double[] t, double[] a, double[] b, double[] c, double[] d, int from, int to) {
         for (int i = from; i < to; i++) {
             t[i] = a[i] < b[i] ? c[i] : d[i];
         }
