@@ -164,6 +164,26 @@ class NamedColoringsTest {
         assertThat(stepOf(moved)).isEqualTo(stepOf(polygon));
     }
 
+    /** An exponent a hair off a whole number takes the logarithm. */
+    @ParameterizedTest
+    @CsvSource({"|re z|, 1", "|re z|, 3", "'max(re z, 0)', 2", "re z, 3", "'min(re z, 0)', 2", "|z| / -2, 1", "z, 2"})
+    void aWholeExponentIsMultipliedOutToTheSameValues(String base, String power) {
+        Scene scene = Scenes.mandelbrot("-0.5", "1.2", "3", 100);
+        Coloring whole = Coloring.typed("param k = " + power + "; radius = 2; mean((" + base + ")^k)");
+        Coloring near = whole.withParameter("k", PlanePoint.of(power + ".000000000001", "0"));
+
+        assertThat(stepOf(whole)).doesNotContain("EXPONENT");
+        assertThat(stepOf(near)).contains("EXPONENT");
+        assertThat(Scenes.samples(colored(scene, whole), LINE).row(0, Channel.VALUE))
+                .containsExactly(Scenes.samples(colored(scene, near), LINE).row(0, Channel.VALUE), within(1e-9));
+    }
+
+    @Test
+    void aPowerOfASizeTakesNoAngle() {
+        assertThat(stepOf(Coloring.typed("sum(|z|^0.3)"))).doesNotContain("IF_LESS");
+        assertThat(stepOf(Coloring.typed("sum(re((re z)^0.3))"))).contains("IF_LESS");
+    }
+
     private static String stepOf(Coloring coloring) {
         TypedTallies tallies = new TypedTallies(coloring.rule().outside(), Formula.MANDELBROT, 100);
         LaneLayout layout = new LaneLayout();

@@ -109,7 +109,9 @@ public record Complex(Value re, Value im) {
     }
 
     Complex toThe(Complex power) {
-        Complex value = log().times(power).exp();
+        // The angle of a size is 0, which saves an arctangent, and with a real power a cosine too.
+        Complex log = im.is(0) && re.isNeverNegative ? of(log().re) : log();
+        Complex value = log.times(power).exp();
         Value zero = re.code.constant(0);
         return new Complex(norm().ifEqual(zero, zero, value.re), norm().ifEqual(zero, zero, value.im));
     }

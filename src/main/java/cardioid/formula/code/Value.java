@@ -29,6 +29,9 @@ public final class Value {
     /** NaN unless it is a constant. */
     final double constant;
 
+    /** Whether the way that it is computed keeps it from being below 0. */
+    final boolean isNeverNegative;
+
     Value(Code code, int id, Rate rate, @Nullable Primitive op, List<Value> operands, double constant) {
         this.code = code;
         this.id = id;
@@ -36,6 +39,24 @@ public final class Value {
         this.op = op;
         this.operands = operands;
         this.constant = constant;
+        isNeverNegative = op == null ? constant >= 0 : keepsAboveZero(op);
+    }
+
+    private boolean keepsAboveZero(Primitive made) {
+        return switch (made) {
+            case ABS, SQRT -> true;
+            case ADD, MULTIPLY -> operand(0).isNeverNegative && operand(1).isNeverNegative;
+            // A divisor that is computed may be −0.
+            case DIVIDE -> operand(0).isNeverNegative && operand(1).constant > 0;
+            case IF_LESS, IF_AT_MOST, IF_EQUAL ->
+                operand(2).isNeverNegative && (operand(3).isNeverNegative || isFloored());
+            default -> false;
+        };
+    }
+
+    /** Whether it is a choice of the form a &lt; b ? c : a, where b is a constant of 0 or more. */
+    private boolean isFloored() {
+        return op == Primitive.IF_LESS && operand(3) == operand(0) && operand(1).constant >= 0;
     }
 
     public Code code() {

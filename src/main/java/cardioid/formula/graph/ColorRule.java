@@ -110,6 +110,20 @@ public record ColorRule(
             return new Part(outputs, tallies, settles, readsLimit, newNumbers);
         }
 
+        /**
+         * The tallies' next values. An exponent that is a parameter is multiplied out while that is a whole number
+         * above 0, since a logarithm and an exponential at every step cost more than most colourings do.
+         */
+        public List<Node> steps() {
+            List<Node> steps = tallies.stream().map(Program.Variable::next).toList();
+            Map<String, Node> whole = new TreeMap<>(numbers);
+            whole.keySet().retainAll(Graphs.inputsOfExponents(steps));
+            whole.values().removeIf(number -> !number.isWholeNumber() || number.knownReal() < 1);
+            return whole.isEmpty()
+                    ? steps
+                    : steps.stream().map(new Substitution(whole)::of).toList();
+        }
+
         public boolean reads(String input) {
             return Graphs.inputsOf(outputs.all()).contains(input);
         }

@@ -58,6 +58,17 @@ public final class Graphs {
         return names;
     }
 
+    /** The names of the inputs that the exponents of their powers read. */
+    public static Set<String> inputsOfExponents(Collection<Node> roots) {
+        List<Node> exponents = new ArrayList<>();
+        for (Node node : inOrder(roots)) {
+            if (node.op() == Op.POWER) {
+                exponents.add(node.operand(1));
+            }
+        }
+        return inputsOf(exponents);
+    }
+
     /** The nodes, in order, whose value changes with any of the named inputs. */
     public static Set<Node> dependingOn(Set<String> inputs, Collection<Node> roots) {
         Set<Node> dependent = new LinkedHashSet<>();

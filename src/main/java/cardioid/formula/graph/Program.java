@@ -136,13 +136,7 @@ public record Program(List<Variable> variables, @Nullable Node firstZ, List<Exit
 
     /** The inputs that an exponent is made from. */
     public Set<String> inputsOfExponents() {
-        List<Node> exponents = new ArrayList<>();
-        for (Node node : Graphs.inOrder(roots())) {
-            if (node.op() == Op.POWER) {
-                exponents.add(node.operand(1));
-            }
-        }
-        return Graphs.inputsOf(exponents);
+        return Graphs.inputsOfExponents(roots());
     }
 
     /** Whether c reaches the step other than by way of z₀. If not, the only plane is that of z₀. */

@@ -35,7 +35,7 @@ public record TypedTallies(ColorRule.Part part, Formula formula, int limit) impl
             inputs.put(tallies.get(tally).name(), Complex.of(before.get(tally)));
         }
         Lowering lowering = new Lowering(code, inputs);
-        return tallies.stream().map(tally -> lowering.of(tally.next()).re()).toList();
+        return part.steps().stream().map(step -> lowering.of(step).re()).toList();
     }
 
     @Override
