@@ -6,8 +6,11 @@ import cardioid.formula.code.Value;
 final class MaskStage {
     private MaskStage() {}
 
-    static Rgba masked(Rgba layer, Rgba mask) {
+    /** @param strength with 0 the mask does nothing, so that a tour can fade it in like any other layer */
+    static Rgba masked(Rgba layer, Rgba mask, Value strength) {
         Value coverage = mask.color().luminosity().times(mask.opacity());
-        return layer.faded(coverage);
+        Value whole = strength.code().constant(1);
+        return layer.faded(
+                strength.is(1) ? coverage : whole.minus(whole.minus(coverage).times(strength)));
     }
 }

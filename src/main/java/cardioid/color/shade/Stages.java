@@ -57,10 +57,10 @@ final class Stages {
 
     private Rgba masked(int index) {
         List<Layer> layers = scene.layers();
-        Rgba source = shaded(index);
+        Rgba source = shaded(index).faded(opacityOf(index));
         for (int above = index + 1; above < layers.size() && layers.get(above).get(Layer.MASK); above++) {
             if (!layers.get(above).get(Layer.HIDDEN)) {
-                source = MaskStage.masked(source, shaded(above));
+                source = MaskStage.masked(source, shaded(above), opacityOf(above));
             }
         }
         return source;
@@ -71,8 +71,11 @@ final class Stages {
         PaletteStage palette = new PaletteStage(
                 channels, scene, index, gradientOf(layer.colors().palette()), revealed, purpose);
         places.add(palette.place);
-        Rgba lit = LightStage.lit(channels, index, layer.colors(), palette);
-        return lit.faded(Rgba.opacity(channels.code, layer.get(Layer.OPACITY)));
+        return LightStage.lit(channels, index, layer.colors(), palette);
+    }
+
+    private Value opacityOf(int index) {
+        return Rgba.opacity(channels.code, scene.layers().get(index).get(Layer.OPACITY));
     }
 
     private Gradient gradientOf(Palette palette) {

@@ -24,8 +24,8 @@ public record Layer(@Nullable Fractal fractal, ColorSettings colors, Values valu
             TABLE.add(Setting.real("opacity", 1, 0, 1).since(3).explained("How strongly the layer shows"));
 
     /**
-     * A mask is not drawn. It governs the nearest layer below it that is no mask, whose opacity it multiplies by its
-     * own brightness and opacity.
+     * A mask is not drawn. It governs the nearest layer below it that is no mask, which shows only where the mask is
+     * bright and opaque. A mask's {@link #OPACITY} is how strongly it does that.
      */
     public static final Setting<Boolean> MASK = TABLE.add(Setting.flag("mask")
             .since(3)

@@ -58,8 +58,9 @@ class LayersTest {
         Layer faint = flat(0xFFFFFF, 0.5).with(Layer.MASK, true).with(Layer.OPACITY, 0.8);
 
         assertThat(pixel(stack(RED, BLUE, GREY_MASK))).isEqualTo("cc0033");
-        assertThat(pixel(stack(RED, BLUE, faint))).isEqualTo("990066");
-        assertThat(pixel(stack(RED, GREY_MASK, faint))).isEqualTo("14ff0000");
+        assertThat(pixel(stack(RED, BLUE, faint))).isEqualTo("660099");
+        assertThat(pixel(stack(RED, BLUE, GREY_MASK.with(Layer.OPACITY, 0)))).isEqualTo("0000ff");
+        assertThat(pixel(stack(RED, GREY_MASK, faint))).isEqualTo("1fff0000");
         assertThat(pixel(stack(RED, GREY_MASK, BLUE))).isEqualTo("0000ff");
         assertThat(pixel(stack(GREY_MASK, RED))).isEqualTo("ff0000");
     }

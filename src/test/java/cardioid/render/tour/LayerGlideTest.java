@@ -10,6 +10,7 @@ import cardioid.model.layer.Finish;
 import cardioid.model.layer.Layer;
 import cardioid.model.scene.Scene;
 import cardioid.model.tour.Tour;
+import cardioid.model.view.ImageSize;
 import cardioid.model.view.PlanePoint;
 import cardioid.support.Scenes;
 import java.util.List;
@@ -66,5 +67,18 @@ class LayerGlideTest {
         assertThat(half.fractal()).isEqualTo(Formula.MANDELBROT);
         assertThat(half.get(Finish.EXPOSURE)).isEqualTo(1);
         assertThat(between(from, to).passageTo(1).morphs()).isTrue();
+    }
+
+    @Test
+    void aMaskThatOnlyOneStopHasTakesHoldGradually() {
+        Scene masked = with(ABOVE.with(Layer.MASK, true));
+
+        assertThat(cornerAlpha(at(0.001, Scenes.HOME, masked))).isGreaterThan(250);
+        assertThat(cornerAlpha(at(0.5, Scenes.HOME, masked))).isStrictlyBetween(cornerAlpha(masked), 255);
+    }
+
+    /** The corner lies far from the set, where the palette is dark. */
+    private static int cornerAlpha(Scene scene) {
+        return Scenes.still(scene, new ImageSize(16, 12)).image().getRGB(0, 0) >>> 24;
     }
 }
