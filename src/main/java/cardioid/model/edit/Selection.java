@@ -78,11 +78,15 @@ public record Selection(Scene scene, int index) {
         return index == 0 || layer().fractal() == null;
     }
 
-    /** With a layer above this one, which is selected. */
+    /** With a new layer, which is selected. It lies above this one's masks, or they would govern it instead. */
     public Selection withAbove(Layer added) {
         List<Layer> layers = new ArrayList<>(scene.layers());
-        layers.add(index + 1, added);
-        return new Selection(scene.withLayers(layers), index + 1);
+        int height = index + 1;
+        while (height < layers.size() && layers.get(height).get(Layer.MASK)) {
+            height++;
+        }
+        layers.add(height, added);
+        return new Selection(scene.withLayers(layers), height);
     }
 
     public Selection duplicated() {

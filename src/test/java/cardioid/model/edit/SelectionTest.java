@@ -105,4 +105,15 @@ class SelectionTest {
 
         assertThat(new Selection(layered, 1).withFractal(julia)).isEqualTo(layered.withFractal(julia));
     }
+
+    @Test
+    void aNewLayerDoesNotTakeTheMasksOfTheOneBelow() {
+        Layer mask = Layer.of(null, plain.colors()).with(Layer.MASK, true);
+        Selection masked = new Selection(plain.withLayers(List.of(plain.layers().get(0), mask, mask)), 0);
+
+        Selection copy = masked.duplicated();
+
+        assertThat(copy.index()).isEqualTo(3);
+        assertThat(copy.scene().layers()).startsWith(plain.layers().get(0), mask, mask);
+    }
 }
