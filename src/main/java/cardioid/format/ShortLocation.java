@@ -30,7 +30,7 @@ public record ShortLocation(SourceText source) implements Entry {
     /** The short form where that says it all, and the whole scene otherwise. */
     public static String write(Scene scene) {
         Viewport view = scene.viewport();
-        if (!scene.fractal().equals(Formula.MANDELBROT)
+        if (!scene.fractals().equals(List.of(Formula.MANDELBROT))
                 || view.rotation() != 0
                 || view.mirrored()
                 || !view.shear().equals(Shear.NONE)) {

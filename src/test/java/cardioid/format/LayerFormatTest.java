@@ -18,6 +18,8 @@ import cardioid.model.layer.Palette;
 import cardioid.model.scene.Scene;
 import cardioid.model.tour.Tour;
 import cardioid.model.view.ImageSize;
+import cardioid.support.Fixtures;
+import cardioid.support.LayeredScenes;
 import cardioid.support.Scenes;
 import java.util.Collections;
 import java.util.List;
@@ -154,5 +156,13 @@ class LayerFormatTest {
     void aSeventeenthLayerIsRefused() {
         assertThat(open(HEAD + "[[layer]]\n".repeat(15)).scene().layers()).hasSize(16);
         assertThatThrownBy(() -> open(HEAD + "[[layer]]\n".repeat(16))).hasMessageContaining("at most 16 layers");
+    }
+
+    @Test
+    void aCopiedLocationIsShortOnlyIfEveryLayerDrawsTheMandelbrotSet() {
+        Scene mixed = LayeredScenes.stack(4, 100);
+
+        assertThat(ShortLocation.write(LayeredScenes.stack(3, 100))).isEqualTo("-0.6_0.3_2_100");
+        assertThat(Fixtures.paste(ShortLocation.write(mixed)).scene()).isEqualTo(mixed);
     }
 }

@@ -89,6 +89,17 @@ public record Scene(Viewport viewport, Iterations iterations, List<Layer> layers
         return own != null ? own : fractal();
     }
 
+    /** Each one that a layer draws, once, from the bottom up. */
+    public List<Fractal> fractals() {
+        List<Fractal> distinct = new ArrayList<>();
+        for (int layer = 0; layer < layers.size(); layer++) {
+            if (!distinct.contains(fractalOf(layer))) {
+                distinct.add(fractalOf(layer));
+            }
+        }
+        return distinct;
+    }
+
     /** The bottom layer's. */
     public ColorSettings colors() {
         return layers.get(0).colors();
