@@ -69,6 +69,11 @@ final class Option {
         return text().isPresent();
     }
 
+    /** Of an option that takes one value, only the last counts. */
+    boolean isRepeated() {
+        return spec.originalStringValues().size() > 1;
+    }
+
     static boolean anyGiven(Option... options) {
         for (Option option : options) {
             if (option.isGiven()) {

@@ -125,6 +125,11 @@ final class SceneOptions {
     }
 
     private Scene withLayerOptions(Scene base, @Nullable String paletteEntry, List<String> passedOver) {
+        if (layer.isRepeated()) {
+            throw new InvalidInputException(
+                            "a command changes one layer; for the next, run another on this one's output")
+                    .at("--layer");
+        }
         int index = layer.isGiven() ? layer.read(0, text -> layerIndex(base, Numbers.whole(text))) : 0;
         List<Layer> layers = new ArrayList<>(base.layers());
         if (index == layers.size()) {

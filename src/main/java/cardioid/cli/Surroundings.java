@@ -6,6 +6,7 @@ import cardioid.format.text.Entry;
 import cardioid.kernel.KernelFactory;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Fractal;
 import cardioid.model.scene.Scene;
 import cardioid.state.StateFolder;
 
@@ -20,8 +21,10 @@ record Surroundings(LaneMathSelector selector, StateFolder state, Terminal termi
             terminal.say(document.name() + " holds " + document.names() + ". Taking the first; choose with --entry.");
         }
         opened.notice().ifPresent(terminal::say);
-        if (opened.scene().fractal() instanceof Formula formula) {
-            formula.text().remarks().forEach(terminal::say);
+        for (Fractal fractal : opened.scene().fractals()) {
+            if (fractal instanceof Formula formula) {
+                formula.text().remarks().forEach(terminal::say);
+            }
         }
         KernelFactory.precisionNotice(opened.scene(), options.size()).ifPresent(terminal::say);
         return opened.scene();

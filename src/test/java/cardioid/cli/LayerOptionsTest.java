@@ -87,4 +87,19 @@ class LayerOptionsTest {
     void aLayerThatWouldLeaveAGapIsRefused() {
         assertThat(CommandRun.in(folder, "render --layer 3 -o @out.png").err()).contains("--layer", "from 1 to 2");
     }
+
+    @Test
+    void twoLayersInOneCommandAreRefusedSinceOneWouldGetTheOptionsOfBoth() {
+        CommandRun run = CommandRun.in(folder, "render --layer 1 --relief 1 --layer 2 --blend screen -o @out.png");
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("--layer", "one layer");
+    }
+
+    @Test
+    void aGuessAboutAnUpperLayersFormulaIsTold() {
+        assertThat(CommandRun.in(folder, "render -W 8 -H 6 --layer 2 --formula w^3+c -o @out.png")
+                        .err())
+                .contains("'w' is read as the variable z");
+    }
 }
