@@ -54,7 +54,7 @@ record PlainFormula(String name, FormulaText text) implements Entry {
 
     @Override
     public Opened open(Scene current, ImageSize size) {
-        return new Opened(current.atHomeOf(Formula.of(text)), List.of());
+        return Opened.ofFormula(current, Formula.of(text));
     }
 
     @Override

@@ -97,9 +97,7 @@ public final class SceneReader implements Entry {
     public Opened open(Scene current, ImageSize size) {
         if (!holdsScene()) {
             Palette palette = palette().orElseThrow(() -> source.fault("the file holds neither a view nor a palette"));
-            return new Opened(
-                    new Entry.Colors(name(), () -> palette).open(current, size).scene(),
-                    unknownKeys(file.unreadKeys()));
+            return new Entry.Colors(name(), () -> palette, unknownKeys(file.unreadKeys())).open(current, size);
         }
         Scene scene = scene();
         return new Opened(scene, unknownKeys(file.unreadKeys()));

@@ -3,13 +3,21 @@ package cardioid.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.color.Palettes;
+import cardioid.format.Document;
+import cardioid.format.SceneWriter;
+import cardioid.format.foreign.fractint.Library;
+import cardioid.model.edit.Gesture;
+import cardioid.model.edit.Selection;
 import cardioid.model.fractal.Catalogue;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.Blend;
 import cardioid.model.layer.Layer;
 import cardioid.model.layer.Paint;
+import cardioid.model.layer.Palette;
 import cardioid.model.scene.Scene;
+import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Viewport;
+import cardioid.support.Scenes;
 import cardioid.support.WindowDriver;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
@@ -110,5 +118,43 @@ class LayersWindowTest extends WindowTestBase {
         assertThat(window.scene().layers())
                 .map(layer -> layer.colors().get(Paint.DENSITY))
                 .containsExactly(1.0, 3.0);
+    }
+
+    private void open(String text) {
+        WindowDriver.tell(() -> window.main.opener.open(Document.paste(text, Library.none())));
+    }
+
+    @Test
+    void aPaletteOrAFormulaThatIsOpenedGoesToTheSelectedLayer() {
+        window.command(KeyEvent.VK_L);
+        window.focusPicture();
+        Layer bottom = window.scene().layers().get(0).withProfile(null);
+        Palette own = Palette.cycle("Own", 0xFF0000, 0x0000FF);
+
+        open(SceneWriter.write(own));
+        awaitScene(
+                "a layer has the palette",
+                scene -> scene.layers().stream()
+                        .anyMatch(layer -> layer.colors().palette().equals(own)));
+        open("z^5 + z + c");
+        awaitScene("the top layer has the formula", scene -> !scene.fractalOf(1).equals(Formula.MANDELBROT));
+
+        assertThat(window.scene().layers().get(0).withProfile(null)).isEqualTo(bottom);
+        assertThat(viewport()).isEqualTo(Viewport.HOME);
+    }
+
+    @Test
+    void findMinibrotSearchesTheSelectedLayersFormula() {
+        Scene near = Scenes.mandelbrot("-1.76", "0", "0.5", 200);
+        Selection overJulia = new Selection(near.withFractal(Formula.MANDELBROT.withJulia(PlanePoint.ORIGIN)), 0)
+                .withAbove(near.layers().get(0));
+        WindowDriver.tell(() -> window.main.context.model().adjust(overJulia, new Gesture()));
+        window.focusPicture();
+        window.moveTo(window.view(), 320, 280);
+
+        window.press(KeyEvent.VK_M);
+        awaitMessage("inibrot");
+
+        assertThat(window.message()).contains("a minibrot of period 3 ");
     }
 }

@@ -2,6 +2,7 @@ package cardioid.format.text;
 
 import cardioid.color.Palettes;
 import cardioid.model.InvalidInputException;
+import cardioid.model.fractal.Formula;
 import cardioid.model.layer.Palette;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -11,8 +12,23 @@ import java.util.function.Supplier;
 
 /** One location or palette of a file. It is read only when it is opened, so a bad one does not spoil the others. */
 public interface Entry {
+    /** What an entry gave. A formula or a palette alone is in the scene's bottom layer. */
+    enum Part {
+        SCENE,
+        FORMULA,
+        PALETTE
+    }
+
     /** A scene, with what had to be passed over to get it. */
-    record Opened(Scene scene, List<String> passedOver) {
+    record Opened(Scene scene, List<String> passedOver, Part part) {
+        public Opened(Scene scene, List<String> passedOver) {
+            this(scene, passedOver, Part.SCENE);
+        }
+
+        public static Opened ofFormula(Scene current, Formula formula) {
+            return new Opened(current.atHomeOf(formula), List.of(), Part.FORMULA);
+        }
+
         /** One short sentence for the user, if anything was passed over. */
         public Optional<String> notice() {
             return passedOver.isEmpty()
@@ -63,7 +79,8 @@ public interface Entry {
 
         @Override
         public Opened open(Scene current, ImageSize size) {
-            return new Opened(current.withColors(Palettes.choose(current.colors(), reader.get())), passedOver);
+            return new Opened(
+                    current.withColors(Palettes.choose(current.colors(), reader.get())), passedOver, Part.PALETTE);
         }
 
         @Override

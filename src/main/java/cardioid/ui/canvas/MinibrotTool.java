@@ -4,6 +4,7 @@ import cardioid.kernel.point.Minibrot;
 import cardioid.kernel.point.MinibrotFinder;
 import cardioid.math.Decimals;
 import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.PlanePoint;
@@ -36,7 +37,7 @@ public final class MinibrotTool {
 
     public void find() {
         cancel();
-        Scene from = context.scene();
+        Scene from = context.model().selection().alone();
         Optional<String> obstacle = MinibrotFinder.obstacleIn(from.fractal());
         if (obstacle.isPresent()) {
             context.banner().notice(obstacle.get());
@@ -62,7 +63,7 @@ public final class MinibrotTool {
                 (int) Math.min(Iterations.MAX, Math.max(now.iterations().limit(), PERIODS_TO_DRAW * minibrot.period()));
         String found = (minibrot.bulb() ? "a bulb" : "a minibrot") + " of period " + Texts.grouped(minibrot.period())
                 + " and size " + Decimals.text(minibrot.size().toBigDecimal().round(new MathContext(2))) + ".";
-        if (now.viewport().equals(from.viewport()) && now.fractal().equals(from.fractal())) {
+        if (now.viewport().equals(from.viewport()) && now.fractals().contains(from.fractal())) {
             context.banner().notice("Found " + found);
             navigator.flyTo(target, now.iterations().withLimit(limit));
         } else {
@@ -72,13 +73,17 @@ public final class MinibrotTool {
                             "Found " + found,
                             new Command(
                                     "Go There",
-                                    () -> context.model()
-                                            .go(context.scene()
-                                                    .at(
-                                                            from.fractal(),
-                                                            target,
-                                                            now.iterations().withLimit(limit)))));
+                                    () -> go(
+                                            from.fractal(),
+                                            target,
+                                            now.iterations().withLimit(limit))));
         }
+    }
+
+    /** The bottom layer gets the fractal back only if no layer draws it any more. */
+    private void go(Fractal searched, Viewport target, Iterations iterations) {
+        Scene now = context.scene();
+        context.model().go(now.at(now.fractals().contains(searched) ? now.fractal() : searched, target, iterations));
     }
 
     public void cancel() {

@@ -6,6 +6,7 @@ import cardioid.format.foreign.MissingFormulaException;
 import cardioid.format.foreign.fractint.Library;
 import cardioid.format.text.Entry;
 import cardioid.model.edit.Gesture;
+import cardioid.model.edit.ViewportModel;
 import cardioid.model.scene.Scene;
 import cardioid.model.tour.Tour;
 import cardioid.model.view.ImageSize;
@@ -40,17 +41,27 @@ public final class Opener {
     private final List<String> recent;
     private BiConsumer<Tour, Gesture> onTour = (tour, opening) -> {};
 
-    /** What an entry turned out to hold. The scene of a tour is its first stop. */
+    /**
+     * What an entry turned out to hold. The scene of a tour is its first stop.
+     *
+     * @param isImport whether it is another program's palette, which joins the user's own
+     */
     private record Found(
-            Scene scene, Optional<String> notice, @Nullable Tour tour, boolean isPalette) {
+            Scene scene,
+            Entry.Part part,
+            Optional<String> notice,
+            @Nullable Tour tour,
+            boolean isImport) {
         /** Runs in the background. */
         static Found in(Entry entry, Scene current, ImageSize size) {
             if (entry.original() instanceof TourReader reader) {
                 TourReader.Read read = reader.read();
-                return new Found(read.tour().stops().get(0).scene(), read.notice(), read.tour(), false);
+                return new Found(
+                        read.tour().stops().get(0).scene(), Entry.Part.SCENE, read.notice(), read.tour(), false);
             }
             Entry.Opened opened = entry.open(current, size);
-            return new Found(opened.scene(), opened.notice(), null, entry.original() instanceof Entry.Colors);
+            return new Found(
+                    opened.scene(), opened.part(), opened.notice(), null, entry.original() instanceof Entry.Colors);
         }
     }
 
@@ -171,11 +182,16 @@ public final class Opener {
 
     private void show(Found found, String stepName) {
         Gesture opening = new Gesture(stepName);
-        if (found.isPalette) {
+        ViewportModel model = context.model();
+        if (found.isImport) {
             palettes.keep(found.scene.colors().palette(), null, opening);
-            return;
+        } else if (found.part == Entry.Part.PALETTE) {
+            palettes.choose(found.scene.colors().palette(), opening);
+        } else if (found.part == Entry.Part.FORMULA) {
+            model.go(model.selection().atHomeOf(found.scene.fractal()), opening);
+        } else {
+            model.go(found.scene, opening);
         }
-        context.model().go(found.scene, opening);
         if (found.tour != null) {
             onTour.accept(found.tour, opening);
         }

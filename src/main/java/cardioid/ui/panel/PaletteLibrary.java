@@ -49,7 +49,7 @@ public final class PaletteLibrary {
         choose(palette, new Gesture("Palette"));
     }
 
-    private void choose(Palette palette, Gesture gesture) {
+    public void choose(Palette palette, Gesture gesture) {
         context.changeColors(colors -> Palettes.choose(colors, palette), gesture);
     }
 

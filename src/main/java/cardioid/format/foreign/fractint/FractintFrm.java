@@ -65,7 +65,7 @@ public record FractintFrm(Block block) implements Entry {
 
     @Override
     public Opened open(Scene current, ImageSize size) {
-        return new Opened(current.atHomeOf(Formula.of(text(UnaryOperator.identity()))), List.of());
+        return Opened.ofFormula(current, Formula.of(text(UnaryOperator.identity())));
     }
 
     /** @param change makes the text that an entry means. A fault is still told where it lies in the file. */
