@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.tuple;
 
 import cardioid.model.fractal.Formula;
+import cardioid.model.layer.Finish;
 import cardioid.model.layer.Palette;
 import cardioid.model.scene.Scene;
 import cardioid.model.tour.Tour;
 import cardioid.model.view.PlanePoint;
 import cardioid.support.CommandRun;
 import cardioid.support.Fixtures;
+import cardioid.support.LayeredScenes;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import java.awt.Rectangle;
@@ -200,5 +202,21 @@ class StateTest {
         tours.save(tours.load());
 
         assertThat(file).exists();
+    }
+
+    @Test
+    void bookmarksAndTourStopsKeepTheirLayers() throws IOException {
+        Scene layered = LayeredScenes.stack(Scene.MAX_LAYERS, 100).with(Finish.EXPOSURE, 0.5);
+        List<Tour.Stop> stops = Tour.through(List.of(Scenes.HOME, layered, LayeredScenes.stack(2, 50)))
+                .stops();
+
+        new Bookmarks(state()).save(Bookmarks.Bookmark.of("layered", layered, THUMBNAIL));
+        new KeptTours(state()).save(stops);
+
+        assertThat(new Bookmarks(state()).list())
+                .extracting(Bookmarks.Bookmark::scene)
+                .containsExactly(layered);
+        assertThat(new KeptTours(state()).load()).isEqualTo(stops);
+        assertThat(notices).isEmpty();
     }
 }

@@ -9,6 +9,7 @@ import cardioid.model.tour.Tour;
 import cardioid.model.view.Viewport;
 import cardioid.state.KeptTours;
 import cardioid.support.Fixtures;
+import cardioid.support.LayeredScenes;
 import cardioid.support.Scenes;
 import cardioid.support.WindowDriver;
 import java.awt.Point;
@@ -232,5 +233,26 @@ class TourWindowTest extends WindowTestBase {
     private void pressUnderMore(String item) {
         press("More");
         window.click(window.find(JMenuItem.class, item));
+    }
+
+    @Test
+    void aStopKeepsItsLayersAndUndoTakesBackThePlaying() {
+        Scene layered = LayeredScenes.stack(4, 100);
+        window.press(KeyEvent.VK_T);
+        press("Add This View");
+        window.enter("Stay", "0");
+        WindowDriver.tell(() -> window.main.context.model().go(layered));
+        press("Add This View");
+        window.enter("Travel", "1");
+        window.enter("Stay", "0");
+        WindowDriver.tell(() -> window.main.context.model().go(Scenes.HOME));
+
+        press("Play");
+        awaitScene("it has arrived", scene -> scene.viewport().equals(layered.viewport()));
+        window.awaitFreshPicture(0.002);
+
+        assertThat(window.scene().withProfiles(layered.profiles()).layers()).isEqualTo(layered.layers());
+        window.command(KeyEvent.VK_Z);
+        assertThat(window.scene().layers()).hasSize(1);
     }
 }
