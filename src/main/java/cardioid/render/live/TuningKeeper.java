@@ -1,9 +1,12 @@
 package cardioid.render.live;
 
+import cardioid.model.fractal.Fractal;
 import cardioid.model.layer.Profiles;
 import cardioid.model.sample.RowMap;
 import cardioid.model.scene.LayerMatch;
 import cardioid.model.scene.Scene;
+import cardioid.render.survey.Survey;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +51,15 @@ final class TuningKeeper {
         }
         Scene first = Objects.requireNonNull(asked);
         // A job whose scene came tuned has looked for no limit, so if the same layers ask for one, it must be found.
-        boolean asksForSurvey = first.tuned() && rows.changesNothing();
+        boolean asksForSurvey = (first.tuned() && rows.changesNothing())
+                || (next.iterations().auto() && !surveyedIn(first).containsAll(surveyedIn(next)));
         // The model hears of a tuning a moment later, and its scenes have the old limit until then.
         return !asksForSurvey && (isSame || next.iterations().equals(first.iterations()));
+    }
+
+    /** The fractals that an automatic limit is found for. One that shows only its magnitude is not among them. */
+    private static List<Fractal> surveyedIn(Scene scene) {
+        return Survey.orbitsOf(scene).stream().map(scene::fractalOf).toList();
     }
 
     /** The fitted scene, but a layer that was tuned to this very view keeps its profile, unless it has dropped that. */
