@@ -7,6 +7,7 @@ import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
 import cardioid.model.view.PixelMap;
 import cardioid.model.view.Viewport;
+import cardioid.work.CancelToken;
 import cardioid.work.Memory;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -92,6 +93,15 @@ public final class KeyViews {
         trim(budget());
     }
 
+    /** The key of a flight that has ended meanwhile is not taken, or the keys would not give way to the landing. */
+    public synchronized void add(KeyView key, CancelToken flight) {
+        if (flight.isCancelled()) {
+            account();
+            flight.throwIfCancelled();
+        }
+        add(key);
+    }
+
     private static @Nullable RowMap rowsFor(List<Kept> keys, Scene scene) {
         return keys.isEmpty() ? null : RowMap.between(keys.get(0).key.scene.layers(), scene.layers());
     }
@@ -113,16 +123,23 @@ public final class KeyViews {
     }
 
     private synchronized void shrinkTo(long bytes) {
-        trim(needed.bytes() + bytes);
+        // What is reserved for an expected key is no room for the old ones, and stays reserved.
+        long reserved = needed.bytes();
+        trim(sparedBytes() + bytes);
+        needed.note(reserved);
     }
 
     private void account() {
-        long spared = nearestFirst().stream()
+        long spared = sparedBytes();
+        needed.note(spared);
+        cached.note(bytes() - spared);
+    }
+
+    private long sparedBytes() {
+        return nearestFirst().stream()
                 .limit(spared())
                 .mapToLong(kept -> kept.key.bytes())
                 .sum();
-        needed.note(spared);
-        cached.note(bytes() - spared);
     }
 
     private int spared() {

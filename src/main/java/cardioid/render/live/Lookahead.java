@@ -117,7 +117,7 @@ final class Lookahead {
         cancel.throwIfCancelled();
         context.stage().keys.expect(key.size(), scene.measures());
         KeyView view = new KeyView(scene, key.size(), true);
-        context.stage().keys.add(view);
+        context.stage().keys.add(view, cancel);
         List<Region> tiles = view.tiles();
         tiles.sort(Comparator.comparingDouble(tile -> tile.squaredDistanceTo(view.width / 2.0, view.height / 2.0)));
         AtomicLong computed = new AtomicLong();

@@ -1,13 +1,16 @@
 package cardioid.render.flight;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cardioid.model.fractal.Formula;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
 import cardioid.support.Scenes;
+import cardioid.work.CancelToken;
 import cardioid.work.Memory;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -42,6 +45,35 @@ class KeyViewsTest {
         keys.trimAtRest();
 
         assertThat(keys.bytes()).isZero();
+    }
+
+    @Test
+    void oldKeysMakeRoomForOneThatIsExpected() {
+        ImageSize size = new ImageSize(100, 100);
+        long bytes = size.pixels() * Double.BYTES;
+        Memory memory = new Memory(100 * bytes);
+        KeyViews keys = new KeyViews(memory.size(), memory);
+        IntStream.range(0, 9).forEach(depth -> keys.add(new KeyView(below(depth), size, true)));
+        try (Memory.Holding frames = memory.hold(Memory.Use.FRAMES)) {
+            frames.reserve(frames.free());
+            long full = memory.held();
+            keys.expect(size, SCENE.measures());
+            assertThat(keys.bytes()).isEqualTo(8 * bytes);
+            assertThat(memory.held()).isEqualTo(full);
+        }
+    }
+
+    @Test
+    void aKeyThatComesAfterItsFlightHoldsNoMemory() {
+        ImageSize size = new ImageSize(64, 32);
+        Memory memory = new Memory(1 << 20);
+        KeyViews keys = new KeyViews(memory.size(), memory);
+        CancelToken flight = new CancelToken();
+        keys.expect(size, SCENE.measures());
+        flight.cancel();
+        assertThatThrownBy(() -> keys.add(new KeyView(SCENE, size, true), flight))
+                .isInstanceOf(CancellationException.class);
+        assertThat(memory.held()).isZero();
     }
 
     @Test
