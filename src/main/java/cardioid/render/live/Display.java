@@ -14,6 +14,7 @@ import cardioid.render.flight.KeyPainter;
 import cardioid.render.flight.KeyViews;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -83,13 +84,22 @@ public final class Display {
         swap(image, frame.grid());
     }
 
-    /** Paints part of the frame that is on show again. */
-    void update(SampleFrame frame, Shader shader, Region region) {
-        if (Objects.requireNonNull(front).image.getType() == imageTypeFor(shader)) {
-            paint(frame, shader, region, frontPixels());
-        } else {
-            show(frame, shader);
+    /** Paints parts of a frame over the picture on show, which must be of the same view. */
+    void update(SampleFrame frame, Shader shader, List<Region> regions) {
+        if (Objects.requireNonNull(front).image.getType() != imageTypeFor(shader)) {
+            retype(front.grid, shader);
         }
+        int[] pixels = frontPixels();
+        regions.parallelStream().forEach(region -> paint(frame, shader, region, pixels));
+    }
+
+    /** Gives the picture alpha, or takes that away. Its pixels stay, since the frame may not have them all yet. */
+    private void retype(PixelGrid grid, Shader shader) {
+        BufferedImage image = spare(grid.size(), shader);
+        int[] source = frontPixels();
+        int alpha = shader.hasAlpha() ? 0xFF00_0000 : 0;
+        Arrays.setAll(pixelsOf(image), index -> alpha | (source[index] & 0xFF_FFFF));
+        swap(image, grid);
     }
 
     private int[] frontPixels() {

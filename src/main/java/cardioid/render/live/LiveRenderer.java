@@ -221,7 +221,7 @@ public final class LiveRenderer implements AutoCloseable {
     private void startJob(Request request, Scene scene) {
         cancelJob();
         job = null;
-        ImageSize size = context.stage().store.plan(scene, request.size);
+        ImageSize size = context.stage().plan(scene, request.size);
         setResolution((double) size.width() / request.size.width());
         tunings.jobStarted(request.scene);
         // A tuned scene was stored with its colours, and after a flight the scene has the flight's, so those apply at

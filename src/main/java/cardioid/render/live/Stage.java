@@ -60,13 +60,18 @@ final class Stage {
         colorsStale = true;
     }
 
+    /** Chooses the size of the next frame. A flight's keys give way to that from now on. */
+    ImageSize plan(Scene scene, ImageSize wanted) {
+        keys.land();
+        return store.plan(scene, wanted);
+    }
+
     /** A frame for the view. If nothing can stand in for it yet, the last picture stays until {@link #show}. */
     SampleFrame frameFor(Scene scene, ImageSize size) {
         assert Painter.isCurrent();
         comesQuietly = keepsPicture(scene);
         asked = scene;
         dropComing();
-        keys.land();
         SampleFrame frame = reuse(scene, size);
         frame.changeLimit(scene.iterations());
         return frame;
@@ -249,8 +254,7 @@ final class Stage {
         if (colorsStale && coming == null && shown != null) {
             repaint(shown);
         } else if (colorsStale && coming != null && !paintedOver.isEmpty()) {
-            SampleFrame frame = coming;
-            paintedOver.parallelStream().forEach(region -> display.update(frame, colors(), region));
+            display.update(coming, colors(), paintedOver);
             colorsStale = false;
             pictureChanged.run();
         }
@@ -274,7 +278,7 @@ final class Stage {
             paintedOver.add(region);
         }
         if (paintsOver || isShowing(frame)) {
-            display.update(frame, colors(), region);
+            display.update(frame, colors(), List.of(region));
             pictureChanged.run();
         }
     }

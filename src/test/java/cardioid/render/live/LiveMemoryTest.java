@@ -49,6 +49,7 @@ class LiveMemoryTest {
             probe.onEachPicture(() -> most.accumulate(memory.held()));
             Scene scene = LayeredScenes.stack(layers, 30).withSamples(4);
             probe.finish(scene, size);
+            double resolution = probe.resolution();
             probe.finish(scene.withViewport(scene.viewport().withRotation(20)), size);
             Scene start = probe.drawn();
             for (int step = 1; step <= 8; step++) {
@@ -61,6 +62,7 @@ class LiveMemoryTest {
             probe.finish(start.withViewport(start.viewport().zoomed(200, 0, 0)), size);
 
             assertThat(probe.failures).isEmpty();
+            assertThat(probe.resolution()).as("after the flight").isEqualTo(resolution);
             assertThat(most.get()).isBetween(SHARED_OUT / 3, SHARED_OUT);
         }
     }

@@ -2,14 +2,19 @@ package cardioid.render.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cardioid.model.layer.Coloring;
+import cardioid.model.layer.Layer;
 import cardioid.model.layer.Paint;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
+import cardioid.support.LayeredScenes;
 import cardioid.support.LiveProbe;
 import cardioid.support.Scenes;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SheerDisplayTest {
@@ -28,6 +33,27 @@ class SheerDisplayTest {
 
             probe.finish(OPAQUE.withViewport(OPAQUE.viewport().zoomed(2, 0, 0)), SIZE);
             assertThat(alphas(probe)).containsOnly(255);
+        }
+    }
+
+    @Test
+    void theOldPictureStaysWhileAMaskIsComputed() throws InterruptedException {
+        Layer mask = Layer.of(null, OPAQUE.colors().withChoice(Coloring.typed("mean(re z)")))
+                .with(Layer.MASK, true);
+        try (LiveProbe probe = new LiveProbe(Scenes.WORKERS, 0)) {
+            probe.finish(OPAQUE.withSamples(1), SIZE);
+            int[] before = probe.pixels();
+            List<int[]> between = Collections.synchronizedList(new ArrayList<>());
+            probe.onEachPicture(() -> between.add(probe.pixels()));
+            probe.finish(LayeredScenes.edited(probe.drawn(), layers -> layers.add(mask.withProfile(null))), SIZE);
+            int[] after = probe.pixels();
+            assertThat(alphas(probe)).anyMatch(alpha -> alpha < 255);
+            for (int[] picture : List.copyOf(between)) {
+                assertThat(IntStream.range(0, after.length)
+                                .filter(i -> picture[i] != before[i] && picture[i] != after[i])
+                                .count())
+                        .isZero();
+            }
         }
     }
 
