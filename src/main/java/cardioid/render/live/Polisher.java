@@ -14,7 +14,7 @@ final class Polisher {
     /** Samples times layers. With fewer, the whole picture is painted in about the time of a frame or two. */
     private static final long SLOW_PICTURE = 4_000_000;
 
-    private static final long REST_MILLIS = 150;
+    static final long REST_MILLIS = 150;
     private static final int BAND_ROWS = 32;
 
     private final Painter painter;

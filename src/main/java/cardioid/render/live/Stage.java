@@ -152,7 +152,7 @@ final class Stage {
     private SampleFrame takeFrame(Scene scene, ImageSize size) {
         if (!store.hasRoomFor(scene, size)) {
             dropShown();
-        } else if (shown != null && shown.sampleCount() > 1) {
+        } else if (shown != null && (shown.sampleCount() > 1 || polisher.isAtWork())) {
             store.setSampleCount(shown, 1);
             polisher.stop();
             colorsStale = true;
