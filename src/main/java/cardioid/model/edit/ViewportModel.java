@@ -219,10 +219,15 @@ public final class ViewportModel {
     /** Going back returns to a place and keeps the palette and the layers that the user has chosen since. */
     private void revisit(Scene visited, String stepName) {
         // The layer that draws the place's formula may have been moved up since.
-        boolean stillDrawn =
-                scene().layers().stream().anyMatch(layer -> visited.fractal().equals(layer.fractal()));
+        boolean stillDrawn = layersOwning(visited.fractal(), scene()) >= layersOwning(visited.fractal(), visited);
         Scene place = stillDrawn ? visited.withFractal(scene().fractal()) : visited;
         adjust(place.withLookOf(scene()), new Gesture(stepName));
+    }
+
+    private static long layersOwning(Fractal fractal, Scene scene) {
+        return scene.layers().stream()
+                .filter(layer -> fractal.equals(layer.fractal()))
+                .count();
     }
 
     private void show(State next) {

@@ -3,11 +3,13 @@ package cardioid.model.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.color.Palettes;
+import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.Profiles;
 import cardioid.model.layer.ValueProfile;
 import cardioid.model.scene.Scene;
 import cardioid.model.scene.Tuning;
+import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Viewport;
 import cardioid.support.Scenes;
 import java.math.BigDecimal;
@@ -73,5 +75,18 @@ class ViewportModelTest {
         model.acceptTuning(new Tuning(Scenes.HOME, 4000, Profiles.of(ValueProfile.even(0, 9))));
 
         assertThat(model.scene().iterations()).isEqualTo(Iterations.AUTO);
+    }
+
+    @Test
+    void backRestoresTheBottomFormulaThoughALayerAboveKeptIt() {
+        Scene twice = new Selection(Scenes.HOME, 0)
+                .withAbove(Scenes.HOME.layers().get(0))
+                .scene();
+        ViewportModel layered = new ViewportModel(twice);
+        layered.go(layered.selection().atHomeOf(Formula.MANDELBROT.withJulia(PlanePoint.ORIGIN)));
+
+        layered.back();
+
+        assertThat(layered.scene()).isEqualTo(twice);
     }
 }
