@@ -98,11 +98,13 @@ public record Selection(Scene scene, int index) {
         List<Integer> order = order();
         order.remove(index);
         Selection below = new Selection(inOrder(order), Math.max(0, index - 1));
-        // A layer that is left by itself has nothing to blend with or to mask.
+        // A layer that is left by itself has nothing to blend with or to mask, and no solo can hide it.
         return order.size() > 1
                 ? below
-                : below.in(below.withLayer(
-                        below.layer().with(Layer.BLEND, Blend.NORMAL).with(Layer.MASK, false)));
+                : below.in(below.withLayer(below.layer()
+                        .with(Layer.BLEND, Blend.NORMAL)
+                        .with(Layer.MASK, false)
+                        .with(Layer.HIDDEN, false)));
     }
 
     public Selection movedTo(int height) {

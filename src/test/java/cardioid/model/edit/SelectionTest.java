@@ -86,6 +86,8 @@ class SelectionTest {
         Scene both = new Selection(plain, 0).withAbove(overlay).scene();
 
         assertThat(new Selection(both, 0).deleted().scene()).isEqualTo(plain);
+        assertThat(new Selection(new Selection(layered, 1).solo(), 1).deleted().scene())
+                .isEqualTo(plain);
     }
 
     @Test
