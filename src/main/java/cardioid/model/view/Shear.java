@@ -43,14 +43,6 @@ public record Shear(double stretch, double skew) {
         return slopeOf(skew);
     }
 
-    public Shear withStretch(double newStretch) {
-        return new Shear(newStretch, skew);
-    }
-
-    public Shear withSkew(double degrees) {
-        return new Shear(stretch, degrees);
-    }
-
     /**
      * A shear this share of the way to the other. If that would come near the limit of thinness, it is the nearer end.
      */
