@@ -17,6 +17,16 @@ public final class LightAverage {
     /** Adds a sample to every pixel. */
     public void add(ColorRow colors, int length) {
         sums.add(colors, length);
+        countAll(length);
+    }
+
+    /** The same, for samples that are light already. */
+    public void add(LightRow light, int length) {
+        sums.add(light, length);
+        countAll(length);
+    }
+
+    private void countAll(int length) {
         for (int i = 0; i < length; i++) {
             counts[i]++;
         }

@@ -44,6 +44,13 @@ public final class LightRow {
         }
     }
 
+    /** The other row must have all of this one's planes. */
+    public void add(LightRow other, int length) {
+        for (int plane = 0; plane < planes.length; plane++) {
+            add(other.planes[plane], planes[plane], length);
+        }
+    }
+
     /** Adds each colour with a weight of its own. The colours must be numbers even where the weight is 0. */
     public void add(ColorRow colors, float[] weights, int length) {
         for (int plane = 0; plane < planes.length; plane++) {

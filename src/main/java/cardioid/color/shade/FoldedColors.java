@@ -23,7 +23,9 @@ final class FoldedColors {
     private volatile @Nullable Rounded rounded;
 
     /** The colours as light, once they have been asked for. Threads that race make equal ones. */
-    private volatile @Nullable PackedLight light;
+    private volatile @Nullable LightRow light;
+
+    private volatile @Nullable PackedLight packedLight;
 
     /** The pixels that an encoder makes of the colours: one table, or one for each place in the dither. */
     private final class Rounded {
@@ -71,14 +73,36 @@ final class FoldedColors {
         }
     }
 
-    void shade(double[] places, int count, PackedLight into, int at) {
-        PackedLight table = light;
-        if (table == null) {
-            LightRow row = new LightRow(ENTRIES, true);
+    private LightRow light() {
+        LightRow row = light;
+        if (row == null) {
+            row = new LightRow(ENTRIES, true);
             row.set(colors, ENTRIES);
+            light = row;
+        }
+        return row;
+    }
+
+    void shade(double[] places, int count, LightRow into, int at) {
+        float[][] table = light().planes;
+        float[][] planes = into.planes;
+        for (int i = 0; i < count; i++) {
+            int entry = Wheel.indexOf(places[i], Gradient.SIZE);
+            planes[0][at + i] = table[0][entry];
+            planes[1][at + i] = table[1][entry];
+            planes[2][at + i] = table[2][entry];
+        }
+        for (int i = 0; i < count && into.hasAlpha(); i++) {
+            planes[3][at + i] = table[3][Wheel.indexOf(places[i], Gradient.SIZE)];
+        }
+    }
+
+    void shade(double[] places, int count, PackedLight into, int at) {
+        PackedLight table = packedLight;
+        if (table == null) {
             table = new PackedLight(ENTRIES);
-            table.set(0, row, 0, ENTRIES);
-            light = table;
+            table.set(0, light(), 0, ENTRIES);
+            packedLight = table;
         }
         for (int i = 0; i < count; i++) {
             into.set(at + i, table, Wheel.indexOf(places[i], Gradient.SIZE));

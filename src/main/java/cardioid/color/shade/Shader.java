@@ -2,6 +2,7 @@ package cardioid.color.shade;
 
 import cardioid.color.Gradient;
 import cardioid.color.encode.ColorRow;
+import cardioid.color.encode.LightRow;
 import cardioid.color.encode.PackedLight;
 import cardioid.formula.code.Value;
 import cardioid.formula.fused.Fuser;
@@ -117,6 +118,22 @@ public final class Shader {
      * @return false if it cannot, and then nothing is written
      */
     public boolean lookUpLight(Samples samples, int length, PackedLight light) {
+        if (folded == null) {
+            return false;
+        }
+        try (LaneRoutine.Lanes lanes = routine.borrow()) {
+            for (int done = 0; done < length; done += LaneRoutine.LANES) {
+                int count = Math.min(LaneRoutine.LANES, length - done);
+                channels.load(samples, done, count, lanes);
+                lanes.run(count);
+                folded.shade(lanes.result(0), count, light, done);
+            }
+        }
+        return true;
+    }
+
+    /** The same into floats. */
+    public boolean lookUpLight(Samples samples, int length, LightRow light) {
         if (folded == null) {
             return false;
         }

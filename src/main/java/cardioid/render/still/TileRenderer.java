@@ -39,17 +39,26 @@ final class TileRenderer {
         if (sampleCount == 1 && !flattens(shader) && surface.paint(tile, batch.samples(), shader)) {
             return;
         }
-        shade(shader);
-        if (sampleCount > 1) {
-            average.add(colors, batch.count());
+        if (sampleCount == 1) {
+            shade(shader);
+        } else {
+            addToAverage(shader);
             for (int sample = 1; sample < sampleCount; sample++) {
                 compute(tile, sample, cancel);
-                shade(shader);
-                average.add(colors, batch.count());
+                addToAverage(shader);
             }
             average.take(colors, batch.count());
         }
         surface.put(tile, colors, light);
+    }
+
+    private void addToAverage(Shader shader) {
+        if (!flattens(shader) && shader.lookUpLight(batch.samples(), batch.count(), light)) {
+            average.add(light, batch.count());
+        } else {
+            shade(shader);
+            average.add(colors, batch.count());
+        }
     }
 
     private boolean flattens(Shader shader) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cardioid.color.Palettes;
 import cardioid.color.encode.ColorRow;
 import cardioid.color.encode.Encoder;
+import cardioid.color.encode.LightRow;
 import cardioid.model.fractal.Figure;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
@@ -127,6 +128,25 @@ class StoredColorsTest {
                     .isEqualTo(shown);
             assertThat(IntStream.range(0, shown.length)).allMatch(i -> Scenes.distance(smooth[i], shown[i]) <= 1);
         }
+    }
+
+    /** The window decodes each sample and a still looks its light up, and their averages must be the same. */
+    @Test
+    void lightThatIsLookedUpIsThatOfTheColours() {
+        Scene scene = Scenes.shaded(
+                Scenes.HOME, colors -> colors.with(Paint.INSIDE, 0x80C040).with(Paint.INSIDE_OPACITY, 0.3));
+        Samples samples = randomSamples(scene, new Random(1));
+        int length = WIDTH * HEIGHT;
+        Shader shader = new Shader(scene);
+        ColorRow colors = new ColorRow(length);
+        LightRow decoded = new LightRow(length, true);
+        LightRow lookedUp = new LightRow(length, true);
+
+        shader.shade(samples, 0, length, colors);
+        decoded.set(colors, length);
+
+        assertThat(shader.lookUpLight(samples, length, lookedUp)).isTrue();
+        assertThat(lookedUp.planes).isDeepEqualTo(decoded.planes);
     }
 
     @Test
