@@ -9,9 +9,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs a command line. Exit 2 means bad input and exit 1 any other failure, each with one line of explanation. */
 public final class Cli {
@@ -23,19 +27,36 @@ public final class Cli {
 
     private Cli() {}
 
+    private static CommandLine parserFor(@Nullable Subcommand opener, List<Subcommand> writers) {
+        CommandLine commands =
+                new CommandLine(opener == null ? CommandSpec.create().name("cardioid") : opener.spec());
+        for (Subcommand writer : writers) {
+            commands.addSubcommand(writer.spec().name(), writer.spec());
+        }
+        return commands;
+    }
+
+    /** Building a command's options takes some milliseconds, so one that is named first is the only one built. */
+    private static List<Subcommand> writersFor(String[] args, Surroundings surroundings) {
+        return switch (args.length == 0 ? "" : args[0]) {
+            case "render" -> List.of(new RenderCommand(surroundings));
+            case "video" -> List.of(new VideoCommand(surroundings));
+            default -> List.of(new RenderCommand(surroundings), new VideoCommand(surroundings));
+        };
+    }
+
     public static int run(
             String[] args, LaneMathSelector selector, Path stateRoot, Gui gui, PrintWriter out, PrintWriter err) {
         // Every option is read as text, so picocli need not look up its converters for dates and SQL.
         System.setProperty("picocli.converters.excludes", ".*");
         Terminal terminal = new Terminal(err, Terminal.isAttached());
         Surroundings surroundings = new Surroundings(selector, new StateFolder(stateRoot, terminal::say), terminal);
-        Subcommand opener = new WindowCommand(surroundings, gui);
-        List<Subcommand> writers = List.of(new RenderCommand(surroundings), new VideoCommand(surroundings));
-        CommandLine commands = new CommandLine(opener.spec());
-        writers.forEach(writer -> commands.addSubcommand(writer.spec().name(), writer.spec()));
+        List<Subcommand> writers = writersFor(args, surroundings);
+        Subcommand opener = writers.size() == 1 ? null : new WindowCommand(surroundings, gui);
+        CommandLine commands = parserFor(opener, writers);
         commands.setOut(out).setErr(err).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
         // A command that writes files may be part of a script, which a dialog would hold up.
-        boolean opensWindow = Arrays.stream(args).noneMatch(commands.getSubcommands()::containsKey);
+        boolean opensWindow = Collections.disjoint(commands.getSubcommands().keySet(), Arrays.asList(args));
         Consumer<String> refuse = reason -> {
             terminal.say(reason);
             if (opensWindow) {
@@ -57,7 +78,7 @@ public final class Cli {
                     return writer.run();
                 }
             }
-            return opener.run();
+            return Objects.requireNonNull(opener).run();
         } catch (CommandLine.ParameterException | InvalidInputException bad) {
             refuse.accept(String.valueOf(bad.getMessage()));
             return BAD_INPUT;

@@ -10,9 +10,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,10 +61,11 @@ final class PartFiles implements Closeable {
                         + table.target().toAbsolutePath())
                 .collect(Collectors.joining());
         String identity = new String(header, StandardCharsets.ISO_8859_1) + files + attempt;
-        // The last 12 hexadecimal digits of the hash.
-        return UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8))
-                .toString()
-                .substring(24);
+        // A digest would take 10 ms to load. Two exports that share a name lose nothing, as a part's contents are
+        // checked.
+        CRC32 checksum = new CRC32();
+        checksum.update(identity.getBytes(StandardCharsets.UTF_8));
+        return HexFormat.of().toHexDigits(checksum.getValue() << 16 | (identity.hashCode() & 0xFFFF), 12);
     }
 
     private static @Nullable PartFiles resume(

@@ -7,6 +7,7 @@ import cardioid.math.FixedComplex;
 import cardioid.math.FloatExp;
 import cardioid.math.big.BigComplex;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** An exact point of the complex plane. */
 public record PlanePoint(BigDecimal re, BigDecimal im) {
@@ -32,6 +33,17 @@ public record PlanePoint(BigDecimal re, BigDecimal im) {
 
     public double distanceFromOrigin() {
         return Math.hypot(roughRe(), roughIm());
+    }
+
+    /** Spelt out, because linking the first record's own would cost every command some 20 ms. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PlanePoint that && re.equals(that.re) && im.equals(that.im);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * re.hashCode() + im.hashCode();
     }
 
     public FixedComplex toFixed(int bits) {
