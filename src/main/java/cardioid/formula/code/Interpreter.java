@@ -51,6 +51,8 @@ public final class Interpreter implements LaneLoop {
                     switch (idiom) {
                         case SINGLE -> single(body.get(place), tables);
                         case TWO_PRODUCTS -> twoProducts(body.get(place), body.get(place + 1));
+                        case FADING_MINIMUM -> fadingMinimum(body.get(place), body.get(place + 1), body.get(place + 2));
+                        case SCALED_PRODUCT -> scaledProduct(body.subList(place, place + idiom.length));
                         case SQUARE_AND_ADD -> squareAndAdd(body.get(place), body.get(place + 3), body.get(place + 4));
                     });
             place += idiom.length;
@@ -174,6 +176,27 @@ public final class Interpreter implements LaneLoop {
         return e < 0
                 ? (r, u, from, to) -> RowLoops.twoProducts(r[t], sign, r[a], r[b], r[c], r[d], u[~e], from, to)
                 : (r, u, from, to) -> RowLoops.twoProducts(r[t], sign, r[a], r[b], r[c], r[d], r[e], from, to);
+    }
+
+    private static Pass fadingMinimum(Instruction faded, Instruction raised, Instruction least) {
+        return (r, u, from, to) ->
+                RowLoops.fadingMinimum(r[least.target], r[faded.a], u[~faded.b], r[raised.a], u[~raised.b], from, to);
+    }
+
+    private static Pass scaledProduct(List<Instruction> six) {
+        int x = six.get(0).a;
+        int y = six.get(1).a;
+        int k = six.get(0).b;
+        int p = six.get(2).a;
+        int q = six.get(3).a;
+        int realPart = Idiom.realPartIn(six);
+        int re = six.get(realPart + 1).target;
+        int im = six.get(realPart == 2 ? 5 : 3).target;
+        Instruction straight = six.get(realPart);
+        return (r, u, from, to) -> {
+            double e = straight.op == Primitive.MULTIPLY ? -0.0 : u[~straight.c];
+            RowLoops.scaledProduct(r[re], r[im], u[~k], r[x], r[y], r[p], r[q], e, from, to);
+        };
     }
 
     private Pass squareAndAdd(Instruction sum, Instruction re, Instruction im) {

@@ -196,6 +196,33 @@ final class RowLoops {
         }
     }
 
+    static void fadingMinimum(double[] t, double[] a, double u, double[] b, double v, int from, int to) {
+        for (int i = from; i < to; i++) {
+            t[i] = Math.min(a[i] * u, b[i] + v);
+        }
+    }
+
+    static void scaledProduct(
+            double[] re,
+            double[] im,
+            double k,
+            double[] x,
+            double[] y,
+            double[] p,
+            double[] q,
+            double e,
+            int from,
+            int to) {
+        for (int i = from; i < to; i++) {
+            double scaledX = x[i] * k;
+            double scaledY = y[i] * k;
+            double oldP = p[i];
+            double oldQ = q[i];
+            im[i] = Fma.fma(oldQ, scaledX, oldP * scaledY);
+            re[i] = Fma.fma(-oldQ, scaledY, Fma.fma(oldP, scaledX, e));
+        }
+    }
+
     static void squareAndAdd(
             double[] re, double[] im, double[] x, double[] y, double[] cx, double[] cy, int from, int to) {
         for (int i = from; i < to; i++) {
