@@ -18,6 +18,9 @@ public final class Interpreter implements LaneLoop {
      */
     private static final int BLOCK = 512;
 
+    /** A short remainder joins the last block, and does not pay for loops of its own. */
+    private static final int LONGEST_BLOCK = BLOCK + BLOCK / 2;
+
     /**
      * One loop, bound to its slots, over the rows r and the uniforms u. Its call sees many classes, so the JIT compiles
      * each loop alone and does not inline them all into one huge method.
@@ -38,6 +41,8 @@ public final class Interpreter implements LaneLoop {
     /** How many lanes of each of those rows hold the uniform's present value. */
     private final int[] spreadLanes;
 
+    private @Nullable SharedChoice sharedChoice;
+
     /** The capacity is the length of every row. */
     public Interpreter(Routine routine, int capacity) {
         rowCount = routine.rowCount;
@@ -46,6 +51,12 @@ public final class Interpreter implements LaneLoop {
         Iterator<Lookup> tables = routine.tables.iterator();
         for (int place = 0; place < body.size(); ) {
             Code.pollAt(list.size());
+            int choices = SharedChoice.lengthAt(body, place);
+            if (choices >= SharedChoice.FEWEST) {
+                addChoices(body.subList(place, place + choices), list);
+                place += choices;
+                continue;
+            }
             Idiom idiom = Idiom.at(routine, place);
             list.add(
                     switch (idiom) {
@@ -78,8 +89,7 @@ public final class Interpreter implements LaneLoop {
             Arrays.fill(row, filled, spreadLanes[i], number);
         }
         for (int first = from; first < to; ) {
-            // A short remainder joins the last block, and does not pay for loops of its own.
-            int end = to - first < BLOCK + BLOCK / 2 ? to : first + BLOCK;
+            int end = to - first < LONGEST_BLOCK ? to : first + BLOCK;
             for (int time = 0; time < times; time++) {
                 for (int pass = 0; pass < passes.length; pass++) {
                     passes[pass].run(rows, uniforms, first, end);
@@ -98,6 +108,20 @@ public final class Interpreter implements LaneLoop {
             spread.add(uniform);
             return rowCount + spread.size() - 1;
         });
+    }
+
+    private void addChoices(List<Instruction> choices, List<Pass> list) {
+        SharedChoice shared = sharedChoice != null ? sharedChoice : new SharedChoice(LONGEST_BLOCK);
+        sharedChoice = shared;
+        Instruction first = choices.get(0);
+        int a = row(first.a);
+        int b = row(first.b);
+        list.add((r, u, from, to) -> shared.compare(first.op, r[a], r[b], from, to));
+        for (Instruction choice : choices) {
+            int c = row(choice.c);
+            int d = row(choice.d);
+            list.add((r, u, from, to) -> shared.choose(r[choice.target], r[c], r[d], from, to));
+        }
     }
 
     private Pass single(Instruction next, Iterator<Lookup> tables) {

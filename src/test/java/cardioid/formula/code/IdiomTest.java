@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -65,6 +66,37 @@ class IdiomTest {
         assertThat(Arrays.deepEquals(Arrays.copyOf(rows, ROWS), Arrays.copyOf(expected, ROWS)))
                 .as(routine.listing())
                 .isTrue();
+    }
+
+    @Test
+    void choicesThatShareAComparisonKeepTheirBits() {
+        Random random = new Random(2);
+        int shared = 0;
+        for (int round = 0; round < 1500; round++) {
+            Code code = new Code();
+            Map<Value, Integer> stored = new HashMap<>();
+            Value[] terms = new Value[ROWS + 1];
+            for (int row = 0; row < ROWS; row++) {
+                terms[row] = code.perLane(Value.Rate.STEP);
+                stored.put(terms[row], row);
+            }
+            terms[ROWS] = code.constant(random.nextInt(5) - 2);
+            Value left = random.nextBoolean() ? terms[0] : Elementary.floor(terms[0]);
+            Value right = terms[random.nextBoolean() ? ROWS : 1];
+            Primitive choice = List.of(Primitive.IF_LESS, Primitive.IF_AT_MOST, Primitive.IF_EQUAL)
+                    .get(round % 3);
+            Map<Integer, Value> results = new HashMap<>();
+            for (int row = 0; row < ROWS; row++) {
+                Value then = terms[random.nextInt(terms.length)];
+                results.put(
+                        random.nextInt(ROWS),
+                        code.apply(choice, left, right, then, terms[random.nextInt(terms.length)]));
+            }
+            Routine routine = new Routine(code, ROWS, stored, results);
+            shared += SharedChoice.lengthAt(routine.body, 0) >= SharedChoice.FEWEST ? 1 : 0;
+            check(routine, random);
+        }
+        assertThat(shared).isGreaterThan(300);
     }
 
     @Test
