@@ -11,6 +11,7 @@ import cardioid.model.sample.Channel;
 import cardioid.model.scene.Scene;
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a layer's values into cycles of its palette, by its mapping and density. */
 final class MappingStage {
@@ -92,6 +93,16 @@ final class MappingStage {
      */
     Value insideCycles(Value value) {
         return colors.get(Paint.MAPPING) == Mapping.FIXED ? cycles(value) : scaled(value, 1);
+    }
+
+    /** An empty table for this mapping, or null if it is not the logarithmic one of counts, or is too dense. */
+    @Nullable
+    FoldedCounts newFoldedCounts() {
+        boolean fits = valuesAreCounts
+                && scene.fractalOf(layer).levelCount().isEmpty()
+                && colors.get(Paint.MAPPING) == Mapping.LOGARITHMIC
+                && density <= FoldedCounts.MAX_DENSITY;
+        return fits ? new FoldedCounts(profile.floor(), spread()) : null;
     }
 
     private Value scaled(Value units, double cyclesPerUnit) {

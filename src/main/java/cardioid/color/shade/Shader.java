@@ -2,6 +2,7 @@ package cardioid.color.shade;
 
 import cardioid.color.Gradient;
 import cardioid.color.encode.ColorRow;
+import cardioid.color.encode.Encoder;
 import cardioid.color.encode.LightRow;
 import cardioid.color.encode.PackedLight;
 import cardioid.formula.code.Value;
@@ -26,6 +27,7 @@ public final class Shader {
     private final LaneRoutine routine;
 
     private final @Nullable FoldedColors folded;
+    private final @Nullable FoldedCounts foldedCounts;
 
     private final @Nullable Fuser fuser;
 
@@ -56,6 +58,20 @@ public final class Shader {
         List<Value> results = place == null ? stages.picture.parts() : List.of(place);
         routine = new LaneRoutine(channels.code, channels.inputs, results, fuser, purpose != Purpose.SCREEN);
         longestCleanSide = Banding.longestCleanSide(scene, this);
+        boolean isPlain = scene.layers().size() == 1 && channels.inputs.size() == 1 && !hasAlpha;
+        foldedCounts =
+                purpose == Purpose.FLIGHT && isPlain && revealed == SmoothCount.UNESCAPED ? foldCounts(scene) : null;
+    }
+
+    private @Nullable FoldedCounts foldCounts(Scene scene) {
+        FoldedCounts table = new MappingStage(scene, 0, 1).newFoldedCounts();
+        if (table != null) {
+            int length = table.pixels.length;
+            Samples samples = new Samples(length, scene.measures());
+            table.writeCounts(samples.counts);
+            paintByRoutine(samples, 0, new Raster(Encoder.PLAIN, table.pixels, length, 0), 0, 0, length, 1);
+        }
+        return table;
     }
 
     /** One for a picture of 16 bits, where a gradient's entries would show as steps. It is slower. */
@@ -149,11 +165,23 @@ public final class Shader {
     }
 
     /**
-     * Paints a rectangle with the pixels that the raster's encoder would make of {@link #shade}'s colours.
+     * Paints a rectangle with the pixels that the raster's encoder would make of {@link #shade}'s colours. In a
+     * flight they may be those of a count very near the sample's.
      *
      * @param from where the rectangle's samples start. They follow row by row, with no gaps.
      */
     public void paint(Samples samples, int from, Raster raster, int left, int top, int width, int height) {
+        if (foldedCounts == null || raster.encoder.hasAlpha() || raster.encoder.dithers()) {
+            paintByRoutine(samples, from, raster, left, top, width, height);
+            return;
+        }
+        for (int row = 0; row < height; row++) {
+            foldedCounts.paint(
+                    samples.counts, from + row * width, width, raster.pixels, raster.indexOf(left, top + row));
+        }
+    }
+
+    private void paintByRoutine(Samples samples, int from, Raster raster, int left, int top, int width, int height) {
         try (LaneRoutine.Lanes lanes = routine.borrow()) {
             for (int done = 0; done < width * height; done += LaneRoutine.LANES) {
                 int count = Math.min(LaneRoutine.LANES, width * height - done);

@@ -106,7 +106,7 @@ class StoredColorsTest {
             double revealed = random.nextBoolean() ? SmoothCount.UNESCAPED : 300;
             Release2Colors stored = new Release2Colors(scene, samples, revealed);
 
-            int[] pixels = Scenes.colors(new Shader(scene).inMotion(scene, revealed), samples);
+            int[] pixels = Scenes.colors(new Shader(scene, revealed, Scenes.SELECTOR.fuser()), samples);
 
             assertThat(IntStream.range(0, pixels.length).filter(i -> Scenes.distance(pixels[i], stored.at(i)) > 2))
                     .as("seed %d, %s", seed, scene.colors().values())
@@ -147,6 +147,22 @@ class StoredColorsTest {
 
         assertThat(shader.lookUpLight(samples, length, lookedUp)).isTrue();
         assertThat(lookedUp.planes).isDeepEqualTo(decoded.planes);
+    }
+
+    @Test
+    void coloursInFlightAreThoseOfAStillToTheEye() {
+        for (double density : new double[] {1, FoldedCounts.MAX_DENSITY, 50}) {
+            Scene scene = Scenes.shaded(
+                    Scenes.HOME,
+                    colors -> colors.with(Paint.DENSITY, density).withProfile(ValueProfile.even(500, 700)));
+            Samples samples = randomSamples(scene, new Random(1));
+            samples.counts[0] = 5e6;
+            int[] still = Scenes.colors(new Shader(scene), samples);
+
+            int[] moving = Scenes.colors(new Shader(Scenes.HOME).inMotion(scene, SmoothCount.UNESCAPED), samples);
+
+            assertThat(IntStream.range(0, still.length)).allMatch(i -> Scenes.distance(still[i], moving[i]) <= 3);
+        }
     }
 
     @Test
