@@ -29,7 +29,8 @@ import java.util.stream.IntStream;
  * Makes the frames of a dive from key frames of twice their size. Between two keys the colours' fit glides from one
  * key's to the other's. The keys' samples are coloured afresh at stages on the way, so close together that a fade
  * between two stages loses no colour. Meanwhile the next key's detail fades in, so nothing jumps at a key. Scaling and
- * fades average in linear light. A frame depends on its number alone. One thread uses it at a time.
+ * fades average in linear light. A scene whose colouring reads {@link ViewWidths} has each frame rendered as a
+ * still. A frame depends on its number alone. One thread uses it at a time.
  */
 public final class DiveRenderer implements FrameSource {
     /** A frame shows at least half a key's width, so a key of twice the size is never magnified. */
@@ -170,6 +171,17 @@ public final class DiveRenderer implements FrameSource {
 
     @Override
     public void render(int frame, int[] pixels) {
+        if (ViewWidths.areReadBy(target)) {
+            StripRenderer still =
+                    new StripRenderer(shownIn(frame), size, kernels.fork(), workers, cancel, Progress.IGNORED);
+            still.storeAs(format);
+            still.renderInto(pixels, Progress.IGNORED);
+        } else {
+            renderFromKeys(frame, pixels);
+        }
+    }
+
+    private void renderFromKeys(int frame, int[] pixels) {
         int key = Math.min((int) placeOf(frame), dive.lastKey() - 1);
         double share = placeOf(frame) - key;
         moveTo(key);
@@ -240,13 +252,19 @@ public final class DiveRenderer implements FrameSource {
 
     private void prepare(Stage stage, double share) {
         if (stage.share != share) {
-            Shader shader = targetColors.inMotion(fitAt(currentKey, share, target), SmoothCount.UNESCAPED);
+            Scene fitted = fitAt(currentKey, share, target);
+            double width = dive.crop(currentKey, share).width();
+            Scene lit = ViewWidths.litFor(fitted, width);
+            Shader shader = targetColors.inMotion(lit, SmoothCount.UNESCAPED);
             // The widest frame that uses this stage is the first after the stage before.
             double firstUse = fades == 0 ? share : Math.max(0, share - 1.0 / fades);
             paint(currentKey, shader, dive.crop(currentKey, firstUse), stage.picture);
             if (share > 0) {
-                paint(currentKey + 1, shader, WHOLE, nextKeyPicture);
-                setIn(dive.crop(currentKey, 1), (int) Math.round(256 * share), stage.picture);
+                Dive.Crop next = dive.crop(currentKey, 1);
+                Scene nextLit = ViewWidths.litFor(fitted, width / next.width());
+                Shader nextShader = nextLit.equals(lit) ? shader : shader.inMotion(nextLit, SmoothCount.UNESCAPED);
+                paint(currentKey + 1, nextShader, WHOLE, nextKeyPicture);
+                setIn(next, (int) Math.round(256 * share), stage.picture);
             }
             stage.share = share;
         }

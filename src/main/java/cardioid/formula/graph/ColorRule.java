@@ -73,6 +73,11 @@ public record ColorRule(
         return outside.outputs.opacity != null || (inside != null && inside.outputs.opacity != null);
     }
 
+    /** Whether it reads a distance, so that a point's result changes with the width of the view. */
+    public boolean readsViewWidth() {
+        return outside.reads(DISTANCE) || (inside != null && inside.reads(INSIDE_DISTANCE));
+    }
+
     /**
      * What a pixel gets. All are real.
      *

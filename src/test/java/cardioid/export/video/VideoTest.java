@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import cardioid.color.Srgb;
 import cardioid.math.FloatExp;
 import cardioid.model.fractal.Iterations;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Coloring;
+import cardioid.model.layer.Light;
 import cardioid.model.layer.Palette;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -161,6 +164,42 @@ class VideoTest {
             rgb |= (int) Math.round(255 * encoded) << shift;
         }
         return rgb;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"inside-by-distance", "line-art", "distance"})
+    void aColouringByDistanceIsThatOfEachFramesOwnView(String name) {
+        Scene target = Scenes.shaded(
+                Scenes.mandelbrot("-0.75", "0.1", "1.1", 200),
+                colors -> colors.withChoice(ColorSettings.choiceNamed(name).orElseThrow()));
+        DiveRenderer dive =
+                new DiveRenderer(target, SIZE, false, 5, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
+        int[] rgb = new int[(int) SIZE.pixels()];
+
+        dive.render(3, rgb);
+
+        assertThat(Scenes.meanDistance(rgb, Scenes.pixels(dive.sceneOf(3), SIZE)))
+                .isLessThan(0.01);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true", "false"})
+    void reliefIsAsSteepAsInAStill(boolean followsValue) {
+        Scene target = Scenes.shaded(
+                Scenes.mandelbrot("1", "1", "0.275", 200),
+                colors -> colors.withPalette(Palette.cycle("Grey", 0x808080))
+                        .withChoice(Coloring.typed("sin(20 re c)"))
+                        .with(Light.RELIEF, 1.0)
+                        .with(Light.FOLLOWS_VALUE, followsValue)
+                        .with(Light.REACH, 1.0));
+        int frames = 2 * new Dive(target, SIZE).lastKey() + 1;
+        DiveRenderer dive =
+                new DiveRenderer(target, SIZE, false, frames, Scenes.WORKERS, new CancelToken(), Progress.IGNORED);
+        int[] rgb = new int[(int) SIZE.pixels()];
+
+        dive.render(frames - 2, rgb);
+
+        assertThat(Scenes.meanDistance(rgb, direct(dive, frames - 2))).isLessThan(0.5);
     }
 
     @Test
