@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DitherTest {
     /** Far from the set, where the picture passes through only a few levels. */
@@ -62,6 +63,16 @@ class DitherTest {
         assertThat(worstBlock(render(SLOW + options, "a.png"), deep)).isLessThan(0.08);
         assertThat(worstBlock(render(SLOW + options + " --no-dither", "b.png"), deep))
                 .isGreaterThan(0.35);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"color=rgb(0,0.5+re(c)/100,0)", "inside=0.2+re(c)/50"})
+    void bandsOfTheCountDoNotLeaveAColouringsOwnGradientBanded(String text) throws IOException {
+        String view = text.startsWith("inside") ? "-x -0.2 -y 0 -w 0.3" : "-x 2 -y 1 -w 1";
+        String options = view + " -W 128 -H 64 -i 50 --mapping bands --color-by " + text;
+
+        assertThat(worstBlock(render(options, "a.png"), render(options + " --depth 16", "deep.png")))
+                .isLessThan(0.08);
     }
 
     @Test

@@ -54,7 +54,10 @@ final class Banding {
         return scene.fractalOf(layer).levelCount().isPresent()
                 || (colors.get(Paint.MAPPING) == Mapping.BANDS
                         && colors.get(Paint.SOURCE) != ColorSource.MAGNITUDE
-                        && colors.get(Light.RELIEF) == 0);
+                        && colors.get(Light.RELIEF) == 0
+                        && !colors.typesInside()
+                        && !scene.measures().has(layer, Channel.RED)
+                        && !scene.measures().has(layer, Channel.OPACITY));
     }
 
     /** The fewest 8-bit levels through which the colour passes within any one share of the layer's profile. */
