@@ -7,6 +7,7 @@ import cardioid.export.poster.JpegExport;
 import cardioid.export.video.VideoExport;
 import cardioid.format.SceneWriter;
 import cardioid.model.fractal.Formula;
+import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.Blend;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.ColorSource;
@@ -72,6 +73,24 @@ class SavedLayersTest {
         assertThat(ShownLayers.indicesIn(scene)).containsExactly(0, 3);
         assertThat(Scenes.rgb(still.image())).isEqualTo(Scenes.pixels(over(STRIPES), SIZE));
         assertThat(still.scene().layers()).hasSize(4);
+        assertThat(still.scene().tuned()).isTrue();
+    }
+
+    @Test
+    void aHiddenLayerDoesNotRaiseTheAutomaticLimit() {
+        Scene plain = Scenes.mandelbrot("-0.75", "0.05", "0.05", 150)
+                .withFractal(JULIA.fractal())
+                .withIterations(Iterations.AUTO);
+        Layer slow = Layer.of(Formula.MANDELBROT, BASE.colors());
+        Still alone = Scenes.still(plain, SIZE);
+
+        Still shown = Scenes.still(plain.withLayers(List.of(plain.layers().get(0), slow)), SIZE);
+        Still still = Scenes.still(plain.withLayers(List.of(plain.layers().get(0), hidden(slow))), SIZE);
+
+        assertThat(shown.scene().iterations().limit())
+                .isGreaterThan(alone.scene().iterations().limit());
+        assertThat(still.scene().iterations()).isEqualTo(alone.scene().iterations());
+        assertThat(Scenes.rgb(still.image())).isEqualTo(Scenes.rgb(alone.image()));
         assertThat(still.scene().tuned()).isTrue();
     }
 

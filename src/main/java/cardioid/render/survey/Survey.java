@@ -128,15 +128,13 @@ public final class Survey {
             Progress progress) {
         return scene.tuned()
                 ? scene
-                : new Survey(scene, size, new Lattice(size, scene.measures()), kernels, workers, cancel, progress)
-                        .run(Iterations.MAX, interim -> {});
+                : ShownSurvey.tune(Iterations.MAX, scene, size, kernels, workers, cancel, progress);
     }
 
     /** As {@link #tune}, with an automatic limit that stays at or below the ceiling. */
     public static Scene tuneBelow(
             int ceiling, Scene scene, ImageSize size, KernelFactory kernels, Workers workers, CancelToken cancel) {
-        return new Survey(scene, size, new Lattice(size, scene.measures()), kernels, workers, cancel, Progress.IGNORED)
-                .run(ceiling, interim -> {});
+        return ShownSurvey.tune(ceiling, scene, size, kernels, workers, cancel, Progress.IGNORED);
     }
 
     /**
