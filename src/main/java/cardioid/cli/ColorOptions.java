@@ -120,7 +120,12 @@ final class ColorOptions {
             all.addAll(kept.list());
             return Named.find(all.toArray(new Named[0]), text, "source");
         }
-        return Coloring.read(text);
+        Coloring typed = Coloring.read(text);
+        String remark = typed.rule().remark();
+        if (remark != null) {
+            state.notices().accept(remark);
+        }
+        return typed;
     }
 
     private static Palette find(String name, @Nullable String entry, StateFolder state, List<String> passedOver) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ColorByTest {
     @TempDir
@@ -41,6 +42,41 @@ class ColorByTest {
 
         assertThat(set.choice().title()).isEqualTo(source.title());
         assertThat(set.coloring().parameter("fade").orElseThrow().value()).isEqualTo(PlanePoint.of("0.125", "0"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ':',
+            value = {
+                "opacity = 1 - 10 distance: outside opacity",
+                "color = count / 30: outside color",
+                "color = rgb(1, 0, 0); alpha = 0.5: outside opacity",
+                "inside_opacity = 0: inside opacity",
+                "inside_colour = rgb(0, 0, 1): inside color",
+                "param opacity = 0.5; n: outside opacity"
+            })
+    void aLineThatOnlyLooksLikeAResultGetsANotice(String text, String meant) {
+        assertThat(noticesFor(text)).contains("nothing reads it", meant + " = ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "opacity = n / 3; opacity + 1",
+                "outside opacity = 0.5",
+                "color = rgb(1, 0, 0); opacity = 0.5",
+                "param alpha = 0.5; opacity = alpha",
+                "spare = 2; n"
+            })
+    void otherLinesGetNone(String text) {
+        assertThat(noticesFor(text)).isEmpty();
+    }
+
+    private String noticesFor(String text) {
+        String out = folder.resolve("out.png").toString();
+        return CommandRun.of(folder, "render", "-W", "8", "-H", "6", "--color-by", text, "-o", out)
+                .succeeded()
+                .err();
     }
 
     @Test

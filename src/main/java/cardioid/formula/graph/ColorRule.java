@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param parameters its own, in the text's order
  * @param borrowed the names of the formula's parameters that it reads
  * @param extended whether the text goes beyond the language of scene format 2
+ * @param remark for the user, if a line that does nothing was probably meant to
  */
 public record ColorRule(
         Part outside,
@@ -22,7 +23,8 @@ public record ColorRule(
         double radius,
         List<Parameter> parameters,
         Set<String> borrowed,
-        boolean extended) {
+        boolean extended,
+        @Nullable String remark) {
     /** The steps that the orbit took. */
     public static final String STEPS = "n";
 
@@ -61,7 +63,8 @@ public record ColorRule(
                 radius,
                 parameters,
                 borrowed,
-                extended);
+                extended,
+                remark);
     }
 
     /** Whether some pixels get their colours directly. */

@@ -143,7 +143,8 @@ public final class ColoringParser implements Meaning {
                 radius,
                 List.copyOf(parameters.values()),
                 Set.copyOf(borrowed),
-                extended);
+                extended,
+                results.remark());
     }
 
     private ColorRule.Part outsidePart() {
@@ -183,6 +184,7 @@ public final class ColoringParser implements Meaning {
         parameters.put(name.text(), parameter);
         Node input = Node.input(ColorRule.inputOf(name.text()));
         define(name.text(), parameter.real() ? input.re() : input);
+        results.noteName(name.text());
     }
 
     private static void checkIsFree(Token name) {
@@ -218,6 +220,7 @@ public final class ColoringParser implements Meaning {
 
     @Override
     public Node ofName(Token name) {
+        results.noteUse(name.text());
         Node value = values.get(name.text());
         return value != null ? value : ofFormula(name);
     }

@@ -17,16 +17,12 @@ import cardioid.ui.kit.Controls;
 import cardioid.ui.kit.Form;
 import cardioid.ui.kit.SettingRows;
 import cardioid.ui.kit.Texts;
-import java.util.regex.Pattern;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTextArea;
 
 /** The ways of colouring beyond a palette. It shows only what applies to the fractal and the source in use. */
 final class ColoringPanel {
-    /** In a text that format 2 could hold, such a line only sets a variable, which may not be what is meant. */
-    private static final Pattern OPACITY_LINE = Pattern.compile("(?im)(^|;)\\h*opacity\\h*=");
-
     private final Form form = new Form();
     private final Chooser<Named> source;
     private final ColoringLibrary library;
@@ -49,7 +45,6 @@ final class ColoringPanel {
         parameters = form.wide(new ColoringParameterRows(context));
         editor = form.wide(new ColoringEditor(context).view);
         remark = form.wide(Controls.paragraph("Colouring remark"));
-        remark.setText("Here opacity is only a name. To make the picture sheer, write outside opacity = …");
         this.textButtons = form.wide(textButtons);
         rows = new SettingRows<ColorSettings>(form, context::changeColors)
                 .addAll(ColorSettings.TABLE, Paint.SOURCE, Paint.DENSITY, Paint.OFFSET, Paint.INSIDE_OPACITY);
@@ -79,9 +74,9 @@ final class ColoringPanel {
         Coloring coloring = formula ? colors.adjustable() : null;
         parameters.show(coloring);
         Form.setShown(coloring != null, editor, textButtons);
-        remark.setVisible(coloring != null
-                && coloring.fitsFormat2()
-                && OPACITY_LINE.matcher(coloring.text()).find());
+        String said = coloring == null ? null : coloring.rule().remark();
+        remark.setText(said == null ? "" : said);
+        remark.setVisible(said != null);
         rows.show(colors, formula);
         Form.setShown(scene.showsEscapes() && !colors.typesInside(), rows.controlOf(Paint.INSIDE_BY_PERIOD));
         Form.setLabel(rows.controlOf(Paint.INSIDE), formula ? "Inside" : "Backdrop");
