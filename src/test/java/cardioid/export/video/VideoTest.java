@@ -90,6 +90,10 @@ class VideoTest {
                 assertThat(Scenes.meanDistance(inLight(rgb), inLight(direct)))
                         .as("frame %d", frame)
                         .isLessThan(Scenes.meanDistance(inLight(direct), inLight(directBefore)) / 2);
+                // Light hides errors in dark colours, which the stored levels show.
+                assertThat(Scenes.meanDistance(rgb, direct))
+                        .as("levels of frame %d", frame)
+                        .isLessThan(0.55 * Scenes.meanDistance(direct, directBefore));
             }
             changes.add(before == null ? 0 : Scenes.meanDistance(rgb, before));
             before = rgb;
@@ -119,12 +123,14 @@ class VideoTest {
 
         for (int frame = 136 * frames / 180; frame < 143 * frames / 180; frame += frames / 180) {
             dive.render(frame, rgb);
-            assertThat(chroma(rgb)).as("frame %d", frame).isGreaterThan(0.93 * chroma(direct(dive, frame)));
+            int[] direct = direct(dive, frame);
+            assertThat(chroma(inLight(rgb))).as("frame %d", frame).isGreaterThan(0.93 * chroma(inLight(direct)));
+            assertThat(chroma(rgb)).as("levels of frame %d", frame).isGreaterThan(0.9 * chroma(direct));
         }
     }
 
     private static double chroma(int[] pixels) {
-        return Arrays.stream(inLight(pixels))
+        return Arrays.stream(pixels)
                 .mapToObj(rgb -> IntStream.of(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF)
                         .summaryStatistics())
                 .mapToInt(levels -> levels.getMax() - levels.getMin())
