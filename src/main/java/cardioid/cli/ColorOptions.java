@@ -34,6 +34,9 @@ final class ColorOptions {
     private final Option inside;
     private final SettingOptions settings;
 
+    /** The options may be applied to several scenes, such as a tour's stops, and one notice is enough. */
+    private boolean hasRemarked;
+
     ColorOptions(CommandSpec spec) {
         palette = Option.of(
                 spec,
@@ -108,7 +111,7 @@ final class ColorOptions {
                 : SheerColor.read(text).asInsideOf(colors).with(Paint.INSIDE_BY_PERIOD, false);
     }
 
-    private static Named choice(String text, StateFolder state) {
+    private Named choice(String text, StateFolder state) {
         UserColorings kept = new UserColorings(state);
         Optional<Named> named = ColorSettings.choiceNamed(Coloring.keyOf(text)).or(() -> kept.find(text));
         if (named.isPresent()) {
@@ -122,7 +125,8 @@ final class ColorOptions {
         }
         Coloring typed = Coloring.read(text);
         String remark = typed.rule().remark();
-        if (remark != null) {
+        if (remark != null && !hasRemarked) {
+            hasRemarked = true;
             state.notices().accept(remark);
         }
         return typed;

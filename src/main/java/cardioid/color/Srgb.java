@@ -5,7 +5,7 @@ import java.awt.Color;
 /** Converts between 8-bit sRGB and linear light. */
 public final class Srgb {
     /** Linear light is held as a whole number up to this, which tells even the darkest sRGB levels apart. */
-    static final int WHITE = (1 << 14) - 1;
+    private static final int WHITE = (1 << 14) - 1;
 
     private static final double[] EXACT_LINEAR = new double[256];
     private static final byte[] ENCODED = new byte[WHITE + 1];
@@ -33,7 +33,7 @@ public final class Srgb {
     }
 
     /** The level for an amount of light from 0 to {@link #WHITE}. */
-    static int level(int light) {
+    private static int level(int light) {
         return ENCODED[light] & 0xFF;
     }
 

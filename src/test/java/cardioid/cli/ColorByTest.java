@@ -72,6 +72,15 @@ class ColorByTest {
         assertThat(noticesFor(text)).isEmpty();
     }
 
+    @Test
+    void aTourGivesTheNoticeOnce() {
+        rendered("-w 3");
+
+        CommandRun run = CommandRun.in(folder, "video @out.png @out.png --frames 0-0 --color-by opacity=0.5 -o @film");
+
+        assertThat(run.succeeded().err()).containsOnlyOnce("nothing reads it");
+    }
+
     private String noticesFor(String text) {
         String out = folder.resolve("out.png").toString();
         return CommandRun.of(folder, "render", "-W", "8", "-H", "6", "--color-by", text, "-o", out)

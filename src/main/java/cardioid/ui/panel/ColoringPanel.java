@@ -75,7 +75,9 @@ final class ColoringPanel {
         parameters.show(coloring);
         Form.setShown(coloring != null, editor, textButtons);
         String said = coloring == null ? null : coloring.rule().remark();
-        remark.setText(said == null ? "" : said);
+        if (said != null && !said.equals(remark.getText())) {
+            remark.setText(said);
+        }
         remark.setVisible(said != null);
         rows.show(colors, formula);
         Form.setShown(scene.showsEscapes() && !colors.typesInside(), rows.controlOf(Paint.INSIDE_BY_PERIOD));
