@@ -1,6 +1,7 @@
 package cardioid.formula.code;
 
 import cardioid.math.Fma;
+import java.util.Arrays;
 
 /**
  * One loop for each primitive and idiom, which writes the row t. Each is a method of its own, so that the JIT compiles
@@ -119,11 +120,18 @@ final class RowLoops {
 
     /** A branch is quicker where neighbouring lanes choose alike, and many times slower where they do not. */
     static void ifLess(double[] t, double[] a, double[] b, double[] c, double[] d, int from, int to) {
-        if (to - from >= FEWEST_TO_SAMPLE && isErratic(a, b, (from + to) / 2)) {
+        if (isLevel(a, from, to) && isLevel(b, from, to)) {
+            System.arraycopy(a[from] < b[from] ? c : d, from, t, from, to - from);
+        } else if (to - from >= FEWEST_TO_SAMPLE && isErratic(a, b, (from + to) / 2)) {
             ifLessByMasks(t, a, b, c, d, from, to);
         } else {
             ifLessByBranches(t, a, b, c, d, from, to);
         }
+    }
+
+    /** Whether a long row is known to hold one number throughout, as does a count of the steps taken together. */
+    private static boolean isLevel(double[] a, int from, int to) {
+        return to - from >= FEWEST_TO_SAMPLE && a[from] == a[to - 1] && Arrays.equals(a, from, to - 1, a, from + 1, to);
     }
 
     private static boolean isErratic(double[] a, double[] b, int first) {
@@ -134,7 +142,7 @@ final class RowLoops {
             changes -= mask ^ previous;
             previous = mask;
         }
-        return changes > 1;
+        return changes > 0;
     }
 
     /** All ones if a &lt; b, and otherwise 0. The JIT would make a branch of any comparison. */
@@ -165,6 +173,10 @@ final class RowLoops {
     }
 
     static void ifEqual(double[] t, double[] a, double[] b, double[] c, double[] d, int from, int to) {
+        if (isLevel(a, from, to) && isLevel(b, from, to)) {
+            System.arraycopy(a[from] == b[from] ? c : d, from, t, from, to - from);
+            return;
+        }
         for (int i = from; i < to; i++) {
             t[i] = a[i] == b[i] ? c[i] : d[i];
         }

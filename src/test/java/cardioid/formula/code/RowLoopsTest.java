@@ -3,6 +3,7 @@ package cardioid.formula.code;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -20,6 +21,30 @@ class RowLoopsTest {
         Double.NaN,
         Double.longBitsToDouble(Long.MAX_VALUE)
     };
+
+    @Test
+    void aRowOfOneNumberIsComparedOnceButAStrayLaneIsSeen() {
+        double[] then = new Random(1).doubles(200).toArray();
+        double[] otherwise = new Random(2).doubles(200).toArray();
+        for (int stray = 0; stray < 400; stray++) {
+            double[][] sides = new double[2][200];
+            Arrays.fill(sides[1], stray % 3 - 1);
+            sides[stray / 200][stray % 200] = stray % 2 == 0 ? 1 : -1;
+            for (Primitive choice : List.of(Primitive.IF_LESS, Primitive.IF_EQUAL)) {
+                double[] expected = new double[200];
+                double[] chosen = new double[200];
+                for (int i = 5; i < 195; i++) {
+                    expected[i] = choice.apply(sides[0][i], sides[1][i], then[i], otherwise[i]);
+                }
+                if (choice == Primitive.IF_LESS) {
+                    RowLoops.ifLess(chosen, sides[0], sides[1], then, otherwise, 5, 195);
+                } else {
+                    RowLoops.ifEqual(chosen, sides[0], sides[1], then, otherwise, 5, 195);
+                }
+                assertThat(Arrays.mismatch(chosen, expected)).isEqualTo(-1);
+            }
+        }
+    }
 
     /** Lanes in no order take the loop that has no branch. */
     @Test
