@@ -25,7 +25,8 @@ class ReliefReachTest {
 
     @Test
     void aRatioOf20TakesGreyAFifthOfTheWayToBlackAndWhite() {
-        Scene scene = Imports.scene(GREY + "Re: -0.5~Im: 0~Zoom: 1.5~SlopeRatio: 20~SlopePower: 100");
+        Scene scene = Imports.scene(GREY + "Re: -0.5~Im: 0~Zoom: 1.5~SlopeRatio: 20~SlopePower: 100")
+                .with(Scene.DITHER, false);
 
         IntSummaryStatistics levels = Arrays.stream(Scenes.pixels(scene, new ImageSize(80, 60)))
                 .map(rgb -> rgb & 0xFF)

@@ -43,7 +43,7 @@ class Fraktaler3Test {
     void aKeyThatNobodyReadsIsNamed() {
         assertThat(Imports.open("location.zoom = '2'~image.width = 9~postprocessing.gamma = 2~[[formula]]~powr = 3")
                         .passedOver())
-                .containsExactly("'postprocessing' on line 3", "'powr' on line 5");
+                .containsExactly("'postprocessing' on line 3", "'formula.powr' on line 5");
     }
 
     @Test

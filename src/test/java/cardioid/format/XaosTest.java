@@ -2,7 +2,7 @@ package cardioid.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cardioid.format.foreign.fractint.Library;
+import cardioid.format.foreign.xaos.Xaos;
 import cardioid.model.Resources;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -46,7 +46,7 @@ class XaosTest {
     }
 
     static Set<String> formulas() {
-        return Resources.sections(Library.class, "xaos-types.txt").keySet();
+        return Resources.sections(Xaos.class, "xaos-types.txt").keySet();
     }
 
     @ParameterizedTest

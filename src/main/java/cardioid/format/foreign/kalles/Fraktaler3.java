@@ -73,9 +73,7 @@ public record Fraktaler3(SourceText source) implements Entry {
         transform.ignore("vertical_flip");
         file.table("bailout").ignore("maximum_reference_iterations", "maximum_perturb_iterations", "maximum_bla_steps");
         file.table("bailout").ignore("escape_radius", "inscape_radius");
-        return scene.finish(Stream.concat(Stream.of(file), blocks.stream())
-                .flatMap(table -> table.unreadKeys().stream())
-                .toList());
+        return scene.finish(file.unreadKeys());
     }
 
     private static Formula formula(TomlFields file, List<TomlFields> blocks) {
