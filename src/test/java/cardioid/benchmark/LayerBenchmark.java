@@ -27,6 +27,7 @@ final class LayerBenchmark {
     private static final List<String> STACKS = List.of(
             "count stripes trap-point",
             "count stripes+relief distance",
+            "count+relief stripes trap-point",
             "curvature triangle-inequality exponential-smoothing",
             "count stripes curvature",
             "count stalks inner-glow");
