@@ -64,6 +64,19 @@ public final class Memory {
         this.size = size;
     }
 
+    /** Whether the real heap has so many bytes free. In doubt it collects the garbage, which takes a moment. */
+    static boolean heapHas(long bytes) {
+        if (freeInHeap() < bytes) {
+            System.gc();
+        }
+        return freeInHeap() >= bytes;
+    }
+
+    private static long freeInHeap() {
+        Runtime runtime = Runtime.getRuntime();
+        return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+    }
+
     /** In bytes. */
     public long size() {
         return size;

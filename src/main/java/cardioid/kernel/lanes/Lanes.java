@@ -2,6 +2,7 @@ package cardioid.kernel.lanes;
 
 import cardioid.formula.code.Code;
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.work.Cushion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -68,6 +69,7 @@ public class Lanes {
         stepped = changing.toArray(new double[0][]);
         previous = before.toArray(new double[0][]);
         rewound = movingBefore.toArray(new double[0][]);
+        Cushion.check();
     }
 
     public final double[] row(int row) {

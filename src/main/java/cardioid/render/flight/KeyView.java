@@ -6,6 +6,7 @@ import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
 import cardioid.render.Region;
+import cardioid.work.Cushion;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
@@ -34,6 +35,7 @@ public final class KeyView {
         width = size.width();
         height = size.height();
         samples = new Samples(Math.toIntExact(size.pixels()), scene.measures());
+        Cushion.check();
         samples.forgetAll();
         tileColumns = (width - 1) / Region.TILE_WIDTH + 1;
         whole = new AtomicIntegerArray(tileColumns * ((height - 1) / Region.TILE_HEIGHT + 1));

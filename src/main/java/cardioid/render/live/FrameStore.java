@@ -5,6 +5,7 @@ import cardioid.model.sample.Measures;
 import cardioid.model.sample.Samples;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
+import cardioid.work.Cushion;
 import cardioid.work.Memory;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +52,7 @@ final class FrameStore {
 
     /** @param onShortage is called on any thread when the memory is needed elsewhere, and must soon {@link #shed} */
     FrameStore(Memory memory, long cacheBytes, Runnable onShortage) {
+        Cushion.lay();
         spares = new SpareSamples(memory);
         cache = new FrameCache(cacheBytes, spares, memory);
         alwaysAllowed = (long) (ALWAYS_ALLOWED * memory.size());

@@ -2,6 +2,7 @@ package cardioid.render.live;
 
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.Samples;
+import cardioid.work.Cushion;
 import cardioid.work.Memory;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -32,7 +33,9 @@ final class SpareSamples {
     Samples take(int length, Measures measures, Runnable reserve) {
         Samples found = poll(length, measures);
         reserve.run();
-        return found != null ? found : new Samples(length, measures);
+        Samples samples = found != null ? found : new Samples(length, measures);
+        Cushion.check();
+        return samples;
     }
 
     private synchronized @Nullable Samples poll(int length, Measures measures) {
