@@ -11,6 +11,8 @@ import cardioid.model.edit.Selection;
 import cardioid.model.fractal.Catalogue;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.Blend;
+import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Layer;
 import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
@@ -156,5 +158,28 @@ class LayersWindowTest extends WindowTestBase {
         awaitMessage("inibrot");
 
         assertThat(window.message()).contains("a minibrot of period 3 ");
+    }
+
+    private static <T> String topRowOf(JList<T> list) {
+        return WindowDriver.ask(() -> list.getCellRenderer()
+                .getListCellRendererComponent(list, list.getModel().getElementAt(0), 0, false, false)
+                .getAccessibleContext()
+                .getAccessibleName());
+    }
+
+    @Test
+    void aLayerIsCalledAfterItsColouringEvenAKeptOneOrOneOfTheInside() {
+        window.command(KeyEvent.VK_L);
+        JList<?> list = window.find(JList.class, "Layers");
+        WindowDriver.tell(() -> window.main.colorings.choose(
+                ColorSettings.choiceNamed("inner-glow").orElseThrow()));
+        assertThat(topRowOf(list)).startsWith("2. Inner glow, Normal");
+
+        Coloring mine = Coloring.typed("2 n").named("Mine");
+        WindowDriver.tell(() -> {
+            window.main.colorings.keep(mine);
+            window.main.colorings.choose(mine);
+        });
+        assertThat(topRowOf(list)).startsWith("2. Mine,");
     }
 }

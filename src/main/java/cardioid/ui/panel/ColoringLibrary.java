@@ -2,6 +2,7 @@ package cardioid.ui.panel;
 
 import cardioid.model.Named;
 import cardioid.model.edit.Gesture;
+import cardioid.model.edit.InsideOnly;
 import cardioid.model.edit.StepNames;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Coloring;
@@ -45,24 +46,46 @@ public final class ColoringLibrary {
 
     /** The one of {@link #all} that the selected layer has. */
     public Named current() {
-        return currentOwn().<Named>map(kept -> kept).orElseGet(context.colors()::choice);
+        return choiceIn(context.colors());
+    }
+
+    Named choiceIn(ColorSettings colors) {
+        return ownIn(colors).<Named>map(kept -> kept).orElseGet(() -> builtInOf(colors));
+    }
+
+    public Optional<Coloring> currentOwn() {
+        return ownIn(context.colors());
     }
 
     /** A kept one stays the choice while its parameters are dragged, unless a built-in one has the same text. */
-    public Optional<Coloring> currentOwn() {
-        Coloring shown = context.colors().adjustable();
+    private Optional<Coloring> ownIn(ColorSettings colors) {
+        Coloring shown = colors.adjustable();
         if (shown == null) {
             return Optional.empty();
         }
-        boolean isBuiltIn = context.colors().choice() instanceof Coloring;
+        boolean isBuiltIn = builtInOf(colors) instanceof Coloring;
         return own.stream()
-                .filter(kept -> kept.equals(shown) || (!isBuiltIn && kept.text().equals(shown.text())))
+                .filter(kept -> kept.equals(shown)
+                        || (!isBuiltIn && (kept.text().equals(shown.text()) || InsideOnly.isMadeFrom(shown, kept))))
                 .max(Comparator.<Coloring, Boolean>comparing(shown::equals)
                         .thenComparing(kept -> kept.name().equals(shown.name())));
     }
 
+    private static Named builtInOf(ColorSettings colors) {
+        Coloring shown = colors.coloring();
+        for (Coloring named : Coloring.NAMED) {
+            if (shown != null && InsideOnly.isMadeFrom(shown, named)) {
+                return named;
+            }
+        }
+        return colors.choice();
+    }
+
     public void choose(Named choice) {
-        context.changeColors(colors -> colors.withChoice(choice), new Gesture(StepNames.of(Paint.SOURCE)));
+        context.model()
+                .adjust(
+                        InsideOnly.choose(context.model().selection(), choice),
+                        new Gesture(StepNames.of(Paint.SOURCE)));
     }
 
     /** It takes the place of any that has its name, and the user is offered that one back. */

@@ -1,5 +1,6 @@
 package cardioid.ui.panel;
 
+import cardioid.model.Named;
 import cardioid.model.edit.Selection;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.Layer;
@@ -68,23 +69,23 @@ final class LayerCell extends JPanel {
         graphics.drawRect(0, 0, bounds.width - 1, bounds.height - 1);
     }
 
-    void show(Selection layer, @Nullable BufferedImage thumbnail, Color foreground, Color background) {
+    void show(Selection layer, Named coloring, @Nullable BufferedImage thumbnail, Color foreground, Color background) {
         boolean hidden = layer.layer().get(Layer.HIDDEN);
         Color faint = ColorFunctions.mix(foreground, background, hidden ? 0.55f : 0.8f);
         image = thumbnail;
         setBackground(background);
         eye.setIcon(hidden ? Icons.HIDDEN : Icons.SHOWN);
         eye.setForeground(faint);
-        title.setText((layer.index() + 1) + ". " + Texts.plain(titleOf(layer)));
+        title.setText((layer.index() + 1) + ". " + Texts.plain(titleOf(layer, coloring)));
         title.setForeground(hidden ? faint : foreground);
         detail.setText(Texts.plain(detailOf(layer)));
         detail.setForeground(faint);
         Controls.named(this, title.getText() + ", " + detail.getText() + (hidden ? ", hidden" : ""));
     }
 
-    private static String titleOf(Selection layer) {
+    private static String titleOf(Selection layer, Named coloring) {
         return layer.fractal() instanceof Formula
-                ? layer.colors().choice().title()
+                ? coloring.title()
                 : layer.fractal().kind().title();
     }
 

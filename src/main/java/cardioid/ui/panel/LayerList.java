@@ -30,12 +30,15 @@ final class LayerList extends JList<Integer> {
 
     private final ViewportModel model;
     private final LayerCommands commands;
+    private final ColoringLibrary colorings;
     private LayerCell cell = new LayerCell();
     private @Nullable LayerThumbnails thumbnails;
     private @Nullable Gesture drag;
     private boolean showing;
 
-    LayerList(ViewportModel model, PictureView picture, LayerCommands commands) {
+    LayerList(ViewportModel model, PictureView picture, LayerCommands commands, ColoringLibrary colorings) {
+        this.colorings = colorings;
+        colorings.onChange(this::repaint);
         this.model = model;
         this.commands = commands;
         Controls.named(this, "Layers");
@@ -109,6 +112,7 @@ final class LayerList extends JList<Integer> {
                 model.scene(), Math.min(index, model.scene().layers().size() - 1));
         cell.show(
                 layer,
+                colorings.choiceIn(layer.colors()),
                 thumbnailOf(layer),
                 selected ? getSelectionForeground() : getForeground(),
                 selected ? getSelectionBackground() : getBackground());

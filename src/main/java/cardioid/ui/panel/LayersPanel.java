@@ -27,9 +27,9 @@ final class LayersPanel {
     private final SettingRows<Layer> rows;
     private final JCheckBox sharing = Controls.checkBox("Use the bottom layer's formula", this::share);
 
-    LayersPanel(ViewportModel model, PictureView picture, LayerCommands commands) {
+    LayersPanel(ViewportModel model, PictureView picture, LayerCommands commands, ColoringLibrary colorings) {
         this.model = model;
-        list = new LayerList(model, picture, commands);
+        list = new LayerList(model, picture, commands, colorings);
         JScrollPane frame = new JScrollPane(list);
         frame.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
         form.wide(buttons(commands));

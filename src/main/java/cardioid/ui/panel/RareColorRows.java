@@ -27,6 +27,7 @@ final class RareColorRows {
         Form rare = new Form();
         SettingRows<ColorSettings> inside =
                 new SettingRows<ColorSettings>(rare, context::changeColors).add(Paint.INSIDE_OPACITY);
+        JComponent gapsOnly = rare.wide(Controls.hint("Only where the colouring has no value."));
         rare.wide(Controls.hint("For the whole picture:"));
         SettingRows<Scene> finish = new SettingRows<Scene>(
                         rare, (change, gesture) -> model.adjust(change.apply(model.scene()), gesture))
@@ -41,6 +42,8 @@ final class RareColorRows {
         }));
         model.observe(scene -> {
             inside.show(context.colors(), context.fractal() instanceof Formula);
+            gapsOnly.setVisible(
+                    context.fractal() instanceof Formula && context.colors().typesInside());
             finish.show(scene, true);
         });
         model.observeSelection(RareColorRows::areInUse, more::openIf);

@@ -68,7 +68,7 @@ public final class Sidebar extends JScrollPane {
             LayerCommands layerCommands,
             Buttons buttons) {
         layers = new Section("Layers", () -> {
-            layersPanel = new LayersPanel(context.model(), explorer.view, layerCommands);
+            layersPanel = new LayersPanel(context.model(), explorer.view, layerCommands, colorings);
             return layersPanel.form;
         });
         Section fractal = add("Fractal", () -> {

@@ -8,11 +8,13 @@ import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.layer.Blend;
 import cardioid.model.layer.ColorSettings;
+import cardioid.model.layer.Coloring;
 import cardioid.model.layer.Layer;
 import cardioid.model.layer.Palette;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Viewport;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -117,5 +119,34 @@ class SelectionTest {
 
         assertThat(copy.index()).isEqualTo(3);
         assertThat(copy.scene().layers()).startsWith(plain.layers().get(0), mask, mask);
+    }
+
+    @Test
+    void aColouringOfTheInsideAloneClearsTheOutsideOnlyAboveTheBottom() {
+        Selection top =
+                new Selection(layered.withLayer(1, layered.layers().get(1).with(Layer.BLEND, Blend.OVERLAY)), 1);
+        List<String> cleared = new ArrayList<>();
+        for (Coloring named : Coloring.NAMED) {
+            Layer chosen = InsideOnly.choose(top, named).layers().get(1);
+            if (InsideOnly.isMadeFrom(chosen.colors().adjustable(), named)) {
+                cleared.add(named.name());
+                assertThat(chosen.colors()
+                                .coloring()
+                                .rule()
+                                .outside()
+                                .outputs()
+                                .opacity()
+                                .isZero())
+                        .isTrue();
+                assertThat(chosen.get(Layer.BLEND)).isEqualTo(Blend.NORMAL);
+            } else {
+                assertThat(chosen).isEqualTo(top.layer().withColors(top.colors().withChoice(named)));
+            }
+            assertThat(InsideOnly.choose(new Selection(layered, 0), named)
+                            .colors()
+                            .adjustable())
+                    .isEqualTo(named);
+        }
+        assertThat(cleared).containsExactly("Inside by distance", "Inside by multiplier", "Inner glow", "Atom domains");
     }
 }
