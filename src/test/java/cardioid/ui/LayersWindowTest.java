@@ -21,12 +21,16 @@ import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Viewport;
 import cardioid.support.Scenes;
 import cardioid.support.WindowDriver;
+import cardioid.ui.panel.Sidebar;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import javax.swing.AbstractButton;
 import javax.swing.JList;
+import javax.swing.JScrollPane;
 import javax.swing.JTextField;
+import javax.swing.MenuSelectionManager;
+import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 
 class LayersWindowTest extends WindowTestBase {
@@ -181,5 +185,24 @@ class LayersWindowTest extends WindowTestBase {
             window.main.colorings.choose(mine);
         });
         assertThat(topRowOf(list)).startsWith("2. Mine,");
+    }
+
+    @Test
+    void aMenuLeavesTheSidebarWhereItWasScrolled() {
+        window.command(KeyEvent.VK_L);
+        window.command(KeyEvent.VK_5);
+        window.command(KeyEvent.VK_6);
+        JList<?> list = window.find(JList.class, "Layers");
+        WindowDriver.until("the list has the focus", list::isFocusOwner);
+        JScrollPane sidebar = (JScrollPane) SwingUtilities.getAncestorOfClass(Sidebar.class, list);
+        WindowDriver.tell(() -> sidebar.getVerticalScrollBar().setValue(200));
+
+        window.press(KeyEvent.VK_F10);
+        WindowDriver.until("the menu has the focus", () -> !list.isFocusOwner());
+        WindowDriver.tell(() -> MenuSelectionManager.defaultManager().clearSelectedPath());
+        WindowDriver.until("the focus is back", list::isFocusOwner);
+
+        assertThat(WindowDriver.ask(() -> sidebar.getVerticalScrollBar().getValue()))
+                .isEqualTo(200);
     }
 }

@@ -27,10 +27,12 @@ import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JRootPane;
 import javax.swing.JScrollPane;
 import javax.swing.JToggleButton;
 import javax.swing.JViewport;
 import javax.swing.Scrollable;
+import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,7 @@ public final class Sidebar extends JScrollPane {
     /** It is not one of the sections above, since it shows only while there are layers. */
     private final Section layers;
 
+    private @Nullable JComponent lastFocused;
     private @Nullable LayersPanel layersPanel;
     private @Nullable FractalPanel fractalPanel;
 
@@ -150,7 +153,15 @@ public final class Sidebar extends JScrollPane {
 
     /** Swing lets Tab move to a control that is scrolled out of sight. */
     private void followFocus(PropertyChangeEvent change) {
-        if (change.getNewValue() instanceof JComponent focused && isAncestorOf(focused)) {
+        if (!(change.getNewValue() instanceof JComponent focused)
+                || focused instanceof JRootPane
+                || !SwingUtilities.isDescendingFrom(focused, getRootPane())) {
+            return;
+        }
+        // After a menu or a dialog the focus only comes back, and the user may have scrolled away from it.
+        boolean moved = !focused.equals(lastFocused);
+        lastFocused = focused;
+        if (moved && isAncestorOf(focused)) {
             // A text area's own viewport would take the request, and not pass it on.
             Component control =
                     focused.getParent() instanceof JViewport own && own != getViewport() ? own.getParent() : focused;
