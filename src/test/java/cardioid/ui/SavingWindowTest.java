@@ -2,6 +2,7 @@ package cardioid.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cardioid.model.layer.Paint;
 import cardioid.state.LastRun;
 import cardioid.support.CommandRun;
 import cardioid.support.WindowDriver;
@@ -76,5 +77,17 @@ class SavingWindowTest extends WindowTestBase {
         awaitMessage(part.getFileName().toString());
         WindowDriver.until("the note has gone", () -> lastRun.posters().isEmpty());
         assertThat(part).exists();
+    }
+
+    @Test
+    void theRemarkOnATransparentJpegPassesWithTheNextMessage() {
+        WindowDriver.tell(() -> window.main.context.changeColors(colors -> colors.with(Paint.INSIDE_OPACITY, 0)));
+        window.command(KeyEvent.VK_S);
+        chooseFile(folder.resolve("clear.jpg"));
+        awaitMessage("Saved");
+        assertThat(window.message()).contains("cannot be transparent");
+
+        WindowDriver.tell(() -> window.main.context.banner().dismiss());
+        assertThat(window.message()).isEmpty();
     }
 }

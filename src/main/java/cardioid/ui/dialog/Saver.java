@@ -13,10 +13,16 @@ import cardioid.state.LastRun;
 import cardioid.ui.canvas.PictureView;
 import cardioid.ui.kit.Context;
 import cardioid.ui.kit.Task;
+import cardioid.work.CancelToken;
+import cardioid.work.Progress;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
 
 /** Saves and exports. Each job works on a snapshot of the scene, in the background. */
 public final class Saver {
@@ -48,14 +54,9 @@ public final class Saver {
         if (JpegExport.isJpeg(target)) {
             JpegExport.requireDepth(depth);
             JpegExport jpeg = new JpegExport(scene, size, dpi, target);
-            startNoted(target, (cancel, progress) -> {
-                jpeg.run(
-                        context.exportWorkers(),
-                        cancel,
-                        progress,
-                        context.state().notices());
-                return target;
-            });
+            startNoted(
+                    target,
+                    (cancel, progress, notices) -> jpeg.run(context.exportWorkers(), cancel, progress, notices));
         } else {
             export(new PngExport(scene, size, depth, dpi, target, List.of()));
         }
@@ -106,20 +107,29 @@ public final class Saver {
     }
 
     private void export(VideoExport video) {
-        startNoted(video.target(), (cancel, progress) -> {
-            video.run(context.exportWorkers(), cancel, progress, context.state().notices());
-            return video.target();
-        });
+        startNoted(
+                video.target(),
+                (cancel, progress, notices) -> video.run(context.exportWorkers(), cancel, progress, notices));
+    }
+
+    private interface Export {
+        void run(CancelToken cancel, Progress progress, Consumer<String> notices) throws IOException;
     }
 
     /** The export is noted while it runs, so that after a kill the next start can say what it left. */
-    private void startNoted(Path target, Task.Work<Path> work) {
+    private void startNoted(Path target, Export export) {
+        List<String> remarks = new CopyOnWriteArrayList<>();
+        Consumer<String> notices = remark -> {
+            remarks.add(remark);
+            SwingUtilities.invokeLater(() -> context.banner().hint(remark));
+        };
         LastRun lastRun = new LastRun(context.state());
         LastRun.Poster note = new LastRun.Poster(target, 0);
-        start(target, (cancel, progress) -> {
+        start(target, remarks, (cancel, progress) -> {
             lastRun.remember(note);
             try {
-                return work.run(cancel, progress);
+                export.run(cancel, progress, notices);
+                return target;
             } finally {
                 lastRun.forget(note);
             }
@@ -127,11 +137,19 @@ public final class Saver {
     }
 
     private Task<Path> start(Path target, Task.Work<Path> work) {
+        return start(target, List.of(), work);
+    }
+
+    /** @param remarks those that the work makes. They are repeated at its end, whose message takes their place. */
+    private Task<Path> start(Path target, List<String> remarks, Task.Work<Path> work) {
         exports.removeIf(task -> !task.isRunning());
-        Task<Path> task = context.runTask(
-                String.valueOf(target.getFileName()),
-                work,
-                saved -> context.banner().notice("Saved " + saved));
+        Task<Path> task = context.runTask(String.valueOf(target.getFileName()), work, saved -> {
+            if (remarks.isEmpty()) {
+                context.banner().notice("Saved " + saved);
+            } else {
+                context.banner().hint("Saved " + saved + ". " + String.join(" ", remarks));
+            }
+        });
         exports.add(task);
         return task;
     }
