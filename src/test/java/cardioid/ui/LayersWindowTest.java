@@ -205,4 +205,16 @@ class LayersWindowTest extends WindowTestBase {
         assertThat(WindowDriver.ask(() -> sidebar.getVerticalScrollBar().getValue()))
                 .isEqualTo(200);
     }
+
+    @Test
+    void onePressEndsASoloWhicheverLayerIsSelected() {
+        window.command(KeyEvent.VK_L);
+        press("Solo Layer");
+        WindowDriver.tell(() -> window.main.context.model().select(0));
+        assertThat(WindowDriver.ask(window.find(AbstractButton.class, "Solo Layer")::isSelected))
+                .isTrue();
+
+        press("Solo Layer");
+        assertThat(hidden()).containsExactly(false, false);
+    }
 }

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.SwingConstants;
 import javax.swing.UIManager;
@@ -69,9 +70,12 @@ final class LayerCell extends JPanel {
         graphics.drawRect(0, 0, bounds.width - 1, bounds.height - 1);
     }
 
-    void show(Selection layer, Named coloring, @Nullable BufferedImage thumbnail, Color foreground, Color background) {
+    void show(Selection layer, Named coloring, @Nullable BufferedImage thumbnail, JList<?> list, boolean selected) {
+        Color foreground = selected ? list.getSelectionForeground() : list.getForeground();
+        Color background = selected ? list.getSelectionBackground() : list.getBackground();
         boolean hidden = layer.layer().get(Layer.HIDDEN);
-        Color faint = ColorFunctions.mix(foreground, background, hidden ? 0.55f : 0.8f);
+        // Faint text cannot be read on the selection's colour.
+        Color faint = selected ? foreground : ColorFunctions.mix(foreground, background, hidden ? 0.55f : 0.8f);
         image = thumbnail;
         setBackground(background);
         eye.setIcon(hidden ? Icons.HIDDEN : Icons.SHOWN);

@@ -37,7 +37,7 @@ public final class LayerCommands {
 
     private final ViewportModel model;
 
-    /** Which layers were hidden before the last solo. */
+    /** Which layers were hidden before the solo. It is empty once that is ended, or an eye is clicked. */
     private List<Boolean> hiddenBeforeSolo = List.of();
 
     public LayerCommands(ViewportModel model) {
@@ -58,7 +58,13 @@ public final class LayerCommands {
         Stream.of(lower, selectBelow).forEach(command -> command.setEnabled(layer.index() > 0));
         hide.setEnabled(hasLayers(layer.scene()));
         hide.putValue(Action.SELECTED_KEY, layer.layer().get(Layer.HIDDEN));
-        solo.putValue(Action.SELECTED_KEY, isSolo(layer));
+        solo.putValue(Action.SELECTED_KEY, isSolo(layer) || soloLasts(layer.scene()));
+    }
+
+    /** A solo goes on while another layer is selected. */
+    private boolean soloLasts(Scene scene) {
+        return !hiddenBeforeSolo.isEmpty()
+                && IntStream.range(0, scene.layers().size()).anyMatch(index -> isSolo(new Selection(scene, index)));
     }
 
     private static boolean isSolo(Selection layer) {
@@ -114,6 +120,7 @@ public final class LayerCommands {
     void hideOrShow(int index) {
         Layer layer = model.scene().layers().get(index);
         boolean hidden = layer.get(Layer.HIDDEN);
+        hiddenBeforeSolo = List.of();
         model.adjust(
                 model.scene().withLayer(index, layer.with(Layer.HIDDEN, !hidden)),
                 new Gesture(hidden ? "Show Layer" : "Hide Layer"));
@@ -122,10 +129,7 @@ public final class LayerCommands {
     private void setSolo(boolean on) {
         Scene scene = model.scene();
         if (on) {
-            // From one solo to the next, it is still the look before the first that comes back.
-            if (IntStream.range(0, scene.layers().size()).noneMatch(index -> isSolo(new Selection(scene, index)))) {
-                hiddenBeforeSolo = hiddenIn(scene);
-            }
+            hiddenBeforeSolo = hiddenIn(scene);
             model.adjust(model.selection().solo(), new Gesture("Solo Layer"));
         } else {
             boolean fits =

@@ -110,12 +110,7 @@ final class LayerList extends JList<Integer> {
         // A listener that comes before this list's may paint it while its rows are those of an earlier scene.
         Selection layer = new Selection(
                 model.scene(), Math.min(index, model.scene().layers().size() - 1));
-        cell.show(
-                layer,
-                colorings.choiceIn(layer.colors()),
-                thumbnailOf(layer),
-                selected ? getSelectionForeground() : getForeground(),
-                selected ? getSelectionBackground() : getBackground());
+        cell.show(layer, colorings.choiceIn(layer.colors()), thumbnailOf(layer), this, selected);
         return cell;
     }
 
