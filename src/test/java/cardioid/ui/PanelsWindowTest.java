@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cardioid.color.Palettes;
+import cardioid.model.edit.Gesture;
 import cardioid.model.fractal.Figure;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Iterations;
@@ -20,10 +21,12 @@ import cardioid.state.UserPalettes;
 import cardioid.support.Scenes;
 import cardioid.support.WindowDriver;
 import cardioid.ui.canvas.PictureView;
+import cardioid.ui.kit.Section;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.event.KeyEvent;
 import java.math.BigDecimal;
 import java.util.List;
+import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -179,5 +182,20 @@ class PanelsWindowTest extends WindowTestBase {
 
         assertThat(window.find(JTextField.class, "Stretch value").getText()).isEqualTo("2");
         assertThat(window.find(JTextField.class, "Plane").getText()).isEqualTo("1/p");
+    }
+
+    @Test
+    void theFractalPanelStaysClosedOnceTheUserHasClosedIt() {
+        Runnable toJulia =
+                () -> window.main.context.setFractal(Formula.MANDELBROT.withJulia(PlanePoint.ORIGIN), new Gesture());
+        WindowDriver.tell(toJulia::run);
+        Section panel = WindowDriver.ask(() -> window.main.sidebar.sections().get("Fractal"));
+        assertThat(WindowDriver.ask(panel::isOpen)).isTrue();
+        WindowDriver.tell(() -> ((AbstractButton) panel.getComponent(0)).doClick(0));
+
+        WindowDriver.tell(() -> window.main.context.setFractal(Formula.MANDELBROT, new Gesture()));
+        WindowDriver.tell(toJulia::run);
+
+        assertThat(WindowDriver.ask(panel::isOpen)).isFalse();
     }
 }

@@ -18,16 +18,29 @@ public final class Section extends JPanel {
     private final JLabel note = Controls.hint("");
     private final Supplier<JComponent> builder;
     private @Nullable JComponent content;
+    private boolean closedByUser;
 
     public Section(String title, Supplier<JComponent> builder) {
         super(new MigLayout("insets 2 6 2 12, gap 0, wrap, hidemode 3", "[grow, fill]"));
         this.builder = builder;
-        header = Controls.toolButton(new Command(title, () -> setOpen(!isOpen())), title, Icons.COLLAPSED);
+        header = Controls.toolButton(new Command(title, this::toggle), title, Icons.COLLAPSED);
         header.setToolTipText(null);
         header.setHorizontalAlignment(SwingConstants.LEADING);
         header.putClientProperty(FlatClientProperties.STYLE, "font: bold");
         add(header, "split 2, growx");
         add(note, "growx 0");
+    }
+
+    private void toggle() {
+        closedByUser = isOpen();
+        setOpen(!isOpen());
+    }
+
+    /** Opens it unasked, unless the user has closed it. */
+    public void offer() {
+        if (!closedByUser) {
+            setOpen(true);
+        }
     }
 
     /** A remark at the end of the title. */
@@ -40,6 +53,7 @@ public final class Section extends JPanel {
     }
 
     public void setOpen(boolean open) {
+        closedByUser &= !open;
         if (open && content == null) {
             content = builder.get();
             add(content, "gap 8 0 2 8, wmin 0");

@@ -105,7 +105,7 @@ public final class Sidebar extends JScrollPane {
                                 || formula.classicPower() == 0,
                         adjustable -> {
                             if (adjustable) {
-                                fractal.setOpen(true);
+                                fractal.offer();
                             }
                         });
 
