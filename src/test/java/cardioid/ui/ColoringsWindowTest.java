@@ -18,6 +18,7 @@ import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.awt.geom.Point2D;
 import java.math.BigDecimal;
+import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -124,5 +125,23 @@ class ColoringsWindowTest extends WindowTestBase {
         awaitMessage("the formula has no parameter");
         assertThat(window.find(JTextArea.class, "Colouring text error").getText())
                 .contains("'bend'");
+    }
+
+    @Test
+    void aNamedColouringShowsItsTextOnlyOnRequest() {
+        window.command(KeyEvent.VK_5);
+        choose("Curvature");
+        window.find(JComponent.class, "sharpness value");
+        assertThat(WindowDriver.ask(() -> WindowDriver.showing(CodeArea.class, "Colouring text")))
+                .isEmpty();
+
+        window.click(window.find(AbstractButton.class, "Show the colouring's text"));
+        assertThat(window.find(CodeArea.class, "Colouring text").getText()).contains("param sharpness");
+
+        choose("Bands");
+        assertThat(WindowDriver.ask(() -> WindowDriver.showing(CodeArea.class, "Colouring text")))
+                .isEmpty();
+        choose("Typed");
+        assertThat(window.find(CodeArea.class, "Colouring text").getText()).contains("outside = n");
     }
 }

@@ -41,6 +41,8 @@ public final class CodeEditor extends JPanel {
     private final KeptDrafts kept;
     private final List<Runnable> replacementListeners = new ArrayList<>();
 
+    private final List<Runnable> editListeners = new ArrayList<>();
+
     /** One visit to the area is one place to go back to, and each burst of typing in it one step to undo. */
     private Gesture visit;
 
@@ -84,6 +86,11 @@ public final class CodeEditor extends JPanel {
         replacementListeners.add(listener);
     }
 
+    /** The listener hears of each edit before the model does. */
+    public void onEdit(Runnable listener) {
+        editListeners.add(listener);
+    }
+
     private void show(Content content) {
         if (content.text.equals(area.getText())) {
             showFault(content.fault);
@@ -111,6 +118,7 @@ public final class CodeEditor extends JPanel {
     }
 
     private void edited(Gesture typing) {
+        editListeners.forEach(Runnable::run);
         String text = area.getText();
         model.type(kind, text, null, typing);
         try {

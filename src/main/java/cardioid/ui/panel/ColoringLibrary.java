@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The colourings on offer: the built-in ones, and then those that the user has kept. */
@@ -22,6 +23,7 @@ public final class ColoringLibrary {
     private final Context context;
     private final UserColorings store;
     private final List<Runnable> listeners = new ArrayList<>();
+    private final List<Consumer<Named>> choiceListeners = new ArrayList<>();
     private List<Coloring> own = List.of();
 
     public ColoringLibrary(Context context) {
@@ -38,6 +40,11 @@ public final class ColoringLibrary {
     /** The listener hears when the list changes. */
     public void onChange(Runnable listener) {
         listeners.add(listener);
+    }
+
+    /** The listener hears each choice of the user's, even one that changes nothing. */
+    void onChoice(Consumer<Named> listener) {
+        choiceListeners.add(listener);
     }
 
     public List<Named> all() {
@@ -86,6 +93,7 @@ public final class ColoringLibrary {
                 .adjust(
                         InsideOnly.choose(context.model().selection(), choice),
                         new Gesture(StepNames.of(Paint.SOURCE)));
+        choiceListeners.forEach(listener -> listener.accept(choice));
     }
 
     /** It takes the place of any that has its name, and the user is offered that one back. */

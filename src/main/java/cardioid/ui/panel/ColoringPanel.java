@@ -1,7 +1,10 @@
 package cardioid.ui.panel;
 
 import cardioid.model.Named;
+import cardioid.model.edit.Draft;
 import cardioid.model.edit.Selection;
+import cardioid.model.edit.TypedText;
+import cardioid.model.edit.ViewportModel;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.ColorSource;
@@ -20,6 +23,7 @@ import cardioid.ui.kit.Texts;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTextArea;
+import javax.swing.JToggleButton;
 
 /** The ways of colouring beyond a palette. It shows only what applies to the fractal and the source in use. */
 final class ColoringPanel {
@@ -34,18 +38,30 @@ final class ColoringPanel {
     private final JLabel cost = Controls.hint("");
     private final SettingRows<Scene> sceneRows;
 
+    private final ViewportModel model;
+    private final JToggleButton textToggle = Controls.named(new JToggleButton("Text"), "Show the colouring's text");
+
+    /** Whether the user has asked for the text of a colouring that has a name. */
+    private boolean textWanted;
+
     private ColoringPanel(Context context, ColoringLibrary library, JComponent textButtons, JComponent buttons) {
         this.library = library;
+        model = context.model();
         source = form.row(
                 "Colour by", new Chooser<>(library.all(), choice -> Texts.plain(choice.title()), library::choose));
         library.onChange(() -> {
             source.setChoices(library.all());
-            source.setChoice(library.current());
+            show(model.selection());
         });
+        library.onChoice(choice -> wantText(choice == ColorSource.TYPED));
+        textToggle.setToolTipText("Show the colouring's text");
+        textToggle.addActionListener(event -> wantText(textToggle.isSelected()));
         parameters = form.wide(new ColoringParameterRows(context));
+        this.textButtons = form.wide(Form.endingWith(textButtons, textToggle));
         editor = form.wide(new ColoringEditor(context).view);
+        // Typing may arrive at a named text, which must not vanish under the caret.
+        editor.onEdit(() -> textWanted = true);
         remark = form.wide(Controls.paragraph("Colouring remark"));
-        this.textButtons = form.wide(textButtons);
         rows = new SettingRows<ColorSettings>(form, context::changeColors)
                 .addAll(ColorSettings.TABLE, Paint.SOURCE, Paint.DENSITY, Paint.OFFSET, Paint.INSIDE_OPACITY);
         form.wide(cost);
@@ -57,9 +73,26 @@ final class ColoringPanel {
         context.model().observe(scene -> show(context.model().selection()));
     }
 
-    /** @param textButtons shown with the text, and only then */
+    /** @param textButtons shown for a colouring that has a text */
     static JComponent create(Context context, ColoringLibrary library, JComponent textButtons, JComponent buttons) {
         return new ColoringPanel(context, library, textButtons, buttons).form;
+    }
+
+    private void wantText(boolean wanted) {
+        textWanted = wanted;
+        show(model.selection());
+    }
+
+    /** A named colouring's text is tucked away, unless it has a fault. */
+    private void showText(Selection selection, boolean hasText) {
+        boolean needed = library.current() == ColorSource.TYPED
+                || model.draftOf(TypedText.COLORING).map(Draft::fault).isPresent()
+                || TypedText.COLORING.faultIn(selection).isPresent();
+        boolean shown = needed || textWanted;
+        textToggle.setEnabled(!needed);
+        textToggle.setSelected(shown);
+        textButtons.setVisible(hasText);
+        editor.setVisible(hasText && shown);
     }
 
     private void show(Selection selection) {
@@ -73,7 +106,7 @@ final class ColoringPanel {
         Form.setShown(formula, source);
         Coloring coloring = formula ? colors.adjustable() : null;
         parameters.show(coloring);
-        Form.setShown(coloring != null, editor, textButtons);
+        showText(selection, coloring != null);
         String said = coloring == null ? null : coloring.rule().remark();
         if (said != null && !said.equals(remark.getText())) {
             remark.setText(said);
