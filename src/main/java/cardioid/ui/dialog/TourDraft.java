@@ -138,7 +138,7 @@ final class TourDraft implements Undoable<TourDraft.Lineup> {
 
     void insert(int index, Scene scene) {
         change(
-                "Add Stop",
+                "Add Tour Stop",
                 Math.max(0, index - 1),
                 index,
                 list -> list.add(index, Tour.stopAfter(list.subList(0, index), scene)));
@@ -149,11 +149,11 @@ final class TourDraft implements Undoable<TourDraft.Lineup> {
     }
 
     void move(int index, int step) {
-        change("Move Stop", index, index + step, list -> Collections.swap(list, index, index + step));
+        change("Move Tour Stop", index, index + step, list -> Collections.swap(list, index, index + step));
     }
 
     void remove(int index) {
-        change("Remove Stop", index, index, list -> list.remove(index));
+        change("Remove Tour Stop", index, index, list -> list.remove(index));
     }
 
     void clear() {
@@ -197,7 +197,7 @@ final class TourDraft implements Undoable<TourDraft.Lineup> {
         return step(
                 new Lineup(both, stops().size(), lineup.asOpened, lineup.takenOffShelf + 1),
                 store::save,
-                new Gesture("Add Stops"));
+                new Gesture("Add Tour Stops"));
     }
 
     List<KeptTours.Shelved> shelf() {

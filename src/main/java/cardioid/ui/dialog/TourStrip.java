@@ -233,7 +233,7 @@ public final class TourStrip extends JPanel {
 
     private void visit() {
         if (!list.isSelectionEmpty()) {
-            context.model().go(draft.stops().get(list.getSelectedIndex()).scene(), new Gesture("Go to Stop"));
+            context.model().go(draft.stops().get(list.getSelectedIndex()).scene(), new Gesture("Go to Tour Stop"));
         }
     }
 
