@@ -29,7 +29,7 @@ public final class InsideOnly {
         Coloring cleared = Coloring.read(clearedText(coloring)).withValuesOf(coloring);
         Layer chosen = layer.withColors(layer.colors().withChoice(cleared));
         Coloring before = layer.colors().coloring();
-        if (before != null && before.text().endsWith(CLEAR_OUTSIDE)) {
+        if (before != null && isCleared(before)) {
             return selection.withLayer(chosen);
         }
         // The inside below is usually black, which Overlay and many other blends leave black.
@@ -39,18 +39,23 @@ public final class InsideOnly {
 
     /** Whether the first is what {@link #choose} makes of the second, whatever their parameters are. */
     public static boolean isMadeFrom(Coloring shown, Coloring original) {
-        return shown.text().endsWith(CLEAR_OUTSIDE) && shown.text().equals(clearedText(original));
+        return isCleared(shown) && shown.text().equals(clearedText(original));
     }
 
     private static String clearedText(Coloring coloring) {
-        return coloring.text().stripTrailing() + CLEAR_OUTSIDE;
+        return isCleared(coloring) ? coloring.text() : coloring.text().stripTrailing() + CLEAR_OUTSIDE;
+    }
+
+    private static boolean isCleared(Coloring coloring) {
+        return coloring.text().endsWith(CLEAR_OUTSIDE);
     }
 
     private static boolean isOne(Coloring coloring) {
         ColorRule rule = coloring.rule();
         return rule.inside() != null
-                && rule.outside()
-                        .outputs()
-                        .equals(Coloring.COUNT.rule().outside().outputs());
+                && (isCleared(coloring)
+                        || rule.outside()
+                                .outputs()
+                                .equals(Coloring.COUNT.rule().outside().outputs()));
     }
 }

@@ -130,6 +130,8 @@ class SelectionTest {
             Layer chosen = InsideOnly.choose(top, named).layers().get(1);
             if (InsideOnly.isMadeFrom(chosen.colors().adjustable(), named)) {
                 cleared.add(named.name());
+                Coloring kept = chosen.colors().coloring();
+                assertThat(InsideOnly.choose(top, kept).layers().get(1)).isEqualTo(chosen);
                 assertThat(chosen.colors()
                                 .coloring()
                                 .rule()
