@@ -17,7 +17,7 @@ import java.util.Map;
 
 /**
  * Renders each scene file that is named on a line of its input, and answers with a line. It also runs against release
- * 2's jar, which has three of the classes in other packages, so it reaches those by reflection.
+ * 2's jar, which has four of the classes in other packages, so it reaches those by reflection.
  */
 public final class WarmRenderer {
     private static final Class<?> SCENE = either("model.scene.Scene", "model.Scene");
@@ -50,7 +50,8 @@ public final class WarmRenderer {
             Object renderer = RENDERER.getConstructor(SCENE, SIZE, Workers.class, CancelToken.class, Progress.class)
                     .newInstance(scenes.get(line), size, workers, new CancelToken(), Progress.IGNORED);
             RENDERER.getMethod("renderInto", int[].class, Progress.class).invoke(renderer, rgb, Progress.IGNORED);
-            selector.fuser().fuseNow(20_000_000);
+            Object fuser = LaneMathSelector.class.getMethod("fuser").invoke(selector);
+            fuser.getClass().getMethod("fuseNow", long.class).invoke(fuser, 20_000_000L);
             System.out.println("done");
         }
     }
