@@ -4,11 +4,15 @@ import cardioid.color.encode.ColorRow;
 import cardioid.color.encode.Transfer;
 import cardioid.model.layer.Palette;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** A palette's colours, blended in Oklab and tabled for one cycle. It never changes. */
 public final class Gradient {
     /** A power of two, so that a mask wraps an index. It is also the most stops that a palette can have. */
     public static final int SIZE = 8192;
+
+    private static final AtomicReference<@Nullable Gradient> LAST = new AtomicReference<>();
 
     private final Palette palette;
     private final double sweep;
@@ -17,6 +21,18 @@ public final class Gradient {
     private final float[][] light = new float[3][SIZE];
 
     private final ColorRow colors = new ColorRow(SIZE);
+
+    /** Keeps the last one that it made, since a table takes some milliseconds and most pictures have one palette. */
+    public static Gradient of(Palette palette) {
+        Gradient last = LAST.get();
+        if (last == null
+                || !last.palette.stops().equals(palette.stops())
+                || !last.palette.name().equals(palette.name())) {
+            last = new Gradient(palette);
+            LAST.set(last);
+        }
+        return last;
+    }
 
     public Gradient(Palette palette) {
         this.palette = palette;

@@ -85,7 +85,7 @@ final class Stages {
                 return gradient;
             }
         }
-        Gradient made = new Gradient(palette);
+        Gradient made = Gradient.of(palette);
         known.add(made);
         gradients.add(made);
         return made;

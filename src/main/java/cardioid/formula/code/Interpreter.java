@@ -181,6 +181,10 @@ public final class Interpreter implements LaneLoop {
                         ? (r, u, from, to) -> RowLoops.addProduct(r[t], r[a], u[~b], r[c], from, to)
                         : (r, u, from, to) -> RowLoops.addProduct(r[t], r[a], u[~b], u[~c], from, to);
             }
+            case IF_LESS ->
+                b < 0 && c >= 0 && next.d < 0
+                        ? (r, u, from, to) -> RowLoops.ifLess(r[t], r[a], u[~b], r[c], u[~next.d], from, to)
+                        : null;
             default -> null;
         };
     }

@@ -118,6 +118,12 @@ final class RowLoops {
         }
     }
 
+    static void ifLess(double[] t, double[] a, double b, double[] c, double d, int from, int to) {
+        for (int i = from; i < to; i++) {
+            t[i] = a[i] < b ? c[i] : d;
+        }
+    }
+
     /** A branch is quicker where neighbouring lanes choose alike, and many times slower where they do not. */
     static void ifLess(double[] t, double[] a, double[] b, double[] c, double[] d, int from, int to) {
         if (isLevel(a, from, to) && isLevel(b, from, to)) {
