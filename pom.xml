@@ -235,6 +235,36 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Inflating the classes that every command loads would add 3% to a short one, so those are stored as they are. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>store-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="jar" location="${project.build.directory}/${project.build.finalName}.jar"/>
+                <property name="loose" location="${project.build.directory}/stored-classes"/>
+                <patternset id="stored" includes="cardioid/**/*.class picocli/**/*.class"/>
+                <patternset id="others" excludes="cardioid/**/*.class picocli/**/*.class META-INF/MANIFEST.MF"/>
+                <delete dir="${loose}"/>
+                <unzip src="${jar}" dest="${loose}/classes"><patternset refid="stored"/></unzip>
+                <zip destfile="${loose}/all.jar" compress="false" keepcompression="true" filesonly="true">
+                  <zipfileset src="${jar}" includes="META-INF/MANIFEST.MF"/>
+                  <zipfileset src="${jar}"><patternset refid="others"/></zipfileset>
+                  <fileset dir="${loose}/classes"/>
+                </zip>
+                <move file="${loose}/all.jar" tofile="${jar}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
@@ -387,7 +417,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
-            <version>3.1.0</version>
             <executions>
               <execution>
                 <phase>package</phase>
