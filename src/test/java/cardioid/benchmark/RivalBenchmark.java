@@ -28,6 +28,9 @@ import java.util.function.Function;
 final class RivalBenchmark {
     private static final String HEAP = "-Xmx512m ";
 
+    /** On the quickest views, both sides still gain from the JIT after 30 rounds. */
+    private static final int WARM_ROUNDS = 60;
+
     private RivalBenchmark() {}
 
     private static Map<String, Path> views(String pattern) throws IOException {
@@ -80,7 +83,7 @@ final class RivalBenchmark {
             compare(
                     "view, warm, against " + jar.getFileName(),
                     pattern,
-                    9,
+                    WARM_ROUNDS,
                     rendererOf(processes.get(0)),
                     rendererOf(processes.get(1)));
         } finally {
