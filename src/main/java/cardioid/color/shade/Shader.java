@@ -134,22 +134,20 @@ public final class Shader {
      * @return false if it cannot, and then nothing is written
      */
     public boolean lookUpLight(Samples samples, int length, PackedLight light) {
-        if (folded == null) {
-            return false;
-        }
-        try (LaneRoutine.Lanes lanes = routine.borrow()) {
-            for (int done = 0; done < length; done += LaneRoutine.LANES) {
-                int count = Math.min(LaneRoutine.LANES, length - done);
-                channels.load(samples, done, count, lanes);
-                lanes.run(count);
-                folded.shade(lanes.result(0), count, light, done);
-            }
-        }
-        return true;
+        return lookUp(samples, length, (table, places, count, at) -> table.shade(places, count, light, at));
     }
 
     /** The same into floats. */
     public boolean lookUpLight(Samples samples, int length, LightRow light) {
+        return lookUp(samples, length, (table, places, count, at) -> table.shade(places, count, light, at));
+    }
+
+    /** Writes the table's entries for so many places in the palette, from an index on. */
+    private interface EntryWriter {
+        void write(FoldedColors table, double[] places, int count, int at);
+    }
+
+    private boolean lookUp(Samples samples, int length, EntryWriter writer) {
         if (folded == null) {
             return false;
         }
@@ -158,7 +156,7 @@ public final class Shader {
                 int count = Math.min(LaneRoutine.LANES, length - done);
                 channels.load(samples, done, count, lanes);
                 lanes.run(count);
-                folded.shade(lanes.result(0), count, light, done);
+                writer.write(folded, lanes.result(0), count, done);
             }
         }
         return true;
