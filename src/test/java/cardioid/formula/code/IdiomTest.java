@@ -15,6 +15,17 @@ import org.junit.jupiter.api.Test;
 class IdiomTest {
     private static final int ROWS = 6;
     private static final int LANES = 150;
+    private static final double[] EDGES = {
+        0.0,
+        -0.0,
+        1,
+        -1,
+        Double.NaN,
+        Double.POSITIVE_INFINITY,
+        Double.NEGATIVE_INFINITY,
+        Double.MIN_VALUE,
+        -Double.MAX_VALUE
+    };
 
     /** Operands and results fall on any rows, so that they overlap in every way, and some terms are kept. */
     private static Routine draw(Random random) {
@@ -53,9 +64,16 @@ class IdiomTest {
         }
     }
 
+    /** Half are edge cases, which also make lanes where two rows are equal. */
+    private static double[] drawRow(Random random) {
+        return random.doubles(LANES, -2, 2)
+                .map(number -> random.nextBoolean() ? number : EDGES[random.nextInt(EDGES.length)])
+                .toArray();
+    }
+
     private static void check(Routine routine, Random random) {
         double[][] rows = new double[routine.rowCount][];
-        Arrays.setAll(rows, row -> random.doubles(LANES, -2, 2).toArray());
+        Arrays.setAll(rows, row -> drawRow(random));
         double[][] expected = Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
         double[] uniforms = routine.prologue.newSlots();
         routine.prologue.run(uniforms);
