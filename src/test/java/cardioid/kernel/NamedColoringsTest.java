@@ -178,6 +178,18 @@ class NamedColoringsTest {
                 .containsExactly(Scenes.samples(colored(scene, near), LINE).row(0, Channel.VALUE), within(1e-9));
     }
 
+    /** Any power of 0 is 0 where the exponent is computed, so a slider or a tour must not jump at a whole number. */
+    @ParameterizedTest
+    @CsvSource({"-k", "k - 1"})
+    void aPowerOfZeroStaysWhereItsExponentIsWholeButNotAboveZero(String exponent) {
+        Scene scene = Scenes.mandelbrot("-0.5", "1.2", "3", 100);
+        Coloring whole = Coloring.typed("param k = 1; radius = 2; mean(max(floor(re z), 0)^(" + exponent + "))");
+        Coloring near = whole.withParameter("k", PlanePoint.of("1.000000000001", "0"));
+
+        assertThat(Scenes.samples(colored(scene, whole), LINE).row(0, Channel.VALUE))
+                .containsExactly(Scenes.samples(colored(scene, near), LINE).row(0, Channel.VALUE), within(1e-9));
+    }
+
     @Test
     void aPowerOfASizeTakesNoAngle() {
         assertThat(stepOf(Coloring.typed("sum(|z|^0.3)"))).doesNotContain("IF_LESS");

@@ -127,6 +127,13 @@ public record ColorRule(
             Map<String, Node> whole = new TreeMap<>(numbers);
             whole.keySet().retainAll(Graphs.inputsOfExponents(steps));
             whole.values().removeIf(number -> !number.isWholeNumber() || number.knownReal() < 1);
+            for (Node exponent : Graphs.exponentsOf(steps)) {
+                Node known = new Substitution(whole).of(exponent);
+                // Multiplied out, such a power of 0 would be 1 or infinite, where those beside it are 0.
+                if (known.isWholeNumber() && known.knownReal() < 1) {
+                    whole.keySet().removeAll(Graphs.inputsOf(List.of(exponent)));
+                }
+            }
             return whole.isEmpty()
                     ? steps
                     : steps.stream().map(new Substitution(whole)::of).toList();

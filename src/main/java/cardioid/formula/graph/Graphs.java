@@ -60,13 +60,17 @@ public final class Graphs {
 
     /** The names of the inputs that the exponents of their powers read. */
     public static Set<String> inputsOfExponents(Collection<Node> roots) {
+        return inputsOf(exponentsOf(roots));
+    }
+
+    static List<Node> exponentsOf(Collection<Node> roots) {
         List<Node> exponents = new ArrayList<>();
         for (Node node : inOrder(roots)) {
             if (node.op() == Op.POWER) {
                 exponents.add(node.operand(1));
             }
         }
-        return inputsOf(exponents);
+        return exponents;
     }
 
     /** The nodes, in order, whose value changes with any of the named inputs. */
