@@ -25,6 +25,7 @@ public final class Gradient {
     /** Keeps the last one that it made, since a table takes some milliseconds and most pictures have one palette. */
     public static Gradient of(Palette palette) {
         Gradient last = LAST.get();
+        // Not the record's own equals, whose linking would cost a command more than the table does.
         if (last == null
                 || !last.palette.stops().equals(palette.stops())
                 || !last.palette.name().equals(palette.name())) {
