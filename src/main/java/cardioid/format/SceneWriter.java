@@ -5,7 +5,6 @@ import cardioid.model.layer.Finish;
 import cardioid.model.layer.Layer;
 import cardioid.model.layer.Palette;
 import cardioid.model.scene.Scene;
-import cardioid.model.setting.Table;
 import cardioid.model.setting.Values;
 import cardioid.model.tour.Tour;
 import cardioid.model.view.Viewport;
@@ -41,7 +40,7 @@ public final class SceneWriter {
             format = Math.max(format, LayerWriter.formatFor(layer));
         }
         format = Math.max(format, Viewport.TABLE.formatFor(scene.viewport()));
-        return Math.max(format, Table.joining(Scene.TABLE, Finish.TABLE).formatFor(scene));
+        return Math.max(format, Scene.ALL_SETTINGS.formatFor(scene));
     }
 
     /** Refuses a tour that would be too long to read back. */

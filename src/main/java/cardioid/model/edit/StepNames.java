@@ -5,7 +5,6 @@ import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.Coloring;
-import cardioid.model.layer.Finish;
 import cardioid.model.layer.Layer;
 import cardioid.model.layer.Paint;
 import cardioid.model.scene.Scene;
@@ -44,7 +43,7 @@ public final class StepNames {
                 .mapToObj(index -> ofLayer(new Selection(before, index), new Selection(after, index)))
                 .flatMap(Optional::stream)
                 .findFirst()
-                .or(() -> firstChanged(Table.joining(Scene.TABLE, Finish.TABLE), before, after));
+                .or(() -> firstChanged(Scene.ALL_SETTINGS, before, after));
     }
 
     private static Optional<String> ofLayer(Selection before, Selection after) {

@@ -6,6 +6,7 @@ import cardioid.model.fractal.Fractal;
 import cardioid.model.fractal.Iterations;
 import cardioid.model.layer.ColorSettings;
 import cardioid.model.layer.ColorSource;
+import cardioid.model.layer.Finish;
 import cardioid.model.layer.Layer;
 import cardioid.model.layer.Paint;
 import cardioid.model.layer.Palette;
@@ -48,6 +49,9 @@ public record Scene(Viewport viewport, Iterations iterations, List<Layer> layers
             .since(3)
             .labelled("Dither slow gradients")
             .explained("Add a faint pattern where 8 bits would show bands, as is usual"));
+
+    /** Every setting whose value a scene holds itself. It must stand after the last of {@link #TABLE}'s. */
+    public static final Table ALL_SETTINGS = Table.joining(TABLE, Finish.TABLE);
 
     public Scene {
         layers = List.copyOf(layers);

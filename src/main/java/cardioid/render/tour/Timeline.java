@@ -1,9 +1,7 @@
 package cardioid.render.tour;
 
 import cardioid.model.fractal.Iterations;
-import cardioid.model.layer.Finish;
 import cardioid.model.scene.Scene;
-import cardioid.model.setting.Table;
 import cardioid.model.tour.Passage;
 import cardioid.model.tour.Tour;
 import java.util.ArrayList;
@@ -110,7 +108,7 @@ public final class Timeline {
                 glides.get(moment.stop).stream()
                         .map(layer -> layer.at(moment.share, passage.cut()))
                         .toList(),
-                Table.joining(Scene.TABLE, Finish.TABLE)
+                Scene.ALL_SETTINGS
                         .between(start, end, moment.share, passage.cut())
                         .with(Scene.SAMPLES, Math.max(start.samples(), end.samples())),
                 false);
