@@ -98,6 +98,9 @@ final class LayerReader {
 
     private ColorSettings colors(TomlFields table) {
         ColorSettings colors = ColorSettings.of(palette().orElse(Palettes.DEFAULT));
+        Named source = table.has("source")
+                ? table.read("source", ColorSource.COUNT, value -> source(TomlFields.text(value)))
+                : null;
         for (Setting<?> setting : ColorSettings.TABLE) {
             // A spacing would fix the mapping, so it is passed over where the file names another.
             boolean isIdle =
@@ -108,13 +111,12 @@ final class LayerReader {
                         colors,
                         (it, value) -> SheerColor.read(TomlFields.text(value)).asInsideOf(it));
             } else if (setting.equals(Paint.SOURCE)) {
-                colors = table.change(
-                        setting.key(), colors, (it, value) -> it.withChoice(source(TomlFields.text(value))));
+                colors = source == null ? colors : colors.withChoice(source);
             } else if (!isIdle) {
                 colors = SettingText.read(colors, setting, table);
             }
         }
-        if (table.read("source", true, value -> source(TomlFields.text(value)) == ColorSource.TYPED)) {
+        if (source == null || source == ColorSource.TYPED) {
             colors = table.change("text", colors, (it, value) -> it.withChoice(Coloring.read(TomlFields.text(value))));
         }
         return table.change(
