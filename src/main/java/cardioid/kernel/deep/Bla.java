@@ -61,7 +61,7 @@ record Bla(
                 nextA.times(b).plus(next.b),
                 risk,
                 pixelRisk.plus(next.pixelRisk).plus(next.deltaRisk.times(b.norm())),
-                statistic.joinParts(tallies, next.tallies, next.length),
+                statistic.join(tallies, next.tallies, next.length),
                 both,
                 fold);
     }

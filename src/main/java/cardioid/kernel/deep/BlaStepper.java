@@ -6,6 +6,7 @@ import cardioid.kernel.lanes.LaneMath;
 import cardioid.kernel.lanes.Loops;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.Scaling;
+import cardioid.kernel.lanes.StretchJoiner;
 import cardioid.math.FloatExp;
 import cardioid.math.MatrixExp;
 import java.util.function.Predicate;
@@ -27,6 +28,7 @@ final class BlaStepper {
     private final PerturbedView view;
     private final Loops loops;
     private final OrbitStatistic statistic;
+    private final StretchJoiner joiner;
     private final Chains chains;
     private final Horner horner;
 
@@ -42,6 +44,7 @@ final class BlaStepper {
         this.view = view;
         this.loops = loops;
         statistic = view.view.tracking().statistic();
+        joiner = statistic.newJoiner(view.code.selector);
         chains = new Chains(view.map, statistic);
         horner = new Horner(loops);
     }
@@ -125,9 +128,12 @@ final class BlaStepper {
         double allowed = budget.risk;
         Chains.Chain chain = null;
         FloatExp delta = largestDelta;
+        int longest = joiner.longestSkip(lanes, lanes.tallies, group.position);
         for (int position = group.position; position < group.orbit.length; ) {
+            int room = longest - (position - group.position);
             Bla before = chain == null ? null : chain.whole();
-            Predicate<Bla> keepsItsSide = bla -> bla.onFold() == null || isClear(lanes, group, before, bla.onFold());
+            Predicate<Bla> keepsItsSide = bla ->
+                    bla.length() <= room && (bla.onFold() == null || isClear(lanes, group, before, bla.onFold()));
             Bla next = group.orbit.longestBla(position, delta, budget.weightedDeltaC, allowed, keepsItsSide);
             if (next == null && (singly || (chain != null && delta.exponent() < Group.LOWEST_UNSCALED))) {
                 Chains.Steps steps = chains.stepsFrom(group.orbit, position);
@@ -185,7 +191,7 @@ final class BlaStepper {
         for (int i = 0; i < lanes.jacobian.length; i += 2) {
             applyToJacobian(lanes, lanes.jacobian[i], lanes.jacobian[i + 1], step, i == 0 ? 1 : 0, i == 0 ? 0 : 1);
         }
-        statistic.joinParts(lanes, lanes.tallies, chain.tallies(), chain.length());
+        joiner.join(lanes, lanes.tallies, chain.tallies(), chain.length());
     }
 
     private static void applyToJacobian(

@@ -65,16 +65,22 @@ final class Chains {
         if (known != null && known.orbit == orbit && known.position == position) {
             return known;
         }
-        Bla single = singleSteps.from(orbit.point(position));
+        Bla single = single(orbit, position);
         Bla run = single;
         for (int at = position + 1;
                 at % BlaTable.BLOCK != 1 && at < orbit.length && orbit.point(at).exponent() >= LOG2_OF_CLOSE_PASS;
                 at++) {
-            run = run.then(singleSteps.from(orbit.point(at)), statistic);
+            run = run.then(single(orbit, at), statistic);
         }
         Steps found = new Steps(orbit, position, single, run);
         steps[position % SLOTS] = found;
         return found;
+    }
+
+    private Bla single(ReferenceOrbit orbit, int position) {
+        OrbitPoint before = singleSteps.readsNeighbours && position > 0 ? orbit.point(position - 1) : null;
+        OrbitPoint after = singleSteps.readsNeighbours ? orbit.point(position + 1) : null;
+        return singleSteps.from(position, before, orbit.point(position), after);
     }
 
     /** Fibonacci hashing. */

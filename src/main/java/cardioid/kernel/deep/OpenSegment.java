@@ -32,7 +32,10 @@ final class OpenSegment {
         BlaTable<Bla> blas = Bla.newTable(BlaTable.BLOCK, statistic);
         SingleSteps singleSteps = new SingleSteps(map, statistic);
         for (int position = first; position < first + filled; position++) {
-            blas.append(singleSteps.from(point(position)));
+            OrbitPoint before = singleSteps.readsNeighbours && position > first ? point(position - 1) : null;
+            OrbitPoint after =
+                    singleSteps.readsNeighbours && position + 1 < first + filled ? point(position + 1) : null;
+            blas.append(singleSteps.from(position, before, point(position), after));
         }
         return blas;
     }

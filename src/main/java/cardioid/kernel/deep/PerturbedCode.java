@@ -67,6 +67,8 @@ final class PerturbedCode {
 
     final Runner.Shared scaled;
 
+    final LaneMathSelector selector;
+
     private final PowerMap map;
     private final OrbitStatistic statistic;
     private final Complex pixel;
@@ -74,6 +76,7 @@ final class PerturbedCode {
     /** @param origin the reference's point of the plane */
     PerturbedCode(KernelView view, PowerMap map, PlanePoint origin, LaneMathSelector selector) {
         this.map = map;
+        this.selector = selector;
         statistic = view.tracking().statistic();
         layout = new DeltaLanes.Layout(view.jacobianColumns(), statistic.tallyCount());
         Code code = layout.all.code;

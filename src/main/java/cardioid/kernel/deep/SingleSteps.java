@@ -13,6 +13,7 @@ import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
 import cardioid.math.MatrixExp;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the BLA of the one step that leaves a point, from the Jacobian of g. One thread uses it at a time. */
 final class SingleSteps {
@@ -22,6 +23,7 @@ final class SingleSteps {
     private final PowerMap map;
     private final boolean hasFolds;
     private final boolean hasSeries;
+    final boolean readsNeighbours;
     private final PointTally tally;
     private final Calculation calculation;
 
@@ -34,12 +36,13 @@ final class SingleSteps {
     SingleSteps(PowerMap map, OrbitStatistic statistic) {
         this.map = map;
         hasFolds = map.hasFolds();
+        readsNeighbours = statistic.readsNeighbours();
         hasSeries = Bla.hasSeries(map, statistic);
         Code code = new Code();
         Complex z = code.uniform(Point.ZERO);
         Complex alongRe = PerturbedCode.derivative(map, z, Complex.of(code.constant(1)));
         Complex alongIm = PerturbedCode.derivative(map, z, new Complex(code.constant(0), code.constant(1)));
-        tally = new PointTally(statistic);
+        tally = statistic.newPointTally();
         List<Value> wanted = List.of(alongRe.re(), alongIm.re(), alongRe.im(), alongIm.im());
         calculation = new Calculation(code, wanted);
         slots = calculation.newSlots();
@@ -47,7 +50,13 @@ final class SingleSteps {
     }
 
     Bla from(OrbitPoint point) {
+        return from(0, null, point, null);
+    }
+
+    /** A statistic that reads a neighbour which is not given bars the step. */
+    Bla from(int position, @Nullable OrbitPoint before, OrbitPoint point, @Nullable OrbitPoint after) {
         ComplexExp z = point.toComplex();
+        PointTally.Step tallied = tallyOf(position, before, z, after);
         int lowerDegree = map.degree() - 1;
         boolean atZero = z.re() == 0 && z.im() == 0;
         long exponent = exponentOfJacobian(z);
@@ -68,15 +77,27 @@ final class SingleSteps {
             }
             risk = risk.plus(ratio(Stretch.MAX_TOLERANCE, distance));
         }
+        risk = Double.isInfinite(tallied.risk())
+                ? Bla.CERTAIN_FAILURE
+                : risk.plus(FloatExp.of(tallied.risk() * Stretch.MAX_TOLERANCE));
         return new Bla(
                 1,
                 jacobian,
                 MatrixExp.IDENTITY,
                 risk,
                 FloatExp.ZERO,
-                tally.of(z),
+                tallied.tally(),
                 hasSeries ? SeriesApproximation.from(z, map.degree()) : null,
                 onFold);
+    }
+
+    private PointTally.Step tallyOf(
+            int position, @Nullable OrbitPoint before, ComplexExp z, @Nullable OrbitPoint after) {
+        if (before != null && after != null) {
+            return tally.of(position, before.toComplex(), z, after.toComplex());
+        }
+        PointTally.Step alone = tally.of(position, z, z, z);
+        return readsNeighbours ? new PointTally.Step(alone.tally(), Double.POSITIVE_INFINITY) : alone;
     }
 
     MatrixExp jacobianAt(OrbitPoint point) {

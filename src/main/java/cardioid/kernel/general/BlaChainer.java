@@ -2,9 +2,11 @@ package cardioid.kernel.general;
 
 import cardioid.kernel.bla.Allowance;
 import cardioid.kernel.bla.Stretch;
+import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.PointTally;
 import cardioid.kernel.lanes.Runner;
+import cardioid.kernel.lanes.StretchJoiner;
 import cardioid.kernel.reference.LinearBla;
 import cardioid.kernel.reference.Orbit;
 import cardioid.kernel.reference.OrbitStep;
@@ -38,6 +40,7 @@ final class BlaChainer {
     private final DeepRunner runner;
     private final OrbitStatistic statistic;
     private final PointTally tally;
+    private final StretchJoiner joiner;
     private final Allowance allowance = new Allowance();
     private final int[] measures;
     private final double displacement;
@@ -59,12 +62,13 @@ final class BlaChainer {
      */
     private @Nullable FloatExp clearance;
 
-    BlaChainer(DeepCode code, Runner.Shared bla, FloatExp resolution) {
+    BlaChainer(DeepCode code, Runner.Shared bla, FloatExp resolution, LaneMathSelector selector) {
         this.code = code;
         this.resolution = resolution;
         runner = new DeepRunner(bla, code, resolution);
         statistic = code.view.tracking().statistic();
-        tally = new PointTally(statistic);
+        tally = statistic.newPointTally();
+        joiner = statistic.newJoiner(selector);
         measures = code.layout.all.rowsOf(code.layout.measures);
         displacement =
                 Allowance.DISPLACEMENT * code.view.grid().viewport().axes().shortest();
@@ -122,19 +126,22 @@ final class BlaChainer {
         FloatExp delta = first;
         double allowed = tolerance;
         LinearBla chain = null;
+        int longest = joiner.longestSkip(lanes.mantissas, lanes.tallies, place.position());
         for (int position = place.position();
                 position < orbit.length && position - place.position() < enough;
                 position = place.position() + chain.length()) {
             CancelToken.poll();
             LinearBla before = chain;
-            Predicate<LinearBla> keepsItsSide = bla -> bla.clearance() == null
-                    || isClear(lanes, place, before == null ? bla.clearance() : before.clearanceBefore(bla));
+            int room = longest - (position - place.position());
+            Predicate<LinearBla> keepsItsSide = bla -> bla.length() <= room
+                    && (bla.clearance() == null
+                            || isClear(lanes, place, before == null ? bla.clearance() : before.clearanceBefore(bla)));
             LinearBla next = orbit.longestBla(position, delta, deltaC, allowed, keepsItsSide);
             if (next == null && !(code.program.layout().errorOf(orbit.step(position), delta, deltaC) <= allowed)) {
                 break;
             }
-            next = next != null ? next : code.program.layout().blaOf(orbit.step(position), tally);
-            if (!keepsItsSide.test(next)) {
+            next = next != null ? next : single(orbit, position);
+            if (!keepsItsSide.test(next) || !(next.error(delta, deltaC) <= allowed)) {
                 break;
             }
             chain = chain == null ? next : chain.then(next, statistic);
@@ -142,6 +149,12 @@ final class BlaChainer {
             delta = chain.reach(first, deltaC);
         }
         return chain;
+    }
+
+    private LinearBla single(Orbit orbit, int position) {
+        OrbitStep before = statistic.readsNeighbours() && position > 0 ? orbit.step(position - 1) : null;
+        boolean barred = position == 0 && statistic.readsNeighbours();
+        return code.program.layout().blaOf(position, before, orbit.step(position), tally, barred);
     }
 
     private boolean isClear(DeepLanes lanes, Place place, @Nullable FloatExp needed) {
@@ -171,7 +184,7 @@ final class BlaChainer {
             lanes.widen();
         }
         long work = runner.apply(lanes, chain);
-        statistic.joinParts(lanes.mantissas, lanes.tallies, chain.tallies(), chain.length());
+        joiner.join(lanes.mantissas, lanes.tallies, chain.tallies(), chain.length());
         OrbitStep last = place.after(chain.length() - 1).step();
         for (int exit = 0; exit < measures.length; exit++) {
             lanes.fill(measures[exit], last.wide(code.program.layout().measure(exit)));

@@ -85,7 +85,8 @@ final class Follower {
         lanes = new DeepLanes(code.layout);
         waiting = new WaitingLanes(code.layout);
         rebasing = new Rebasing(reference.anchors, code.program.layout(), resolution);
-        chainer = code.bla != null && statistic.allowsBla() ? new BlaChainer(code, code.bla, resolution) : null;
+        chainer =
+                code.bla != null && statistic.allowsBla() ? new BlaChainer(code, code.bla, resolution, selector) : null;
         outcomes = new Outcomes(code, selector);
 
         alarms = lanes.mantissas.row(code.layout.all.rowOf(code.layout.alarm));

@@ -2,6 +2,7 @@ package cardioid.kernel.lanes;
 
 import cardioid.formula.code.Value;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -48,21 +49,82 @@ public record Gatherers(List<OrbitStatistic> parts) implements OrbitStatistic {
         return next;
     }
 
+    /** The tally of a stretch has those of the parts, one after another. */
     @Override
-    public double[] joinParts(double[] first, double[] second, int secondLength) {
+    public int stretchSize() {
+        int size = 0;
+        for (OrbitStatistic part : parts) {
+            size += part.stretchSize();
+        }
+        return size;
+    }
+
+    @Override
+    public PointTally newPointTally() {
+        List<PointTally> ofParts =
+                parts.stream().map(OrbitStatistic::newPointTally).toList();
+        int size = stretchSize();
+        return (position, before, z, after) -> {
+            double[] tally = new double[size];
+            double risk = 0;
+            int start = 0;
+            for (PointTally part : ofParts) {
+                PointTally.Step step = part.of(position, before, z, after);
+                System.arraycopy(step.tally(), 0, tally, start, step.tally().length);
+                start += step.tally().length;
+                risk = Math.max(risk, step.risk());
+            }
+            return new PointTally.Step(tally, risk);
+        };
+    }
+
+    @Override
+    public boolean readsNeighbours() {
+        return parts.stream().anyMatch(OrbitStatistic::readsNeighbours);
+    }
+
+    @Override
+    public double[] join(double[] first, double[] second, int secondLength) {
         double[] both = new double[first.length];
-        for (int part = 0; part < both.length; part++) {
-            both[part] = parts.get(part).join(first[part], second[part], secondLength);
+        int start = 0;
+        for (OrbitStatistic part : parts) {
+            int end = start + part.stretchSize();
+            double[] joined = part.join(
+                    Arrays.copyOfRange(first, start, end), Arrays.copyOfRange(second, start, end), secondLength);
+            System.arraycopy(joined, 0, both, start, joined.length);
+            start = end;
         }
         return both;
     }
 
     @Override
-    public void joinParts(Lanes lanes, double[][] tallies, double[] stretch, int length) {
-        for (int part = 0, first = 0; part < stretch.length; part++) {
-            parts.get(part).joinStretch(lanes, tallies[first], stretch[part], length);
-            first += parts.get(part).tallyCount();
-        }
+    public StretchJoiner newJoiner(LaneMathSelector selector) {
+        List<StretchJoiner> ofParts =
+                parts.stream().map(part -> part.newJoiner(selector)).toList();
+        return new StretchJoiner() {
+            @Override
+            public int longestSkip(Lanes lanes, double[][] tallies, int position) {
+                int longest = Integer.MAX_VALUE;
+                for (int part = 0; part < parts.size(); part++) {
+                    longest = Math.min(longest, ofParts.get(part).longestSkip(lanes, rowsOf(part, tallies), position));
+                }
+                return longest;
+            }
+
+            @Override
+            public void join(Lanes lanes, double[][] tallies, double[] stretch, int length) {
+                for (int part = 0, start = 0; part < parts.size(); part++) {
+                    int end = start + parts.get(part).stretchSize();
+                    ofParts.get(part)
+                            .join(lanes, rowsOf(part, tallies), Arrays.copyOfRange(stretch, start, end), length);
+                    start = end;
+                }
+            }
+        };
+    }
+
+    private double[][] rowsOf(int part, double[][] tallies) {
+        return Arrays.copyOfRange(tallies, firstTally(parts, part), firstTally(parts, part + 1));
     }
 
     @Override

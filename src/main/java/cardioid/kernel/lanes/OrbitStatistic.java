@@ -4,6 +4,7 @@ import cardioid.formula.code.Code;
 import cardioid.formula.code.Complex;
 import cardioid.formula.code.Value;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -30,10 +31,7 @@ public interface OrbitStatistic {
         return tallies;
     }
 
-    /**
-     * The code for the tallies after one more point. A BLA keeps only the first tally of each of the {@link #parts}:
-     * for a single step, that is what this gives from the initial ones.
-     */
+    /** The code for the tallies after one more point. */
     List<Value> observe(List<Value> tallies, Sighting point);
 
     /**
@@ -48,28 +46,38 @@ public interface OrbitStatistic {
         }
     }
 
-    /** The tally of one stretch followed by another. */
-    default double join(double first, double second, int secondLength) {
-        return 0;
+    /** The numbers in the tally of a stretch. Only the statistic knows what they mean. */
+    default int stretchSize() {
+        return tallyCount();
     }
 
-    /** The same for each of the parts. Neither array is changed. */
-    default double[] joinParts(double[] first, double[] second, int secondLength) {
-        return first.length == 0 ? first : new double[] {join(first[0], second[0], secondLength)};
+    /** Unless it says otherwise, a step's tally is what {@link #observe} makes of the initial ones. */
+    default PointTally newPointTally() {
+        return new ObservedPoint(this);
     }
 
-    /** Joins each part's tally of a skipped stretch to every lane's. */
-    default void joinParts(Lanes lanes, double[][] tallies, double[] stretch, int length) {
-        if (tallies.length > 0) {
-            joinStretch(lanes, tallies[0], stretch[0], length);
-        }
+    /** Whether its {@link PointTally} needs the points before and after each one. */
+    default boolean readsNeighbours() {
+        return false;
     }
 
-    /** Joins the tally of a skipped stretch to every lane's. */
-    default void joinStretch(Lanes lanes, double[] tallies, double tally, int length) {
-        for (int i = lanes.from; i < lanes.count; i++) {
-            tallies[i] = join(tallies[i], tally, length);
-        }
+    /**
+     * The tally of a stretch followed by the one that starts where it ends. Neither array is changed. Unless it says
+     * otherwise, a statistic keeps only what it saw last.
+     */
+    default double[] join(double[] first, double[] second, int secondLength) {
+        return second;
+    }
+
+    default StretchJoiner newJoiner(LaneMathSelector selector) {
+        return new StretchJoiner() {
+            @Override
+            public void join(Lanes lanes, double[][] tallies, double[] stretch, int length) {
+                for (int tally = 0; tally < stretch.length; tally++) {
+                    Arrays.fill(tallies[tally], lanes.from, lanes.count, stretch[tally]);
+                }
+            }
+        };
     }
 
     /**

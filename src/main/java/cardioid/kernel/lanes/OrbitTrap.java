@@ -8,7 +8,7 @@ import java.util.List;
  * How close the orbit comes to a shape. An approach counts for less with every later step: otherwise all the pixels
  * of a deep view would share one closest approach, from the long stretch that their orbits have in common.
  */
-enum OrbitTrap implements OrbitStatistic {
+enum OrbitTrap implements OrbitStatistic, StretchJoiner {
     /** The origin. */
     POINT,
     /** The two axes. */
@@ -59,15 +59,22 @@ enum OrbitTrap implements OrbitStatistic {
     }
 
     @Override
-    public double join(double first, double second, int secondLength) {
-        return Math.min(first * fade(secondLength), second);
+    public double[] join(double[] first, double[] second, int secondLength) {
+        return new double[] {Math.min(first[0] * fade(secondLength), second[0])};
     }
 
     @Override
-    public void joinStretch(Lanes lanes, double[] tallies, double tally, int length) {
+    public StretchJoiner newJoiner(LaneMathSelector selector) {
+        return this;
+    }
+
+    @Override
+    public void join(Lanes lanes, double[][] tallies, double[] stretch, int length) {
         double fade = fade(length);
+        double[] distances = tallies[0];
+        double distance = stretch[0];
         for (int i = lanes.from; i < lanes.count; i++) {
-            tallies[i] = Math.min(tallies[i] * fade, tally);
+            distances[i] = Math.min(distances[i] * fade, distance);
         }
     }
 

@@ -1,10 +1,11 @@
 package cardioid.kernel.lanes;
 
 import cardioid.formula.code.Value;
+import java.util.Arrays;
 import java.util.List;
 
 /** The mean of ½ + ½ sin(5 arg z) over the orbit. The last point fades in, so the mean has no steps between counts. */
-enum StripeAverage implements OrbitStatistic {
+enum StripeAverage implements OrbitStatistic, StretchJoiner {
     INSTANCE;
 
     private static final int SUM = 0;
@@ -27,15 +28,23 @@ enum StripeAverage implements OrbitStatistic {
     }
 
     @Override
-    public double join(double first, double second, int secondLength) {
-        return first + second;
+    public double[] join(double[] first, double[] second, int secondLength) {
+        return new double[] {first[SUM] + second[SUM], second[LAST]};
     }
 
     @Override
-    public void joinStretch(Lanes lanes, double[] tallies, double tally, int length) {
+    public StretchJoiner newJoiner(LaneMathSelector selector) {
+        return this;
+    }
+
+    @Override
+    public void join(Lanes lanes, double[][] tallies, double[] stretch, int length) {
+        double[] sums = tallies[SUM];
+        double sum = stretch[SUM];
         for (int i = lanes.from; i < lanes.count; i++) {
-            tallies[i] += tally;
+            sums[i] += sum;
         }
+        Arrays.fill(tallies[LAST], lanes.from, lanes.count, stretch[LAST]);
     }
 
     /** The final point is left out of the tallies; it would only repeat the stripes of the one before, finer. */

@@ -63,12 +63,7 @@ record GuestTallies(OrbitStatistic own, OptionalDouble gate, boolean skipsStart)
         return next;
     }
 
-    @Override
-    public double join(double first, double second, int secondLength) {
-        return second;
-    }
-
-    /** A BLA keeps one tally. */
+    /** Only the last norm can be taken from the reference. */
     @Override
     public boolean allowsBla() {
         return tallyCount() == 1;

@@ -33,7 +33,7 @@ public record LinearBla(
                 next.a.times(b).plus(next.b),
                 deltaRisk.plus(next.deltaRisk.times(a.norm())),
                 pixelRisk.plus(next.pixelRisk).plus(next.deltaRisk.times(b.norm())),
-                statistic.joinParts(tallies, next.tallies, next.length),
+                statistic.join(tallies, next.tallies, next.length),
                 clearanceBefore(next));
     }
 

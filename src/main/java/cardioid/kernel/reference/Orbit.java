@@ -67,7 +67,7 @@ public final class Orbit {
         int offset = StepSegment.offsetOf(position);
         return segments.get(StepSegment.indexOf(position))
                 .get()
-                .blas(statistic)
+                .blas(statistic, offset + 1)
                 .longest(position - offset, length - offset, delta, deltaC, tolerance, test);
     }
 }

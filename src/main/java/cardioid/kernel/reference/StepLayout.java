@@ -1,5 +1,6 @@
 package cardioid.kernel.reference;
 
+import cardioid.kernel.bla.Stretch;
 import cardioid.kernel.lanes.PointTally;
 import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
@@ -7,6 +8,7 @@ import cardioid.math.LinearMap;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where an {@link OrbitStep} has its numbers. The stored values come last, since their number varies with the phase.
@@ -69,15 +71,28 @@ public record StepLayout(int parts, int exits, boolean hasBlas) {
                 + step.wide(bla() + 1).times(deltaC).toDouble();
     }
 
-    public LinearBla blaOf(OrbitStep step, PointTally tally) {
+    private static ComplexExp pointOf(OrbitStep step, int place) {
+        return ComplexExp.of(step.wide(place), step.wide(place + 1));
+    }
+
+    /** @param before the step before, if it is at hand */
+    public LinearBla blaOf(int position, @Nullable OrbitStep before, OrbitStep step, PointTally tally, boolean barred) {
         int first = bla();
+        PointTally.Step tallied = tally.of(
+                position,
+                pointOf(before == null ? step : before, state(0)),
+                pointOf(step, state(0)),
+                pointOf(step, nextZ()));
+        FloatExp risk = barred || Double.isInfinite(tallied.risk())
+                ? new FloatExp(1, 1L << 40)
+                : step.wide(first).plus(FloatExp.of(tallied.risk() * Stretch.MAX_TOLERANCE));
         return new LinearBla(
                 1,
                 new LinearMap(parts, parts, place -> step.wide(first + 3 + place)),
                 new LinearMap(parts, 2, place -> step.wide(first + 3 + parts * parts + place)),
-                step.wide(first),
+                risk,
                 step.wide(first + 1),
-                tally.of(ComplexExp.of(step.wide(state(0)), step.wide(state(1)))),
+                tallied.tally(),
                 step.plain(first + 2) < 0 ? null : step.wide(first + 2));
     }
 }

@@ -56,25 +56,27 @@ final class StepSegment {
         return steps.size();
     }
 
-    BlaTable<LinearBla> blas(OrbitStatistic statistic) {
+    BlaTable<LinearBla> blas(OrbitStatistic statistic, int firstPosition) {
         BlaTable<LinearBla> known = blas.get(statistic);
         if (known != null) {
             return known;
         }
         CancelToken.acquire(tabulating);
         try {
-            return blas.computeIfAbsent(statistic, this::tabulate);
+            return blas.computeIfAbsent(statistic, unseen -> tabulate(statistic, firstPosition));
         } finally {
             tabulating.unlock();
         }
     }
 
-    private BlaTable<LinearBla> tabulate(OrbitStatistic statistic) {
+    private BlaTable<LinearBla> tabulate(OrbitStatistic statistic, int firstPosition) {
         BlaTable<LinearBla> table = newTable(BlaTable.BLOCK, statistic);
-        PointTally tally = new PointTally(statistic);
-        for (OrbitStep step : steps) {
+        PointTally tally = statistic.newPointTally();
+        for (int index = 0; index < steps.size(); index++) {
             CancelToken.poll();
-            table.append(layout.blaOf(step, tally));
+            OrbitStep before = index == 0 ? null : steps.get(index - 1);
+            boolean barred = index == 0 && statistic.readsNeighbours();
+            table.append(layout.blaOf(firstPosition + index, before, steps.get(index), tally, barred));
         }
         return table;
     }

@@ -1,5 +1,6 @@
 package cardioid.kernel.reference;
 
+import cardioid.format.text.Entry;
 import cardioid.kernel.bla.BlaTable;
 import cardioid.kernel.bla.SegmentCache;
 import cardioid.kernel.lanes.OrbitStatistic;
@@ -43,7 +44,9 @@ final class StepStore {
         }
         StepSegment segment = new StepSegment(latest, setting.program().layout());
         if (!full.isEmpty() && setting.program().layout().hasBlas()) {
-            tableFor(statistic).append(segment.blas(statistic).whole());
+            tableFor(statistic)
+                    .append(segment.blas(statistic, (full.size() - 1) * StepSegment.LENGTH + 1)
+                            .whole());
         }
         full.add(setting.cache().new Entry<>(walkerFrom(setting, beforeLatest, latest.size())));
         full.get(full.size() - 1).offer(segment);
@@ -75,7 +78,10 @@ final class StepStore {
         while (setting.program().layout().hasBlas() && table.blocks() + 1 < full.size()) {
             cancel.throwIfCancelled();
             progress.report("Preparing to skip steps", (double) table.blocks() / full.size());
-            table.append(full.get(table.blocks() + 1).glance().blas(statistic).whole());
+            table.append(full.get(table.blocks() + 1)
+                    .glance()
+                    .blas(statistic, table.blocks() * StepSegment.LENGTH + 1)
+                    .whole());
         }
     }
 

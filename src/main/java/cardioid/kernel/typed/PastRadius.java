@@ -5,7 +5,9 @@ import cardioid.formula.code.Complex;
 import cardioid.formula.code.Value;
 import cardioid.formula.graph.Exit;
 import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.kernel.lanes.StretchJoiner;
 import cardioid.kernel.lanes.TypedTallies;
 import cardioid.kernel.reference.DoublesProbe;
 import cardioid.model.fractal.Formula;
@@ -61,8 +63,17 @@ public record PastRadius(double radius) implements OrbitStatistic {
     }
 
     @Override
-    public double join(double first, double second, int secondLength) {
-        return first + second;
+    public double[] join(double[] first, double[] second, int secondLength) {
+        return new double[] {first[0] + second[0], 0, 0};
+    }
+
+    @Override
+    public StretchJoiner newJoiner(LaneMathSelector selector) {
+        return (lanes, tallies, stretch, length) -> {
+            for (int lane = lanes.from; lane < lanes.count; lane++) {
+                tallies[0][lane] += stretch[0];
+            }
+        };
     }
 
     /** Takes the steps and the last point of the first so many samples back to the radius. */
