@@ -14,9 +14,10 @@ import java.math.MathContext;
  * A component of a formula's set.
  *
  * @param toCopy takes a move of c from the nucleus to the move that it stands for in the whole set, up to a turn
+ * @param degree that of the critical point, which is 2 for z² + c
  * @param bulb whether it is a disc on another component, and not a copy of the whole set
  */
-public record Minibrot(int period, PlanePoint nucleus, LinearMap toCopy, boolean bulb) {
+public record Minibrot(int period, PlanePoint nucleus, LinearMap toCopy, double degree, boolean bulb) {
     /** The width of the view that frames a minibrot, in units of its {@link #size}. */
     static final double WIDTH_IN_SIZES = 9;
 

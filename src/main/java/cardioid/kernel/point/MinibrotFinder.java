@@ -10,6 +10,8 @@ import cardioid.math.big.BigFloat;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.view.Axes;
+import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
 import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Viewport;
 import cardioid.work.CancelToken;
@@ -82,6 +84,17 @@ public final class MinibrotFinder {
         return cancel.govern(() -> search(point, view, maxPeriod));
     }
 
+    /** Whether one that is known lies where a search would look first, and is small enough to be its answer. */
+    public static boolean isPointedAt(Minibrot known, PlanePoint point, Viewport view) {
+        // In a picture of one pixel, pixels are widths.
+        double widths = new PixelGrid(view.withCentre(point), new ImageSize(1, 1)).pixelsFrom(known.nucleus());
+        return !known.bulb() && known.size().isSmallerThan(largestIn(view)) && widths < SEARCH_RADII[0];
+    }
+
+    private static FloatExp largestIn(Viewport view) {
+        return FloatExp.of(view.width()).times(0.9 * Math.sqrt(view.shear().stretch()) / Minibrot.WIDTH_IN_SIZES);
+    }
+
     private Optional<Minibrot> search(PlanePoint point, Viewport view, int maxPeriod) {
         CriticalStart start = CriticalStart.of(formula, point).orElse(null);
         if (start == null) {
@@ -89,9 +102,8 @@ public final class MinibrotFinder {
         }
         List<Minibrot> found = new ArrayList<>();
         FloatExp width = FloatExp.of(view.width());
-        FloatExp largest = width.times(0.9 * Math.sqrt(view.shear().stretch()) / Minibrot.WIDTH_IN_SIZES);
         for (double share : SEARCH_RADII) {
-            found.addAll(findWithin(new Disc(start, width.times(share), view.axes()), largest, maxPeriod));
+            found.addAll(findWithin(new Disc(start, width.times(share), view.axes()), largestIn(view), maxPeriod));
             Optional<Minibrot> copy =
                     found.stream().filter(component -> !component.bulb()).findFirst();
             if (copy.isPresent()) {
@@ -190,6 +202,7 @@ public final class MinibrotFinder {
                                 period,
                                 PlanePoint.of(c, (int) (-thinnest * Math.log10(2)) + 16),
                                 toCopy,
+                                disc.start.degree(),
                                 isBulb(disc.start, c, period, bits, map)));
             }
         }
