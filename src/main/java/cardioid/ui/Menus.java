@@ -16,6 +16,7 @@ import cardioid.model.layer.Palette;
 import cardioid.model.scene.Scene;
 import cardioid.model.setting.Setting;
 import cardioid.ui.canvas.Explorer;
+import cardioid.ui.canvas.MinibrotTool;
 import cardioid.ui.canvas.Navigator;
 import cardioid.ui.dialog.Copier;
 import cardioid.ui.dialog.HelpDialogs;
@@ -150,12 +151,16 @@ final class Menus {
     }
 
     private void go() {
+        MinibrotTool minibrots = explorer.minibrots;
         menus.menu("Go", 'G')
                 .group(commands.back, commands.forward, commands.home)
+                .group(explorer.autopilot, commands.stop)
                 .group(
-                        explorer.autopilot,
-                        new Command("Find Minibrot", explorer.minibrots::find).key("M"),
-                        commands.stop)
+                        minibrots.find,
+                        minibrots.findHalf,
+                        minibrots.findThreeQuarters,
+                        minibrots.toNextStop,
+                        minibrots.toWhole)
                 .group(commands.gallery, commands.bookmarks, commands.addBookmark, window.tourStrip);
     }
 

@@ -33,7 +33,7 @@ import java.util.Random;
 /** What a restless user does to the window, in an order that a seed decides. */
 final class RandomActions {
     /** Keys that open no dialog. Each is pressed with and without Shift. */
-    private static final String KEYS = "AOLKJPEDRXCVFMHS";
+    private static final String KEYS = "AOLKJPEDRXCVFMNHS";
 
     private static final int[] MOVES = {
         KeyEvent.VK_LEFT,

@@ -1,5 +1,6 @@
 package cardioid.ui.canvas;
 
+import cardioid.model.edit.Gesture;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.render.live.Display;
@@ -83,7 +84,8 @@ final class EdgeGuide implements PictureView.Observer {
                     } else if (now.viewport().equals(lost.viewport()) && now.samplesLike(lost)) {
                         navigator.flyTo(
                                 found.get().scene().viewport(),
-                                found.get().scene().iterations());
+                                found.get().scene().iterations(),
+                                new Gesture());
                     }
                 });
     }

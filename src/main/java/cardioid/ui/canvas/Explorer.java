@@ -72,7 +72,7 @@ public final class Explorer {
         loupe = new Loupe(context, view, pointer);
         julia = new JuliaTool(context, view, pointer);
         reveal = new Reveal(model, view);
-        minibrots = new MinibrotTool(context, pointer, navigator);
+        minibrots = new MinibrotTool(context, view, pointer, navigator);
         handsOff = new HandsOff(navigator);
         tours = new TourPlayer(context, view, navigator);
         showBanner(context.banner());

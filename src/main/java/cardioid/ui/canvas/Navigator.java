@@ -152,11 +152,11 @@ public final class Navigator {
     }
 
     /** Flies to any view of the same fractal. */
-    void flyTo(Viewport target, Iterations iterations) {
+    void flyTo(Viewport target, Iterations iterations, Gesture flight) {
         Route route = Route.arch(model.viewport(), target);
         // Slow enough to follow over a short way, and never a long wait over a far one.
         double seconds = Math.min(3, 0.7 + route.length() / 20);
-        start(new Glide(route, System.nanoTime(), seconds, Glide::easeInAndOut));
+        start(new Glide(route, System.nanoTime(), seconds, Glide::easeInAndOut), flight);
         model.go(model.scene().withIterations(iterations), gesture);
     }
 

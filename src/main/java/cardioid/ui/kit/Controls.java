@@ -22,6 +22,7 @@ import javax.swing.JProgressBar;
 import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
 import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
 
 /** Plain Swing controls, set up the way this window uses them. */
 public final class Controls {
@@ -55,7 +56,7 @@ public final class Controls {
         return button;
     }
 
-    public static AbstractButton toolButton(Command command, String text, Icon icon) {
+    public static AbstractButton toolButton(Command command, String text, @Nullable Icon icon) {
         AbstractButton button =
                 named(command.isToggle() ? new JToggleButton(command) : new JButton(command), command.name());
         button.setRequestFocusEnabled(false);

@@ -20,7 +20,7 @@ import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
-/** The pointer's coordinates, the background tasks, and how the picture is getting on. */
+/** The pointer's coordinates, the minibrot in view, the background tasks, and how the picture is getting on. */
 public final class StatusBar extends JPanel {
     /** Work that is over sooner shows no progress, which would only flicker. */
     private static final int GRACE_MILLIS = 250;
@@ -36,6 +36,7 @@ public final class StatusBar extends JPanel {
     public StatusBar(Context context, Explorer explorer, Command stopCommand) {
         super(new MigLayout("insets 1 10 1 10, gap 8, hidemode 3", "", "[24!]"));
         stop = Controls.iconButton(stopCommand, Icons.CLOSE);
+        add(new MinibrotReadout(context, explorer.minibrots), "wmin 0, gapright 16");
         add(coordinates, "pushx, growx, w 0:0:");
         add(context.tasks(), "wmin 0");
         add(state);
