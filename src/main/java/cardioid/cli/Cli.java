@@ -8,14 +8,13 @@ import java.awt.AWTError;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
+import java.util.function.Function;
 
 /** Runs a command line. Exit 2 means bad input and exit 1 any other failure, each with one line of explanation. */
 public final class Cli {
@@ -25,38 +24,47 @@ public final class Cli {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
 
+    private static final List<String> WRITERS = List.of(RenderCommand.NAME, VideoCommand.NAME);
+
     private Cli() {}
 
-    private static CommandLine parserFor(@Nullable Subcommand opener, List<Subcommand> writers) {
-        CommandLine commands =
-                new CommandLine(opener == null ? CommandSpec.create().name("cardioid") : opener.spec());
-        for (Subcommand writer : writers) {
-            commands.addSubcommand(writer.spec().name(), writer.spec());
+    /** The command that the words mean, with its options filled in. Empty if they only asked for help. */
+    private static Optional<Subcommand> parse(List<String> words, Surroundings surroundings, Gui gui) {
+        boolean namesWriter = !words.isEmpty() && WRITERS.contains(words.get(0));
+        if (namesWriter || Collections.disjoint(WRITERS, words)) {
+            Subcommand command = command(namesWriter ? words.get(0) : WindowCommand.NAME, surroundings, gui);
+            if (PlainParser.read(command.syntax(), words.subList(namesWriter ? 1 : 0, words.size()))) {
+                return Optional.of(command);
+            }
         }
-        return commands;
+        Map<String, Subcommand> commands = new HashMap<>();
+        Function<String, Syntax> syntaxOf =
+                name -> commands.computeIfAbsent(name, first -> command(name, surroundings, gui))
+                        .syntax();
+        return FullParser.read(
+                        syntaxOf.apply(WindowCommand.NAME),
+                        WRITERS.stream().map(syntaxOf).toList(),
+                        words,
+                        surroundings.out())
+                .map(commands::get);
     }
 
-    /** Building a command's options takes some milliseconds, so one that is named first is the only one built. */
-    private static List<Subcommand> writersFor(String[] args, Surroundings surroundings) {
-        return switch (args.length == 0 ? "" : args[0]) {
-            case "render" -> List.of(new RenderCommand(surroundings));
-            case "video" -> List.of(new VideoCommand(surroundings));
-            default -> List.of(new RenderCommand(surroundings), new VideoCommand(surroundings));
+    static Subcommand command(String name, Surroundings surroundings, Gui gui) {
+        return switch (name) {
+            case RenderCommand.NAME -> new RenderCommand(surroundings);
+            case VideoCommand.NAME -> new VideoCommand(surroundings);
+            default -> new WindowCommand(surroundings, gui);
         };
     }
 
     public static int run(
             String[] args, LaneMathSelector selector, Path stateRoot, Gui gui, PrintWriter out, PrintWriter err) {
-        // Every option is read as text, so picocli need not look up its converters for dates and SQL.
-        System.setProperty("picocli.converters.excludes", ".*");
         Terminal terminal = new Terminal(err, Terminal.isAttached());
-        Surroundings surroundings = new Surroundings(selector, new StateFolder(stateRoot, terminal::say), terminal);
-        List<Subcommand> writers = writersFor(args, surroundings);
-        Subcommand opener = writers.size() == 1 ? null : new WindowCommand(surroundings, gui);
-        CommandLine commands = parserFor(opener, writers);
-        commands.setOut(out).setErr(err).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        Surroundings surroundings =
+                new Surroundings(selector, new StateFolder(stateRoot, terminal::say), terminal, out);
+        List<String> words = List.of(args);
         // A command that writes files may be part of a script, which a dialog would hold up.
-        boolean opensWindow = Collections.disjoint(commands.getSubcommands().keySet(), Arrays.asList(args));
+        boolean opensWindow = Collections.disjoint(WRITERS, words);
         Consumer<String> refuse = reason -> {
             terminal.say(reason);
             if (opensWindow) {
@@ -64,22 +72,9 @@ public final class Cli {
             }
         };
         try {
-            CommandLine.ParseResult parsed = commands.parseArgs(args);
-            if (CommandLine.printHelpIfRequested(parsed)) {
-                return 0;
-            }
-            String named =
-                    parsed.hasSubcommand() ? parsed.subcommand().commandSpec().name() : "";
-            if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty()) {
-                throw new InvalidInputException("put '" + named + "' before the file and the options");
-            }
-            for (Subcommand writer : writers) {
-                if (writer.spec().name().equals(named)) {
-                    return writer.run();
-                }
-            }
-            return Objects.requireNonNull(opener).run();
-        } catch (CommandLine.ParameterException | InvalidInputException bad) {
+            Optional<Subcommand> command = parse(words, surroundings, gui);
+            return command.isPresent() ? command.get().run() : 0;
+        } catch (InvalidInputException bad) {
             refuse.accept(String.valueOf(bad.getMessage()));
             return BAD_INPUT;
         } catch (IOException | ViewTooLargeException failure) {

@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The options that choose the colours. */
 final class ColorOptions {
@@ -37,26 +36,26 @@ final class ColorOptions {
     /** The options may be applied to several scenes, such as a tour's stops, and one notice is enough. */
     private boolean hasRemarked;
 
-    ColorOptions(CommandSpec spec) {
+    ColorOptions(Syntax syntax) {
         palette = Option.of(
-                spec,
+                syntax,
                 "--palette",
                 "NAME|FILE",
                 "A name from the window, such as dusk (default) or grey, or a palette file.");
         paletteEntry =
-                Option.of(spec, "--palette-entry", "NAME", "Which palette to take from a file that holds several.");
+                Option.of(syntax, "--palette-entry", "NAME", "Which palette to take from a file that holds several.");
         source = Option.of(
-                spec,
+                syntax,
                 "--color-by",
                 "NAME|TEXT",
                 "count (default), stripes, line-art and more, one that you kept, or a text such as 'n + re z'.");
-        parameters = Option.repeatable(spec, "--color-param", "NAME=VALUE", "Set a parameter of the colouring.");
+        parameters = Option.repeatable(syntax, "--color-param", "NAME=VALUE", "Set a parameter of the colouring.");
         inside = Option.of(
-                spec,
+                syntax,
                 "--inside",
                 "RRGGBB|period|none",
                 "The colour of the set itself. With none it is transparent. Default: 000000.");
-        settings = new SettingOptions(spec, ColorSettings.TABLE);
+        settings = new SettingOptions(syntax, ColorSettings.TABLE);
     }
 
     /**

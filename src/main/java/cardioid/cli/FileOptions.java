@@ -18,8 +18,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The file, and the options that say which of its entries to take. */
 final class FileOptions {
@@ -28,31 +26,28 @@ final class FileOptions {
 
     final Option entry;
 
-    private final PositionalParamSpec file = PositionalParamSpec.builder()
-            .index("0")
-            .arity("0..1")
-            .required(false)
-            .type(String.class)
-            .paramLabel("FILE")
-            .description("A scene, a PNG that holds one, another program's location, or a folder of those.")
-            .build();
+    private final Option file;
     private final Option folders;
     private final StateFolder state;
     private @Nullable Document document;
 
-    FileOptions(CommandSpec spec, StateFolder state) {
+    FileOptions(Syntax syntax, StateFolder state) {
         this.state = state;
-        spec.addPositional(file);
+        file = Option.file(
+                syntax, "FILE", "A scene, a PNG that holds one, another program's location, or a folder of those.");
         entry = Option.of(
-                spec, "--entry", "NAME", "Which location to take from a file that holds several. Default: the first.");
+                syntax,
+                "--entry",
+                "NAME",
+                "Which location to take from a file that holds several. Default: the first.");
         folders = Option.repeatable(
-                spec, "--library", "FOLDER", "Look here too for the .frm and .map files that FILE names.");
+                syntax, "--library", "FOLDER", "Look here too for the .frm and .map files that FILE names.");
     }
 
     @Nullable
     Document document() {
-        if (document == null && file.getValue() != null) {
-            document = Document.readFileOrFolder(Option.toPath(file.getValue()), library());
+        if (document == null && file.isGiven()) {
+            document = Document.readFileOrFolder(Option.toPath(file.text().orElseThrow()), library());
         }
         return document;
     }

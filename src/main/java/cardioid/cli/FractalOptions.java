@@ -12,7 +12,6 @@ import cardioid.state.StateFolder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The options that choose what is drawn. */
 final class FractalOptions {
@@ -24,19 +23,19 @@ final class FractalOptions {
     private final Option plane;
     private final SettingOptions figureSettings;
 
-    FractalOptions(CommandSpec spec) {
+    FractalOptions(Syntax syntax) {
         kind = Option.of(
-                spec,
+                syntax,
                 "--formula",
                 "NAME|TEXT",
                 "A formula such as 'c sin(z)', or a name: mandelbrot (default), burning-ship, newton, tree and more.");
         parameters =
-                Option.repeatable(spec, "--param", "NAME=VALUE", "Set a parameter of the formula, such as a=0.5+2i.");
-        power = Option.of(spec, "--power", "N", "From 2 (default) to 8.");
-        julia = Option.of(spec, "--julia", "RE,IM", "Draw the Julia set of this c.");
-        start = Option.of(spec, "--z0", "RE,IM", "Start orbits here. Default: at a critical point.");
-        plane = Option.of(spec, "--plane", "TEXT", "Map each pixel p to its point, as 1/p does. Default: p.");
-        figureSettings = new SettingOptions(spec, Figure.TABLE);
+                Option.repeatable(syntax, "--param", "NAME=VALUE", "Set a parameter of the formula, such as a=0.5+2i.");
+        power = Option.of(syntax, "--power", "N", "From 2 (default) to 8.");
+        julia = Option.of(syntax, "--julia", "RE,IM", "Draw the Julia set of this c.");
+        start = Option.of(syntax, "--z0", "RE,IM", "Start orbits here. Default: at a critical point.");
+        plane = Option.of(syntax, "--plane", "TEXT", "Map each pixel p to its point, as 1/p does. Default: p.");
+        figureSettings = new SettingOptions(syntax, Figure.TABLE);
     }
 
     Fractal applyTo(Fractal base, StateFolder state) {

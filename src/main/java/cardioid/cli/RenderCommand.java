@@ -19,14 +19,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Writes one picture, or a file that describes it. */
 final class RenderCommand implements Subcommand {
+    static final String NAME = "render";
+
     private final Surroundings surroundings;
 
-    private final CommandSpec spec = Subcommand.newSpec(
-            "render", "Writes a picture, with no display. A killed run goes on when it is repeated.");
+    private final Syntax syntax =
+            new Syntax(NAME, "Writes a picture, with no display. A killed run goes on when it is repeated.");
     private final SceneOptions options;
 
     private final Option target;
@@ -39,28 +40,28 @@ final class RenderCommand implements Subcommand {
     RenderCommand(Surroundings surroundings) {
         this.surroundings = surroundings;
         target = Option.of(
-                spec,
+                syntax,
                 "-o --output",
                 "FILE",
                 "A .png or .jpg, or a .toml scene, a .kfr location or an .html page. Default: cardioid.png.");
-        counts = Option.of(spec, "--counts", "FILE", "Also write the smooth counts, as NumPy .npy.");
-        steps = Option.of(spec, "--steps", "FILE", "Also write each pixel's whole steps, as NumPy .npy.");
+        counts = Option.of(syntax, "--counts", "FILE", "Also write the smooth counts, as NumPy .npy.");
+        steps = Option.of(syntax, "--steps", "FILE", "Also write each pixel's whole steps, as NumPy .npy.");
         depth = Option.of(
-                spec, "--depth", "BITS", "8 or 16 for each channel of a PNG. Default: 8, or that of our PNG.");
-        dpi = Option.of(spec, "--dpi", "N", "The print resolution to write into the picture. Default: none.");
-        list = Option.flag(spec, "--list", "Print the entries of FILE, and why any cannot be drawn. Write nothing.");
-        options = new SceneOptions(spec, surroundings.state());
+                syntax, "--depth", "BITS", "8 or 16 for each channel of a PNG. Default: 8, or that of our PNG.");
+        dpi = Option.of(syntax, "--dpi", "N", "The print resolution to write into the picture. Default: none.");
+        list = Option.flag(syntax, "--list", "Print the entries of FILE, and why any cannot be drawn. Write nothing.");
+        options = new SceneOptions(syntax, surroundings.state());
     }
 
     @Override
-    public CommandSpec spec() {
-        return spec;
+    public Syntax syntax() {
+        return syntax;
     }
 
     @Override
     public int run() throws IOException {
         if (list.isGiven()) {
-            options.file.list(spec.commandLine().getOut());
+            options.file.list(surroundings.out());
             return 0;
         }
         Path output = target.path().orElse(Path.of("cardioid.png"));

@@ -19,7 +19,6 @@ import cardioid.state.StateFolder;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The file and the options that together say what to show. Options override the file. */
 final class SceneOptions {
@@ -43,27 +42,27 @@ final class SceneOptions {
     private final FractalOptions fractalOptions;
     private final ColorOptions colorOptions;
 
-    SceneOptions(CommandSpec spec, StateFolder state) {
+    SceneOptions(Syntax syntax, StateFolder state) {
         this.state = state;
-        file = new FileOptions(spec, state);
-        re = Option.of(spec, "-x", "RE", "The centre's real part, with any number of digits. Default: -0.65.");
-        im = Option.of(spec, "-y", "IM", "The centre's imaginary part. Default: 0.");
-        width = Option.of(spec, "-w", "WIDTH", "The width in the plane, from 1e-100000 to 1,000,000. Default: 4.4.");
-        limit = Option.of(spec, "-i", "LIMIT", "The iteration limit, up to 2000000000, or auto (default).");
-        pixelsAcross = Option.of(spec, "-W", "PIXELS", "The width of the picture. Default: 1920.");
-        pixelsDown = Option.of(spec, "-H", "PIXELS", "The height of the picture. Default: 1080.");
-        viewSettings = new SettingOptions(spec, Viewport.TABLE);
-        settings = new SettingOptions(spec, Scene.TABLE);
-        threads = Option.of(spec, "--threads", "N", "Default: one for each core.");
-        fractalOptions = new FractalOptions(spec);
-        colorOptions = new ColorOptions(spec);
+        file = new FileOptions(syntax, state);
+        re = Option.of(syntax, "-x", "RE", "The centre's real part, with any number of digits. Default: -0.65.");
+        im = Option.of(syntax, "-y", "IM", "The centre's imaginary part. Default: 0.");
+        width = Option.of(syntax, "-w", "WIDTH", "The width in the plane, from 1e-100000 to 1,000,000. Default: 4.4.");
+        limit = Option.of(syntax, "-i", "LIMIT", "The iteration limit, up to 2000000000, or auto (default).");
+        pixelsAcross = Option.of(syntax, "-W", "PIXELS", "The width of the picture. Default: 1920.");
+        pixelsDown = Option.of(syntax, "-H", "PIXELS", "The height of the picture. Default: 1080.");
+        viewSettings = new SettingOptions(syntax, Viewport.TABLE);
+        settings = new SettingOptions(syntax, Scene.TABLE);
+        threads = Option.of(syntax, "--threads", "N", "Default: one for each core.");
+        fractalOptions = new FractalOptions(syntax);
+        colorOptions = new ColorOptions(syntax);
         layer = Option.of(
-                spec,
+                syntax,
                 "--layer",
                 "N",
                 "The layer for the formula and colour options, from 1 (default) at the bottom. The next adds one.");
-        layerSettings = new SettingOptions(spec, Layer.TABLE);
-        finishSettings = new SettingOptions(spec, Finish.TABLE);
+        layerSettings = new SettingOptions(syntax, Layer.TABLE);
+        finishSettings = new SettingOptions(syntax, Finish.TABLE);
     }
 
     boolean hasSize() {

@@ -12,30 +12,29 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** An option, with its help, for each of a table's settings. */
 final class SettingOptions {
     private final Map<Setting<?>, Option> options = new LinkedHashMap<>();
 
-    SettingOptions(CommandSpec spec, Table table) {
+    SettingOptions(Syntax syntax, Table table) {
         for (Setting<?> setting : table) {
             if (!setting.option().isEmpty()) {
-                options.put(setting, optionFor(spec, setting));
+                options.put(setting, optionFor(syntax, setting));
             }
         }
     }
 
-    private static <T> Option optionFor(CommandSpec spec, Setting<T> setting) {
+    private static <T> Option optionFor(Syntax syntax, Setting<T> setting) {
         String usual = ". Default: " + SettingText.text(setting, setting.usual()) + ".";
         String unit = setting.unit().toUpperCase(Locale.ROOT);
         String ranged = setting.help() + ", " + setting.range().text() + usual;
         return switch (setting.type()) {
-            case REAL -> Option.of(spec, setting.option(), unit.isEmpty() ? "F" : unit, ranged);
-            case WHOLE -> Option.of(spec, setting.option(), "N", ranged);
-            case FLAG -> Option.toggle(spec, setting.option(), setting.help() + ".");
-            case COLOR -> Option.of(spec, setting.option(), "RRGGBB", setting.help() + usual);
-            case CHOICE -> Option.of(spec, setting.option(), "NAME", setting.help() + ": " + keysOf(setting) + usual);
+            case REAL -> Option.of(syntax, setting.option(), unit.isEmpty() ? "F" : unit, ranged);
+            case WHOLE -> Option.of(syntax, setting.option(), "N", ranged);
+            case FLAG -> Option.toggle(syntax, setting.option(), setting.help() + ".");
+            case COLOR -> Option.of(syntax, setting.option(), "RRGGBB", setting.help() + usual);
+            case CHOICE -> Option.of(syntax, setting.option(), "NAME", setting.help() + ": " + keysOf(setting) + usual);
         };
     }
 

@@ -9,9 +9,10 @@ import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.Fractal;
 import cardioid.model.scene.Scene;
 import cardioid.state.StateFolder;
+import java.io.PrintWriter;
 
 /** What every command works with. */
-record Surroundings(LaneMathSelector selector, StateFolder state, Terminal terminal) {
+record Surroundings(LaneMathSelector selector, StateFolder state, Terminal terminal, PrintWriter out) {
 
     /** The scene that the options mean. Notices about anything that was passed over go to the terminal. */
     Scene sceneOf(SceneOptions options) {

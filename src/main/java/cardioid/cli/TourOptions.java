@@ -9,34 +9,23 @@ import cardioid.model.scene.Scene;
 import cardioid.model.tour.Tour;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The files that make a video a tour: one that is a tour, or several that are its stops. */
 final class TourOptions {
-    private final PositionalParamSpec more = PositionalParamSpec.builder()
-            .index("1..*")
-            .arity("0..*")
-            .required(false)
-            .type(List.class)
-            .auxiliaryTypes(String.class)
-            .paramLabel("MORE")
-            .description("More files, which make the video a tour from each to the next.")
-            .build();
+    private final Option more;
     private final SceneOptions options;
     private final Terminal terminal;
 
-    TourOptions(CommandSpec spec, SceneOptions options, Terminal terminal) {
+    TourOptions(Syntax syntax, SceneOptions options, Terminal terminal) {
         this.options = options;
         this.terminal = terminal;
-        spec.addPositional(more);
+        more = Option.moreFiles(syntax, "MORE", "More files, which make the video a tour from each to the next.");
     }
 
     /** Empty for a plain dive. The other options apply to every stop. */
     Optional<Tour> tour() {
-        List<String> names = Objects.requireNonNullElse(more.<List<String>>getValue(), List.of());
+        List<String> names = more.values();
         Entry first = options.file.chosen();
         if (first == null || (names.isEmpty() && !(first instanceof TourReader))) {
             return Optional.empty();

@@ -16,16 +16,17 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Writes a video of a dive or a tour. */
 final class VideoCommand implements Subcommand {
+    static final String NAME = "video";
+
     private static final Pattern RANGE = Pattern.compile("\\s*(\\d{1,9})\\s*(?:[-\\u2013]\\s*(\\d{1,9})\\s*)?");
 
     private final Surroundings surroundings;
 
-    private final CommandSpec spec = Subcommand.newSpec(
-            "video", "Writes a steady dive from the home view, or a tour. Frames that are there already are skipped.");
+    private final Syntax syntax = new Syntax(
+            NAME, "Writes a steady dive from the home view, or a tour. Frames that are there already are skipped.");
     private final SceneOptions options;
 
     private final TourOptions tours;
@@ -38,25 +39,26 @@ final class VideoCommand implements Subcommand {
     VideoCommand(Surroundings surroundings) {
         this.surroundings = surroundings;
         target = Option.of(
-                spec,
+                syntax,
                 "-o --output",
                 "FOLDER|FILE.mp4",
                 "A folder for PNG frames, or an .mp4, which needs ffmpeg. Default: frames.");
-        seconds = Option.of(spec, "--seconds", "S", "The length. Default: 10, or a tour's own.");
-        fps = Option.of(spec, "--fps", "N", "Frames a second. Default: 30.");
-        frames = Option.of(spec, "--frames", "A-B", "Only these frames, counted from 0, both included. Default: all.");
+        seconds = Option.of(syntax, "--seconds", "S", "The length. Default: 10, or a tour's own.");
+        fps = Option.of(syntax, "--fps", "N", "Frames a second. Default: 30.");
+        frames =
+                Option.of(syntax, "--frames", "A-B", "Only these frames, counted from 0, both included. Default: all.");
         ffmpeg = Option.of(
-                spec,
+                syntax,
                 "--ffmpeg",
                 "FILE",
                 "The ffmpeg for an .mp4. Default: as chosen in the window, or on the PATH, or in a usual place.");
-        options = new SceneOptions(spec, surroundings.state());
-        tours = new TourOptions(spec, options, surroundings.terminal());
+        options = new SceneOptions(syntax, surroundings.state());
+        tours = new TourOptions(syntax, options, surroundings.terminal());
     }
 
     @Override
-    public CommandSpec spec() {
-        return spec;
+    public Syntax syntax() {
+        return syntax;
     }
 
     @Override

@@ -12,33 +12,30 @@ import cardioid.state.Launch;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.util.List;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** Opens the window. It is what runs when no command is named. */
 final class WindowCommand implements Subcommand {
+    static final String NAME = "cardioid";
+
     private final Surroundings surroundings;
     private final Gui gui;
-    private final CommandSpec spec =
-            Subcommand.newSpec("cardioid", "Opens the fractal explorer, at the given view or else where it was left.");
+    private final Syntax syntax =
+            new Syntax(NAME, "Opens the fractal explorer, at the given view or else where it was left.");
     private final SceneOptions options;
 
     /** Accepted so that a render command opens in the window once the word "render" is taken out. */
-    private final OptionSpec forRender = OptionSpec.builder("-o", "--output", "--counts", "--steps", "--dpi")
-            .type(String.class)
-            .hidden(true)
-            .build();
+    private final Option forRender;
 
     WindowCommand(Surroundings surroundings, Gui gui) {
         this.surroundings = surroundings;
         this.gui = gui;
-        options = new SceneOptions(spec, surroundings.state());
-        spec.addOption(forRender);
+        options = new SceneOptions(syntax, surroundings.state());
+        forRender = Option.hidden(syntax, "-o", "--output", "--counts", "--steps", "--dpi");
     }
 
     @Override
-    public CommandSpec spec() {
-        return spec;
+    public Syntax syntax() {
+        return syntax;
     }
 
     @Override
@@ -57,7 +54,7 @@ final class WindowCommand implements Subcommand {
         if (GraphicsEnvironment.isHeadless()) {
             throw new IOException("there is no display to open a window on; 'cardioid render' needs none");
         }
-        if (forRender.getValue() != null) {
+        if (forRender.isGiven()) {
             surroundings.terminal().say("opening the window; put 'render' first to write a file instead");
         }
         gui.open(launch);
@@ -86,8 +83,8 @@ final class WindowCommand implements Subcommand {
 
     /** Whether any argument says what to show. If none does, the window opens on the last run's view. */
     private boolean namesAView() {
-        return !spec.commandLine().getParseResult().matchedArgs().stream()
-                .allMatch(given -> given instanceof OptionSpec option
-                        && List.of("--threads", "-W", "-H").contains(option.longestName()));
+        return syntax.options().stream()
+                .anyMatch(option ->
+                        option.isGiven() && !List.of("--threads", "-W", "-H").contains(option.name()));
     }
 }
