@@ -5,7 +5,7 @@ import java.lang.management.ManagementFactory;
 
 /** Fused multiply-add where the processor has it. Emulated, it is thousands of times slower than two operations. */
 public final class Fma {
-    public static final boolean IN_HARDWARE = detect();
+    public static final boolean IN_HARDWARE = keepsMarkedNan() || jvmUsesFma();
 
     private Fma() {}
 
@@ -13,7 +13,16 @@ public final class Fma {
         return IN_HARDWARE ? Math.fma(a, b, c) : a * b + c;
     }
 
-    private static boolean detect() {
+    /**
+     * The emulation answers every NaN with the standard one, where most processors hand on the bits that they are
+     * given. That is seen at once, and asking the JVM loads seventy classes.
+     */
+    private static boolean keepsMarkedNan() {
+        long marked = Double.doubleToRawLongBits(Double.NaN) + 1;
+        return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
+    }
+
+    private static boolean jvmUsesFma() {
         try {
             HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
             return vm != null && Boolean.parseBoolean(vm.getVMOption("UseFMA").getValue());
