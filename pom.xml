@@ -235,31 +235,31 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Inflating the classes that every command loads would add 3% to a short one, so those are stored as they are. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.ow2.asm</groupId>
+            <artifactId>asm-commons</artifactId>
+            <version>9.9.1</version>
+          </dependency>
+        </dependencies>
         <executions>
           <execution>
-            <id>store-classes</id>
+            <id>finish-jar</id>
             <phase>package</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
-                <property name="jar" location="${project.build.directory}/${project.build.finalName}.jar"/>
-                <property name="loose" location="${project.build.directory}/stored-classes"/>
-                <patternset id="stored" includes="cardioid/**/*.class picocli/**/*.class"/>
-                <patternset id="others" excludes="cardioid/**/*.class picocli/**/*.class META-INF/MANIFEST.MF"/>
-                <delete dir="${loose}"/>
-                <unzip src="${jar}" dest="${loose}/classes"><patternset refid="stored"/></unzip>
-                <zip destfile="${loose}/all.jar" compress="false" keepcompression="true" filesonly="true">
-                  <zipfileset src="${jar}" includes="META-INF/MANIFEST.MF"/>
-                  <zipfileset src="${jar}"><patternset refid="others"/></zipfileset>
-                  <fileset dir="${loose}/classes"/>
-                </zip>
-                <move file="${loose}/all.jar" tofile="${jar}"/>
+                <exec executable="${java.home}/bin/java" failonerror="true">
+                  <arg line="-XX:TieredStopAtLevel=1 --class-path"/>
+                  <arg pathref="maven.plugin.classpath"/>
+                  <arg file="src/build/java/FinishJar.java"/>
+                  <arg file="${project.build.directory}/${project.build.finalName}.jar"/>
+                </exec>
               </target>
             </configuration>
           </execution>
@@ -289,6 +289,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -300,6 +303,10 @@
         <version>3.6.0</version>
         <configuration>
           <configLocation>.config/checkstyle.xml</configLocation>
+          <sourceDirectories>
+            <sourceDirectory>src/main/java</sourceDirectory>
+            <sourceDirectory>src/build/java</sourceDirectory>
+          </sourceDirectories>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
           <consoleOutput>true</consoleOutput>
         </configuration>

@@ -5,16 +5,25 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cardioid.export.poster.UnfinishedPng;
 import cardioid.format.Document;
+import cardioid.math.VectorApi;
 import cardioid.model.view.ImageSize;
 import cardioid.support.CommandRun;
 import cardioid.support.Jar;
 import cardioid.support.TruthView;
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -54,6 +63,63 @@ class JarIT {
         assertThat(arrays.output()).matches("Lane steps: 0 vector, [1-9].*could not be loaded.*\\R");
         assertThat(List.of(vector.status(), arrays.status())).containsOnly(0);
         assertThat(folder.resolve("arrays.png")).hasSameBinaryContentAs(folder.resolve("vector.png"));
+    }
+
+    /** Taken for the processor's, the emulation would work in BigDecimal, and a picture would take hours. */
+    @Test
+    void anEmulatedMultiplyAddIsNoticed() throws Exception {
+        assertThat(run("-XX:-UseFMA -Xlog:class+load", "render -W 16 -H 9").output())
+                .contains("HotSpotDiagnosticMXBean");
+    }
+
+    /** The verifier then checks the types in every class that the build has written for a lambda. */
+    @Test
+    void everyClassLinksAndNoneMakesALambdaAtRunTime() throws Exception {
+        URL[] path = {Jar.FILE.toUri().toURL()};
+        try (ZipFile jar = new ZipFile(Jar.FILE.toFile());
+                URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
+            VectorApi.load();
+            List<? extends ZipEntry> classes = jar.stream()
+                    .filter(entry -> entry.getName().matches("cardioid/.*\\.class"))
+                    .toList();
+            for (ZipEntry entry : classes) {
+                String name = entry.getName().replace(".class", "").replace('/', '.');
+                // Asking for its methods links a class, and runs none of it.
+                Class.forName(name, false, loader).getDeclaredMethods();
+                assertThat(new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1))
+                        .as(name)
+                        .doesNotContain("LambdaMetafactory");
+            }
+            assertThat(classes).anyMatch(entry -> entry.getName().contains("$$"));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--relief 0.5 --color-by stripes --samples 2",
+                "--formula newton --depth 16",
+                "--formula burning-ship -x -1.7592108312523645497605975 -y -0.02211326878397655604247 -w 1e-18",
+                "-x 0 -y 1 -w 1e-400"
+            })
+    void drawsWhatTheCompilersOwnClassesDraw(String options) throws Exception {
+        String command = "render -W 64 -H 36 " + options;
+        CommandRun.in(folder, command + " -o @classes.png").succeeded();
+
+        assertThat(run("", command + " -o jar.png").status()).isZero();
+        assertThat(pixelsIn("jar.png")).isEqualTo(pixelsIn("classes.png"));
+    }
+
+    private int[] pixelsIn(String name) throws IOException {
+        Raster raster = ImageIO.read(folder.resolve(name).toFile()).getRaster();
+        return raster.getPixels(0, 0, raster.getWidth(), raster.getHeight(), (int[]) null);
+    }
+
+    @Test
+    void aPlainCommandLoadsNeitherPicocliNorTheManagementBeans() throws Exception {
+        assertThat(run("-Xlog:class+load", "render -x -0.7 -W 16 -H 9").output())
+                .contains("cardioid.cli.RenderCommand")
+                .doesNotContain("picocli.", "ManagementFactory");
     }
 
     @ParameterizedTest
