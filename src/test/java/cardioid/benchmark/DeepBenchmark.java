@@ -5,9 +5,9 @@ import cardioid.model.fractal.Iterations;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.render.still.StripRenderer;
+import cardioid.support.FormulaView;
 import cardioid.support.Places;
 import cardioid.support.Scenes;
-import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.Arrays;
@@ -16,8 +16,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Each formula's deep view against a Mandelbrot view of the same depth and about the same counts. Both are warm, and
- * include their reference orbits.
+ * Each formula's deep view against a Mandelbrot view of the same depth and about the same counts. A view of a minibrot
+ * meets one of the same kind, with the same limit in periods. Both are warm, and include their reference orbits.
  */
 final class DeepBenchmark {
     private static final ImageSize SIZE = new ImageSize(1280, 720);
@@ -28,21 +28,24 @@ final class DeepBenchmark {
 
     static void run(String pattern) throws Exception {
         Report.table("deep view", "median count", "the Mandelbrot view's", "seconds", "over the Mandelbrot view's");
-        int[] rgb = new int[(int) SIZE.pixels()];
-        for (String[] row : TruthView.table("formulas/views.tsv").stream()
-                .skip(1)
-                .filter(each -> each[0].matches(pattern))
-                .toList()) {
-            Scene scene = TruthView.ofFormula(row);
-            Scene mandelbrot = mandelbrotLike(scene);
-            render(scene, rgb);
-            render(mandelbrot, rgb);
-            Scenes.SELECTOR.fuser().fuseNow(20_000_000);
-            double[] best = Report.takingTurns(4, () -> render(scene, rgb), () -> render(mandelbrot, rgb));
-            Report.line(
-                    "| %s | %.0f | %.0f | %.2f | %.1f |",
-                    row[0], medianCount(scene), medianCount(mandelbrot), best[0], best[0] / best[1]);
+        for (FormulaView view : FormulaView.atEdges(pattern)) {
+            compare(view, mandelbrotLike(view.scene()));
         }
+        for (FormulaView view : FormulaView.atMinibrots("(?!mandelbrot)(" + pattern + ")")) {
+            String ofItsKind = view.name().replaceFirst(".*-", "mandelbrot-");
+            compare(view, FormulaView.atMinibrots(ofItsKind).get(0).scene());
+        }
+    }
+
+    private static void compare(FormulaView view, Scene mandelbrot) throws Exception {
+        int[] rgb = new int[(int) SIZE.pixels()];
+        render(view.scene(), rgb);
+        render(mandelbrot, rgb);
+        Scenes.SELECTOR.fuser().fuseNow(20_000_000);
+        double[] best = Report.takingTurns(4, () -> render(view.scene(), rgb), () -> render(mandelbrot, rgb));
+        Report.line(
+                "| %s | %.0f | %.0f | %.2f | %.1f |",
+                view, medianCount(view.scene()), medianCount(mandelbrot), best[0], best[0] / best[1]);
     }
 
     private static void render(Scene scene, int[] rgb) {

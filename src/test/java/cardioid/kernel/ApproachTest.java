@@ -17,8 +17,8 @@ import cardioid.model.view.PixelGrid;
 import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Shear;
 import cardioid.model.view.Viewport;
+import cardioid.support.FormulaView;
 import cardioid.support.Scenes;
-import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.math.BigDecimal;
@@ -135,12 +135,9 @@ class ApproachTest {
 
     @Test
     void aStopUndoesTheSkewOfAFoldedMinibrot() {
-        String[] row = TruthView.table("formulas/views.tsv").stream()
-                .filter(each -> each[0].equals("celtic-1e40"))
-                .findFirst()
-                .orElseThrow();
-        Viewport start = new Viewport(PlanePoint.of(row[2], row[3]), new BigDecimal(row[4]));
-        Approach way = approachFrom((Formula) TruthView.ofFormula(row).fractal(), start);
+        Scene scene = FormulaView.atEdges("celtic-1e40").get(0).scene();
+        Viewport start = scene.viewport();
+        Approach way = approachFrom((Formula) scene.fractal(), start);
         Viewport half = way.viewAt(Stop.HALF, start);
 
         assertThat(half.shear()).isEqualTo(way.end().shear()).isNotEqualTo(Shear.NONE);

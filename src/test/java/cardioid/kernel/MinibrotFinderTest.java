@@ -16,9 +16,9 @@ import cardioid.model.view.Axes;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Viewport;
+import cardioid.support.FormulaView;
 import cardioid.support.Places;
 import cardioid.support.Scenes;
-import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.math.BigDecimal;
@@ -151,13 +151,13 @@ class MinibrotFinderTest {
                 "cosine-1e25"
             })
     void framesAMinibrotNearADeepView(String name) {
-        String[] row = TruthView.table("formulas/views.tsv").stream()
-                .filter(each -> each[0].equals(name))
-                .findFirst()
-                .orElseThrow();
-        Formula formula = (Formula) TruthView.ofFormula(row).fractal();
+        Scene scene = FormulaView.atEdges(name).get(0).scene();
+        Formula formula = (Formula) scene.fractal();
+        Viewport view = scene.viewport();
 
-        assertFramed(formula, find(formula, row[2], row[3], row[4]));
+        assertFramed(
+                formula,
+                find(formula, "" + view.centre().re(), "" + view.centre().im(), "" + view.width()));
     }
 
     private static void assertFramed(Formula formula, Minibrot minibrot) {

@@ -14,6 +14,7 @@ import cardioid.model.sample.Samples;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.Viewport;
+import cardioid.support.FormulaView;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
@@ -46,11 +47,7 @@ class ReferenceReuseTest {
     static Stream<Scene> oneOfEachKernel() {
         return Stream.of(
                 TruthView.named("deep-flora"),
-                TruthView.table("formulas/views.tsv").stream()
-                        .filter(row -> row[0].equals("celtic-1e40"))
-                        .map(TruthView::ofFormula)
-                        .findFirst()
-                        .orElseThrow());
+                FormulaView.atEdges("celtic-1e40").get(0).scene());
     }
 
     @ParameterizedTest

@@ -8,24 +8,56 @@ import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
-import cardioid.model.view.ImageSize;
 import cardioid.render.survey.Survey;
+import cardioid.support.FormulaView;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** Each pixel is computed within its own tile, as in a real picture, since a small batch would take no patch series. */
 class TruthTest {
+    private static final int TILE_WIDTH = 64;
+    private static final int TILE_HEIGHT = 32;
+
+    /** A kernel's counts, with infinity for every orbit that does not stop. Any thread may use it. */
+    private record Counts(Kernel kernel, Map<List<Integer>, double[]> tiles) {
+        Counts(Kernel kernel) {
+            this(kernel, new ConcurrentHashMap<>());
+        }
+
+        double at(int column, int row) {
+            double[] tile = tiles.computeIfAbsent(
+                    List.of(column - column % TILE_WIDTH, row - row % TILE_HEIGHT), this::tileFrom);
+            double count = tile[row % TILE_HEIGHT * TILE_WIDTH + column % TILE_WIDTH];
+            return count == SmoothCount.UNESCAPED ? SmoothCount.INSIDE : count;
+        }
+
+        private double[] tileFrom(List<Integer> corner) {
+            PixelBatch tile = Scenes.tile(Measures.COUNTS, corner.get(0), corner.get(1), TILE_WIDTH, TILE_HEIGHT);
+            kernel.compute(tile, new CancelToken());
+            return tile.samples().counts;
+        }
+    }
+
+    private static void check(Scene scene, List<TruthView.Pixel> pixels) {
+        Counts counts = new Counts(Scenes.kernel(scene, TruthView.SIZE));
+        pixels.parallelStream()
+                .forEach(pixel -> assertThat(counts.at(pixel.column(), pixel.row()))
+                        .as("%s", pixel)
+                        .isCloseTo(pixel.count(), within(pixel.tolerance())));
+    }
+
     static List<TruthView> views() {
         return TruthView.matching(".*");
     }
 
-    /** Each pixel is computed within its own tile, as in a real picture. */
     @ParameterizedTest
     @MethodSource("views")
     void everySampledPixelIsRight(TruthView view) {
@@ -38,40 +70,43 @@ class TruthTest {
                         new CancelToken(),
                         Progress.IGNORED)
                 : view.scene();
-        Kernel kernel = Scenes.kernel(scene, TruthView.SIZE);
-        assertThat(view.pixels()).hasSizeGreaterThanOrEqualTo(30);
-        view.pixels().parallelStream().forEach(pixel -> {
-            PixelBatch tile = Scenes.tile(Measures.COUNTS, pixel.column() / 64 * 64, pixel.row() / 32 * 32, 64, 32);
-            kernel.compute(tile, new CancelToken());
-            double count = tile.samples().counts[pixel.row() % 32 * 64 + pixel.column() % 64];
 
-            assertThat(count == SmoothCount.UNESCAPED ? SmoothCount.INSIDE : count)
-                    .as("%s", pixel)
+        assertThat(view.pixels()).hasSizeGreaterThanOrEqualTo(30);
+        check(scene, view.pixels());
+    }
+
+    static List<TruthView> minibrotViews() {
+        return TruthView.minibrots(".*");
+    }
+
+    @ParameterizedTest
+    @MethodSource("minibrotViews")
+    void everySampledPixelNearADeepMinibrotIsRight(TruthView view) {
+        assertThat(view.pixels()).hasSizeGreaterThanOrEqualTo(12);
+        check(view.scene(), view.pixels());
+    }
+
+    static Stream<FormulaView> formulaViews() {
+        return Stream.concat(FormulaView.atEdges(".*").stream(), FormulaView.atMinibrots(".*").stream());
+    }
+
+    @ParameterizedTest
+    @MethodSource("formulaViews")
+    void everySampledPixelOfOtherFormulasHasItsStepsAndItsSmoothCount(FormulaView view) {
+        KernelFactory kernels = Scenes.WORKERS.newKernelFactory();
+        Counts steps =
+                new Counts(kernels.prepareSteps(view.scene(), FormulaView.SIZE, new CancelToken(), Progress.IGNORED));
+        Counts smooth =
+                new Counts(kernels.prepare(view.scene(), FormulaView.SIZE, new CancelToken(), Progress.IGNORED));
+
+        assertThat(view.pixels()).hasSizeGreaterThanOrEqualTo(20);
+        view.pixels().parallelStream().forEach(pixel -> {
+            assertThat(steps.at(pixel.column(), pixel.row()))
+                    .as("steps of %s", pixel)
+                    .isEqualTo(pixel.steps());
+            assertThat(smooth.at(pixel.column(), pixel.row()))
+                    .as("count of %s", pixel)
                     .isCloseTo(pixel.count(), within(pixel.tolerance()));
         });
-    }
-
-    static Stream<Arguments> formulaViews() {
-        return TruthView.table("formulas/views.tsv").stream().skip(1).map(row -> Arguments.of(row[0], row));
-    }
-
-    @ParameterizedTest(name = "{0}")
-    @MethodSource("formulaViews")
-    void everySampledPixelOfOtherFormulasTakesItsSteps(String name, String[] row) {
-        ImageSize size = new ImageSize(640, 360);
-        Kernel kernel = Scenes.WORKERS
-                .newKernelFactory()
-                .prepareSteps(TruthView.ofFormula(row), size, new CancelToken(), Progress.IGNORED);
-        List<String[]> known = TruthView.table("formulas/" + name + ".tsv");
-        PixelBatch batch = new PixelBatch(known.size(), Measures.COUNTS);
-        known.forEach(pixel -> batch.add(Integer.parseInt(pixel[0]) + 0.5, Integer.parseInt(pixel[1]) + 0.5));
-
-        kernel.compute(batch, new CancelToken());
-
-        assertThat(batch.samples().counts)
-                .hasSizeGreaterThanOrEqualTo(20)
-                .containsExactly(known.stream()
-                        .mapToDouble(pixel -> Double.parseDouble(pixel[2]))
-                        .toArray());
     }
 }

@@ -9,9 +9,7 @@ import cardioid.model.view.PlanePoint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 
 /** A view whose pixels are known exactly at 1920×1080. See the README among the test resources. */
@@ -40,6 +38,11 @@ public record TruthView(String name, Scene scene) {
         return matching("far.tsv", regex);
     }
 
+    /** Of the views in and beside deep minibrots. */
+    public static List<TruthView> minibrots(String regex) {
+        return matching("minibrots.tsv", regex);
+    }
+
     private static List<TruthView> matching(String table, String regex) {
         return table(table).stream()
                 .skip(1)
@@ -63,12 +66,8 @@ public record TruthView(String name, Scene scene) {
                         row[8].equals("auto") ? Iterations.AUTO : Iterations.fixed(Integer.parseInt(row[8]))));
     }
 
-    /** A row of the table of other formulas' deep views. */
-    public static Scene ofFormula(String[] row) {
-        Path file = Path.of(URI.create(
-                TruthView.class.getResource("/truth/formulas/formulas.frm").toString()));
-        return Scenes.of(
-                Fixtures.open(file, row[1]).scene().fractal(), row[2], row[3], row[4], Integer.parseInt(row[5]));
+    static double countIn(String cell) {
+        return cell.equals("inf") ? Double.POSITIVE_INFINITY : Double.parseDouble(cell);
     }
 
     public List<Pixel> pixels() {
@@ -76,7 +75,7 @@ public record TruthView(String name, Scene scene) {
                 .map(row -> new Pixel(
                         Integer.parseInt(row[0]),
                         Integer.parseInt(row[1]),
-                        Double.parseDouble(row[2].replace("inf", "Infinity")),
+                        countIn(row[2]),
                         Double.parseDouble(row[3])))
                 .toList();
     }
