@@ -10,7 +10,8 @@ import java.util.Arrays;
 /** Runs the parts that are named, separated by commas, and prints Markdown tables. See docs/performance.md. */
 public final class Benchmark {
     private static final String ALL =
-            "views,threads,formulas,deep,layers,typing,out-of-line,rehearsal,commands,fallbacks,poster,video,window";
+            "views,threads,formulas,deep,minibrots,layers,typing,out-of-line,rehearsal,commands,"
+                    + "fallbacks,poster,video,window";
 
     /** The names of the views that a rival is raced on. */
     private static final String VIEWS = System.getProperty("views", ".*");
@@ -34,6 +35,7 @@ public final class Benchmark {
                 case "rival-warm" -> RivalBenchmark.warm(rival(), VIEWS);
                 case "rival-commands" -> RivalBenchmark.wholeCommands(rival(), "", VIEWS);
                 case "deep" -> DeepBenchmark.run(VIEWS);
+                case "minibrots" -> ViewBenchmark.minibrots(VIEWS);
                 case "layers" -> LayerBenchmark.run(VIEWS);
                 case "layer-poster" -> LayerBenchmark.poster();
                 case "typing" -> TypingBenchmark.run();

@@ -38,6 +38,7 @@ final class RivalBenchmark {
         scenes.put("home", Scenes.HOME);
         TruthView.matching("(?!hard).*").forEach(view -> scenes.put(view.name(), view.scene()));
         TruthView.far(".*").forEach(view -> scenes.put(view.name(), view.scene()));
+        TruthView.minibrots(".*").forEach(view -> scenes.put(view.name(), view.scene()));
         scenes.put("relief", Scenes.shaded(TruthView.named("gallery-03"), colors -> colors.with(Light.RELIEF, 0.7)));
         scenes.put(
                 "stripes",

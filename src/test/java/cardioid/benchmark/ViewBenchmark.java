@@ -42,13 +42,24 @@ final class ViewBenchmark {
     static void warm() throws Exception {
         warmUp(Scenes.WORKERS);
         for (String set : List.of(GALLERY, DEEP)) {
-            Report.table("view, warm", "seconds");
-            List<Double> times = new ArrayList<>();
-            for (TruthView view : TruthView.matching(set)) {
-                double seconds = warmSeconds(view.scene(), Scenes.WORKERS);
-                times.add(seconds);
-                Report.line("| %s | %.3f |", view, seconds);
-            }
+            warmTable(TruthView.matching(set));
+        }
+    }
+
+    static void minibrots(String pattern) throws Exception {
+        warmUp(Scenes.WORKERS);
+        warmTable(TruthView.minibrots(pattern));
+    }
+
+    private static void warmTable(List<TruthView> views) throws Exception {
+        Report.table("view, warm", "seconds");
+        List<Double> times = new ArrayList<>();
+        for (TruthView view : views) {
+            double seconds = warmSeconds(view.scene(), Scenes.WORKERS);
+            times.add(seconds);
+            Report.line("| %s | %.3f |", view, seconds);
+        }
+        if (!times.isEmpty()) {
             Report.line("| geometric mean | %.3f |", Report.geometricMean(times));
         }
     }
