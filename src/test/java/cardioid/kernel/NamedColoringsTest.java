@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import cardioid.formula.code.Complex;
 import cardioid.formula.code.Value;
+import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneLayout;
 import cardioid.kernel.lanes.OrbitStatistic;
-import cardioid.kernel.lanes.TypedTallies;
+import cardioid.kernel.lanes.Tracking;
+import cardioid.kernel.typed.TypedTallies;
 import cardioid.model.Named;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.FormulaText;
@@ -19,6 +21,7 @@ import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
+import cardioid.model.view.PixelGrid;
 import cardioid.model.view.PlanePoint;
 import cardioid.model.view.Viewport;
 import cardioid.support.Scenes;
@@ -197,7 +200,13 @@ class NamedColoringsTest {
     }
 
     private static String stepOf(Coloring coloring) {
-        TypedTallies tallies = new TypedTallies(coloring.rule().outside(), Formula.MANDELBROT, 100);
+        TypedTallies tallies = new TypedTallies(
+                coloring.rule().outside(),
+                new KernelView(
+                        Formula.MANDELBROT,
+                        new PixelGrid(Scenes.HOME.viewport(), new ImageSize(8, 8)),
+                        100,
+                        Tracking.NOTHING));
         LaneLayout layout = new LaneLayout();
         List<Value> before = Stream.generate(() -> layout.addInput(LaneLayout.Life.STEPPED, Value.Rate.STEP))
                 .limit(tallies.tallyCount())

@@ -18,19 +18,16 @@ import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PlanePoint;
 import cardioid.support.Scenes;
-import cardioid.support.TruthView;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds each word of a colouring against orbits that are followed plainly, in full precision. */
 class TypedColoringTest {
@@ -118,22 +115,6 @@ class TypedColoringTest {
         }
     }
 
-    /** Reading the count as well sends a colouring through the kernel for any formula. */
-    @ParameterizedTest
-    @ValueSource(strings = {"deep-flora", "deep-1e1000", "julia-deep", "cubic-deep"})
-    void aPowersOwnKernelFindsWhereOrbitsPassASmallerRadius(String name) {
-        String text = "radius = 2; n + arg(z)/10";
-        double[] own =
-                Scenes.samples(colored(TruthView.named(name), text), SIZE).row(0, Channel.VALUE);
-
-        double[] general = Scenes.samples(colored(TruthView.named(name), text + " + (count < 0)"), SIZE)
-                .row(0, Channel.VALUE);
-
-        // A chaotic pixel may differ.
-        assertThat(IntStream.range(0, own.length).filter(pixel -> Math.abs(own[pixel] - general[pixel]) < 0.01))
-                .hasSizeGreaterThan(own.length * 8 / 10);
-    }
-
     @Test
     void theCountAndTheDistanceAreThoseOfThePlainKernel() {
         Scene view = Scenes.mandelbrot("0", "1", "1e-30", 500);
@@ -149,7 +130,10 @@ class TypedColoringTest {
         }
     }
 
-    /** The last point follows from the one before, so the term is 0 only with the right c and parameter. */
+    /**
+     * The last point follows from the one before, so the term is 0 only with the right c and parameter. For argmin
+     * every step is taken, so no tolerance hides a c that is a pixel off.
+     */
     @ParameterizedTest
     @CsvSource({"3, false", "1e-13, false", "1e-30, false", "1e-400, false", "3, true", "1e-30, true"})
     void aTermReadsCAndBothKindsOfParameter(String width, boolean julia) {
@@ -157,7 +141,9 @@ class TypedColoringTest {
                 .withParameter("bend", PlanePoint.of("1", "0"))
                 .withJulia(julia ? PlanePoint.of("0", "1") : null);
         Coloring coloring = Coloring.typed(
-                        "param more = 1; radius = 3; max(more + (n > 1) |bend previous^2 + c - z|) + more", formula)
+                        "param more = 1; radius = 3; max(more + (n > 1) |bend previous^2 + c - z|) + more"
+                                + " + (argmin(|z|) < 0)",
+                        formula)
                 .withParameter("more", PlanePoint.of("7", "0"));
         Scene scene = Scenes.shaded(
                 Scenes.mandelbrot("0", "1", width, 2000).withFractal(formula), colors -> colors.withChoice(coloring));

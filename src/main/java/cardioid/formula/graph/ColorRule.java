@@ -105,17 +105,33 @@ public record ColorRule(
      * {@link Inputs#FIRST_Z}, {@link Inputs#LIMIT}, {@link Inputs#SIZE}, parameters and the tallies.
      *
      * @param tallies are real, and start at 0. Their next values read a point of the orbit as z.
+     * @param gatherings how each of the tallies takes in a point
+     * @param endsAtLimit whether the tallies stop changing at the limit
      * @param settles whether the tallies stop changing once the orbit repeats itself
      * @param numbers a constant for the input of each of the colouring's own parameters
      */
     public record Part(
             Outputs outputs,
             List<Program.Variable> tallies,
+            List<Gathering> gatherings,
+            boolean endsAtLimit,
             boolean settles,
             boolean readsLimit,
             Map<String, Node> numbers) {
         private Part with(Map<String, Node> newNumbers) {
-            return new Part(outputs, tallies, settles, readsLimit, newNumbers);
+            return new Part(outputs, tallies, gatherings, endsAtLimit, settles, readsLimit, newNumbers);
+        }
+
+        /** Without its outputs, and the numbers that only they read. */
+        public Part talliesAlone() {
+            Map<String, Node> read = new TreeMap<>(numbers);
+            read.keySet().retainAll(Graphs.inputsOf(nextValues()));
+            Outputs none = new Outputs(Node.ZERO, List.of(), null);
+            return new Part(none, tallies, gatherings, endsAtLimit, settles, readsLimit, read);
+        }
+
+        private List<Node> nextValues() {
+            return tallies.stream().map(Program.Variable::next).toList();
         }
 
         /**
@@ -123,7 +139,22 @@ public record ColorRule(
          * above 0, since a logarithm and an exponential at every step cost more than most colourings do.
          */
         public List<Node> steps() {
-            List<Node> steps = tallies.stream().map(Program.Variable::next).toList();
+            Map<String, Node> whole = wholeExponents();
+            return whole.isEmpty()
+                    ? nextValues()
+                    : nextValues().stream().map(new Substitution(whole)::of).toList();
+        }
+
+        /** The gatherings, with the same exponents multiplied out as in the {@link #steps}. */
+        public List<Gathering> gatheringsToRun() {
+            Substitution whole = new Substitution(wholeExponents());
+            return gatherings.stream()
+                    .map(each -> new Gathering(each.kind(), whole.of(each.term()), whole.of(each.fade())))
+                    .toList();
+        }
+
+        private Map<String, Node> wholeExponents() {
+            List<Node> steps = nextValues();
             Map<String, Node> whole = new TreeMap<>(numbers);
             whole.keySet().retainAll(Graphs.inputsOfExponents(steps));
             whole.values().removeIf(number -> !number.isWholeNumber() || number.knownReal() < 1);
@@ -134,9 +165,7 @@ public record ColorRule(
                     whole.keySet().removeAll(Graphs.inputsOf(List.of(exponent)));
                 }
             }
-            return whole.isEmpty()
-                    ? steps
-                    : steps.stream().map(new Substitution(whole)::of).toList();
+            return whole;
         }
 
         public boolean reads(String input) {

@@ -37,8 +37,8 @@ public final class ColoringParser implements Meaning {
     /** Before the name of a formula's parameter, for one such as n whose name has another meaning here. */
     private static final String OF_FORMULA = "formula_";
 
-    /** A round bound, which leaves room in a double: a step of degree 8 from here reaches 1e120, whose square fits. */
-    private static final double MAX_RADIUS = 1e15;
+    /** A round bound, which leaves room in a double: a step of degree 7 from here reaches 1e140, whose square fits. */
+    private static final double MAX_RADIUS = 1e20;
 
     private static final Node STEPS = Node.input(ColorRule.STEPS).re();
     private static final Node COUNT = Node.input(ColorRule.COUNT).re();
@@ -213,7 +213,7 @@ public final class ColoringParser implements Meaning {
         if (name.equals(RADIUS)) {
             radius = Graphs.inputsOf(List.of(value)).isEmpty() ? Point.of(value).re() : 0;
             if (!(radius > 0 && radius <= MAX_RADIUS)) {
-                throw first.fault("the radius must be a plain number above 0, up to 1e15");
+                throw first.fault("the radius must be a plain number above 0, up to 1e20");
             }
         }
     }

@@ -2,6 +2,8 @@ package cardioid.formula.text;
 
 import cardioid.formula.graph.ColorRule;
 import cardioid.formula.graph.Functions;
+import cardioid.formula.graph.Gathering;
+import cardioid.formula.graph.Gathering.Kind;
 import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Node;
@@ -23,14 +25,15 @@ final class Tallies {
     static final List<String> FUNCTIONS = List.of("min", "max", "argmin", "sum", "mean", "first", "last");
 
     /** How many points have been taken in. */
-    static final Node POINTS = tally("points");
+    static final Node POINTS = tally(Gathering.POINTS);
 
     /** The latest of them, and the one before. */
-    static final Node LATEST = Node.pair(tally("latest re"), tally("latest im"));
+    static final Node LATEST = Node.pair(tally(Gathering.LATEST_RE), tally(Gathering.LATEST_IM));
 
-    static final Node BEFORE_LATEST = Node.pair(tally("before re"), tally("before im"));
+    static final Node BEFORE_LATEST = Node.pair(tally(Inputs.hidden("before re")), tally(Inputs.hidden("before im")));
 
     private final Map<String, Node> next = new LinkedHashMap<>();
+    private final Map<String, Gathering> gatherings = new HashMap<>();
 
     /** The tallies that go on changing after the orbit has begun to repeat itself. */
     private final Set<String> unsettled = new HashSet<>();
@@ -39,23 +42,28 @@ final class Tallies {
     private final Map<String, Node> earlier = new HashMap<>();
 
     Tallies() {
-        step(POINTS, POINTS.plus(Node.ONE));
-        step(LATEST.re(), Node.input(Program.Z).re());
-        step(LATEST.im(), Node.input(Program.Z).im());
-        step(BEFORE_LATEST.re(), LATEST.re());
-        step(BEFORE_LATEST.im(), LATEST.im());
+        step(POINTS, new Gathering(Kind.SUM, Node.ONE), POINTS.plus(Node.ONE));
+        keep(LATEST.re(), Kind.LATEST, Node.input(Program.Z).re());
+        keep(LATEST.im(), Kind.LATEST, Node.input(Program.Z).im());
+        keep(BEFORE_LATEST.re(), Kind.EARLIER, LATEST.re());
+        keep(BEFORE_LATEST.im(), Kind.EARLIER, LATEST.im());
         unsettled.addAll(Graphs.inputsOf(List.of(LATEST, BEFORE_LATEST)));
     }
 
     private static Node tally(String name) {
-        return Node.input(Inputs.hidden(name)).re();
+        return Node.input(name).re();
     }
 
     private static String nameOf(Node tally) {
         return tally.operand(0).name();
     }
 
-    private void step(Node tally, Node nextValue) {
+    private void keep(Node tally, Kind kind, Node term) {
+        step(tally, new Gathering(kind, term), term);
+    }
+
+    private void step(Node tally, Gathering gathering, Node nextValue) {
+        gatherings.put(nameOf(tally), gathering);
         next.put(nameOf(tally), nextValue);
     }
 
@@ -64,9 +72,9 @@ final class Tallies {
     }
 
     /** A new tally, whose next value follows from its present one. */
-    private Node add(boolean settles, UnaryOperator<Node> step) {
-        Node tally = tally("tally " + next.size());
-        step(tally, step.apply(tally));
+    private Node add(Gathering gathering, boolean settles, UnaryOperator<Node> step) {
+        Node tally = tally(Inputs.hidden("tally " + next.size()));
+        step(tally, gathering, step.apply(tally));
         if (!settles) {
             unsettled.add(nameOf(tally));
         }
@@ -81,18 +89,29 @@ final class Tallies {
     Node gather(String function, Node term, boolean repeats) {
         Node real = term.re();
         return switch (function) {
-            case "min" -> add(repeats, least -> takenIfFirstOr(real.apply(Op.LESS, least), real, least));
-            case "max" -> add(repeats, most -> takenIfFirstOr(most.apply(Op.LESS, real), real, most));
+            case "min" ->
+                add(
+                        new Gathering(Kind.MIN, real),
+                        repeats,
+                        least -> takenIfFirstOr(real.apply(Op.LESS, least), real, least));
+            case "max" ->
+                add(
+                        new Gathering(Kind.MAX, real),
+                        repeats,
+                        most -> takenIfFirstOr(most.apply(Op.LESS, real), real, most));
             case "argmin" -> {
                 Node isLess = real.apply(Op.LESS, gather("min", real, repeats));
-                yield add(repeats, step -> takenIfFirstOr(isLess, POINTS.plus(Node.ONE), step));
+                yield add(
+                        new Gathering(Kind.ARGMIN, real),
+                        repeats,
+                        step -> takenIfFirstOr(isLess, POINTS.plus(Node.ONE), step));
             }
-            case "first" -> add(repeats, found -> Node.select(found, found, real));
-            case "last" -> add(false, found -> Node.select(real, real, found));
+            case "first" -> add(new Gathering(Kind.FIRST, real), repeats, found -> Node.select(found, found, real));
+            case "last" -> add(new Gathering(Kind.LAST, real), false, found -> Node.select(real, real, found));
             case "mean" -> gather("sum", term, repeats).over(Node.select(POINTS, POINTS, Node.ONE));
             default ->
                 term.isReal()
-                        ? add(false, sum -> sum.plus(term))
+                        ? add(new Gathering(Kind.SUM, real), false, sum -> sum.plus(term))
                         : Node.pair(gather("sum", real, repeats), gather("sum", term.im(), repeats));
         };
     }
@@ -103,7 +122,10 @@ final class Tallies {
             return Node.pair(fadingMean(term.re(), fade), fadingMean(term.im(), fade));
         }
         Node share = Functions.greater(Node.ONE.over(POINTS.plus(Node.ONE)), fade);
-        return add(false, mean -> mean.plus(term.minus(mean).times(share)));
+        return add(
+                new Gathering(Kind.FADING_MEAN, term, fade.re()),
+                false,
+                mean -> mean.plus(term.minus(mean).times(share)));
     }
 
     /** The first point is always taken, since a tally's start of 0 is no value to compare with. */
@@ -122,7 +144,10 @@ final class Tallies {
                 replacements.put(name, Functions.greater(POINTS.minus(Node.ONE), Node.ZERO));
             } else if (has(name)) {
                 Node present = Node.input(name).re();
-                replacements.put(name, earlier.computeIfAbsent(name, unseen -> add(false, before -> present)));
+                replacements.put(
+                        name,
+                        earlier.computeIfAbsent(
+                                name, unseen -> add(new Gathering(Kind.EARLIER, present), false, before -> present)));
             }
         }
         return replacements;
@@ -151,6 +176,8 @@ final class Tallies {
         return new ColorRule.Part(
                 outputs,
                 List.copyOf(needed.values()),
+                needed.keySet().stream().map(gatherings::get).toList(),
+                endsAtLimit,
                 Collections.disjoint(unsettled, needed.keySet()),
                 readsLimit,
                 Map.of());

@@ -24,7 +24,7 @@ final class CellSeries {
     /** A shorter skip is not taken, since evaluating the series costs about half this many steps. */
     private static final int SHORTEST_SKIP = 12;
 
-    /** Half the escape radius, so no pixel of the cell has escaped while the bound on |z| is below this. */
+    /** Half the usual escape radius. */
     private static final double LARGEST_Z = 128;
 
     /** A patch that has shrunk this far lies inside, and its high terms would soon be subnormal, which is slow. */
@@ -52,6 +52,9 @@ final class CellSeries {
     /** The displacement that is allowed, in radii of the disc. */
     private final double tolerance;
 
+    /** No pixel of the cell has escaped while the bound on |z| is below this. */
+    private final double largestZ;
+
     private final @Nullable Point julia;
     private final LaneMath.Series series = new LaneMath.Series(ORDER);
 
@@ -73,6 +76,7 @@ final class CellSeries {
         Axes axes = view.grid().viewport().axes();
         radius = pixels * axes.longest() * view.grid().spacing().toDouble();
         tolerance = MAX_DISPLACEMENT * axes.shortest() / (pixels * axes.longest());
+        largestZ = Math.min(LARGEST_Z, Math.sqrt(view.handOverNorm()) * (1 - 2 * HOPELESS_ERROR));
         PlanePoint constant = view.formula().julia();
         julia = constant == null ? null : constant.rough();
     }
@@ -122,7 +126,7 @@ final class CellSeries {
             terms[1] += c.im();
             terms[2] += julia != null ? 0 : radius;
             measure();
-            if (error <= tolerance * leastSlope && largest < LARGEST_Z) {
+            if (error <= tolerance * leastSlope && largest < largestZ) {
                 System.arraycopy(terms, 0, series.terms, 0, terms.length);
                 good = steps;
             }
@@ -134,7 +138,7 @@ final class CellSeries {
     }
 
     private boolean isOfUse() {
-        return error < HOPELESS_ERROR * tails[1] && largest < LARGEST_Z && tails[1] > SMALLEST_PATCH;
+        return error < HOPELESS_ERROR * tails[1] && largest < largestZ && tails[1] > SMALLEST_PATCH;
     }
 
     /** A bound on the terms of the square that are above the order. */

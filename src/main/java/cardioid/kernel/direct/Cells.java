@@ -46,9 +46,10 @@ final class Cells {
         index = lanes.row(code.index);
     }
 
-    /** Of the views that {@link QuadraticFinisher} serves, those whose first z is the pixel. */
+    /** Plain views of z² + c whose first z is the pixel. */
     static boolean serves(KernelView view) {
-        return view.formula().isJulia() || view.formula().startsAtZero();
+        return QuadraticFinisher.serves(view)
+                && (view.formula().isJulia() || view.formula().startsAtZero());
     }
 
     /** Call it when the lanes have been loaded. */

@@ -41,7 +41,7 @@ final class CycleSearch {
         searched = new double[][] {variables[0], variables[1], saved[0], saved[1]};
         KernelView view = code.view;
         // An escaping orbit moves at least as fast as its pixel is far from the set, so a close return means inside.
-        boolean fromCriticalPoint = code.ending == null && view.formula().startsAtZero();
+        boolean fromCriticalPoint = code.isPowerMap && view.formula().startsAtZero();
         double distance = Math.min(
                 view.grid().finestSpacing().toDouble() * RETURN_IN_PIXELS,
                 fromCriticalPoint ? FARTHEST_CRITICAL_RETURN : FARTHEST_OTHER_RETURN);

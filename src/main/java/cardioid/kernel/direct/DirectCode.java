@@ -18,6 +18,7 @@ public final class DirectCode {
     final Dynamics dynamics;
     final LaneLayout layout;
     final int firstIteration;
+    final boolean isPowerMap;
 
     // The numbers of the rows. A pair is re and im.
     final int index;
@@ -41,18 +42,20 @@ public final class DirectCode {
 
     /**
      * A step that a lane takes only if no exit then stops it. So a lane that stops is left just before its last step.
+     * A power map's is left just after it.
      */
     final Runner.Shared tested;
 
-    /** Takes the last step of a lane that has stopped, and fills the rows of {@link #ending}. */
+    /** Takes any last step of a lane that has stopped, and fills the rows of {@link #ending}. */
     final Runner.Shared last;
 
-    /** Null for a power map, which is finished by its potential and needs neither {@link #tested} nor {@link #last}. */
+    /** Null for a power map with no radius, which is finished by its potential and needs no tested or last step. */
     final @Nullable Ending ending;
 
     public DirectCode(KernelView view, LaneMathSelector selector) {
         this.view = view;
         dynamics = view.formula().dynamics();
+        isPowerMap = dynamics.powerMap() != null;
         firstIteration = view.firstIteration();
         DirectRoutines routines = new DirectRoutines(view);
         LaneProgram lanes = routines.lanes;
@@ -67,7 +70,7 @@ public final class DirectCode {
         steps = layout.rowOf(routines.steps);
         saved = new int[variables.length];
         Arrays.setAll(saved, part -> layout.add(LaneLayout.Life.CARRIED));
-        ending = dynamics.powerMap() != null ? null : new Ending(view, layout);
+        ending = isPowerMap && view.radius() == null ? null : new Ending(view, layout);
         routines.finish(ending);
         start = new Runner.Shared(routines.start(), selector);
         untested = new Runner.Shared(routines.untested(), selector);

@@ -11,6 +11,7 @@ import cardioid.math.Fma;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.work.CancelToken;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Iterates in plain doubles. A pixel's result does not depend on its batch. One thread uses it at a time. */
@@ -43,6 +44,11 @@ public final class DirectKernel implements Kernel {
 
     private static final int MARKED_BURST = 32;
 
+    /** The same for a power map that ends at a colouring's radius, whose first steps are tested. */
+    private static final int TESTED_TO_RADIUS = 64;
+
+    private static final int[] RADIUS_BURST_ENDS = {8, 24};
+
     /** For counting work: a burst of fewer lanes than this takes as long as one of this many. */
     private static final int FEWEST_LANES = 16;
 
@@ -62,6 +68,9 @@ public final class DirectKernel implements Kernel {
     private final double escapeNorm;
     private final int[] leaving = new int[PixelBatch.CAPACITY];
 
+    /** How many lanes the last look found to have escaped or to be inside. */
+    private int ended;
+
     public DirectKernel(DirectCode code, PixelPlacer placer, Loops loops) {
         this.code = code;
         this.loops = loops;
@@ -70,13 +79,15 @@ public final class DirectKernel implements Kernel {
         loader = new PixelLoader(code, placer, true);
         untested = new Runner(code.untested);
         tested = new Runner(code.tested);
-        finisher = code.ending == null ? PotentialFinisher.of(code, loops) : new ExitFinisher(code, tested);
+        finisher = code.isPowerMap ? PotentialFinisher.of(code, loops) : new ExitFinisher(code, tested);
         marked = finisher instanceof QuadraticFinisher quadratic ? quadratic.rowsOf(lanes) : null;
-        cells = marked != null && Cells.serves(view) ? new Cells(code, placer, lanes, loops) : null;
+        cells = Cells.serves(view) ? new Cells(code, placer, lanes, loops) : null;
         cycles = new CycleSearch(code, lanes);
         index = lanes.row(code.index);
         tallies = lanes.rows(code.tallies);
-        escapeNorm = code.dynamics.program().exits().get(0).threshold().knownReal();
+        escapeNorm = code.isPowerMap
+                ? view.handOverNorm()
+                : code.dynamics.program().exits().get(0).threshold().knownReal();
     }
 
     @Override
@@ -92,7 +103,7 @@ public final class DirectKernel implements Kernel {
         }
         work += iterate(code.firstIteration, batch.samples(), cancel);
         finisher.finish(batch);
-        return code.ending == null ? work : work * Math.max(1, code.untested.cost() / Runner.PLAINEST_STEP);
+        return code.isPowerMap ? work : work * Math.max(1, code.untested.cost() / Runner.PLAINEST_STEP);
     }
 
     /** Takes the lanes in use, which have the first steps behind them, to their ends. Gives the lane steps. */
@@ -124,6 +135,9 @@ public final class DirectKernel implements Kernel {
             ((QuadraticFinisher) finisher).markedBurst(marked, cycles, iterations, MARKED_BURST, samples);
             return MARKED_BURST;
         }
+        if (finisher instanceof RadiusFinisher atRadius && iterations - first < TESTED_TO_RADIUS) {
+            return loops.get(() -> burstToRadius(iterations, atRadius, samples));
+        }
         return finisher instanceof ExitFinisher exits && (iterations < ALWAYS_TESTED || !code.dynamics.escapeIsFinal())
                 ? testedBurst(iterations, exits, samples)
                 : loops.get(() -> untestedBurst(iterations, samples));
@@ -139,9 +153,27 @@ public final class DirectKernel implements Kernel {
 
     private int untestedBurst(long iterations, Samples samples) {
         int steps = burstLength(
-                SHORTEST_UNTESTED_BURST, code.ending == null ? UNTESTED_BURST_ENDS : GENERAL_BURST_ENDS, iterations);
+                SHORTEST_UNTESTED_BURST, code.isPowerMap ? UNTESTED_BURST_ENDS : GENERAL_BURST_ENDS, iterations);
         lanes.checkpoint();
         untested.run(lanes, steps);
+        int escaped = sortOut(samples);
+        loops.run(() -> finisher.addEscaped(lanes, leaving, escaped, iterations, steps, samples));
+        loops.run(() -> lanes.removeFound(ended));
+        return steps;
+    }
+
+    private int burstToRadius(long iterations, RadiusFinisher atRadius, Samples samples) {
+        int steps = burstLength(SHORTEST_UNTESTED_BURST, RADIUS_BURST_ENDS, iterations);
+        Arrays.fill(lanes.row(code.steps), lanes.from, lanes.count, (double) iterations);
+        tested.run(lanes, steps);
+        int escaped = sortOut(samples);
+        loops.run(() -> atRadius.addTested(lanes, leaving, escaped));
+        loops.run(() -> lanes.removeFound(ended));
+        return steps;
+    }
+
+    /** Lists the lanes that have escaped as leaving, and gives their number. It finds all that have {@link #ended}. */
+    private int sortOut(Samples samples) {
         int found = loops.findFinished(lanes, cycles.searched, escapeNorm, cycles.tolerance);
         double[] x = cycles.searched[0];
         double[] y = cycles.searched[1];
@@ -156,11 +188,8 @@ public final class DirectKernel implements Kernel {
             }
             lanes.found[removed++] = lane;
         }
-        int escapedLanes = escaped;
-        int removedLanes = removed;
-        loops.run(() -> finisher.addEscaped(lanes, leaving, escapedLanes, iterations, steps, samples));
-        loops.run(() -> lanes.removeFound(removedLanes));
-        return steps;
+        ended = removed;
+        return escaped;
     }
 
     private int testedBurst(long iterations, ExitFinisher exits, Samples samples) {

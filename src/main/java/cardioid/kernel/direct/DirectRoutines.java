@@ -2,9 +2,11 @@ package cardioid.kernel.direct;
 
 import cardioid.formula.code.Code;
 import cardioid.formula.code.Complex;
+import cardioid.formula.code.Elementary;
 import cardioid.formula.code.Routine;
 import cardioid.formula.code.Value;
 import cardioid.formula.graph.Exit;
+import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Op;
 import cardioid.formula.graph.Program;
@@ -17,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +75,9 @@ final class DirectRoutines {
 
     /** Adds the last rows, so it must come before any routine is asked for. */
     void finish(@Nullable Ending ending) {
-        if (ending != null) {
+        if (ending != null && isPowerMap) {
+            endAtRadius(ending);
+        } else if (ending != null) {
             addTests();
             last.putAll(ending.results(termsOfFirstExit(), lanes.valueOf(lanes.program.nextZ())));
         }
@@ -84,6 +89,31 @@ final class DirectRoutines {
             hoisted.put(value, row);
             start.put(row, value);
         }
+    }
+
+    /** A lane steps only while it is within the radius, and its ending is read from the point at which it stays. */
+    private void endAtRadius(Ending ending) {
+        Node size = Node.input(Program.Z).apply(Op.NORM);
+        Value norm = lanes.valueOf(size).re();
+        Value bound = code.uniform(view.endNorm());
+        Value zero = code.constant(0);
+        Value tried = view.firstIteration() == 0 ? steps.select(norm, zero) : norm;
+        Map<Integer, Value> next = new TreeMap<>(untested);
+        next.put(lanes.layout.rowOf(steps), steps.plus(1));
+        for (Map.Entry<Integer, Value> row : next.entrySet()) {
+            tested.put(row.getKey(), tried.ifLess(bound, row.getValue(), lanes.layout.inputAt(row.getKey())));
+        }
+        // |z − c| is the size of the point before, to the power of the degree.
+        int degree =
+                Objects.requireNonNull(view.formula().dynamics().powerMap()).degree();
+        Value raised = lanes.z().minus(lanes.valueOf(Node.input(Inputs.C))).norm();
+        Value before = degree == 2
+                ? raised.sqrt()
+                : Elementary.exp(Elementary.log(raised).times(1.0 / degree));
+        List<Value> terms = new ArrayList<>(List.of(zero, before, bound, norm));
+        terms.addAll(lanes.gradientOf(size));
+        last.putAll(ending.results(terms, lanes.z()));
+        last.put(lanes.layout.rowOf(steps), steps.plus(-1));
     }
 
     private void addTests() {

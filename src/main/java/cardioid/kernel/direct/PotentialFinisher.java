@@ -19,7 +19,7 @@ import java.util.Objects;
  * that escaped within a burst has mostly overflowed by its end, so such lanes are gathered as they were before it, and
  * stepped again in short strides. That close to escape, plain doubles are enough at any depth.
  */
-public sealed class PotentialFinisher extends Finisher permits QuadraticFinisher {
+public sealed class PotentialFinisher extends Finisher permits QuadraticFinisher, RadiusFinisher {
     /** Longer than any burst. A lane that has not escaped after so many more steps was not escaping after all. */
     static final int MAX_STEPS = 256;
 
@@ -35,10 +35,10 @@ public sealed class PotentialFinisher extends Finisher permits QuadraticFinisher
     private final double[][] z;
     private final double[][] c;
     private final double[][] jacobian;
-    private final double[][] tallies;
+    final double[][] tallies;
 
     /** z twice, since no cycle is looked for here. */
-    private final double[][] searched;
+    final double[][] searched;
 
     private final Potential potential;
 
@@ -52,6 +52,9 @@ public sealed class PotentialFinisher extends Finisher permits QuadraticFinisher
     private final int stride;
 
     public static PotentialFinisher of(DirectCode code, Loops loops) {
+        if (code.view.radius() != null) {
+            return new RadiusFinisher(code, loops);
+        }
         return QuadraticFinisher.serves(code.view)
                 ? new QuadraticFinisher(code, loops)
                 : new PotentialFinisher(code, loops);
@@ -72,7 +75,7 @@ public sealed class PotentialFinisher extends Finisher permits QuadraticFinisher
         PowerMap map = Objects.requireNonNull(code.dynamics.powerMap());
         int degree = map.degree();
         potential = new Potential(this, map);
-        mayOvershoot = view.isPlain() && !view.wholeSteps();
+        mayOvershoot = view.isPlain() && !view.wholeSteps() && view.radius() == null;
         stride = !mayOvershoot || degree > 6 ? 1 : degree > 3 ? 2 : 6 - degree;
     }
 

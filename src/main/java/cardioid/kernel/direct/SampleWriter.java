@@ -4,7 +4,7 @@ import cardioid.formula.code.Point;
 import cardioid.kernel.lanes.Gatherers;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.OrbitStatistic;
-import cardioid.kernel.lanes.TypedTallies;
+import cardioid.kernel.lanes.Readings;
 import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
@@ -60,15 +60,15 @@ public class SampleWriter {
 
     /** For an orbit that has stopped at z after so many steps, where the samples take readings. */
     static void writeReadings(int pixel, double steps, Point z, double[][] tallies, int lane, Samples samples) {
-        samples.readings[TypedTallies.STEPS][pixel] = steps;
-        samples.readings[TypedTallies.Z][pixel] = z.re();
-        samples.readings[TypedTallies.Z + 1][pixel] = z.im();
+        samples.readings[Readings.STEPS][pixel] = steps;
+        samples.readings[Readings.Z][pixel] = z.re();
+        samples.readings[Readings.Z + 1][pixel] = z.im();
         writeTallies(pixel, tallies, lane, samples);
     }
 
     private static void writeTallies(int pixel, double[][] tallies, int lane, Samples samples) {
-        for (int reading = TypedTallies.FIRST_TALLY; reading < samples.readings.length; reading++) {
-            samples.readings[reading][pixel] = tallies[reading - TypedTallies.FIRST_TALLY][lane];
+        for (int reading = Readings.FIRST_TALLY; reading < samples.readings.length; reading++) {
+            samples.readings[reading][pixel] = tallies[reading - Readings.FIRST_TALLY][lane];
         }
     }
 

@@ -81,8 +81,9 @@ public final class EscapeTime implements KernelMaker {
     }
 
     private Kernel orbits(KernelView view, OrbitStatistic tabled, KernelRequest request) {
-        return kernelsOf(view.formula())
-                .prepare(view, tabled, request.selector(), request.cancel(), request.progress());
+        KernelView followed = view.radius() != null && DoublesProbe.needsPerturbation(view) ? view.speltOut() : view;
+        return kernelsOf(followed.formula())
+                .prepare(followed, tabled, request.selector(), request.cancel(), request.progress());
     }
 
     private synchronized OrbitKernels kernelsOf(Formula iterated) {

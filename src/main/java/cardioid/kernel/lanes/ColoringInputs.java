@@ -12,6 +12,7 @@ import cardioid.model.fractal.Formula;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** What a typed colouring reads besides its orbit, as uniforms, so that changing a number compiles nothing. */
 public final class ColoringInputs {
@@ -19,16 +20,25 @@ public final class ColoringInputs {
 
     /** By the names of the inputs. A parameter that the formula lacks is not a number. */
     public static Map<String, Complex> of(ColorRule.Part part, Formula formula, Code code) {
+        return of(part, formula, code::uniform);
+    }
+
+    /** The same as constants, for code that is run for one set of numbers only. */
+    public static Map<String, Complex> constantsOf(ColorRule.Part part, Formula formula, Code code) {
+        return of(part, formula, number -> new Complex(code.constant(number.re()), code.constant(number.im())));
+    }
+
+    private static Map<String, Complex> of(ColorRule.Part part, Formula formula, Function<Point, Complex> input) {
         Map<String, Complex> inputs = new HashMap<>();
         List<Node> roots = part.outputs().all();
         part.tallies().forEach(tally -> roots.add(tally.next()));
         for (String name : Graphs.inputsOf(roots)) {
             if (Inputs.isParameter(name)) {
-                inputs.put(name, code.uniform(new Point(Double.NaN, Double.NaN)));
+                inputs.put(name, input.apply(new Point(Double.NaN, Double.NaN)));
             }
         }
-        formula.dynamics().inputs().forEach((name, number) -> inputs.put(name, code.uniform(number)));
-        part.numbers().forEach((name, number) -> inputs.put(name, code.uniform(Point.of(number))));
+        formula.dynamics().inputs().forEach((name, number) -> inputs.put(name, input.apply(number)));
+        part.numbers().forEach((name, number) -> inputs.put(name, input.apply(Point.of(number))));
         return inputs;
     }
 

@@ -1,11 +1,13 @@
 package cardioid.kernel.lanes;
 
 import cardioid.formula.code.Point;
+import cardioid.formula.graph.Exit;
 import cardioid.formula.graph.Inputs;
 import cardioid.model.fractal.Formula;
 import cardioid.model.view.ImageSize;
 import cardioid.model.view.PixelGrid;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an escape-time kernel is asked to compute.
@@ -13,11 +15,47 @@ import java.util.Map;
  * @param wholeSteps whether a pixel's count is the number of the step after which it stops, and not a smooth one
  * @param findsInterior whether an orbit that is seen to cycle is stopped. A benchmark turns that off, as does a
  *     colouring that reads the orbit up to the limit.
+ * @param radius null unless the formula is a power map whose orbits a colouring ends
  */
 public record KernelView(
-        Formula formula, PixelGrid grid, int limit, Tracking tracking, boolean wholeSteps, boolean findsInterior) {
+        Formula formula,
+        PixelGrid grid,
+        int limit,
+        Tracking tracking,
+        boolean wholeSteps,
+        boolean findsInterior,
+        @Nullable EscapeRadius radius) {
     public KernelView(Formula formula, PixelGrid grid, int limit, Tracking tracking) {
         this(formula, grid, limit, tracking, false, true);
+    }
+
+    public KernelView(
+            Formula formula, PixelGrid grid, int limit, Tracking tracking, boolean wholeSteps, boolean findsInterior) {
+        this(formula, grid, limit, tracking, wholeSteps, findsInterior, null);
+    }
+
+    public KernelView endingAt(EscapeRadius end, Formula powerMap) {
+        return new KernelView(powerMap, grid, limit, tracking, wholeSteps, findsInterior, end);
+    }
+
+    /** The same orbits with no {@link #radius}, for a kernel that goes by a formula's own tests. */
+    public KernelView speltOut() {
+        return radius == null
+                ? this
+                : new KernelView(radius.speltOut(), grid, limit, tracking, wholeSteps, findsInterior);
+    }
+
+    /** The least |z|² at which a power map's orbit ends. */
+    public double endNorm() {
+        return radius == null ? Exit.ESCAPE_NORM : radius.norm();
+    }
+
+    /**
+     * A power map's lane goes to the finisher once its |z|² is above this, as it was at a checkpoint no later than its
+     * first such point.
+     */
+    public double handOverNorm() {
+        return radius == null ? Exit.ESCAPE_NORM : Math.min(Exit.ESCAPE_NORM, Math.nextDown(radius.norm()));
     }
 
     /** The orbits of a power map begin with the first z that depends on the pixel. */

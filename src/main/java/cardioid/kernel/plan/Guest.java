@@ -50,19 +50,20 @@ record Guest(OrbitGroup group, GuestTallies tallies) {
 
     /** For a group with the host's radius. */
     private static boolean endsAlike(OrbitGroup group, OrbitGroup host, KernelView picture) {
-        if (!isPowerMap(host.formula())) {
-            return true;
+        // A guest's tallies let no step be skipped, so at depth a pass of their own is far quicker. Nor can a power
+        // map's
+        // deep kernel show them the points that are too small for doubles.
+        boolean isQuickerAlone = group.statistic().tallyCount() > 0
+                && (group.statistic().allowsBla() || isPowerMap(host.formula()))
+                && DoublesProbe.needsPerturbation(picture);
+        if (isQuickerAlone || !isPowerMap(host.formula())) {
+            return !isQuickerAlone;
         }
         // A power map's kernels take no step from a z₀ past the radius, where the guest's would take one.
         PixelGrid grid = picture.grid();
         double farthest = grid.viewport().centre().distanceFromOrigin()
                 + 2 * grid.radius().toDouble();
-        if (picture.formula().isJulia() && farthest * farthest >= Exit.ESCAPE_NORM) {
-            return false;
-        }
-        // Its deep kernel cannot show a tally the points that are too small for doubles. But it skips, so its own pass
-        // costs little beside one that takes every step.
-        return group.statistic().tallyCount() == 0 || !DoublesProbe.needsPerturbation(picture);
+        return !picture.formula().isJulia() || farthest * farthest < Exit.ESCAPE_NORM;
     }
 
     /** For a group that ends at a smaller |z|² than the host. */

@@ -12,8 +12,8 @@ import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneLayout;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.Lanes;
+import cardioid.kernel.lanes.Readings;
 import cardioid.kernel.lanes.Runner;
-import cardioid.kernel.lanes.TypedTallies;
 import cardioid.model.fractal.Formula;
 import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
@@ -52,7 +52,7 @@ final class GuestFinisher {
         this.hosts = hosts;
         OrbitGroup group = guest.group();
         own = group.newSamples(group.parts(), group.slope(), true);
-        firstReading = TypedTallies.FIRST_TALLY + firstTally;
+        firstReading = Readings.FIRST_TALLY + firstTally;
         placer = new PixelPlacer(picture.grid());
         writeRoutine(group.formula(), picture.limit());
         runner = new Runner(new Runner.Shared(layout.routine(results, Map.of()), selector));
@@ -65,8 +65,8 @@ final class GuestFinisher {
         Value unescaped = code.constant(SmoothCount.UNESCAPED);
         Value hostsCount = input(hosts.samples().counts);
         Value hasStopped = hostsCount.ifLess(unescaped, code.constant(1), zero);
-        Value stepsBefore = reading(TypedTallies.STEPS).plus(-1);
-        Complex z = new Complex(reading(TypedTallies.Z), reading(TypedTallies.Z + 1));
+        Value stepsBefore = reading(Readings.STEPS).plus(-1);
+        Complex z = new Complex(reading(Readings.Z), reading(Readings.Z + 1));
         if (guest.tallies().gate().isPresent()) {
             Complex kept =
                     new Complex(reading(firstReading + GuestTallies.Z), reading(firstReading + GuestTallies.Z + 1));
@@ -83,9 +83,9 @@ final class GuestFinisher {
         Value fraction = LastStep.shareOf(formula.dynamics().smoothing(), zero, before, threshold, z.norm());
         Value count = stepsBefore.ifLess(code.uniform(limit), stepsBefore.plus(fraction), unescaped);
         output(hasStopped.select(count, hostsCount), own.counts);
-        output(stepsBefore.plus(1), own.readings[TypedTallies.STEPS]);
-        output(z.re(), own.readings[TypedTallies.Z]);
-        output(z.im(), own.readings[TypedTallies.Z + 1]);
+        output(stepsBefore.plus(1), own.readings[Readings.STEPS]);
+        output(z.re(), own.readings[Readings.Z]);
+        output(z.im(), own.readings[Readings.Z + 1]);
     }
 
     private Complex startOf(Formula formula) {
@@ -128,7 +128,7 @@ final class GuestFinisher {
         for (int tally = 0; tally < guest.tallies().own().tallyCount(); tally++) {
             double[] gathered =
                     hosts.samples().readings[firstReading + guest.tallies().firstOwn() + tally];
-            System.arraycopy(gathered, 0, own.readings[TypedTallies.FIRST_TALLY + tally], 0, count);
+            System.arraycopy(gathered, 0, own.readings[Readings.FIRST_TALLY + tally], 0, count);
         }
         if (guest.group().slope()) {
             for (Channel channel : List.of(Channel.SLOPE_RIGHT, Channel.SLOPE_UP)) {

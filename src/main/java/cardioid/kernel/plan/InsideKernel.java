@@ -2,7 +2,7 @@ package cardioid.kernel.plan;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
-import cardioid.kernel.lanes.TypedTallies;
+import cardioid.kernel.lanes.Readings;
 import cardioid.kernel.typed.Evaluator;
 import cardioid.model.sample.Channel;
 import cardioid.model.sample.Measures;
@@ -38,7 +38,7 @@ final class InsideKernel implements Kernel {
     }
 
     private static PixelBatch newBatch(int tallyCount) {
-        return new PixelBatch(new Samples(PixelBatch.CAPACITY, Measures.COUNTS, TypedTallies.FIRST_TALLY + tallyCount));
+        return new PixelBatch(new Samples(PixelBatch.CAPACITY, Measures.COUNTS, Readings.FIRST_TALLY + tallyCount));
     }
 
     @Override
@@ -73,7 +73,7 @@ final class InsideKernel implements Kernel {
         Reader reader = worker.reader;
         worker.batch.placeLike(followed);
         for (int tally = 0; tally < reader.tallyCount; tally++) {
-            int place = TypedTallies.FIRST_TALLY + tally;
+            int place = Readings.FIRST_TALLY + tally;
             System.arraycopy(
                     followed.samples().readings[reader.firstTally + place],
                     0,

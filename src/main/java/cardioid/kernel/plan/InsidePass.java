@@ -8,9 +8,9 @@ import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.Tracking;
-import cardioid.kernel.lanes.TypedTallies;
 import cardioid.kernel.reference.PhasedProgram;
 import cardioid.kernel.typed.Evaluator;
+import cardioid.kernel.typed.TypedTallies;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.Coloring;
 import cardioid.model.sample.Measures;
@@ -60,7 +60,7 @@ record InsidePass(KernelView picture, Formula formula, SortedMap<Integer, ColorR
                     part.tallies().size(),
                     new Evaluator.Shared(part, picture, selector)));
             if (!part.tallies().isEmpty()) {
-                gathered.add(new TypedTallies(part, picture.formula(), picture.limit()));
+                gathered.add(new TypedTallies(part, picture));
             }
         });
         OrbitStatistic statistic = Gatherers.of(gathered);

@@ -4,9 +4,8 @@ import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.Gatherers;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.OrbitStatistic;
-import cardioid.kernel.lanes.TypedTallies;
+import cardioid.kernel.lanes.Readings;
 import cardioid.kernel.typed.Evaluator;
-import cardioid.kernel.typed.PastRadius;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.sample.Channel;
 import cardioid.model.sample.LayerMeasures;
@@ -48,10 +47,9 @@ final class LayerFiller {
         limit = picture.limit();
         width = picture.grid().size().width();
         part = parts.contains(member.statistic()) ? parts.indexOf(member.statistic()) : parts.size();
-        firstTally = TypedTallies.FIRST_TALLY + Gatherers.firstTally(parts, part);
-        int readings = member.readsOrbit()
-                ? TypedTallies.FIRST_TALLY + member.statistic().tallyCount()
-                : 0;
+        firstTally = Readings.FIRST_TALLY + Gatherers.firstTally(parts, part);
+        int readings =
+                member.readsOrbit() ? Readings.FIRST_TALLY + member.statistic().tallyCount() : 0;
         Measures measures =
                 new Measures(List.of(LayerMeasures.plain(ColorSource.COUNT, member.slope() && typed != null, false)));
         own = new PixelBatch(new Samples(PixelBatch.CAPACITY, measures, readings));
@@ -84,7 +82,7 @@ final class LayerFiller {
         Samples samples = own.samples();
         System.arraycopy(found.counts, 0, samples.counts, 0, count);
         for (int reading = 0; reading < samples.readings.length; reading++) {
-            int from = reading < TypedTallies.FIRST_TALLY ? reading : firstTally + reading - TypedTallies.FIRST_TALLY;
+            int from = reading < Readings.FIRST_TALLY ? reading : firstTally + reading - Readings.FIRST_TALLY;
             System.arraycopy(found.readings[from], 0, samples.readings[reading], 0, count);
         }
         for (Channel channel : List.of(Channel.SLOPE_RIGHT, Channel.SLOPE_UP)) {
@@ -92,11 +90,9 @@ final class LayerFiller {
                 System.arraycopy(found.row(0, channel), 0, samples.row(0, channel), 0, count);
             }
         }
-        if (member.rewinds()) {
-            PastRadius.rewind(samples, count, limit);
-        } else if (found.readings.length > 0) {
+        if (found.readings.length > 0) {
             // The orbits may have been followed past the limit, for another layer's sake.
-            double[] steps = found.readings[TypedTallies.STEPS];
+            double[] steps = found.readings[Readings.STEPS];
             for (int pixel = 0; pixel < count; pixel++) {
                 if (steps[pixel] > limit && SmoothCount.escaped(samples.counts[pixel])) {
                     samples.counts[pixel] = SmoothCount.UNESCAPED;

@@ -2,7 +2,6 @@ package cardioid.kernel.plan;
 
 import cardioid.formula.graph.ColorRule;
 import cardioid.kernel.lanes.OrbitStatistic;
-import cardioid.kernel.typed.PastRadius;
 import cardioid.model.sample.LayerMeasures;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Member(
         int layer, LayerMeasures measures, OrbitStatistic statistic, ColorRule.@Nullable Part typed, boolean slope) {
-    /** Whether it takes its steps back from the end of the formula's own orbits to its colouring's radius. */
-    boolean rewinds() {
-        return statistic instanceof PastRadius;
-    }
-
     boolean readsOrbit() {
-        return rewinds() || (typed != null && typed.readsOrbit());
+        return typed != null && typed.readsOrbit();
     }
 }

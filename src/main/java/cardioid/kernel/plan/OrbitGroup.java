@@ -3,8 +3,7 @@ package cardioid.kernel.plan;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.Gatherers;
 import cardioid.kernel.lanes.OrbitStatistic;
-import cardioid.kernel.lanes.TypedTallies;
-import cardioid.kernel.typed.PastRadius;
+import cardioid.kernel.lanes.Readings;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.sample.Channel;
@@ -47,15 +46,6 @@ record OrbitGroup(Formula formula, List<Member> members) {
         return members.stream().anyMatch(member -> member.measures().period());
     }
 
-    /** The steps by which its orbits must be followed past the limit. */
-    int spareSteps() {
-        int spare = 0;
-        for (Member member : members) {
-            spare = member.rewinds() ? PastRadius.STEPS_TO_SPARE : spare;
-        }
-        return spare;
-    }
-
     /**
      * Room for a batch of its orbits, laid out as a {@link SampleWriter} fills it.
      *
@@ -69,14 +59,14 @@ record OrbitGroup(Formula formula, List<Member> members) {
             layers.add(LayerMeasures.plain(builtInSourceOf(part), slope, roots));
         }
         boolean takesReadings = hasReadings || members.stream().anyMatch(Member::readsOrbit);
-        int readings = takesReadings ? TypedTallies.FIRST_TALLY + Gatherers.firstTally(parts, parts.size()) : 0;
+        int readings = takesReadings ? Readings.FIRST_TALLY + Gatherers.firstTally(parts, parts.size()) : 0;
         return new Samples(PixelBatch.CAPACITY, new Measures(layers), readings);
     }
 
     /** The count, unless the part is a built-in statistic, whose value the kernel works out itself. */
     private ColorSource builtInSourceOf(int part) {
         for (Member member : members) {
-            if (member.typed() == null && !member.rewinds() && parts().indexOf(member.statistic()) == part) {
+            if (member.typed() == null && parts().indexOf(member.statistic()) == part) {
                 return member.measures().source();
             }
         }

@@ -71,7 +71,7 @@ record Pass(KernelView picture, OrbitGroup host, List<Guest> guests) {
     /** What its kernel has to follow. */
     KernelView view() {
         boolean slope = host.slope();
-        int spare = host.spareSteps();
+        int spare = 0;
         for (Guest guest : guests) {
             slope |= guest.group().slope();
             spare = Math.max(spare, guest.spareSteps());

@@ -12,13 +12,11 @@ import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.NoStatistic;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.Tracking;
-import cardioid.kernel.lanes.TypedTallies;
 import cardioid.kernel.source.KernelRequest;
-import cardioid.kernel.typed.PastRadius;
+import cardioid.kernel.typed.TypedTallies;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.ColorSource;
 import cardioid.model.layer.Coloring;
-import cardioid.model.sample.Bailout;
 import cardioid.model.sample.Channel;
 import cardioid.model.sample.LayerMeasures;
 import java.util.ArrayList;
@@ -62,7 +60,7 @@ public final class Plan {
             if (request.measures().fillsAny(layer)) {
                 Member member = memberOf(layer);
                 Coloring coloring = member.measures().coloring();
-                boolean stopsItself = member.measures().bailout() != null && !member.rewinds();
+                boolean stopsItself = member.measures().bailout() != null;
                 Formula iterated = coloring != null && stopsItself ? formula.stoppingFor(coloring.rule()) : formula;
                 members.putIfAbsent(iterated, new ArrayList<>());
                 Objects.requireNonNull(members.get(iterated)).add(member);
@@ -81,13 +79,9 @@ public final class Plan {
         ColorRule.Part typed = coloring != null && request.measures().fills(layer, Channel.VALUE)
                 ? coloring.rule().outside()
                 : null;
-        Bailout bailout = measures.bailout();
-        OrbitStatistic statistic = Tracking.of(measures).statistic();
-        if (bailout != null && bailout.readsOnlyTheEnd() && PastRadius.serves(view, bailout.radius())) {
-            statistic = new PastRadius(bailout.radius());
-        } else if (typed != null && !typed.tallies().isEmpty()) {
-            statistic = new TypedTallies(typed, formula, view.limit());
-        }
+        OrbitStatistic statistic = typed != null && !typed.tallies().isEmpty()
+                ? new TypedTallies(typed, view)
+                : Tracking.of(measures).statistic();
         boolean slope = measures.slope() || (typed != null && typed.reads(ColorRule.DISTANCE));
         return new Member(layer, measures, statistic, typed, slope);
     }
@@ -107,6 +101,7 @@ public final class Plan {
         Set<Formula> iterated = new HashSet<>();
         for (Pass pass : passes) {
             iterated.add(pass.view().formula());
+            iterated.add(Radii.quickest(pass.view(), formula).formula());
         }
         for (InsidePass pass : insidePasses) {
             iterated.add(pass.formula());
@@ -138,7 +133,7 @@ public final class Plan {
     }
 
     private Kernel kernelOf(Pass pass, Orbits orbits) {
-        KernelView followed = pass.view();
+        KernelView followed = Radii.quickest(pass.view(), formula);
         Kernel follower = orbits.kernelFor(followed, followed.tracking().statistic());
         Kernel kernel = pass.servesOnlyTheBottomLayer() ? follower : PassKernel.of(pass, follower, request.selector());
         List<Integer> rising = new ArrayList<>();

@@ -9,10 +9,9 @@ import org.jspecify.annotations.Nullable;
  * The test by which a typed colouring ends the orbits, in place of the formula's. Counts and slopes depend on it.
  *
  * @param radius 0 for the usual one
- * @param readsOnlyTheEnd whether the colouring needs neither tallies nor the smooth count, so that whole steps will do
  * @param stopsAnyThatConverge whether orbits also end where they converge, though the formula may not test for that
  */
-public record Bailout(double radius, boolean readsOnlyTheEnd, boolean stopsAnyThatConverge) {
+public record Bailout(double radius, boolean stopsAnyThatConverge) {
     /** Null if the orbits end just as without the colouring. */
     static @Nullable Bailout of(Formula formula, @Nullable Coloring coloring) {
         if (coloring == null || formula.spellsOutItsTest()) {
@@ -23,7 +22,6 @@ public record Bailout(double radius, boolean readsOnlyTheEnd, boolean stopsAnyTh
         return rule.radius() > 0 || part.readsOrbit()
                 ? new Bailout(
                         rule.radius(),
-                        rule.radius() > 0 && part.tallies().isEmpty() && !part.reads(ColorRule.COUNT),
                         rule.radius() > 0 && !rule.extended() && formula.text().mayConverge())
                 : null;
     }
