@@ -10,7 +10,7 @@ import java.util.Arrays;
 /** Runs the parts that are named, separated by commas, and prints Markdown tables. See docs/performance.md. */
 public final class Benchmark {
     private static final String ALL =
-            "views,threads,formulas,deep,minibrots,layers,typing,out-of-line,rehearsal,commands,"
+            "views,threads,formulas,deep,minibrots,colourings,layers,typing,out-of-line,rehearsal,commands,"
                     + "fallbacks,poster,video,window";
 
     /** The names of the views that a rival is raced on. */
@@ -36,6 +36,7 @@ public final class Benchmark {
                 case "rival-commands" -> RivalBenchmark.wholeCommands(rival(), "", VIEWS);
                 case "deep" -> DeepBenchmark.run(VIEWS);
                 case "minibrots" -> ViewBenchmark.minibrots(VIEWS);
+                case "colourings" -> ColoringBenchmark.run(VIEWS);
                 case "layers" -> LayerBenchmark.run(VIEWS);
                 case "layer-poster" -> LayerBenchmark.poster();
                 case "typing" -> TypingBenchmark.run();
