@@ -4,7 +4,7 @@ import cardioid.kernel.KernelFactory;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.Tracking;
-import cardioid.kernel.reference.DoublesProbe;
+import cardioid.kernel.program.DoublesProbe;
 import cardioid.math.FloatExp;
 import cardioid.model.fractal.Formula;
 import cardioid.model.layer.Light;

@@ -8,7 +8,6 @@ import cardioid.formula.graph.Op;
 import cardioid.formula.graph.Polynomial;
 import cardioid.formula.graph.Program;
 import cardioid.formula.graph.Substitution;
-import cardioid.kernel.reference.Orbit;
 import cardioid.math.ComplexRegister;
 import cardioid.math.big.BigComplex;
 import cardioid.math.big.DoubleDoubleComplex;

@@ -17,7 +17,7 @@ import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.LoopFamily;
 import cardioid.kernel.lanes.Loops;
 import cardioid.kernel.lanes.OrbitStatistic;
-import cardioid.kernel.reference.DoublesProbe;
+import cardioid.kernel.program.DoublesProbe;
 import cardioid.kernel.reference.ProgramReference;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;

@@ -8,7 +8,7 @@ import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.Tracking;
-import cardioid.kernel.reference.PhasedProgram;
+import cardioid.kernel.program.PhasedProgram;
 import cardioid.kernel.typed.Evaluator;
 import cardioid.kernel.typed.TypedTallies;
 import cardioid.model.fractal.Formula;

@@ -2,7 +2,7 @@ package cardioid.kernel.point;
 
 import cardioid.formula.analysis.SingularPoints;
 import cardioid.formula.graph.Node;
-import cardioid.kernel.reference.PhasedProgram;
+import cardioid.kernel.program.PhasedProgram;
 import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;
 import cardioid.math.big.BigComplex;

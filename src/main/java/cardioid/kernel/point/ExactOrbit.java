@@ -1,7 +1,7 @@
 package cardioid.kernel.point;
 
-import cardioid.kernel.reference.ExactStep;
-import cardioid.kernel.reference.PhasedProgram;
+import cardioid.kernel.program.ExactStep;
+import cardioid.kernel.program.PhasedProgram;
 import cardioid.math.big.BigComplex;
 import java.util.Collections;
 import java.util.List;

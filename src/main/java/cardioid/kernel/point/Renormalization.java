@@ -4,7 +4,7 @@ import cardioid.formula.analysis.PowerMap;
 import cardioid.formula.code.Point;
 import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Program;
-import cardioid.kernel.reference.ExactStep;
+import cardioid.kernel.program.ExactStep;
 import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;

@@ -1,6 +1,6 @@
 package cardioid.kernel.point;
 
-import cardioid.kernel.reference.ExactStep;
+import cardioid.kernel.program.ExactStep;
 import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;
 import cardioid.math.big.BigComplex;

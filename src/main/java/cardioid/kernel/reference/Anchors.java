@@ -4,6 +4,7 @@ import cardioid.formula.analysis.SingularPoints;
 import cardioid.formula.code.Point;
 import cardioid.formula.exact.ExactGraph;
 import cardioid.formula.graph.Node;
+import cardioid.kernel.program.PhasedProgram;
 import cardioid.math.FloatExp;
 import cardioid.math.big.BigComplex;
 import java.util.ArrayList;

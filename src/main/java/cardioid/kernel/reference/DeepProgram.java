@@ -1,5 +1,6 @@
 package cardioid.kernel.reference;
 
+import cardioid.kernel.program.PhasedProgram;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -2,6 +2,7 @@ package cardioid.kernel.reference;
 
 import cardioid.formula.graph.Node;
 import cardioid.kernel.lanes.NoStatistic;
+import cardioid.kernel.program.PhasedProgram;
 import cardioid.math.FloatExp;
 import cardioid.math.big.BigComplex;
 import java.util.ArrayList;

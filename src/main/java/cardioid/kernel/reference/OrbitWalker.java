@@ -1,6 +1,7 @@
 package cardioid.kernel.reference;
 
 import cardioid.kernel.bla.SegmentCache;
+import cardioid.kernel.program.PhasedProgram;
 import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;
 import cardioid.math.big.BigComplex;

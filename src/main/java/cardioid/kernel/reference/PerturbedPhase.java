@@ -9,6 +9,7 @@ import cardioid.formula.graph.Perturbation;
 import cardioid.formula.graph.Polynomial;
 import cardioid.formula.graph.Program;
 import cardioid.formula.graph.Substitution;
+import cardioid.kernel.program.PhasedProgram;
 import cardioid.work.CancelToken;
 import java.util.ArrayList;
 import java.util.Collections;

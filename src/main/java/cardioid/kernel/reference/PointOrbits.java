@@ -1,5 +1,6 @@
 package cardioid.kernel.reference;
 
+import cardioid.kernel.program.ExactStep;
 import cardioid.math.big.BigComplex;
 import java.util.Collections;
 import java.util.List;

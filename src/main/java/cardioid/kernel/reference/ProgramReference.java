@@ -5,6 +5,7 @@ import cardioid.kernel.bla.SegmentCache;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.NoStatistic;
 import cardioid.kernel.lanes.OrbitStatistic;
+import cardioid.kernel.program.PhasedProgram;
 import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
 import cardioid.math.big.BigComplex;

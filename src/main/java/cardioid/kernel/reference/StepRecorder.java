@@ -4,6 +4,8 @@ import cardioid.formula.exact.ChangeBounds;
 import cardioid.formula.graph.Exit;
 import cardioid.formula.graph.Node;
 import cardioid.kernel.bla.Stretch;
+import cardioid.kernel.program.ExactStep;
+import cardioid.kernel.program.PhasedProgram;
 import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;
 import cardioid.math.big.BigComplex;

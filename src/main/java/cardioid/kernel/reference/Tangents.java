@@ -3,6 +3,7 @@ package cardioid.kernel.reference;
 import cardioid.formula.exact.ExactGraph;
 import cardioid.formula.graph.Derivative;
 import cardioid.formula.graph.Node;
+import cardioid.kernel.program.PhasedProgram;
 import cardioid.math.LinearMap;
 import cardioid.math.big.BigComplex;
 import cardioid.math.big.BigFloat;

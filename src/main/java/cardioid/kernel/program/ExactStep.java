@@ -1,4 +1,4 @@
-package cardioid.kernel.reference;
+package cardioid.kernel.program;
 
 import cardioid.formula.exact.ExactGraph;
 import cardioid.formula.graph.Exit;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One phase's step in full precision, with its Jacobian if the program has one. One thread uses it at a time. */
 public final class ExactStep {
-    final ExactGraph exact;
+    public final ExactGraph exact;
     private final PhasedProgram.Phase phase;
     private final List<List<Node>> jacobian;
     private final boolean isHolomorphic;

@@ -1,4 +1,4 @@
-package cardioid.kernel.reference;
+package cardioid.kernel.program;
 
 import cardioid.formula.analysis.Dynamics;
 import cardioid.formula.code.Point;
