@@ -12,12 +12,15 @@ final class OutOfLine {
     /** For the benchmark, which measures what this gains. */
     private static final boolean OFF = Boolean.getBoolean("cardioid.withoutOutOfLine");
 
-    /** Not static, so not a constant that the JIT could see through. */
-    private final MethodHandle run;
+    /** One for all, since Java writes and compiles a class for each handle that is much used. */
+    private static final MethodHandle RUN = findRun();
 
-    OutOfLine() {
+    /** Not static, so not a constant that the JIT could see through. */
+    private final MethodHandle run = RUN;
+
+    private static MethodHandle findRun() {
         try {
-            run = MethodHandles.publicLookup().findVirtual(Runnable.class, "run", MethodType.methodType(void.class));
+            return MethodHandles.publicLookup().findVirtual(Runnable.class, "run", MethodType.methodType(void.class));
         } catch (ReflectiveOperationException impossible) {
             throw new LinkageError("Runnable has no run()", impossible);
         }
