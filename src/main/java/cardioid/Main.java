@@ -1,51 +1,24 @@
 package cardioid;
 
-import cardioid.cli.Cli;
-import cardioid.cli.Gui;
-import cardioid.cli.host.Host;
-import cardioid.export.poster.Rehearsal;
-import cardioid.kernel.lanes.LaneMathSelector;
-import cardioid.render.Workers;
-import cardioid.state.Launch;
-import cardioid.state.StateFolder;
-import cardioid.ui.Application;
-import cardioid.ui.RefusalDialog;
-import java.awt.GraphicsEnvironment;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.function.Consumer;
+import java.lang.reflect.InvocationTargetException;
 
-/** Starts the window or a command. */
+/** Starts the {@link Program}, with the quickest loader that there is for its classes. */
 public final class Main {
     private Main() {}
 
-    public static void main(String[] args) {
-        Rehearsal.start();
-        LaneMathSelector selector = LaneMathSelector.fastest();
-        Path state = StateFolder.usualPlace();
-        if (args.length == 0 && !GraphicsEnvironment.isHeadless()) {
-            // A double-click has no need of the command-line parser, which takes a fifth of a second to load.
-            Application.start(Launch.plain(Workers.defaultThreads()), selector, state);
+    public static void main(String[] args) throws Throwable {
+        ClassLoader loader = JarLoader.ofClassPath();
+        if (loader == null) {
+            Program.run(args);
             return;
         }
-
-        Host host = Host.of(args);
-        Gui gui = new Gui() {
-            @Override
-            public void open(Launch launch) {
-                Application.start(launch, selector, state);
-            }
-
-            @Override
-            public Optional<Consumer<String>> refusalDialog() {
-                return host.isUnheard() && !GraphicsEnvironment.isHeadless()
-                        ? Optional.of(reason -> RefusalDialog.showAlone(reason, state))
-                        : Optional.empty();
-            }
-        };
-        int status = Cli.run(host.arguments().toArray(String[]::new), selector, state, gui, host.out(), host.err());
-        if (status != Cli.WINDOW_IS_OPEN) {
-            System.exit(status);
+        Thread.currentThread().setContextClassLoader(loader);
+        try {
+            loader.loadClass("cardioid.Program")
+                    .getMethod("run", String[].class)
+                    .invoke(null, (Object) args);
+        } catch (InvocationTargetException failed) {
+            throw failed.getTargetException();
         }
     }
 }

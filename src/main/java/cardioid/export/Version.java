@@ -1,12 +1,15 @@
 package cardioid.export;
 
-import java.util.Objects;
+import cardioid.model.Resources;
 
-/** The program's version, from the jar's manifest. */
+/** The program's version, which the build writes into a resource. */
 public final class Version {
+    private static final String CURRENT =
+            Resources.text(Version.class, "version.txt").strip();
+
     private Version() {}
 
     public static String current() {
-        return Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "(development)");
+        return CURRENT;
     }
 }
