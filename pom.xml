@@ -28,6 +28,14 @@
     <app.version>${project.version}</app.version>
     <!-- Java's own limit is a quarter of the memory, and a user of the app has no way to raise it. -->
     <app.memory>-XX:MaxRAMPercentage=75</app.memory>
+    <!--
+      The ahead-of-time cache serves only a run with the options that it was made with. A heap of over 32 GB has long
+      pointers, so every heap gets those.
+    -->
+    <app.java>${app.memory} -XX:-UseCompressedOops --add-exports=java.base/jdk.internal.module=cardioid --enable-native-access=cardioid ${app.exports}</app.java>
+    <!-- A cache that is missing, stale or damaged is passed over in silence. -->
+    <app.cache>-XX:+VerifySharedSpaces -Xlog:aot*=off -Xlog:cds*=off</app.cache>
+    <app.exports/>
     <app.options/>
     <app.image.options/>
     <app.launchers/>
@@ -453,50 +461,77 @@
                     <condition property="windows"><os family="windows"/></condition>
                     <condition property="imageOnly"><equals arg1="${app.type}" arg2="app-image"/></condition>
                     <condition property="images" value="${out}" else="${parts}/image"><isset property="imageOnly"/></condition>
+
+                    <!-- The JDK that goes into the app: the one that is named, or Maven's, or one in a usual place. -->
+                    <condition property="app.jdk" value="${java.home}"><javaversion atleast="25"/></condition>
+                    <pathconvert property="app.jdk" setonempty="false">
+                      <first>
+                        <resources>
+                          <dirset dir="/usr/lib/jvm" includes="*-25 *-25-*" erroronmissingdir="false"/>
+                          <dirset dir="/Library/Java/JavaVirtualMachines" includes="*-25*/Contents/Home" erroronmissingdir="false"/>
+                        </resources>
+                      </first>
+                    </pathconvert>
+                    <fail unless="app.jdk" message="The app needs JDK 25. Name its folder with -Dapp.jdk=FOLDER."/>
+
                     <delete dir="${out}"/>
                     <delete dir="${parts}"/>
-                    <copy file="${project.build.directory}/cardioid.jar" todir="${parts}/input"/>
+
+                    <!-- The jar goes into the runtime as a module. Java refuses a jar's cache once a copy has changed the jar's date. -->
+                    <unzip src="${project.build.directory}/cardioid.jar" dest="${parts}/module"/>
+                    <move todir="${parts}/module" overwrite="true"><fileset dir="${parts}/module/META-INF/versions/9"/></move>
+                    <echo file="${parts}/module-info.java">
+                      open module cardioid {
+                        requires java.desktop;
+                        requires java.logging;
+                        requires jdk.management;
+                        uses com.formdev.flatlaf.FlatDefaultsAddon;
+                      }
+                    </echo>
+                    <exec executable="${app.jdk}/bin/javac" dir="${parts}" failonerror="true">
+                      <arg line="-d module module-info.java"/>
+                    </exec>
+                    <exec executable="${app.jdk}/bin/jlink" dir="${parts}" failonerror="true">
+                      <!-- The Vector API is named so that the runtime has it. We load it later, which prints no warning. -->
+                      <arg line="--module-path module --add-modules cardioid,jdk.accessibility,jdk.incubator.vector"/>
+                      <arg line="--no-man-pages --no-header-files --output runtime"/>
+                    </exec>
+
+                    <mkdir dir="${parts}/input"/>
                     <!-- JNA would otherwise unpack its library into a temporary folder at every start. -->
-                    <unzip if:set="windows" src="${parts}/input/cardioid.jar" dest="${parts}/input">
-                      <patternset includes="com/sun/jna/win32-x86-64/*.dll"/>
-                      <mapper type="flatten"/>
-                    </unzip>
+                    <copy if:set="windows" file="${parts}/module/com/sun/jna/win32-x86-64/jnidispatch.dll" todir="${parts}/input"/>
 
-                    <exec executable="${java.home}/bin/jlink" dir="${parts}" failonerror="true">
-                      <!-- The Vector API is named so that the runtime has it. The jar still loads it, which prints no warning. -->
-                      <arg line="--add-modules java.desktop,java.logging,jdk.management,jdk.accessibility,jdk.incubator.vector"/>
-                      <arg line="--strip-debug --no-man-pages --no-header-files --output runtime"/>
+                    <!-- The cache holds our classes, so it is named after them, and another build never opens it. -->
+                    <checksum file="${project.build.directory}/cardioid.jar" property="checksum"/>
+                    <property name="cache" value="${checksum}.aot"/>
+                    <mkdir dir="${parts}/training"/>
+                    <exec executable="${parts}/runtime/bin/java" dir="${parts}/training" failonerror="true" output="${parts}/training.log">
+                      <env key="CARDIOID_HOME" path="${parts}/training/state"/>
+                      <!-- Machine code would be for this processor, and might not run on the user's. -->
+                      <arg line="-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTStubCaching"/>
+                      <arg line="${app.java} -XX:AOTCacheOutput=../input/${cache} -m cardioid/cardioid.Training"/>
                     </exec>
-
-                    <!-- A class-data archive of the JDK's classes that a render loads. With the jar's too, the app could not be moved. -->
+                    <!-- This mode fails where a launcher would go on without the cache. -->
                     <exec executable="${parts}/runtime/bin/java" dir="${parts}" failonerror="true">
-                      <env key="CARDIOID_HOME" path="${parts}/home"/>
-                      <arg line="-XX:DumpLoadedClassList=classes.txt -jar input/cardioid.jar render -o training.png"/>
-                    </exec>
-                    <exec executable="${parts}/runtime/bin/java" dir="${parts}" failonerror="true" output="${parts}/archive.log">
-                      <arg line="-Xshare:dump -XX:SharedClassListFile=classes.txt"/>
-                    </exec>
-                    <!-- A heap of over 32 GB has longer pointers, and so an archive of its own. -->
-                    <exec executable="${parts}/runtime/bin/java" dir="${parts}" failonerror="true" output="${parts}/large-archive.log">
-                      <arg line="-Xshare:dump -XX:SharedClassListFile=classes.txt -XX:-UseCompressedOops"/>
+                      <arg line="${app.java} -XX:AOTMode=on -XX:AOTCache=input/${cache} -m cardioid/cardioid.Main -V"/>
                     </exec>
 
-                    <exec executable="${java.home}/bin/jpackage" dir="${project.basedir}" failonerror="true">
-                      <arg line="--type app-image --name Cardioid --main-jar cardioid.jar --vendor Cardioid"/>
+                    <exec executable="${app.jdk}/bin/jpackage" dir="${project.basedir}" failonerror="true">
+                      <arg line="--type app-image --name Cardioid --module cardioid/cardioid.Main --vendor Cardioid"/>
                       <arg line="--description '${project.description}' --app-version ${app.version} ${app.launchers}"/>
-                      <!-- Its launcher does not read the manifest. -->
-                      <arg line="--java-options --add-exports=java.base/jdk.internal.module=ALL-UNNAMED"/>
-                      <arg line="--java-options --enable-native-access=ALL-UNNAMED"/>
-                      <arg line="--java-options ${app.memory} ${app.image.options}"/>
+                      <arg line="--java-options '${app.java} ${app.cache} -XX:AOTCache=$APPDIR/${cache}' ${app.image.options}"/>
                       <arg line="--icon ${app.icon} --input '${parts}/input' --runtime-image '${parts}/runtime' --dest '${images}'"/>
                     </exec>
                     <copy if:set="linux" file="src/main/packaging/linux-launcher" tofile="${images}/Cardioid/bin/Cardioid" overwrite="true">
-                      <filterset><filter token="app.memory" value="${app.memory}"/></filterset>
+                      <filterset>
+                        <filter token="app.java" value="${app.java} ${app.cache}"/>
+                        <filter token="cache" value="${cache}"/>
+                      </filterset>
                     </copy>
                     <copy if:set="linux" file="src/main/packaging/deb/cardioid-mime.xml" todir="${images}/Cardioid/lib"/>
                     <chmod if:set="linux" file="${images}/Cardioid/bin/Cardioid" perm="755"/>
 
-                    <exec unless:set="imageOnly" executable="${java.home}/bin/jpackage" dir="${project.basedir}" failonerror="true">
+                    <exec unless:set="imageOnly" executable="${app.jdk}/bin/jpackage" dir="${project.basedir}" failonerror="true">
                       <arg line="--type ${app.type} --name Cardioid --vendor Cardioid --icon ${app.icon}"/>
                       <arg line="--description '${project.description}' --app-version ${app.version} ${app.options}"/>
                       <arg line="--app-image '${images}/${app.folder}' --dest '${out}'"/>
@@ -517,7 +552,8 @@
       <properties>
         <app.folder>Cardioid.app</app.folder>
         <app.icon>src/main/packaging/icon.icns</app.icon>
-        <app.image.options>--resource-dir src/main/packaging/mac --java-options --add-exports=java.desktop/com.apple.eawt=ALL-UNNAMED --java-options --add-exports=java.desktop/com.apple.eawt.event=ALL-UNNAMED</app.image.options>
+        <app.image.options>--resource-dir src/main/packaging/mac</app.image.options>
+        <app.exports>--add-exports=java.desktop/com.apple.eawt=cardioid --add-exports=java.desktop/com.apple.eawt.event=cardioid</app.exports>
       </properties>
     </profile>
     <profile>

@@ -35,7 +35,7 @@ jobs:
       - uses: actions/checkout@v4
         with: {persist-credentials: false}
       - uses: actions/setup-java@v4
-        with: {distribution: temurin, java-version: 17, cache: maven}
+        with: {distribution: temurin, java-version: 25, cache: maven}
       # An installer's version is numbers only, so it drops a suffix such as -rc1.
       - run: |
           version=${GITHUB_REF_NAME#v}

@@ -100,16 +100,16 @@ class BuildTest {
     @Test
     void everyLauncherGivesTheAppMostOfTheMemory() throws Exception {
         assertThat(inPom("/project/properties/app.memory")).isEqualTo("-XX:MaxRAMPercentage=75");
-        assertThat(inPom("count(//arg[contains(@line, '--java-options ${app.memory}')])"))
-                .isEqualTo("1");
-        assertThat(packaging("linux-launcher")).contains("@app.memory@");
+        assertThat(inPom("/project/properties/app.java")).contains("${app.memory}");
+        assertThat(inPom("//arg[contains(@line, '--java-options')]/@line")).contains("${app.java}");
+        assertThat(packaging("linux-launcher")).contains("@app.java@");
     }
 
     @Test
     void theJarAndTheMacAppCanReachApplesExtensions() throws Exception {
         for (String name : List.of("java.desktop/com.apple.eawt", "java.desktop/com.apple.eawt.event")) {
             assertThat(inPom("//Add-Exports").split(" ")).contains(name);
-            assertThat(inPom("//profile[id='mac']//app.image.options")).contains("--add-exports=" + name + "=");
+            assertThat(inPom("//profile[id='mac']//app.exports")).contains("--add-exports=" + name + "=cardioid");
         }
     }
 

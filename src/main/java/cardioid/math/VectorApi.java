@@ -33,9 +33,10 @@ public final class VectorApi {
                     .getMethod("loadModule", String.class)
                     .invoke(null, MODULE);
         }
-        Object species = Class.forName(MODULE + ".DoubleVector")
-                .getField("SPECIES_PREFERRED")
-                .get(null);
+        Class<?> vector = Class.forName(MODULE + ".DoubleVector");
+        // In the app we are a module, which reads no other unless it says so.
+        VectorApi.class.getModule().addReads(vector.getModule());
+        Object species = vector.getField("SPECIES_PREFERRED").get(null);
         return (Integer)
                 Class.forName(MODULE + ".VectorSpecies").getMethod("length").invoke(species);
     }
