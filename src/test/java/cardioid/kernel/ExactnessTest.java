@@ -198,6 +198,22 @@ class ExactnessTest {
         assertThat(steps / centre.count()).isLessThan(100L * minibrot.period());
     }
 
+    @Test
+    void randomNestedMinibrots() {
+        Formula ship = Formula.of(Catalogue.BURNING_SHIP);
+        NestedMinibrots.check(
+                600,
+                List.of(
+                        Formula.MANDELBROT,
+                        Formula.MANDELBROT.withPower(3),
+                        ship,
+                        Formula.MANDELBROT,
+                        Formula.MANDELBROT.withPower(4),
+                        Formula.of(Catalogue.TRICORN),
+                        ship.withPower(3),
+                        Formula.MANDELBROT.withPower(7)));
+    }
+
     /** Doubles alone gave 7.608. */
     @Test
     void largeConstantsGetPerturbationSooner() {

@@ -32,6 +32,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,6 +135,27 @@ class ProgramExactnessTest {
                                 random));
             }
         });
+    }
+
+    @Test
+    void aroundNestedMinibrots() {
+        NestedMinibrots.check(
+                300,
+                Stream.of(
+                                "c z (1 - z)",
+                                "w = z^2; |re w| + i im w + c",
+                                "z^3 - z/2 + c",
+                                "z^2 + c + z^3/5 + z^4/9",
+                                "z - (z^3 - 1)/(3z^2) + c",
+                                "z^2 + c; next; fold(z)^2 + c",
+                                "cos z + c",
+                                "(z - 0.3 - 0.2i)^3 + c",
+                                "fold(z^2) + c",
+                                "start z = 0; ((z^2 + c - 1)/(2z + c - 2))^2; stop when escaping or |z - 1| < 1e-6",
+                                "(|re z| - i im z)^2 + c",
+                                "z^2 + c + conj(z)^3/8")
+                        .map(text -> Formula.of(FormulaText.typed(text)))
+                        .toList());
     }
 
     /**
