@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** What typed colourings cost beside the built-in ones, in the processor time of all threads. */
 final class ColoringBenchmark {
-    private static final String VIEWS = "gallery-(01|09)|deep-(flora|1e1000)|cubic-deep|ship-deep";
+    private static final String VIEWS = "gallery-(02|07|13)|deep-(flora|1e1000)|cubic-deep|ship-deep";
     private static final ImageSize SIZE = new ImageSize(1280, 800);
     private static final int ROUNDS = Integer.getInteger("rounds", 7);
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();

@@ -18,10 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds a power map that ends at a colouring's radius against the formula that spells that test out. */
 class RadiusTest {
-    private static final ImageSize SIZE = new ImageSize(32, 16);
+    private static final ImageSize SIZE = new ImageSize(40, 24);
 
     /** A series moves a pixel by a hair, which gives one of these another orbit. */
-    private static final long CHAOTIC_PIXELS = 2;
+    private static final long CHAOTIC_PIXELS = SIZE.pixels() / 256;
 
     private static final String[] TEXTS = {"n + sin(arg z) + log(log(1 + |z|))", "count + log(distance) + sum(|z| < 1)"
     };
@@ -33,6 +33,7 @@ class RadiusTest {
                 "z^2 + c       |       | -0.6          | 0.1          | 6     | 40   | 1.5 2 4 256 1000 1e20",
                 "z^2 + c       |       | -0.7436438870 | 0.1318259042 | 1e-5  | 400  | 2 100 1e10",
                 "z^2 + c       |       | -1.99         | 0.0001       | 0.05  | 30   | 2",
+                "z^2 + c       |       | -1.99991175   | 0            | 7e-9  | 300  | 2",
                 "z^2 + c       |       | 0.2           | 0.5          | 0.4   | 50   | 1.5",
                 "z^2 + c       | 0.4   | 0             | 0.01         | 7     | 100  | 1.2 2 1e10",
                 "z^2 + c       | -2.3  | 0             | 0.01         | 7     | 100  | 2 4",

@@ -76,7 +76,7 @@ final class CellSeries {
         Axes axes = view.grid().viewport().axes();
         radius = pixels * axes.longest() * view.grid().spacing().toDouble();
         tolerance = MAX_DISPLACEMENT * axes.shortest() / (pixels * axes.longest());
-        largestZ = Math.min(LARGEST_Z, Math.sqrt(view.handOverNorm()) * (1 - 2 * HOPELESS_ERROR));
+        largestZ = Math.min(LARGEST_Z, Math.sqrt(view.handOverNorm()));
         PlanePoint constant = view.formula().julia();
         julia = constant == null ? null : constant.rough();
     }
@@ -126,7 +126,7 @@ final class CellSeries {
             terms[1] += c.im();
             terms[2] += julia != null ? 0 : radius;
             measure();
-            if (error <= tolerance * leastSlope && largest < largestZ) {
+            if (error <= tolerance * leastSlope && largest + error < largestZ) {
                 System.arraycopy(terms, 0, series.terms, 0, terms.length);
                 good = steps;
             }
@@ -138,7 +138,7 @@ final class CellSeries {
     }
 
     private boolean isOfUse() {
-        return error < HOPELESS_ERROR * tails[1] && largest < largestZ && tails[1] > SMALLEST_PATCH;
+        return error < HOPELESS_ERROR * tails[1] && largest + error < largestZ && tails[1] > SMALLEST_PATCH;
     }
 
     /** A bound on the terms of the square that are above the order. */

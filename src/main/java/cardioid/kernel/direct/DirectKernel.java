@@ -11,7 +11,6 @@ import cardioid.math.Fma;
 import cardioid.model.sample.Samples;
 import cardioid.model.sample.SmoothCount;
 import cardioid.work.CancelToken;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Iterates in plain doubles. A pixel's result does not depend on its batch. One thread uses it at a time. */
@@ -38,16 +37,11 @@ public final class DirectKernel implements Kernel {
 
     /**
      * Steps of z² + c. So many lanes escape this early that marking escapes as they happen costs less than replaying
-     * each lane's last burst.
+     * each lane's last burst. So does testing them, for a power map that ends at a colouring's radius.
      */
     private static final int ALWAYS_MARKED = 64;
 
     private static final int MARKED_BURST = 32;
-
-    /** The same for a power map that ends at a colouring's radius, whose first steps are tested. */
-    private static final int TESTED_TO_RADIUS = 64;
-
-    private static final int[] RADIUS_BURST_ENDS = {8, 24};
 
     /** For counting work: a burst of fewer lanes than this takes as long as one of this many. */
     private static final int FEWEST_LANES = 16;
@@ -67,9 +61,6 @@ public final class DirectKernel implements Kernel {
     private final double[][] tallies;
     private final double escapeNorm;
     private final int[] leaving = new int[PixelBatch.CAPACITY];
-
-    /** How many lanes the last look found to have escaped or to be inside. */
-    private int ended;
 
     public DirectKernel(DirectCode code, PixelPlacer placer, Loops loops) {
         this.code = code;
@@ -135,8 +126,9 @@ public final class DirectKernel implements Kernel {
             ((QuadraticFinisher) finisher).markedBurst(marked, cycles, iterations, MARKED_BURST, samples);
             return MARKED_BURST;
         }
-        if (finisher instanceof RadiusFinisher atRadius && iterations - first < TESTED_TO_RADIUS) {
-            return loops.get(() -> burstToRadius(iterations, atRadius, samples));
+        if (finisher instanceof RadiusFinisher atRadius && iterations - first < ALWAYS_MARKED) {
+            loops.run(() -> atRadius.testedBurst(lanes, iterations, MARKED_BURST, samples));
+            return MARKED_BURST;
         }
         return finisher instanceof ExitFinisher exits && (iterations < ALWAYS_TESTED || !code.dynamics.escapeIsFinal())
                 ? testedBurst(iterations, exits, samples)
@@ -156,24 +148,6 @@ public final class DirectKernel implements Kernel {
                 SHORTEST_UNTESTED_BURST, code.isPowerMap ? UNTESTED_BURST_ENDS : GENERAL_BURST_ENDS, iterations);
         lanes.checkpoint();
         untested.run(lanes, steps);
-        int escaped = sortOut(samples);
-        loops.run(() -> finisher.addEscaped(lanes, leaving, escaped, iterations, steps, samples));
-        loops.run(() -> lanes.removeFound(ended));
-        return steps;
-    }
-
-    private int burstToRadius(long iterations, RadiusFinisher atRadius, Samples samples) {
-        int steps = burstLength(SHORTEST_UNTESTED_BURST, RADIUS_BURST_ENDS, iterations);
-        Arrays.fill(lanes.row(code.steps), lanes.from, lanes.count, (double) iterations);
-        tested.run(lanes, steps);
-        int escaped = sortOut(samples);
-        loops.run(() -> atRadius.addTested(lanes, leaving, escaped));
-        loops.run(() -> lanes.removeFound(ended));
-        return steps;
-    }
-
-    /** Lists the lanes that have escaped as leaving, and gives their number. It finds all that have {@link #ended}. */
-    private int sortOut(Samples samples) {
         int found = loops.findFinished(lanes, cycles.searched, escapeNorm, cycles.tolerance);
         double[] x = cycles.searched[0];
         double[] y = cycles.searched[1];
@@ -188,8 +162,11 @@ public final class DirectKernel implements Kernel {
             }
             lanes.found[removed++] = lane;
         }
-        ended = removed;
-        return escaped;
+        int escapedLanes = escaped;
+        int removedLanes = removed;
+        loops.run(() -> finisher.addEscaped(lanes, leaving, escapedLanes, iterations, steps, samples));
+        loops.run(() -> lanes.removeFound(removedLanes));
+        return steps;
     }
 
     private int testedBurst(long iterations, ExitFinisher exits, Samples samples) {

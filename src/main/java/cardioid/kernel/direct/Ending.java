@@ -5,12 +5,12 @@ import cardioid.formula.analysis.RootSet;
 import cardioid.formula.code.Code;
 import cardioid.formula.code.Complex;
 import cardioid.formula.code.Elementary;
-import cardioid.formula.code.Point;
 import cardioid.formula.code.Value;
 import cardioid.formula.graph.Definition;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneLayout;
 import cardioid.kernel.lanes.Lanes;
+import cardioid.kernel.lanes.Readings;
 import cardioid.model.fractal.Roots;
 import cardioid.model.sample.Channel;
 import cardioid.model.sample.Samples;
@@ -86,31 +86,49 @@ final class Ending {
 
     /** Writes the samples of lanes whose rows have been filled. {@code steps} does not count their last step. */
     void write(Lanes lanes, double[] index, double[] steps, double[][] tallies, SampleWriter writer, Samples samples) {
+        int[] pixels = writer.pixels;
+        for (int lane = lanes.from; lane < lanes.count; lane++) {
+            pixels[lane] = (int) index[lane];
+        }
         double[] fractions = lanes.row(fraction);
         int limit = writer.view.limit();
-        for (int lane = 0; lane < lanes.count; lane++) {
-            samples.counts[(int) index[lane]] =
-                    steps[lane] < limit ? steps[lane] + fractions[lane] : SmoothCount.UNESCAPED;
+        double[] counts = samples.counts;
+        for (int lane = lanes.from; lane < lanes.count; lane++) {
+            counts[pixels[lane]] = steps[lane] < limit ? steps[lane] + fractions[lane] : SmoothCount.UNESCAPED;
         }
-        double[] roots = lanes.row(root);
-        double[] wantedRoots = samples.row(0, Channel.ROOT);
-        for (int lane = 0; lane < lanes.count && wantedRoots.length > 0; lane++) {
-            wantedRoots[(int) index[lane]] = roots[lane];
-        }
-        for (int lane = 0; lane < lanes.count && tallies.length > 0; lane++) {
+        scatter(lanes.row(root), samples.row(0, Channel.ROOT), pixels, lanes);
+        for (int lane = lanes.from; lane < lanes.count && tallies.length > 0; lane++) {
             if (steps[lane] < limit) {
-                writer.writeValues((int) index[lane], tallies, lane, steps[lane], 1 - fractions[lane], samples);
+                writer.writeValues(pixels[lane], tallies, lane, steps[lane], 1 - fractions[lane], samples);
             } else {
-                writer.writeStaying((int) index[lane], tallies, lane, SmoothCount.UNESCAPED, samples);
+                writer.writeStaying(pixels[lane], tallies, lane, SmoothCount.UNESCAPED, samples);
             }
         }
-        for (int lane = 0; lane < lanes.count && samples.readings.length > 0; lane++) {
-            Point z = new Point(lanes.row(lastZ[0])[lane], lanes.row(lastZ[1])[lane]);
-            SampleWriter.writeReadings((int) index[lane], steps[lane] + 1, z, tallies, lane, samples);
+        if (samples.readings.length > 0) {
+            writeReadings(lanes, pixels, steps, tallies, samples.readings);
         }
         double[][] slopes = lanes.rows(slope);
-        for (int lane = 0; lane < lanes.count && slopes.length > 0; lane++) {
-            writer.writeSlope((int) index[lane], slopes[0][lane], slopes[1][lane], samples);
+        for (int lane = lanes.from; lane < lanes.count && slopes.length > 0; lane++) {
+            writer.writeSlope(pixels[lane], slopes[0][lane], slopes[1][lane], samples);
+        }
+    }
+
+    private void writeReadings(Lanes lanes, int[] pixels, double[] steps, double[][] tallies, double[][] readings) {
+        double[] taken = readings[Readings.STEPS];
+        for (int lane = lanes.from; lane < lanes.count; lane++) {
+            taken[pixels[lane]] = steps[lane] + 1;
+        }
+        scatter(lanes.row(lastZ[0]), readings[Readings.Z], pixels, lanes);
+        scatter(lanes.row(lastZ[1]), readings[Readings.Z + 1], pixels, lanes);
+        for (int reading = Readings.FIRST_TALLY; reading < readings.length; reading++) {
+            scatter(tallies[reading - Readings.FIRST_TALLY], readings[reading], pixels, lanes);
+        }
+    }
+
+    /** A channel that nobody wants is empty. */
+    private static void scatter(double[] row, double[] channel, int[] pixels, Lanes lanes) {
+        for (int lane = lanes.from, end = channel.length > 0 ? lanes.count : 0; lane < end; lane++) {
+            channel[pixels[lane]] = row[lane];
         }
     }
 }

@@ -35,10 +35,10 @@ public sealed class PotentialFinisher extends Finisher permits QuadraticFinisher
     private final double[][] z;
     private final double[][] c;
     private final double[][] jacobian;
-    final double[][] tallies;
+    private final double[][] tallies;
 
     /** z twice, since no cycle is looked for here. */
-    final double[][] searched;
+    private final double[][] searched;
 
     private final Potential potential;
 

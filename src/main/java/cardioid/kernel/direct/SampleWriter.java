@@ -1,6 +1,7 @@
 package cardioid.kernel.direct;
 
 import cardioid.formula.code.Point;
+import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.Gatherers;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.OrbitStatistic;
@@ -20,6 +21,10 @@ public class SampleWriter {
 
     final KernelView view;
     final OrbitStatistic statistic;
+
+    /** Working space for the place in the batch of each lane's pixel. */
+    final int[] pixels = new int[PixelBatch.CAPACITY];
+
     private final Axes axes;
     private final OrbitStatistic[] parts;
     private final int[] firstTallies;

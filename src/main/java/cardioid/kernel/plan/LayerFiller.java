@@ -25,6 +25,9 @@ final class LayerFiller {
     private final int limit;
     private final int width;
 
+    /** Whether the orbits are followed past the limit, for another layer's sake. */
+    private final boolean overruns;
+
     /** The place of the member's statistic among the group's parts, and of its first tally among the readings. */
     private final int part;
 
@@ -36,15 +39,12 @@ final class LayerFiller {
     private final @Nullable Evaluator evaluator;
 
     /** @param found where the group's orbits will be */
-    LayerFiller(
-            Member member,
-            List<OrbitStatistic> parts,
-            Samples found,
-            KernelView picture,
-            Evaluator.@Nullable Shared typed) {
+    LayerFiller(Member member, List<OrbitStatistic> parts, Samples found, Pass pass, Evaluator.@Nullable Shared typed) {
         this.member = member;
         this.found = found;
+        KernelView picture = pass.picture();
         limit = picture.limit();
+        overruns = pass.spareSteps() > 0;
         width = picture.grid().size().width();
         part = parts.contains(member.statistic()) ? parts.indexOf(member.statistic()) : parts.size();
         firstTally = Readings.FIRST_TALLY + Gatherers.firstTally(parts, part);
@@ -90,8 +90,7 @@ final class LayerFiller {
                 System.arraycopy(found.row(0, channel), 0, samples.row(0, channel), 0, count);
             }
         }
-        if (found.readings.length > 0) {
-            // The orbits may have been followed past the limit, for another layer's sake.
+        if (overruns) {
             double[] steps = found.readings[Readings.STEPS];
             for (int pixel = 0; pixel < count; pixel++) {
                 if (steps[pixel] > limit && SmoothCount.escaped(samples.counts[pixel])) {

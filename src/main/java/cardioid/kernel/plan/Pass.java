@@ -71,13 +71,23 @@ record Pass(KernelView picture, OrbitGroup host, List<Guest> guests) {
     /** What its kernel has to follow. */
     KernelView view() {
         boolean slope = host.slope();
-        int spare = 0;
         for (Guest guest : guests) {
             slope |= guest.group().slope();
-            spare = Math.max(spare, guest.spareSteps());
         }
         return new KernelView(
-                host.formula(), picture.grid(), picture.limit() + spare, new Tracking(Gatherers.of(parts()), slope));
+                host.formula(),
+                picture.grid(),
+                picture.limit() + spareSteps(),
+                new Tracking(Gatherers.of(parts()), slope));
+    }
+
+    /** The steps by which its orbits are followed past the limit. */
+    int spareSteps() {
+        int spare = 0;
+        for (Guest guest : guests) {
+            spare = Math.max(spare, guest.spareSteps());
+        }
+        return spare;
     }
 
     /** Whether its kernel can write straight into the scene's samples, as for a plain picture. */

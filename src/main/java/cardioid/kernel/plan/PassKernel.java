@@ -3,7 +3,6 @@ package cardioid.kernel.plan;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.batch.PooledKernel;
-import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneMathSelector;
 import cardioid.kernel.typed.Evaluator;
 import cardioid.model.sample.Samples;
@@ -38,20 +37,19 @@ final class PassKernel implements Kernel {
                         pass.parts(),
                         pass.view().tracking().slope(),
                         !pass.guests().isEmpty()));
-        addLayers(pass.host(), followed.samples(), pass.picture(), evaluators);
+        addLayers(pass.host(), followed.samples(), pass, evaluators);
         int firstTally = pass.host().statistic().tallyCount();
         for (Guest guest : pass.guests()) {
             GuestFinisher finisher = new GuestFinisher(guest, pass.picture(), followed, firstTally, selector);
             guests.add(finisher);
-            addLayers(guest.group(), finisher.samples(), pass.picture(), evaluators);
+            addLayers(guest.group(), finisher.samples(), pass, evaluators);
             firstTally += guest.tallies().tallyCount();
         }
     }
 
-    private void addLayers(
-            OrbitGroup group, Samples found, KernelView picture, Map<Integer, Evaluator.Shared> evaluators) {
+    private void addLayers(OrbitGroup group, Samples found, Pass pass, Map<Integer, Evaluator.Shared> evaluators) {
         for (Member member : group.members()) {
-            layers.add(new LayerFiller(member, group.parts(), found, picture, evaluators.get(member.layer())));
+            layers.add(new LayerFiller(member, group.parts(), found, pass, evaluators.get(member.layer())));
         }
     }
 

@@ -3,6 +3,7 @@ package cardioid.kernel.plan;
 import cardioid.formula.analysis.PowerMap;
 import cardioid.kernel.lanes.EscapeRadius;
 import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.program.DoublesProbe;
 import cardioid.kernel.typed.TypedTallies;
 import cardioid.model.fractal.Formula;
 import cardioid.model.view.PixelGrid;
@@ -18,9 +19,6 @@ final class Radii {
      * then not tell when a pixel of a deep view passes it.
      */
     private static final double CLEAR_GAIN = 1e-3;
-
-    /** A view with finer pixels than this counts as deep. */
-    private static final double SHALLOW_SPACING = 0x1p-27;
 
     private Radii() {}
 
@@ -38,18 +36,22 @@ final class Radii {
         // A power map's kernels would gather a Julia set's z₀, and cannot show a term the points that are too small.
         boolean gathersWrongly = view.tracking().statistic().tallyCount() > 0
                 && (plain.isJulia() || TypedTallies.outgrowsDoubles(view.grid()));
-        return norm.isPresent() && !gathersWrongly && isFinal(Math.sqrt(norm.getAsDouble()), map, plain, view.grid())
-                ? view.endingAt(new EscapeRadius(norm.getAsDouble(), view.formula()), plain)
-                : view;
+        if (norm.isEmpty() || gathersWrongly) {
+            return view;
+        }
+        KernelView quick = view.endingAt(new EscapeRadius(norm.getAsDouble(), view.formula()), plain);
+        return isFinal(Math.sqrt(norm.getAsDouble()), map, quick) ? quick : view;
     }
 
     /** Whether every step from past the radius leads farther out. */
-    private static boolean isFinal(double radius, PowerMap map, Formula formula, PixelGrid grid) {
+    private static boolean isFinal(double radius, PowerMap map, KernelView view) {
+        Formula formula = view.formula();
+        PixelGrid grid = view.grid();
         double c = formula.constantFor(grid.viewport().centre()).distanceFromOrigin()
                 + (formula.isJulia() ? 0 : grid.radius().toDouble());
         // From 0, a larger c ends its orbit at the first step, which is always tested.
         double largestC = formula.isJulia() || !formula.startsAtZero() ? c : Math.min(c, radius);
         double gain = StrictMath.pow(radius, map.degree()) - radius - largestC;
-        return gain > CLEAR_GAIN || (gain > -ROUNDING && grid.finestSpacing().toDouble() > SHALLOW_SPACING);
+        return gain > CLEAR_GAIN || (gain > -ROUNDING && !DoublesProbe.needsPerturbation(view));
     }
 }

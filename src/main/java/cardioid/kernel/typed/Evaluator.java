@@ -5,6 +5,7 @@ import cardioid.formula.code.Complex;
 import cardioid.formula.code.Lowering;
 import cardioid.formula.code.Value;
 import cardioid.formula.graph.ColorRule;
+import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Program;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.cycle.Cycles;
@@ -47,7 +48,9 @@ public final class Evaluator {
         private final Complex slope = layout.addComplex(LaneLayout.Life.PASSING, Value.Rate.STEP);
         private final Value count = layout.addInput(LaneLayout.Life.PASSING, Value.Rate.STEP);
         private final Map<Channel, Integer> rows = new EnumMap<>(Channel.class);
-        private final PixelPlacer placer;
+
+        /** Null unless the part reads where its pixel is. */
+        private final @Nullable PixelPlacer placer;
 
         /** Null unless the part reads a cycle. Its rows are then those below. */
         private final Cycles.@Nullable Shared cycles;
@@ -56,7 +59,7 @@ public final class Evaluator {
         private final Runner.Shared routine;
 
         public Shared(ColorRule.Part part, KernelView view, LaneMathSelector selector) {
-            placer = new PixelPlacer(view.grid());
+            placer = part.reads(Inputs.C) || part.reads(Inputs.FIRST_Z) ? new PixelPlacer(view.grid()) : null;
             Code code = layout.code;
             inputs.putAll(ColoringInputs.of(part, view.formula(), code));
             view.pictureInputs().forEach((name, number) -> inputs.put(name, code.uniform(number)));
@@ -86,7 +89,7 @@ public final class Evaluator {
         /** A colour with a component that is not a number is none at all, and such an opacity is 1. */
         private Map<Channel, Value> outputsOf(ColorRule.Outputs outputs, Lowering lowering) {
             Map<Channel, Value> values = new EnumMap<>(Channel.class);
-            values.put(Channel.VALUE, lowering.of(outputs.value()).re());
+            values.put(Channel.VALUE, lowering.of(outputs.value()).re().clamped(-LARGEST, LARGEST));
             Value none = layout.code.constant(Double.NaN);
             List<Value> color =
                     outputs.color().stream().map(part -> lowering.of(part).re()).toList();
@@ -120,7 +123,9 @@ public final class Evaluator {
         Samples samples = batch.samples();
         lanes.clear();
         lanes.count = batch.count();
-        shared.placer.place(batch, rowOf(shared.pixel.re()), rowOf(shared.pixel.im()));
+        if (shared.placer != null) {
+            shared.placer.place(batch, rowOf(shared.pixel.re()), rowOf(shared.pixel.im()));
+        }
         load(samples.counts, shared.count);
         load(samples.row(0, Channel.SLOPE_RIGHT), shared.slope.re());
         load(samples.row(0, Channel.SLOPE_UP), shared.slope.im());
@@ -135,10 +140,6 @@ public final class Evaluator {
             }
         }
         runner.run(lanes, 1);
-        double[] values = row(Channel.VALUE);
-        for (int lane = 0; lane < lanes.count; lane++) {
-            values[lane] = Math.max(-LARGEST, Math.min(LARGEST, values[lane]));
-        }
     }
 
     /** The value, a component of the colour or the opacity, for each pixel of the batch. */
