@@ -115,7 +115,9 @@ public final class TypedTallies implements OrbitStatistic {
             inputs.put(tallies.get(tally).name(), Complex.of(before.get(tally)));
         }
         Lowering lowering = new Lowering(code, inputs);
-        return part().steps().stream().map(step -> lowering.of(step).re()).toList();
+        return WholeAngles.in(part().steps(), this).stream()
+                .map(step -> lowering.of(step).re())
+                .toList();
     }
 
     @Override

@@ -248,6 +248,24 @@ class TypedTalliesTest {
     }
 
     @Test
+    void aWholeMultipleOfAnAngleGivesWhatItsSineWould() {
+        TypedTallies statistic = outside("param k = 4.5; t = arg(z - 1) - 0.3; "
+                + "sum(sin(floor(k) t + t) + 2 cos(1 - 6 t / 2) + 4 sin(k t) + 8 sin(-t) + 16 cos(arg z + t))");
+        List<Point> points = new ArrayList<>(somePoints(20));
+        points.addAll(List.of(Point.ONE, Point.ZERO));
+
+        for (Point z : points) {
+            double t = Math.atan2(z.im(), z.re() - 1) - 0.3;
+            double expected = Math.sin(5 * t)
+                    + 2 * Math.cos(1 - 3 * t)
+                    + 4 * Math.sin(4.5 * t)
+                    - 8 * Math.sin(t)
+                    + 16 * Math.cos(Math.atan2(z.im(), z.re()) + t);
+            assertThat(observed(statistic, List.of(z))[0]).isCloseTo(expected, within(1e-12));
+        }
+    }
+
+    @Test
     void whatTheTermsDoNotReadMakesNoNewTables() {
         Coloring plain = Coloring.typed("limit mean(|z|)");
         Coloring ofPixel = Coloring.typed("mean(|z - c|)");
