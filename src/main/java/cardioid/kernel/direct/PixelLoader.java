@@ -1,5 +1,6 @@
 package cardioid.kernel.direct;
 
+import cardioid.formula.code.Point;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.lanes.Lanes;
 import cardioid.kernel.lanes.Runner;
@@ -10,6 +11,9 @@ import cardioid.model.sample.SmoothCount;
 
 /** Starts a lane for each pixel of a batch. One thread uses it at a time. */
 final class PixelLoader {
+    /** Far more than rounding can move a point or the edge of the known interior. */
+    private static final double MARGIN = 1e-9;
+
     private final DirectCode code;
     private final PixelPlacer placer;
     private final Runner start;
@@ -34,7 +38,7 @@ final class PixelLoader {
         lanes.count = batch.count();
         placer.place(batch, res, ims);
         PixelBatch.number(index, lanes.count);
-        if (hasKnownInterior) {
+        if (hasKnownInterior && mayMeetKnownInterior(batch)) {
             measureOutside(res, ims, outside, lanes.count);
             removeKnownInterior(lanes, batch.samples());
         }
@@ -43,6 +47,33 @@ final class PixelLoader {
             lanes.row(code.position[1])[lane] = batch.row((int) index[lane]);
         }
         start.run(lanes, 1);
+    }
+
+    private boolean mayMeetKnownInterior(PixelBatch batch) {
+        Point middle = placer.at((batch.left() + batch.right()) / 2, (batch.top() + batch.bottom()) / 2);
+        double reach = Math.max(
+                distance(middle, placer.at(batch.left(), batch.top())),
+                distance(middle, placer.at(batch.right(), batch.top())));
+        return mayMeetKnownInterior(middle, reach + MARGIN);
+    }
+
+    private static double distance(Point from, Point to) {
+        return length(to.re() - from.re(), to.im() - from.im());
+    }
+
+    private static double length(double x, double y) {
+        return Math.sqrt(x * x + y * y);
+    }
+
+    /**
+     * False only if the disc lies outside the cardioid and the bulb. With r = |c − ¼|, the cardioid is where
+     * 2r² − r + Re(c − ¼) is negative, and that changes by at most 4r + 2 for each unit that c moves.
+     */
+    static boolean mayMeetKnownInterior(Point centre, double radius) {
+        double fromCusp = centre.re() - 0.25;
+        double r = length(fromCusp, centre.im());
+        boolean clearsCardioid = 2 * r * r - r + fromCusp > (4 * (r + radius) + 2) * radius;
+        return !(clearsCardioid && length(centre.re() + 1, centre.im()) > 0.25 + radius);
     }
 
     /** Negative just in the Mandelbrot set's main cardioid and in its largest bulb. The JIT vectorises the loop. */
