@@ -77,8 +77,9 @@ public record Region(int left, int top, int right, int bottom) {
     /** Replaces the batch's content with one sample of each pixel, row by row. Sample 0 is the pixel's centre. */
     public void putSamplesInto(PixelBatch batch, int sample) {
         batch.clear();
-        for (int y = top; y < bottom; y++) {
-            batch.addRun(left + Jitter.x(sample), y + Jitter.y(sample), width());
+        batch.addRun(left + Jitter.x(sample), top + Jitter.y(sample), width());
+        for (int y = top + 1; y < bottom; y++) {
+            batch.repeatRun(y + Jitter.y(sample), width());
         }
     }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * One loop for each primitive and idiom, which writes the row t. Each is a method of its own, so that the JIT compiles
  * it soon and vectorises it. Java 17 does not vectorise the three choices, {@link #twoToThe} or {@link #exponent}.
  */
-final class RowLoops {
+public final class RowLoops {
     /** So many neighbouring lanes stand for the rest, in telling whether a choice can be predicted. */
     private static final int SAMPLED = 12;
 
@@ -253,7 +253,7 @@ final class RowLoops {
     }
 
     /** In place, which saves the JIT a third of its checks on the arrays. */
-    static void squareAndAdd(double[] x, double[] y, double[] cx, double[] cy, int from, int to) {
+    public static void squareAndAdd(double[] x, double[] y, double[] cx, double[] cy, int from, int to) {
         for (int i = from; i < to; i++) {
             double oldX = x[i];
             double oldY = y[i];

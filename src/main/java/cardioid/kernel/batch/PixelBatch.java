@@ -3,15 +3,19 @@ package cardioid.kernel.batch;
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.Samples;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Pixels that are computed together. Neighbours make the best batch, as their orbits stay alike. */
 public final class PixelBatch {
     /** The most pixels that a kernel takes at once: one tile of 64 × 32. Kernels size their rows by it. */
     public static final int CAPACITY = 2048;
 
-    private static final double[] NUMBERS =
-            IntStream.range(0, CAPACITY).asDoubleStream().toArray();
+    private static final double[] NUMBERS = new double[CAPACITY];
+
+    static {
+        for (int i = 0; i < CAPACITY; i++) {
+            NUMBERS[i] = i;
+        }
+    }
 
     /** Positions on the pixel grid. */
     public final double[] x;
@@ -48,6 +52,14 @@ public final class PixelBatch {
         for (int i = 0; i < length; i++) {
             x[count + i] = firstX + NUMBERS[i];
         }
+        Arrays.fill(y, count, count + length, positionY);
+        count += length;
+    }
+
+    /** Adds the last so many positions again, on another row. */
+    public void repeatRun(double positionY, int length) {
+        include(left, right, positionY);
+        System.arraycopy(x, count - length, x, count, length);
         Arrays.fill(y, count, count + length, positionY);
         count += length;
     }

@@ -2,6 +2,7 @@ package cardioid.kernel.lanes;
 
 import static cardioid.math.Fma.fma;
 
+import cardioid.formula.code.RowLoops;
 import cardioid.formula.graph.Exit;
 import java.util.Arrays;
 
@@ -34,19 +35,11 @@ final class ArrayQuadraticLoops {
     private static void takeStrides(QuadraticLanes lanes, int from, int to) {
         for (int row = 0; row < lanes.history.length; row += 2) {
             for (int step = 0; step < QuadraticLanes.STRIDE; step++) {
-                step(lanes.x, lanes.y, lanes.cx, lanes.cy, from, to);
+                // The interpreter's loop, so that the JIT has only one to compile.
+                RowLoops.squareAndAdd(lanes.x, lanes.y, lanes.cx, lanes.cy, from, to);
             }
             System.arraycopy(lanes.x, from, lanes.history[row], from, to - from);
             System.arraycopy(lanes.y, from, lanes.history[row + 1], from, to - from);
-        }
-    }
-
-    private static void step(double[] x, double[] y, double[] cx, double[] cy, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double oldX = x[i];
-            double oldY = y[i];
-            x[i] = fma(oldX + oldY, oldX - oldY, cx[i]);
-            y[i] = fma(oldY, oldX + oldX, cy[i]);
         }
     }
 

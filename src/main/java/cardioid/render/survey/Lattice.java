@@ -12,7 +12,6 @@ import cardioid.work.CancelToken;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
 
 /** A few thousand evenly spaced pixels of a view, and their samples. One thread owns it at a time. */
 public final class Lattice {
@@ -59,9 +58,7 @@ public final class Lattice {
 
     /** Computes the unknown points on the workers. Gives the work done. */
     CompletableFuture<Long> compute(Kernel kernel, Workers workers, CancelToken cancel) {
-        int[] points = IntStream.range(0, counts().length)
-                .filter(point -> Double.isNaN(counts()[point]))
-                .toArray();
+        int[] points = unknown();
         AtomicLong work = new AtomicLong();
         return workers.forEach(pointsAlong(points.length, BATCH), index -> {
                     int first = index * BATCH;
@@ -73,6 +70,18 @@ public final class Lattice {
                     }
                 })
                 .thenApply(done -> work.get());
+    }
+
+    private int[] unknown() {
+        double[] counts = counts();
+        int[] points = new int[counts.length];
+        int count = 0;
+        for (int point = 0; point < counts.length; point++) {
+            if (Double.isNaN(counts[point])) {
+                points[count++] = point;
+            }
+        }
+        return Arrays.copyOf(points, count);
     }
 
     PixelBatch batchOf(int[] points) {
