@@ -1,6 +1,7 @@
 package cardioid.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.model.fractal.Formula;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds typed colourings that skip steps against the same ones taking every step. */
 class SkippingColoringsTest {
@@ -81,6 +83,21 @@ class SkippingColoringsTest {
         assertThat(IntStream.range(0, stepping.values.length)
                         .filter(pixel -> !(Math.abs(skipping.values[pixel] - stepping.values[pixel]) < 0.01)))
                 .hasSizeLessThanOrEqualTo(stepping.values.length / 10);
+    }
+
+    /** The orbits pass 0 at less than 1e-154, whose square is no double. Only wide numbers serve the added term. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "log(min(|z|)) + log(1e-300 - max(-|re z|))",
+                "sum(sin(3 arg z)) + sum(|arg(z / previous)|) + sum(|z|)"
+            })
+    void aPointTooSmallForDoublesCountsAsInWideNumbers(String text) {
+        Scene place = TruthView.named("deep-1e318");
+
+        double[] wide = run(place, text + " + (sum(log |z|) > 1e9)").values;
+
+        assertThat(run(place, text).values).containsExactly(wide, within(0.01));
     }
 
     static Stream<String> textsWithTrends() {

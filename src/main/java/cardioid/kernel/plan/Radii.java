@@ -3,6 +3,7 @@ package cardioid.kernel.plan;
 import cardioid.formula.analysis.PowerMap;
 import cardioid.kernel.lanes.EscapeRadius;
 import cardioid.kernel.lanes.KernelView;
+import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.program.DoublesProbe;
 import cardioid.kernel.typed.TypedTallies;
 import cardioid.model.fractal.Formula;
@@ -18,7 +19,7 @@ final class Radii {
      * Where a step from the radius may gain less than this, an orbit can linger there. The last steps in doubles could
      * then not tell when a pixel of a deep view passes it.
      */
-    private static final double CLEAR_GAIN = 1e-3;
+    private static final double CLEAR_GAIN = 0x1p-26;
 
     private Radii() {}
 
@@ -33,14 +34,19 @@ final class Radii {
             return view;
         }
         OptionalDouble norm = Guest.escapeNormOf(view.formula());
-        // A power map's kernels would gather a Julia set's z₀, and cannot show a term the points that are too small.
-        boolean gathersWrongly = view.tracking().statistic().tallyCount() > 0
-                && (plain.isJulia() || TypedTallies.outgrowsDoubles(view.grid()));
-        if (norm.isEmpty() || gathersWrongly) {
+        if (norm.isEmpty() || !view.tracking().statistic().parts().stream().allMatch(part -> canGather(part, plain))) {
             return view;
         }
         KernelView quick = view.endingAt(new EscapeRadius(norm.getAsDouble(), view.formula()), plain);
         return isFinal(Math.sqrt(norm.getAsDouble()), map, quick) ? quick : view;
+    }
+
+    /** A power map's kernels would gather a Julia set's z₀, and they have only doubles for a typed term. */
+    private static boolean canGather(OrbitStatistic part, Formula plain) {
+        if (part instanceof GuestTallies guest) {
+            return !plain.isJulia() && guest.own().parts().stream().allMatch(own -> canGather(own, plain));
+        }
+        return !plain.isJulia() && !(part instanceof TypedTallies typed && typed.needsWideNumbers());
     }
 
     /** Whether every step from past the radius leads farther out. */

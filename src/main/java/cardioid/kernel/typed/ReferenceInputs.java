@@ -6,8 +6,10 @@ import cardioid.formula.code.Complex;
 import cardioid.formula.code.Lowering;
 import cardioid.formula.code.Point;
 import cardioid.formula.code.Value;
+import cardioid.formula.graph.Gathering;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Node;
+import cardioid.formula.graph.Program;
 import cardioid.kernel.lanes.ColoringInputs;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +18,23 @@ import java.util.Map;
 final class ReferenceInputs {
     private ReferenceInputs() {}
 
-    static Map<String, Complex> of(TypedTallies tallies, Code code) {
+    private static Map<String, Complex> of(TypedTallies tallies, Code code) {
         Map<String, Complex> inputs = ColoringInputs.constantsOf(tallies.part(), tallies.formula(), code);
         Point centre = tallies.pixels().centre();
         ColoringInputs.addStart(
                 tallies.formula(), new Complex(code.constant(centre.re()), code.constant(centre.im())), inputs);
         inputs.put(Inputs.LIMIT, Complex.of(code.constant(tallies.limit())));
         return inputs;
+    }
+
+    /** For the terms at one point. */
+    static Lowering loweringAt(Complex z, Complex previous, Value n, TypedTallies tallies) {
+        Map<String, Complex> inputs = of(tallies, n.code());
+        inputs.put(Program.Z, z);
+        inputs.put(Gathering.LATEST_RE, Complex.of(previous.re()));
+        inputs.put(Gathering.LATEST_IM, Complex.of(previous.im()));
+        inputs.put(Gathering.POINTS, Complex.of(n.plus(-1)));
+        return new Lowering(n.code(), inputs);
     }
 
     /** The value of a node that reads only those inputs and the given real ones. */

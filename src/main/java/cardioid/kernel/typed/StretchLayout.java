@@ -20,6 +20,7 @@ final class StretchLayout {
     static final int LENGTH = 0;
     static final int FIRST_RE = 1;
     static final int FIRST_IM = 2;
+    static final int FIRST_SCALE = 3;
 
     /** The runs that a lane takes over never have n below 2. */
     private static final double ALWAYS_PAST = 1;
@@ -65,7 +66,7 @@ final class StretchLayout {
     private final Runs[] all;
 
     StretchLayout(TypedTallies tallies) {
-        List<Gathering> gatherings = tallies.part().gatheringsToRun();
+        List<Gathering> gatherings = WholeAngles.inGatherings(tallies);
         List<String> names =
                 tallies.part().tallies().stream().map(Program.Variable::name).toList();
         points = names.indexOf(Gathering.POINTS);
@@ -82,7 +83,7 @@ final class StretchLayout {
         double lastChange = addLate(gatherings, trends);
         // To the nearest, since a whole number may have come out a little too low.
         firstLate = Math.rint(Math.max(trends.lastChange(), lastChange)) + 1;
-        int end = late.isEmpty() ? FIRST_IM + 1 : endOf(late.get(late.size() - 1));
+        int end = late.isEmpty() ? FIRST_SCALE + 1 : endOf(late.get(late.size() - 1));
         for (int tally = 0; tally < trailed.length && (late.isEmpty() || firstLate > ALWAYS_PAST + 1); tally++) {
             if (trailed[tally] == tally) {
                 Gathering gathering = gatherings.get(tally);
@@ -97,7 +98,7 @@ final class StretchLayout {
     /** Gives the last n at which a fading mean's share still changes. */
     private double addLate(List<Gathering> gatherings, Trends trends) {
         double lastChange = 0;
-        for (int tally = 0, start = FIRST_IM + 1; tally < trailed.length; tally++) {
+        for (int tally = 0, start = FIRST_SCALE + 1; tally < trailed.length; tally++) {
             if (trailed[tally] != tally) {
                 continue;
             }

@@ -32,12 +32,14 @@ final class TypedJoiner implements StretchJoiner {
         this.layout = layout;
         LaneLayout rows = new LaneLayout();
         Complex z = rows.code.uniform(Point.ZERO);
+        Value scale = rows.code.uniform(1);
         List<Value> tallies = new ArrayList<>();
         for (int tally = 0; tally < statistic.tallyCount(); tally++) {
             tallies.add(rows.addInput(LaneLayout.Life.PASSING, Value.Rate.STEP));
         }
         Complex pixel = rows.code.uniform(statistic.pixels().centre());
-        List<Value> next = statistic.observe(tallies, OrbitStatistic.Sighting.of(z, pixel));
+        List<Value> next =
+                statistic.observe(tallies, new OrbitStatistic.Sighting(z, scale, rows.code.constant(0), pixel));
         Map<Integer, Value> results = new TreeMap<>();
         for (int tally = 0; tally < next.size(); tally++) {
             results.put(rows.rowOf(tallies.get(tally)), next.get(tally));
@@ -89,6 +91,7 @@ final class TypedJoiner implements StretchJoiner {
         observing.count = count;
         observer.set(pointSlot, stretch[StretchLayout.FIRST_RE]);
         observer.set(pointSlot + 1, stretch[StretchLayout.FIRST_IM]);
+        observer.set(pointSlot + 2, stretch[StretchLayout.FIRST_SCALE]);
         observer.run(observing, 1);
         for (StretchLayout.Runs runs : late ? layout.late : layout.inStep) {
             for (int tally = 0; tally < tallies.length; tally++) {

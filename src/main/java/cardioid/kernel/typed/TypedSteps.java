@@ -12,10 +12,11 @@ import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Program;
 import cardioid.kernel.lanes.PointTally;
 import cardioid.math.ComplexExp;
+import cardioid.math.FloatExp;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tallies a typed colouring's terms at the points of a reference orbit, and tells how near a lane must be. */
 final class TypedSteps implements PointTally {
@@ -36,6 +37,9 @@ final class TypedSteps implements PointTally {
     /** Terms that differ by no more than this share are taken to be the same. */
     private static final double ROUNDING = 0x1p-32;
 
+    /** No step of a power map is skipped with a δ above this share of |z|. */
+    private static final double STRAY_OF_POWER = 0x1p-21;
+
     // The slots of the inputs.
     private static final int BEFORE = 0;
     private static final int Z = 2;
@@ -53,6 +57,7 @@ final class TypedSteps implements PointTally {
 
     private final StretchLayout layout;
     private final double spread;
+    private final @Nullable Lift lift;
     private final Code code = new Code();
 
     // The inputs, in the order of their slots.
@@ -75,6 +80,7 @@ final class TypedSteps implements PointTally {
 
     TypedSteps(TypedTallies tallies, StretchLayout layout) {
         this.layout = layout;
+        lift = tallies.lift();
         spread = tallies.pixels().spread();
         add(layout.late, code.constant(layout.firstLate), tallies);
         add(layout.inStep, position, tallies);
@@ -85,9 +91,9 @@ final class TypedSteps implements PointTally {
     }
 
     private void add(List<StretchLayout.Runs> set, Value n, TypedTallies tallies) {
-        Lowering here = loweringAt(z, before, n, tallies);
+        Lowering here = ReferenceInputs.loweringAt(z, before, n, tallies);
         // A lane's δ at z also moves the next point's term, where z is the previous one.
-        Lowering next = layout.readsPrevious ? loweringAt(after, z, n.plus(1), tallies) : here;
+        Lowering next = layout.readsPrevious ? ReferenceInputs.loweringAt(after, z, n.plus(1), tallies) : here;
         for (StretchLayout.Runs each : set) {
             runs.add(each);
             wanted.add(here.of(each.gathering().term()).re());
@@ -103,15 +109,6 @@ final class TypedSteps implements PointTally {
             String pixel = tallies.formula().isJulia() ? Inputs.FIRST_Z : Inputs.C;
             pixelRisk = Sensitivity.greater(pixelRisk, riskOf(set, here, Set.of(pixel)));
         }
-    }
-
-    private Lowering loweringAt(Complex point, Complex previous, Value n, TypedTallies tallies) {
-        Map<String, Complex> inputs = ReferenceInputs.of(tallies, code);
-        inputs.put(Program.Z, point);
-        inputs.put(Gathering.LATEST_RE, Complex.of(previous.re()));
-        inputs.put(Gathering.LATEST_IM, Complex.of(previous.im()));
-        inputs.put(Gathering.POINTS, Complex.of(n.plus(-1)));
-        return new Lowering(code, inputs);
     }
 
     private Value riskOf(List<StretchLayout.Runs> set, Lowering lowering, Set<String> moving) {
@@ -137,7 +134,7 @@ final class TypedSteps implements PointTally {
     }
 
     @Override
-    public Step of(int at, ComplexExp pointBefore, ComplexExp point, ComplexExp pointAfter) {
+    public PointTally.Step of(int at, ComplexExp pointBefore, ComplexExp point, ComplexExp pointAfter) {
         put(pointBefore, BEFORE);
         put(point, Z);
         put(pointAfter, AFTER);
@@ -150,27 +147,37 @@ final class TypedSteps implements PointTally {
         }
         double[] tally = new double[layout.size];
         tally[StretchLayout.LENGTH] = 1;
-        tally[StretchLayout.FIRST_RE] = slots[Z];
-        tally[StretchLayout.FIRST_IM] = slots[Z + 1];
+        tally[StretchLayout.FIRST_RE] = point.re();
+        tally[StretchLayout.FIRST_IM] = point.im();
+        tally[StretchLayout.FIRST_SCALE] = FloatExp.powerOfTwo(point.exponent());
         for (int i = 0; i < runs.size(); i++) {
-            runs.get(i)
-                    .kind()
-                    .single(
-                            result(i, TERM),
-                            result(i, SHARE),
-                            tally,
-                            runs.get(i).start());
+            StretchLayout.Runs each = runs.get(i);
+            double term = result(i, TERM);
+            if (lift != null && isLifted(point)) {
+                term *= FloatExp.powerOfTwo(
+                        (point.exponent() - Lift.LOG2_OF_SIZE) * lift.degrees().get(each.tally()));
+            }
+            each.kind().single(term, result(i, SHARE), tally, each.start());
         }
-        boolean isBarred = isTiny(point)
-                || (layout.readsPrevious && isTiny(pointBefore))
+        boolean isBarred = isLost(point)
+                || (layout.readsPrevious && isLost(pointBefore))
                 || !(result(runs.size(), PIXEL_RISK) * spread <= 1);
+        return new PointTally.Step(tally, isBarred ? Double.POSITIVE_INFINITY : riskAt(point));
+    }
+
+    private double riskAt(ComplexExp point) {
         double enough = 1 / (ROUNDED_AWAY * Math.min(Math.abs(slots[Z]), Math.abs(slots[Z + 1])));
         double risk = result(runs.size(), POINT_RISK);
-        return new Step(tally, isBarred ? Double.POSITIVE_INFINITY : risk < enough ? risk : enough);
+        if (isLifted(point)) {
+            // The true risk may be beyond a double, but the step's own linear map mostly asks for more.
+            double size = Math.abs(slots[Z]) + Math.abs(slots[Z + 1]);
+            return risk * size * STRAY_OF_POWER <= 1 ? 0 : Double.POSITIVE_INFINITY;
+        }
+        return risk < enough ? risk : enough;
     }
 
     /**
-     * Whether the terms are the same just above and just below a point on the real axis, as sin(5 arg z) is. A view on
+     * Whether the terms are the same just above and just below a point on the real axis, as arg(z)² is. A view on
      * that axis could otherwise skip nothing.
      */
     private boolean isSeamless() {
@@ -201,12 +208,21 @@ final class TypedSteps implements PointTally {
     }
 
     private void put(ComplexExp point, int slot) {
-        slots[slot] = point.reInUnitsOf(0);
-        slots[slot + 1] = point.imInUnitsOf(0);
+        long unit = isLifted(point) ? point.exponent() - Lift.LOG2_OF_SIZE : 0;
+        slots[slot] = point.reInUnitsOf(unit);
+        slots[slot + 1] = point.imInUnitsOf(unit);
+    }
+
+    private boolean isLifted(ComplexExp point) {
+        return lift != null && isBelow(point, Lift.LOG2_OF_SIZE);
     }
 
     /** Such a point is left to the kernel, which has wider numbers. */
-    private static boolean isTiny(ComplexExp point) {
-        return point.exponent() < LOG2_OF_SMALLEST_POINT && (point.re() != 0 || point.im() != 0);
+    private boolean isLost(ComplexExp point) {
+        return lift == null && isBelow(point, LOG2_OF_SMALLEST_POINT);
+    }
+
+    private static boolean isBelow(ComplexExp point, int exponent) {
+        return point.exponent() < exponent && (point.re() != 0 || point.im() != 0);
     }
 }

@@ -9,6 +9,7 @@ import cardioid.formula.graph.ColorRule;
 import cardioid.formula.graph.Gathering;
 import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Inputs;
+import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Program;
 import cardioid.kernel.lanes.ColoringInputs;
 import cardioid.kernel.lanes.KernelView;
@@ -18,8 +19,10 @@ import cardioid.kernel.lanes.PointTally;
 import cardioid.kernel.lanes.StretchJoiner;
 import cardioid.model.fractal.Formula;
 import cardioid.model.view.PixelGrid;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +54,8 @@ public final class TypedTallies implements OrbitStatistic {
 
     private final Key key;
     private final boolean allowsBla;
+    private final boolean outgrowsDoubles;
+    private final @Nullable Lift lift;
 
     /** Made when a deep view first needs it. */
     private volatile @Nullable StretchLayout layout;
@@ -69,6 +74,9 @@ public final class TypedTallies implements OrbitStatistic {
                 && key.pixels.spread > 0
                 && (formula.plane() != null || (read.contains(Inputs.FIRST_Z) && startFollowsC(formula)));
         allowsBla = !readsMapped && part.gatherings().stream().noneMatch(each -> each.kind() == Gathering.Kind.ARGMIN);
+        outgrowsDoubles = picture.grid().finestSpacing().exponent() < TypedSteps.LOG2_OF_SMALLEST_POINT;
+        // The inside may read its last points, which must not be lifted.
+        lift = outgrowsDoubles && formula.dynamics().powerMap() != null && !part.endsAtLimit() ? Lift.of(this) : null;
     }
 
     private static boolean startFollowsC(Formula formula) {
@@ -77,9 +85,14 @@ public final class TypedTallies implements OrbitStatistic {
                 && Graphs.inputsOf(List.of(formula.dynamics().firstZ())).contains(Inputs.C);
     }
 
-    /** Whether an orbit of the view can pass 0 so closely that terms in doubles would lose the point. */
-    public static boolean outgrowsDoubles(PixelGrid grid) {
-        return grid.finestSpacing().exponent() < TypedSteps.LOG2_OF_SMALLEST_POINT;
+    /** Whether an orbit of the view may pass 0 so closely that its terms would go wrong in doubles. */
+    public boolean needsWideNumbers() {
+        return outgrowsDoubles && lift == null;
+    }
+
+    @Nullable
+    Lift lift() {
+        return lift;
     }
 
     ColorRule.Part part() {
@@ -109,15 +122,34 @@ public final class TypedTallies implements OrbitStatistic {
         List<Program.Variable> tallies = part().tallies();
         Map<String, Complex> inputs = ColoringInputs.of(part(), formula(), code);
         ColoringInputs.addStart(formula(), point.pixel(), inputs);
-        inputs.put(Program.Z, point.z().times(point.scale()));
+        Value scale = lift == null ? point.scale() : point.scale().max(code.constant(Lift.SIZE));
+        inputs.put(Program.Z, point.z().times(scale));
         inputs.put(Inputs.LIMIT, Complex.of(code.uniform(limit())));
         for (int tally = 0; tally < tallies.size(); tally++) {
             inputs.put(tallies.get(tally).name(), Complex.of(before.get(tally)));
         }
         Lowering lowering = new Lowering(code, inputs);
-        return WholeAngles.in(part().steps(), this).stream()
-                .map(step -> lowering.of(step).re())
-                .toList();
+        List<Value> next = new ArrayList<>();
+        WholeAngles.in(part().steps(), this)
+                .forEach(step -> next.add(lowering.of(step).re()));
+        for (int tally = 0; lift != null && !point.scale().is(1) && tally < next.size(); tally++) {
+            int degree = lift.degrees().get(tally);
+            if (degree > 0) {
+                Value shrinking =
+                        Complex.of(point.scale().over(scale)).toThe(degree).re();
+                next.set(tally, extreme(tally, before.get(tally), shrinking, lowering));
+            }
+        }
+        return next;
+    }
+
+    /** The next value of a min or a max whose term is multiplied by a factor. The first term is always taken. */
+    private Value extreme(int tally, Value kept, Value factor, Lowering lowering) {
+        Gathering gathering = part().gatheringsToRun().get(tally);
+        Value term = lowering.of(gathering.term()).re().times(factor);
+        Value better =
+                gathering.kind() == Gathering.Kind.MIN ? term.ifLess(kept, term, kept) : kept.ifLess(term, term, kept);
+        return lowering.of(Node.input(Gathering.POINTS)).re().select(better, term);
     }
 
     @Override
@@ -162,7 +194,7 @@ public final class TypedTallies implements OrbitStatistic {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof TypedTallies tallies && key.equals(tallies.key);
+        return other instanceof TypedTallies tallies && key.equals(tallies.key) && Objects.equals(lift, tallies.lift);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package cardioid.kernel.typed;
 
+import cardioid.formula.graph.Gathering;
 import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Inputs;
 import cardioid.formula.graph.Node;
@@ -40,6 +41,14 @@ final class WholeAngles {
         WholeAngles rewriter = new WholeAngles(tallies, steps);
         rewriter.varying.forEach(rewriter::visit);
         return steps.stream().map(rewriter::imageOf).toList();
+    }
+
+    /** The rewritten terms have no cut along the negative axis, so more of their steps can be skipped. */
+    static List<Gathering> inGatherings(TypedTallies tallies) {
+        return tallies.part().gatheringsToRun().stream()
+                .map(each -> new Gathering(
+                        each.kind(), in(List.of(each.term()), tallies).get(0), each.fade()))
+                .toList();
     }
 
     private Node imageOf(Node node) {

@@ -8,6 +8,7 @@ import cardioid.formula.code.Code;
 import cardioid.formula.code.Complex;
 import cardioid.formula.code.Point;
 import cardioid.formula.code.Value;
+import cardioid.formula.graph.ColorRule;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneLayout;
 import cardioid.kernel.lanes.Lanes;
@@ -239,7 +240,13 @@ class TypedTalliesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"mean(sin(5 arg z))", "mean(|arg(z conj previous)|^1.5)", "min(max(re z, im z, 0.1))"})
+    @ValueSource(
+            strings = {
+                "mean(sin(5 arg z))",
+                "mean(arg(z)^2)",
+                "mean(|arg(z conj previous)|^1.5)",
+                "min(max(re z, im z, 0.1))"
+            })
     void aTermWithNoSeamCanBeSkippedAlongTheRealAxis(String text) {
         ComplexExp point = wide(new Point(-1.5, 0));
 
@@ -263,6 +270,26 @@ class TypedTalliesTest {
                     + 16 * Math.cos(Math.atan2(z.im(), z.re()) + t);
             assertThat(observed(statistic, List.of(z))[0]).isCloseTo(expected, within(1e-12));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "min(|z|) + max(re z^2) + mean(sin(5 arg z)) + sum(|z - c|) + mean(arg(z / previous), 0.1); false",
+                "min(log(|z| + 1e-5) - n / 60); false",
+                "mean(log |z|); true",
+                "sum(1 / |z|); true",
+                "min(|previous|); true",
+                "first(if n > 100 then |z| else 0); true",
+            })
+    void onlyATermThatTellsTinyPointsApartNeedsWideNumbers(String text, boolean expected) {
+        ColorRule.Part part = Coloring.typed(text).rule().outside();
+
+        assertThat(new TypedTallies(part, view("1e-400", LIMIT)).needsWideNumbers())
+                .isEqualTo(expected);
+        assertThat(new TypedTallies(part, view("1e-100", LIMIT)).needsWideNumbers())
+                .isFalse();
     }
 
     @Test
