@@ -1,5 +1,7 @@
 package cardioid.formula.code;
 
+import java.util.List;
+
 /** A complex number in some {@link Code}. Its square must fit a double wherever it is divided by or measured. */
 public record Complex(Value re, Value im) {
     /** Beyond this real part tanh is within 2e⁻⁸⁰ of ±1, and holding it here keeps sinh² from overflowing. */
@@ -7,6 +9,15 @@ public record Complex(Value re, Value im) {
 
     public static Complex of(Value real) {
         return new Complex(real, real.code.constant(0));
+    }
+
+    /** The two parts from a place in the list on. */
+    public static Complex of(List<Value> parts, int place) {
+        return new Complex(parts.get(place), parts.get(place + 1));
+    }
+
+    public List<Value> parts() {
+        return List.of(re, im);
     }
 
     public Complex plus(Complex other) {

@@ -99,6 +99,22 @@ public final class Value {
         return Simplifier.quotient(this, divisor);
     }
 
+    public static Value sumOfSquares(List<Value> parts) {
+        Value sum = parts.get(0).code.constant(0);
+        for (Value part : parts) {
+            sum = sum.plus(part.times(part));
+        }
+        return sum;
+    }
+
+    public static Value sumOfSizes(List<Value> parts) {
+        Value sum = parts.get(0).code.constant(0);
+        for (Value part : parts) {
+            sum = sum.plus(part.abs());
+        }
+        return sum;
+    }
+
     public Value negated() {
         return op == Primitive.NEGATE ? operand(0) : code.apply(Primitive.NEGATE, this);
     }

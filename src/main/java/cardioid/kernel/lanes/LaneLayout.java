@@ -6,6 +6,7 @@ import cardioid.formula.code.Routine;
 import cardioid.formula.code.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,6 +50,10 @@ public final class LaneLayout {
         return new Complex(addInput(life, rate), addInput(life, rate));
     }
 
+    public int rowCount() {
+        return lives.size();
+    }
+
     public int rowOf(Value input) {
         return Objects.requireNonNull(rows.get(input));
     }
@@ -59,6 +64,20 @@ public final class LaneLayout {
 
     public int[] rowsOf(List<Value> inputs) {
         return inputs.stream().mapToInt(this::rowOf).toArray();
+    }
+
+    /** Adds each row's new value to the results. */
+    public static void assign(List<Value> inputs, List<Value> values, Map<Value, Value> results) {
+        for (int i = 0; i < values.size(); i++) {
+            results.put(inputs.get(i), values.get(i));
+        }
+    }
+
+    /** As {@link #routine}, with the rows given by their inputs. */
+    public Routine routineOf(Map<Value, Value> results, Map<Value, Integer> kept) {
+        Map<Integer, Value> byRow = new LinkedHashMap<>();
+        results.forEach((input, value) -> byRow.put(rowOf(input), value));
+        return routine(byRow, kept);
     }
 
     /**

@@ -84,6 +84,12 @@ public final class Runner {
         uniformsChanged = true;
     }
 
+    /** Sets so many uniforms that follow each other. */
+    public void set(int slot, double[] numbers, int first, int count) {
+        System.arraycopy(numbers, first, uniforms, slot, count);
+        uniformsChanged = true;
+    }
+
     public void run(Lanes lanes, int times) {
         if (uniformsChanged) {
             routine.prologue.run(uniforms);
