@@ -1,85 +1,164 @@
 package cardioid.math;
 
-import java.util.Arrays;
 import java.util.function.IntFunction;
 
-/** A real matrix of any small shape, with an unbounded exponent for each entry. It never changes. */
+/** A real matrix of any small shape, whose entries share one unbounded exponent. It never changes. */
 public final class LinearMap {
-    private final int rows;
+    public static final LinearMap IDENTITY = ofPlane(1, 0, 0, 1, 0);
+
     private final int columns;
-    private final FloatExp[] entries;
+
+    /** Row by row. Their sizes sum to between 1 and 2, unless all are 0. */
+    private final double[] mantissas;
+
+    private final long exponent;
+
+    private LinearMap(int columns, double[] mantissas, long exponent) {
+        double size = 0;
+        for (double mantissa : mantissas) {
+            size += Math.abs(mantissa);
+        }
+        int shift = Math.getExponent(size);
+        double scale = FloatExp.normaliser(shift);
+        for (int place = 0; place < mantissas.length; place++) {
+            mantissas[place] *= scale;
+        }
+        this.columns = columns;
+        this.mantissas = mantissas;
+        this.exponent = size == 0 ? FloatExp.ZERO_EXPONENT : exponent + shift;
+    }
 
     /** @param entry takes a place, counted row by row */
-    public LinearMap(int rows, int columns, IntFunction<FloatExp> entry) {
-        this.rows = rows;
-        this.columns = columns;
-        entries = new FloatExp[rows * columns];
-        Arrays.setAll(entries, entry);
+    public static LinearMap of(int rows, int columns, IntFunction<FloatExp> entry) {
+        FloatExp[] entries = new FloatExp[rows * columns];
+        long unit = FloatExp.ZERO_EXPONENT;
+        for (int place = 0; place < entries.length; place++) {
+            entries[place] = entry.apply(place);
+            unit = Math.max(unit, entries[place].exponent());
+        }
+        double[] mantissas = new double[entries.length];
+        for (int place = 0; place < entries.length; place++) {
+            mantissas[place] = entries[place].inUnitsOf(unit);
+        }
+        return new LinearMap(columns, mantissas, unit);
+    }
+
+    /** {@code [[xx, xy], [yx, yy]] * 2^exponent}. */
+    public static LinearMap ofPlane(double xx, double xy, double yx, double yy, long exponent) {
+        return new LinearMap(2, new double[] {xx, xy, yx, yy}, exponent);
     }
 
     public static LinearMap zero(int rows, int columns) {
-        return new LinearMap(rows, columns, place -> FloatExp.ZERO);
+        return new LinearMap(columns, new double[rows * columns], 0);
     }
 
     public int size() {
-        return entries.length;
+        return mantissas.length;
     }
 
     /** The place is counted row by row. */
     public FloatExp entry(int place) {
-        return entries[place];
+        return new FloatExp(mantissas[place], exponent);
+    }
+
+    /** The entry over 2^{@link #exponent}. */
+    public double mantissa(int place) {
+        return mantissas[place];
+    }
+
+    /** For a 2×2 matrix, log₂ of its {@link #norm} to within 2. */
+    public long exponent() {
+        return exponent;
     }
 
     public LinearMap times(LinearMap other) {
-        return new LinearMap(rows, other.columns, place -> {
-            FloatExp sum = FloatExp.ZERO;
+        double[] a = mantissas;
+        double[] b = other.mantissas;
+        if (a.length == 4 && b.length == 4 && columns == 2) {
+            return ofPlane(
+                    a[0] * b[0] + a[1] * b[2],
+                    a[0] * b[1] + a[1] * b[3],
+                    a[2] * b[0] + a[3] * b[2],
+                    a[2] * b[1] + a[3] * b[3],
+                    exponent + other.exponent);
+        }
+        int width = other.columns;
+        double[] product = new double[a.length / columns * width];
+        for (int place = 0; place < product.length; place++) {
             for (int k = 0; k < columns; k++) {
-                sum = sum.plus(entries[place / other.columns * columns + k].times(
-                        other.entries[k * other.columns + place % other.columns]));
+                product[place] += a[place / width * columns + k] * b[k * width + place % width];
             }
-            return sum;
-        });
+        }
+        return new LinearMap(width, product, exponent + other.exponent);
     }
 
     public LinearMap times(FloatExp factor) {
-        return new LinearMap(rows, columns, place -> entries[place].times(factor));
+        double[] product = new double[mantissas.length];
+        for (int place = 0; place < product.length; place++) {
+            product[place] = mantissas[place] * factor.mantissa();
+        }
+        return new LinearMap(columns, product, exponent + factor.exponent());
     }
 
     public LinearMap plus(LinearMap other) {
-        return new LinearMap(rows, columns, place -> entries[place].plus(other.entries[place]));
+        long unit = Math.max(exponent, other.exponent);
+        double mine = FloatExp.powerOfTwo(exponent - unit);
+        double theirs = FloatExp.powerOfTwo(other.exponent - unit);
+        double[] sum = new double[mantissas.length];
+        for (int place = 0; place < sum.length; place++) {
+            sum[place] = mantissas[place] * mine + other.mantissas[place] * theirs;
+        }
+        return new LinearMap(columns, sum, unit);
     }
 
     /** Only for a 2×2 matrix. */
     public FloatExp determinant() {
-        return entries[0].times(entries[3]).minus(entries[1].times(entries[2]));
+        return new FloatExp(mantissas[0] * mantissas[3] - mantissas[1] * mantissas[2], 2 * exponent);
     }
 
     /** Only for a 2×2 matrix. */
     public LinearMap inverse() {
-        FloatExp[] adjugate = {entries[3], entries[1].times(-1), entries[2].times(-1), entries[0]};
-        FloatExp determinant = determinant();
-        return new LinearMap(2, 2, place -> adjugate[place].dividedBy(determinant));
+        return ofPlane(mantissas[3], -mantissas[1], -mantissas[2], mantissas[0], exponent)
+                .times(FloatExp.ONE.dividedBy(determinant()));
     }
 
     /** Only for a 2×2 matrix, which takes the point as the column (re, im). */
     public ComplexExp applyTo(ComplexExp point) {
-        FloatExp re = new FloatExp(point.re(), point.exponent());
-        FloatExp im = new FloatExp(point.im(), point.exponent());
-        return ComplexExp.of(
-                entries[0].times(re).plus(entries[1].times(im)),
-                entries[2].times(re).plus(entries[3].times(im)));
+        return new ComplexExp(
+                mantissas[0] * point.re() + mantissas[1] * point.im(),
+                mantissas[2] * point.re() + mantissas[3] * point.im(),
+                exponent + point.exponent());
     }
 
-    /** The most that it stretches any vector, whose size is taken as the sum of its parts' sizes. */
+    /** Only for a 2×2 matrix. */
+    public boolean isDiagonal() {
+        return mantissas[1] == 0 && mantissas[2] == 0;
+    }
+
+    /**
+     * For a 2×2 matrix, a lower bound on log₂ of how much any vector is stretched. If the determinant is so small that
+     * it may be mostly rounding, the map counts as singular, and the result is below any real exponent.
+     */
+    public long leastStretchExponent() {
+        double determinant = Math.abs(mantissas[0] * mantissas[3] - mantissas[1] * mantissas[2]);
+        // The least stretch is the determinant over the greatest, which is below 2 for these mantissas. The
+        // determinant is rounded by about 2⁻⁵³, so above 2⁻³⁰ it has some 20 right bits.
+        return determinant > 0x1p-30 ? exponent + Math.getExponent(determinant) - 1 : FloatExp.ZERO_EXPONENT;
+    }
+
+    /** The most that a 2×2 matrix stretches any vector. For other shapes it is Frobenius's bound on that. */
     public FloatExp norm() {
-        FloatExp largest = FloatExp.ZERO;
-        for (int column = 0; column < columns; column++) {
-            FloatExp sum = FloatExp.ZERO;
-            for (int row = 0; row < rows; row++) {
-                sum = sum.plus(entries[row * columns + column].abs());
-            }
-            largest = sum.isSmallerThan(largest) ? largest : sum;
+        double[] m = mantissas;
+        if (m.length == 4 && columns == 2) {
+            // The map is z ↦ αz + β·conj(z), whose norm is |α| + |β|. These are 2|α| and the square of 2|β|.
+            double turning = Math.sqrt((m[0] + m[3]) * (m[0] + m[3]) + (m[1] - m[2]) * (m[1] - m[2]));
+            double flipping = (m[0] - m[3]) * (m[0] - m[3]) + (m[1] + m[2]) * (m[1] + m[2]);
+            return new FloatExp((flipping == 0 ? turning : turning + Math.sqrt(flipping)) / 2, exponent);
         }
-        return largest;
+        double sum = 0;
+        for (double mantissa : m) {
+            sum += mantissa * mantissa;
+        }
+        return new FloatExp(Math.sqrt(sum), exponent);
     }
 }

@@ -106,7 +106,6 @@ final class FormulaBenchmark {
     }
 
     private static Kernel kernelOf(KernelView view, LaneMathSelector selector) {
-        return new OrbitKernels(ReferenceShelf.NONE)
-                .prepare(view, view.tracking().statistic(), selector, new CancelToken(), Progress.IGNORED);
+        return new OrbitKernels(ReferenceShelf.NONE).prepare(view, selector, new CancelToken(), Progress.IGNORED);
     }
 }

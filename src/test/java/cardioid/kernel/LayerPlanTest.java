@@ -162,7 +162,7 @@ class LayerPlanTest {
                 new CancelToken(),
                 Progress.IGNORED);
         List<KernelView> views = new ArrayList<>();
-        new Plan((Formula) scene.fractal(), request).kernel((view, tabled) -> {
+        new Plan((Formula) scene.fractal(), request).kernel(view -> {
             views.add(view);
             return (batch, cancel) -> 0;
         });

@@ -3,9 +3,10 @@ package cardioid.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.deep.graph.GraphMethod;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.Tracking;
-import cardioid.kernel.reference.ProgramReference;
+import cardioid.kernel.program.PhasedProgram;
 import cardioid.model.fractal.Formula;
 import cardioid.model.fractal.FormulaText;
 import cardioid.model.sample.Measures;
@@ -17,6 +18,7 @@ import cardioid.support.Scenes;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -39,7 +41,10 @@ class ManyVariablesTest {
     private static int numbersInStep(Scene scene) {
         KernelView view =
                 new KernelView((Formula) scene.fractal(), new PixelGrid(scene.viewport(), SIZE), 200, Tracking.NOTHING);
-        return new ProgramReference(view).program.mostNumbersInStep();
+        PhasedProgram program = PhasedProgram.of(view.formula(), Map.of(), 200);
+        return new GraphMethod(program, scene.viewport().centre().toBig(200), 200)
+                .format()
+                .stride();
     }
 
     @Test

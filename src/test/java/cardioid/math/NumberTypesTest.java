@@ -42,7 +42,7 @@ class NumberTypesTest {
 
     @Test
     void matrixNormIsTheLargestStretch() {
-        assertThat(new MatrixExp(1, 1, 0, 1, 0).norm().toDouble()).isCloseTo((1 + Math.sqrt(5)) / 2, within(1e-15));
+        assertThat(LinearMap.ofPlane(1, 1, 0, 1, 0).norm().toDouble()).isCloseTo((1 + Math.sqrt(5)) / 2, within(1e-15));
     }
 
     @Test
@@ -71,6 +71,6 @@ class NumberTypesTest {
     void theLargestDoublesKeepTheirValue() {
         assertThat(FloatExp.of(1e308).toDouble()).isEqualTo(1e308);
         assertThat(new ComplexExp(1e307, -1e308, 0).imInUnitsOf(0)).isEqualTo(-1e308);
-        assertThat(new MatrixExp(1e308, 0, 0, 0, 0).norm().toDouble()).isEqualTo(1e308);
+        assertThat(LinearMap.ofPlane(1e308, 0, 0, 0, 0).norm().toDouble()).isEqualTo(1e308);
     }
 }

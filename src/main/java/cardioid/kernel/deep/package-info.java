@@ -1,4 +1,6 @@
-/** Perturbation for power maps, which is faster than that for any program. See docs/numerics.md. */
+/** The kernel for views that doubles cannot resolve. Each pixel follows its difference from a reference orbit. To read
+ * it in order, go by {@code orbit}, {@code skip} and {@code schedule}, then by what is plugged into those: {@code
+ * power} or {@code graph}, and {@code minibrot}. See docs/numerics.md. */
 @NullMarked
 package cardioid.kernel.deep;
 

@@ -5,6 +5,7 @@ import cardioid.formula.code.Complex;
 import cardioid.formula.code.Point;
 import cardioid.formula.code.Value;
 import cardioid.kernel.batch.PixelBatch;
+import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.KernelView;
 import cardioid.kernel.lanes.LaneLayout;
 import cardioid.kernel.lanes.LaneMathSelector;
@@ -44,7 +45,7 @@ public final class TermFinisher extends SampleWriter {
         PowerMap map = view.formula().dynamics().powerMap();
         potential = map == null ? null : new Potential(this, map);
         LaneLayout layout = new LaneLayout();
-        List<Value> inputs = IntStream.range(0, GRADIENT + (view.tracking().slope() ? 2 : 0))
+        List<Value> inputs = IntStream.range(0, termsFor(view))
                 .mapToObj(term -> layout.addInput(LaneLayout.Life.PASSING, Value.Rate.STEP))
                 .toList();
         ending = new Ending(view, layout);
@@ -62,20 +63,34 @@ public final class TermFinisher extends SampleWriter {
         steps = new double[PixelBatch.CAPACITY];
     }
 
+    public static int termsFor(KernelView view) {
+        return GRADIENT + (view.tracking().slope() ? 2 : 0);
+    }
+
     public void clear() {
         stopped.clear();
     }
 
-    /** The tallies must not include the last z. */
-    public void add(int pixel, double stepsBefore, double[] itsTerms, double[][] itsTallies, int itsLane) {
-        int lane = stopped.count++;
-        index[lane] = pixel;
-        steps[lane] = stepsBefore;
+    /**
+     * Takes over the first so many lanes in the list. Their tallies must not include the last z.
+     *
+     * @param position their steps before the last, less their starts
+     */
+    public void add(DeltaLanes lanes, int[] list, int number, int position, double[][] theirTerms) {
+        gather(index, lanes.pixel, list, number, 0);
+        gather(steps, lanes.start, list, number, position);
         for (int term = 0; term < terms.length; term++) {
-            terms[term][lane] = itsTerms[term];
+            gather(terms[term], theirTerms[term], list, number, -0.0);
         }
         for (int tally = 0; tally < tallies.length; tally++) {
-            tallies[tally][lane] = itsTallies[tally][itsLane];
+            gather(tallies[tally], lanes.tallies[tally], list, number, -0.0);
+        }
+        stopped.count += number;
+    }
+
+    private void gather(double[] target, double[] source, int[] list, int number, double added) {
+        for (int i = 0, first = stopped.count; i < number; i++) {
+            target[first + i] = source[list[i]] + added;
         }
     }
 

@@ -2,8 +2,6 @@ package cardioid.kernel.escape;
 
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.lanes.KernelView;
-import cardioid.kernel.lanes.NoStatistic;
-import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.Tracking;
 import cardioid.kernel.plan.Plan;
 import cardioid.kernel.program.DoublesProbe;
@@ -66,7 +64,7 @@ public final class EscapeTime implements KernelMaker {
     public Kernel prepare(KernelRequest request) {
         Plan plan = new Plan(formula, request);
         keepFor(plan, request.cancel());
-        return plan.kernel((view, tabled) -> orbits(view, tabled, request));
+        return plan.kernel(view -> orbits(view, request));
     }
 
     @Override
@@ -74,16 +72,11 @@ public final class EscapeTime implements KernelMaker {
         Coloring coloring = request.measures().layer(request.layers().get(0)).coloring();
         Formula iterated =
                 coloring != null && coloring.rule().radius() > 0 ? formula.stoppingFor(coloring.rule()) : formula;
-        return orbits(
-                new KernelView(iterated, request.grid(), request.limit(), Tracking.NOTHING, true, true),
-                NoStatistic.INSTANCE,
-                request);
+        return orbits(new KernelView(iterated, request.grid(), request.limit(), Tracking.NOTHING, true, true), request);
     }
 
-    private Kernel orbits(KernelView view, OrbitStatistic tabled, KernelRequest request) {
-        KernelView followed = view.radius() != null && DoublesProbe.needsPerturbation(view) ? view.speltOut() : view;
-        return kernelsOf(followed.formula())
-                .prepare(followed, tabled, request.selector(), request.cancel(), request.progress());
+    private Kernel orbits(KernelView view, KernelRequest request) {
+        return kernelsOf(view.formula()).prepare(view, request.selector(), request.cancel(), request.progress());
     }
 
     private synchronized OrbitKernels kernelsOf(Formula iterated) {

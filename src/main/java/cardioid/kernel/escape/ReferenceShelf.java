@@ -1,8 +1,6 @@
 package cardioid.kernel.escape;
 
 import cardioid.kernel.deep.Reference;
-import cardioid.model.fractal.Formula;
-import cardioid.model.view.PixelGrid;
 import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -27,14 +25,14 @@ public final class ReferenceShelf {
     }
 
     /** The lock is not held meanwhile, since starting a very deep reference takes a while. */
-    Reference referenceFor(Formula formula, PixelGrid grid) {
+    Reference referenceFor(Reference.Key key) {
         for (SoftReference<Reference> each : snapshot()) {
             Reference reference = each.get();
-            if (reference != null && reference.isThatOf(formula, grid)) {
+            if (reference != null && reference.key.equals(key)) {
                 return reference;
             }
         }
-        return new Reference(formula, grid);
+        return new Reference(key);
     }
 
     private synchronized List<SoftReference<Reference>> snapshot() {

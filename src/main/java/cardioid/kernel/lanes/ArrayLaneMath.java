@@ -2,7 +2,6 @@ package cardioid.kernel.lanes;
 
 import static cardioid.math.Fma.fma;
 
-import cardioid.formula.graph.Exit;
 import java.util.Arrays;
 
 /**
@@ -118,34 +117,16 @@ public final class ArrayLaneMath implements LaneMath {
             double footprint = lanes.footprint[i] * gain;
             lanes.norm[i] = norm;
             lanes.expected[i] = Math.min(expected, norm);
-            lanes.previousFootprint[i] = lanes.footprint[i];
             lanes.footprint[i] = footprint;
             double re = fma(x, review.scale(), review.re());
             double im = fma(y, review.scale(), review.im());
-            if (!(fma(re, re, im * im) <= Exit.ESCAPE_NORM)
+            if (!(fma(re, re, im * im) <= review.escapeNorm())
                     || norm > expected * GLITCHED
                     || footprint <= review.insideFootprint()) {
                 lanes.found[found++] = i;
             }
         }
         return found;
-    }
-
-    @Override
-    public void applyBla(DeltaLanes lanes, BlaStep step) {
-        for (int i = lanes.from; i < lanes.count; i++) {
-            double x = lanes.x[i];
-            double y = lanes.y[i];
-            double cx = lanes.cx[i];
-            double cy = lanes.cy[i];
-            double newX = fma(x, step.axx(), fma(y, step.axy(), fma(cx, step.bxx(), cy * step.bxy())));
-            double newY = fma(x, step.ayx(), fma(y, step.ayy(), fma(cx, step.byx(), cy * step.byy())));
-            lanes.x[i] = newX;
-            lanes.y[i] = newY;
-            lanes.norm[i] = fma(newX, newX, newY * newY);
-            lanes.expected[i] = lanes.norm[i];
-            lanes.footprint[i] *= step.gain();
-        }
     }
 
     @Override

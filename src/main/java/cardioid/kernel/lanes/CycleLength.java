@@ -81,4 +81,18 @@ public enum CycleLength implements OrbitStatistic {
     public boolean allowsBla() {
         return false;
     }
+
+    @Override
+    public boolean readsOnlyClosePasses() {
+        return true;
+    }
+
+    @Override
+    public StretchJoiner newJoiner(LaneMathSelector selector) {
+        return (lanes, tallies, stretch, length) -> {
+            for (int lane = lanes.from; lane < lanes.count; lane++) {
+                tallies[AGE][lane] += length;
+            }
+        };
+    }
 }

@@ -45,9 +45,6 @@ public interface LaneMath {
     /** Applies the last burst's gain, and finds the lanes that have escaped, glitched or proved inside. */
     int review(DeltaLanes lanes, Review review);
 
-    /** Applies a BLA to δ and its bookkeeping. */
-    void applyBla(DeltaLanes lanes, BlaStep step);
-
     /** The extremes of {@link DeltaLanes#norm}. There must be at least one lane. */
     void findNormRange(DeltaLanes lanes, double[] smallestAndLargest);
 
@@ -70,21 +67,5 @@ public interface LaneMath {
      * @param pixelNorm the square of what turns cx and cy into δc
      * @param insideFootprint a lane whose footprint is at most this is inside the set
      */
-    record Review(double re, double im, double scale, double pixelNorm, double insideFootprint) {}
-
-    /**
-     * δ ← Aδ + Bc, with both matrices already scaled to the old and new units.
-     *
-     * @param gain the square of A's norm
-     */
-    record BlaStep(
-            double axx,
-            double axy,
-            double ayx,
-            double ayy,
-            double bxx,
-            double bxy,
-            double byx,
-            double byy,
-            double gain) {}
+    record Review(double re, double im, double scale, double pixelNorm, double insideFootprint, double escapeNorm) {}
 }

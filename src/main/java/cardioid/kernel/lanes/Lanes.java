@@ -10,7 +10,7 @@ import java.util.List;
 /**
  * The orbits of a batch's unfinished pixels: a row for each quantity that the layout has, and a lane for each pixel.
  * Operations work on the lanes from {@link #from} up to {@link #count}, and may overwrite a few beyond. Lanes are
- * copied only between equal layouts. One thread owns it at a time.
+ * copied only between layouts of which one begins with the other. One thread owns it at a time.
  */
 public class Lanes {
     /**
@@ -41,12 +41,7 @@ public class Lanes {
         this(layout, CAPACITY, CAPACITY);
     }
 
-    /** Room for copies of so many lanes, which take no steps there and so have no checkpoint. */
-    public static Lanes storing(int capacity, LaneLayout layout) {
-        return new Lanes(layout, capacity, 0);
-    }
-
-    private Lanes(LaneLayout layout, int rowLength, int checkpointLength) {
+    Lanes(LaneLayout layout, int rowLength, int checkpointLength) {
         rows = new double[layout.lives.size()][];
         List<double[]> moving = new ArrayList<>();
         List<double[]> changing = new ArrayList<>();
@@ -86,6 +81,11 @@ public class Lanes {
         return rows;
     }
 
+    /** The lanes in use. */
+    public final int size() {
+        return count - from;
+    }
+
     public final boolean isEmpty() {
         return count == from;
     }
@@ -101,13 +101,29 @@ public class Lanes {
         return count++;
     }
 
-    /** Adds copies of the first so many lanes in the list, as they are or as they were at the checkpoint. */
+    /**
+     * Adds copies of the first so many lanes in the list, which rises, as they are or as they were at the checkpoint.
+     */
     public final void addCopies(Lanes source, int[] lanes, int number, boolean atCheckpoint) {
-        for (int row = 0; row < carried.length; row++) {
+        double[][] rowsOfSource = atCheckpoint ? source.rewound : source.carried;
+        boolean isRun = number > 0 && lanes[number - 1] - lanes[0] == number - 1;
+        for (int row = 0; row < Math.min(carried.length, rowsOfSource.length); row++) {
             Code.pollAt(row);
-            gather(carried[row], count, (atCheckpoint ? source.rewound : source.carried)[row], lanes, number);
+            if (isRun) {
+                System.arraycopy(rowsOfSource[row], lanes[0], carried[row], count, number);
+            } else {
+                gather(carried[row], count, rowsOfSource[row], lanes, number);
+            }
         }
         count += number;
+    }
+
+    /** Adds copies of all the other's lanes in use. */
+    public final void addAll(Lanes source) {
+        for (int row = 0; row < Math.min(carried.length, source.carried.length); row++) {
+            System.arraycopy(source.carried[row], source.from, carried[row], count, source.size());
+        }
+        count += source.size();
     }
 
     private static void gather(double[] target, int first, double[] source, int[] lanes, int number) {
@@ -116,12 +132,10 @@ public class Lanes {
         }
     }
 
+    /** Takes copies of all the other's lanes in use, in place of its own. */
     public final void copyAll(Lanes source) {
-        from = 0;
-        count = source.count;
-        for (int row = 0; row < carried.length; row++) {
-            System.arraycopy(source.carried[row], 0, carried[row], 0, count);
-        }
+        clear();
+        addAll(source);
     }
 
     /** Fills the gap with the last lane, so a loop that removes must run downward. */
@@ -132,6 +146,10 @@ public class Lanes {
     /** Removes the first so many lanes of {@link #found}. Gaps among the last lanes need no filling. */
     public final void removeFound(int number) {
         int remaining = count - number;
+        if (remaining == from) {
+            count = from;
+            return;
+        }
         int last = number - 1;
         int gaps = 0;
         for (; gaps < number && found[gaps] < remaining; gaps++) {

@@ -15,15 +15,14 @@ public enum LoopFamily {
      * first taken after compiling would make the JIT throw its code away.
      */
     IntConsumer exercise(LaneMath math) {
-        DeltaLanes lanes = new DeltaLanes(new DeltaLanes.Layout(0, 0));
+        DeltaLanes lanes = new DeltaLanes(new DeltaLanes.Layout(new DeltaLanes.Shape(2, 0, 0, 0, false)));
         double[][] rows = {lanes.x, lanes.y, lanes.cx, lanes.cy};
         double[][] c = {lanes.cx, lanes.cy};
         QuadraticLanes quadratic = new QuadraticLanes(lanes, rows, c);
         LaneMath.Series series = new LaneMath.Series(8);
         double[] orbit = {0.1, 0.1, 0.2, 0.1, 0.1, 0.3};
         double[] range = new double[2];
-        LaneMath.Review review = new LaneMath.Review(0.1, 0.1, 1, 1, 0);
-        LaneMath.BlaStep identity = new LaneMath.BlaStep(1, 0, 0, 1, 1, 0, 0, 1, 1);
+        LaneMath.Review review = new LaneMath.Review(0.1, 0.1, 1, 1, 0, Exit.ESCAPE_NORM);
         return count -> {
             lanes.count = count;
             math.evaluate(lanes, series, c, rows);
@@ -36,7 +35,6 @@ public enum LoopFamily {
                 Arrays.fill(lanes.x, 0, count / 2, EscapeMark.stored(EscapeMark.of(1e9, 1)));
                 math.smoothCounts(lanes.x, count, 100);
             } else {
-                math.applyBla(lanes, identity);
                 math.findNormRange(lanes, range);
                 math.perturbQuadratic(lanes, orbit, 0, count > 1 ? 1 : 3, 1);
                 math.review(lanes, review);

@@ -62,11 +62,6 @@ public final class Loops implements LaneMath {
     }
 
     @Override
-    public void applyBla(DeltaLanes lanes, BlaStep step) {
-        run(() -> family.math().applyBla(lanes, step));
-    }
-
-    @Override
     public void findNormRange(DeltaLanes lanes, double[] smallestAndLargest) {
         run(() -> family.math().findNormRange(lanes, smallestAndLargest));
     }

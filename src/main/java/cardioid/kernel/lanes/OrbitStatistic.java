@@ -109,4 +109,12 @@ public interface OrbitStatistic {
     default boolean allowsBla() {
         return true;
     }
+
+    /**
+     * Whether it reads only an orbit's closest passes by the critical point, and wants z as seen from there. Though it
+     * allows no BLA, the rest of a minibrot's period can then be skipped, since that holds no such pass.
+     */
+    default boolean readsOnlyClosePasses() {
+        return false;
+    }
 }

@@ -71,8 +71,7 @@ record InsidePass(KernelView picture, Formula formula, SortedMap<Integer, ColorR
         Kernel follower = gathered.isEmpty()
                 ? null
                 : orbits.kernelFor(
-                        new KernelView(formula, picture.grid(), limit, new Tracking(statistic, false), false, settles),
-                        statistic);
+                        new KernelView(formula, picture.grid(), limit, new Tracking(statistic, false), false, settles));
         return new PooledKernel(() -> new InsideKernel(follower, statistic.tallyCount(), readers));
     }
 }

@@ -9,7 +9,6 @@ import cardioid.kernel.direct.MagnitudeKernel;
 import cardioid.kernel.direct.PixelPlacer;
 import cardioid.kernel.lanes.CycleLength;
 import cardioid.kernel.lanes.KernelView;
-import cardioid.kernel.lanes.NoStatistic;
 import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.kernel.lanes.Tracking;
 import cardioid.kernel.source.KernelRequest;
@@ -31,8 +30,7 @@ import java.util.Set;
 public final class Plan {
     /** Gives the kernel that follows a view's orbits. */
     public interface Orbits {
-        /** @param tabled what a power map's BLAs tally */
-        Kernel kernelFor(KernelView view, OrbitStatistic tabled);
+        Kernel kernelFor(KernelView view);
     }
 
     private final Formula formula;
@@ -134,7 +132,7 @@ public final class Plan {
 
     private Kernel kernelOf(Pass pass, Orbits orbits) {
         KernelView followed = Radii.quickest(pass.view(), formula);
-        Kernel follower = orbits.kernelFor(followed, followed.tracking().statistic());
+        Kernel follower = orbits.kernelFor(followed);
         Kernel kernel = pass.servesOnlyTheBottomLayer() ? follower : PassKernel.of(pass, follower, request.selector());
         List<Integer> rising = new ArrayList<>();
         for (Member member : pass.members()) {
@@ -148,15 +146,9 @@ public final class Plan {
                 : new PooledKernel(() -> new RiseKernel(kernel, rising, request.measures(), width));
     }
 
-    /** It skips no steps, so it can share whatever table of BLAs the formula's first pass has made. */
     private Kernel periods(Orbits orbits) {
-        Pass own = passes.stream()
-                .filter(pass -> pass.view().formula().equals(formula))
-                .findFirst()
-                .orElse(null);
         Kernel cycles = orbits.kernelFor(
-                new KernelView(formula, view.grid(), view.limit(), new Tracking(CycleLength.INSTANCE, false)),
-                own == null ? NoStatistic.INSTANCE : own.view().tracking().statistic());
+                new KernelView(formula, view.grid(), view.limit(), new Tracking(CycleLength.INSTANCE, false)));
         return new PeriodKernel(cycles, layersThatFill(Channel.PERIOD));
     }
 

@@ -45,7 +45,7 @@ public record Renormalization(int period, Node g, int degree, List<Point> shape,
     private static final int GUARD_BITS = 96;
 
     private static final LinearMap IDENTITY =
-            new LinearMap(2, 2, place -> place % 3 == 0 ? FloatExp.ONE : FloatExp.ZERO);
+            LinearMap.of(2, 2, place -> place % 3 == 0 ? FloatExp.ONE : FloatExp.ZERO);
 
     /**
      * That of the lowest period that is in view and true to a pixel, if there is one. This follows the orbit of the

@@ -59,7 +59,7 @@ record ReturnMap(BigComplex miss, BigComplex alongRe, BigComplex alongIm, FloatE
 
     LinearMap byC() {
         BigFloat[] entries = {alongRe.re(), alongIm.re(), alongRe.im(), alongIm.im()};
-        return new LinearMap(2, 2, place -> entries[place].rounded());
+        return LinearMap.of(2, 2, place -> entries[place].rounded());
     }
 
     /** Newton's step, which is to be taken from c. */

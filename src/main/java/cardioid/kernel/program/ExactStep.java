@@ -69,7 +69,7 @@ public final class ExactStep {
     }
 
     private LinearMap columns(int first, int count) {
-        return new LinearMap(jacobian.size() - 2, count, place -> {
+        return LinearMap.of(jacobian.size() - 2, count, place -> {
             int row = place / count;
             BigComplex move = exact.valueOf(jacobian.get(first + place % count).get(row / 2));
             return (row % 2 == 0 ? move.re() : move.im()).rounded();

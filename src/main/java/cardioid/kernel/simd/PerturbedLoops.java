@@ -1,7 +1,6 @@
 package cardioid.kernel.simd;
 
 import static cardioid.kernel.simd.Vectors.BITS;
-import static cardioid.kernel.simd.Vectors.ESCAPE_BITS;
 import static cardioid.kernel.simd.Vectors.LANE_NUMBERS;
 import static cardioid.kernel.simd.Vectors.SPECIES;
 import static cardioid.kernel.simd.Vectors.WIDTH;
@@ -67,6 +66,7 @@ final class PerturbedLoops {
         DoubleVector referenceRe = DoubleVector.broadcast(SPECIES, review.re());
         DoubleVector referenceIm = DoubleVector.broadcast(SPECIES, review.im());
         LongVector insideBits = LongVector.broadcast(BITS, Double.doubleToRawLongBits(review.insideFootprint()) + 1);
+        LongVector escapeBits = LongVector.broadcast(BITS, Double.doubleToRawLongBits(review.escapeNorm()));
         int found = 0;
         for (int first = lanes.from; first < lanes.count; first += WORD) {
             LongVector marks = LongVector.zero(BITS);
@@ -85,12 +85,10 @@ final class PerturbedLoops {
                 DoubleVector footprint = before.mul(gain);
                 norm.reinterpretAsDoubles().intoArray(lanes.norm, i);
                 norm.min(expected.reinterpretAsLongs()).reinterpretAsDoubles().intoArray(lanes.expected, i);
-                before.intoArray(lanes.previousFootprint, i);
                 footprint.intoArray(lanes.footprint, i);
                 DoubleVector re = x.fma(scale, referenceRe);
                 DoubleVector im = y.fma(scale, referenceIm);
-                LongVector escaped = LongVector.broadcast(BITS, ESCAPE_BITS)
-                        .sub(re.fma(re, im.mul(im)).abs().reinterpretAsLongs());
+                LongVector escaped = escapeBits.sub(re.fma(re, im.mul(im)).abs().reinterpretAsLongs());
                 LongVector imprecise =
                         expected.mul(LaneMath.GLITCHED).reinterpretAsLongs().sub(norm);
                 LongVector inside = footprint.abs().reinterpretAsLongs().sub(insideBits);
@@ -102,31 +100,6 @@ final class PerturbedLoops {
             found = Vectors.collect(lanes, first, marks.reduceLanes(VectorOperators.OR), found);
         }
         return found;
-    }
-
-    static void applyBla(DeltaLanes lanes, LaneMath.BlaStep step) {
-        DoubleVector axx = DoubleVector.broadcast(SPECIES, step.axx());
-        DoubleVector axy = DoubleVector.broadcast(SPECIES, step.axy());
-        DoubleVector ayx = DoubleVector.broadcast(SPECIES, step.ayx());
-        DoubleVector ayy = DoubleVector.broadcast(SPECIES, step.ayy());
-        DoubleVector bxx = DoubleVector.broadcast(SPECIES, step.bxx());
-        DoubleVector bxy = DoubleVector.broadcast(SPECIES, step.bxy());
-        DoubleVector byx = DoubleVector.broadcast(SPECIES, step.byx());
-        DoubleVector byy = DoubleVector.broadcast(SPECIES, step.byy());
-        for (int i = lanes.from; i < lanes.count; i += WIDTH) {
-            DoubleVector x = DoubleVector.fromArray(SPECIES, lanes.x, i);
-            DoubleVector y = DoubleVector.fromArray(SPECIES, lanes.y, i);
-            DoubleVector cx = DoubleVector.fromArray(SPECIES, lanes.cx, i);
-            DoubleVector cy = DoubleVector.fromArray(SPECIES, lanes.cy, i);
-            DoubleVector newX = x.fma(axx, y.fma(axy, cx.fma(bxx, cy.mul(bxy))));
-            DoubleVector newY = x.fma(ayx, y.fma(ayy, cx.fma(byx, cy.mul(byy))));
-            DoubleVector norm = newX.fma(newX, newY.mul(newY));
-            newX.intoArray(lanes.x, i);
-            newY.intoArray(lanes.y, i);
-            norm.intoArray(lanes.norm, i);
-            norm.intoArray(lanes.expected, i);
-            DoubleVector.fromArray(SPECIES, lanes.footprint, i).mul(step.gain()).intoArray(lanes.footprint, i);
-        }
     }
 
     /** Norms are not negative, so their bits order as they do, and integer minima need no care for NaN. */

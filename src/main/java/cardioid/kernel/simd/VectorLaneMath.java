@@ -38,11 +38,6 @@ public final class VectorLaneMath implements LaneMath {
     }
 
     @Override
-    public void applyBla(DeltaLanes lanes, BlaStep step) {
-        PerturbedLoops.applyBla(lanes, step);
-    }
-
-    @Override
     public void findNormRange(DeltaLanes lanes, double[] smallestAndLargest) {
         PerturbedLoops.findNormRange(lanes, smallestAndLargest);
     }

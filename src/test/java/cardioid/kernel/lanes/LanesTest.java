@@ -11,7 +11,7 @@ import net.jqwik.api.constraints.Size;
 class LanesTest {
     @Property
     void aPartitionKeepsEachLaneWholeAndLeavesThoseBelowAlone(@ForAll @Size(min = 3, max = 200) List<Byte> keys) {
-        DeltaLanes lanes = new DeltaLanes(new DeltaLanes.Layout(0, 0));
+        DeltaLanes lanes = new DeltaLanes(new DeltaLanes.Layout(new DeltaLanes.Shape(2, 0, 0, 0, false)));
         lanes.from = 2;
         lanes.count = keys.size();
         for (int lane = 0; lane < lanes.count; lane++) {

@@ -1,0 +1,29 @@
+package cardioid.kernel.deep.schedule;
+
+import cardioid.kernel.lanes.DeltaLanes;
+import cardioid.math.FloatExp;
+import java.util.List;
+
+/**
+ * A way from a group's position into a direct map.
+ *
+ * @param offset the reference's state less the one that the map measures from
+ * @param reach only a lane whose z is then within this may enter. It is a square in the map's unit, as is the next.
+ * @param leastFootprint nor may one whose pixel is smaller than this, since the map's errors would blur it
+ */
+public record Door(DirectMap map, List<FloatExp> offset, double reach, double leastFootprint) {
+    /** Lists those that may enter in {@link DeltaLanes#found}, and gives their number. */
+    int find(DeltaLanes lanes, Group group) {
+        double scale = FloatExp.powerOfTwo(group.unit - map.exit.unit());
+        double offsetRe = offset.get(0).inUnitsOf(map.exit.unit());
+        double offsetIm = offset.get(1).inUnitsOf(map.exit.unit());
+        int found = 0;
+        for (int lane = lanes.from; lane < lanes.count; lane++) {
+            double re = lanes.x[lane] * scale + offsetRe;
+            double im = lanes.y[lane] * scale + offsetIm;
+            lanes.found[found] = lane;
+            found += re * re + im * im <= reach && !(lanes.footprint[lane] * scale * scale < leastFootprint) ? 1 : 0;
+        }
+        return found;
+    }
+}
