@@ -16,8 +16,11 @@ import cardioid.math.FloatExp;
 import cardioid.work.Progress;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** The perturbed step of any program in one view. Its routines are made when first needed. All workers share it. */
 final class GraphStep implements Step {
@@ -39,6 +42,7 @@ final class GraphStep implements Step {
 
     private final Traits traits;
     private final Map<Variant, WatchedCode> routines = new ConcurrentHashMap<>();
+    private final AtomicReference<@Nullable FormulaMap> formulaMap = new AtomicReference<>();
 
     private record Variant(int phase, OrbitStep.Kind kind) {}
 
@@ -80,6 +84,14 @@ final class GraphStep implements Step {
         // Made outside the map's lock, for which a cancelled job would have to wait.
         WatchedCode fresh = new WatchedCode(this, phase, kind);
         return routines.computeIfAbsent(variant, same -> fresh);
+    }
+
+    /** @param orbits those of the whole view */
+    FormulaMap formulaMap(Orbits orbits) {
+        if (formulaMap.get() == null) {
+            formulaMap.compareAndSet(null, new FormulaMap(this, orbits));
+        }
+        return Objects.requireNonNull(formulaMap.get());
     }
 
     OrbitStep stepAt(Orbit orbit, int position) {

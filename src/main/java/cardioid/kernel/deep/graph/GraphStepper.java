@@ -3,6 +3,7 @@ package cardioid.kernel.deep.graph;
 import cardioid.formula.graph.Exit;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.deep.orbit.Orbits;
+import cardioid.kernel.deep.schedule.Door;
 import cardioid.kernel.deep.schedule.Group;
 import cardioid.kernel.deep.schedule.Place;
 import cardioid.kernel.deep.schedule.Step;
@@ -142,6 +143,18 @@ final class GraphStepper implements Stepper {
         for (int exit = 0; exit < lanes.measures.length; exit++) {
             lanes.fill(lanes.measures[exit], last.plain(layout.measure(exit)));
         }
+    }
+
+    @Override
+    public @Nullable Door directDoor(Group group) {
+        if (job.care() != Care.QUICK || group.unit != 0) {
+            return null;
+        }
+        OrbitStep next = step.stepAt(group.orbit, group.position);
+        OrbitStep.Traits kind = next.traits();
+        return kind.phase() == step.program.phased().loopStart() && !kind.needsWideNumbers()
+                ? step.formulaMap(job.orbits()).doorBefore(next)
+                : null;
     }
 
     @Override
