@@ -1,6 +1,7 @@
 package cardioid.kernel.deep;
 
 import cardioid.formula.code.Point;
+import cardioid.kernel.deep.minibrot.MinibrotSearch;
 import cardioid.kernel.deep.orbit.Orbits;
 import cardioid.kernel.deep.schedule.SkipCode;
 import cardioid.kernel.deep.schedule.Step;
@@ -24,6 +25,7 @@ final class DeepView {
 
     final Step step;
     final Orbits orbits;
+    final MinibrotSearch minibrots;
 
     /** Null if the step has no BLAs. */
     final @Nullable SkipCode skipCode;
@@ -46,6 +48,7 @@ final class DeepView {
         this.orbits = orbits;
         grid = step.traits().view().grid();
         skipCode = step.traits().arithmetic().hasBlas() ? new SkipCode(step) : null;
+        minibrots = new MinibrotSearch(step, skipCode, orbits);
         fromCentre = PixelPlacer.inPixels(grid, 0, 0);
         cellSide = (double) grid.size().width() / CELLS_ACROSS;
     }

@@ -88,7 +88,8 @@ final class Follower {
     private void start(Orbits orbits, Stepper.Care care, PixelBatch positions, Samples samples, CancelToken cancel) {
         patch.cover(positions);
         FloatExp deltaC = traits.pixelSize().times(farthest(orbits.place)).plus(traits.resolution());
-        scheduler.startBatch(orbits, Minibrots.NONE, deltaC, TOLERANCE);
+        boolean seesMinibrots = care == Stepper.Care.QUICK && view.minibrots.covers(farthest(Point.ZERO));
+        scheduler.startBatch(orbits, seesMinibrots ? view.minibrots : Minibrots.NONE, deltaC, TOLERANCE);
         Place patched = null;
         if (positions.count() >= FEWEST_FOR_PATCH && lanes.tallies.length == 0 && orbits.role != Orbits.Role.PIXEL) {
             patched = followProbes(new Stepper.Job(orbits, deltaC, discarded, Stepper.Care.CAREFUL), cancel);

@@ -1,0 +1,41 @@
+package cardioid.kernel.deep.minibrot;
+
+import cardioid.kernel.deep.orbit.Orbit;
+import cardioid.kernel.deep.schedule.Departure;
+import cardioid.kernel.deep.skip.Bla;
+import cardioid.math.ComplexExp;
+import cardioid.math.FloatExp;
+import cardioid.math.LinearMap;
+
+/**
+ * A minibrot, as the reference orbit shows it: a small copy of the whole set. Its period is one step from the critical
+ * point, and then the rest, which is nearly linear.
+ *
+ * @param rest the BLA of those other steps
+ * @param firstByPixel how the first step moves with c
+ * @param miss how far from the critical point the reference is after a period
+ * @param size in this unit, a period takes a δ of 1 to about 1
+ */
+record Copy(Orbit orbit, Departure departure, Bla rest, LinearMap firstByPixel, ComplexExp miss, FloatExp size) {
+    int period() {
+        return rest.length() + 1;
+    }
+
+    /** How the end of a period moves with c. */
+    LinearMap byPixel() {
+        return rest.a().times(firstByPixel).plus(rest.b());
+    }
+
+    /** The radius, in units of the size, beyond which an orbit surely leaves. It has a margin for distortion. */
+    double escapeRadius() {
+        return 1.2 * StrictMath.pow(2, 1 / (departure.degree() - 1));
+    }
+
+    /** A bound on the relative error of the linear rest, after a first step from within so many times the size. */
+    double distortion(double radius, FloatExp deltaC) {
+        // The size is such that the rest's stretch of this is radius^degree times the size.
+        FloatExp change = size.times(StrictMath.pow(radius, departure.degree()))
+                .dividedBy(rest.a().norm());
+        return rest.error(change.plus(firstByPixel.norm().times(deltaC)), deltaC);
+    }
+}

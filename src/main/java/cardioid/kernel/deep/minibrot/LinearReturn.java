@@ -1,0 +1,118 @@
+package cardioid.kernel.deep.minibrot;
+
+import cardioid.formula.code.Point;
+import cardioid.formula.graph.Node;
+import cardioid.formula.graph.Op;
+import cardioid.formula.graph.Substitution;
+import cardioid.kernel.deep.schedule.Departure;
+import cardioid.math.ComplexExp;
+import cardioid.math.FloatExp;
+import cardioid.math.LinearMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+
+/**
+ * The return map of any formula, folded or not: the true first step, and then the BLA of the rest. Its error is that
+ * BLA's bound.
+ */
+final class LinearReturn {
+    /** A skewed minibrot reaches far in one direction, so the radius is as large as the error allows, up to this. */
+    private static final double LARGEST_RADIUS = 256;
+
+    /** What rounding adds to the BLA's relative error, for each of its steps in quadrature. */
+    private static final double ROUNDING = 0x1p-52;
+
+    /** A first step that is no power takes its true sizes, which must be above 2^this. */
+    private static final int LOG2_OF_SMALLEST_CHANGE = -900;
+
+    private LinearReturn() {}
+
+    /** @param wanted an error that is small enough */
+    static Optional<ReturnStep> of(Copy copy, Disc disc, double mostDistortion, double wanted) {
+        double radius = LARGEST_RADIUS;
+        while (radius > copy.escapeRadius()
+                && !(errorOf(copy, disc, radius) <= wanted
+                        && copy.distortion(radius, disc.largestDeltaC()) <= mostDistortion)) {
+            radius = Math.max(copy.escapeRadius(), radius / 2);
+        }
+        Departure first = copy.departure();
+        boolean fitsDoubles = first.isPower() || copy.size().exponent() * first.degree() > LOG2_OF_SMALLEST_CHANGE;
+        return fitsDoubles
+                        && copy.rest().fold() == null
+                        && copy.distortion(radius, disc.largestDeltaC()) <= mostDistortion
+                ? Optional.of(build(copy, disc, radius))
+                : Optional.empty();
+    }
+
+    private static double errorOf(Copy copy, Disc disc, double radius) {
+        double largest = StrictMath.pow(radius, copy.departure().degree())
+                + copy.byPixel()
+                        .norm()
+                        .times(disc.largestDeltaC())
+                        .dividedBy(copy.size())
+                        .toDouble();
+        return (copy.distortion(radius, disc.largestDeltaC()) + ROUNDING * Math.sqrt(copy.period())) * largest;
+    }
+
+    private static ReturnStep build(Copy copy, Disc disc, double radius) {
+        Departure first = copy.departure();
+        Map<String, Point> numbers = new LinkedHashMap<>(first.numbers());
+        // A power is the same in any unit, and its δc joins that of the rest.
+        Node size =
+                first.isPower() ? Node.ONE : ReturnStep.realInput(copy.size().toDouble(), numbers);
+        Node pixel = first.isPower()
+                ? Node.ZERO
+                : ReturnStep.realInput(disc.pixelSize().toDouble(), numbers);
+        LinearMap a = copy.rest()
+                .a()
+                .times(FloatExp.ONE.dividedBy(first.isPower() ? copy.rest().a().norm() : copy.size()));
+        LinearMap b = first.isPower()
+                ? disc.inCopy(copy)
+                : copy.rest().b().times(disc.pixelSize().dividedBy(copy.size()));
+        UnaryOperator<Node> byChange = applying(a, numbers);
+        UnaryOperator<Node> byOffset = applying(b, numbers);
+        BinaryOperator<Node> tangent = (move, direction) -> byChange.apply(new Substitution(Map.of(
+                                Departure.DELTA, Node.input(ReturnStep.W).times(size),
+                                Departure.DELTA_C, Node.input(ReturnStep.OFFSET).times(pixel),
+                                Departure.TANGENT, move.times(size),
+                                Departure.SEED, direction.times(pixel)))
+                        .of(first.tangent()))
+                .plus(byOffset.apply(direction));
+        Node change = new Substitution(Map.of(
+                        Departure.DELTA, Node.input(ReturnStep.W).times(size),
+                        Departure.DELTA_C, Node.input(ReturnStep.OFFSET).times(pixel)))
+                .of(first.change());
+        ComplexExp miss = copy.miss().dividedBy(copy.size());
+        Node constant = ReturnStep.input(new Point(miss.reInUnitsOf(0), miss.imInUnitsOf(0)), numbers)
+                .plus(byOffset.apply(Node.input(ReturnStep.OFFSET)));
+        // Areas tell the gain, since a skewed step stretches each direction differently.
+        Node gain = first.isPower()
+                ? ReturnStep.gainOfPower((int) first.degree())
+                        .times(ReturnStep.realInput(a.determinant().abs().toDouble(), numbers))
+                : tangent.apply(Node.ONE, Node.ZERO)
+                        .apply(Op.CONJUGATE)
+                        .times(tangent.apply(Node.I, Node.ZERO))
+                        .im()
+                        .apply(Op.FOLD);
+        return new ReturnStep(
+                byChange.apply(change).plus(constant),
+                tangent.apply(Node.input(ReturnStep.TANGENT), Node.input(ReturnStep.DIRECTION)),
+                gain,
+                numbers,
+                Point.ONE,
+                radius,
+                errorOf(copy, disc, radius),
+                false);
+    }
+
+    private static UnaryOperator<Node> applying(LinearMap map, Map<String, Point> numbers) {
+        Node ofRe =
+                ReturnStep.input(new Point(map.entry(0).toDouble(), map.entry(2).toDouble()), numbers);
+        Node ofIm =
+                ReturnStep.input(new Point(map.entry(1).toDouble(), map.entry(3).toDouble()), numbers);
+        return point -> ofRe.times(point.re()).plus(ofIm.times(point.im()));
+    }
+}
