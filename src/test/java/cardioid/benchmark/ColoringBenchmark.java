@@ -13,10 +13,10 @@ import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -45,6 +45,7 @@ final class ColoringBenchmark {
     static void run(String pattern) {
         Map<String, Scene> places = new LinkedHashMap<>(Map.of("home", Scenes.HOME));
         TruthView.matching(VIEWS).forEach(view -> places.put(view.name(), view.scene()));
+        TruthView.minibrots("valley-b").forEach(view -> places.put(view.name(), view.scene()));
         places.keySet().removeIf(name -> !name.matches(pattern));
         String chosen = System.getProperty("against", "count,stripes");
         if (chosen.contains("count")) {
@@ -61,13 +62,16 @@ final class ColoringBenchmark {
                         texts.stream().map(text -> "`" + text.replace("|", "\\|") + "`"))
                 .toArray(String[]::new));
         places.forEach((name, place) -> {
-            List<Scene> scenes = new ArrayList<>();
-            scenes.add(Scenes.shaded(place, colors -> colors.with(Paint.SOURCE, source)));
-            texts.forEach(text -> scenes.add(Scenes.shaded(place, colors -> colored(colors, text))));
-            double[] best = takingTurns(scenes);
+            Scene builtIn = Scenes.shaded(place, colors -> colors.with(Paint.SOURCE, source));
+            double quickest = Double.MAX_VALUE;
             StringBuilder ratios = new StringBuilder();
-            Arrays.stream(best).skip(1).forEach(time -> ratios.append(" %.2f |".formatted(time / best[0])));
-            Report.line("| %s | %.3f |%s", name, best[0], ratios);
+            // Two at a time, since the fuser does not keep the routines of them all.
+            for (String text : texts) {
+                double[] best = takingTurns(List.of(builtIn, Scenes.shaded(place, colors -> colored(colors, text))));
+                quickest = Math.min(quickest, best[0]);
+                ratios.append(String.format(Locale.ROOT, " %.2f |", best[1] / best[0]));
+            }
+            Report.line("| %s | %.3f |%s", name, quickest, ratios);
         });
     }
 
@@ -85,19 +89,28 @@ final class ColoringBenchmark {
         Arrays.fill(best, Double.MAX_VALUE);
         for (int round = 0; round < ROUNDS; round++) {
             for (int i = 0; i < best.length; i++) {
-                double start = processorSeconds();
+                Map<Long, Long> start = nanosByThread();
                 new StripRenderer(scenes.get(i), SIZE, Scenes.WORKERS, new CancelToken(), Progress.IGNORED)
                         .renderInto(rgb, Progress.IGNORED);
-                best[i] = Math.min(best[i], processorSeconds() - start);
+                best[i] = Math.min(best[i], secondsSince(start));
                 Scenes.SELECTOR.fuser().fuseNow(20_000_000L);
             }
         }
         return best;
     }
 
-    private static double processorSeconds() {
-        return Arrays.stream(THREADS.getAllThreadIds())
-                        .map(thread -> Math.max(0, THREADS.getThreadCpuTime(thread)))
+    private static Map<Long, Long> nanosByThread() {
+        Map<Long, Long> nanos = new LinkedHashMap<>();
+        for (long thread : THREADS.getAllThreadIds()) {
+            nanos.put(thread, THREADS.getThreadCpuTime(thread));
+        }
+        return nanos;
+    }
+
+    /** Thread by thread, since an idle one may end meanwhile. */
+    private static double secondsSince(Map<Long, Long> start) {
+        return nanosByThread().entrySet().stream()
+                        .mapToLong(now -> Math.max(0, now.getValue() - start.getOrDefault(now.getKey(), 0L)))
                         .sum()
                 / 1e9;
     }
