@@ -23,7 +23,8 @@ class RadiusTest {
     /** A series moves a pixel by a hair, which gives one of these another orbit. */
     private static final long CHAOTIC_PIXELS = SIZE.pixels() / 256;
 
-    private static final String[] TEXTS = {"n + sin(arg z) + log(log(1 + |z|))", "count + log(distance) + sum(|z| < 1)"
+    private static final String[] TEXTS = {
+        "n + sin(arg z) + log(log(1 + |z|))", "count + log(distance) + sum(|z| < 1) + sum(|c| + sin(re c))"
     };
 
     @ParameterizedTest

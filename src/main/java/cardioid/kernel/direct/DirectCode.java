@@ -37,6 +37,12 @@ public final class DirectCode {
     /** Sets up the lanes from their pixels. */
     final Runner.Shared start;
 
+    /**
+     * The part of the start that works out what steps read of the pixel alone, such as |c|. A deep kernel's lanes come
+     * to a finisher without that. With no radius none needs it, and this is the whole start.
+     */
+    final Runner.Shared ofPixel;
+
     /** A step with no test of the exits. It serves only where an escaped orbit never returns. The lane may overflow. */
     final Runner.Shared untested;
 
@@ -73,6 +79,7 @@ public final class DirectCode {
         ending = isPowerMap && view.radius() == null ? null : new Ending(view, layout);
         routines.finish(ending);
         start = new Runner.Shared(routines.start(), selector);
+        ofPixel = view.radius() == null ? start : new Runner.Shared(routines.ofPixel(), selector);
         untested = new Runner.Shared(routines.untested(), selector);
         tested = ending == null ? untested : new Runner.Shared(routines.tested(), selector);
         last = ending == null ? untested : new Runner.Shared(routines.last(), selector);

@@ -181,6 +181,14 @@ final class DirectRoutines {
         return lanes.layout.routine(start, Map.of());
     }
 
+    Routine ofPixel() {
+        Map<Integer, Value> results = new TreeMap<>();
+        for (Map.Entry<Value, Integer> row : hoisted.entrySet()) {
+            results.put(row.getValue(), row.getKey());
+        }
+        return lanes.layout.routine(results, Map.of());
+    }
+
     Routine untested() {
         return lanes.layout.routine(untested, hoisted);
     }

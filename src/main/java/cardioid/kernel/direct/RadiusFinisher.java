@@ -22,12 +22,14 @@ final class RadiusFinisher extends PotentialFinisher {
     private static final int STRIDE = 8;
 
     private final Ending ending;
+    private final Runner ofPixel;
     private final Runner tested;
     private final Runner last;
 
     RadiusFinisher(DirectCode code, Loops loops) {
         super(code, loops);
         ending = Objects.requireNonNull(code.ending);
+        ofPixel = new Runner(code.ofPixel);
         tested = new Runner(code.tested);
         last = new Runner(code.last);
     }
@@ -57,6 +59,7 @@ final class RadiusFinisher extends PotentialFinisher {
 
     @Override
     public void finish(PixelBatch batch) {
+        ofPixel.run(escaping, 1);
         if (!follow(escaping, MAX_STEPS)) {
             // These were not escaping after all.
             int count = escaping.count;
