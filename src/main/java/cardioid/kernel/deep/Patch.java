@@ -20,8 +20,14 @@ final class Patch {
 
     static final int PROBES = SIDE * SIDE;
 
-    /** Pixels. The two highest terms, which stand for those that are left out, may displace a pixel by this much. */
+    /** Pixels. The terms that are left out may displace a pixel by this much. */
     private static final double MAX_DISPLACEMENT = 0x1p-14;
+
+    /**
+     * Those terms are taken to fall off as the last ones did, but by no more than this. The kink of a fold does not,
+     * and may hide among the last terms.
+     */
+    private static final double STEEPEST_FALL = 1.0 / 32;
 
     /**
      * The most that the probes' footprints may differ, as a ratio. Within it they are taken to have no zero between the
@@ -116,30 +122,41 @@ final class Patch {
         if (!(most <= MAX_UNEVENNESS * MAX_UNEVENNESS * least)) {
             return false;
         }
-        double leftOut = 0;
+        double last = 0;
+        double before = 0;
         double perPixel = 0;
         for (double[] part : lanes.delta) {
             read(lanes, part);
-            leftOut += highestTerms(1, SIDE) + highestTerms(SIDE, 1);
+            last += twoTerms(SIDE - 2, 1, SIDE) + twoTerms(SIDE - 2, SIDE, 1);
             perPixel += Math.abs(values[0] - values[SIDE - 1]) / halfWidth
                     + Math.abs(values[0] - values[PROBES - SIDE]) / halfHeight;
         }
         // That is four times the mean of how δ moves with a pixel along two of the sides.
-        return leftOut <= MAX_DISPLACEMENT * perPixel / 4 * Math.sqrt(least / most);
+        double allowed = MAX_DISPLACEMENT * perPixel / 4 * Math.sqrt(least / most);
+        if (last <= allowed || !(last * STEEPEST_FALL <= allowed)) {
+            return last <= allowed;
+        }
+        for (double[] part : lanes.delta) {
+            read(lanes, part);
+            before += twoTerms(SIDE - 4, 1, SIDE) + twoTerms(SIDE - 4, SIDE, 1);
+        }
+        return last / before * last <= allowed;
     }
 
-    /** The summed sizes of the two highest Chebyshev terms, in whichever row or column has the most. */
-    private double highestTerms(int nodeStride, int lineStride) {
+    /** The summed sizes of a Chebyshev term and the next, in whichever row or column has the most. */
+    private double twoTerms(int term, int nodeStride, int lineStride) {
+        double[] lower = TO_CHEBYSHEV[term];
+        double[] higher = TO_CHEBYSHEV[term + 1];
         double largest = 0;
         for (int line = 0; line < SIDE; line++) {
-            double last = 0;
-            double lastButOne = 0;
+            double one = 0;
+            double other = 0;
             for (int node = 0; node < SIDE; node++) {
                 double value = values[line * lineStride + node * nodeStride] - values[0];
-                last += TO_CHEBYSHEV[SIDE - 1][node] * value;
-                lastButOne += TO_CHEBYSHEV[SIDE - 2][node] * value;
+                one += lower[node] * value;
+                other += higher[node] * value;
             }
-            largest = Math.max(largest, Math.abs(last) + Math.abs(lastButOne));
+            largest = Math.max(largest, Math.abs(one) + Math.abs(other));
         }
         return largest;
     }
