@@ -141,15 +141,15 @@ final class Follower {
         for (int moves = MOST_MOVES_BETWEEN_TESTS; moves > 0; ) {
             int made = 0;
             boolean areTogether = true;
-            while (made < moves && areTogether && scheduler.probe(Integer.MAX_VALUE, Integer.MAX_VALUE)) {
+            while (made < moves && areTogether && scheduler.probe(Integer.MAX_VALUE)) {
                 cancel.throwIfCancelled();
                 made++;
                 areTogether = lanes.size() == Patch.PROBES && !scheduler.stepper.mayStraddleBranch(lanes);
             }
-            if (made > 0 && areTogether && patch.fits(lanes)) {
+            areTogether &= made > 0 || (scheduler.probeMinibrot() && lanes.size() == Patch.PROBES);
+            if (areTogether && patch.fits(lanes)) {
                 good = scheduler.place();
                 goodProbes.copyAll(lanes);
-                moves = made < moves ? 0 : moves;
             } else {
                 moves = made / 2;
                 scheduler.stepper.begin(job);

@@ -5,9 +5,9 @@ import cardioid.formula.code.Point;
 import cardioid.kernel.batch.Kernel;
 import cardioid.kernel.batch.PooledKernel;
 import cardioid.kernel.deep.graph.GraphMethod;
+import cardioid.kernel.deep.orbit.OrbitSegment;
 import cardioid.kernel.deep.orbit.Orbits;
 import cardioid.kernel.deep.orbit.PointOrbits;
-import cardioid.kernel.deep.orbit.Segment;
 import cardioid.kernel.deep.orbit.SegmentCache;
 import cardioid.kernel.deep.power.PowerMethod;
 import cardioid.kernel.deep.schedule.Method;
@@ -100,7 +100,7 @@ public final class Reference {
         this(key, SegmentCache.Pair::forHeap);
     }
 
-    public Reference(Key key, Function<Segment.Format, SegmentCache.Pair> newCaches) {
+    public Reference(Key key, Function<OrbitSegment.Format, SegmentCache.Pair> newCaches) {
         this.key = key;
         BigComplex pixel = key.point.toBig(key.bits + (key.isOfPowerMap ? GUARD_BITS_IN_FIXED_POINT : 0));
         method = key.isOfPowerMap

@@ -99,7 +99,7 @@ final class Anchors {
 
     /** It stands for a state of 0 that stays so. See {@link DirectWalker}. */
     Anchor direct(int phase) {
-        return new Anchor(-phase, phase, Collections.nCopies(variables, BigComplex.ZERO));
+        return new Anchor(-1 - phase, phase, Collections.nCopies(variables, BigComplex.ZERO));
     }
 
     static boolean isDirect(Anchor anchor) {

@@ -4,7 +4,7 @@ import cardioid.formula.graph.Node;
 import cardioid.kernel.deep.orbit.Anchor;
 import cardioid.kernel.deep.orbit.Landmarks;
 import cardioid.kernel.deep.orbit.Orbit;
-import cardioid.kernel.deep.orbit.Segment;
+import cardioid.kernel.deep.orbit.OrbitSegment;
 import cardioid.kernel.deep.orbit.Walker;
 import cardioid.kernel.program.PhasedProgram;
 import cardioid.math.ComplexExp;
@@ -28,7 +28,7 @@ final class DirectWalker implements Walker {
      */
     private static final int LENGTH = 96;
 
-    private record Kept(Segment open, long bytes) implements Packed {}
+    private record Kept(OrbitSegment open, long bytes) implements Packed {}
 
     private final GraphOrbit.Setting setting;
     private final Anchor anchor;
@@ -39,7 +39,7 @@ final class DirectWalker implements Walker {
     /** The numbers of each phase's step. */
     private final Map<Integer, List<FloatExp>> steps = new HashMap<>();
 
-    private Segment.Builder latest;
+    private OrbitSegment.Builder latest;
     private int position;
     private int phase;
 
@@ -52,7 +52,7 @@ final class DirectWalker implements Walker {
         int cycle = phased.phases().size() - phased.loopStart();
         loopsTo = Math.max(0, phased.loopStart() - phase);
         length = loopsTo + (LENGTH / cycle + 1) * cycle;
-        latest = new Segment.Builder(layout.format(), 0, 1, ComplexExp.ZERO);
+        latest = new OrbitSegment.Builder(layout.format(), 0, 1, ComplexExp.ZERO);
     }
 
     @Override
@@ -98,7 +98,7 @@ final class DirectWalker implements Walker {
     @Override
     public Packed pack(boolean isFull) {
         Packed packed = new Kept(latest.build(null), 0);
-        latest = isFull ? new Segment.Builder(layout.format(), position, length, ComplexExp.ZERO) : latest;
+        latest = isFull ? new OrbitSegment.Builder(layout.format(), position, length, ComplexExp.ZERO) : latest;
         return packed;
     }
 }

@@ -1,7 +1,7 @@
 package cardioid.kernel.deep.graph;
 
 import cardioid.kernel.deep.orbit.Anchor;
-import cardioid.kernel.deep.orbit.Segment;
+import cardioid.kernel.deep.orbit.OrbitSegment;
 import cardioid.kernel.deep.orbit.Walker;
 import cardioid.kernel.deep.schedule.Method;
 import cardioid.kernel.deep.schedule.Step;
@@ -40,7 +40,7 @@ public final class GraphMethod implements Method {
     }
 
     @Override
-    public Segment.Format format() {
+    public OrbitSegment.Format format() {
         return program.layout().format();
     }
 

@@ -67,10 +67,11 @@ final class GraphOrbit {
         return nearest;
     }
 
-    boolean isNearestTo(@Nullable Anchor anchor) {
-        return nearest.index() >= 0
-                && anchor != null
-                && setting.anchors.of(at.phase).get(nearest.index()).anchor().number() == anchor.number();
+    /** The direct one, where the phase has no other. */
+    Anchor nearestAnchor() {
+        return nearest.index() < 0
+                ? setting.anchors.direct(at.phase)
+                : setting.anchors.of(at.phase).get(nearest.index()).anchor();
     }
 
     /** Null if the step divides by 0 or overflows. It then stays where it is. */

@@ -138,6 +138,6 @@ final class GraphStep implements Step {
 
     @Override
     public Optional<Departure> departure(Orbits orbits, Orbit orbit) {
-        return program.layout().parts() == 2 ? Departures.of(this, orbits.pixel(), orbit) : Optional.empty();
+        return Departures.of(this, orbits.pixel(), orbit);
     }
 }

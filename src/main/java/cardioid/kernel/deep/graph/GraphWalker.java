@@ -59,7 +59,7 @@ final class GraphWalker implements Walker {
         first = phase == 0 ? 1 : 0;
         saved = GraphOrbit.Checkpoint.first(phase, state);
         orbit = new GraphOrbit(setting, saved);
-        latest = new Recording(new Recording.Origin(setting, anchor, saved, 0, ComplexExp.ZERO));
+        latest = new Recording(new Recording.Origin(setting, saved, 0, ComplexExp.ZERO));
     }
 
     @Override
@@ -116,7 +116,10 @@ final class GraphWalker implements Walker {
         }
         long distance = Anchors.sizeOf(orbit.nearest().offset()).exponent();
         long sensitivity = at.sensitivity().norm().exponent();
-        if (position > first && orbit.isNearestTo(anchor)) {
+        Anchor nearest = orbit.nearestAnchor();
+        if (anchor == null || nearest.number() != anchor.number()) {
+            landmarks.notePass(position, nearest, distance);
+        } else if (position > first) {
             landmarks.noteReturn(position, distance, growth.exponent(), sensitivity);
         }
         noteEnd(landmarks, Landmarks.Reason.COVERED, distance - sensitivity);
@@ -134,8 +137,7 @@ final class GraphWalker implements Walker {
         List<BigComplex> state = orbit.at().state();
         int phase = orbit.at().phase();
         if (nearest.index() >= 0 && Anchors.sizeOf(nearest.offset()).exponent() < LOG2_OF_ANCHOR_REACH) {
-            Anchor near = setting.anchors().of(phase).get(nearest.index()).anchor();
-            return new Orbit.End(position, nearest.offset(), OptionalInt.empty(), near, hasNoValue);
+            return new Orbit.End(position, nearest.offset(), OptionalInt.empty(), orbit.nearestAnchor(), hasNoValue);
         }
         Anchor direct = setting.anchors().direct(phase);
         List<FloatExp> whole = Anchors.difference(state, direct.state(), setting.bits());

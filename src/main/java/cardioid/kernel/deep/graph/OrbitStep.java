@@ -1,13 +1,13 @@
 package cardioid.kernel.deep.graph;
 
 import cardioid.formula.code.Point;
-import cardioid.kernel.deep.orbit.Segment;
+import cardioid.kernel.deep.orbit.OrbitSegment;
 import cardioid.math.FloatExp;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** All that lanes need to know of one step of a reference orbit, rounded. */
-record OrbitStep(StepLayout layout, Segment segment, int position) {
+record OrbitStep(StepLayout layout, OrbitSegment segment, int position) {
     /** The sizes that a lane's error and its variant go by, in the order in which they follow the offsets. */
     enum Size {
         /** The rounding of a step is about ε·|δ| times this, which is its gain if no terms cancel. */
@@ -48,7 +48,7 @@ record OrbitStep(StepLayout layout, Segment segment, int position) {
     }
 
     /** @param numbers as the layout orders them. Those that are missing at the end are 0. */
-    static void append(List<FloatExp> numbers, StepLayout layout, Segment.Builder segment) {
+    static void append(List<FloatExp> numbers, StepLayout layout, OrbitSegment.Builder segment) {
         for (FloatExp number : numbers) {
             if (number.mantissa() != 0 && Math.abs(number.exponent()) > PLAIN_RANGE) {
                 segment.add(number, narrowed(number));

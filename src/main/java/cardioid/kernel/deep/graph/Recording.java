@@ -1,7 +1,7 @@
 package cardioid.kernel.deep.graph;
 
 import cardioid.kernel.deep.orbit.Anchor;
-import cardioid.kernel.deep.orbit.Segment;
+import cardioid.kernel.deep.orbit.OrbitSegment;
 import cardioid.kernel.deep.orbit.Walker;
 import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
@@ -15,21 +15,16 @@ final class Recording {
     private static final int LIKELY_STEPS = 64;
 
     /** All that is needed to walk a segment again. */
-    record Origin(
-            GraphOrbit.Setting setting,
-            @Nullable Anchor anchor,
-            GraphOrbit.Checkpoint checkpoint,
-            int position,
-            ComplexExp before) {}
+    record Origin(GraphOrbit.Setting setting, GraphOrbit.Checkpoint checkpoint, int position, ComplexExp before) {}
 
     /**
      * @param fresh the segment as it was first recorded. That of a full one is handed over once, and then forgotten.
      */
-    private record Kept(Origin origin, int count, AtomicReference<@Nullable Segment> fresh, boolean isFull)
+    private record Kept(Origin origin, int count, AtomicReference<@Nullable OrbitSegment> fresh, boolean isFull)
             implements Walker.Packed {
         @Override
-        public Segment open() {
-            Segment segment = isFull ? fresh.getAndSet(null) : fresh.get();
+        public OrbitSegment open() {
+            OrbitSegment segment = isFull ? fresh.getAndSet(null) : fresh.get();
             if (segment != null) {
                 return segment;
             }
@@ -49,7 +44,7 @@ final class Recording {
 
     private final Origin origin;
     private final StepLayout layout;
-    private final Segment.Builder steps;
+    private final OrbitSegment.Builder steps;
     private int count;
 
     /** z before the latest step, and after it. */
@@ -60,17 +55,15 @@ final class Recording {
     Recording(Origin origin) {
         this.origin = origin;
         layout = origin.setting.program().layout();
-        steps = new Segment.Builder(layout.format(), origin.position, LIKELY_STEPS, origin.before);
+        steps = new OrbitSegment.Builder(layout.format(), origin.position, LIKELY_STEPS, origin.before);
     }
 
     /** Takes the orbit's next step. Null if that has no value. */
     GraphOrbit.@Nullable Taken recordStepOf(GraphOrbit orbit) {
-        boolean strays = !orbit.isNearestTo(origin.anchor);
+        Anchor nearest = orbit.nearestAnchor();
         GraphOrbit.Taken taken = orbit.step();
         if (taken != null) {
-            if (strays) {
-                steps.strays();
-            }
+            steps.addAnchor(nearest.number());
             List<FloatExp> numbers = taken.numbers();
             OrbitStep.append(numbers, layout, steps);
             last = ComplexExp.of(numbers.get(layout.state(0)), numbers.get(layout.state(1)));
@@ -86,6 +79,6 @@ final class Recording {
 
     /** That of the following segment. */
     Recording next(GraphOrbit.Checkpoint checkpoint) {
-        return new Recording(new Origin(origin.setting, origin.anchor, checkpoint, origin.position + count, last));
+        return new Recording(new Origin(origin.setting, checkpoint, origin.position + count, last));
     }
 }

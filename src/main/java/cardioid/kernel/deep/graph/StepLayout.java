@@ -1,6 +1,6 @@
 package cardioid.kernel.deep.graph;
 
-import cardioid.kernel.deep.orbit.Segment;
+import cardioid.kernel.deep.orbit.OrbitSegment;
 import cardioid.kernel.deep.skip.Bla;
 import cardioid.kernel.deep.skip.Fold;
 import cardioid.math.FloatExp;
@@ -59,8 +59,8 @@ record StepLayout(int parts, int exits, boolean hasBlas, int mostStored) {
         return bla() + (hasBlas ? 3 + parts * (parts + 2) : 0) + 2 * index;
     }
 
-    Segment.Format format() {
-        return new Segment.Format(SEGMENT_LENGTH, stored(mostStored), parts, state(0));
+    OrbitSegment.Format format() {
+        return new OrbitSegment.Format(SEGMENT_LENGTH, stored(mostStored), parts, state(0));
     }
 
     static void write(Bla bla, List<FloatExp> numbers) {
@@ -74,7 +74,7 @@ record StepLayout(int parts, int exits, boolean hasBlas, int mostStored) {
         }
     }
 
-    Bla blaOf(Segment segment, int position) {
+    Bla blaOf(OrbitSegment segment, int position) {
         int first = bla();
         return Bla.ofStep(
                 LinearMap.of(parts, parts, place -> segment.wide(position, first + 3 + place)),

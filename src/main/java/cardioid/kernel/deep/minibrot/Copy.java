@@ -1,5 +1,6 @@
 package cardioid.kernel.deep.minibrot;
 
+import cardioid.formula.code.Point;
 import cardioid.kernel.deep.orbit.Orbit;
 import cardioid.kernel.deep.schedule.Departure;
 import cardioid.kernel.deep.skip.Bla;
@@ -17,6 +18,24 @@ import cardioid.math.LinearMap;
  * @param size in this unit, a period takes a δ of 1 to about 1
  */
 record Copy(Orbit orbit, Departure departure, Bla rest, LinearMap firstByPixel, ComplexExp miss, FloatExp size) {
+    static Copy of(Orbit orbit, Departure departure, Bla rest, LinearMap firstByPixel, ComplexExp miss) {
+        // The size is (factor·stretch)^(−1/order). Its whole bits are taken out first, so that a double keeps the
+        // others.
+        FloatExp stretch = rest.a().norm();
+        double order = departure.degree() - 1;
+        long whole = (long) Math.floor(-stretch.exponent() / order);
+        double fraction = -(stretch.exponent() + whole * order + departure.log2OfFactor()) / order;
+        FloatExp size =
+                new FloatExp(StrictMath.pow(stretch.mantissa(), -1 / order), whole).times(FloatExp.twoToThe(fraction));
+        return new Copy(orbit, departure, rest, firstByPixel, miss, size);
+    }
+
+    /** The miss, in units of the size. */
+    Point constant() {
+        ComplexExp scaled = miss.dividedBy(size);
+        return new Point(scaled.reInUnitsOf(0), scaled.imInUnitsOf(0));
+    }
+
     int period() {
         return rest.length() + 1;
     }

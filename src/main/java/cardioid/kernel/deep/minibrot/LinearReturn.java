@@ -5,7 +5,6 @@ import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Op;
 import cardioid.formula.graph.Substitution;
 import cardioid.kernel.deep.schedule.Departure;
-import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;
 import java.util.LinkedHashMap;
@@ -30,34 +29,32 @@ final class LinearReturn {
 
     private LinearReturn() {}
 
-    /** @param wanted an error that is small enough */
-    static Optional<ReturnStep> of(Copy copy, Disc disc, double mostDistortion, double wanted) {
-        double radius = LARGEST_RADIUS;
-        while (radius > copy.escapeRadius()
-                && !(errorOf(copy, disc, radius) <= wanted
-                        && copy.distortion(radius, disc.largestDeltaC()) <= mostDistortion)) {
-            radius = Math.max(copy.escapeRadius(), radius / 2);
+    /** Where a linear rest holds, and with what error. */
+    record Range(double radius, double error) {
+        /** @param wanted an error that is small enough */
+        static Optional<Range> of(Copy copy, FloatExp deltaC, double mostDistortion, double wanted) {
+            double byPixel =
+                    copy.byPixel().norm().times(deltaC).dividedBy(copy.size()).toDouble();
+            for (double radius = LARGEST_RADIUS; ; radius = Math.max(copy.escapeRadius(), radius / 2)) {
+                double distortion = copy.distortion(radius, deltaC);
+                double error = (distortion + ROUNDING * Math.sqrt(copy.period()))
+                        * (StrictMath.pow(radius, copy.departure().degree()) + byPixel);
+                if (radius <= copy.escapeRadius() || (error <= wanted && distortion <= mostDistortion)) {
+                    return distortion <= mostDistortion ? Optional.of(new Range(radius, error)) : Optional.empty();
+                }
+            }
         }
+    }
+
+    static Optional<ReturnStep> of(Copy copy, Disc disc, double mostDistortion, double wanted) {
         Departure first = copy.departure();
         boolean fitsDoubles = first.isPower() || copy.size().exponent() * first.degree() > LOG2_OF_SMALLEST_CHANGE;
-        return fitsDoubles
-                        && copy.rest().fold() == null
-                        && copy.distortion(radius, disc.largestDeltaC()) <= mostDistortion
-                ? Optional.of(build(copy, disc, radius))
-                : Optional.empty();
+        return Range.of(copy, disc.largestDeltaC(), mostDistortion, wanted)
+                .filter(range -> fitsDoubles && copy.rest().fold() == null)
+                .map(range -> build(copy, disc, range));
     }
 
-    private static double errorOf(Copy copy, Disc disc, double radius) {
-        double largest = StrictMath.pow(radius, copy.departure().degree())
-                + copy.byPixel()
-                        .norm()
-                        .times(disc.largestDeltaC())
-                        .dividedBy(copy.size())
-                        .toDouble();
-        return (copy.distortion(radius, disc.largestDeltaC()) + ROUNDING * Math.sqrt(copy.period())) * largest;
-    }
-
-    private static ReturnStep build(Copy copy, Disc disc, double radius) {
+    private static ReturnStep build(Copy copy, Disc disc, Range range) {
         Departure first = copy.departure();
         Map<String, Point> numbers = new LinkedHashMap<>(first.numbers());
         // A power is the same in any unit, and its δc joins that of the rest.
@@ -85,9 +82,7 @@ final class LinearReturn {
                         Departure.DELTA, Node.input(ReturnStep.W).times(size),
                         Departure.DELTA_C, Node.input(ReturnStep.OFFSET).times(pixel)))
                 .of(first.change());
-        ComplexExp miss = copy.miss().dividedBy(copy.size());
-        Node constant = ReturnStep.input(new Point(miss.reInUnitsOf(0), miss.imInUnitsOf(0)), numbers)
-                .plus(byOffset.apply(Node.input(ReturnStep.OFFSET)));
+        Node constant = ReturnStep.input(copy.constant(), numbers).plus(byOffset.apply(Node.input(ReturnStep.OFFSET)));
         // Areas tell the gain, since a skewed step stretches each direction differently.
         Node gain = first.isPower()
                 ? ReturnStep.gainOfPower((int) first.degree())
@@ -103,9 +98,10 @@ final class LinearReturn {
                 gain,
                 numbers,
                 Point.ONE,
-                radius,
-                errorOf(copy, disc, radius),
-                false);
+                range.radius,
+                range.error,
+                false,
+                Node.ONE);
     }
 
     private static UnaryOperator<Node> applying(LinearMap map, Map<String, Point> numbers) {

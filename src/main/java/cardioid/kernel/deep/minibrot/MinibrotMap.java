@@ -131,6 +131,7 @@ final class MinibrotMap {
         Value zero = code.constant(0);
         Value radius = code.uniform(step.radius() * step.radius());
         builder.require(goesOn -> layout.z().norm().ifAtMost(radius, goesOn, zero), step.escapeIsFinal());
+        builder.require(goesOn -> lowering.of(step.holds()).re().select(goesOn, zero), false);
         if (leastFootprint > 0) {
             Value least = builder.stepsTaken.plus(STEPS_ADDED).times(code.uniform(leastFootprint));
             builder.require(goesOn -> footprint.ifLess(least.times(least), zero, goesOn), false);

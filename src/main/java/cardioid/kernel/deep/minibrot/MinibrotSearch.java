@@ -1,6 +1,7 @@
 package cardioid.kernel.deep.minibrot;
 
 import cardioid.formula.code.Point;
+import cardioid.kernel.deep.orbit.Anchor;
 import cardioid.kernel.deep.orbit.Landmarks;
 import cardioid.kernel.deep.orbit.Orbit;
 import cardioid.kernel.deep.orbit.Orbits;
@@ -15,7 +16,9 @@ import cardioid.kernel.lanes.OrbitStatistic;
 import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;
+import cardioid.model.view.PlanePoint;
 import cardioid.work.CancelToken;
+import cardioid.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +58,7 @@ public final class MinibrotSearch implements Minibrots {
     private final @Nullable SkipCode skipCode;
     private final Orbits orbits;
     private final Disc disc;
+    private final boolean maySkip;
     private final Map<Orbit, List<Entrance>> found = new ConcurrentHashMap<>();
     private final Lock searching = new ReentrantLock();
 
@@ -63,6 +67,10 @@ public final class MinibrotSearch implements Minibrots {
         this.skipCode = skipCode;
         this.orbits = orbits;
         disc = Disc.of(step.traits(), orbits.place);
+        OrbitStatistic statistic = step.traits().statistic();
+        maySkip = skipCode != null
+                && step.traits().shape().parts() == 2
+                && (statistic.allowsBla() || statistic.readsOnlyClosePasses());
     }
 
     /** Whether its maps hold for pixels up to so many spacings from the view's centre. */
@@ -72,6 +80,12 @@ public final class MinibrotSearch implements Minibrots {
 
     @Override
     public List<Entrance> around(Orbit orbit) {
+        List<Entrance> own = ofAnchor(orbit);
+        Anchor haunted = orbit.visits.haunted();
+        return own.isEmpty() && haunted != null && maySkip ? ofAnchor(orbits.from(haunted, Progress.IGNORED)) : own;
+    }
+
+    private List<Entrance> ofAnchor(Orbit orbit) {
         List<Entrance> known = found.get(orbit);
         if (known != null) {
             return known;
@@ -87,11 +101,9 @@ public final class MinibrotSearch implements Minibrots {
     }
 
     private List<Entrance> search(Orbit orbit) {
-        OrbitStatistic statistic = step.traits().statistic();
-        List<Landmarks.Return> returns = orbit.returns.stream()
+        List<Landmarks.Return> returns = orbit.visits.returns().stream()
                 .filter(each -> each.position() - orbit.first >= SHORTEST_PERIOD && each.gain() > 0)
                 .toList();
-        boolean maySkip = skipCode != null && (statistic.allowsBla() || statistic.readsOnlyClosePasses());
         Departure departure = orbit.anchor == null || returns.isEmpty() || !maySkip
                 ? null
                 : step.departure(orbits, orbit).orElse(null);
@@ -127,30 +139,21 @@ public final class MinibrotSearch implements Minibrots {
             return Optional.empty();
         }
         Chains chains = new Chains(step.traits());
-        Bla rest = chains.between(orbit, orbit.first + 1, position);
-        FloatExp stretch = rest.a().norm();
-        // In two parts, since a power of 2 with many whole bits has few others. A power map needs all of them.
-        double order = departure.degree() - 1;
-        long whole = (long) Math.floor(-stretch.exponent() / order);
-        double fraction = -(stretch.exponent() + whole * order + departure.log2OfFactor()) / order;
-        FloatExp size =
-                new FloatExp(StrictMath.pow(stretch.mantissa(), -1 / order), whole).times(FloatExp.twoToThe(fraction));
-        LinearMap firstByPixel =
-                chains.between(orbit, orbit.first, orbit.first + 1).b();
-        return Double.isFinite(size.mantissa())
-                ? Optional.of(
-                        new Copy(orbit, departure, rest, firstByPixel, ComplexExp.of(miss.get(0), miss.get(1)), size))
-                : Optional.empty();
+        Copy copy = Copy.of(
+                orbit,
+                departure,
+                chains.between(orbit, orbit.first + 1, position),
+                chains.between(orbit, orbit.first, orbit.first + 1).b(),
+                ComplexExp.of(miss.get(0), miss.get(1)));
+        return Double.isFinite(copy.size().mantissa()) ? Optional.of(copy) : Optional.empty();
     }
 
     /** Whether some pixel's orbit stays by the critical point for a second period. */
     private boolean isInView(Copy copy) {
         LinearMap perSpacing = disc.inCopy(copy);
-        ComplexExp miss = copy.miss().dividedBy(copy.size());
-        ComplexExp toCentre = perSpacing.applyTo(
+        ComplexExp moved = perSpacing.applyTo(
                 new ComplexExp(disc.centre().re(), disc.centre().im(), 0));
-        Point centre =
-                new Point(miss.reInUnitsOf(0) + toCentre.reInUnitsOf(0), miss.imInUnitsOf(0) + toCentre.imInUnitsOf(0));
+        Point centre = copy.constant().plus(new Point(moved.reInUnitsOf(0), moved.imInUnitsOf(0)));
         // A skewed copy is longer than its size.
         double skew = copy.rest()
                 .a()
@@ -160,13 +163,25 @@ public final class MinibrotSearch implements Minibrots {
         return centre.abs() <= skew * copy.escapeRadius() + perSpacing.norm().toDouble() * disc.radius();
     }
 
+    /** The imaginary part of the reference's c. */
+    private FloatExp cOffAxis() {
+        PlanePoint julia = step.traits().view().formula().julia();
+        return julia != null ? FloatExp.of(julia.im()) : orbits.pixel().im().rounded();
+    }
+
     private Optional<ReturnStep> stepOf(Copy copy) {
         OrbitStatistic statistic = step.traits().statistic();
         Departure departure = copy.departure();
         double wanted = Math.max(LEAST_ERROR, disc.finestStepIn(copy) / (1.25 * MinibrotMap.RESOLVED));
         double linear = Math.min(step.mostStray(), Math.min(Bla.MAX_TOLERANCE, statistic.blaTolerance()));
         if (!departure.isHolomorphic() || departure.degree() % 1 != 0) {
-            return LinearReturn.of(copy, disc, linear, wanted);
+            Optional<ReturnStep> plain = LinearReturn.of(copy, disc, linear, wanted);
+            return plain.isPresent()
+                            || !departure.isPower()
+                            || step.traits().tabled().tallyCount() > 0
+                    ? plain
+                    : AxisReturn.of(
+                            copy, disc, cOffAxis(), step.traits().arithmetic().newLinearizer(), linear, wanted);
         }
         // Lanes that take over the reference's tallies must stay as near to it as in any other skip.
         double mostDistortion = step.traits().tabled().tallyCount() > 0 ? linear : step.mostStray();

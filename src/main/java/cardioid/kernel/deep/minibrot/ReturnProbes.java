@@ -50,7 +50,7 @@ final class ReturnProbes {
         scheduler.start(new Place(orbit, orbit.first, unit));
         for (int end = orbit.first + copy.period(); scheduler.place().position() < end; ) {
             CancelToken.poll();
-            if (!scheduler.probe(end, Integer.MAX_VALUE)
+            if (!scheduler.probe(end)
                     || lanes.size() < probes
                     || scheduler.place().orbit() != orbit
                     || lanes.start[0] != 0

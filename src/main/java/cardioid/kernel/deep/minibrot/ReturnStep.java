@@ -1,6 +1,7 @@
 package cardioid.kernel.deep.minibrot;
 
 import cardioid.formula.code.Point;
+import cardioid.formula.graph.Derivative;
 import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Op;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.Map;
  * @param radius it holds while |w| is within this
  * @param error by how much the next w may then be off
  * @param escapeIsFinal whether a w past the radius stays there under this step
+ * @param holds a graph like the next, which is 0 where the step fails for another reason
  */
 record ReturnStep(
         Node next,
@@ -23,7 +25,8 @@ record ReturnStep(
         Point turn,
         double radius,
         double error,
-        boolean escapeIsFinal) {
+        boolean escapeIsFinal,
+        Node holds) {
     static final String W = "#w";
     static final String OFFSET = "#offset";
     static final String TANGENT = "#w'";
@@ -38,6 +41,10 @@ record ReturnStep(
 
     static Node realInput(double number, Map<String, Point> numbers) {
         return input(new Point(number, 0), numbers).re();
+    }
+
+    static Node tangentOf(Node next) {
+        return new Derivative(Map.of(W, Node.input(TANGENT), OFFSET, Node.input(DIRECTION))).of(next);
     }
 
     /** The squared stretch of a step whose size is |w|^degree. */

@@ -4,7 +4,6 @@ import cardioid.formula.code.Point;
 import cardioid.formula.graph.Derivative;
 import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Op;
-import cardioid.math.ComplexExp;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -127,27 +126,28 @@ final class SeriesReturn {
             next = next.times(u).plus(coefficient(power, kept[power], scale, pixel, numbers));
             distortion += power == 0 ? 0 : sumOfSizes(power, power == leading ? 1 : 0, kept[power]);
         }
-        Node tangent = new Derivative(Map.of(
-                        ReturnStep.W,
-                        Node.input(ReturnStep.TANGENT),
-                        ReturnStep.OFFSET,
-                        Node.input(ReturnStep.DIRECTION)))
-                .of(next);
         Node gain = distortion < SLIGHT_DISTORTION
                 ? ReturnStep.gainOfPower(degree)
                 : new Derivative(Map.of(ReturnStep.W, Node.ONE)).of(next).apply(Op.NORM);
         return new ReturnStep(
-                next, tangent, gain, numbers, turn, ring * size, errorWithout(kept) * size, distortion == 0);
+                next,
+                ReturnStep.tangentOf(next),
+                gain,
+                numbers,
+                turn,
+                ring * size,
+                errorWithout(kept) * size,
+                distortion == 0,
+                Node.ONE);
     }
 
     /** Of one power of w, as a polynomial in the pixel. */
     private Node coefficient(int power, int terms, Point scale, Node pixel, Map<String, Point> numbers) {
-        ComplexExp miss = copy.miss().dividedBy(copy.size());
         Node sum = Node.ZERO;
         for (int ofPixel = terms - 1; ofPixel >= 0; ofPixel--) {
             Point term = series[power][ofPixel];
             if (power == 0 && ofPixel == 0) {
-                term = term.plus(new Point(miss.reInUnitsOf(0), miss.imInUnitsOf(0)));
+                term = term.plus(copy.constant());
             }
             boolean isLead = power == leading && ofPixel == 0;
             sum = sum.times(pixel).plus(isLead ? Node.ONE : ReturnStep.input(term.times(scale), numbers));

@@ -4,7 +4,7 @@ import cardioid.math.big.BigComplex;
 
 /** How one formula's reference orbits are computed. Any thread may use it. */
 public interface Arithmetic {
-    Segment.Format format();
+    OrbitSegment.Format format();
 
     /** About so many steps take a millisecond. */
     int stepsInTurn();

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,10 +40,26 @@ public final class Landmarks {
      */
     public record Return(int position, long distance, long closestBefore, long gain, long sensitivity) {}
 
+    /** An orbit haunts an anchor once it has passed it so many times, each within so many bits of its closest pass. */
+    private static final int HAUNTING_PASSES = 4;
+
+    private static final int HAUNTING_BITS = 4;
+
+    /** Passes farther than 2^this are chance. */
+    private static final int LOG2_OF_FARTHEST_PASS = -8;
+
     private final Map<Reason, RecordLows> lows = new EnumMap<>(Reason.class);
     private final List<Return> returns = new ArrayList<>();
     private long closest;
     private Orbit.@Nullable End stop;
+
+    /** By the positions from which it haunts them. */
+    private final NavigableMap<Integer, Anchor> haunted = new TreeMap<>();
+
+    // The closest pass by any other anchor than its own: which, how close, and how many have been about as close.
+    private int passed;
+    private long closestPass = LOG2_OF_FARTHEST_PASS + HAUNTING_BITS;
+    private int passes;
 
     /** How many ends have been noted, so that a caller can tell when to look again. */
     private int ends;
@@ -74,12 +92,30 @@ public final class Landmarks {
         }
     }
 
-    int endsNoted() {
-        return ends;
+    /** For a position whose nearest anchor is not the one that the orbit started from. */
+    public void notePass(int position, Anchor anchor, long distance) {
+        if (distance < closestPass - HAUNTING_BITS) {
+            passed = anchor.number();
+            closestPass = distance;
+            passes = 0;
+        }
+        boolean counts =
+                anchor.number() == passed && distance <= Math.min(closestPass + HAUNTING_BITS, LOG2_OF_FARTHEST_PASS);
+        if (counts && ++passes == HAUNTING_PASSES) {
+            haunted.put(position, anchor);
+        }
     }
 
-    List<Return> returnsUpTo(int position) {
-        return returns.stream().filter(each -> each.position <= position).toList();
+    /** What an orbit that ends at the position has seen of minibrots. */
+    Orbit.Visits visitsUpTo(int position) {
+        Map.Entry<Integer, Anchor> latest = haunted.floorEntry(position);
+        return new Orbit.Visits(
+                returns.stream().filter(each -> each.position <= position).toList(),
+                latest == null ? null : latest.getValue());
+    }
+
+    int endsNoted() {
+        return ends;
     }
 
     /** The first end so far that meets the goal, apart from its limit. */

@@ -29,6 +29,15 @@ public final class Orbit {
         }
     }
 
+    /**
+     * The signs of minibrots along an orbit.
+     *
+     * @param returns to its own anchor
+     * @param haunted another anchor that it comes back to again and again
+     */
+    public record Visits(
+            List<Landmarks.Return> returns, @Nullable Anchor haunted) {}
+
     /** The last position. */
     public final int length;
 
@@ -41,31 +50,31 @@ public final class Orbit {
     /** Null if it is cut off past the limit, where no lane arrives. */
     public final @Nullable End end;
 
-    public final List<Landmarks.Return> returns;
+    public final Visits visits;
 
-    private final Segment.Format format;
-    private final List<Supplier<Segment>> segments;
+    private final OrbitSegment.Format format;
+    private final List<Supplier<OrbitSegment>> segments;
     private final SegmentTable.Blas blas;
 
     Orbit(
             Walker walker,
             int length,
             @Nullable End end,
-            List<Landmarks.Return> returns,
-            List<Supplier<Segment>> segments,
+            Visits visits,
+            List<Supplier<OrbitSegment>> segments,
             SegmentTable.Blas blas) {
         first = walker.first();
         anchor = walker.anchor();
         this.length = length;
         this.end = end;
-        this.returns = returns;
+        this.visits = visits;
         this.segments = segments;
         this.blas = blas;
         format = blas.format();
     }
 
     /** The segment that holds the position. It holds the rest of that block too, so a burst needs no other. */
-    public Segment segmentAt(int position) {
+    public OrbitSegment segmentAt(int position) {
         return segments.get(format.indexOf(position)).get();
     }
 

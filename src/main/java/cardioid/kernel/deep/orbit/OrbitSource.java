@@ -32,13 +32,13 @@ public final class OrbitSource {
     private final Walker walker;
     private final SegmentCache.Pair caches;
     private final Landmarks landmarks = new Landmarks();
-    private final List<SegmentCache.Entry<Segment>> full = new ArrayList<>();
+    private final List<SegmentCache.Entry<OrbitSegment>> full = new ArrayList<>();
 
     /** The last one used comes last. */
     private final Map<OrbitStatistic, SegmentTable> tables = new LinkedHashMap<>(4, 1, true);
 
     /** The positions after the last full segment, unless more have come since a view last asked. */
-    private SegmentCache.@Nullable Entry<Segment> tail;
+    private SegmentCache.@Nullable Entry<OrbitSegment> tail;
 
     /** The positions that the walker has kept. */
     private int kept;
@@ -99,18 +99,14 @@ public final class OrbitSource {
 
     private Orbit upTo(int length, Orbit.@Nullable End end, SegmentTable table) {
         int count = arithmetic.format().indexOf(Math.min(length, kept - 1)) + 1;
-        List<SegmentCache.Entry<Segment>> segments = new ArrayList<>(full.subList(0, Math.min(count, full.size())));
+        List<SegmentCache.Entry<OrbitSegment>> segments =
+                new ArrayList<>(full.subList(0, Math.min(count, full.size())));
         if (kept > 0 && segments.size() < count) {
             tail = tail != null ? tail : caches.segments().new Entry<>(walker.pack(false)::open);
             segments.add(tail);
         }
         return new Orbit(
-                walker,
-                length,
-                end,
-                landmarks.returnsUpTo(length),
-                List.copyOf(segments),
-                table.upTo(length, segments));
+                walker, length, end, landmarks.visitsUpTo(length), List.copyOf(segments), table.upTo(length, segments));
     }
 
     private SegmentTable tableFor(OrbitStatistic statistic) {

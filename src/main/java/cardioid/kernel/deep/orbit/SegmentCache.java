@@ -51,7 +51,7 @@ public final class SegmentCache implements Memory.Shrinkable {
         private static final long BLA_BYTES_PER_BLOCK = 900;
 
         /** They keep as many segments as there is room for. */
-        public static Pair forHeap(Segment.Format format) {
+        public static Pair forHeap(OrbitSegment.Format format) {
             long entries = 2L * format.parts() * (format.parts() + 2);
             long blaBytes = (BLA_BYTES_PER_BLOCK + Double.BYTES * entries) * format.length() / BlaTable.BLOCK;
             return new Pair(

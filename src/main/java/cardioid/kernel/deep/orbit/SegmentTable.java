@@ -35,7 +35,7 @@ final class SegmentTable {
     private static final int MAX_PENDING = 2 * HELPERS + 2;
 
     /** A table as far as one orbit goes. Any thread may use it. */
-    record Blas(Segment.Format format, BlaTable acrossSegments, List<Supplier<BlaTable>> withinSegments) {}
+    record Blas(OrbitSegment.Format format, BlaTable acrossSegments, List<Supplier<BlaTable>> withinSegments) {}
 
     private final Arithmetic arithmetic;
     private final OrbitStatistic statistic;
@@ -45,7 +45,7 @@ final class SegmentTable {
     private final BlaTable blas;
 
     /** The last segment that was not full, as it was when a view last asked, with its BLAs. */
-    private final Map<SegmentCache.Entry<Segment>, SegmentCache.Entry<BlaTable>> tail = new HashMap<>();
+    private final Map<SegmentCache.Entry<OrbitSegment>, SegmentCache.Entry<BlaTable>> tail = new HashMap<>();
 
     SegmentTable(Arithmetic arithmetic, OrbitStatistic statistic, SegmentCache cache) {
         this.arithmetic = arithmetic;
@@ -56,7 +56,7 @@ final class SegmentTable {
 
     /** Static, so that the cache keeps no table alive. */
     private static Supplier<BlaTable> tabulator(
-            Arithmetic arithmetic, OrbitStatistic statistic, SegmentCache.Entry<Segment> segment) {
+            Arithmetic arithmetic, OrbitStatistic statistic, SegmentCache.Entry<OrbitSegment> segment) {
         return () -> new SingleSteps(arithmetic, statistic).tabulate(segment.glance());
     }
 
@@ -70,10 +70,10 @@ final class SegmentTable {
      *
      * @param waits whether there is nothing else to do, so that this thread takes its share
      */
-    boolean advance(List<SegmentCache.Entry<Segment>> full, boolean waits) {
+    boolean advance(List<SegmentCache.Entry<OrbitSegment>> full, boolean waits) {
         int wanted = full.size();
         while (entries.size() < wanted && pending.size() < MAX_PENDING) {
-            SegmentCache.Entry<Segment> segment = full.get(entries.size());
+            SegmentCache.Entry<OrbitSegment> segment = full.get(entries.size());
             SegmentCache.Entry<BlaTable> entry = cache.new Entry<>(tabulator(arithmetic, statistic, segment));
             if (entries.isEmpty() || !arithmetic.hasBlas()) {
                 // A fresh segment may still be open, and from now on it is for the cache to keep or to drop.
@@ -117,11 +117,11 @@ final class SegmentTable {
     }
 
     /** {@link #advance} must have done all of these segments that are full. */
-    Blas upTo(int end, List<SegmentCache.Entry<Segment>> segments) {
+    Blas upTo(int end, List<SegmentCache.Entry<OrbitSegment>> segments) {
         List<Supplier<BlaTable>> within =
                 new ArrayList<>(entries.subList(0, Math.min(segments.size(), entries.size())));
         if (within.size() < segments.size()) {
-            SegmentCache.Entry<Segment> last = segments.get(segments.size() - 1);
+            SegmentCache.Entry<OrbitSegment> last = segments.get(segments.size() - 1);
             tail.keySet().retainAll(Set.of(last));
             within.add(tail.computeIfAbsent(
                     last, segment -> cache.new Entry<>(tabulator(arithmetic, statistic, segment))));

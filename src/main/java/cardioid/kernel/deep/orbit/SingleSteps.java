@@ -23,7 +23,7 @@ public final class SingleSteps {
     }
 
     /** It has no series if it has a tally, since a statistic needs the lanes to stay with the reference. */
-    public Bla from(Segment segment, int position) {
+    public Bla from(OrbitSegment segment, int position) {
         Bla bare = linearizer.stepFrom(segment, position, tally == null);
         if (tally == null) {
             return bare;
@@ -40,7 +40,7 @@ public final class SingleSteps {
     }
 
     /** The BLAs within a segment. Their position 1 is its first. */
-    BlaTable tabulate(Segment segment) {
+    BlaTable tabulate(OrbitSegment segment) {
         BlaTable blas = new BlaTable(BlaTable.BLOCK, statistic);
         for (int position = segment.first; position < segment.first + segment.count; position++) {
             CancelToken.poll();

@@ -8,7 +8,7 @@ public interface Walker {
     /** Positions in the small form in which they are kept. */
     interface Packed {
         /** Gives the same each time, on any thread. */
-        Segment open();
+        OrbitSegment open();
 
         long bytes();
     }
@@ -16,7 +16,12 @@ public interface Walker {
     /** Makes the BLAs of single steps. One thread uses it at a time. */
     interface Linearizer {
         /** @param withSeries whether a series is wanted, if the step has one */
-        Bla stepFrom(Segment segment, int position, boolean withSeries);
+        Bla stepFrom(OrbitSegment segment, int position, boolean withSeries);
+
+        /** The same as if z were real. Null unless it all but is, and the real axis is a fold. */
+        default @Nullable Bla stepOnAxis(OrbitSegment segment, int position) {
+            return null;
+        }
     }
 
     /** The position of the first state. That is 1 where the step before is the program's start. */

@@ -1,13 +1,13 @@
 package cardioid.kernel.deep.power;
 
-import cardioid.kernel.deep.orbit.Segment;
+import cardioid.kernel.deep.orbit.OrbitSegment;
 import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
 import java.util.List;
 
 /** A point of a reference orbit. Each part has its own exponent, since a fold cares about the smaller one too. */
 record OrbitPoint(FloatExp re, FloatExp im) {
-    static OrbitPoint of(Segment segment, int position) {
+    static OrbitPoint of(OrbitSegment segment, int position) {
         return new OrbitPoint(segment.wide(position, 0), segment.wide(position, 1));
     }
 

@@ -6,7 +6,7 @@ import cardioid.formula.code.Code;
 import cardioid.formula.code.Complex;
 import cardioid.formula.code.Point;
 import cardioid.formula.code.Value;
-import cardioid.kernel.deep.orbit.Segment;
+import cardioid.kernel.deep.orbit.OrbitSegment;
 import cardioid.kernel.deep.orbit.Walker;
 import cardioid.kernel.deep.skip.Bla;
 import cardioid.kernel.deep.skip.Fold;
@@ -15,11 +15,15 @@ import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the BLA of the one step that leaves a point, from the Jacobian of g. One thread uses it at a time. */
 final class PowerLinearizer implements Walker.Linearizer {
     /** The Jacobians on the two sides of a fold count as one if they agree this far. */
     private static final int ALIKE_BITS = 60;
+
+    /** A z is all but real if its parts differ by more than this. */
+    private static final int BITS_OFF_AXIS = 16;
 
     private final PowerMap map;
     private final boolean hasFolds;
@@ -45,8 +49,15 @@ final class PowerLinearizer implements Walker.Linearizer {
     }
 
     @Override
-    public Bla stepFrom(Segment segment, int position, boolean withSeries) {
+    public Bla stepFrom(OrbitSegment segment, int position, boolean withSeries) {
         return stepFrom(OrbitPoint.of(segment, position), withSeries);
+    }
+
+    @Override
+    public @Nullable Bla stepOnAxis(OrbitSegment segment, int position) {
+        OrbitPoint point = OrbitPoint.of(segment, position);
+        Bla step = stepFrom(new OrbitPoint(point.re(), FloatExp.ZERO), false);
+        return step.fold() != null && point.im().exponent() < point.re().exponent() - BITS_OFF_AXIS ? step : null;
     }
 
     /** Folds break a power series, so only z^p has one. */

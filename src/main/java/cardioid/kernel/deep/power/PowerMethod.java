@@ -5,7 +5,7 @@ import cardioid.formula.analysis.PowerMap;
 import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Inputs;
 import cardioid.kernel.deep.orbit.Anchor;
-import cardioid.kernel.deep.orbit.Segment;
+import cardioid.kernel.deep.orbit.OrbitSegment;
 import cardioid.kernel.deep.orbit.Walker;
 import cardioid.kernel.deep.schedule.Method;
 import cardioid.kernel.deep.schedule.Step;
@@ -76,7 +76,7 @@ public final class PowerMethod implements Method {
     }
 
     @Override
-    public Segment.Format format() {
+    public OrbitSegment.Format format() {
         return Waypoints.FORMAT;
     }
 

@@ -6,8 +6,8 @@ import cardioid.formula.code.PointOrbit;
 import cardioid.kernel.deep.orbit.Arithmetic;
 import cardioid.kernel.deep.orbit.Landmarks;
 import cardioid.kernel.deep.orbit.Orbit;
+import cardioid.kernel.deep.orbit.OrbitSegment;
 import cardioid.kernel.deep.orbit.Orbits;
-import cardioid.kernel.deep.orbit.Segment;
 import cardioid.kernel.deep.schedule.Departure;
 import cardioid.kernel.deep.schedule.Step;
 import cardioid.kernel.deep.schedule.Stepper;
@@ -144,7 +144,7 @@ final class PowerStep implements Step {
     }
 
     static Point pointOf(Orbit orbit, int position) {
-        Segment segment = orbit.segmentAt(position);
+        OrbitSegment segment = orbit.segmentAt(position);
         return new Point(segment.plain(position, 0), segment.plain(position, 1));
     }
 

@@ -3,8 +3,8 @@ package cardioid.kernel.deep.power;
 import cardioid.formula.code.Point;
 import cardioid.kernel.batch.PixelBatch;
 import cardioid.kernel.deep.orbit.Orbit;
+import cardioid.kernel.deep.orbit.OrbitSegment;
 import cardioid.kernel.deep.orbit.Orbits;
-import cardioid.kernel.deep.orbit.Segment;
 import cardioid.kernel.deep.schedule.Group;
 import cardioid.kernel.deep.schedule.Place;
 import cardioid.kernel.deep.schedule.Step;
@@ -121,9 +121,9 @@ final class PowerStepper implements Stepper {
     @Override
     public int plainSteps(Group group, int most, double smallestNorm) {
         int steps = Math.min(most, step.longestBurst);
-        Segment segment = group.segment();
+        OrbitSegment segment = group.segment();
         for (int taken = 0; taken < steps && smallestNorm <= tinyNorm; taken++) {
-            if (segment.isBackWithin(group.position + taken, tinyNorm)) {
+            if (segment.isWithin(group.position + taken, tinyNorm)) {
                 return taken;
             }
         }
@@ -172,7 +172,7 @@ final class PowerStepper implements Stepper {
 
     private void take(DeltaLanes lanes, Group group, int steps, long pointUnit, long newUnit) {
         boolean unscaled = group.unit == 0 && pointUnit == 0 && newUnit == 0;
-        Segment segment = group.segment();
+        OrbitSegment segment = group.segment();
         lanes.checkpoint();
         if (hasTunedLoop && unscaled) {
             loops.perturbQuadratic(

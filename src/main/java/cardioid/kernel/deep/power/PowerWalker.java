@@ -82,7 +82,11 @@ final class PowerWalker implements Walker {
         packer.append(point, z);
         LinearMap jacobian = linearizer.jacobianAt(point);
         if (position > 0) {
-            landmarks.noteReturn(position, point.exponent(), contraction.exponent(), sensitivity.exponent());
+            if (startsAtZero) {
+                landmarks.noteReturn(position, point.exponent(), contraction.exponent(), sensitivity.exponent());
+            } else {
+                landmarks.notePass(position, ZERO, point.exponent());
+            }
             contraction = contraction.times(jacobian.norm());
             noteEnds(point, landmarks);
         }

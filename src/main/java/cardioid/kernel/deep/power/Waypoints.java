@@ -4,7 +4,7 @@ import static cardioid.math.ComplexRegister.IM;
 import static cardioid.math.ComplexRegister.RE;
 
 import cardioid.formula.graph.Polynomial;
-import cardioid.kernel.deep.orbit.Segment;
+import cardioid.kernel.deep.orbit.OrbitSegment;
 import cardioid.kernel.deep.orbit.Walker;
 import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  */
 final class Waypoints implements Walker.Packed {
     /** A power map's only anchor is 0, so its z is all that a position needs. */
-    static final Segment.Format FORMAT = new Segment.Format(4096, 2, 2, 0);
+    static final OrbitSegment.Format FORMAT = new OrbitSegment.Format(4096, 2, 2, 0);
 
     /** The point after the last is only predicted. Below 2^this, too few of its digits are right. */
     private static final int SMALLEST_FORESEEN = -20;
@@ -67,10 +67,10 @@ final class Waypoints implements Walker.Packed {
     }
 
     @Override
-    public Segment open() {
+    public OrbitSegment open() {
         Polynomial.Orbit<DoubleDoubleComplex> predictor = predictors.get();
         int first = (int) numbers[0];
-        Segment.Builder points = new Segment.Builder(FORMAT, first, count, before);
+        OrbitSegment.Builder points = new OrbitSegment.Builder(FORMAT, first, count, before);
         for (int position = first, at = 0; position < first + count; position++) {
             if (at < numbers.length && numbers[at] == position) {
                 OrbitPoint point = new OrbitPoint(
@@ -91,7 +91,7 @@ final class Waypoints implements Walker.Packed {
         return points.build(after.exponent() < SMALLEST_FORESEEN ? null : after);
     }
 
-    private static void add(FloatExp part, Segment.Builder points) {
+    private static void add(FloatExp part, OrbitSegment.Builder points) {
         if (part.mantissa() != 0 && part.exponent() < Double.MIN_EXPONENT) {
             points.add(part, 0);
         } else {

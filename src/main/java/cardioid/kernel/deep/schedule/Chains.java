@@ -1,7 +1,7 @@
 package cardioid.kernel.deep.schedule;
 
 import cardioid.kernel.deep.orbit.Orbit;
-import cardioid.kernel.deep.orbit.Segment;
+import cardioid.kernel.deep.orbit.OrbitSegment;
 import cardioid.kernel.deep.orbit.SingleSteps;
 import cardioid.kernel.deep.skip.Bla;
 import cardioid.kernel.deep.skip.BlaTable;
@@ -73,10 +73,10 @@ public final class Chains {
         if (known != null && known.orbit == orbit && known.position == position) {
             return known;
         }
-        Segment segment = orbit.segmentAt(position);
+        OrbitSegment segment = orbit.segmentAt(position);
         Bla single = singleSteps.from(segment, position);
         int next = position + 1;
-        boolean runsOn = next % BlaTable.BLOCK != 1 && next < orbit.length && !segment.isBackWithin(next, CLOSE_PASS);
+        boolean runsOn = next % BlaTable.BLOCK != 1 && next < orbit.length && !segment.isWithin(next, CLOSE_PASS);
         Steps found = new Steps(
                 orbit, position, single, runsOn ? single.then(stepsFrom(orbit, next).run, statistic) : single);
         steps[slot] = found;

@@ -34,8 +34,8 @@ public final class DirectMap {
     final DeltaLanes.Layout layout;
     final Value stepsTaken;
 
-    /** Whether the last tested step was refused. */
-    final Value refused;
+    /** 1 if the last tested step was taken, and 0 if it was refused. */
+    final Value taken;
 
     /** δ's parts and then the footprint as they were a while ago, to which a cycle returns. */
     final List<Value> saved;
@@ -43,7 +43,7 @@ public final class DirectMap {
     final Runner.Shared enter;
     final Runner.Shared leave;
 
-    /** A step that a lane takes only if the map serves it there, and the limit allows. */
+    /** A step that a lane takes only if the map serves it there. */
     final Runner.Shared tested;
 
     /** A step with fewer tests. A lane that should have been refused stays past the search's radius from then on. */
@@ -84,7 +84,7 @@ public final class DirectMap {
         /**
          * Adds a test of the step.
          *
-         * @param test gives its operand where the step may be taken, and 0 elsewhere
+         * @param test gives its operand, which is 1 or 0, where the step may be taken, and 0 elsewhere
          * @param isFinal whether a lane that fails it is past the search's radius from then on
          */
         public void require(UnaryOperator<Value> test, boolean isFinal) {
@@ -106,16 +106,20 @@ public final class DirectMap {
         layout = from.layout;
         stepsTaken = from.stepsTaken;
         Code code = layout.all.code;
-        refused = layout.row(LaneLayout.Life.PASSING);
+        taken = layout.row(LaneLayout.Life.PASSING);
         saved = layout.rows(layout.delta.size() + 1, LaneLayout.Life.CARRIED);
 
-        Value zero = code.constant(0);
-        Value nextStart = layout.start.plus(code.uniform(period));
-        Value goesOn = nextStart.ifAtMost(code.uniform(from.traits.lastCount()), from.goesOn, zero);
+        Value steps = code.uniform(period);
+        // Without tallies it does no harm to go past the limit.
+        Value goesOn = layout.tallies.isEmpty()
+                ? from.goesOn
+                : layout.start
+                        .plus(steps)
+                        .ifAtMost(code.uniform(from.traits.lastCount()), from.goesOn, code.constant(0));
         Map<Value, Value> careful = new LinkedHashMap<>();
         from.step.forEach((row, value) -> careful.put(row, goesOn.select(value, row)));
-        careful.put(layout.start, goesOn.select(nextStart, layout.start));
-        careful.put(refused, code.constant(1).minus(goesOn));
+        careful.put(layout.start, layout.start.plus(goesOn.times(steps)));
+        careful.put(taken, goesOn);
 
         Map<Value, Value> quick = new LinkedHashMap<>(from.step);
         if (!from.isSafe.is(1)) {

@@ -26,10 +26,13 @@ final class DirectRun {
     private static final int BURSTS_PER_DOUBLING = 4;
 
     /** Steps between two looks at the lanes that are replayed. */
-    private static final int REPLAY_STRIDE = 8;
+    private static final int REPLAY_STRIDE = 4;
 
     /** Few lanes close a cycle in fewer steps. */
     private static final int FIRST_CYCLE_SEARCH = 16;
+
+    /** With pixels of a greater squared footprint, a tile spans the whole map. */
+    private static final double LARGEST_PROBE = 0x1p-12;
 
     final DirectMap map;
 
@@ -78,8 +81,8 @@ final class DirectRun {
         lanes.clear();
     }
 
-    boolean isEmpty() {
-        return lanes.isEmpty();
+    int size() {
+        return lanes.count;
     }
 
     /** Takes copies of the first so many of the group's {@link Lanes#found found} lanes. */
@@ -90,14 +93,22 @@ final class DirectRun {
         lanes.from = 0;
     }
 
-    /** Puts the lanes that leave into the empty target, at the map's exit. Gives the work. */
-    long run(DeltaLanes target) {
+    /**
+     * Puts the lanes that leave into the empty target, at the map's exit. Gives the work.
+     *
+     * @param probes whether they are of use only as one smooth patch, so that the rest are dropped once they are none
+     */
+    long run(DeltaLanes target, boolean probes) {
         work = 0;
         replayed.clear();
         left.clear();
         enter.run(lanes, 1);
         double latestStart = lanes.latestStart();
-        for (int done = 0, nextSave = 0; !lanes.isEmpty(); ) {
+        for (int done = 0, nextSave = 0, all = lanes.count; !lanes.isEmpty(); ) {
+            if (probes && (lanes.count < all || lanes.footprint[0] > LARGEST_PROBE)) {
+                lanes.clear();
+                break;
+            }
             CancelToken.poll();
             if (done >= nextSave && done >= FIRST_CYCLE_SEARCH) {
                 save();
@@ -108,13 +119,15 @@ final class DirectRun {
             boolean searches = nextSave > 0 && traits.view().findsInterior();
             done += steps;
             tested.set(tested.slotOf(map.stepsTaken), done);
-            if (untested == null
-                    || done <= map.search.testedSteps()
-                    || latestStart + (double) done * map.period > traits.lastCount()) {
+            boolean nearsLimit = latestStart + (double) done * map.period > traits.lastCount();
+            if (untested == null || done <= map.search.testedSteps() || (nearsLimit && lanes.tallies.length > 0)) {
                 testedBurst(steps, searches);
             } else {
                 untested.set(untested.slotOf(map.stepsTaken), done);
                 untestedBurst(untested, steps, searches);
+            }
+            if (nearsLimit) {
+                leaveAtLimit();
             }
         }
         replay();
@@ -123,6 +136,16 @@ final class DirectRun {
         target.scaleAndAdd(target.start, 1, -map.exit.position());
         target.refreshNorms();
         return work;
+    }
+
+    private void leaveAtLimit() {
+        int found = 0;
+        for (int lane = 0; lane < lanes.count; lane++) {
+            lanes.found[found] = lane;
+            found += lanes.start[lane] >= traits.lastCount() ? 1 : 0;
+        }
+        left.addCopies(lanes, lanes.found, found, false);
+        lanes.removeFound(found);
     }
 
     private int burstAfter(int done) {
@@ -156,11 +179,11 @@ final class DirectRun {
     private void takeTested(DeltaLanes some, int steps) {
         work += map.tested.work(some.count) * steps;
         tested.run(some, steps);
-        double[] refused = some.rowOf(map.refused);
+        double[] taken = some.rowOf(map.taken);
         int found = 0;
         for (int lane = 0; lane < some.count; lane++) {
             some.found[found] = lane;
-            found += (int) refused[lane];
+            found += 1 - (int) taken[lane];
         }
         left.addCopies(some, some.found, found, false);
         some.removeFound(found);

@@ -1,11 +1,15 @@
 package cardioid.kernel.deep.schedule;
 
+import cardioid.kernel.deep.orbit.Anchor;
+import cardioid.kernel.deep.orbit.Orbit;
+import cardioid.kernel.deep.orbit.OrbitSegment;
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.math.FloatExp;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class Doors {
     /** Lanes rather skip than enter a map, if that takes them at least so many of its steps. */
     private static final int WORTH_SKIPPING = 32;
+
+    /**
+     * Lanes that a minibrot's map may soon turn out again take so many periods without it first. Going in and out costs
+     * about as much, and by then they may be able to skip again.
+     */
+    private static final int PATIENCE = 6;
 
     private final Step.Traits traits;
     private final Stepper stepper;
@@ -27,14 +37,18 @@ final class Doors {
     /** The greatest {@link Minibrots.Entrance#approach} among them. */
     private double approach;
 
+    /** Since the last long skip. */
+    private int periodsWaited;
+
     Doors(Step.Traits traits, Stepper stepper) {
         this.traits = traits;
         this.stepper = stepper;
     }
 
     void clear() {
-        filled.forEach(DirectRun::clear);
+        runs.values().forEach(DirectRun::clear);
         filled.clear();
+        periodsWaited = 0;
     }
 
     /** The group in hand is now on an orbit that has these. */
@@ -54,11 +68,20 @@ final class Doors {
     /** How many of these steps, which must lie in one block, lead no farther than a minibrot's next door. */
     int stepsToNext(Group group, int steps) {
         for (int step = 1; step < steps && !entrances.isEmpty(); step++) {
-            if (group.segment().isBackWithin(group.position + step, approach)) {
+            if (isByAnchor(group.segment(), group.position + step)) {
                 return step;
             }
         }
         return steps;
+    }
+
+    private boolean isByAnchor(OrbitSegment segment, int position) {
+        return segment.isWithin(position, approach) && segment.nearestAnchor(position) == anchor().number();
+    }
+
+    /** The one that the minibrots are around. There must be some. */
+    private Anchor anchor() {
+        return Objects.requireNonNull(entrances.get(0).map().exit.orbit().anchor);
     }
 
     /**
@@ -66,20 +89,27 @@ final class Doors {
      * that is also where they leave the maps.
      */
     List<Door> at(Group group) {
-        if (group.position <= group.orbit.first) {
-            return List.of();
-        }
-        List<Door> doors = !entrances.isEmpty() && group.segment().isBackWithin(group.position, approach)
-                ? toMinibrots(group.segment().parts(group.position, 0))
-                : List.of();
-        Door direct = stepper.directDoor(group);
+        List<Door> doors = toMinibrotsAt(group);
+        Door direct = group.position > group.orbit.first ? stepper.directDoor(group) : null;
         return direct == null
                 ? doors
                 : Stream.concat(doors.stream(), Stream.of(direct)).toList();
     }
 
-    /** @param offset the reference's state less its orbit's anchor */
-    List<Door> toMinibrots(List<FloatExp> offset) {
+    List<Door> toMinibrotsAt(Group group) {
+        return !entrances.isEmpty() && group.position > group.orbit.first && isByAnchor(group.segment(), group.position)
+                ? toMinibrots(group.segment().parts(group.position, 0))
+                : List.of();
+    }
+
+    /** For a group at the end of its orbit. */
+    List<Door> atEnd(Group group) {
+        Orbit.End end = Objects.requireNonNull(group.orbit.end);
+        return !entrances.isEmpty() && anchor().equals(end.anchor()) ? toMinibrots(end.offset()) : List.of();
+    }
+
+    /** @param offset the reference's state less the anchor's */
+    private List<Door> toMinibrots(List<FloatExp> offset) {
         List<Door> doors = new ArrayList<>();
         for (Minibrots.Entrance entrance : entrances) {
             doors.add(new Door(entrance.map(), offset, entrance.reach(), entrance.leastFootprint()));
@@ -87,28 +117,43 @@ final class Doors {
         return doors;
     }
 
-    /** Whether any lane would enter a minibrot's map, though it could skip so many steps. */
-    boolean wouldAdmitToMinibrot(List<Door> doors, DeltaLanes lanes, Group group, int skippable) {
+    /** Those that lanes had better try than skip so many steps. */
+    List<Door> worthTrying(List<Door> doors, int skippable) {
+        if (doors.isEmpty()) {
+            return doors;
+        }
+        List<Door> worth = new ArrayList<>();
         for (Door door : doors) {
-            if (door.map().exit.orbit() == group.orbit && pays(door, skippable) && door.find(lanes, group) > 0) {
+            boolean pays = skippable / WORTH_SKIPPING < door.map().period;
+            if (door.leastFootprint() > 0 && Double.isFinite(door.reach())) {
+                periodsWaited = pays ? periodsWaited + 1 : 0;
+                pays = periodsWaited > PATIENCE;
+            }
+            if (pays) {
+                worth.add(door);
+            }
+        }
+        return worth;
+    }
+
+    /** Whether {@link #admit} would take any lane. */
+    static boolean wouldAdmit(List<Door> doors, DeltaLanes lanes, Group group) {
+        for (Door door : doors) {
+            if (door.find(lanes, group) > 0) {
                 return true;
             }
         }
         return false;
     }
 
-    private static boolean pays(Door door, int skippable) {
-        return skippable / WORTH_SKIPPING < door.map().period;
-    }
-
-    /** Takes the lanes that had better enter than skip so many steps. Gives whether there were any. */
-    boolean admit(List<Door> doors, DeltaLanes lanes, Group group, int skippable) {
+    /** Takes each lane through the first door that lets it in. Gives whether there were any. */
+    boolean admit(List<Door> doors, DeltaLanes lanes, Group group) {
         int before = lanes.count;
         for (Door door : doors) {
-            int found = pays(door, skippable) ? door.find(lanes, group) : 0;
+            int found = door.find(lanes, group);
             if (found > 0) {
                 DirectRun run = runs.computeIfAbsent(door.map(), map -> new DirectRun(map, traits, stepper));
-                if (run.isEmpty()) {
+                if (run.size() == 0) {
                     filled.add(run);
                 }
                 run.admit(lanes, found, group, door.offset());

@@ -1,7 +1,7 @@
 package cardioid.kernel.deep.schedule;
 
 import cardioid.kernel.deep.orbit.Orbit;
-import cardioid.kernel.deep.orbit.Segment;
+import cardioid.kernel.deep.orbit.OrbitSegment;
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.math.FloatExp;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class Group {
         return new Place(orbit, position, unit);
     }
 
-    public Segment segment() {
+    public OrbitSegment segment() {
         return orbit.segmentAt(position);
     }
 

@@ -109,7 +109,7 @@ public final class GroupScheduler {
     public void finishAll(CancelToken cancel) {
         while (!lanes.isEmpty() || takeNextGroup()) {
             cancel.throwIfCancelled();
-            move(Integer.MAX_VALUE, Integer.MAX_VALUE, false);
+            move(Integer.MAX_VALUE, false);
         }
     }
 
@@ -118,16 +118,32 @@ public final class GroupScheduler {
      * a move that would split them, or take them past the door of a minibrot.
      *
      * @param horizon the last position that they may go to
-     * @param mostSteps the most that they may take without skipping
      */
-    public boolean probe(int horizon, int mostSteps) {
-        boolean moved = move(horizon, mostSteps, true);
+    public boolean probe(int horizon) {
+        boolean moved = move(horizon, true);
         Place next = lanes.isEmpty() ? waiting.next() : null;
         if (next != null) {
             waiting.release(next, lanes);
             takeUp(next);
         }
         return moved;
+    }
+
+    /**
+     * After a {@link #probe} that was refused, takes the lanes through the map of the minibrot at whose door they are.
+     * Gives false unless they all enter the same one. Some may not come out.
+     */
+    public boolean probeMinibrot() {
+        int all = lanes.size();
+        List<Door> open = group.position == group.orbit.length ? doors.atEnd(group) : doors.toMinibrotsAt(group);
+        doors.admit(open, lanes, group);
+        DirectRun run = doors.takeNext();
+        if (run == null || run.size() < all) {
+            return false;
+        }
+        loops.run(() -> work += run.run(lanes, true));
+        takeUp(run.map.exit);
+        return true;
     }
 
     private boolean takeNextGroup() {
@@ -143,7 +159,7 @@ public final class GroupScheduler {
                 if (run == null) {
                     return false;
                 }
-                loops.run(() -> work += run.run(lanes));
+                loops.run(() -> work += run.run(lanes, false));
                 stepper.afterDirectMap(lanes, run.map.exit);
                 takeUp(run.map.exit);
             }
@@ -151,7 +167,7 @@ public final class GroupScheduler {
         return true;
     }
 
-    private boolean move(int horizon, int mostSteps, boolean probes) {
+    private boolean move(int horizon, boolean probes) {
         if (group.latestStart + group.position >= traits.lastCount()) {
             loops.run(this::retireAtLimit);
             return true;
@@ -161,8 +177,8 @@ public final class GroupScheduler {
         }
         int toBlockEnd = BlaTable.BLOCK - Math.floorMod(group.position - 1, BlaTable.BLOCK);
         int last = Math.min(horizon, group.orbit.length);
-        int steps = doors.stepsToNext(group, Math.min(Math.min(toBlockEnd, mostSteps), last - group.position));
-        List<Door> open = doors.at(group);
+        int steps = doors.stepsToNext(group, Math.min(toBlockEnd, last - group.position));
+        List<Door> open = probes ? doors.toMinibrotsAt(group) : doors.at(group);
         // From a δ too large to skip, no burst can leave a double's range.
         boolean isLarge = group.unit == 0 && !needsLook && (skipper == null || norms[0] > skipper.largestNorm());
         int plain = isLarge && open.isEmpty() && !isDueForLook() ? stepper.plainSteps(group, steps, 0) : 0;
@@ -189,10 +205,8 @@ public final class GroupScheduler {
         int steps = isScaled ? 0 : stepper.plainSteps(group, mostSteps, norms[0]);
         int lastSkipped = Math.min(last, lastSkippable());
         Skipper.Skip skip = lookForSkip(largestDelta, lastSkipped, steps == 0);
-        int skippable = skip == null ? 0 : skip.length();
-        if (probes
-                ? doors.wouldAdmitToMinibrot(open, lanes, group, skippable)
-                : doors.admit(open, lanes, group, skippable)) {
+        List<Door> tried = doors.worthTrying(open, skip == null ? 0 : skip.length());
+        if (probes ? Doors.wouldAdmit(tried, lanes, group) : doors.admit(tried, lanes, group)) {
             needsLook = true;
             return !probes;
         }
@@ -211,11 +225,12 @@ public final class GroupScheduler {
     /** Near a minibrot, lanes should go as far as they can and arrive right at a door. */
     private Skipper.@Nullable Skip lookForSkip(FloatExp largestDelta, int last, boolean stepsAreCostly) {
         boolean hasMinibrot = doors.longestPeriod() > 0;
-        return skipper != null
+        Skipper.Skip skip = skipper != null
                         && last > group.position
                         && largestDelta.timesAsDouble(largestDelta) < skipper.largestNorm()
                 ? skipper.look(lanes, group, largestDelta, last, stepsAreCostly || hasMinibrot, hasMinibrot)
                 : null;
+        return skip != null && (stepsAreCostly || skip.length() >= BlaTable.BLOCK) ? skip : null;
     }
 
     private int lastSkippable() {
@@ -269,13 +284,11 @@ public final class GroupScheduler {
     private boolean leaveOrbit(boolean probes) {
         Orbit.End end = Objects.requireNonNull(group.orbit.end);
         Anchor anchor = end.anchor();
-        if (anchor != null && anchor.equals(group.orbit.anchor)) {
-            List<Door> open = doors.toMinibrots(end.offset());
-            if (probes && doors.wouldAdmitToMinibrot(open, lanes, group, 0)) {
-                return false;
-            }
-            doors.admit(probes ? List.of() : open, lanes, group, 0);
+        List<Door> tried = doors.worthTrying(doors.atEnd(group), 0);
+        if (probes && Doors.wouldAdmit(tried, lanes, group)) {
+            return false;
         }
+        doors.admit(tried, lanes, group);
         Orbit next = anchor == null || lanes.isEmpty() ? group.orbit : orbits.from(anchor, Progress.IGNORED);
         stepper.beforeEnd(lanes, group, end.loopsTo().isPresent() || (anchor != null && next.length > next.first));
         if (!lanes.isEmpty()) {

@@ -15,6 +15,6 @@ public interface Minibrots {
      */
     record Entrance(DirectMap map, double approach, double reach, double leastFootprint) {}
 
-    /** Those that the orbit's anchor has, from the longest period down. */
+    /** Those around the one anchor that the orbit keeps coming back to, from the longest period down. */
     List<Entrance> around(Orbit orbit);
 }

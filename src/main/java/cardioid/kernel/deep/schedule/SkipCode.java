@@ -31,8 +31,8 @@ public final class SkipCode {
     /** Where lanes have no tangent to tell their footprint: the square of A's norm. */
     final Value gain;
 
-    /** Where they have: the least that their footprint may be. */
-    final Value leastFootprint;
+    /** What is added to each squared footprint. */
+    final Value addedFootprint;
 
     /** The greatest t up to which a series may be used. */
     final double reach;
@@ -62,7 +62,7 @@ public final class SkipCode {
         reach = step.mostStray();
         risk = code.uniform(0);
         gain = code.uniform(1);
-        leastFootprint = code.uniform(0);
+        addedFootprint = code.uniform(0);
         linear = new Runner.Shared(routine(layout.delta, layout.tangents, gain), traits.selector());
         withSeries = step.hasSeries() ? new Runner.Shared(series(), traits.selector()) : null;
     }
@@ -91,7 +91,7 @@ public final class SkipCode {
 
     private Routine routine(List<Value> delta, List<List<Value>> tangents, Value squaredGain) {
         Map<Value, Value> results = new LinkedHashMap<>();
-        Value footprint = leastFootprint;
+        Value footprint = addedFootprint;
         for (int column = 0; column < tangents.size(); column++) {
             List<Value> moved = mapped(tangents.get(column), layout.direction(column, slopes));
             LaneLayout.assign(layout.tangents.get(column), moved, results);
@@ -108,7 +108,7 @@ public final class SkipCode {
             results.put(layout.footprint, footprint);
         } else {
             results.put(layout.expected, norm);
-            results.put(layout.footprint, layout.footprint.times(squaredGain));
+            results.put(layout.footprint, layout.footprint.times(squaredGain).plus(addedFootprint));
         }
         return layout.all.routineOf(results, Map.of());
     }

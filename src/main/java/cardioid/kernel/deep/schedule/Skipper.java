@@ -6,6 +6,7 @@ import cardioid.kernel.deep.skip.Fold;
 import cardioid.kernel.deep.skip.SeriesApproximation;
 import cardioid.kernel.lanes.DeltaLanes;
 import cardioid.kernel.lanes.Runner;
+import cardioid.kernel.lanes.Scaling;
 import cardioid.kernel.lanes.StretchJoiner;
 import cardioid.math.FloatExp;
 import cardioid.math.LinearMap;
@@ -219,12 +220,25 @@ final class Skipper {
                 traits.pixelSize().inUnitsOf(newUnit - whole.b().exponent()));
         double stretch = skip.chain.aNorm().inUnitsOf(newUnit - group.unit);
         runner.set(runner.slotOf(code.gain), stretch * stretch);
-        runner.set(runner.slotOf(code.leastFootprint), traits.leastFootprint(newUnit));
+        runner.set(runner.slotOf(code.addedFootprint), addedFootprint(skip, group, newUnit));
         runner.run(lanes, 1);
         joiner.join(lanes, lanes.tallies, whole.tallies(), whole.length());
         group.position += whole.length();
         group.unit = newUnit;
         stepper.afterSkip(lanes, group);
+    }
+
+    /**
+     * Without a tangent, a footprint leaves out what c adds to it, so that it vanishes inside the set. But the first
+     * skip counts that, since near a minibrot it is nearly all.
+     */
+    private double addedFootprint(Skip skip, Group group, long unit) {
+        if (traits.shape().estimatesError()) {
+            return traits.leastFootprint(unit);
+        }
+        boolean isFirst = group.latestStart <= 0 && group.position <= 1;
+        double added = isFirst ? skip.chain.bNorm().times(traits.pixelSize()).inUnitsOf(unit) : 0;
+        return Scaling.usable(added) * added;
     }
 
     private static void setMatrix(Runner runner, int slot, LinearMap matrix, double factor) {

@@ -54,7 +54,7 @@ public interface Step {
 
     /** How far a lane may be from the reference within a skip, as a share of |z|, and be sure not to have stopped. */
     default double mostStray() {
-        return 1.0 / 16;
+        return 1.0 / 4;
     }
 
     /** @param radius of the pixels that a reference is for, or 0 for one whose orbit must never be cut short */
@@ -69,6 +69,6 @@ public interface Step {
     /** @param waiting takes the lanes that it sends elsewhere */
     Stepper newStepper(Orbits first, WaitingLanes waiting);
 
-    /** The step that leaves the orbit's anchor, if that is a critical point of the only variable. */
+    /** The step that leaves the orbit's anchor, if that is a critical point. There must be one variable. */
     Optional<Departure> departure(Orbits orbits, Orbit orbit);
 }

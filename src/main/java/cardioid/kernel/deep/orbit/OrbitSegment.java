@@ -4,7 +4,6 @@ import cardioid.math.ComplexExp;
 import cardioid.math.FloatExp;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Some positions of a reference orbit as lanes read them: the same count of numbers for each. The first of those are
  * the parts of its state less the nearest anchor's. The rest are the step's own affair. It never changes.
  */
-public final class Segment {
+public final class OrbitSegment {
     public final int first;
     public final int count;
 
@@ -24,7 +23,9 @@ public final class Segment {
     /** The numbers that a double cannot hold, in the same places. */
     private final @Nullable FloatExp @Nullable [] outside;
 
-    private final BitSet strays;
+    /** The number of each position's nearest anchor. It is empty if all are 0. */
+    private final int[] anchors;
+
     private final ComplexExp before;
     private final @Nullable ComplexExp after;
 
@@ -45,7 +46,7 @@ public final class Segment {
         private final Format format;
         private final int first;
         private final ComplexExp before;
-        private final BitSet strays = new BitSet();
+        private int[] anchors = {};
         private double[] numbers;
         private @Nullable FloatExp @Nullable [] outside;
         private int filled;
@@ -74,24 +75,26 @@ public final class Segment {
             outside[filled - 1] = number;
         }
 
-        /** Says that the next position is nearest to some other anchor than the one that the orbit started from. */
-        public void strays() {
-            strays.set(filled / format.stride);
+        /** Gives the number of the anchor that the next position is nearest to, unless that is always 0. */
+        public void addAnchor(int number) {
+            int index = filled / format.stride;
+            anchors = index < anchors.length ? anchors : Arrays.copyOf(anchors, 2 * index + 1);
+            anchors[index] = number;
         }
 
         /** @param after z at the position after the last, if it is known */
-        public Segment build(@Nullable ComplexExp after) {
-            return new Segment(this, after);
+        public OrbitSegment build(@Nullable ComplexExp after) {
+            return new OrbitSegment(this, after);
         }
     }
 
-    private Segment(Builder builder, @Nullable ComplexExp after) {
+    private OrbitSegment(Builder builder, @Nullable ComplexExp after) {
         format = builder.format;
         first = builder.first;
         count = builder.filled / format.stride;
         numbers = Arrays.copyOf(builder.numbers, builder.filled);
         outside = builder.outside == null ? null : Arrays.copyOf(builder.outside, builder.filled);
-        strays = (BitSet) builder.strays.clone();
+        anchors = Arrays.copyOf(builder.anchors, builder.anchors.length == 0 ? 0 : count);
         before = builder.before;
         this.after = after;
     }
@@ -127,12 +130,15 @@ public final class Segment {
         return ComplexExp.of(wide(position, format.z), wide(position, format.z + 1));
     }
 
-    /**
-     * Whether z is back by the anchor that the orbit started from, so that its squared distance is at most the norm.
-     */
-    public boolean isBackWithin(int position, double norm) {
+    /** Whether z's squared distance from the nearest anchor's is at most the norm. */
+    public boolean isWithin(int position, double norm) {
         double re = plain(position, 0);
         double im = plain(position, 1);
-        return re * re + im * im <= norm && !strays.get(position - first);
+        return re * re + im * im <= norm;
+    }
+
+    /** That anchor's number. */
+    public int nearestAnchor(int position) {
+        return anchors.length == 0 ? 0 : anchors[position - first];
     }
 }
