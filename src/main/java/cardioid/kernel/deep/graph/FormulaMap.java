@@ -1,5 +1,6 @@
 package cardioid.kernel.deep.graph;
 
+import cardioid.formula.analysis.PowerMap;
 import cardioid.formula.code.Code;
 import cardioid.formula.code.Complex;
 import cardioid.formula.code.Lowering;
@@ -25,11 +26,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A program's own step as a direct map, for lanes whose pixels have grown so large that doubles tell them apart. A
- * hybrid takes all its phases in one step. Each lane adds up how far its rounding errors have moved its pixel, and
+ * hybrid takes all its phases in one step. Each lane goes on estimating its error, and
  * leaves wherever a {@link WatchedCode watched step} would raise an alarm. It never changes.
  */
 final class FormulaMap {
@@ -64,6 +66,10 @@ final class FormulaMap {
     /** How many times worse than by its size a step rounds. */
     private final double loss;
 
+    /** Whether a step stretches all directions alike, and no slope is wanted. The footprint then needs no tangent. */
+    private final boolean isConformal;
+
+    private final Value squaredError;
     private final DirectMap map;
 
     FormulaMap(GraphStep step, Orbits orbits) {
@@ -79,20 +85,34 @@ final class FormulaMap {
         Point c = new Point(exactC.reInUnitsOf(0), exactC.imInUnitsOf(0));
         loss = lossOf(step, orbits.own(Progress.IGNORED), c);
 
-        // The sum of the squares of each step's rounding error, in footprints.
-        Value drift = layout.row(LaneLayout.Life.STEPPED);
-        builder.enter.put(drift, layout.error.times(layout.error).over(layout.footprint));
-        builder.leave.put(layout.error, drift.sqrt().times(layout.footprint.sqrt()));
-        builder.step.put(drift, drift);
-        layout.tallies.forEach(tally -> builder.step.put(tally, tally));
+        isConformal = layout.delta.size() == 2
+                && !view.tracking().slope()
+                && (program.isHolomorphic() || view.formula().dynamics().powerMap() != null);
+        squaredError = layout.row(LaneLayout.Life.STEPPED);
+        builder.enter.put(squaredError, layout.error.times(layout.error));
+        builder.leave.put(layout.error, squaredError.sqrt());
+        Stream.concat(Stream.of(squaredError, layout.footprint), layout.tallies.stream())
+                .forEach(row -> builder.step.put(row, row));
         LaneState state = LaneState.of(layout);
         Complex pixel = new Complex(
                 partOf(orbits.pixel().re(), layout.offset.re()),
                 partOf(orbits.pixel().im(), layout.offset.im()));
         for (int phase = program.loopStart(); phase < program.phases().size(); phase++) {
-            state = addPhase(phase, state, pixel, drift);
+            state = addPhase(phase, state, pixel);
         }
-        state.assignTo(layout, builder.step);
+        if (isConformal) {
+            LaneLayout.assign(layout.delta, state.delta(), builder.step);
+            LaneLayout.assign(
+                    layout.tangents.get(0), Complex.of(layout.footprint.sqrt()).parts(), builder.leave);
+        } else {
+            state.assignTo(layout, builder.step);
+        }
+        // A measure that is z's own need not be carried along.
+        for (Value measure : layout.measures) {
+            if (builder.step.remove(measure, Complex.of(state.delta(), 0).norm())) {
+                builder.leave.put(measure, layout.z().norm());
+            }
+        }
 
         Orbit direct = orbits.from(step.method.anchors.direct(program.loopStart()), Progress.IGNORED);
         double escapeNorm = program.phases().get(1).exits().get(0).threshold().knownReal();
@@ -141,7 +161,7 @@ final class FormulaMap {
         return loss;
     }
 
-    private LaneState addPhase(int phase, LaneState before, Complex c, Value drift) {
+    private LaneState addPhase(int phase, LaneState before, Complex c) {
         PerturbedPhase perturbed = step.program.phases().get(phase);
         PerturbedPhase.Variant variant = perturbed.variant(
                 OrbitStep.Kind.DIRECT, step.traits().view().tracking().slope());
@@ -149,7 +169,12 @@ final class FormulaMap {
         Value spacing = code.uniform(GraphStep.flushed(step.traits().pixelSize()));
         Map<String, Complex> inputs = new HashMap<>();
         perturbed.stored.forEach((name, node) -> inputs.put(name, node.isInput(PhasedProgram.PIXEL) ? c : none));
-        Lowering lowering = before.lowering(step, layout, spacing, none, inputs);
+        Lowering lowering = isConformal
+                ? new LaneState(
+                                before.delta(),
+                                List.of(Complex.of(code.constant(1)).parts()))
+                        .lowering(step, layout, code.constant(0), none, inputs)
+                : before.lowering(step, layout, spacing, none, inputs);
         LaneState after = LaneState.after(variant, lowering);
 
         List<Value> tallies = layout.tallies.stream().map(builder.step::get).toList();
@@ -168,7 +193,7 @@ final class FormulaMap {
             Value margin = lowering.of(node).re().times(WatchedCode.HARMLESS_FOR_BRANCH);
             harmless = WatchedCode.smaller(margin.times(margin), harmless);
         }
-        builder.step.put(drift, watch(after, Objects.requireNonNull(builder.step.get(drift)), harmless));
+        watch(before, after, harmless);
         return after;
     }
 
@@ -187,25 +212,46 @@ final class FormulaMap {
         }
     }
 
-    /** Gives the new drift. All sizes are squares. A test that meets an overflow lets the lane go on. */
-    private Value watch(LaneState after, Value drift, Value harmless) {
+    /** All sizes are squares. A test that meets an overflow lets the lane go on. */
+    private void watch(LaneState before, LaneState after, Value harmless) {
         Value zero = code.constant(0);
-        Value footprint = Value.sumOfSquares(after.allTangents());
-        builder.step.put(layout.footprint, footprint);
-        double least = FloatExp.powerOfTwo(2L * GraphStep.LOG2_OF_LEAST_PLAIN);
-        builder.require(goesOn -> footprint.ifLess(code.constant(least), zero, goesOn), false);
-        // z rounds once as this step's result, and once more as the next one's operand.
-        Value factor = code.uniform(squared(2 * (loss <= MOST_LOSS ? loss : 1)));
-        Value rounding = Value.sumOfSquares(after.delta()).over(footprint).times(factor);
-        if (after.delta().size() == 2) {
-            Value worth = drift.times(squared(2 * WatchedCode.REBASING_GAIN))
-                    .plus(code.uniform(squared(WORTH_LEAVING * shortestPixel)));
-            builder.require(goesOn -> worth.ifLess(rounding, zero, goesOn), false);
+        Value least = code.constant(FloatExp.powerOfTwo(2L * GraphStep.LOG2_OF_LEAST_PLAIN));
+        Value footprintBefore = Objects.requireNonNull(builder.step.get(layout.footprint));
+        Value moved = Value.sumOfSquares(after.allTangents());
+        Value gain = isConformal ? conformalGain(before, moved) : moved.over(footprintBefore);
+        Value footprint = isConformal ? footprintBefore.times(gain).plus(least) : moved;
+        if (!isConformal) {
+            builder.require(goesOn -> footprint.ifLess(least, zero, goesOn), false);
         }
-        Value total = drift.plus(rounding);
-        Value excess = total.minus(code.uniform(squared(WatchedCode.HARMLESS_FOR_PIXEL * shortestPixel)));
-        builder.require(goesOn -> harmless.ifLess(excess.times(footprint), zero, goesOn), false);
-        return total;
+        // z rounds once as this step's result, and once more as the next one's operand.
+        double factor = squared(2 * (loss <= MOST_LOSS ? loss : 1));
+        Value earlier = Objects.requireNonNull(builder.step.get(squaredError)).times(gain);
+        Value error = earlier.plus(Value.sumOfSquares(after.delta()).times(code.uniform(factor)));
+        if (after.delta().size() == 2) {
+            // The move stands for the rounding, but is small where the lane only settles on a fixed point.
+            Value move = Complex.of(after.delta(), 0)
+                    .minus(Complex.of(before.delta(), 0))
+                    .norm();
+            Value worth = earlier.times(code.uniform(squared(2 * WatchedCode.REBASING_GAIN) / factor))
+                    .plus(footprint.times(code.uniform(squared(WORTH_LEAVING * shortestPixel) / factor)));
+            builder.require(goesOn -> worth.ifLess(move, zero, goesOn), false);
+        }
+        Value bound =
+                harmless.plus(footprint.times(code.uniform(squared(WatchedCode.HARMLESS_FOR_PIXEL * shortestPixel))));
+        builder.require(goesOn -> bound.ifLess(error, zero, goesOn), false);
+        builder.step.put(layout.footprint, footprint);
+        builder.step.put(squaredError, error);
+    }
+
+    /** @param moved the square of what the step has made of a tangent of 1 */
+    private Value conformalGain(LaneState before, Value moved) {
+        PowerMap map = step.traits().view().formula().dynamics().powerMap();
+        return map == null
+                ? moved
+                : Complex.of(Value.sumOfSquares(before.delta()))
+                        .toThe(map.degree() - 1)
+                        .re()
+                        .times(squared(map.degree()));
     }
 
     /** For lanes that are about to take the step. Null if doubles would not do for them. */
