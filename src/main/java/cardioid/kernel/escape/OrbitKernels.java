@@ -48,7 +48,7 @@ public final class OrbitKernels {
     }
 
     public Kernel prepare(KernelView view, LaneMathSelector selector, CancelToken cancel, Progress progress) {
-        if (!DoublesProbe.needsPerturbation(view)) {
+        if (!DoublesProbe.needsPerturbation(view) && !MinibrotProbe.findsOneIn(view)) {
             DirectCode code = new DirectCode(view, selector);
             PixelPlacer placer = new PixelPlacer(view.grid());
             return new PooledKernel(
