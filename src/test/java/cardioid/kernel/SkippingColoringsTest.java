@@ -14,6 +14,7 @@ import cardioid.model.view.PlanePoint;
 import cardioid.support.Scenes;
 import cardioid.support.TruthView;
 import cardioid.work.CancelToken;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -54,6 +55,7 @@ class SkippingColoringsTest {
                         1000);
             case "julia" -> Scenes.of(Formula.MANDELBROT.withJulia(PlanePoint.of("0", "1")), "0", "-1", "1e-50", 1000);
             case "typed" -> Stacks.place("deep mixed");
+            case "minibrot" -> TruthView.minibrots("valley-b").get(0).scene();
             default -> TruthView.named(name);
         };
     }
@@ -90,7 +92,9 @@ class SkippingColoringsTest {
     @ValueSource(
             strings = {
                 "log(min(|z|)) + log(1e-300 - max(-|re z|))",
-                "sum(sin(3 arg z)) + sum(|arg(z / previous)|) + sum(|z|)"
+                "sum(sin(3 arg z)) + sum(|arg(z / previous)|) + sum(|z|)",
+                "sum(|z| < 1e-100)",
+                "sum(exp(-1e100 |previous|))",
             })
     void aPointTooSmallForDoublesCountsAsInWideNumbers(String text) {
         Scene place = TruthView.named("deep-1e318");
@@ -98,6 +102,49 @@ class SkippingColoringsTest {
         double[] wide = run(place, text + " + (sum(log |z|) > 1e9)").values;
 
         assertThat(run(place, text).values).containsExactly(wide, within(0.01));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"deep-flora", "deep-flake", "ship-deep", "julia-deep", "minibrot"})
+    void theLastStepAndPointTakeHardlyMoreWorkThanTheCount(String name) {
+        Scene place = place(name);
+        long ofCount = run(place, "count").work;
+
+        for (String radius : List.of("2", "100", "1e20")) {
+            assertThat(run(place, "radius = " + radius + "; n + arg z").work)
+                    .as("radius %s", radius)
+                    .isLessThan(ofCount * 13 / 10);
+        }
+    }
+
+    /** Such a pixel leaves the reference in each period. For argmin every step is taken. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sum(if |z| < 0.7 then 1 else 0)",
+                "log(min(|z|))",
+                "radius = 1e12; smooth(mean(|arg(z conj previous)|, 0.04))",
+                "sum(if n > 40 then |z - previous| else 0)",
+                "smooth(min(log(|z - 1| + 1e-5) - n / 1000))",
+            })
+    void skippingChangesNoValueNearAMinibrot(String text) {
+        Run skipping = run(place("minibrot"), text);
+        Run stepping = run(place("minibrot"), text + EVERY_STEP);
+
+        // A chaotic pixel's orbit is another one after any change of rounding.
+        assertThat(IntStream.range(0, stepping.values.length)
+                        .filter(pixel -> !(Math.abs(skipping.values[pixel] - stepping.values[pixel])
+                                <= 2e-3 * Math.abs(stepping.values[pixel]))))
+                .hasSizeLessThanOrEqualTo(stepping.values.length / 10);
+        assertThat(skipping.work).isLessThan(stepping.work / 3);
+    }
+
+    @Test
+    void aMeanThatOvershootsItsTermsIsRightToo() {
+        Scene place = Scenes.mandelbrot("0", "1", "1e-50", 1000);
+        String text = "mean(|z|, 2)";
+
+        assertThat(run(place, text).values).containsExactly(run(place, text + EVERY_STEP).values, within(0.01));
     }
 
     static Stream<String> textsWithTrends() {

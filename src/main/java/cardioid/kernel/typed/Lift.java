@@ -7,9 +7,12 @@ import cardioid.formula.code.Lowering;
 import cardioid.formula.code.Point;
 import cardioid.formula.code.Value;
 import cardioid.formula.graph.Gathering;
+import cardioid.formula.graph.Graphs;
 import cardioid.formula.graph.Node;
+import cardioid.model.fractal.Iterations;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +40,10 @@ record Lift(List<Integer> degrees) {
 
     private static final double[] STEPS = {3, 1e3, 1e6};
 
-    /** Null if some term would change, as log |z| does. */
+    /** Each n at which balances are tried is this many times the last, so that e^(−n) cannot slip between two. */
+    private static final double STEP_RATIO = 3;
+
+    /** Null if some term would change, as log |z| and |z| < 1e-100 do. */
     static @Nullable Lift of(TypedTallies tallies) {
         List<Integer> degrees = new ArrayList<>();
         for (Gathering gathering : tallies.part().gatheringsToRun()) {
@@ -56,7 +62,7 @@ record Lift(List<Integer> degrees) {
     private static int degreeOf(Gathering gathering, TypedTallies tallies) {
         boolean adds = gathering.kind() == Gathering.Kind.SUM || gathering.kind() == Gathering.Kind.FADING_MEAN;
         Trial term = new Trial(gathering.term(), adds ? 1 : 0, tallies);
-        if (!term.fits(0, true) || (adds && !new Trial(gathering.fade(), 1, tallies).isBlind())) {
+        if (!term.isDecided() || !term.fits(0, true) || (adds && !new Trial(gathering.fade(), 1, tallies).isBlind())) {
             return HIGHEST_DEGREE + 1;
         }
         int degree = 0;
@@ -71,6 +77,9 @@ record Lift(List<Integer> degrees) {
         private final Calculation calculation;
         private final int result;
 
+        /** The slots of the term's {@link #balanceAt balances}. */
+        private final int[] balances;
+
         /** The rounding is taken as a share of the term's size, or of this if that is more. */
         private final double leastSize;
 
@@ -81,12 +90,63 @@ record Lift(List<Integer> degrees) {
             Complex previous = code.uniform(Point.ZERO);
             Lowering lowering = ReferenceInputs.loweringAt(z, previous, code.uniform(0), tallies);
             Value value = lowering.of(term).re();
-            calculation = new Calculation(code, List.of(value));
+            List<Value> wanted = new ArrayList<>(List.of(value));
+            for (Node node : Graphs.inOrder(List.of(term))) {
+                balanceAt(node, lowering).ifPresent(wanted::add);
+            }
+            calculation = new Calculation(code, wanted);
             result = calculation.slotOf(value);
+            balances = wanted.stream().skip(1).mapToInt(calculation::slotOf).toArray();
+        }
+
+        /** The ratio of two sizes, if the operation behaves in one way below 1 and in another above it. */
+        private static Optional<Value> balanceAt(Node node, Lowering lowering) {
+            return switch (node.op()) {
+                case ADD, SUBTRACT, PAIR, LESS, AT_MOST, EQUAL ->
+                    Optional.of(sizeOf(node.operand(0), lowering).over(sizeOf(node.operand(1), lowering)));
+                case EXP, SIN, COS, TANH, FLOOR -> Optional.of(sizeOf(node.operand(0), lowering));
+                case POWER -> Optional.of(sizeOf(node.operand(1), lowering));
+                default -> Optional.empty();
+            };
+        }
+
+        /** With no squares, which would leave a double's range. */
+        private static Value sizeOf(Node node, Lowering lowering) {
+            Complex value = lowering.of(node);
+            return value.re().abs().plus(value.im().abs());
+        }
+
+        /**
+         * Whether nothing new can happen below the lifted size: each balance stands still, or has tipped already and
+         * goes on that way. That of |z| + 1e-120 has yet to tip.
+         */
+        boolean isDecided() {
+            for (double n = 1; n <= Iterations.MAX; n *= STEP_RATIO) {
+                for (Point point : PROBES) {
+                    if (!isDecided(point, false, n) || !isDecided(point, true, n)) {
+                        return false;
+                    }
+                }
+            }
+            return true;
+        }
+
+        private boolean isDecided(Point point, boolean ofPrevious, double n) {
+            double[] nearSlots = run(point, SIZE, point, ofPrevious, n);
+            double[] farSlots = run(point, SIZE * FARTHER, point, ofPrevious, n);
+            for (int balance : balances) {
+                double near = nearSlots[balance];
+                double far = farSlots[balance];
+                boolean hasTipped = near < far ? near < ROUNDING : near > 1 / ROUNDING;
+                if (!hasTipped && !isSame(near, far, 0)) {
+                    return false;
+                }
+            }
+            return true;
         }
 
         boolean isBlind() {
-            return fits(0, false) && fits(0, true);
+            return isDecided() && fits(0, false) && fits(0, true);
         }
 
         /** Whether it goes as that power of the size of z, or of the previous point. */
@@ -94,10 +154,9 @@ record Lift(List<Integer> degrees) {
             for (double n : STEPS) {
                 for (Point direction : PROBES) {
                     for (Point other : PROBES) {
-                        double near = at(direction, SIZE, other, ofPrevious, n) * StrictMath.pow(FARTHER, degree);
-                        double far = at(direction, SIZE * FARTHER, other, ofPrevious, n);
-                        boolean isNear = Math.abs(near - far) <= ROUNDING * Math.max(leastSize, Math.abs(far));
-                        if (!isNear && Double.compare(near, far) != 0) {
+                        double near = run(direction, SIZE, other, ofPrevious, n)[result];
+                        double far = run(direction, SIZE * FARTHER, other, ofPrevious, n)[result];
+                        if (!isSame(near * StrictMath.pow(FARTHER, degree), far, leastSize)) {
                             return false;
                         }
                     }
@@ -106,7 +165,13 @@ record Lift(List<Integer> degrees) {
             return true;
         }
 
-        private double at(Point direction, double size, Point other, boolean ofPrevious, double n) {
+        private static boolean isSame(double near, double far, double leastSize) {
+            double allowed = Double.isFinite(far) ? ROUNDING * Math.max(leastSize, Math.abs(far)) : 0;
+            return Math.abs(near - far) <= allowed || Double.compare(near, far) == 0;
+        }
+
+        /** The slots after a run in which z, or else the previous point, has that direction and size. */
+        private double[] run(Point direction, double size, Point other, boolean ofPrevious, double n) {
             double[] slots = calculation.newSlots();
             int small = ofPrevious ? 2 : 0;
             slots[small] = direction.re() * size;
@@ -115,7 +180,7 @@ record Lift(List<Integer> degrees) {
             slots[3 - small] = other.im();
             slots[4] = n;
             calculation.run(slots);
-            return slots[result];
+            return slots;
         }
     }
 }

@@ -150,8 +150,11 @@ final class TypedSteps implements PointTally {
         tally[StretchLayout.FIRST_RE] = point.re();
         tally[StretchLayout.FIRST_IM] = point.im();
         tally[StretchLayout.FIRST_SCALE] = FloatExp.powerOfTwo(point.exponent());
+        boolean overshoots = false;
         for (int i = 0; i < runs.size(); i++) {
             StretchLayout.Runs each = runs.get(i);
+            // With a share above 1 a mean is no longer between its terms, and their errors may grow.
+            overshoots |= result(i, SHARE) > 1;
             double term = result(i, TERM);
             if (lift != null && isLifted(point)) {
                 term *= FloatExp.powerOfTwo(
@@ -159,7 +162,8 @@ final class TypedSteps implements PointTally {
             }
             each.kind().single(term, result(i, SHARE), tally, each.start());
         }
-        boolean isBarred = isLost(point)
+        boolean isBarred = overshoots
+                || isLost(point)
                 || (layout.readsPrevious && isLost(pointBefore))
                 || !(result(runs.size(), PIXEL_RISK) * spread <= 1);
         return new PointTally.Step(tally, isBarred ? Double.POSITIVE_INFINITY : riskAt(point));
