@@ -94,16 +94,12 @@ final class NestedMinibrots {
         }
     }
 
-    /**
-     * Half have slopes. A quarter are skewed anew, and so not as the minibrot is. Periods go by an
-     * orbit's passes by 0, so they tell nested minibrots apart only where that is the critical point.
-     */
-    private static Scene varied(Scene view, boolean wantsPeriods, Random random) {
+    /** Half have slopes. A quarter are skewed anew, and so not as the minibrot is. */
+    private static Scene varied(Scene view, boolean byPeriod, Random random) {
         Shear shear = random.nextInt(4) > 0
                 ? view.viewport().shear()
                 : new Shear(Math.pow(10, random.nextDouble(-2, 1)), random.nextInt(-70, 70));
         double relief = random.nextInt(2);
-        boolean byPeriod = wantsPeriods && ((Formula) view.fractal()).startsAtZero();
         return Scenes.shaded(
                 view.withViewport(view.viewport().withShear(shear)),
                 colors -> colors.with(Light.RELIEF, relief).with(Paint.INSIDE_BY_PERIOD, byPeriod));

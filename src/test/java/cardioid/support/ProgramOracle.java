@@ -3,7 +3,6 @@ package cardioid.support;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cardioid.model.fractal.Formula;
 import cardioid.model.sample.SmoothCount;
 import cardioid.model.scene.Scene;
 import cardioid.model.view.ImageSize;
@@ -32,12 +31,10 @@ public final class ProgramOracle {
     private static final double STEEPEST = 10;
 
     private final ExactOrbits orbits;
-    private final boolean isClassic;
 
     public ProgramOracle(Scene scene, ImageSize size) {
         // Beyond these powers of 2 the kernel may overflow.
         orbits = new ExactOrbits(scene, size, Places.isPerturbed(scene, size) ? 1_000_000 : 150);
-        isClassic = ((Formula) scene.fractal()).classicPower() > 0;
     }
 
     /**
@@ -119,15 +116,12 @@ public final class ProgramOracle {
                 .toArray();
     }
 
-    /**
-     * Of a pixel that is inside a minibrot whose period is {@code turn}, or one of its bulbs. Only the classic formulas
-     * must show the least period. Others may settle on a multiple, where the orbit spirals in.
-     */
+    /** Of a pixel that is inside a minibrot whose period is {@code turn}, or one of its bulbs. */
     public boolean checkPeriod(double x, double y, int turn, double computed, Object description) {
         OptionalInt exact = orbits.period(x, y, turn);
         exact.ifPresent(period -> assertThat(computed)
-                .as("period of (%s, %s), which is %d, in %s", x, y, period, description)
-                .matches(ours -> ours == period || (!isClassic && ours > 0 && ours % period == 0)));
+                .as("period of (%s, %s) in %s", x, y, description)
+                .isEqualTo(period));
         return exact.isPresent();
     }
 }

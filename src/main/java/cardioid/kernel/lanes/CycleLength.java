@@ -20,10 +20,19 @@ public enum CycleLength implements OrbitStatistic {
     /** The steps between the last two passes if they were equally close, and otherwise 0. */
     private static final int PERIOD = 3;
 
+    /** As {@link #CLOSEST}, for the closest of the points since that pass. */
+    private static final int RUNNER_UP = 4;
+
     /**
      * Two passes are equally close if log₂|z|² differs by less. A smaller value waits longer for the orbit to settle.
      */
     private static final double EQUAL_WITHIN = 1e-6;
+
+    /**
+     * Nor may they differ by more than this share of their lead over the runner-up. An orbit that spirals in matches
+     * some earlier turn long before it matches the last, but then the turns between are hardly any farther.
+     */
+    private static final double SHARE_OF_LEAD = 0x1p-14;
 
     /** A record that has stood for more steps than the patience is eased by this much, which doubles its |z|. */
     private static final double EASING = 2;
@@ -35,13 +44,13 @@ public enum CycleLength implements OrbitStatistic {
 
     @Override
     public int tallyCount() {
-        return 4;
+        return 5;
     }
 
     @Override
     public double initialTally(int tally) {
         return switch (tally) {
-            case CLOSEST -> Double.MAX_VALUE;
+            case CLOSEST, RUNNER_UP -> Double.MAX_VALUE;
             case PATIENCE -> FIRST_PATIENCE;
             default -> 0;
         };
@@ -55,7 +64,10 @@ public enum CycleLength implements OrbitStatistic {
         Value closest = tallies.get(CLOSEST);
         Value age = tallies.get(AGE).plus(1);
         Value patience = tallies.get(PATIENCE);
+        Value runnerUp = tallies.get(RUNNER_UP);
         Value asClose = closest.plus(EQUAL_WITHIN);
+        Value allowed =
+                runnerUp.minus(closest).times(SHARE_OF_LEAD).min(size.code().constant(EQUAL_WITHIN));
         // An early pass can be closer than the cycle ever comes, so a record that stands too long is eased.
         return List.of(
                 size.ifLess(asClose, size, patience.ifLess(age, closest.plus(EASING), closest)),
@@ -63,8 +75,9 @@ public enum CycleLength implements OrbitStatistic {
                 size.ifLess(asClose, patience, patience.ifLess(age, patience.times(PATIENCE_GROWTH), patience)),
                 size.ifLess(
                         asClose,
-                        closest.plus(-EQUAL_WITHIN).ifLess(size, age, zero),
-                        patience.ifLess(age, zero, tallies.get(PERIOD))));
+                        size.minus(closest).abs().ifLess(allowed, age, zero),
+                        patience.ifLess(age, zero, tallies.get(PERIOD))),
+                size.ifLess(asClose, size.code().constant(Double.MAX_VALUE), runnerUp.min(size)));
     }
 
     @Override
