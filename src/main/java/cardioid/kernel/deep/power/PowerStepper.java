@@ -36,6 +36,9 @@ final class PowerStepper implements Stepper {
     /** A lane that has lost digits is rebased where |z|² is below this share of |δ|², so that its δ at least halves. */
     private static final double CLOSE_PASS = 1.0 / 4;
 
+    /** Lets a benchmark measure what the hand-written loop for z² + c gains. */
+    private static final boolean WITHOUT_TUNED_LOOP = Boolean.getBoolean("cardioid.withoutTunedLoop");
+
     private final PowerStep step;
     private final KernelView view;
     private final FloatExp pixelSize;
@@ -81,7 +84,7 @@ final class PowerStepper implements Stepper {
         critical = orbits.from(PowerWalker.ZERO, Progress.IGNORED);
         replayed = new DeltaLanes(step.layout());
         rebased = DeltaLanes.storing(PixelBatch.CAPACITY, step.layout());
-        hasTunedLoop = step.map.isQuadratic() && view.isPlain();
+        hasTunedLoop = step.map.isQuadratic() && view.isPlain() && !WITHOUT_TUNED_LOOP;
         tinyNorm = FloatExp.powerOfTwo(-80 / (step.map.degree() - 1));
         forgivesOnePass = !view.formula().isJulia() && !view.formula().startsAtZero();
     }
