@@ -37,6 +37,9 @@ final class Doors {
     /** The greatest {@link Minibrots.Entrance#approach} among them. */
     private double approach;
 
+    /** Whether one of them serves every lane that comes to it. */
+    private boolean hasOpenEntrance;
+
     /** Since the last long skip. */
     private int periodsWaited;
 
@@ -55,9 +58,16 @@ final class Doors {
     void use(List<Minibrots.Entrance> ofOrbit) {
         entrances = ofOrbit;
         approach = 0;
+        hasOpenEntrance = false;
         for (Minibrots.Entrance entrance : ofOrbit) {
             approach = Math.max(approach, entrance.approach());
+            hasOpenEntrance |= entrance.leastFootprint() == 0;
         }
+    }
+
+    /** Whether the lanes are likely to enter a minibrot's map at one of its next doors. */
+    boolean expectLanes() {
+        return hasOpenEntrance || (periodsWaited > 0 && !entrances.isEmpty());
     }
 
     /** Of the orbit's minibrots, or 0 if it has none. */

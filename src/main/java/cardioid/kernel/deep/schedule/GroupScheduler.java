@@ -224,11 +224,11 @@ public final class GroupScheduler {
 
     /** Near a minibrot, lanes should go as far as they can and arrive right at a door. */
     private Skipper.@Nullable Skip lookForSkip(FloatExp largestDelta, int last, boolean stepsAreCostly) {
-        boolean hasMinibrot = doors.longestPeriod() > 0;
+        boolean aimsForDoor = doors.expectLanes();
         Skipper.Skip skip = skipper != null
                         && last > group.position
                         && largestDelta.timesAsDouble(largestDelta) < skipper.largestNorm()
-                ? skipper.look(lanes, group, largestDelta, last, stepsAreCostly || hasMinibrot, hasMinibrot)
+                ? skipper.look(lanes, group, largestDelta, last, stepsAreCostly || aimsForDoor, aimsForDoor)
                 : null;
         return skip != null && (stepsAreCostly || skip.length() >= BlaTable.BLOCK) ? skip : null;
     }
