@@ -3,9 +3,11 @@ package cardioid.kernel.deep.orbit;
 import cardioid.math.FloatExp;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,10 @@ public final class Landmarks {
         CONTRACTED
     }
 
-    /** An orbit may end where a size falls below the one given for its reason, and must end one step past the limit. */
+    /**
+     * An orbit may end where a size falls below the one given for its reason, and must end one step past the limit. All
+     * the goals of one orbit give sizes for the same reasons.
+     */
     public record Goal(int limit, Map<Reason, FloatExp> sizes) {}
 
     /**
@@ -49,6 +54,7 @@ public final class Landmarks {
     private static final int LOG2_OF_FARTHEST_PASS = -8;
 
     private final Map<Reason, RecordLows> lows = new EnumMap<>(Reason.class);
+    private Set<Reason> heeded = EnumSet.allOf(Reason.class);
     private final List<Return> returns = new ArrayList<>();
     private long closest;
     private Orbit.@Nullable End stop;
@@ -68,9 +74,14 @@ public final class Landmarks {
         return lows.computeIfAbsent(reason, unseen -> new RecordLows());
     }
 
-    /** Whether the size is lower than any so far. Only such a one needs to be noted. */
+    /** Only a goal stops a size from setting records for ever, so the reasons that it lacks are dropped. */
+    void heedOnly(Goal goal) {
+        heeded = goal.sizes.keySet();
+    }
+
+    /** Whether the size is lower than any so far, for a reason that matters. Only such a one needs to be noted. */
     public boolean isRecord(Reason reason, long size) {
-        return lowsOf(reason).isRecord(size);
+        return heeded.contains(reason) && lowsOf(reason).isRecord(size);
     }
 
     public void note(Reason reason, long size, Orbit.End end) {

@@ -81,6 +81,7 @@ public final class OrbitSource {
 
     /** Takes one turn of steps at most, and gives the goal's end if the orbit has come to it. */
     private Orbit.@Nullable End extend(Landmarks.Goal goal) {
+        landmarks.heedOnly(goal);
         Orbit.End end = landmarks.firstFor(goal);
         for (int left = arithmetic.stepsInTurn(); left > 0 && end == null && kept <= goal.limit() + 1; left--) {
             int noted = landmarks.endsNoted();

@@ -33,6 +33,17 @@ class LandmarksTest {
         assertThat(landmarks.firstFor(covering(-95))).isEqualTo(at(300));
     }
 
+    /** Along a chaotic orbit nearly every step would be one, and fill the memory. */
+    @Test
+    void aSizeThatNoGoalAsksForSetsNoRecord() {
+        Landmarks landmarks = new Landmarks();
+
+        landmarks.heedOnly(covering(-100));
+
+        assertThat(landmarks.isRecord(Landmarks.Reason.COVERED, -50)).isTrue();
+        assertThat(landmarks.isRecord(Landmarks.Reason.UNRESOLVED, -50)).isFalse();
+    }
+
     @Test
     void theEndOfAnOrbitWhosePeriodKeepsDoublingIsForeseen() {
         Landmarks landmarks = new Landmarks();
