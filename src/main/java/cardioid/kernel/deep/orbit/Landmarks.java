@@ -67,6 +67,9 @@ public final class Landmarks {
     private long closestPass = LOG2_OF_FARTHEST_PASS + HAUNTING_BITS;
     private int passes;
 
+    /** The position of the latest pass. */
+    private int lastPass = -1;
+
     /** How many ends have been noted, so that a caller can tell when to look again. */
     private int ends;
 
@@ -103,8 +106,12 @@ public final class Landmarks {
         }
     }
 
-    /** For a position whose nearest anchor is not the one that the orbit started from. */
+    /** For a position whose nearest anchor is not the one that the orbit started from. Each counts once. */
     public void notePass(int position, Anchor anchor, long distance) {
+        if (position == lastPass) {
+            return;
+        }
+        lastPass = position;
         if (distance < closestPass - HAUNTING_BITS) {
             passed = anchor.number();
             closestPass = distance;

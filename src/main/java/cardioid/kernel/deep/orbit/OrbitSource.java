@@ -45,6 +45,9 @@ public final class OrbitSource {
 
     private long packedBytes;
 
+    /** True after a cancel within a step. That may have noted an end, at a position which is yet to be kept. */
+    private boolean isInStep;
+
     public OrbitSource(Arithmetic arithmetic, Walker walker, SegmentCache.Pair caches) {
         this.arithmetic = arithmetic;
         this.walker = walker;
@@ -82,20 +85,30 @@ public final class OrbitSource {
     /** Takes one turn of steps at most, and gives the goal's end if the orbit has come to it. */
     private Orbit.@Nullable End extend(Landmarks.Goal goal) {
         landmarks.heedOnly(goal);
+        if (isInStep) {
+            step();
+        }
         Orbit.End end = landmarks.firstFor(goal);
         for (int left = arithmetic.stepsInTurn(); left > 0 && end == null && kept <= goal.limit() + 1; left--) {
             int noted = landmarks.endsNoted();
-            if (walker.step(landmarks)) {
-                tail = null;
-                if ((kept++ & (arithmetic.format().length() - 1)) == 0) {
-                    Walker.Packed packed = walker.pack(true);
-                    packedBytes += packed.bytes() + SegmentTable.BYTES_PER_SEGMENT;
-                    full.add(caches.segments().new Entry<>(packed::open));
-                }
-            }
+            step();
             end = noted == landmarks.endsNoted() ? null : landmarks.firstFor(goal);
         }
         return end;
+    }
+
+    private void step() {
+        isInStep = true;
+        boolean isKept = walker.step(landmarks);
+        isInStep = false;
+        if (isKept) {
+            tail = null;
+            if ((kept++ & (arithmetic.format().length() - 1)) == 0) {
+                Walker.Packed packed = walker.pack(true);
+                packedBytes += packed.bytes() + SegmentTable.BYTES_PER_SEGMENT;
+                full.add(caches.segments().new Entry<>(packed::open));
+            }
+        }
     }
 
     private Orbit upTo(int length, Orbit.@Nullable End end, SegmentTable table) {

@@ -33,7 +33,8 @@ public interface Walker {
 
     /**
      * Goes on by one position, from 0, and notes what it finds there. Gives whether it has kept the position, which it
-     * must unless it has noted a {@link Landmarks#stop stop} there. A step that a cancel cuts short leaves no trace.
+     * must unless it has noted a {@link Landmarks#stop stop} there. A step that a cancel cuts short is taken again, and
+     * may then repeat its notes.
      */
     boolean step(Landmarks landmarks);
 

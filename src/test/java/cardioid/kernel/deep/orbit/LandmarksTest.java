@@ -45,6 +45,19 @@ class LandmarksTest {
     }
 
     @Test
+    void aPassThatIsNotedAgainAfterACancelCountsOnce() {
+        Landmarks landmarks = new Landmarks();
+        Anchor anchor = new Anchor(1, 1, List.of());
+
+        for (int position : new int[] {10, 20, 20, 30, 40}) {
+            landmarks.notePass(position, anchor, -40);
+        }
+
+        assertThat(landmarks.visitsUpTo(39).haunted()).isNull();
+        assertThat(landmarks.visitsUpTo(40).haunted()).isEqualTo(anchor);
+    }
+
+    @Test
     void theEndOfAnOrbitWhosePeriodKeepsDoublingIsForeseen() {
         Landmarks landmarks = new Landmarks();
         for (int doublings = 0; doublings < 8; doublings++) {
