@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
  * nearly the same chains. What it gives does not depend on what it remembers. One thread uses it at a time.
  */
 public final class Chains {
-    /** A power of 2. A full table holds about 2 MB, and there are fewer slots for the larger BLAs of many variables. */
+    /** The slots for one variable, which then hold about 4 MB. Larger BLAs get fewer, so as to hold no more. */
     private static final int MOST_SLOTS = 4096;
+
+    /** The room that a BLA takes apart from its matrices' entries, in doubles. */
+    private static final int OVERHEAD = 40;
 
     /**
      * A run of single steps ends before a point with |Z|² below this, since a chain is likely to have to stop there.
@@ -46,9 +49,14 @@ public final class Chains {
     public Chains(Step.Traits traits) {
         statistic = traits.tabled();
         singleSteps = new SingleSteps(traits.arithmetic(), statistic);
-        int slots = MOST_SLOTS / Integer.highestOneBit(traits.shape().parts() / 2);
+        int slots = Integer.highestOneBit(Math.max(
+                BlaTable.BLOCK, MOST_SLOTS * roomFor(2) / roomFor(traits.shape().parts())));
         chains = new Chain[slots];
         steps = new Steps[slots];
+    }
+
+    private static int roomFor(int parts) {
+        return OVERHEAD + parts * (parts + 2);
     }
 
     /** @param withSeries the same for all of a chain. Without, it is cheaper to join and to apply. */
