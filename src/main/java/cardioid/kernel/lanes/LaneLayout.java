@@ -16,13 +16,13 @@ import java.util.Objects;
  * read.
  */
 public final class LaneLayout {
-    /** What happens to a row when lanes are moved and rewound. */
+    /** What happens to a row when lanes are moved or copied. */
     public enum Life {
         /** Good until the next operation. It does not move with its lane. */
         PASSING,
         /** It moves with its lane. */
         CARRIED,
-        /** It moves with its lane, and goes back to the checkpoint when that is rewound. */
+        /** It moves with its lane, and can also be copied as it was at the checkpoint. */
         STEPPED
     }
 

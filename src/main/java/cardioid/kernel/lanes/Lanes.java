@@ -190,13 +190,6 @@ public class Lanes {
         }
     }
 
-    /** Undoes the steps since the checkpoint for one lane. */
-    public final void rewind(int lane) {
-        for (int row = 0; row < stepped.length; row++) {
-            stepped[row][lane] = previous[row][lane];
-        }
-    }
-
     /** A stepped row as it was at the checkpoint. */
     @SuppressWarnings("ReferenceEquality")
     public final double[] atCheckpoint(double[] row) {

@@ -31,7 +31,7 @@ public final class SegmentCache implements Memory.Shrinkable {
      */
     private final Random victims = new Random(0);
 
-    /** One of a fixed size. */
+    /** For tests: one that holds so many segments at most. */
     public SegmentCache(int capacity) {
         this(capacity, 1, Memory.HEAP);
     }

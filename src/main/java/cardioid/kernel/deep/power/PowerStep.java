@@ -100,7 +100,7 @@ final class PowerStep implements Step {
         farthestPixel = grid.centreFrom(reference).abs().toDouble()
                 + grid.size().radius() * grid.viewport().axes().longest();
 
-        // It is the R with R^p = R + |c|. Within it a step stretches by at most p·R^(p − 1).
+        // The last return is at the R with R^p = R + |c|. Within that a step stretches by at most p·R^(p − 1).
         double largestC = c.abs() + grid.radius().toDouble();
         double radius = 2 + largestC;
         for (int round = 0; round < 24; round++) {

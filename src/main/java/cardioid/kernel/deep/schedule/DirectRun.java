@@ -104,19 +104,20 @@ final class DirectRun {
         left.clear();
         enter.run(lanes, 1);
         double latestStart = lanes.latestStart();
-        for (int done = 0, nextSave = 0, all = lanes.count; !lanes.isEmpty(); ) {
+        long nextSave = FIRST_CYCLE_SEARCH;
+        for (int done = 0, all = lanes.count; !lanes.isEmpty(); ) {
             if (probes && (lanes.count < all || lanes.footprint[0] > LARGEST_PROBE)) {
                 lanes.clear();
                 break;
             }
             CancelToken.poll();
-            if (done >= nextSave && done >= FIRST_CYCLE_SEARCH) {
+            if (done >= nextSave) {
                 save();
                 // As in Brent's search, the gap between saves grows until it is longer than any period.
-                nextSave = done + done / 2;
+                nextSave = (long) done + done / 2;
             }
             int steps = map.skipped != null ? 1 : burstAfter(done);
-            boolean searches = nextSave > 0 && traits.view().findsInterior();
+            boolean searches = done >= FIRST_CYCLE_SEARCH && traits.view().findsInterior();
             done += steps;
             tested.set(tested.slotOf(map.stepsTaken), done);
             boolean nearsLimit = latestStart + (double) done * map.period > traits.lastCount();

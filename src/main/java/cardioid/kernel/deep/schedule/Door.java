@@ -8,8 +8,9 @@ import java.util.List;
  * A way from a group's position into a direct map.
  *
  * @param offset the reference's state less the one that the map measures from
- * @param reach only a lane whose z is then within this may enter. It is a square in the map's unit, as is the next.
- * @param leastFootprint nor may one whose pixel is smaller than this, since the map's errors would blur it
+ * @param reach a lane enters only if its |z|², as the map measures z and in its unit, is at most this
+ * @param leastFootprint and only if its squared footprint is at least this, since the map's errors would blur a smaller
+ *     pixel
  */
 public record Door(DirectMap map, List<FloatExp> offset, double reach, double leastFootprint) {
     /** Lists those that may enter in {@link DeltaLanes#found}, and gives their number. */

@@ -40,7 +40,7 @@ final class Doors {
     /** Whether one of them serves every lane that comes to it. */
     private boolean hasOpenEntrance;
 
-    /** Since the last long skip. */
+    /** The doors of minibrots that lanes have come to since the last long skip. See {@link #PATIENCE}. */
     private int periodsWaited;
 
     Doors(Step.Traits traits, Stepper stepper) {
@@ -89,7 +89,7 @@ final class Doors {
         return segment.isWithin(position, approach) && segment.nearestAnchor(position) == anchor().number();
     }
 
-    /** The one that the minibrots are around. There must be some. */
+    /** The anchor that the minibrots are around. The orbit must have some. */
     private Anchor anchor() {
         return Objects.requireNonNull(entrances.get(0).map().exit.orbit().anchor);
     }
@@ -135,6 +135,7 @@ final class Doors {
         List<Door> worth = new ArrayList<>();
         for (Door door : doors) {
             boolean pays = skippable / WORTH_SKIPPING < door.map().period;
+            // The formula's own map has an endless reach, and lanes never wait for it.
             if (door.leastFootprint() > 0 && Double.isFinite(door.reach())) {
                 periodsWaited = pays ? periodsWaited + 1 : 0;
                 pays = periodsWaited > PATIENCE;

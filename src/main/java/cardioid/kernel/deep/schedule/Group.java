@@ -53,16 +53,16 @@ public final class Group {
         for (int lane = lanes.from; lane < lanes.count; lane++) {
             largest = lanes.norm[lane] > largest ? lanes.norm[lane] : largest;
         }
-        long exponent = largest > 0 ? size(largest).exponent() : unit;
+        FloatExp size = size(largest);
         for (FloatExp part : offset) {
-            exponent = largest == 0 && part.mantissa() != 0 ? part.exponent() : Math.max(exponent, part.exponent());
-            largest += Math.abs(part.mantissa());
+            size = size.isSmallerThan(part) ? part : size;
         }
-        long newUnit = units.of(exponent);
+        long newUnit = units.of(size.mantissa() == 0 ? unit : size.exponent());
         shift(lanes, offset, newUnit, position - newPosition);
         return new Place(to, newPosition, newUnit);
     }
 
+    /** As {@link DeltaLanes#shift}, from this group's unit. */
     void shift(DeltaLanes lanes, List<FloatExp> offset, long newUnit, int steps) {
         double[] added = new double[offset.size()];
         for (int part = 0; part < added.length; part++) {

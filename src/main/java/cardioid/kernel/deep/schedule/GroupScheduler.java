@@ -167,6 +167,7 @@ public final class GroupScheduler {
         return true;
     }
 
+    /** Gives false in place of a move that {@link #probe probes} may not make. So do the two that it calls. */
     private boolean move(int horizon, boolean probes) {
         if (group.latestStart + group.position >= traits.lastCount()) {
             loops.run(this::retireAtLimit);
@@ -198,7 +199,10 @@ public final class GroupScheduler {
         loops.findNormRange(lanes, norms);
         needsLook = false;
         if (norms[0] < norms[1] * UNSAFE_SPREAD) {
-            return !probes && split();
+            if (!probes) {
+                split();
+            }
+            return !probes;
         }
         FloatExp largestDelta = group.size(norms[1]).plus(traits.resolution());
         boolean isScaled = group.unit != 0 || traits.units().of(largestDelta.exponent()) != 0;
@@ -233,6 +237,7 @@ public final class GroupScheduler {
         return skip != null && (stepsAreCostly || skip.length() >= BlaTable.BLOCK) ? skip : null;
     }
 
+    /** The last position that the group may skip to, or 0 if it may not skip. */
     private int lastSkippable() {
         OrbitStatistic statistic = traits.statistic();
         int last = group.position <= group.orbit.first ? 0 : stepper.lastSkippable(group);
@@ -254,12 +259,11 @@ public final class GroupScheduler {
     }
 
     /** Leaves the lanes with small differences to wait, and goes on with the others. */
-    private boolean split() {
+    private void split() {
         int small = loops.get(() -> lanes.partition(lanes.norm, Math.sqrt(norms[0]) * Math.sqrt(norms[1])));
         below.push(group);
         lanes.from = small;
         takeUp(group.place());
-        return true;
     }
 
     private void step(int plainSteps) {

@@ -11,7 +11,8 @@ public interface Minibrots {
      * The door into a minibrot's map, wherever the orbit comes back to its anchor.
      *
      * @param approach the squared distance from the anchor within which that is worth a look
-     * @param reach as a {@link Door} has it, like the next
+     * @param reach see {@link Door}
+     * @param leastFootprint see {@link Door}
      */
     record Entrance(DirectMap map, double approach, double reach, double leastFootprint) {}
 
