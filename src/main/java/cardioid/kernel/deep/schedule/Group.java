@@ -8,6 +8,9 @@ import java.util.List;
 
 /** Perturbed lanes that stand at one position of one reference orbit, and keep δ in one unit. */
 public final class Group {
+    /** Rebasing makes the unit finer by at most about this, so that the square of their ratio fits a double. */
+    private static final int MOST_BITS_FINER = 448;
+
     public final Orbit orbit;
     public int position;
 
@@ -57,7 +60,7 @@ public final class Group {
         for (FloatExp part : offset) {
             size = size.isSmallerThan(part) ? part : size;
         }
-        long newUnit = units.of(size.mantissa() == 0 ? unit : size.exponent());
+        long newUnit = units.of(size.mantissa() == 0 ? unit : Math.max(size.exponent(), unit - MOST_BITS_FINER));
         shift(lanes, offset, newUnit, position - newPosition);
         return new Place(to, newPosition, newUnit);
     }
