@@ -9,6 +9,9 @@ public final class Functions {
 
     public static final Node E = Node.ONE.apply(Op.EXP);
 
+    /** A squared radius just beyond ±i, through which no round point passes. */
+    private static final double PAST_BRANCH_POINTS = 1.1;
+
     private Functions() {}
 
     public static Node sinh(Node z) {
@@ -24,8 +27,10 @@ public final class Functions {
     }
 
     public static Node asinh(Node z) {
-        // z + √(z² + 1) cancels where re z is negative. The function is odd, so it is taken of −z there.
-        Node left = z.apply(Op.LESS, Node.ZERO);
+        // z + √(z² + 1) cancels far out on the left. The function is odd, so it is taken of −z there. The two ways must
+        // not meet on the axis between the branch points, where critical points lie: deep pixels lose digits at a seam.
+        Node left =
+                both(Node.constant(PAST_BRANCH_POINTS).apply(Op.LESS, z.apply(Op.NORM)), z.apply(Op.LESS, Node.ZERO));
         Node right = Node.select(left, Node.ZERO.minus(z), z);
         Node value = right.plus(z.toThe(2).plus(Node.ONE).apply(Op.SQRT)).apply(Op.LOG);
         return Node.select(left, Node.ZERO.minus(value), value);
