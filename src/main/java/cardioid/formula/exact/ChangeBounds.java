@@ -29,97 +29,21 @@ public final class ChangeBounds {
      * A node is taken to be its second-order series while its operand moves by less than 2^this of its scale. Each
      * further term is then smaller by about that factor.
      */
-    private static final double SERIES_HOLDS = -13;
+    static final double SERIES_HOLDS = -13;
 
     /** A comparison whose sides agree to this many of a double's 53 bits is near a tie. */
     private static final double TIE_BITS = 20;
 
     /** Values beyond 2^±this leave little room in a double, which ends near 2^±1023, for products of three. */
-    private static final double EXTREME = 300;
-
-    /**
-     * One node's bounds, all as base-2 logarithms. The change is at most byU·u + byV·v + byUu·u² + byUv·uv + byVv·v².
-     */
-    public static final class Bound {
-        public double byU = NOTHING;
-        public double byV = NOTHING;
-        public double byUu = NOTHING;
-        public double byUv = NOTHING;
-        public double byVv = NOTHING;
-
-        /** That holds while u and v are below these: no fold, cut or branch is crossed, and no higher term matters. */
-        public double reachU = ENDLESS;
-
-        public double reachV = ENDLESS;
-
-        /** How far u is from the nearest pole or branch point. */
-        public double scale = ENDLESS;
-
-        /**
-         * Unless this is −∞, the reach leaves out folds that lie along the real axis. They are not crossed as long as
-         * im z has the reference's sign, and both im z and the reference's are at least 2^this times im c.
-         */
-        public double clearance = Double.NEGATIVE_INFINITY;
-
-        public boolean nearTie;
-        public boolean extreme;
-
-        /** Takes in what limits the other. */
-        private Bound limitedBy(Bound other) {
-            reachU = Math.min(reachU, other.reachU);
-            reachV = Math.min(reachV, other.reachV);
-            scale = Math.min(scale, other.scale);
-            clearance = Math.max(clearance, other.clearance);
-            nearTie |= other.nearTie;
-            extreme |= other.extreme;
-            return this;
-        }
-
-        private Bound plus(Bound operand, double factor) {
-            byU = sum(byU, factor + operand.byU);
-            byV = sum(byV, factor + operand.byV);
-            byUu = sum(byUu, factor + operand.byUu);
-            byUv = sum(byUv, factor + operand.byUv);
-            byVv = sum(byVv, factor + operand.byVv);
-            return limitedBy(operand);
-        }
-
-        private Bound plusProduct(Bound a, Bound b, double factor) {
-            byUu = sum(byUu, factor + a.byU + b.byU);
-            byUv = sum(byUv, factor + sum(a.byU + b.byV, a.byV + b.byU));
-            byVv = sum(byVv, factor + a.byV + b.byV);
-            return this;
-        }
-
-        /** The operand must move by less than the distance. Each of its terms is given a quarter of that. */
-        private Bound within(Bound operand, double distance) {
-            reachU = Math.min(reachU, reach(distance - 2, operand.byU, sum(operand.byUu, operand.byUv)));
-            reachV = Math.min(reachV, reach(distance - 2, operand.byV, sum(operand.byVv, operand.byUv)));
-            return this;
-        }
-
-        private static double reach(double distance, double linear, double quadratic) {
-            return Math.min(
-                    isZero(linear) ? ENDLESS : distance - linear,
-                    isZero(quadratic) ? ENDLESS : (distance - quadratic) / 2);
-        }
-
-        /** The operand has the size, and the node is singular where that is 0. */
-        private Bound singularIn(Bound operand, double size) {
-            scale = Math.min(scale, isZero(operand.byU) ? ENDLESS : size - operand.byU);
-            extreme |= size < -EXTREME && !isZero(size);
-            return within(operand, size + SERIES_HOLDS);
-        }
-
-        private boolean moves() {
-            return !isZero(Math.max(Math.max(byU, byV), Math.max(byUu, Math.max(byUv, byVv))));
-        }
-    }
+    static final double EXTREME = 300;
 
     private static final Bound STILL = new Bound();
 
     /** An orbit counts as running along the real axis while |im z / re z| is below 2^this. */
     private static final double ALONG_AXIS = -16;
+
+    /** log₂ 2π, by which a logarithm jumps at its cut. */
+    private static final double TURN = 2.65;
 
     private final String pixel;
 
@@ -147,6 +71,7 @@ public final class ChangeBounds {
                 case LESS, AT_MOST, EQUAL ->
                     helpers.put(node, node.operand(1).minus(node.operand(0)).re());
                 case FLOOR -> helpers.put(node, node.operand(0).minus(Functions.round(node.operand(0))));
+                case SELECT -> helpers.put(node, node.operand(1).minus(node.operand(2)));
                 case FOLD ->
                     IntStream.range(0, 2)
                             .filter(part -> axis != null && axis.vanishesOnIt(node.operand(0), part))
@@ -156,7 +81,7 @@ public final class ChangeBounds {
         }
     }
 
-    /** What must be evaluated besides the roots: slopes of functions, and distances from ties. */
+    /** What must be evaluated besides the roots: slopes of functions, distances from ties, and jumps. */
     public List<Node> helpers() {
         return order.stream().filter(helpers::containsKey).map(helpers::get).toList();
     }
@@ -166,7 +91,7 @@ public final class ChangeBounds {
     }
 
     /** log₂(2^a + 2^b), by a cheap fit that is at most 0.04 too low and 0.18 too high. */
-    private static double sum(double a, double b) {
+    static double sum(double a, double b) {
         double gap = Math.abs(a - b);
         return Math.max(NOTHING, Math.max(a, b) + (gap < 16 ? 1 / (1 + 0.7 * gap) : 0));
     }
@@ -231,10 +156,11 @@ public final class ChangeBounds {
                         .singularIn(b, divisor);
             }
             case WHOLE_POWER -> wholePower(bound, a, log2(operand), node.exponent());
-            case POWER -> offCut(power(bound, a, log2(operand), b, log2(helper), size), a, first, operand);
+            case POWER ->
+                offCut(power(bound, a, log2(operand), b, log2(helper), size), a, first, operand, size + turnOf(helper));
             case MODULUS -> first.isReal() ? bound.plus(a, 0).within(a, size) : root(bound, a, size, size);
-            case SQRT -> offCut(root(bound, a, log2(operand), size), a, first, operand);
-            case LOG, ARG -> offCut(root(bound, a, log2(operand), 0), a, first, operand);
+            case SQRT -> offCut(root(bound, a, log2(operand), size), a, first, operand, size + 1);
+            case LOG, ARG -> offCut(root(bound, a, log2(operand), 0), a, first, operand, TURN);
             case EXP -> smooth(bound, a, size, size);
             case SIN, COS -> smooth(bound, a, log2(helper), size);
             case TANH -> smooth(bound, a, log2(helper), log2(helper) + size + 1).singularIn(a, -Math.max(0, size));
@@ -252,12 +178,13 @@ public final class ChangeBounds {
                                 log2(operand.im().rounded()),
                                 foldsOnAxis.get(1).contains(node));
             }
-            case FLOOR -> bound.limitedBy(a).within(a, nearerPart(helper, first));
+            case FLOOR -> bound.plusJump(0).limitedBy(a).within(a, nearerPart(helper, first));
             case LESS, AT_MOST, EQUAL ->
                 comparison(bound, new Bound().plus(a, 0).plus(b, 0), log2(helper), log2(operand));
             case SELECT -> {
                 Bound taken = operand.re().isZero() ? b : boundOf(node.operand(1));
                 yield bound.plus(taken, 0)
+                        .plusJump(helper.isNaN() || !bounds.containsKey(first) ? NOTHING : log2(helper))
                         .limitedBy(a)
                         .within(a, log2(operand.re().rounded()));
             }
@@ -309,10 +236,21 @@ public final class ChangeBounds {
                 .within(a, SERIES_HOLDS);
     }
 
-    private static Bound offCut(Bound bound, Bound a, Node operand, BigComplex value) {
-        return value.re().isNegative() && !operand.isReal()
-                ? bound.within(a, log2(value.im().rounded()))
+    private static Bound offCut(Bound bound, Bound a, Node operand, BigComplex value, double jump) {
+        return value.re().isNegative() && !operand.isReal() && a != STILL
+                ? bound.plusJump(jump).within(a, log2(value.im().rounded()))
                 : bound;
+    }
+
+    /** By how much of itself a power jumps at its cut. With a whole exponent it does not. */
+    private static double turnOf(BigComplex exponent) {
+        double re = exponent.re().rounded().toDouble();
+        return Math.min(
+                1,
+                TURN
+                        + sum(
+                                log2(FloatExp.of(re - Math.rint(re))),
+                                log2(exponent.im().rounded())));
     }
 
     /** Beside the axis, a fold along it has an operand that is a multiple of im z, plus a little of im c. */
@@ -332,6 +270,6 @@ public final class ChangeBounds {
 
     private static Bound comparison(Bound bound, Bound difference, double margin, double side) {
         bound.nearTie = difference.moves() && margin < side - TIE_BITS;
-        return bound.limitedBy(difference).within(difference, margin);
+        return bound.plusJump(0).limitedBy(difference).within(difference, margin);
     }
 }

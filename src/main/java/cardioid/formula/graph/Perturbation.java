@@ -124,6 +124,31 @@ public final class Perturbation {
                 : valueOf(b).minus(valueOf(a)).re();
     }
 
+    /** Not 0 where the pixel is across a tie or a cut from the reference, anywhere in these nodes. */
+    public Node crossingsIn(List<Node> roots) {
+        roots.forEach(this::of);
+        Node sum = Node.ZERO;
+        for (Node node : Graphs.inOrder(roots)) {
+            sum = sum.plus(
+                    switch (node.op()) {
+                        case LESS, AT_MOST, EQUAL, FLOOR -> changeOf(node).apply(Op.NORM);
+                        case LOG, ARG, SQRT, POWER -> crossingOfCut(node.operand(0));
+                        default -> Node.ZERO;
+                    });
+        }
+        return sum;
+    }
+
+    private Node crossingOfCut(Node a) {
+        if (a.isReal() || changeOf(a).isZero()) {
+            return Node.ZERO;
+        }
+        Node below = valueOf(a).im().apply(Op.LESS, Node.ZERO);
+        Node wasBelow = reference.apply(a).im().apply(Op.LESS, Node.ZERO);
+        return Node.select(
+                valueOf(a).apply(Op.LESS, Node.ZERO), below.minus(wasBelow).apply(Op.NORM), Node.ZERO);
+    }
+
     private Node rule(Node node) {
         Node a = node.operand(0);
         Node b = node.operand(node.operands().size() - 1);

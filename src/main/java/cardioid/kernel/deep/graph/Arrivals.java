@@ -15,11 +15,15 @@ import org.jspecify.annotations.Nullable;
  * never stop. An arrival is kept until its lane has taken half as many steps again. One thread uses it at a time.
  */
 final class Arrivals {
+    /** Of an error, between two arrivals of a lane in a cycle. */
+    private static final double MOST_GROWTH = 4;
+
     private final Step.Traits traits;
 
     // By the index in the batch. The rows are those that SteadyCycle reads.
     private final @Nullable Place[] places = new Place[PixelBatch.CAPACITY];
     private final double[] steps = new double[PixelBatch.CAPACITY];
+    private final double[] errors = new double[PixelBatch.CAPACITY];
     private final double[][] saved;
 
     private boolean isEmpty = true;
@@ -49,15 +53,23 @@ final class Arrivals {
                     && taken > steps[pixel]
                     && SteadyCycle.isClosed(
                             lanes, lane, saved, pixel, FloatExp.powerOfTwo(earlier.unit() - place.unit()), resolution)
+                    && isErrorSteady(lanes, lane, errors[pixel] * FloatExp.powerOfTwo(earlier.unit() - place.unit()))
                     && traits.statistic().isSettled(lanes.tallies, lane)) {
                 outcomes.stays(lanes, lane, SmoothCount.INSIDE);
                 lanes.found[found++] = lane;
             } else if (earlier == null || taken > 1.5 * steps[pixel]) {
                 places[pixel] = place;
                 steps[pixel] = taken;
+                errors[pixel] = lanes.error[lane];
                 SteadyCycle.save(lanes, lane, saved, pixel);
             }
         }
         lanes.removeFound(found);
+    }
+
+    /** A lane that loses all its digits on the way also comes back with the same δ. But its error keeps growing. */
+    private static boolean isErrorSteady(DeltaLanes lanes, int lane, double earlier) {
+        return !(lanes.error[lane]
+                > MOST_GROWTH * earlier + Math.sqrt(lanes.footprint[lane]) * WatchedCode.HARMLESS_FOR_PIXEL);
     }
 }

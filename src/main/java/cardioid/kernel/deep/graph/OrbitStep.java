@@ -18,7 +18,9 @@ record OrbitStep(StepLayout layout, OrbitSegment segment, int position) {
         SCALE,
         /** Below these δ and δc, the step is its own series. */
         DELTA_REACH,
-        PIXEL_REACH
+        PIXEL_REACH,
+        /** The size of the terms that a lane meets if it crosses a tie or a cut. */
+        JUMP
     }
 
     /** Which of its phase's variants a step takes. */

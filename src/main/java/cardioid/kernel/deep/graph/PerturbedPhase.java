@@ -45,6 +45,7 @@ final class PerturbedPhase {
      * @param tangents for each direction of the pixel that is followed, how the variables move
      * @param margins how far each branch within the step is from a tie
      * @param clearance the product of those and of the exits' margins, which is steady where no tie is near
+     * @param crossings not 0 where the lane is across a tie or a cut from the reference
      */
     record Variant(
             Node z,
@@ -53,17 +54,18 @@ final class PerturbedPhase {
             List<List<Node>> tangents,
             List<Test> tests,
             List<Node> margins,
-            Node clearance) {
+            Node clearance,
+            Node crossings) {
         private Variant withoutSlopes() {
             List<Test> bare = tests.stream()
                     .map(test -> new Test(test.goesOn, test.measure, test.threshold, List.of()))
                     .toList();
-            return new Variant(z, nextZ, deltas, tangents.subList(0, 1), bare, margins, clearance);
+            return new Variant(z, nextZ, deltas, tangents.subList(0, 1), bare, margins, clearance, crossings);
         }
 
         private Stream<Node> roots() {
             return Stream.of(
-                            Stream.of(z, nextZ, clearance),
+                            Stream.of(z, nextZ, clearance, crossings),
                             deltas.stream(),
                             tangents.stream().flatMap(List::stream),
                             tests.stream().flatMap(Test::roots),
@@ -203,7 +205,12 @@ final class PerturbedPhase {
         List<Node> deltas = phase.next().stream().map(perturbation::of).toList();
         Map<Node, Node> known = new HashMap<>();
         UnaryOperator<Node> inLane = node -> inLane(node, perturbation, known);
-        return variant(deltas, inLane, comparesClosely ? perturbation::valueAt : inLane, perturbation::marginOf);
+        return variant(
+                deltas,
+                inLane,
+                comparesClosely ? perturbation::valueAt : inLane,
+                perturbation::marginOf,
+                perturbation.crossingsIn(phase.next()));
     }
 
     private Variant direct() {
@@ -214,7 +221,11 @@ final class PerturbedPhase {
                 reference(Node.input(PhasedProgram.PIXEL)).plus(Node.input(deltaOf(PhasedProgram.PIXEL))));
         UnaryOperator<Node> inLane = new Substitution(values)::of;
         return variant(
-                phase.next().stream().map(inLane).toList(), inLane, inLane, comparison -> marginOf(comparison, inLane));
+                phase.next().stream().map(inLane).toList(),
+                inLane,
+                inLane,
+                comparison -> marginOf(comparison, inLane),
+                Node.ZERO);
     }
 
     private static Node marginOf(Node comparison, UnaryOperator<Node> inLane) {
@@ -225,7 +236,11 @@ final class PerturbedPhase {
 
     /** The three functions give a lane's value of any node, of an exit's test, and of a branch's margin. */
     private Variant variant(
-            List<Node> deltas, UnaryOperator<Node> inLane, UnaryOperator<Node> outcome, UnaryOperator<Node> margin) {
+            List<Node> deltas,
+            UnaryOperator<Node> inLane,
+            UnaryOperator<Node> outcome,
+            UnaryOperator<Node> margin,
+            Node crossings) {
         List<Derivative> derivatives = List.of(derivative(0), derivative(1));
         List<Node> step = Graphs.inOrder(phase.next());
         List<Node> margins = step.stream()
@@ -260,7 +275,8 @@ final class PerturbedPhase {
                 tangents,
                 tests,
                 margins,
-                clearance);
+                clearance,
+                crossings);
     }
 
     private static boolean isContinuousComparison(Node node, Derivative derivative) {
@@ -312,7 +328,15 @@ final class PerturbedPhase {
                         plain.tangents.get(column).get(0))))
                 .toList();
         Node delta = Node.select(gentle, sum.times(0.5), plain.deltas.get(0));
-        return new Variant(plain.z, plain.nextZ, List.of(delta), tangents, plain.tests, plain.margins, plain.clearance);
+        return new Variant(
+                plain.z,
+                plain.nextZ,
+                List.of(delta),
+                tangents,
+                plain.tests,
+                plain.margins,
+                plain.clearance,
+                plain.crossings);
     }
 
     private Node applied(List<List<Node>> jacobian, Perturbation at, UnaryOperator<String> moveOf) {

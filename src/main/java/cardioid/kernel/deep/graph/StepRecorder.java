@@ -1,5 +1,6 @@
 package cardioid.kernel.deep.graph;
 
+import cardioid.formula.exact.Bound;
 import cardioid.formula.exact.ChangeBounds;
 import cardioid.formula.graph.Exit;
 import cardioid.formula.graph.Node;
@@ -75,12 +76,12 @@ final class StepRecorder {
             FloatExp gain) {
         BigComplex z = state.get(0);
         bounds.evaluate(step.exact, z, pixel);
-        ChangeBounds.Bound change = bounds.of(next);
-        ChangeBounds.Bound tested = bounds.of(tests);
+        Bound change = bounds.of(next);
+        Bound tested = bounds.of(tests);
         List<FloatExp> numbers = new ArrayList<>(nearest.offset());
         FloatExp mostGain = jacobians == null ? gain : jacobians.byState.norm();
         Collections.addAll(numbers, twoToThe(change.byU), mostGain, twoToThe(change.byUu));
-        for (double size : new double[] {change.scale, change.reachU, change.reachV}) {
+        for (double size : new double[] {change.scale, change.reachU, change.reachV, change.jump}) {
             numbers.add(twoToThe(Math.min(UNLIMITED, size)));
         }
         state.forEach(variable -> add(variable, numbers));
@@ -103,7 +104,7 @@ final class StepRecorder {
         return numbers;
     }
 
-    private Bla blaOf(Jacobians jacobians, FloatExp gain, ChangeBounds.Bound change, ChangeBounds.Bound tested) {
+    private Bla blaOf(Jacobians jacobians, FloatExp gain, Bound change, Bound tested) {
         double byDelta = ChangeBounds.log2(gain);
         double byPixel = ChangeBounds.log2(jacobians.byPixel.norm());
         // The mixed term can be set against either of the linear ones, and is set against the larger.

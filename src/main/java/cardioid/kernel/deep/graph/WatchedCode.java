@@ -24,7 +24,9 @@ import java.util.Map;
  * sum of the sizes of all the parts of all the variables. It never changes, and all workers share it.
  */
 final class WatchedCode {
-    /** Errors are in units of 2⁻⁵³. One below this many footprints is harmless: it is 2⁻⁹ of a pixel. */
+    private static final double UNIT_OF_ERROR = 0x1p-53;
+
+    /** An error below this many footprints is harmless: it is 2⁻⁹ of a pixel. */
     static final double HARMLESS_FOR_PIXEL = 0x1p44;
 
     /** A larger error still changes no count while it is below both 2⁻¹⁶ of z and 2⁻⁸ of the way to another branch. */
@@ -185,12 +187,17 @@ final class WatchedCode {
     /** Earlier errors are taken to grow as the footprint does. */
     private void watch(PerturbedPhase.Variant variant, Lowering lowering, LaneState next, boolean divides) {
         Value footprint = Value.sumOfSizes(next.allTangents()).plus(resolution);
-        Value gain = footprint.over(
-                Value.sumOfSizes(LaneState.of(layout).allTangents()).plus(resolution));
+        Value footprintBefore =
+                Value.sumOfSizes(LaneState.of(layout).allTangents()).plus(resolution);
+        Value gain = footprint.over(footprintBefore);
         Value zBefore = Value.sumOfSizes(lowering.of(variant.z()).parts());
         Value z = Value.sumOfSizes(lowering.of(variant.nextZ()).parts());
         Value rounding = Value.sumOfSizes(next.delta()).plus(roundingWithin(zBefore, gain));
-        Value error = layout.error.times(gain).plus(rounding);
+        Value error = layout.error.times(gainOfError(gain, footprintBefore)).plus(rounding);
+        if (!variant.crossings().isZero()) {
+            // A later function may undo a jump, as a square does that of a root. Then the new δ does not show it.
+            error = lowering.of(variant.crossings()).re().select(error.plus(uniform(OrbitStep.Size.JUMP)), error);
+        }
         results.put(layout.error, error);
         results.put(layout.gain, gain);
 
@@ -218,6 +225,19 @@ final class WatchedCode {
                 footprintInRange(footprint, divides).ifLess(underflowsBelow, code.constant(Alarm.OUT_OF_RANGE), alarm));
     }
 
+    /**
+     * A critical point shrinks an error only as far as its square. That matters where the terms cancel there, since the
+     * error may then come back larger than the lane's distance from that point. One within the pixel only moves it.
+     */
+    private Value gainOfError(Value gain, Value footprintBefore) {
+        boolean mayCancel = perturbed.integrates ? kind == OrbitStep.Kind.CAREFUL : kind != OrbitStep.Kind.DIRECT;
+        if (!mayCancel || stepLayout.parts() > 2) {
+            return gain;
+        }
+        Value curved = gain.plus(layout.error.times(UNIT_OF_ERROR).times(uniform(OrbitStep.Size.CURVATURE)));
+        return footprintBefore.times(HARMLESS_FOR_PIXEL).ifLess(layout.error, size.ifLess(scale(), curved, gain), gain);
+    }
+
     /** The new footprint, or 0 if the step began from a state whose powers may have left a double's range. */
     private Value footprintInRange(Value footprint, boolean divides) {
         Value zero = code.constant(0);
@@ -228,12 +248,22 @@ final class WatchedCode {
                 : unlessLarge;
     }
 
+    /**
+     * How far δ is from a pole or a branch point. One that lies on a critical point says nothing of the other terms,
+     * which cancel there.
+     */
+    private Value scale() {
+        Value scale = uniform(OrbitStep.Size.SCALE);
+        Value one = code.constant(1);
+        return kind == OrbitStep.Kind.CAREFUL ? scale.ifLess(one, one, scale) : scale;
+    }
+
     /** The size of the terms that a step adds up. Past a pole or a branch point they no longer grow with δ. */
     private Value roundingWithin(Value zBefore, Value gain) {
         if (kind == OrbitStep.Kind.DIRECT) {
             return size.times(gain);
         }
-        Value termwise = (perturbed.hasSingularities ? smaller(size, uniform(OrbitStep.Size.SCALE)) : size)
+        Value termwise = (perturbed.hasSingularities ? smaller(size, scale()) : size)
                 .times(uniform(OrbitStep.Size.ROUNDING_GAIN));
         if (perturbed.isPeriodic) {
             termwise = code.constant(LARGE_FOR_PERIODIC).ifLess(size, termwise.plus(zBefore.times(gain)), termwise);
