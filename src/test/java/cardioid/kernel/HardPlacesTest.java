@@ -80,6 +80,32 @@ class HardPlacesTest {
         checkRow(Scenes.of(Formula.of(FormulaText.typed("c^z")), "-1", "0", "1e-40", 300), 600, 182);
     }
 
+    /** The reference lies on a tie or a cut, and a later function undoes the jump that the pixels below it meet. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '§',
+            value = {
+                "start z = 0; w = if im z < 0 then -z else z; w^2 + c § -1.9",
+                "start z = 0; sqrt(z)^4 + c § -1.9",
+                "start z = c; exp(2 log z) + c § -1.9",
+                "start z = 0; (z + i floor(im z))^2 - floor(im z)(2i z - floor(im z)) + c § -1.9"
+            })
+    void aJumpThatIsUndoneKeepsItsDigits(String text, String re) {
+        checkRow(Scenes.of(Formula.of(FormulaText.typed(text)), re, "0", "1e-25", 300), 500, 300);
+    }
+
+    /** Minibrots whose critical point lies on an axis: the real one of asin, and a corner of the floor's cells. */
+    @ParameterizedTest
+    @CsvSource({
+        "z^2 + c + asin(z)/16, -1.09441646436106166833207158003782350972905103569393,"
+                + " 0.28837153200980262377622385006452374467323059331849, 1.2e-30",
+        "z^2 + c + floor(4z)/50, -1.055916941944638966103446786922381207881452463,"
+                + " 0.355053296066995662604349653306294874589798664, 7e-29"
+    })
+    void aCriticalPointOnASeam(String text, String re, String im, String width) {
+        checkRow(Scenes.of(Formula.of(FormulaText.typed(text)), re, im, width, LIMIT), 304, 182);
+    }
+
     /** So is the last glitched pixel of any batch. Its δc is 0, which must not let a BLA carry it past its exit. */
     @ParameterizedTest
     @CsvSource({"nova, -0.4, 0.3", "phoenix, 0.7, 0.5"})

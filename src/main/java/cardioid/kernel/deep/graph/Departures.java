@@ -43,6 +43,9 @@ final class Departures {
         int bits = step.method.bits - (MOST_DEGREE + 1) * LOG2_OF_PROBE;
         ExactStep exact = new ExactStep(program, anchor.phase(), List.of(), bits);
         BigComplex image = exact.take(List.of(z), pixel).get(0);
+        if (exact.exitTaken() != null) {
+            return Optional.empty();
+        }
         double[] changes = new double[2];
         for (int halvings = 0; halvings < changes.length; halvings++) {
             double distance = Math.scalb(1.0, LOG2_OF_PROBE - halvings);
@@ -61,6 +64,12 @@ final class Departures {
 
         OrbitStep first = step.stepAt(orbit, orbit.first);
         PerturbedPhase phase = step.program.phases().get(anchor.phase());
+        // Without the integral, first-order terms that cancel leave more rounding than change.
+        if (!phase.integrates
+                && !program.isHolomorphic()
+                && exceedsResolution(step, first, OrbitStep.Size.ROUNDING_GAIN)) {
+            return Optional.empty();
+        }
         Map<String, Point> numbers = new LinkedHashMap<>();
         phase.stored
                 .keySet()
@@ -81,11 +90,18 @@ final class Departures {
         return Optional.of(new Departure(
                 named.of(variant.deltas().get(0)),
                 named.of(variant.tangents().get(0).get(0)),
+                exceedsResolution(step, first, OrbitStep.Size.JUMP) ? named.of(variant.crossings()) : Node.ZERO,
                 numbers,
                 degree,
                 changes[0] - degree * LOG2_OF_PROBE,
                 false,
                 program.isHolomorphic(),
                 first.point(first.layout().state(0))));
+    }
+
+    private static boolean exceedsResolution(GraphStep step, OrbitStep first, OrbitStep.Size size) {
+        return step.traits()
+                .resolution()
+                .isSmallerThan(first.wide(first.layout().size(size)));
     }
 }

@@ -52,9 +52,14 @@ record Copy(Orbit orbit, Departure departure, Bla rest, LinearMap firstByPixel, 
 
     /** A bound on the relative error of the linear rest, after a first step from within so many times the size. */
     double distortion(double radius, FloatExp deltaC) {
+        return rest.error(largestChange(radius, deltaC), deltaC);
+    }
+
+    /** The largest δ after such a first step. */
+    FloatExp largestChange(double radius, FloatExp deltaC) {
         // The size is such that the rest's stretch of this is radius^degree times the size.
         FloatExp change = size.times(StrictMath.pow(radius, departure.degree()))
                 .dividedBy(rest.a().norm());
-        return rest.error(change.plus(firstByPixel.norm().times(deltaC)), deltaC);
+        return change.plus(firstByPixel.norm().times(deltaC));
     }
 }

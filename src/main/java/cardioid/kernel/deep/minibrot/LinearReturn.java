@@ -1,6 +1,7 @@
 package cardioid.kernel.deep.minibrot;
 
 import cardioid.formula.code.Point;
+import cardioid.formula.graph.Functions;
 import cardioid.formula.graph.Node;
 import cardioid.formula.graph.Op;
 import cardioid.formula.graph.Substitution;
@@ -78,10 +79,10 @@ final class LinearReturn {
                                 Departure.SEED, direction.times(pixel)))
                         .of(first.tangent()))
                 .plus(byOffset.apply(direction));
-        Node change = new Substitution(Map.of(
-                        Departure.DELTA, Node.input(ReturnStep.W).times(size),
-                        Departure.DELTA_C, Node.input(ReturnStep.OFFSET).times(pixel)))
-                .of(first.change());
+        Substitution inLane = new Substitution(Map.of(
+                Departure.DELTA, Node.input(ReturnStep.W).times(size),
+                Departure.DELTA_C, Node.input(ReturnStep.OFFSET).times(pixel)));
+        Node change = inLane.of(first.change());
         Node constant = ReturnStep.input(copy.constant(), numbers).plus(byOffset.apply(Node.input(ReturnStep.OFFSET)));
         // Areas tell the gain, since a skewed step stretches each direction differently.
         Node gain = first.isPower()
@@ -101,7 +102,22 @@ final class LinearReturn {
                 range.radius,
                 range.error,
                 false,
-                Node.ONE);
+                first.isPower()
+                        ? Node.ONE
+                        : Functions.both(
+                                Functions.not(inLane.of(first.jumps())),
+                                isInRange(change, copy, disc, range, numbers)));
+    }
+
+    /**
+     * Whether the first step's change is as small as the error's bound takes it to be. Its degree and its factor were
+     * measured in one direction, and need not hold in others.
+     */
+    private static Node isInRange(Node change, Copy copy, Disc disc, Range range, Map<String, Point> numbers) {
+        FloatExp largest = copy.largestChange(range.radius, disc.largestDeltaC());
+        return change.times(ReturnStep.realInput(FloatExp.ONE.dividedBy(largest).toDouble(), numbers))
+                .apply(Op.NORM)
+                .apply(Op.AT_MOST, Node.ONE);
     }
 
     private static UnaryOperator<Node> applying(LinearMap map, Map<String, Point> numbers) {

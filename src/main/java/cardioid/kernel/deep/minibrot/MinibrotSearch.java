@@ -37,6 +37,9 @@ public final class MinibrotSearch implements Minibrots {
     /** With a shorter period, a map would hardly be quicker than the steps. */
     private static final int SHORTEST_PERIOD = 8;
 
+    /** The same for a step that is not watched, which is several times quicker. */
+    private static final int SHORTEST_UNWATCHED_PERIOD = 24;
+
     /** A minibrot is this many bits smaller than the return before it at least. A bulb is not. */
     private static final int BITS_APART = 2;
 
@@ -101,8 +104,9 @@ public final class MinibrotSearch implements Minibrots {
     }
 
     private List<Entrance> search(Orbit orbit) {
+        int shortest = step.traits().shape().estimatesError() ? SHORTEST_PERIOD : SHORTEST_UNWATCHED_PERIOD;
         List<Landmarks.Return> returns = orbit.visits.returns().stream()
-                .filter(each -> each.position() - orbit.first >= SHORTEST_PERIOD && each.gain() > 0)
+                .filter(each -> each.position() - orbit.first >= shortest && each.gain() > 0)
                 .toList();
         Departure departure = orbit.anchor == null || returns.isEmpty() || !maySkip
                 ? null

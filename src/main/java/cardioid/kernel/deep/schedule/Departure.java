@@ -13,6 +13,7 @@ import java.util.Map;
  *
  * @param change the next δ, as a graph of {@link #DELTA}, {@link #DELTA_C} and the numbers
  * @param tangent how that moves when δ moves by {@link #TANGENT}, and δc by {@link #SEED}
+ * @param jumps a graph like the change, which is not 0 where that is no guide, as across a cut
  * @param isPower whether the change is g(δ) + δc, with |g(δ)| = |δ|^degree. It is then the same in any unit.
  * @param isHolomorphic whether the whole formula is
  * @param point the critical point
@@ -20,6 +21,7 @@ import java.util.Map;
 public record Departure(
         Node change,
         Node tangent,
+        Node jumps,
         Map<String, Point> numbers,
         double degree,
         double log2OfFactor,
@@ -36,6 +38,6 @@ public record Departure(
                 .of(map.g())
                 .plus(Node.input(DELTA_C));
         Node tangent = new Derivative(Map.of(DELTA, Node.input(TANGENT), DELTA_C, Node.input(SEED))).of(change);
-        return new Departure(change, tangent, Map.of(), map.degree(), 0, true, map.isPure(), Point.ZERO);
+        return new Departure(change, tangent, Node.ZERO, Map.of(), map.degree(), 0, true, map.isPure(), Point.ZERO);
     }
 }
