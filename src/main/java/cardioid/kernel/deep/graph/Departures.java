@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Finds out how any program's step leaves an anchor. */
+/** Finds out how any program's step leaves an anchor, if that is a critical point from which orbits go on. */
 final class Departures {
     /** The step is measured at 2^this from the anchor, and at half that. */
     private static final int LOG2_OF_PROBE = -40;

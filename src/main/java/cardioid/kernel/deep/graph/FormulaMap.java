@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A program's own step as a direct map, for lanes whose pixels have grown so large that doubles tell them apart. A
- * hybrid takes all its phases in one step. Each lane goes on estimating its error, and
- * leaves wherever a {@link WatchedCode watched step} would raise an alarm. It never changes.
+ * hybrid takes all its phases in one step. Each lane goes on estimating its error, and leaves wherever a {@link
+ * WatchedCode watched step} would raise an alarm. It never changes.
  */
 final class FormulaMap {
     /** A lane enters once a step's rounding moves it by less than 2⁻²³ of a pixel. This is its footprint over |z|. */

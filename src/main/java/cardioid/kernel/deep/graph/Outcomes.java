@@ -38,7 +38,7 @@ final class Outcomes {
         glitched[glitches++] = (int) lanes.pixel[lane];
     }
 
-    /** @param verdict {@link SmoothCount#INSIDE} or {@link SmoothCount#UNESCAPED} */
+    /** @param verdict {@code SmoothCount.INSIDE} or {@code SmoothCount.UNESCAPED} */
     void stays(DeltaLanes lanes, int lane, double verdict) {
         finisher.writeStaying((int) lanes.pixel[lane], lanes.tallies, lane, verdict, samples);
     }

@@ -24,6 +24,7 @@ import java.util.Map;
  * sum of the sizes of all the parts of all the variables. It never changes, and all workers share it.
  */
 final class WatchedCode {
+    /** A lane's error is counted in roundings of the number 1. */
     private static final double UNIT_OF_ERROR = 0x1p-53;
 
     /** An error below this many footprints is harmless: it is 2⁻⁹ of a pixel. */

@@ -37,7 +37,7 @@ final class WatchedRunner {
         plain.set(plain.slotOf(code.underflowsBelow), FloatExp.powerOfTwo(GraphStep.LOG2_OF_LEAST_PLAIN));
     }
 
-    /** For each lane, as {@link Kernel} counts it. */
+    /** For each lane, as a kernel counts it. */
     int work(boolean isWide) {
         return Math.max(1, code.routine.cost() / Runner.PLAINEST_STEP) * (isWide ? WideInterpreter.SLOWNESS : 1);
     }

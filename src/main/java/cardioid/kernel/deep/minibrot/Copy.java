@@ -19,8 +19,7 @@ import cardioid.math.LinearMap;
  */
 record Copy(Orbit orbit, Departure departure, Bla rest, LinearMap firstByPixel, ComplexExp miss, FloatExp size) {
     static Copy of(Orbit orbit, Departure departure, Bla rest, LinearMap firstByPixel, ComplexExp miss) {
-        // The size is (factor·stretch)^(−1/order). Its whole bits are taken out first, so that a double keeps the
-        // others.
+        // The size is (factor·stretch)^(−1/order). Its whole bits are taken out first, to fit a double.
         FloatExp stretch = rest.a().norm();
         double order = departure.degree() - 1;
         long whole = (long) Math.floor(-stretch.exponent() / order);

@@ -1,4 +1,7 @@
-/** Finds the minibrots whose period is one small map in a view, so that lanes take a period at a step. */
+/**
+ * Lets lanes take a minibrot's whole period at a step. {@code MinibrotSearch} finds each {@code Copy} in a view, one of
+ * three kinds of return gives its {@code ReturnStep}, and {@code MinibrotMap} compiles that.
+ */
 @NullMarked
 package cardioid.kernel.deep.minibrot;
 
