@@ -24,9 +24,10 @@ public enum CycleLength implements OrbitStatistic {
     private static final int RUNNER_UP = 4;
 
     /**
-     * Two passes are equally close if log₂|z|² differs by less. A smaller value waits longer for the orbit to settle.
+     * Two passes are equally close if log₂|z|² differs by less. A smaller value would take the rounding of doubles near
+     * a small minibrot for a longer cycle.
      */
-    private static final double EQUAL_WITHIN = 1e-6;
+    private static final double EQUAL_WITHIN = 1e-4;
 
     /**
      * Nor may they differ by more than this share of their lead over the runner-up. An orbit that spirals in matches

@@ -16,6 +16,7 @@ import cardioid.support.Visit;
 import cardioid.work.CancelToken;
 import cardioid.work.Progress;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,5 +50,22 @@ class CycleLengthTest {
                                 text))
                         .count())
                 .isGreaterThan(3);
+    }
+
+    /** The view lies within the main body of a minibrot that doubles only just resolve. */
+    @Test
+    void roundingMakesNoLongerCycle() {
+        Scene scene = Scenes.shaded(
+                Scenes.of(
+                        Formula.MANDELBROT.withPower(4),
+                        "-1.094169167371409483069483",
+                        "0.259768228262031687018044",
+                        "7e-10",
+                        3200),
+                colors -> colors.with(Paint.INSIDE_BY_PERIOD, true));
+
+        double[] periods = Scenes.samples(scene, SIZE).row(0, Channel.PERIOD);
+
+        assertThat(periods).containsOnly(16);
     }
 }
