@@ -31,6 +31,9 @@ final class DirectRun {
     /** Few lanes close a cycle in fewer steps. */
     private static final int FIRST_CYCLE_SEARCH = 16;
 
+    /** A cycle needs at least about so many turns to close. */
+    private static final int TURNS_TO_CLOSE = 8;
+
     /** With pixels of a greater squared footprint, a tile spans the whole map. */
     private static final double LARGEST_PROBE = 0x1p-12;
 
@@ -105,6 +108,8 @@ final class DirectRun {
         enter.run(lanes, 1);
         double latestStart = lanes.latestStart();
         long nextSave = FIRST_CYCLE_SEARCH;
+        // Tallies must hold no point past the limit.
+        boolean mayTryEachLength = lanes.tallies.length == 0 && !probes;
         for (int done = 0, all = lanes.count; !lanes.isEmpty(); ) {
             if (probes && (lanes.count < all || lanes.footprint[0] > LARGEST_PROBE)) {
                 lanes.clear();
@@ -119,13 +124,11 @@ final class DirectRun {
             int steps = map.skipped != null ? 1 : burstAfter(done);
             boolean searches = done >= FIRST_CYCLE_SEARCH && traits.view().findsInterior();
             done += steps;
-            tested.set(tested.slotOf(map.stepsTaken), done);
             boolean nearsLimit = latestStart + (double) done * map.period > traits.lastCount();
-            if (untested == null || done <= map.search.testedSteps() || (nearsLimit && lanes.tallies.length > 0)) {
-                testedBurst(steps, searches);
-            } else {
-                untested.set(untested.slotOf(map.stepsTaken), done);
-                untestedBurst(untested, steps, searches);
+            burst(steps, done, searches, nearsLimit);
+            if (nearsLimit && searches && mayTryEachLength) {
+                mayTryEachLength = false;
+                done = tryEachCycleLength(done);
             }
             if (nearsLimit) {
                 leaveAtLimit();
@@ -137,6 +140,31 @@ final class DirectRun {
         target.scaleAndAdd(target.start, 1, -map.exit.position());
         target.refreshNorms();
         return work;
+    }
+
+    /** @param done the steps that lanes will have taken after it */
+    private void burst(int steps, int done, boolean searches, boolean nearsLimit) {
+        tested.set(tested.slotOf(map.stepsTaken), done);
+        if (untested == null || done <= map.search.testedSteps() || (nearsLimit && lanes.tallies.length > 0)) {
+            testedBurst(steps, searches);
+        } else {
+            untested.set(untested.slotOf(map.stepsTaken), done);
+            untestedBurst(untested, steps, searches);
+        }
+    }
+
+    /**
+     * Bursts find a cycle only if its length divides a gap between their ends, and a low limit leaves few gaps. So
+     * lanes get a last search after each of some single steps. Gives the steps that are then done.
+     */
+    private int tryEachCycleLength(int done) {
+        int end = done + Math.min(LONGEST_BURST, done / TURNS_TO_CLOSE);
+        save();
+        for (int step = done + 1; step <= end && !lanes.isEmpty(); step++) {
+            tested.set(tested.slotOf(map.stepsTaken), step);
+            testedBurst(1, true);
+        }
+        return end;
     }
 
     private void leaveAtLimit() {

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DirectRunTest {
-    private static final int PERIOD = 7;
+    private static final int PERIOD = 29;
 
     /** The lanes enter after so many steps of the formula. */
     private static final int POSITION = 5;
@@ -33,11 +33,11 @@ class DirectRunTest {
         return lanes;
     }
 
-    /** They take from 1 to some 300 steps, and so stop at every place in a burst. */
+    /** They take from 1 to some 90 steps, and so stop at every place in a burst. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void eachLaneLeavesAtItsFirstPointPastTheRadius(boolean hasUntestedBursts) {
-        double[] constants = IntStream.rangeClosed(1, 300)
+        double[] constants = IntStream.rangeClosed(1, 90)
                 .mapToDouble(n -> 0.25 + 9.0 / (n * n))
                 .toArray();
 
@@ -64,5 +64,13 @@ class DirectRunTest {
         assertThat(Rig.pixelsOf(left)).containsExactly(1);
         assertThat(left.start[0]).isGreaterThan(Rig.LIMIT);
         assertThat(rig.samples.counts).startsWith(SmoothCount.INSIDE, 0, SmoothCount.INSIDE, SmoothCount.INSIDE);
+    }
+
+    /** They have lengths of 3, 5 and 7, and the limit leaves about 100 steps. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void cyclesOfOddLengthsAreFoundWithinALowLimit(boolean hasUntestedBursts) {
+        assertThat(run(hasUntestedBursts, -1.7549, -1.6254, -1.57489).count).isZero();
+        assertThat(rig.samples.counts).startsWith(SmoothCount.INSIDE, SmoothCount.INSIDE, SmoothCount.INSIDE);
     }
 }
