@@ -10,8 +10,8 @@ import java.util.Arrays;
 /** Runs the parts that are named, separated by commas, and prints Markdown tables. See docs/performance.md. */
 public final class Benchmark {
     private static final String ALL =
-            "views,threads,formulas,deep,minibrots,colourings,layers,typing,out-of-line,rehearsal,commands,"
-                    + "fallbacks,poster,video,window";
+            "views,threads,formulas,deep,minibrots,colourings,layers,typing,tuned-loop,out-of-line,rehearsal,"
+                    + "commands,fallbacks,poster,video,window";
 
     /** The names of the views that a rival is raced on. */
     private static final String VIEWS = System.getProperty("views", ".*");
@@ -32,7 +32,7 @@ public final class Benchmark {
                 case "views" -> ViewBenchmark.warm();
                 case "threads" -> ViewBenchmark.threads();
                 case "formulas" -> FormulaBenchmark.run();
-                case "rival-warm" -> RivalBenchmark.warm(rival(), VIEWS);
+                case "rival-warm" -> RivalBenchmark.warm(rival(), "", VIEWS);
                 case "rival-commands" -> RivalBenchmark.wholeCommands(rival(), "", VIEWS);
                 case "deep" -> DeepBenchmark.run(VIEWS);
                 case "minibrots" -> ViewBenchmark.minibrots(VIEWS);
@@ -40,6 +40,8 @@ public final class Benchmark {
                 case "layers" -> LayerBenchmark.run(VIEWS);
                 case "layer-poster" -> LayerBenchmark.poster();
                 case "typing" -> TypingBenchmark.run();
+                case "tuned-loop" ->
+                    RivalBenchmark.warm(Jar.FILE, "-Dcardioid.withoutTunedLoop=true", "gallery-15|deep-(flake|1e1000)");
                 case "out-of-line" ->
                     RivalBenchmark.wholeCommands(
                             Jar.FILE, "-Dcardioid.withoutOutOfLine=true", "gallery-(03|13)|deep-(flake|1e1000)");

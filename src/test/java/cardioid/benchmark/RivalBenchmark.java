@@ -73,16 +73,18 @@ final class RivalBenchmark {
                 "| geometric mean (worst) | | | %.2f (%.2f) |", Report.geometricMean(ratios), Collections.max(ratios));
     }
 
-    static void warm(Path jar, String pattern) throws Exception {
+    /** @param javaOptions for that jar alone */
+    static void warm(Path jar, String javaOptions, String pattern) throws Exception {
         List<Process> processes = new ArrayList<>();
         for (Path each : List.of(jar, Jar.FILE)) {
-            ProcessBuilder command = Report.java(HEAP + System.getProperty("options", ""), WarmRenderer.class, "");
+            String options = System.getProperty("options", "") + " " + (processes.isEmpty() ? javaOptions : "");
+            ProcessBuilder command = Report.java(HEAP + options.strip(), WarmRenderer.class, "");
             command.command().replaceAll(word -> word.replace(Jar.FILE.toString(), each.toString()));
             processes.add(command.redirectError(ProcessBuilder.Redirect.INHERIT).start());
         }
         try {
             compare(
-                    "view, warm, against " + jar.getFileName(),
+                    "view, warm, against " + jar.getFileName() + " " + javaOptions,
                     pattern,
                     WARM_ROUNDS,
                     rendererOf(processes.get(0)),
