@@ -14,18 +14,23 @@ public final class LinearMap {
     private final long exponent;
 
     private LinearMap(int columns, double[] mantissas, long exponent) {
+        this.columns = columns;
+        this.mantissas = mantissas;
+        this.exponent = exponent;
+    }
+
+    /** Takes over the array. */
+    private static LinearMap normalised(int columns, double[] entries, long exponent) {
         double size = 0;
-        for (double mantissa : mantissas) {
-            size += Math.abs(mantissa);
+        for (double entry : entries) {
+            size += Math.abs(entry);
         }
         int shift = Math.getExponent(size);
         double scale = FloatExp.normaliser(shift);
-        for (int place = 0; place < mantissas.length; place++) {
-            mantissas[place] *= scale;
+        for (int place = 0; place < entries.length; place++) {
+            entries[place] *= scale;
         }
-        this.columns = columns;
-        this.mantissas = mantissas;
-        this.exponent = size == 0 ? FloatExp.ZERO_EXPONENT : exponent + shift;
+        return new LinearMap(columns, entries, size == 0 ? FloatExp.ZERO_EXPONENT : exponent + shift);
     }
 
     /** @param entry takes a place, counted row by row */
@@ -40,16 +45,22 @@ public final class LinearMap {
         for (int place = 0; place < entries.length; place++) {
             mantissas[place] = entries[place].inUnitsOf(unit);
         }
-        return new LinearMap(columns, mantissas, unit);
+        return normalised(columns, mantissas, unit);
     }
 
-    /** {@code [[xx, xy], [yx, yy]] * 2^exponent}. */
+    /** {@code [[xx, xy], [yx, yy]] * 2^exponent}. Joining BLAs makes many of these, so they take no loop. */
     public static LinearMap ofPlane(double xx, double xy, double yx, double yy, long exponent) {
-        return new LinearMap(2, new double[] {xx, xy, yx, yy}, exponent);
+        double size = Math.abs(xx) + Math.abs(xy) + Math.abs(yx) + Math.abs(yy);
+        int shift = Math.getExponent(size);
+        double scale = FloatExp.normaliser(shift);
+        return new LinearMap(
+                2,
+                new double[] {xx * scale, xy * scale, yx * scale, yy * scale},
+                size == 0 ? FloatExp.ZERO_EXPONENT : exponent + shift);
     }
 
     public static LinearMap zero(int rows, int columns) {
-        return new LinearMap(columns, new double[rows * columns], 0);
+        return normalised(columns, new double[rows * columns], 0);
     }
 
     public int size() {
@@ -89,7 +100,7 @@ public final class LinearMap {
                 product[place] += a[place / width * columns + k] * b[k * width + place % width];
             }
         }
-        return new LinearMap(width, product, exponent + other.exponent);
+        return normalised(width, product, exponent + other.exponent);
     }
 
     public LinearMap times(FloatExp factor) {
@@ -97,18 +108,28 @@ public final class LinearMap {
         for (int place = 0; place < product.length; place++) {
             product[place] = mantissas[place] * factor.mantissa();
         }
-        return new LinearMap(columns, product, exponent + factor.exponent());
+        return normalised(columns, product, exponent + factor.exponent());
     }
 
     public LinearMap plus(LinearMap other) {
         long unit = Math.max(exponent, other.exponent);
         double mine = FloatExp.powerOfTwo(exponent - unit);
         double theirs = FloatExp.powerOfTwo(other.exponent - unit);
+        if (mantissas.length == 4 && columns == 2) {
+            double[] a = mantissas;
+            double[] b = other.mantissas;
+            return ofPlane(
+                    a[0] * mine + b[0] * theirs,
+                    a[1] * mine + b[1] * theirs,
+                    a[2] * mine + b[2] * theirs,
+                    a[3] * mine + b[3] * theirs,
+                    unit);
+        }
         double[] sum = new double[mantissas.length];
         for (int place = 0; place < sum.length; place++) {
             sum[place] = mantissas[place] * mine + other.mantissas[place] * theirs;
         }
-        return new LinearMap(columns, sum, unit);
+        return normalised(columns, sum, unit);
     }
 
     /** Only for a 2×2 matrix. */

@@ -68,7 +68,9 @@ public final class Chains {
         if (known != null && known.before == before && known.last == next && known.withSeries == withSeries) {
             return known;
         }
-        Bla whole = before != null ? before.whole.then(next, statistic) : withSeries ? next : next.linear();
+        Bla whole = before != null
+                ? before.whole.then(next, statistic, before.aNorm, before.bNorm)
+                : withSeries ? next : next.linear();
         Chain chain = new Chain(
                 before, next, withSeries, whole, whole.a().norm(), whole.b().norm());
         chains[slot] = chain;

@@ -13,6 +13,14 @@ import java.util.List;
  *     pixel
  */
 public record Door(DirectMap map, List<FloatExp> offset, double reach, double leastFootprint) {
+    /** Whether a lane whose δ is at least this large could be within its reach. */
+    boolean mayReach(FloatExp delta) {
+        long unit = map.exit.unit();
+        double offAnchor =
+                Math.abs(offset.get(0).inUnitsOf(unit)) + Math.abs(offset.get(1).inUnitsOf(unit));
+        return delta.inUnitsOf(unit) <= Math.sqrt(reach) + offAnchor;
+    }
+
     /** Lists those that may enter in {@link DeltaLanes#found}, and gives their number. */
     int find(DeltaLanes lanes, Group group) {
         double scale = FloatExp.powerOfTwo(group.unit - map.exit.unit());

@@ -67,7 +67,7 @@ final class Doors {
 
     /** Whether the lanes are likely to enter a minibrot's map at one of its next doors. */
     boolean expectLanes() {
-        return hasOpenEntrance || (periodsWaited > 0 && !entrances.isEmpty());
+        return hasOpenEntrance || (periodsWaited > PATIENCE / 2 && !entrances.isEmpty());
     }
 
     /** Of the orbit's minibrots, or 0 if it has none. */
@@ -77,8 +77,12 @@ final class Doors {
 
     /** How many of these steps, which must lie in one block, lead no farther than a minibrot's next door. */
     int stepsToNext(Group group, int steps) {
-        for (int step = 1; step < steps && !entrances.isEmpty(); step++) {
-            if (isByAnchor(group.segment(), group.position + step)) {
+        if (entrances.isEmpty()) {
+            return steps;
+        }
+        OrbitSegment segment = group.segment();
+        for (int step = 1; step < steps; step++) {
+            if (isByAnchor(segment, group.position + step)) {
                 return step;
             }
         }
@@ -128,13 +132,13 @@ final class Doors {
     }
 
     /** Those that lanes had better try than skip so many steps. */
-    List<Door> worthTrying(List<Door> doors, int skippable) {
+    List<Door> worthTrying(List<Door> doors, int skippable, FloatExp smallestDelta) {
         if (doors.isEmpty()) {
             return doors;
         }
         List<Door> worth = new ArrayList<>();
         for (Door door : doors) {
-            boolean pays = skippable / WORTH_SKIPPING < door.map().period;
+            boolean pays = skippable / WORTH_SKIPPING < door.map().period && door.mayReach(smallestDelta);
             // The formula's own map has an endless reach, and lanes never wait for it.
             if (door.leastFootprint() > 0 && Double.isFinite(door.reach())) {
                 periodsWaited = pays ? periodsWaited + 1 : 0;

@@ -209,7 +209,7 @@ public final class GroupScheduler {
         int steps = isScaled ? 0 : stepper.plainSteps(group, mostSteps, norms[0]);
         int lastSkipped = Math.min(last, lastSkippable());
         Skipper.Skip skip = lookForSkip(largestDelta, lastSkipped, steps == 0);
-        List<Door> tried = doors.worthTrying(open, skip == null ? 0 : skip.length());
+        List<Door> tried = doors.worthTrying(open, skip == null ? 0 : skip.length(), group.size(norms[0]));
         if (probes ? Doors.wouldAdmit(tried, lanes, group) : doors.admit(tried, lanes, group)) {
             needsLook = true;
             return !probes;
@@ -288,7 +288,7 @@ public final class GroupScheduler {
     private boolean leaveOrbit(boolean probes) {
         Orbit.End end = Objects.requireNonNull(group.orbit.end);
         Anchor anchor = end.anchor();
-        List<Door> tried = doors.worthTrying(doors.atEnd(group), 0);
+        List<Door> tried = doors.worthTrying(doors.atEnd(group), 0, FloatExp.ZERO);
         if (probes && Doors.wouldAdmit(tried, lanes, group)) {
             return false;
         }

@@ -56,6 +56,13 @@ final class Skipper {
     private final Allowance allowance = new Allowance();
     private final double displacement;
 
+    // Both routines have their inputs in the same slots.
+    private final int termsSlot;
+    private final int riskSlot;
+    private final int matricesSlot;
+    private final int gainSlot;
+    private final int addedFootprintSlot;
+
     /** A bound on |δc| over the batch, and the most relative error that any of its chains may have. */
     private FloatExp deltaC = FloatExp.ZERO;
 
@@ -74,6 +81,11 @@ final class Skipper {
         joiner = traits.statistic().newJoiner(traits.selector());
         linear = new Runner(code.linear);
         withSeries = code.withSeries == null ? null : new Runner(code.withSeries);
+        termsSlot = linear.slotOf(code.terms);
+        riskSlot = linear.slotOf(code.risk);
+        matricesSlot = linear.slotOf(code.matrices);
+        gainSlot = linear.slotOf(code.gain);
+        addedFootprintSlot = linear.slotOf(code.addedFootprint);
         displacement =
                 Allowance.DISPLACEMENT * traits.view().grid().viewport().axes().shortest();
     }
@@ -204,14 +216,12 @@ final class Skipper {
         }
         SeriesApproximation series = whole.series();
         Runner runner = series != null && withSeries != null ? withSeries : linear;
-        for (int power = 2, slot = runner.slotOf(code.terms);
-                series != null && power <= SeriesApproximation.ORDER;
-                power++) {
+        for (int power = 2, slot = termsSlot; series != null && power <= SeriesApproximation.ORDER; power++) {
             runner.set(slot++, series.term(power, 0));
             runner.set(slot++, series.term(power, 1));
         }
-        runner.set(runner.slotOf(code.risk), whole.deltaRisk().inUnitsOf(-group.unit));
-        int slot = runner.slotOf(code.matrices);
+        runner.set(riskSlot, whole.deltaRisk().inUnitsOf(-group.unit));
+        int slot = matricesSlot;
         setMatrix(runner, slot, whole.a(), FloatExp.powerOfTwo(whole.a().exponent() + group.unit - newUnit));
         setMatrix(
                 runner,
@@ -219,8 +229,8 @@ final class Skipper {
                 whole.b(),
                 traits.pixelSize().inUnitsOf(newUnit - whole.b().exponent()));
         double stretch = skip.chain.aNorm().inUnitsOf(newUnit - group.unit);
-        runner.set(runner.slotOf(code.gain), stretch * stretch);
-        runner.set(runner.slotOf(code.addedFootprint), addedFootprint(skip, group, newUnit));
+        runner.set(gainSlot, stretch * stretch);
+        runner.set(addedFootprintSlot, addedFootprint(skip, group, newUnit));
         runner.run(lanes, 1);
         joiner.join(lanes, lanes.tallies, whole.tallies(), whole.length());
         group.position += whole.length();

@@ -50,7 +50,12 @@ public record Bla(
     }
 
     public Bla then(Bla next, OrbitStatistic statistic) {
-        FloatExp risk = deltaRisk.plus(next.deltaRisk.times(a.norm()));
+        return then(next, statistic, a.norm(), b.norm());
+    }
+
+    /** The same, for a caller that knows the norms of this one's matrices. */
+    public Bla then(Bla next, OrbitStatistic statistic, FloatExp aNorm, FloatExp bNorm) {
+        FloatExp risk = deltaRisk.plus(next.deltaRisk.times(aNorm));
         SeriesApproximation both = null;
         if (series != null && next.series != null) {
             double scale = next.deltaRisk.dividedBy(risk).inUnitsOf(-a.exponent());
@@ -71,7 +76,7 @@ public record Bla(
                 nextA.times(a),
                 nextA.times(b).plus(next.b),
                 risk,
-                pixelRisk.plus(next.pixelRisk).plus(next.deltaRisk.times(b.norm())),
+                pixelRisk.plus(next.pixelRisk).plus(next.deltaRisk.times(bNorm)),
                 statistic.join(tallies, next.tallies, next.length),
                 both,
                 along);

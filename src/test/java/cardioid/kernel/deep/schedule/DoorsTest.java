@@ -55,15 +55,15 @@ class DoorsTest {
     void lanesRatherSkipManyPeriodsThanEnter() {
         List<Door> open = List.of(new Door(rig.quadraticMap(8, 0, true), NO_OFFSET, 1, 0));
 
-        assertThat(doors.worthTrying(open, 2 * 8)).isEqualTo(open);
-        assertThat(doors.worthTrying(open, 1000 * 8)).isEmpty();
+        assertThat(doors.worthTrying(open, 2 * 8, FloatExp.ZERO)).isEqualTo(open);
+        assertThat(doors.worthTrying(open, 1000 * 8, FloatExp.ZERO)).isEmpty();
     }
 
     @Test
     void aNewBatchWaitsAsLongAsTheFirstForAMapThatMayTurnItOut() {
         List<Door> choosy = List.of(new Door(rig.quadraticMap(8, 0, true), NO_OFFSET, 1, 1e-9));
         IntSupplier waited = () -> (int) IntStream.range(0, 100)
-                .filter(period -> doors.worthTrying(choosy, 0).isEmpty())
+                .filter(period -> doors.worthTrying(choosy, 0, FloatExp.ZERO).isEmpty())
                 .count();
         int first = waited.getAsInt();
 
