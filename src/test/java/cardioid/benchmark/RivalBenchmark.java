@@ -31,6 +31,11 @@ final class RivalBenchmark {
     /** On the quickest views, both sides still gain from the JIT after 30 rounds. */
     private static final int WARM_ROUNDS = 60;
 
+    /** A slow view gets only two rounds, so both sides first render these quick ones. */
+    private static final String WARM_UP_VIEWS = "deep-flake|valley-b";
+
+    private static final int WARM_UP_ROUNDS = 5;
+
     private RivalBenchmark() {}
 
     private static Map<String, Path> views(String pattern) throws IOException {
@@ -83,6 +88,11 @@ final class RivalBenchmark {
             processes.add(command.redirectError(ProcessBuilder.Redirect.INHERIT).start());
         }
         try {
+            for (Path file : views(WARM_UP_VIEWS).values()) {
+                for (int turn = 0; turn < WARM_UP_ROUNDS * processes.size(); turn++) {
+                    rendererOf(processes.get(turn % processes.size())).apply(file).run();
+                }
+            }
             compare(
                     "view, warm, against " + jar.getFileName() + " " + javaOptions,
                     pattern,
