@@ -51,8 +51,7 @@ record Guest(OrbitGroup group, GuestTallies tallies) {
     /** For a group with the host's radius. */
     private static boolean endsAlike(OrbitGroup group, OrbitGroup host, KernelView picture) {
         // A guest's tallies let no step be skipped, so at depth a pass of their own is far quicker. Nor can a power
-        // map's
-        // deep kernel show them the points that are too small for doubles.
+        // map's deep kernel show them the points that are too small for doubles.
         boolean isQuickerAlone = group.statistic().tallyCount() > 0
                 && (group.statistic().allowsBla() || isPowerMap(host.formula()))
                 && DoublesProbe.needsPerturbation(picture);
