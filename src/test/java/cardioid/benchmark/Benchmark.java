@@ -10,7 +10,7 @@ import java.util.Arrays;
 /** Runs the parts that are named, separated by commas, and prints Markdown tables. See docs/performance.md. */
 public final class Benchmark {
     private static final String ALL =
-            "views,threads,formulas,deep,minibrots,colourings,layers,typing,tuned-loop,out-of-line,rehearsal,"
+            "views,threads,formulas,deep,minibrots,colourings,layers,typing,tuned-loop,rehearsal,"
                     + "commands,fallbacks,poster,video,window";
 
     /** The names of the views that a rival is raced on. */
@@ -42,9 +42,6 @@ public final class Benchmark {
                 case "typing" -> TypingBenchmark.run();
                 case "tuned-loop" ->
                     RivalBenchmark.warm(Jar.FILE, "-Dcardioid.withoutTunedLoop=true", "gallery-15|deep-(flake|1e1000)");
-                case "out-of-line" ->
-                    RivalBenchmark.wholeCommands(
-                            Jar.FILE, "-Dcardioid.withoutOutOfLine=true", "gallery-(03|13)|deep-(flake|1e1000)");
                 case "rehearsal" ->
                     RivalBenchmark.wholeCommands(
                             Jar.FILE, "-Dcardioid.withoutRehearsal=true", "home|gallery-(01|02|09)");

@@ -90,7 +90,9 @@ final class RivalBenchmark {
         try {
             for (Path file : views(WARM_UP_VIEWS).values()) {
                 for (int turn = 0; turn < WARM_UP_ROUNDS * processes.size(); turn++) {
-                    rendererOf(processes.get(turn % processes.size())).apply(file).run();
+                    rendererOf(processes.get(turn % processes.size()))
+                            .apply(file)
+                            .run();
                 }
             }
             compare(

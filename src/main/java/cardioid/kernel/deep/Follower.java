@@ -11,8 +11,6 @@ import cardioid.kernel.deep.schedule.Stepper;
 import cardioid.kernel.deep.skip.Bla;
 import cardioid.kernel.direct.PixelPlacer;
 import cardioid.kernel.lanes.DeltaLanes;
-import cardioid.kernel.lanes.LoopFamily;
-import cardioid.kernel.lanes.Loops;
 import cardioid.math.FloatExp;
 import cardioid.model.sample.Measures;
 import cardioid.model.sample.Samples;
@@ -41,7 +39,6 @@ final class Follower {
     private final Step.Traits traits;
     private final GroupScheduler scheduler;
     private final DeltaLanes lanes;
-    private final Loops loops;
     private final Patch patch;
 
     /** The probes as they were when their polynomial last held. */
@@ -55,7 +52,6 @@ final class Follower {
         traits = view.step.traits();
         scheduler = new GroupScheduler(view.step, view.skipCode, view.orbits);
         lanes = scheduler.lanes;
-        loops = new Loops(traits.selector().family(LoopFamily.PERTURBED));
         patch = new Patch(traits.view().tracking().slope());
         goodProbes = DeltaLanes.storing(Patch.PROBES, view.step.layout());
     }
@@ -96,7 +92,7 @@ final class Follower {
         }
         Place first = load(new Stepper.Job(orbits, deltaC, samples, care), positions);
         if (patched != null) {
-            loops.run(() -> patch.expand(goodProbes, positions, lanes));
+            patch.expand(goodProbes, positions, lanes);
         }
         lanes.refreshNorms();
         scheduler.start(patched != null ? patched : first);
@@ -120,7 +116,7 @@ final class Follower {
         lanes.count = positions.count();
         Point reference = job.orbits().place;
         PixelPlacer placer = PixelPlacer.inPixels(traits.view().grid(), -reference.re(), -reference.im());
-        loops.run(() -> placer.place(positions, lanes.cx, lanes.cy));
+        placer.place(positions, lanes.cx, lanes.cy);
         PixelBatch.number(lanes.pixel, lanes.count);
         for (int tally = 0; tally < lanes.tallies.length; tally++) {
             lanes.fill(lanes.tallies[tally], traits.statistic().initialTally(tally));

@@ -73,7 +73,7 @@ final class Cells {
             int column = cell(batch.x[pixel], WIDTH_BITS);
             int row = cell(batch.y[pixel], HEIGHT_BITS);
             Point middle = placer.at((column + 0.5) * (1 << WIDTH_BITS), (row + 0.5) * (1 << HEIGHT_BITS));
-            steps = loops.get(() -> series.follow(middle, cancel));
+            steps = series.follow(middle, cancel);
             if (steps == 0) {
                 plain = isOneCell(batch) ? lanes.count : moveDown(batch, column, row, true);
                 continue;

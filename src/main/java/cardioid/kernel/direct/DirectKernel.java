@@ -87,7 +87,7 @@ public final class DirectKernel implements Kernel {
         loader.load(batch, lanes);
         long work = 0;
         if (cells != null) {
-            loops.run(() -> cells.begin(batch));
+            cells.begin(batch);
             while (cells.takeNext(batch, cancel)) {
                 work += iterate((long) code.firstIteration + cells.steps(), batch.samples(), cancel);
             }
@@ -127,12 +127,12 @@ public final class DirectKernel implements Kernel {
             return MARKED_BURST;
         }
         if (finisher instanceof RadiusFinisher atRadius && iterations - first < ALWAYS_MARKED) {
-            loops.run(() -> atRadius.testedBurst(lanes, iterations, MARKED_BURST, samples));
+            atRadius.testedBurst(lanes, iterations, MARKED_BURST, samples);
             return MARKED_BURST;
         }
         return finisher instanceof ExitFinisher exits && (iterations < ALWAYS_TESTED || !code.dynamics.escapeIsFinal())
                 ? testedBurst(iterations, exits, samples)
-                : loops.get(() -> untestedBurst(iterations, samples));
+                : untestedBurst(iterations, samples);
     }
 
     private static int burstLength(int shortest, int[] ends, long iterations) {
@@ -162,10 +162,8 @@ public final class DirectKernel implements Kernel {
             }
             lanes.found[removed++] = lane;
         }
-        int escapedLanes = escaped;
-        int removedLanes = removed;
-        loops.run(() -> finisher.addEscaped(lanes, leaving, escapedLanes, iterations, steps, samples));
-        loops.run(() -> lanes.removeFound(removedLanes));
+        finisher.addEscaped(lanes, leaving, escaped, iterations, steps, samples);
+        lanes.removeFound(removed);
         return steps;
     }
 

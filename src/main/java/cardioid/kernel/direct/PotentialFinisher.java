@@ -99,8 +99,7 @@ public sealed class PotentialFinisher extends Finisher permits QuadraticFinisher
                 list[overflowed++] = lane;
             }
         }
-        int gathered = overflowed;
-        loops.run(() -> escaping.addCopies(lanes, list, gathered, true));
+        escaping.addCopies(lanes, list, overflowed, true);
         Arrays.fill(iterations, escaping.count - overflowed, escaping.count, (double) iterationsAtCheckpoint);
     }
 
@@ -150,7 +149,7 @@ public sealed class PotentialFinisher extends Finisher permits QuadraticFinisher
                         lane,
                         samples);
             }
-            loops.run(() -> escaping.removeFound(found));
+            escaping.removeFound(found);
             step.run(escaping, stride);
         }
         for (int lane = 0; lane < escaping.count; lane++) {

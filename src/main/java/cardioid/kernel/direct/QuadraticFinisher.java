@@ -62,13 +62,13 @@ final class QuadraticFinisher extends PotentialFinisher {
         Lanes lanes = rows.all;
         double[] pixels = lanes.row(code.index);
         if (loops.followQuadratic(rows, done, steps)) {
-            loops.run(() -> storeAll(rows.marks, pixels, lanes, samples.counts));
+            storeAll(rows.marks, pixels, lanes, samples.counts);
             lanes.count = lanes.from;
             return;
         }
         int found = loops.findFinished(lanes, cycles.searched, BELOW_MARKED, cycles.tolerance);
-        loops.run(() -> storeFound(rows.marks, pixels, lanes.found, found, samples.counts));
-        loops.run(() -> lanes.removeFound(found));
+        storeFound(rows.marks, pixels, lanes.found, found, samples.counts);
+        lanes.removeFound(found);
     }
 
     private static void storeAll(long[] marks, double[] pixels, Lanes lanes, double[] counts) {
@@ -93,7 +93,7 @@ final class QuadraticFinisher extends PotentialFinisher {
     public void finish(PixelBatch batch) {
         double[] counts = batch.samples().counts;
         loops.followQuadratic(gathered, 0, MAX_STEPS);
-        loops.run(() -> storeGathered(counts));
+        storeGathered(counts);
         loops.smoothCounts(counts, batch.count(), view.limit());
     }
 

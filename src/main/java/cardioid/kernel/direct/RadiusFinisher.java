@@ -43,9 +43,9 @@ final class RadiusFinisher extends PotentialFinisher {
             lanes.count = lanes.from;
             return;
         }
-        int stopped = loops.get(() -> findBehind(lanes, steps, (double) (iterations + burst)));
-        loops.run(() -> escaping.addCopies(lanes, lanes.found, stopped, false));
-        loops.run(() -> lanes.removeFound(stopped));
+        int stopped = findBehind(lanes, steps, (double) (iterations + burst));
+        escaping.addCopies(lanes, lanes.found, stopped, false);
+        lanes.removeFound(stopped);
     }
 
     private static int findBehind(Lanes lanes, double[] steps, double all) {
@@ -72,8 +72,7 @@ final class RadiusFinisher extends PotentialFinisher {
 
     private void write(Lanes lanes, Samples samples) {
         last.run(lanes, 1);
-        loops.run(() -> ending.write(
-                lanes, lanes.row(code.index), lanes.row(code.steps), lanes.rows(code.tallies), this, samples));
+        ending.write(lanes, lanes.row(code.index), lanes.row(code.steps), lanes.rows(code.tallies), this, samples);
     }
 
     /** Gives whether all the lanes have stopped within so many tested steps. */

@@ -1,7 +1,5 @@
 package cardioid.kernel.lanes;
 
-import java.util.function.IntSupplier;
-
 /**
  * A kernel's way to the {@link LaneMath} that is best at the moment. It reports the work that is done, as rough
  * equivalents in steps of z² + c, which decides when the vector loops are worth warming up. One thread uses it at a
@@ -9,60 +7,47 @@ import java.util.function.IntSupplier;
  */
 public final class Loops implements LaneMath {
     private final LaneMathSelector.Family family;
-    private final OutOfLine outOfLine = new OutOfLine();
-    private int result;
 
     public Loops(LaneMathSelector.Family family) {
         this.family = family;
     }
 
-    /** Runs any code without letting the JIT inline it into the caller. See {@link OutOfLine}. */
-    public void run(Runnable loops) {
-        outOfLine.run(loops);
-    }
-
-    /** The same, for code that gives a number. */
-    public int get(IntSupplier loops) {
-        run(() -> result = loops.getAsInt());
-        return result;
-    }
-
     @Override
     public int findFinished(Lanes lanes, double[][] rows, double escapeNorm, double tolerance) {
-        return get(() -> family.math().findFinished(lanes, rows, escapeNorm, tolerance));
+        return family.math().findFinished(lanes, rows, escapeNorm, tolerance);
     }
 
     @Override
     public boolean followQuadratic(QuadraticLanes lanes, long done, int steps) {
         // A longer run only finishes lanes that are escaping, and ends early.
         family.spend(lanes.all, Math.min(steps, 32));
-        return get(() -> family.math().followQuadratic(lanes, done, steps) ? 1 : 0) == 1;
+        return family.math().followQuadratic(lanes, done, steps);
     }
 
     @Override
     public void smoothCounts(double[] counts, int number, int limit) {
-        run(() -> family.math().smoothCounts(counts, number, limit));
+        family.math().smoothCounts(counts, number, limit);
     }
 
     @Override
     public void evaluate(Lanes lanes, Series series, double[][] argument, double[][] value) {
-        run(() -> family.math().evaluate(lanes, series, argument, value));
+        family.math().evaluate(lanes, series, argument, value);
     }
 
     @Override
     public void perturbQuadratic(DeltaLanes lanes, double[] orbit, int position, int steps, double pixelSize) {
         family.spend(lanes, 2 * steps);
-        run(() -> family.math().perturbQuadratic(lanes, orbit, position, steps, pixelSize));
+        family.math().perturbQuadratic(lanes, orbit, position, steps, pixelSize);
     }
 
     @Override
     public int review(DeltaLanes lanes, Review review) {
         family.spend(lanes, 4);
-        return get(() -> family.math().review(lanes, review));
+        return family.math().review(lanes, review);
     }
 
     @Override
     public void findNormRange(DeltaLanes lanes, double[] smallestAndLargest) {
-        run(() -> family.math().findNormRange(lanes, smallestAndLargest));
+        family.math().findNormRange(lanes, smallestAndLargest);
     }
 }

@@ -55,7 +55,6 @@ public final class Runner {
     private final Shared shared;
     private final Routine routine;
     private final double[] uniforms;
-    private final OutOfLine outOfLine = new OutOfLine();
     private boolean uniformsChanged = true;
 
     /** The first run is reported at once. */
@@ -112,8 +111,7 @@ public final class Runner {
         if (interpreter == null) {
             interpreter = new Interpreter(routine, Lanes.CAPACITY);
         }
-        LaneLoop loop = interpreter;
-        outOfLine.run(() -> loop.run(rows, uniforms, lanes.from, lanes.count, times));
+        interpreter.run(rows, uniforms, lanes.from, lanes.count, times);
         unreported += (long) times * shared.cost() * (lanes.count - lanes.from + LANES_OF_OVERHEAD);
         if (unreported > REPORT_EVERY) {
             shared.entry.spend(unreported);

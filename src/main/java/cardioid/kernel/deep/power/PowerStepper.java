@@ -136,13 +136,13 @@ final class PowerStepper implements Stepper {
     @Override
     public int step(DeltaLanes lanes, Group group, int plainSteps, FloatExp largestDelta) {
         if (plainSteps > 0) {
-            loops.run(() -> advance(lanes, group, plainSteps, 0, 0));
+            advance(lanes, group, plainSteps, 0, 0);
             return plainSteps;
         }
         long pointUnit = Math.max(OrbitPoint.of(group.segment(), group.position).exponent(), largestDelta.exponent());
         long newExponent = (step.map.degree() - 1) * pointUnit + largestDelta.exponent();
         long newUnit = units.of(Math.max(newExponent, deltaC.exponent()));
-        loops.run(() -> advance(lanes, group, 1, pointUnit, newUnit));
+        advance(lanes, group, 1, pointUnit, newUnit);
         return 1;
     }
 
@@ -164,10 +164,10 @@ final class PowerStepper implements Stepper {
         replayed.clear();
         int found = loops.review(lanes, review);
         if (found > 0) {
-            loops.run(() -> settle(lanes, found, group, review));
+            settle(lanes, found, group, review);
         }
         if (!replayed.isEmpty()) {
-            loops.run(() -> replay(lanes, group, steps, pointUnit, newUnit));
+            replay(lanes, group, steps, pointUnit, newUnit);
         }
         group.position = end;
         group.unit = newUnit;
@@ -186,16 +186,14 @@ final class PowerStepper implements Stepper {
                     Scaling.usable(pixelSize.toDouble()));
             return;
         }
-        loops.run(() -> {
-            lanes.fill(lanes.gain, 1);
-            for (int at = group.position; at < group.position + steps; at++) {
-                if (unscaled) {
-                    runner.takeUnscaled(lanes, segment.plain(at, 0), segment.plain(at, 1));
-                } else {
-                    runner.takeScaled(lanes, OrbitPoint.of(segment, at), group.unit, pointUnit, newUnit);
-                }
+        lanes.fill(lanes.gain, 1);
+        for (int at = group.position; at < group.position + steps; at++) {
+            if (unscaled) {
+                runner.takeUnscaled(lanes, segment.plain(at, 0), segment.plain(at, 1));
+            } else {
+                runner.takeScaled(lanes, OrbitPoint.of(segment, at), group.unit, pointUnit, newUnit);
             }
-        });
+        }
     }
 
     /** Deals with the lanes that a review has found: they have escaped, have lost digits, or may be inside. */
@@ -218,8 +216,7 @@ final class PowerStepper implements Stepper {
         }
         letEscape(lanes, escaping, escaped, group);
         replayed.addCopies(lanes, imprecise, lost, true);
-        int leaving = removed;
-        loops.run(() -> lanes.removeFound(leaving));
+        lanes.removeFound(removed);
     }
 
     private boolean settlesInside(DeltaLanes lanes, int lane) {
@@ -243,7 +240,7 @@ final class PowerStepper implements Stepper {
                 step.c,
                 Scaling.usable(pixelSize.toDouble()),
                 group.position);
-        loops.run(() -> finisher.addPerturbed(lanes, list, number, origin));
+        finisher.addPerturbed(lanes, list, number, origin);
     }
 
     /**
@@ -253,7 +250,7 @@ final class PowerStepper implements Stepper {
     private void replay(DeltaLanes lanes, Group group, int steps, long pointUnit, long newUnit) {
         Group again = new Group(group.place(), replayed);
         for (; again.position < group.position + steps && !replayed.isEmpty(); again.position++) {
-            loops.run(() -> rebaseClosePasses(again));
+            rebaseClosePasses(again);
             take(replayed, again, 1, pointUnit, newUnit);
             for (int lane = 0; lane < replayed.count; lane++) {
                 replayed.footprint[lane] *= replayed.gain[lane];

@@ -141,7 +141,7 @@ public final class GroupScheduler {
         if (run == null || run.size() < all) {
             return false;
         }
-        loops.run(() -> work += run.run(lanes, true));
+        work += run.run(lanes, true);
         takeUp(run.map.exit);
         return true;
     }
@@ -159,7 +159,7 @@ public final class GroupScheduler {
                 if (run == null) {
                     return false;
                 }
-                loops.run(() -> work += run.run(lanes, false));
+                work += run.run(lanes, false);
                 stepper.afterDirectMap(lanes, run.map.exit);
                 takeUp(run.map.exit);
             }
@@ -170,11 +170,11 @@ public final class GroupScheduler {
     /** Gives false in place of a move that {@link #probe probes} may not make. So do the two that it calls. */
     private boolean move(int horizon, boolean probes) {
         if (group.latestStart + group.position >= traits.lastCount()) {
-            loops.run(this::retireAtLimit);
+            retireAtLimit();
             return true;
         }
         if (group.position == group.orbit.length) {
-            return loops.get(() -> leaveOrbit(probes) ? 1 : 0) == 1;
+            return leaveOrbit(probes);
         }
         int toBlockEnd = BlaTable.BLOCK - Math.floorMod(group.position - 1, BlaTable.BLOCK);
         int last = Math.min(horizon, group.orbit.length);
@@ -216,7 +216,7 @@ public final class GroupScheduler {
         }
         if (skipper != null && skip != null) {
             work += lanes.size();
-            loops.run(() -> skipper.apply(lanes, group, skip));
+            skipper.apply(lanes, group, skip);
             needsLook = true;
         } else if (!probes && isWorthSplitting(lastSkipped)) {
             split();
@@ -260,7 +260,7 @@ public final class GroupScheduler {
 
     /** Leaves the lanes with small differences to wait, and goes on with the others. */
     private void split() {
-        int small = loops.get(() -> lanes.partition(lanes.norm, Math.sqrt(norms[0]) * Math.sqrt(norms[1])));
+        int small = lanes.partition(lanes.norm, Math.sqrt(norms[0]) * Math.sqrt(norms[1]));
         below.push(group);
         lanes.from = small;
         takeUp(group.place());
