@@ -137,16 +137,26 @@ final class Doors {
             return doors;
         }
         List<Door> worth = new ArrayList<>();
+        boolean anyWaitedFor = false;
+        boolean anyInReach = false;
         for (Door door : doors) {
-            boolean pays = skippable / WORTH_SKIPPING < door.map().period && door.mayReach(smallestDelta);
+            boolean inReach = door.mayReach(smallestDelta);
+            boolean pays = inReach && skippable / WORTH_SKIPPING < door.map().period;
             // The formula's own map has an endless reach, and lanes never wait for it.
-            if (door.leastFootprint() > 0 && Double.isFinite(door.reach())) {
+            boolean waitedFor = door.leastFootprint() > 0 && Double.isFinite(door.reach());
+            anyWaitedFor |= waitedFor;
+            if (waitedFor && inReach) {
+                anyInReach = true;
                 periodsWaited = pays ? periodsWaited + 1 : 0;
                 pays = periodsWaited > PATIENCE;
             }
             if (pays) {
                 worth.add(door);
             }
+        }
+        // An inner minibrot that is out of reach does not end the wait for the one around it.
+        if (anyWaitedFor && !anyInReach) {
+            periodsWaited = 0;
         }
         return worth;
     }

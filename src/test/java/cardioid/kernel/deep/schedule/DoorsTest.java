@@ -60,6 +60,21 @@ class DoorsTest {
     }
 
     @Test
+    void anInnerMinibrotOutOfReachLeavesTheOuterOneOpen() {
+        Door inner = new Door(rig.quadraticMap(80, 0, true), NO_OFFSET, 0.01, 1e-9);
+        Door outer = new Door(rig.quadraticMap(8, 0, true), NO_OFFSET, 1, 1e-9);
+        List<Door> both = List.of(inner, outer);
+        FloatExp half = new FloatExp(1, -1);
+        for (int period = 0; period < 100; period++) {
+            doors.worthTrying(both, 0, half);
+        }
+
+        assertThat(doors.worthTrying(both, 0, half)).containsExactly(outer);
+        assertThat(doors.worthTrying(both, 0, new FloatExp(1, 2))).isEmpty();
+        assertThat(doors.worthTrying(both, 0, half)).as("the wait starts again").isEmpty();
+    }
+
+    @Test
     void aNewBatchWaitsAsLongAsTheFirstForAMapThatMayTurnItOut() {
         List<Door> choosy = List.of(new Door(rig.quadraticMap(8, 0, true), NO_OFFSET, 1, 1e-9));
         IntSupplier waited = () -> (int) IntStream.range(0, 100)
