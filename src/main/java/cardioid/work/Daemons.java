@@ -29,6 +29,17 @@ public final class Daemons {
         named(name).newThread(task).start();
     }
 
+    /** For a task that only speeds jobs up. A full heap ends it in silence: the job that filled it reports that. */
+    public static Runnable dispensable(Runnable task) {
+        return () -> {
+            try {
+                task.run();
+            } catch (OutOfMemoryError full) {
+                // The jobs go on at their slower pace.
+            }
+        };
+    }
+
     /** Its threads end when they have had nothing to do for a second. */
     public static Executor pool(String name, int threads) {
         ThreadPoolExecutor pool =

@@ -77,7 +77,7 @@ public final class Fuser {
 
         private void queue(boolean evenIfStale) {
             if (!queued.getAndSet(true)) {
-                compiler.execute(() -> fuse(evenIfStale));
+                compiler.execute(Daemons.dispensable(() -> fuse(evenIfStale)));
             }
         }
 

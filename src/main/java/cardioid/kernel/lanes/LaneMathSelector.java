@@ -152,6 +152,9 @@ public final class LaneMathSelector {
             description = fallback("this Java runtime does not compile the Vector API");
         } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {
             description = fallback("the Vector API could not be loaded (" + failure + ")");
+        } catch (OutOfMemoryError full) {
+            // The job that filled the heap reports it.
+            return arrays;
         }
         return arrays;
     }

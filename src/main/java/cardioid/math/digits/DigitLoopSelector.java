@@ -59,7 +59,7 @@ public final class DigitLoopSelector {
                     .getConstructor()
                     .newInstance();
             return VectorApi.becomesCompiled(exercise(vectors), Duration.ofSeconds(30)) ? vectors : SCALAR;
-        } catch (ReflectiveOperationException | RuntimeException | LinkageError noVectorApi) {
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError | OutOfMemoryError noVectors) {
             return SCALAR;
         }
     }
