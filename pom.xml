@@ -292,6 +292,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <argLine>${manifest.grants}</argLine>
           <!-- In the C locale Java can name no file outside ASCII. -->
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
