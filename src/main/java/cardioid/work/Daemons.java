@@ -29,21 +29,33 @@ public final class Daemons {
         named(name).newThread(task).start();
     }
 
-    /** For a task that only speeds jobs up. A full heap ends it in silence: the job that filled it reports that. */
-    public static Runnable dispensable(Runnable task) {
-        return () -> {
-            try {
-                task.run();
-            } catch (OutOfMemoryError full) {
-                // The jobs go on at their slower pace.
-            }
+    /**
+     * For tasks that only speed jobs up. A full heap ends one in silence: the job that filled it reports that. A catch
+     * would not do, since the JVM can pass one by when it has no memory left.
+     */
+    public static ThreadFactory dispensable(String name) {
+        // Looked up now, since that takes memory too.
+        Class<OutOfMemoryError> fullHeap = OutOfMemoryError.class;
+        return task -> {
+            Thread thread = named(name).newThread(task);
+            Thread.UncaughtExceptionHandler usual = thread.getUncaughtExceptionHandler();
+            thread.setUncaughtExceptionHandler((ended, failure) -> {
+                if (!fullHeap.isInstance(failure)) {
+                    usual.uncaughtException(ended, failure);
+                }
+            });
+            return thread;
         };
     }
 
-    /** Its threads end when they have had nothing to do for a second. */
     public static Executor pool(String name, int threads) {
+        return pool(named(name), threads);
+    }
+
+    /** Its threads end when they have had nothing to do for a second. */
+    public static Executor pool(ThreadFactory factory, int threads) {
         ThreadPoolExecutor pool =
-                new ThreadPoolExecutor(threads, threads, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), named(name));
+                new ThreadPoolExecutor(threads, threads, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), factory);
         pool.allowCoreThreadTimeOut(true);
         return pool;
     }

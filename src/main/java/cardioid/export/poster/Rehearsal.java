@@ -35,7 +35,7 @@ public final class Rehearsal {
     private static void start(Runnable rehearsal) {
         // The switch is for the benchmark, which measures what this gains.
         if (!Boolean.getBoolean("cardioid.withoutRehearsal")) {
-            Daemons.start("rehearsal", Daemons.dispensable(rehearsal));
+            Daemons.dispensable("rehearsal").newThread(rehearsal).start();
         }
     }
 

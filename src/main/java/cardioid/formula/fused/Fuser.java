@@ -36,7 +36,7 @@ public final class Fuser {
     private static final boolean PRINTING = Boolean.getBoolean("cardioid.printCode");
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
-    private final Executor compiler = Daemons.pool("fuser", 1);
+    private final Executor compiler = Daemons.pool(Daemons.dispensable("fuser"), 1);
     private final BooleanSupplier vectorsWork;
     private final Runnable onFused;
     private volatile long worthFusing = WORTH_FUSING;
@@ -77,7 +77,7 @@ public final class Fuser {
 
         private void queue(boolean evenIfStale) {
             if (!queued.getAndSet(true)) {
-                compiler.execute(Daemons.dispensable(() -> fuse(evenIfStale)));
+                compiler.execute(() -> fuse(evenIfStale));
             }
         }
 

@@ -121,7 +121,9 @@ public final class LaneMathSelector {
 
         private void warmUp() {
             if (!started.getAndSet(true)) {
-                Daemons.start("warm-up", () -> best.complete(choose(loops)));
+                Daemons.dispensable("warm-up")
+                        .newThread(() -> best.complete(choose(loops)))
+                        .start();
             }
         }
     }

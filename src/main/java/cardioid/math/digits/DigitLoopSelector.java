@@ -45,7 +45,9 @@ public final class DigitLoopSelector {
 
     private static void warmUp() {
         if (!STARTED.getAndSet(true)) {
-            Daemons.start("warm-up", () -> BEST.complete(choose()));
+            Daemons.dispensable("warm-up")
+                    .newThread(() -> BEST.complete(choose()))
+                    .start();
         }
     }
 

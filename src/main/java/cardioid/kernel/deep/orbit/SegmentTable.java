@@ -29,7 +29,7 @@ final class SegmentTable {
 
     private static final int HELPERS =
             Math.max(1, Math.min(8, Runtime.getRuntime().availableProcessors() - 1));
-    private static final Executor POOL = Daemons.pool("tables", HELPERS);
+    private static final Executor POOL = Daemons.pool(Daemons.dispensable("tables"), HELPERS);
 
     /** Enough segments to keep the helpers busy, but so few that a cancel leaves little work behind. */
     private static final int MAX_PENDING = 2 * HELPERS + 2;
